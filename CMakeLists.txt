@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.25)
+project(geoelectric VERSION 0.1.0 DESCRIPTION "Geoelectric Toolbox for QGIS" LANGUAGES C CXX)
+
+option(GEOELECTRIC_WITH_QGIS "Build the Processing provider; off leaves the plain numerical library" ON)
+option(GEOELECTRIC_WITH_UI "Build the desktop interface and the plugin, which need QGIS's gui library" ON)
+option(GEOELECTRIC_TESTS "Build the tests" ON)
+option(GEOELECTRIC_BENCHMARKS "Build the benchmarks" OFF)
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(Conventions)
+
+# Dependencies point one way: plugin -> ui -> providers -> algorithms.
+add_subdirectory(algorithms)
+
+if(GEOELECTRIC_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(GEOELECTRIC_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()

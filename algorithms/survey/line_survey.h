@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "algorithms/core/numbers.h"
+#include "algorithms/survey/terrain.h"
+
+namespace geoelectric {
+
+/// The index of an electrode so far away that it has no effect.
+inline constexpr int kAtInfinity = -1;
+
+/// The electrodes of a reading, as indices from 0: current enters at A and leaves at B; R = (V_M − V_N)/I.
+struct Quadrupole {
+  int a = kAtInfinity;
+  int b = kAtInfinity;
+  int m = kAtInfinity;
+  int n = kAtInfinity;
+
+  std::array<int, 4> electrodes() const { return {a, b, m, n}; }
+  bool operator==(const Quadrupole&) const = default;
+};
+
+/// AM − BM − AN + BN for a function of a current and a potential electrode, without the terms at infinity.
+template <typename PairFunction>
+double sumOverPairs(const Quadrupole& reading, PairFunction&& pair) {
+  const auto term = [&pair](int source, int receiver) -> double {
+    return source == kAtInfinity || receiver == kAtInfinity ? 0.0 : pair(source, receiver);
+  };
+  return term(reading.a, reading.m) - term(reading.b, reading.m) - term(reading.a, reading.n) +
+         term(reading.b, reading.n);
+}
+
+/// An electrode in the coordinates of its line, in metres.
+struct Electrode {
+  double x = 0;         ///< Horizontal distance along the line
+  double z = 0;         ///< Elevation
+  double offset = 0;    ///< Distance to the left of the line; 0 unless remote
+  bool remote = false;  ///< A far electrode at a known place, which need not lie on the line or its terrain
+
+  SpacePoint place() const { return {x, offset, z}; }
+};
+
+/// The geometry of a resistivity line. Electrodes come in any order; all but the remote ones stand on the terrain.
+struct LineSurvey {
+  std::vector<Electrode> electrodes;
+  std::vector<Quadrupole> readings;
+  Terrain terrain;
+};
+
+}  // namespace geoelectric

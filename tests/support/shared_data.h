@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include <gtest/gtest.h>
+
+namespace geoelectric::testing {
+
+/// A file of the public field and reference data, which lie beside the checkout and are not part of it.
+inline std::string sharedFile(const std::string& relative) {
+  return (std::filesystem::path(GEOELECTRIC_SOURCE_DIR).parent_path() / "shared" / relative).string();
+}
+
+}  // namespace geoelectric::testing
+
+#define SKIP_WITHOUT_SHARED_DATA()                                              \
+  if (!std::filesystem::exists(geoelectric::testing::sharedFile("field-data"))) \
+  GTEST_SKIP() << "the field and reference data in ../shared are absent"
