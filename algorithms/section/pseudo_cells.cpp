@@ -1,0 +1,84 @@
+#include "algorithms/section/pseudo_cells.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "algorithms/core/statistics.h"
+#include "algorithms/survey/spacing.h"
+
+namespace geoelectric {
+namespace {
+
+using Members = std::vector<std::size_t>;
+
+/// Sorts by `key`, and starts a group wherever a key lies over `reach(first key of the group)` beyond that first one.
+template <typename Key, typename Reach>
+std::vector<Members> clusterBy(Members indices, const Key& key, const Reach& reach) {
+  std::ranges::stable_sort(indices, {}, key);
+  std::vector<Members> groups;
+  for (const std::size_t i : indices) {
+    if (groups.empty() || key(i) - key(groups.back().front()) > reach(key(groups.back().front())))
+      groups.emplace_back();
+    groups.back().push_back(i);
+  }
+  return groups;
+}
+
+/// The size that closes the gaps to both neighbours of `centres[i]`.
+double sizeBetweenNeighbours(const std::vector<double>& centres, std::size_t i, double alone) {
+  if (centres.size() == 1) return alone;
+  const std::size_t low = i > 0 ? i - 1 : 0;
+  const std::size_t high = std::min(i + 1, centres.size() - 1);
+  return (centres[high] - centres[low]) / static_cast<double>(high - low);
+}
+
+}  // namespace
+
+std::vector<double> PseudoCells::medians(std::span<const double> values) const {
+  std::vector<double> result;
+  for (const Members& group : members) {
+    std::vector<double> own;
+    for (const std::size_t i : group) own.push_back(values[i]);
+    result.push_back(median(std::move(own)));
+  }
+  return result;
+}
+
+PseudoCells pseudoCells(std::span<const PlottingPoint> points, const Terrain& top, double levelWidth) {
+  const auto distanceOf = [&](std::size_t i) { return points[i].distance; };
+  const auto ordinateOf = [&](std::size_t i) { return points[i].ordinate; };
+  const auto centresOf = [](const std::vector<Members>& groups, const auto& key) {
+    std::vector<double> centres;
+    centres.reserve(groups.size());
+    for (const Members& group : groups) centres.push_back(key(group[group.size() / 2]));
+    return centres;
+  };
+  Members usable;
+  std::vector<double> distances;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (!std::isfinite(points[i].distance + points[i].ordinate)) continue;
+    usable.push_back(i);
+    distances.push_back(points[i].distance);
+  }
+  const auto levels = clusterBy(usable, ordinateOf, [&](double first) { return levelWidth * std::abs(first) + 1e-6; });
+  const std::vector<double> ordinates = centresOf(levels, ordinateOf);
+  const double step = typicalStep(distances);
+
+  PseudoCells result;
+  for (std::size_t level = 0; level < levels.size(); ++level) {
+    const double ordinate = ordinates[level];
+    const double height = sizeBetweenNeighbours(ordinates, level, std::max(std::abs(ordinate), 1e-3));
+    const double alone = std::isfinite(step) ? step : height;
+    auto groups = clusterBy(levels[level], distanceOf, [&](double) { return 0.05 * alone; });
+    const std::vector<double> centres = centresOf(groups, distanceOf);
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+      result.cells.push_back({centres[i], ordinate, top.elevationAt(centres[i]) - ordinate,
+                              sizeBetweenNeighbours(centres, i, alone), height});
+      result.members.push_back(std::move(groups[i]));
+    }
+  }
+  return result;
+}
+
+}  // namespace geoelectric

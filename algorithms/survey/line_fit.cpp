@@ -1,0 +1,153 @@
+#include "algorithms/survey/line_fit.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "algorithms/core/error.h"
+#include "algorithms/core/statistics.h"
+
+namespace geoelectric {
+namespace {
+
+double planGap(PlanPoint p, PlanPoint q) {
+  return std::hypot(p.x - q.x, p.y - q.y);
+}
+
+/// The place of `point` in the coordinates of the straight line from `from` through `to`.
+LinePlace againstChord(PlanPoint point, PlanPoint from, PlanPoint to) {
+  const double length = planGap(from, to);
+  if (length == 0) return {0, planGap(point, from)};
+  const double x = point.x - from.x;
+  const double y = point.y - from.y;
+  return {(x * (to.x - from.x) + y * (to.y - from.y)) / length, (y * (to.x - from.x) - x * (to.y - from.y)) / length};
+}
+
+/// The points' places along and across their principal axis.
+std::vector<LinePlace> alongPrincipalAxis(std::span<const PlanPoint> points) {
+  PlanPoint mean;
+  for (const PlanPoint& p : points) mean = {mean.x + p.x, mean.y + p.y};
+  mean = {mean.x / static_cast<double>(points.size()), mean.y / static_cast<double>(points.size())};
+  double spread = 0;
+  double skew = 0;
+  for (const PlanPoint& p : points) {
+    spread += square(p.x - mean.x) - square(p.y - mean.y);
+    skew += 2 * (p.x - mean.x) * (p.y - mean.y);
+  }
+  double angle = std::atan2(skew, spread) / 2;
+  // The direction must flip somewhere. Doing so at an odd bearing keeps north-south lines alike in every CRS.
+  if (angle < radians(-77.5)) angle += kPi;
+  std::vector<LinePlace> places;
+  for (const PlanPoint& p : points)
+    places.push_back(againstChord({p.x - mean.x, p.y - mean.y}, {}, {std::cos(angle), std::sin(angle)}));
+  return places;
+}
+
+/// Points in sequence along a line.
+struct PointChain {
+  std::vector<std::size_t> indices;
+  std::vector<PlanPoint> points;
+
+  template <typename Key>
+  PointChain(std::span<const PlanPoint> all, const Key& key) : indices(all.size()) {
+    std::iota(indices.begin(), indices.end(), std::size_t{0});
+    std::ranges::stable_sort(indices, {}, key);
+    for (const std::size_t index : indices) points.push_back(all[index]);
+  }
+
+  double length() const {
+    double sum = 0;
+    for (std::size_t i = 1; i < points.size(); ++i) sum += planGap(points[i - 1], points[i]);
+    return sum;
+  }
+
+  /// How far a point typically lies from the line through its neighbours.
+  double scatter() const {
+    std::vector<PlanPoint> distinct = points;
+    distinct.erase(
+        std::unique(distinct.begin(), distinct.end(), [](PlanPoint p, PlanPoint q) { return planGap(p, q) < 1e-6; }),
+        distinct.end());
+    std::vector<double> gaps;
+    for (std::size_t i = 2; i < distinct.size(); ++i)
+      gaps.push_back(std::abs(againstChord(distinct[i - 1], distinct[i - 2], distinct[i]).offset));
+    return gaps.size() < 3 ? 0 : median(gaps);
+  }
+
+  /// Douglas-Peucker: the positions in the chain of the ends, and of the bends larger than `tolerance`.
+  std::vector<std::size_t> bends(double tolerance) const {
+    std::vector<std::size_t> kept{0};
+    std::vector<std::size_t> pending{points.size() - 1};
+    while (!pending.empty()) {
+      const std::size_t to = pending.back();
+      std::size_t farthest = to;
+      double worst = tolerance;
+      for (std::size_t i = kept.back() + 1; i < to; ++i) {
+        const double gap = std::abs(againstChord(points[i], points[kept.back()], points[to]).offset);
+        if (gap <= worst) continue;
+        worst = gap;
+        farthest = i;
+      }
+      if (farthest != to) {
+        pending.push_back(farthest);
+        continue;
+      }
+      kept.push_back(to);
+      pending.pop_back();
+    }
+    return kept;
+  }
+};
+
+/// The points along their axis, or by `order` where that makes a shorter line, as it does round a tight bend.
+PointChain chainOf(std::span<const PlanPoint> points, std::span<const double> order) {
+  const std::vector<LinePlace> places = alongPrincipalAxis(points);
+  const bool ordered = !order.empty() && std::ranges::all_of(order, [](double value) { return std::isfinite(value); });
+  double agreement = 0;
+  for (std::size_t i = 0; ordered && i < points.size(); ++i) agreement += (order[i] - order[0]) * places[i].distance;
+  PointChain chain(points, [&](std::size_t i) { return agreement < 0 ? -places[i].distance : places[i].distance; });
+  if (ordered) {
+    PointChain given(points, [&](std::size_t i) { return order[i]; });
+    if (given.length() < 0.99 * chain.length()) chain = std::move(given);
+  }
+
+  const auto [first, last] = std::ranges::minmax(places, {}, &LinePlace::distance);
+  const auto [right, left] = std::ranges::minmax(places, {}, &LinePlace::offset);
+  const double length = last.distance - first.distance;
+  const double width = left.offset - right.offset;
+  if (length < 1e-6) throw InputError("all its points lie at one place; a line needs two different ones");
+  if (chain.length() > 2 * (length + width) && width > 0.02 * length) {
+    throw InputError("its points cover an area of ", std::round(length), " by ", std::round(width),
+                     " m and do not form one line; name each line in a field, or select the points of one line");
+  }
+  return chain;
+}
+
+}  // namespace
+
+LineFit fitLine(std::span<const PlanPoint> points, std::span<const double> order) {
+  if (points.size() < 2) throw InputError("it has ", points.size(), " usable point(s); a line needs at least two");
+  const PointChain chain = chainOf(points, order);
+  const std::vector<std::size_t> bends = chain.bends(std::max(5 * chain.scatter(), 1e-5 * chain.length()));
+
+  LineFit fit;
+  fit.distances.resize(points.size());
+  std::vector<PlanPoint> vertices{chain.points.front()};
+  double run = 0;
+  for (std::size_t bend = 1; bend < bends.size(); ++bend) {
+    const PlanPoint from = vertices.back();
+    const PlanPoint to = chain.points[bends[bend]];
+    for (std::size_t i = bends[bend - 1]; i <= bends[bend]; ++i)
+      fit.distances[chain.indices[i]] = run + againstChord(chain.points[i], from, to).distance;
+    run += planGap(from, to);
+    vertices.push_back(to);
+  }
+  const double least = std::ranges::min(fit.distances);
+  for (double& distance : fit.distances) distance -= least;
+  fit.path = LinePath(vertices, -least);
+  for (const PlanPoint& vertex : vertices)
+    fit.bend = std::max(fit.bend, std::abs(againstChord(vertex, vertices.front(), vertices.back()).offset) / run);
+  return fit;
+}
+
+}  // namespace geoelectric
