@@ -11,6 +11,13 @@ include(Conventions)
 
 # Dependencies point one way: plugin -> ui -> providers -> algorithms.
 add_subdirectory(algorithms)
+if(GEOELECTRIC_WITH_QGIS)
+  find_package(QGIS 3.22 REQUIRED)
+  add_subdirectory(providers)
+  if(GEOELECTRIC_WITH_UI)
+    add_subdirectory(plugin)
+  endif()
+endif()
 
 if(GEOELECTRIC_TESTS)
   enable_testing()

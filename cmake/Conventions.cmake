@@ -27,3 +27,18 @@ function(geoelectric_sources variable)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
   set(${variable} ${sources} PARENT_SCOPE)
 endfunction()
+
+# For targets that include QGIS, whose headers take most of the compile time. Release builds, which start cold, are
+# compiled in unity batches; the others get a precompiled header.
+function(geoelectric_qgis_target target)
+  if(CMAKE_UNITY_BUILD)
+    return()
+  elseif(CMAKE_BUILD_TYPE STREQUAL Release)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
+  else()
+    target_precompile_headers(${target} PRIVATE <QPainter> <qgsprocessingalgorithm.h> <qgsvectorlayer.h> <algorithm>
+                              <functional> <span> <sstream> ${ARGN})
+    target_compile_options(${target} PRIVATE "$<$<CXX_COMPILER_ID:Clang>:SHELL:-Xclang -fno-pch-timestamp>")
+  endif()
+endfunction()

@@ -14,3 +14,30 @@ foreach(folder IN LISTS folders)
   target_link_libraries(test_${name} PRIVATE geoelectric_algorithms geoelectric_test_support GTest::gtest_main)
   gtest_discover_tests(test_${name} DISCOVERY_MODE PRE_TEST)
 endforeach()
+
+if(NOT GEOELECTRIC_WITH_QGIS)
+  return()
+endif()
+
+# Starting QGIS takes a moment, so ctest runs these in a few shards and not one by one.
+geoelectric_sources(sources support providers)
+add_executable(test_providers ${sources})
+target_link_libraries(test_providers PRIVATE geoelectric_providers geoelectric_test_support)
+geoelectric_qgis_target(test_providers <gmock/gmock.h>)
+foreach(shard RANGE 3)
+  add_test(NAME providers.${shard} COMMAND test_providers)
+  set_tests_properties(providers.${shard} PROPERTIES ENVIRONMENT "GTEST_TOTAL_SHARDS=4;GTEST_SHARD_INDEX=${shard}")
+endforeach()
+
+if(NOT GEOELECTRIC_WITH_UI)
+  return()
+endif()
+
+# PyQGIS belongs to the system's Python, which need not be the first on the path.
+find_program(GEOELECTRIC_PYTHON python3 HINTS /usr/bin DOC "The Python that has PyQGIS, GDAL and pytest")
+file(GLOB scripts CONFIGURE_DEPENDS end_to_end/test_*.py)
+foreach(script IN LISTS scripts)
+  cmake_path(GET script STEM name)
+  add_test(NAME end_to_end.${name} COMMAND ${GEOELECTRIC_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${script})
+  set_tests_properties(end_to_end.${name} PROPERTIES ENVIRONMENT GEOELECTRIC_BUILD=${PROJECT_BINARY_DIR})
+endforeach()

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstddef>
+#include <span>
 
 #include "algorithms/core/numbers.h"
 
@@ -32,5 +33,8 @@ struct Grid {
             (y * std::cos(angle) - x * std::sin(angle)) / rowStep};
   }
 };
+
+/// Bilinear interpolation at a fractional column (x) and row (y); kNoValue where the nearest node has none.
+double sampleGrid(const Grid& grid, std::span<const double> values, PlanPoint index);
 
 }  // namespace geoelectric

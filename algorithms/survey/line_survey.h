@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <string>
 #include <vector>
 
 #include "algorithms/core/numbers.h"
@@ -21,6 +23,15 @@ struct Quadrupole {
   std::array<int, 4> electrodes() const { return {a, b, m, n}; }
   bool operator==(const Quadrupole&) const = default;
 };
+
+/// Why these electrodes cannot make a reading wherever they stand, or empty.
+inline std::string faultOf(const Quadrupole& reading) {
+  if (reading.a == kAtInfinity && reading.b == kAtInfinity) return "no current electrode";
+  if (reading.m == kAtInfinity && reading.n == kAtInfinity) return "no potential electrode";
+  const std::array<int, 4> all = reading.electrodes();
+  const auto isRepeated = [&all](int index) { return index != kAtInfinity && std::ranges::count(all, index) > 1; };
+  return std::ranges::any_of(all, isRepeated) ? "one electrode is used twice" : "";
+}
 
 /// AM − BM − AN + BN for a function of a current and a potential electrode, without the terms at infinity.
 template <typename PairFunction>

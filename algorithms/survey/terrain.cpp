@@ -41,6 +41,10 @@ Terrain::Terrain(std::vector<SectionPoint> vertices) {
     length_[i] = length_[i - 1] + std::hypot(x_[i] - x_[i - 1], z_[i] - z_[i - 1]);
 }
 
+bool Terrain::isLevel() const {
+  return std::ranges::max(z_) - std::ranges::min(z_) < 1e-6;
+}
+
 double Terrain::elevationAt(double distance) const {
   return interpolate(x_, z_, distance);
 }

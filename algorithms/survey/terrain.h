@@ -21,6 +21,7 @@ class Terrain {
   const std::vector<double>& distances() const { return x_; }
   const std::vector<double>& elevations() const { return z_; }
 
+  bool isLevel() const;
   double elevationAt(double distance) const;
   /// The length of ground from the first vertex to a horizontal distance; negative before it.
   double groundLengthAt(double distance) const;

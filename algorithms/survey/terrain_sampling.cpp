@@ -20,20 +20,26 @@ SampledTerrain sampleTerrain(const LinePath& path, const ElevationModel& model, 
   std::ranges::sort(keep);
   const Terrain shift = fixed.empty() ? Terrain() : Terrain(std::move(differences));
 
-  const double length = sampling.to - sampling.from;
-  const int count = static_cast<int>(std::clamp(std::ceil(length / sampling.step), 1.0, 50'000.0));
-  const double step = length / count;
+  // Samples divide each stretch between fixed points evenly: none falls hard by one, where it would make a sliver of
+  // ground with a meaningless slope, and they keep their places when the scale changes a little with the CRS.
+  std::vector<double> stops = keep;
+  stops.insert(stops.begin(), std::min(sampling.from, keep.empty() ? kInfinity : keep.front()));
+  stops.push_back(std::max(sampling.to, stops.back()));
+  const double step = std::max(sampling.step, (sampling.to - sampling.from) / 50'000);
   double gap = 0;
-  for (int i = 0; i <= count; ++i) {
-    const double distance = sampling.from + i * step;
-    // A sample hard by a fixed point would make a sliver of ground with a meaningless slope.
-    const auto next = std::ranges::lower_bound(keep, distance - step / 4);
-    if (next != keep.end() && *next < distance + step / 4) continue;
-    const double elevation = model(path.pointAt(distance));
-    if (std::isfinite(elevation)) {
-      vertices.push_back({distance, elevation + shift.elevationAt(distance)});
-    } else if (next != keep.begin() && next != keep.end()) {
-      gap += step;
+  for (std::size_t stop = 1; stop < stops.size(); ++stop) {
+    const double length = stops[stop] - stops[stop - 1];
+    const int count = std::max(1, static_cast<int>(std::floor(length / step + 0.63)));
+    const bool isFirst = stop == 1;
+    const bool isLast = stop + 1 == stops.size();
+    for (int i = isFirst ? 0 : 1; i < (isLast ? count + 1 : count); ++i) {
+      const double distance = stops[stop - 1] + i * length / count;
+      const double elevation = model(path.pointAt(distance));
+      if (std::isfinite(elevation)) {
+        vertices.push_back({distance, elevation + shift.elevationAt(distance)});
+      } else if (!isFirst && !isLast) {
+        gap += length / count;
+      }
     }
   }
   return {Terrain(std::move(vertices)).simplified(sampling.tolerance, keep), gap};

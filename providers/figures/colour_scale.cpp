@@ -1,0 +1,100 @@
+#include "providers/figures/colour_scale.h"
+
+#include <QMap>
+#include <QObject>
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "algorithms/core/numbers.h"
+#include "algorithms/core/statistics.h"
+
+namespace geoelectric {
+namespace {
+
+// The first three are from ColorBrewer (Brewer and Harrower); the last is viridis (Smith and van der Walt).
+constexpr std::array<std::array<QRgb, 9>, 4> kPaletteStops{{
+    {0x5e4fa2, 0x3288bd, 0x66c2a5, 0xabdda4, 0xffffbf, 0xfdae61, 0xf46d43, 0xd53e4f, 0x9e0142},
+    {0x2166ac, 0x4393c3, 0x92c5de, 0xd1e5f0, 0xf7f7f7, 0xfddbc7, 0xf4a582, 0xd6604d, 0xb2182b},
+    {0xffffcc, 0xffeda0, 0xfed976, 0xfeb24c, 0xfd8d3c, 0xfc4e2a, 0xe31a1c, 0xbd0026, 0x800026},
+    {0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725},
+}};
+
+ColourScale logarithmicScale(Palette palette, std::vector<double> values) {
+  std::erase_if(values, [](double value) { return !(value > 0); });
+  if (values.empty()) return {palette, true, 1, 10};
+  const double low = quantile(values, 0.01);
+  const double high = quantile(values, 0.99);
+  // Uniform ground should look uniform, not spread its rounding errors over the palette.
+  const double widen = std::sqrt(std::max(1.0, 1.5 * low / high));
+  return {palette, true, low / widen, high * widen};
+}
+
+ColourScale linearScale(Palette palette, double low, double high) {
+  if (!std::isfinite(low + high)) return {palette};
+  const double widen = high - low > 1e-9 * std::abs(high) ? 0 : high == 0 ? 1 : 0.1 * std::abs(high);
+  return {palette, false, low - widen, high + widen};
+}
+
+}  // namespace
+
+ColourScale ColourScale::forField(const QString& name, const std::vector<double>& values) {
+  const QString field = name.toLower();
+  if (field.startsWith("rho")) return logarithmicScale(Palette::Spectral, values);
+  if (field == "coverage" && quantile(values, 0) >= 0) return logarithmicScale(Palette::Sequential, values);
+  if (field == "terrain_factor") {
+    const ColourScale scale = logarithmicScale(Palette::Diverging, values);
+    const double reach = std::max(scale.high, 1 / scale.low);
+    return {Palette::Diverging, true, 1 / reach, reach};
+  }
+  if (field == "nfg") return linearScale(Palette::Heat, 0, quantile(values, 1));
+  const double low = quantile(values, 0.01);
+  const double high = quantile(values, 0.99);
+  if (field == "ip" || field.startsWith("ip_")) return linearScale(Palette::Heat, low, high);
+  static const QStringList kSigned{"value", "sp", "corrected", "anomaly", "misfit", "residual", "fitted"};
+  if (!kSigned.contains(field) && !(low < 0 && high > 0)) return linearScale(Palette::Sequential, low, high);
+  const double reach = std::max(std::abs(low), std::abs(high));
+  // Potentials far from zero would all get one colour.
+  return high - low < 0.5 * reach ? linearScale(Palette::Diverging, low, high)
+                                  : linearScale(Palette::Diverging, -reach, reach);
+}
+
+double ColourScale::fractionOf(double value) const {
+  if (!logarithmic) return (value - low) / (high - low);
+  return value > 0 ? std::log(value / low) / std::log(high / low) : kNoValue;
+}
+
+double ColourScale::valueAt(double fraction) const {
+  return logarithmic ? low * std::pow(high / low, fraction) : std::lerp(low, high, fraction);
+}
+
+QColor ColourScale::colourAt(double fraction) const {
+  if (std::isnan(fraction)) return Qt::gray;
+  const auto& stops = kPaletteStops[static_cast<std::size_t>(palette)];
+  const double place = std::clamp(fraction, 0.0, 1.0) * static_cast<double>(stops.size() - 1);
+  const std::size_t i = std::min(static_cast<std::size_t>(place), stops.size() - 2);
+  const auto mix = [&](int (*channel)(QRgb)) {
+    return qRound(std::lerp(channel(stops[i]), channel(stops[i + 1]), place - static_cast<double>(i)));
+  };
+  return {mix(qRed), mix(qGreen), mix(qBlue)};
+}
+
+QString fieldCaption(const QString& name) {
+  const QMap<QString, QString> captions{{"rho", QObject::tr("Resistivity (Ωm)")},
+                                        {"rhoa", QObject::tr("Apparent resistivity (Ωm)")},
+                                        {"rhoa_corrected", QObject::tr("Corrected resistivity (Ωm)")},
+                                        {"terrain_factor", QObject::tr("Terrain factor")},
+                                        {"resistance", QObject::tr("Resistance (Ω)")},
+                                        {"ip", QObject::tr("IP")},
+                                        {"coverage", QObject::tr("Coverage")},
+                                        {"nfg", QObject::tr("Normalized full gradient")}};
+  return captions.value(name.toLower(), name);
+}
+
+QString shortNumber(double value) {
+  if (!std::isfinite(value)) return "–";
+  const double rounded = QString::number(value, 'g', 3).toDouble();
+  return QString::number(rounded == 0 ? 0 : rounded, 'g', 7);
+}
+
+}  // namespace geoelectric

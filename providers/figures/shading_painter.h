@@ -1,0 +1,13 @@
+#pragma once
+
+#include "providers/figures/plot_frame.h"
+
+class QPainter;
+
+namespace geoelectric {
+
+/// Paints a field and its contours in the frame, from samples `step` device-independent pixels apart.
+void paintShading(QPainter& painter, const PlotFrame& frame, const Shading& shading, const ColourScale& scale,
+                  double step);
+
+}  // namespace geoelectric

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QString>
+#include <memory>
+
+#include "algorithms/survey/terrain_sampling.h"
+#include "providers/layers/metric_frame.h"
+#include "providers/layers/notes.h"
+
+class QgsRasterLayer;
+
+namespace geoelectric {
+
+/// A DEM as a smooth surface over a MetricFrame.
+struct Ground {
+  QString name;
+  ElevationModel elevationAt;  ///< In metres; kNoValue outside the DEM and in its no-data cells. Thread-safe
+  double cellSize = 0;         ///< The shorter side of a cell, in ground metres
+  CrsLink survey;
+
+  /// The elevation, or an error that names `what` ("electrode 17"), its place and the DEM.
+  double require(PlanPoint place, const std::string& what) const;
+};
+
+/// The first band of a raster, read tile by tile and interpolated bicubically in its own CRS.
+class Dem {
+ public:
+  /// Call on the layer's thread; the result may go to any other. `unit` is metres per value, or kNoValue to take it
+  /// from the band's unit or the CRS's vertical part, and failing those to assume metres.
+  Dem(const QgsRasterLayer& layer, double unit, Notes& notes);
+
+  Ground over(const MetricFrame& frame, Notes& notes) const;
+
+ private:
+  class Tiles;
+  std::shared_ptr<Tiles> tiles_;
+  QString name_;
+  QgsCoordinateReferenceSystem crs_;
+  double unit_;
+};
+
+}  // namespace geoelectric

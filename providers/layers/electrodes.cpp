@@ -1,0 +1,141 @@
+#include "providers/layers/electrodes.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "algorithms/survey/spacing.h"
+
+namespace geoelectric {
+namespace {
+
+struct ElectrodeColumns {
+  std::vector<double> numbers;
+  std::vector<double> distances;
+  std::vector<bool> remote;
+};
+
+std::vector<int> checkedNumbers(const InputLayer& layer, const RowGroup& group, const std::vector<double>& numbers,
+                                const PlacedPoints& points) {
+  std::vector<int> result;
+  std::set<double> seen;
+  for (const std::size_t row : group.rows) {
+    const double number = numbers[row];
+    if (!(number >= 1 && number < 1e9) || number != std::floor(number))
+      throw InputError(layer.label(row), " of the electrodes has ", std::isnan(number) ? "NULL" : message(number),
+                       " in field \"electrode\"; number the electrodes with whole numbers from 1");
+    if (!seen.insert(number).second)
+      throw InputError("electrode ", number, " occurs twice; renumber one, or name the lines in a field \"line\"");
+    if (std::isnan(points.places[row].x))
+      throw InputError("electrode ", number, " has no geometry; place it on the map");
+    result.push_back(static_cast<int>(number));
+  }
+  return result;
+}
+
+SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, const ElectrodeColumns& columns,
+                             const PlacedPoints& points, double tolerance, Notes& notes) {
+  SurveyLine line{.name = group.name};
+  line.numbers = onLine(line.name, [&] { return checkedNumbers(layer, group, columns.numbers, points); });
+  std::vector<std::size_t> near = group.rows;
+  std::erase_if(near, [&](std::size_t row) { return columns.remote[row]; });
+  const bool stated = std::ranges::all_of(near, [&](std::size_t row) { return std::isfinite(columns.distances[row]); });
+  const LineFit fit =
+      fitRows(line.name, points, near, stated ? columns.distances : columns.numbers, columns.distances, notes);
+  line.path = fit.path;
+
+  std::vector<SectionPoint> fixed;
+  double widest = 0;
+  for (std::size_t i = 0; i < near.size(); ++i) {
+    const std::string what = message("line ", line.name, ": electrode ", columns.numbers[near[i]]);
+    fixed.push_back({fit.distances[i], points.requireElevation(near[i], what)});
+    const PlanPoint onPath = line.path.pointAt(fit.distances[i]);
+    widest = std::max(widest, std::hypot(onPath.x - points.places[near[i]].x, onPath.y - points.places[near[i]].y));
+  }
+  if (widest > 0.5 * typicalStep(fit.distances))
+    notes.warn("line ", line.name, ": electrodes lie up to ", widest,
+               " m to the side of the line, which is much for their spacing; they are projected onto it");
+  line.survey.terrain =
+      points.ground ? terrainUnder(line.name, line.path, *points.ground, fixed, tolerance, notes) : Terrain(fixed);
+
+  auto next = fixed.begin();
+  for (const std::size_t row : group.rows) {
+    if (!columns.remote[row]) {
+      if (!points.ground &&
+          std::abs(next->z - line.survey.terrain.elevationAt(next->x)) > 0.05 * typicalStep(fit.distances))
+        throw InputError("line ", line.name, ": electrode ", columns.numbers[row],
+                         " lies above or below another; only electrodes on the ground are supported, not boreholes");
+      line.survey.electrodes.push_back({next->x, line.survey.terrain.elevationAt(next->x)});
+      ++next;
+      continue;
+    }
+    const LinePlace place = line.path.locate(points.plan(row));
+    const double z = points.places[row].z;
+    line.survey.electrodes.push_back({place.distance,
+                                      std::isfinite(z) ? z : line.survey.terrain.elevationAt(place.distance),
+                                      std::abs(place.offset) < 1e-6 ? 0 : place.offset, true});
+  }
+  return line;
+}
+
+}  // namespace
+
+Terrain terrainUnder(const QString& line, const LinePath& path, const Ground& ground,
+                     const std::vector<SectionPoint>& fixed, double tolerance, Notes& notes) {
+  const Terrain electrodes(fixed);
+  const double first = electrodes.distances().front();
+  const double last = electrodes.distances().back();
+  const double spacing = typicalStep(electrodes.distances());
+  const SampledTerrain sampled = sampleTerrain(path, ground.elevationAt, fixed,
+                                               {.from = 2 * first - last,
+                                                .to = 2 * last - first,
+                                                .step = std::max(ground.cellSize / 2, spacing / 16),
+                                                .tolerance = tolerance > 0 ? tolerance : 0.02 * spacing});
+  if (sampled.gap > 0)
+    notes.warn("line ", line, ": the DEM has no data along ", sampled.gap,
+               " m between the electrodes; the ground is drawn straight there");
+  const double margin =
+      std::min(first - sampled.terrain.distances().front(), sampled.terrain.distances().back() - last);
+  if (margin < 0.1 * (last - first))
+    notes.warn("line ", line, ": the DEM ends ", std::round(margin),
+               " m past the line; the ground beyond it is taken as level");
+  return sampled.terrain;
+}
+
+std::vector<SurveyLine> readElectrodeLines(const InputLayer& layer, const PlacedPoints& points, double terrainTolerance,
+                                           Notes& notes) {
+  if (layer.size() == 0) throw InputError("the electrodes layer has no features; check its filter and selection");
+  const ElectrodeColumns columns{layer.numbers("electrode"), layer.numbersIfPresent("distance"),
+                                 layer.flagsIfPresent("remote", false)};
+  std::vector<SurveyLine> lines;
+  for (const RowGroup& group : groupRows(layer.textsIfPresent("line")))
+    lines.push_back(readElectrodeLine(layer, group, columns, points, terrainTolerance, notes));
+  return lines;
+}
+
+OutputLayer electrodeLayer(std::span<const SurveyLine> lines, bool hasElevation) {
+  std::vector<SpacePoint> places;
+  std::vector<QString> names;
+  std::vector<double> numbers;
+  std::vector<double> distances;
+  std::vector<bool> remote;
+  for (const SurveyLine& line : lines) {
+    for (std::size_t i = 0; i < line.numbers.size(); ++i) {
+      const Electrode& electrode = line.survey.electrodes[i];
+      const PlanPoint point = line.path.pointAt(electrode.x, electrode.offset);
+      places.push_back({point.x, point.y, electrode.z});
+      names.push_back(line.name);
+      numbers.push_back(line.numbers[i]);
+      distances.push_back(electrode.x);
+      remote.push_back(electrode.remote);
+    }
+  }
+  OutputLayer layer(places, hasElevation);
+  layer.setTexts("line", names);
+  layer.setIntegers("electrode", numbers);
+  layer.setNumbers("distance", distances);
+  layer.setFlags("remote", remote);
+  return layer;
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,127 @@
+#include "providers/layers/input_layer.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <utility>
+
+#include <qgsfeatureiterator.h>
+#include <qgsgeometry.h>
+
+#include "providers/layers/compat.h"
+#include "providers/layers/notes.h"
+
+namespace geoelectric {
+
+InputLayer::InputLayer(const QgsFeatureSource& source, QString role, const Progress& progress)
+    : role_(std::move(role)), name_(source.sourceName()), fields_(source.fields()), crs_(source.sourceCrs()) {
+  const auto* processing = dynamic_cast<const QgsProcessingFeatureSource*>(&source);
+  QgsFeatureIterator iterator =
+      processing ? processing->getFeatures(QgsFeatureRequest(), compat::kSkipValidityChecks) : source.getFeatures();
+  for (QgsFeature feature; iterator.nextFeature(feature);) {
+    if (features_.size() % 1024 == 0) progress.check();
+    features_.push_back(feature);
+  }
+}
+
+std::string InputLayer::label(std::size_t row) const {
+  return message("feature ", features_[row].id());
+}
+
+std::optional<int> InputLayer::indexOf(const QString& field) const {
+  if (const int exact = fields_.indexFromName(field); exact >= 0) return exact;
+  // Shapefiles cut names to ten letters.
+  for (const QString& name : {field, field.left(10)}) {
+    for (int i = 0; i < fields_.count(); ++i) {
+      if (fields_.at(i).name().trimmed().compare(name, Qt::CaseInsensitive) == 0) return i;
+    }
+  }
+  return std::nullopt;
+}
+
+void InputLayer::requireField(const QString& field) const {
+  if (has(field)) return;
+  throw InputError("the ", role_, " layer \"", name_, "\" has no field \"", field,
+                   "\"; its fields are: ", fields_.names().join(", "), ". Add or rename the field, or choose another");
+}
+
+std::vector<double> InputLayer::numbers(const QString& field) const {
+  requireField(field);
+  return numbersIfPresent(field);
+}
+
+std::vector<double> InputLayer::numbersIfPresent(const QString& field) const {
+  static const QStringList kBlanks{"", "null", "na", "n/a", "none"};
+  std::vector<double> values(size(), kNoValue);
+  const std::optional<int> index = indexOf(field);
+  for (std::size_t row = 0; index && row < size(); ++row) {
+    const QVariant value = features_[row].attribute(*index);
+    if (compat::isNull(value)) continue;
+    bool isNumber = false;
+    const double number = value.toDouble(&isNumber);
+    if (isNumber) {
+      values[row] = std::isfinite(number) ? number : kNoValue;
+    } else if (!kBlanks.contains(value.toString().trimmed(), Qt::CaseInsensitive)) {
+      throw InputError(label(row), " of the ", role_, " has \"", value.toString().left(40), "\" in field \"", field,
+                       "\", which is not a number; correct it (with a decimal point), or set it to NULL");
+    }
+  }
+  return values;
+}
+
+std::vector<QString> InputLayer::textsIfPresent(const QString& field) const {
+  std::vector<QString> texts(size());
+  const std::optional<int> index = indexOf(field);
+  for (std::size_t row = 0; index && row < size(); ++row) {
+    const QVariant value = features_[row].attribute(*index);
+    if (!compat::isNull(value)) texts[row] = value.toString().trimmed();
+  }
+  return texts;
+}
+
+std::vector<bool> InputLayer::flagsIfPresent(const QString& field, bool otherwise) const {
+  static const QStringList kFalse{"0", "0.0", "false", "f", "no", "n"};
+  std::vector<bool> flags;
+  for (const QString& text : textsIfPresent(field))
+    flags.push_back(text.isEmpty() ? otherwise : !kFalse.contains(text, Qt::CaseInsensitive));
+  return flags;
+}
+
+std::vector<PlanPoint> InputLayer::mapPoints() const {
+  std::vector<PlanPoint> points(size(), {kNoValue, kNoValue});
+  for (std::size_t row = 0; row < size(); ++row) {
+    const QgsGeometry geometry = features_[row].geometry();
+    if (geometry.isEmpty()) continue;
+    if (geometry.constGet()->nCoordinates() != 1)
+      throw InputError(label(row), " of the ", role_,
+                       " is not a single point; use \"Multipart to singleparts\" or \"Extract vertices\" first");
+    const QgsPoint point = geometry.vertexAt(0);
+    points[row] = {point.x(), point.y()};
+  }
+  return points;
+}
+
+std::vector<double> InputLayer::zValues() const {
+  std::vector<double> values(size(), kNoValue);
+  for (std::size_t row = 0; row < size(); ++row) {
+    const QgsGeometry geometry = features_[row].geometry();
+    if (!geometry.isEmpty() && geometry.constGet()->is3D()) values[row] = geometry.vertexAt(0).z();
+  }
+  return values;
+}
+
+std::vector<RowGroup> groupRows(const std::vector<QString>& names) {
+  std::vector<RowGroup> groups;
+  std::map<QString, std::size_t> indices;
+  for (std::size_t row = 0; row < names.size(); ++row) {
+    const auto [entry, isNew] = indices.try_emplace(names[row], groups.size());
+    if (isNew) groups.push_back({names[row], {}});
+    groups[entry->second].rows.push_back(row);
+  }
+  for (RowGroup& group : groups) {
+    if (group.name.isEmpty()) group.name = groups.size() == 1 ? "1" : "(unnamed)";
+  }
+  return groups;
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <QString>
+#include <optional>
+#include <vector>
+
+#include <qgscoordinatereferencesystem.h>
+#include <qgsfeature.h>
+#include <qgsfields.h>
+
+#include "algorithms/core/numbers.h"
+#include "algorithms/core/progress.h"
+
+class QgsFeatureSource;
+
+namespace geoelectric {
+
+/// The rows of a vector layer, in memory. Field names ignore case, and a missing field is an error that lists the
+/// others.
+class InputLayer {
+ public:
+  InputLayer() = default;
+  /// `role` names the layer in messages: "readings", "stations".
+  InputLayer(const QgsFeatureSource& source, QString role, const Progress& progress = {});
+
+  std::size_t size() const { return features_.size(); }
+  const QString& role() const { return role_; }
+  const QgsFields& fields() const { return fields_; }
+  const QgsCoordinateReferenceSystem& crs() const { return crs_; }
+  const QgsFeature& feature(std::size_t row) const { return features_[row]; }
+  /// "feature 17", for messages.
+  std::string label(std::size_t row) const;
+
+  bool has(const QString& field) const { return indexOf(field).has_value(); }
+  /// NULL and empty text give kNoValue; other text that is not a number is an error.
+  std::vector<double> numbers(const QString& field) const;
+  /// As numbers(), or all kNoValue where the field is absent.
+  std::vector<double> numbersIfPresent(const QString& field) const;
+  /// Trimmed; empty for NULL, and where the field is absent.
+  std::vector<QString> textsIfPresent(const QString& field) const;
+  /// `otherwise` for NULL, and where the field is absent.
+  std::vector<bool> flagsIfPresent(const QString& field, bool otherwise) const;
+
+  /// Each row's point in the layer's CRS; kNoValue where it has no geometry.
+  std::vector<PlanPoint> mapPoints() const;
+  /// Each row's Z in the layer's own unit; kNoValue where it has none.
+  std::vector<double> zValues() const;
+  void requireField(const QString& field) const;
+
+ private:
+  std::optional<int> indexOf(const QString& field) const;
+
+  QString role_;
+  QString name_;
+  QgsFields fields_;
+  QgsCoordinateReferenceSystem crs_;
+  std::vector<QgsFeature> features_;
+};
+
+/// The rows that share a name.
+struct RowGroup {
+  QString name;
+  std::vector<std::size_t> rows;
+};
+
+/// Groups rows by line name, in order of first appearance. An empty name is line "1" where all are empty.
+std::vector<RowGroup> groupRows(const std::vector<QString>& names);
+
+}  // namespace geoelectric

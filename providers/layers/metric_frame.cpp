@@ -1,0 +1,138 @@
+#include "providers/layers/metric_frame.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include <ogr_spatialref.h>
+#include <qgsexception.h>
+
+#include "providers/layers/compat.h"
+#include "providers/layers/notes.h"
+
+namespace geoelectric {
+namespace {
+
+constexpr double kScaleTolerance = 0.0012;
+constexpr double kWidestSurvey = 500e3;  // m
+
+OGRSpatialReference referenceOf(const QgsCoordinateReferenceSystem& crs) {
+  OGRSpatialReference reference;
+  if (crs.isValid()) reference.importFromWkt(compat::wktOf(crs).toUtf8().constData());
+  return reference;
+}
+
+/// GeoPackage stores "no CRS" as one of two placeholders, which some versions of QGIS take for real.
+bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
+  const OGRSpatialReference reference = referenceOf(crs);
+  return (reference.IsProjected() || reference.IsGeographic()) && !QString(reference.GetName()).startsWith("Undefined");
+}
+
+PlanPoint transformed(const QgsCoordinateTransform& transform, PlanPoint point,
+                      Qgis::TransformDirection direction = Qgis::TransformDirection::Forward) {
+  if (!transform.isValid() || !std::isfinite(point.x + point.y)) return point;
+  try {
+    const QgsPointXY result = transform.transform(point.x, point.y, direction);
+    if (std::isfinite(result.x() + result.y())) return {result.x(), result.y()};
+  } catch (const QgsCsException&) {
+    return {kNoValue, kNoValue};
+  }
+  return {kNoValue, kNoValue};
+}
+
+/// The length in metres of a short step between two longitudes and latitudes on WGS 84.
+double groundStep(PlanPoint from, PlanPoint to) {
+  constexpr double kRadius = 6378137;
+  constexpr double kEccentricitySquared = 0.00669437999014;
+  const double w = std::sqrt(1 - kEccentricitySquared * square(std::sin(radians(from.y))));
+  return kRadius * std::hypot(radians(std::remainder(to.x - from.x, 360)) * std::cos(radians(from.y)) / w,
+                              radians(to.y - from.y) * (1 - kEccentricitySquared) / (w * w * w));
+}
+
+bool isTrueToScale(const QgsCoordinateTransform& toDegrees, PlanPoint at, double unit) {
+  constexpr double kStep = 100;
+  const PlanPoint from = transformed(toDegrees, at);
+  return std::ranges::all_of(std::array{0.0, 45.0, 90.0}, [&](double angle) {
+    const PlanPoint to =
+        transformed(toDegrees, {at.x + kStep * std::cos(radians(angle)), at.y + kStep * std::sin(radians(angle))});
+    return std::abs(groundStep(from, to) / (kStep * unit) - 1) < kScaleTolerance;
+  });
+}
+
+}  // namespace
+
+PlanPoint CrsLink::toMetres(PlanPoint mapPoint) const {
+  const PlanPoint point = transformed(toPlane_, mapPoint);
+  return {(point.x - origin_.x) * unit_, (point.y - origin_.y) * unit_};
+}
+
+PlanPoint CrsLink::toMap(PlanPoint metres) const {
+  return transformed(toPlane_, {metres.x / unit_ + origin_.x, metres.y / unit_ + origin_.y},
+                     Qgis::TransformDirection::Reverse);
+}
+
+MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<const PlanPoint> mapPoints,
+                         QgsCoordinateTransformContext context)
+    : context_(std::move(context)), georeferenced_(isOnEarth(crs)) {
+  if (georeferenced_ || (referenceOf(crs).IsLocal() && horizontalUnit(crs) != 1)) crs_ = plane_ = crs;
+  unit_ = horizontalUnit(crs_);
+  std::vector<PlanPoint> points(mapPoints.begin(), mapPoints.end());
+  std::erase_if(points, [](PlanPoint p) { return !std::isfinite(p.x + p.y); });
+  if (points.empty()) return;
+  const auto [west, east] = std::ranges::minmax(points, {}, &PlanPoint::x);
+  const auto [south, north] = std::ranges::minmax(points, {}, &PlanPoint::y);
+  PlanPoint centre{(west.x + east.x) / 2, (south.y + north.y) / 2};
+  origin_ = {std::round(centre.x), std::round(centre.y)};
+  if (!georeferenced_) return;
+
+  // A survey across the antimeridian has its mean longitude on the far side of the Earth.
+  if (crs.isGeographic()) centre.x = points.front().x;
+  const QgsCoordinateTransform toDegrees(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context_);
+  const PlanPoint place = transformed(toDegrees, centre);
+  const bool exists = std::abs(place.y) <= 90 && std::abs(place.x) <= 360;
+  if (exists && (crs.isGeographic() || !isTrueToScale(toDegrees, centre, unit_))) {
+    plane_ = QgsCoordinateReferenceSystem::fromProj(
+        QString("+proj=tmerc +lon_0=%1 +lat_0=%2 +k=1 +datum=WGS84 +units=m +no_defs")
+            .arg(place.x, 0, 'f', 4)
+            .arg(place.y, 0, 'f', 4));
+    origin_ = {};
+    unit_ = 1;
+  }
+  const CrsLink own = link(crs);
+  const PlanPoint middle = own.toMetres(centre);
+  for (const PlanPoint& edge : {west, east, south, north}) {
+    const PlanPoint point = own.toMetres(edge);
+    if (exists && std::hypot(point.x - middle.x, point.y - middle.y) < kWidestSurvey / 2) continue;
+    throw InputError("coordinates from (", QString::number(west.x, 'g', 10), ", ", QString::number(south.y, 'g', 10),
+                     ") to (", QString::number(east.x, 'g', 10), ", ", QString::number(north.y, 'g', 10),
+                     ") cannot be one survey in ", crs.authid(), " (", crs.description(),
+                     "); set the right CRS, or none for local metres, and look for stray points. GeoJSON always claims "
+                     "degrees: keep local metres in a GeoPackage");
+  }
+}
+
+CrsLink MetricFrame::link(const QgsCoordinateReferenceSystem& other) const {
+  CrsLink result;
+  result.crs_ = georeferenced_ && isOnEarth(other) ? other : crs_;
+  if (georeferenced_ && result.crs_ != plane_) {
+    result.toPlane_ = QgsCoordinateTransform(result.crs_, plane_, context_);
+    if (!result.toPlane_.isValid())
+      throw InputError("there is no transformation between ", other.description(), " and ", crs_.description(),
+                       "; bring the layers into one CRS");
+  }
+  result.origin_ = origin_;
+  result.unit_ = unit_;
+  return result;
+}
+
+double verticalUnit(const QgsCoordinateReferenceSystem& crs) {
+  const OGRSpatialReference reference = referenceOf(crs);
+  return reference.IsCompound() ? reference.GetTargetLinearUnits("VERT_CS") : kNoValue;
+}
+
+double horizontalUnit(const QgsCoordinateReferenceSystem& crs) {
+  const OGRSpatialReference reference = referenceOf(crs);
+  return reference.IsProjected() || reference.IsLocal() ? reference.GetLinearUnits() : 1;
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <span>
+
+#include <qgscoordinatereferencesystem.h>
+#include <qgscoordinatetransform.h>
+#include <qgscoordinatetransformcontext.h>
+
+#include "algorithms/core/numbers.h"
+
+namespace geoelectric {
+
+/// Converts between the coordinates of one CRS and the metres of a MetricFrame. A place with no image gives kNoValue.
+class CrsLink {
+ public:
+  PlanPoint toMetres(PlanPoint mapPoint) const;
+  PlanPoint toMap(PlanPoint metres) const;
+  const QgsCoordinateReferenceSystem& crs() const { return crs_; }
+
+ private:
+  friend class MetricFrame;
+  QgsCoordinateReferenceSystem crs_;
+  QgsCoordinateTransform toPlane_;  ///< Not valid where the coordinates are the plane's own
+  PlanPoint origin_;
+  double unit_ = 1;
+};
+
+/// Ground metres around a survey, whatever its CRS, with the origin near its centre.
+///
+/// A projection that is true to scale there within 0.12 %, such as UTM inside its zone, is used as it stands, so that
+/// round distances stay round. Any other CRS gives way to a local transverse Mercator projection.
+class MetricFrame {
+ public:
+  /// Local metres, with no CRS.
+  MetricFrame() = default;
+  /// `mapPoints` are in `crs`, which may be invalid. Throws if they cannot be a survey in that CRS.
+  MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<const PlanPoint> mapPoints,
+              QgsCoordinateTransformContext context);
+
+  /// The CRS of the survey; invalid for local metres.
+  const QgsCoordinateReferenceSystem& crs() const { return crs_; }
+  /// Whether the survey has a place on the Earth, so that it can be moved to other CRSs.
+  bool isGeoreferenced() const { return georeferenced_; }
+  /// Where either side has no place on the Earth, the coordinates are taken to be the survey's own.
+  CrsLink link(const QgsCoordinateReferenceSystem& other) const;
+
+ private:
+  QgsCoordinateReferenceSystem crs_;
+  QgsCoordinateReferenceSystem plane_;
+  QgsCoordinateTransformContext context_;
+  PlanPoint origin_;
+  double unit_ = 1;
+  bool georeferenced_ = false;
+};
+
+/// Metres in one unit of elevation where the CRS has a vertical part, else kNoValue.
+double verticalUnit(const QgsCoordinateReferenceSystem& crs);
+/// Metres in one horizontal unit of a CRS that is not geographic, else 1.
+double horizontalUnit(const QgsCoordinateReferenceSystem& crs);
+
+}  // namespace geoelectric

@@ -1,0 +1,157 @@
+#include "providers/layers/output_layer.h"
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+
+#include <qgsfeaturesink.h>
+#include <qgsgeometry.h>
+#include <qgslinestring.h>
+
+#include "providers/layers/notes.h"
+
+namespace geoelectric {
+
+QString inertText(const QString& text) {
+  bool isNumber = false;
+  text.toDouble(&isNumber);
+  const QString start = text.trimmed().left(1);
+  return !isNumber && !start.isEmpty() && QString("=+-@").contains(start) ? '\'' + text : text;
+}
+
+OutputLayer::OutputLayer(std::vector<SpacePoint> points, bool withZ)
+    : points_(std::move(points)), type_(withZ ? compat::WkbType::PointZ : compat::WkbType::Point) {}
+
+OutputLayer::OutputLayer(std::vector<std::vector<SpacePoint>> lines)
+    : lines_(std::move(lines)), type_(compat::WkbType::LineStringZ) {}
+
+const OutputLayer::Column* OutputLayer::find(const QString& name) const {
+  const auto found = std::ranges::find_if(
+      columns_, [&](const Column& column) { return column.field.name().compare(name, Qt::CaseInsensitive) == 0; });
+  return found == columns_.end() ? nullptr : &*found;
+}
+
+void OutputLayer::set(Column column, std::size_t rows) {
+  if (rows != size())
+    throw std::logic_error(message("field ", column.field.name(), " has ", rows, " values for ", size(), " rows"));
+  if (const Column* old = find(column.field.name())) {
+    columns_[old - columns_.data()] = std::move(column);
+  } else {
+    columns_.push_back(std::move(column));
+  }
+}
+
+void OutputLayer::remove(const QString& name) {
+  if (const Column* old = find(name)) columns_.erase(columns_.begin() + (old - columns_.data()));
+}
+
+void OutputLayer::keepAttributesOf(const InputLayer& layer) {
+  const auto source = std::make_shared<InputLayer>(layer);
+  for (int i = 0; i < layer.fields().count(); ++i)
+    set({layer.fields().at(i), [source, i](std::size_t row) { return source->feature(row).attribute(i); }},
+        layer.size());
+}
+
+void OutputLayer::setNumbers(const QString& name, std::vector<double> values) {
+  const std::size_t rows = values.size();
+  set({compat::field(name, QMetaType::Double),
+       [values = std::move(values)](std::size_t row) {
+         return std::isfinite(values[row]) ? QVariant(values[row]) : QVariant();
+       }},
+      rows);
+}
+
+void OutputLayer::setIntegers(const QString& name, std::vector<double> values) {
+  const std::size_t rows = values.size();
+  set({compat::field(name, QMetaType::Int),
+       [values = std::move(values)](std::size_t row) {
+         return std::isfinite(values[row]) ? QVariant(static_cast<int>(values[row])) : QVariant();
+       }},
+      rows);
+}
+
+void OutputLayer::setTexts(const QString& name, std::vector<QString> values) {
+  const std::size_t rows = values.size();
+  set({compat::field(name, QMetaType::QString),
+       [values = std::move(values)](std::size_t row) {
+         return values[row].isEmpty() ? QVariant() : QVariant(values[row]);
+       }},
+      rows);
+}
+
+void OutputLayer::setFlags(const QString& name, std::vector<bool> values) {
+  const std::size_t rows = values.size();
+  set({compat::field(name, QMetaType::Bool),
+       [values = std::move(values)](std::size_t row) { return QVariant(static_cast<bool>(values[row])); }},
+      rows);
+}
+
+void OutputLayer::setValidity(const std::vector<QString>& notes) {
+  const Column* old = find("note");
+  std::vector<QString> texts = notes;
+  std::vector<bool> valid(notes.size());
+  for (std::size_t row = 0; row < notes.size(); ++row) {
+    valid[row] = notes[row].isEmpty();
+    if (valid[row] && old) texts[row] = old->value(row).toString();
+  }
+  setFlags("valid", std::move(valid));
+  setTexts("note", std::move(texts));
+}
+
+std::vector<double> OutputLayer::numbers(const QString& name) const {
+  const Column* column = find(name);
+  std::vector<double> values;
+  for (std::size_t row = 0; column && row < size(); ++row) {
+    const QVariant value = column->value(row);
+    values.push_back(compat::isNull(value) ? kNoValue : value.toDouble());
+  }
+  return values;
+}
+
+QgsFields OutputLayer::fields() const {
+  QgsFields result;
+  for (const Column& column : columns_) result.append(column.field);
+  return result;
+}
+
+compat::WkbType OutputLayer::wkbType() const {
+  return type_;
+}
+
+void OutputLayer::writeTo(QgsFeatureSink& sink, const CrsLink& target, const Progress& progress,
+                          bool forSpreadsheet) const {
+  const double unit = std::isnan(verticalUnit(target.crs())) ? 1 : verticalUnit(target.crs());
+  const auto onMap = [&](const SpacePoint& place) {
+    const PlanPoint point = target.toMap({place.x, place.y});
+    if (std::isnan(point.x))
+      throw InputError("the results lie outside the area of ", target.crs().description(),
+                       "; choose another TARGET_CRS");
+    return type_ == compat::WkbType::Point ? QgsPoint(point.x, point.y)
+                                           : QgsPoint(compat::WkbType::PointZ, point.x, point.y, place.z / unit);
+  };
+  for (std::size_t row = 0; row < size(); ++row) {
+    if (row % 1024 == 0) progress.set(static_cast<double>(row) / static_cast<double>(size()));
+    QgsFeature feature;
+    if (!lines_.empty()) {
+      QVector<QgsPoint> vertices;
+      for (const SpacePoint& place : lines_[row]) vertices << onMap(place);
+      feature.setGeometry(std::make_unique<QgsLineString>(vertices));
+    } else if (std::isfinite(points_[row].x + points_[row].y)) {
+      feature.setGeometry(std::make_unique<QgsPoint>(onMap(points_[row])));
+    }
+    QgsAttributes attributes;
+    attributes.reserve(static_cast<int>(columns_.size()));
+    for (const Column& column : columns_) {
+      const QVariant value = column.value(row);
+      attributes << (forSpreadsheet && value.userType() == QMetaType::QString ? QVariant(inertText(value.toString()))
+                                                                              : value);
+    }
+    feature.setAttributes(attributes);
+    if (!sink.addFeature(feature, QgsFeatureSink::FastInsert))
+      throw InputError("row ", row + 1, " could not be written: ", sink.lastError());
+  }
+}
+
+}  // namespace geoelectric

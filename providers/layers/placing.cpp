@@ -1,0 +1,130 @@
+#include "providers/layers/placing.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <qgsgeometry.h>
+
+#include "algorithms/core/statistics.h"
+#include "providers/layers/compat.h"
+
+namespace geoelectric {
+namespace {
+
+/// Elevations in metres from Z or the field; empty where the layer has neither.
+std::vector<double> ownElevations(const InputLayer& layer, const Placing& placing, Notes& notes) {
+  std::vector<double> values = layer.zValues();
+  const bool zIsSet = std::ranges::any_of(values, [](double z) { return std::isfinite(z) && z != 0; });
+  if (!placing.elevationField.isEmpty()) {
+    // Many programs write Z = 0 to mean "none".
+    if (zIsSet) {
+      notes.warn("the ", layer.role(), " have Z values, which are used instead of the field \"", placing.elevationField,
+                 "\"; drop their Z to use the field");
+    } else {
+      values = layer.numbers(placing.elevationField);
+    }
+  } else if (std::ranges::none_of(values, [](double z) { return std::isfinite(z); })) {
+    return {};
+  }
+  double unit = std::isnan(placing.zUnit) ? verticalUnit(layer.crs()) : placing.zUnit;
+  if (std::isnan(unit) && horizontalUnit(layer.crs()) != 1)
+    notes.warn("the ", layer.role(),
+               " are not in metres horizontally and state no vertical unit; their elevations are taken as metres. If "
+               "they are feet, set Z_UNIT");
+  if (std::isnan(unit)) unit = 1;
+  for (double& value : values) value *= unit;
+  return values;
+}
+
+std::vector<PlanPoint> verticesOf(const QgsGeometry& geometry) {
+  std::vector<PlanPoint> points;
+  for (QgsVertexIterator vertices = geometry.vertices(); vertices.hasNext();) {
+    const QgsPoint vertex = vertices.next();
+    points.push_back({vertex.x(), vertex.y()});
+  }
+  return points;
+}
+
+}  // namespace
+
+double PlacedPoints::requireElevation(std::size_t row, const std::string& what) const {
+  if (std::isfinite(places[row].z)) return places[row].z;
+  if (ground) return ground->require(plan(row), what);
+  throw InputError(what, " has no elevation (NULL), though others have; fill it in, or give a DEM");
+}
+
+PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes& notes) {
+  const std::vector<PlanPoint> mapPoints = layer.mapPoints();
+  PlacedPoints result{.frame = MetricFrame(layer.crs(), mapPoints, placing.transformContext)};
+  if (placing.dem) result.ground = placing.dem->over(result.frame, notes);
+  const std::vector<double> elevations = placing.dem ? std::vector<double>() : ownElevations(layer, placing, notes);
+  result.hasElevation = result.ground || !elevations.empty();
+  const CrsLink link = result.frame.link(layer.crs());
+  for (std::size_t row = 0; row < layer.size(); ++row) {
+    const PlanPoint point = link.toMetres(mapPoints[row]);
+    result.places.push_back({point.x, point.y,
+                             result.ground        ? result.ground->elevationAt(point)
+                             : elevations.empty() ? 0
+                                                  : elevations[row]});
+  }
+  return result;
+}
+
+LineFit fitRows(const QString& line, const PlacedPoints& points, std::span<const std::size_t> rows,
+                std::span<const double> order, std::span<const double> stated, Notes& notes) {
+  std::vector<PlanPoint> plan;
+  std::vector<double> ownOrder;
+  for (const std::size_t row : rows) {
+    plan.push_back(points.plan(row));
+    ownOrder.push_back(order[row]);
+  }
+  LineFit fit = onLine(line, [&] { return fitLine(plan, ownOrder); });
+  if (fit.bend > 0.1)
+    notes.warn("line ", line, " bends away from straight by ", std::round(100 * fit.bend),
+               " % of its length; it is treated as straight, so results near the bend are unreliable");
+
+  std::vector<double> shifts;
+  for (std::size_t i = 0; i < rows.size(); ++i) shifts.push_back(stated[rows[i]] - fit.distances[i]);
+  // A line along the x axis of local metres has its coordinates for distances.
+  const CrsLink link = points.frame.link({});
+  if (std::isnan(median(shifts)) && !points.frame.crs().isValid() &&
+      std::ranges::all_of(plan, [&](PlanPoint p) { return link.toMap(p).y == 0; })) {
+    for (std::size_t i = 0; i < rows.size(); ++i) shifts[i] = link.toMap(plan[i]).x - fit.distances[i];
+  }
+  if (quantile(shifts, 0.9) - quantile(shifts, 0.1) < 0.02 * fit.path.length()) {
+    const double shift = median(shifts);
+    for (double& distance : fit.distances) distance += shift;
+    fit.path = LinePath(fit.path.vertices(), fit.path.start() + shift);
+  }
+  return fit;
+}
+
+MetricFrame frameAround(const InputLayer& layer, const QgsCoordinateTransformContext& context) {
+  std::vector<PlanPoint> points;
+  for (std::size_t row = 0; row < layer.size(); ++row)
+    std::ranges::copy(verticesOf(layer.feature(row).geometry()), std::back_inserter(points));
+  if (points.empty())
+    throw InputError("the ", layer.role(), " layer has no geometry; draw a feature in it, and save the edits");
+  return {layer.crs(), points, context};
+}
+
+Routes readRoutes(const InputLayer& layer, const QgsCoordinateTransformContext& context) {
+  Routes routes{.frame = frameAround(layer, context)};
+  const CrsLink link = routes.frame.link(layer.crs());
+  for (std::size_t row = 0; row < layer.size(); ++row) {
+    QgsGeometry geometry = layer.feature(row).geometry();
+    if (geometry.isEmpty()) continue;
+    geometry.convertToStraightSegment();
+    if (geometry.constGet()->partCount() > 1) geometry = geometry.mergeLines();
+    if (geometry.isEmpty() || geometry.type() != compat::kLineGeometry || geometry.constGet()->partCount() > 1)
+      throw InputError(layer.label(row), " of the ", layer.role(),
+                       " is not one unbroken line; join its parts, or make each a feature of its own");
+    std::vector<PlanPoint> vertices = verticesOf(geometry);
+    for (PlanPoint& vertex : vertices) vertex = link.toMetres(vertex);
+    routes.paths.push_back(onLine(QString::fromStdString(layer.label(row)), [&] { return LinePath(vertices); }));
+    routes.rows.push_back(row);
+  }
+  return routes;
+}
+
+}  // namespace geoelectric

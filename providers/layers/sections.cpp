@@ -1,0 +1,119 @@
+#include "providers/layers/sections.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+#include <utility>
+
+#include "providers/layers/notes.h"
+
+namespace geoelectric {
+namespace {
+
+constexpr std::array<std::pair<const char*, double Cell::*>, 5> kCellFields{{{"distance", &Cell::distance},
+                                                                             {"depth", &Cell::depth},
+                                                                             {"elevation", &Cell::elevation},
+                                                                             {"width", &Cell::width},
+                                                                             {"height", &Cell::height}}};
+
+/// The path through the cells' places, given by distance. A single column is taken to run east.
+LinePath pathThrough(const std::map<double, PlanPoint>& columns) {
+  std::vector<PlanPoint> vertices;
+  vertices.reserve(columns.size());
+  for (const auto& column : columns) vertices.push_back(column.second);
+  if (columns.rbegin()->first - columns.begin()->first < 1e-6)
+    vertices.push_back({vertices.back().x + 1, vertices.back().y});
+  return LinePath(vertices, columns.begin()->first);
+}
+
+}  // namespace
+
+const std::vector<double>& LineSection::values(const QString& field) const {
+  static const std::vector<double> kNone;
+  const auto found = std::ranges::find_if(
+      fields, [&](const NamedValues& entry) { return entry.name.compare(field, Qt::CaseInsensitive) == 0; });
+  return found == fields.end() ? kNone : found->values;
+}
+
+OutputLayer cellsLayer(std::span<const LineSection> sections) {
+  std::vector<SpacePoint> places;
+  std::vector<QString> names;
+  for (const LineSection& section : sections) {
+    for (const Cell& cell : section.cells) {
+      const PlanPoint point = section.path.pointAt(cell.distance);
+      places.push_back({point.x, point.y, cell.elevation});
+      names.push_back(section.name);
+    }
+  }
+  OutputLayer layer(std::move(places), true);
+  layer.setTexts("line", std::move(names));
+  for (const auto& [name, member] : kCellFields) {
+    std::vector<double> column;
+    for (const LineSection& section : sections)
+      std::ranges::transform(section.cells, std::back_inserter(column), member);
+    layer.setNumbers(name, std::move(column));
+  }
+  for (std::size_t i = 0; !sections.empty() && i < sections.front().fields.size(); ++i) {
+    std::vector<double> column;
+    for (const LineSection& section : sections)
+      std::ranges::copy(section.fields.at(i).values, std::back_inserter(column));
+    layer.setNumbers(sections.front().fields[i].name, std::move(column));
+  }
+  return layer;
+}
+
+Sections readSections(const InputLayer& layer, const QString& field, const QgsCoordinateTransformContext& context) {
+  if (layer.size() == 0) throw InputError("the cells layer has no features; check its filter and selection");
+  std::vector<Cell> cells(layer.size());
+  for (const auto& [name, member] : kCellFields) {
+    const std::vector<double> column = layer.numbers(name);
+    for (std::size_t row = 0; row < layer.size(); ++row) {
+      if (std::isnan(column[row]))
+        throw InputError(layer.label(row), " of the cells has NULL in field \"", name,
+                         "\"; use the cells as they were written");
+      cells[row].*member = column[row];
+    }
+  }
+  std::vector<NamedValues> columns{{field, layer.numbers(field)}};
+  if (layer.has("confidence")) columns.push_back({"confidence", layer.numbers("confidence")});
+  const std::vector<PlanPoint> mapPoints = layer.mapPoints();
+
+  Sections result{.frame = MetricFrame(layer.crs(), mapPoints, context)};
+  const CrsLink link = result.frame.link(layer.crs());
+  for (const RowGroup& group : groupRows(layer.textsIfPresent("line"))) {
+    LineSection& section = result.lines.emplace_back(LineSection{.name = group.name});
+    std::map<double, PlanPoint> places;
+    for (const std::size_t row : group.rows) {
+      section.cells.push_back(cells[row]);
+      if (std::isfinite(mapPoints[row].x) && !places.contains(cells[row].distance))
+        places[cells[row].distance] = link.toMetres(mapPoints[row]);
+    }
+    if (places.empty())
+      throw InputError("line ", group.name, ": its cells have no geometry; use the cells as they were written");
+    section.path = onLine(group.name, [&] { return pathThrough(places); });
+    for (const NamedValues& column : columns) {
+      NamedValues& own = section.fields.emplace_back(NamedValues{column.name});
+      for (const std::size_t row : group.rows) own.values.push_back(column.values[row]);
+    }
+  }
+  return result;
+}
+
+QStringList valueFieldsOf(const QgsFields& fields) {
+  QStringList geometry{"fid", "line"};
+  for (const auto& entry : kCellFields) geometry << entry.first;
+  QStringList names;
+  for (const QgsField& field : fields) {
+    if (field.isNumeric() && !geometry.contains(field.name(), Qt::CaseInsensitive)) names << field.name();
+  }
+  return names;
+}
+
+std::size_t chooseLine(const QStringList& names, const QString& name) {
+  const auto index = name.trimmed().isEmpty() && !names.isEmpty() ? 0 : names.indexOf(name.trimmed());
+  if (index < 0) throw InputError("there is no line \"", name, "\"; set LINE to one of: ", names.mid(0, 50).join(", "));
+  return static_cast<std::size_t>(index);
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "algorithms/section/cell.h"
+#include "algorithms/survey/line_path.h"
+#include "providers/layers/output_layer.h"
+
+namespace geoelectric {
+
+struct NamedValues {
+  QString name;
+  std::vector<double> values;
+};
+
+/// The section of one line: its cells, and any number of values for each.
+struct LineSection {
+  QString name;
+  LinePath path;
+  std::vector<Cell> cells;
+  std::vector<NamedValues> fields;
+
+  /// The values of a field, in any case; empty if there is no such field.
+  const std::vector<double>& values(const QString& field) const;
+};
+
+/// The cells layer of some lines, which have the same fields.
+OutputLayer cellsLayer(std::span<const LineSection> sections);
+
+struct Sections {
+  MetricFrame frame;
+  std::vector<LineSection> lines;
+};
+
+/// Reads a cells layer with the values of `field`, and of `confidence` where it has that.
+Sections readSections(const InputLayer& layer, const QString& field, const QgsCoordinateTransformContext& context);
+
+/// The fields of a cells layer that hold values, not geometry.
+QStringList valueFieldsOf(const QgsFields& fields);
+
+/// The index of the line called `name`, or 0 if that is empty. An unknown name is an error that lists the lines.
+std::size_t chooseLine(const QStringList& names, const QString& name);
+
+/// The same, among objects that have a `name`.
+template <typename Line>
+const Line& chooseLine(const std::vector<Line>& lines, const QString& name) {
+  QStringList names;
+  for (const Line& line : lines) names << line.name;
+  return lines[chooseLine(names, name)];
+}
+
+}  // namespace geoelectric

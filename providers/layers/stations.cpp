@@ -1,0 +1,77 @@
+#include "providers/layers/stations.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "providers/layers/row_notes.h"
+
+namespace geoelectric {
+
+Stations readStations(InputLayer layer, const StationFields& fields, const Placing& placing, Notes& notes) {
+  Stations stations{.layer = std::move(layer), .fields = fields};
+  const InputLayer& source = stations.layer;
+  stations.values = fields.value.isEmpty() ? std::vector<double>(source.size(), 0) : source.numbers(fields.value);
+  for (const QString& field : {fields.line, fields.order}) {
+    if (!field.isEmpty()) source.requireField(field);
+  }
+  stations.points = placePoints(source, placing, notes);
+  stations.notes = fields.value.isEmpty() ? std::vector<QString>(source.size()) : inheritedNotes(source);
+  for (std::size_t row = 0; row < source.size(); ++row) {
+    QString& note = stations.notes[row];
+    if (note.isEmpty() && std::isnan(stations.points.places[row].x)) note = "no geometry";
+    if (note.isEmpty() && std::isnan(stations.values[row])) note = "NULL value in field \"" + fields.value + '"';
+    if (!note.isEmpty()) continue;
+    stations.points.requireElevation(row, "station " + source.label(row));
+    stations.usable.push_back(row);
+  }
+  reportUnusableRows(source, stations.notes, notes);
+  return stations;
+}
+
+std::vector<StationLine> Stations::lines(std::size_t fewest, Notes& log) {
+  const std::vector<double> stated = layer.numbersIfPresent("distance");
+  const std::vector<double> order = fields.order.isEmpty() ? stated : layer.numbers(fields.order);
+  std::vector<StationLine> result;
+  std::string shortage;
+  for (RowGroup& group : groupRows(layer.textsIfPresent(fields.line.isEmpty() ? "line" : fields.line))) {
+    const auto isUsable = [this](std::size_t row) { return notes[row].isEmpty(); };
+    if (const auto count = static_cast<std::size_t>(std::ranges::count_if(group.rows, isUsable)); count < fewest) {
+      shortage = message("line ", group.name, " has too few usable stations: ", count, ", where at least ", fewest,
+                         " are needed");
+      log.warn(shortage, "; it is left out");
+      for (const std::size_t row : group.rows) {
+        if (isUsable(row)) notes[row] = "too few stations on its line";
+      }
+      continue;
+    }
+    // Stations without a value still show where the line runs and starts.
+    std::erase_if(group.rows, [this](std::size_t row) { return std::isnan(points.places[row].x); });
+    const LineFit fit = fitRows(group.name, points, group.rows, order, stated, log);
+    std::vector<std::size_t> sequence(group.rows.size());
+    std::iota(sequence.begin(), sequence.end(), std::size_t{0});
+    std::ranges::stable_sort(sequence, {}, [&](std::size_t i) { return fit.distances[i]; });
+    StationLine& line = result.emplace_back(StationLine{group.name, fit.path});
+    for (const std::size_t i : sequence) {
+      const std::size_t row = group.rows[i];
+      if (!isUsable(row)) continue;
+      line.rows.push_back(row);
+      line.distances.push_back(fit.distances[i]);
+      line.elevations.push_back(points.places[row].z);
+      line.values.push_back(values[row]);
+    }
+  }
+  if (result.empty()) throw InputError(shortage, "; add stations, or check LINE_FIELD");
+  std::erase_if(usable, [this](std::size_t row) { return !notes[row].isEmpty(); });
+  return result;
+}
+
+OutputLayer Stations::output() const {
+  OutputLayer result(points.places, points.hasElevation);
+  result.keepAttributesOf(layer);
+  result.setValidity(notes);
+  return result;
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <vector>
+
+#include "algorithms/survey/line_survey.h"
+#include "providers/layers/output_layer.h"
+#include "providers/layers/placing.h"
+
+namespace geoelectric {
+
+struct SurveyOptions {
+  bool needsValues = true;      ///< False for a plan, whose readings have not been measured
+  bool keepsInvalid = false;    ///< Also puts in the lines the rows that came marked not valid, where they are whole
+  double terrainTolerance = 0;  ///< Metres; 0 takes 2 % of the electrode spacing
+};
+
+/// One resistivity line, with its usable readings.
+struct SurveyLine {
+  QString name;
+  LinePath path;
+  LineSurvey survey;
+  std::vector<int> numbers;       ///< The user's number of each electrode
+  std::vector<std::size_t> rows;  ///< The row of each reading
+
+  /// This line's share of a column that has a value for every row.
+  std::vector<double> gather(const std::vector<double>& column) const;
+  /// The reverse: puts a value for each reading into such a column.
+  void scatter(const std::vector<double>& values, std::vector<double>& column) const;
+};
+
+/// A readings layer and its electrodes, in ground metres. The vectors have one entry for each row of the readings.
+struct Survey {
+  InputLayer layer;
+  MetricFrame frame;
+  bool hasElevation = false;
+  std::vector<SurveyLine> lines;   ///< Those with usable readings
+  std::vector<double> resistance;  ///< Ω: the field, else rhoa/k
+  std::vector<double> k;           ///< m: the field, else the flat-ground factor
+  std::vector<QString> lineNames;
+  std::vector<QString> notes;  ///< Why a row is not valid, or empty
+  std::vector<SpacePoint> plottingPoints;
+
+  /// Ωm: k·resistance.
+  std::vector<double> apparentResistivity() const;
+  /// Every row and attribute at its plotting point, with `line`, `resistance`, `k`, `rhoa`, `valid` and `note` as here.
+  OutputLayer output() const;
+};
+
+/// With a DEM, the terrain runs on past each end for the line's own length. A reading that cannot be used gets a note
+/// and a warning; it is an error if none is left.
+Survey readSurvey(InputLayer readings, const InputLayer& electrodes, const Placing& placing,
+                  const SurveyOptions& options, Notes& notes);
+
+/// Where a reading is drawn: at its plotting distance, and its median depth below the ground. `flatPlaces` are the
+/// survey's unrolled places.
+SpacePoint plottingPoint(const LinePath& path, const LineSurvey& survey, std::span<const SpacePoint> flatPlaces,
+                         const Quadrupole& reading);
+
+}  // namespace geoelectric

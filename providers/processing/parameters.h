@@ -1,0 +1,81 @@
+#pragma once
+
+#include <functional>
+
+#include <qgsprocessingoutputs.h>
+#include <qgsprocessingparameters.h>
+
+#include "algorithms/core/numbers.h"
+#include "providers/layers/compat.h"
+
+namespace geoelectric {
+
+/// Declares an algorithm's parameters and outputs, in the order of its dialog.
+class Parameters {
+ public:
+  /// A parameter just declared, to be refined.
+  class Entry {
+   public:
+    explicit Entry(QgsProcessingParameterDefinition* definition) : definition_(definition) {}
+    Entry& advanced();
+    Entry& optional();
+    Entry& help(const QString& text);
+    /// For an output that the dialog leaves unticked.
+    Entry& skippedByDefault();
+
+   private:
+    QgsProcessingParameterDefinition* definition_;
+  };
+
+  Parameters(std::function<void(QgsProcessingParameterDefinition*)> addParameter,
+             std::function<void(QgsProcessingOutputDefinition*)> addOutput);
+
+  Entry add(QgsProcessingParameterDefinition* definition);
+  Entry layer(const QString& name, const QString& label, compat::SourceType type);
+  Entry field(const QString& name, const QString& label, const QString& standard = {}, const QString& layer = "INPUT");
+  Entry file(const QString& name, const QString& label, const QString& filter = {});
+  /// With kNoValue for `standard`, it may be left empty.
+  Entry number(const QString& name, const QString& label, double standard, double least = -kInfinity,
+               double most = kInfinity);
+  Entry integer(const QString& name, const QString& label, int standard, int least, int most);
+  /// The first option is the default.
+  Entry choice(const QString& name, const QString& label, const QStringList& options);
+  Entry flag(const QString& name, const QString& label, bool standard);
+  /// May be left empty.
+  Entry text(const QString& name, const QString& label, const QString& standard = {});
+
+  /// DEM, and DEM_UNIT (advanced).
+  void dem();
+  /// dem(), and ELEVATION_FIELD and Z_UNIT (advanced) for the points of `layer`.
+  void elevations(const QString& layer);
+  /// INPUT and ELECTRODES.
+  void survey();
+  /// TERRAIN_TOLERANCE (advanced).
+  void terrainTolerance();
+  /// INPUT and, with `withValues`, FIELD.
+  void stations(bool withValues = true);
+  /// LINE_FIELD and ORDER_FIELD.
+  void stationLines();
+  /// LINE, the one that SECTION shows.
+  void line();
+  /// TARGET_CRS (advanced).
+  void targetCrs();
+
+  // Outputs. Any may be left out of a run.
+  Entry outputLayer(const QString& name, const QString& label, compat::SourceType type = compat::kPoints);
+  Entry outputRaster(const QString& name, const QString& label);
+  Entry outputFile(const QString& name, const QString& label, const QString& filter);
+  /// REPORT.
+  Entry outputReport();
+  void outputNumber(const QString& name, const QString& label);
+  void outputText(const QString& name, const QString& label);
+
+ private:
+  std::function<void(QgsProcessingParameterDefinition*)> addParameter_;
+  std::function<void(QgsProcessingOutputDefinition*)> addOutput_;
+};
+
+/// Metres per unit, for the options of DEM_UNIT and Z_UNIT; kNoValue for the first, which reads it from the data.
+double verticalUnitOption(int option);
+
+}  // namespace geoelectric

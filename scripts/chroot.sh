@@ -1,0 +1,35 @@
+# Functions that make and enter a minimal Debian root. Sourced, not run. They need root.
+# shellcheck shell=bash
+
+# The Debian mirror that this system uses.
+debian_mirror() {
+  # shellcheck disable=SC2016
+  apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | head -n 1
+}
+
+# make_root SUITE FOLDER
+make_root() {
+  install_missing debootstrap
+  apt-get update -qq || true
+  debootstrap --variant=minbase "$1" "$2" "$(debian_mirror)"
+  echo "deb-src $(debian_mirror) $1 main" >>"$2/etc/apt/sources.list"
+  cp /etc/hosts /etc/resolv.conf "$2/etc/"
+}
+
+# in_root FOLDER COMMAND...: runs a command there, with the checkout at /src/main, read-only, and ../shared beside it.
+# The mounts belong to a private namespace, so they end with the command.
+in_root() {
+  # shellcheck disable=SC2016
+  unshare --mount bash -euc '
+    root=$1 checkout=$2; shift 2
+    mkdir -p "$root/src/main"
+    mount -t proc proc "$root/proc"
+    mount --rbind /dev "$root/dev"
+    mount --bind -o ro "$checkout" "$root/src/main"
+    if [[ -d $checkout/../shared ]]; then
+      mkdir -p "$root/src/shared"
+      mount --bind -o ro "$checkout/../shared" "$root/src/shared"
+    fi
+    exec chroot "$root" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin "$@"
+  ' in_root "$1" "$CHECKOUT" "${@:2}"
+}
