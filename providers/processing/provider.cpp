@@ -1,7 +1,12 @@
 #include "providers/processing/provider.h"
 
 #include "providers/figures/icons.h"
+#include "providers/processing/resistivity/invert.h"
+#include "providers/processing/resistivity/simulate_readings.h"
 #include "providers/processing/resistivity/terrain_correction.h"
+#include "providers/processing/sections/depth_slices.h"
+#include "providers/processing/sections/section_figure.h"
+#include "providers/processing/sections/section_raster.h"
 
 namespace geoelectric {
 
@@ -16,10 +21,15 @@ void Provider::loadAlgorithms() {
 
   // Resistivity and IP
   addAlgorithm(new TerrainCorrectionAlgorithm);
+  addAlgorithm(new InvertAlgorithm);
+  addAlgorithm(new SimulateReadingsAlgorithm);
 
   // Self-potential and mise-à-la-masse
 
   // Sections and slices
+  addAlgorithm(new SectionRasterAlgorithm);
+  addAlgorithm(new SectionFigureAlgorithm);
+  addAlgorithm(new DepthSlicesAlgorithm);
 }
 
 }  // namespace geoelectric

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/resistivity/simulation.h"
 #include "algorithms/survey/geometric_factor.h"
 #include "algorithms/terrain/angular_domain.h"
 #include "algorithms/terrain/ratio_method.h"
@@ -19,8 +20,10 @@ struct CorrectionColumns {
 };
 
 /// The resistance of each reading over uniform 1 Ωm ground.
-std::vector<double> unitResistances(const Run& /*run*/, const SurveyLine& line, const Progress& progress) {
-  return angularDomainResistances(line.survey, progress);
+std::vector<double> unitResistances(const Run& run, const SurveyLine& line, const Progress& progress) {
+  enum class Method : std::uint8_t { AngularDomain, FiniteElement };
+  return run.choice<Method>("METHOD") == Method::FiniteElement ? uniformGroundResistances(line.survey, progress)
+                                                               : angularDomainResistances(line.survey, progress);
 }
 
 void reportCorrection(Report& report, const SurveyLine& line, const std::vector<double>& raw,
@@ -71,7 +74,7 @@ Description TerrainCorrectionAlgorithm::describe() const {
 void TerrainCorrectionAlgorithm::define(Parameters& parameters) const {
   parameters.survey();
   parameters.elevations("ELECTRODES");
-  parameters.choice("METHOD", QObject::tr("Method"), {QObject::tr("Angular domain")});
+  parameters.choice("METHOD", QObject::tr("Method"), {QObject::tr("Angular domain"), QObject::tr("Finite element")});
   parameters.terrainTolerance();
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Corrected readings"));

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "algorithms/resistivity/body.h"
+#include "providers/processing/parameters.h"
+#include "providers/processing/run.h"
+
+namespace geoelectric {
+
+/// Declares an optional table with a row for each body.
+Parameters::Entry defineBodies(Parameters& parameters, const QString& name, const QString& label);
+
+/// The bodies of that table. Warns of one that lies beside every line of the survey.
+std::vector<Body> readBodies(Run& run, const QString& name, const Survey& survey);
+
+}  // namespace geoelectric

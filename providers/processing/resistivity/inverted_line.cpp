@@ -1,0 +1,97 @@
+#include "providers/processing/resistivity/inverted_line.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "algorithms/core/statistics.h"
+
+namespace geoelectric {
+namespace {
+
+IpUnit ipUnitOf(const Survey& survey, const SurveyLine& line, const std::vector<double>& values, Notes& notes) {
+  const std::vector<QString> column = survey.layer.textsIfPresent("ip_unit");
+  QStringList names;
+  for (std::size_t i = 0; i < line.rows.size(); ++i) {
+    const QString& name = column[line.rows[i]];
+    if (std::isfinite(values[i]) && !name.isEmpty() && !names.contains(name, Qt::CaseInsensitive)) names << name;
+  }
+  if (names.size() > 1)
+    throw InputError("its IP values are in several units (", names.mid(0, 5).join(", "),
+                     "); convert them to one, or turn INVERT_IP off");
+  if (names.isEmpty() || names.front().compare("mV/V", Qt::CaseInsensitive) == 0) return {};
+  IpUnit unit{names.front()};
+  const QString name = unit.name.toLower();
+  const bool inDegrees = name.startsWith("deg") || name == "°";
+  if (name.contains('%') || name == "pfe" || name.startsWith("percent")) unit.scale = 10;
+  if (name == "v/v" || name == "rad") unit.scale = 1000;
+  if (inDegrees) unit.scale = 1000 * radians(1);
+  if ((inDegrees || name.endsWith("rad")) && median(values) < 0) unit.sign = -1;
+  notes.inform("line ", line.name, ": IP in ", unit.name,
+               " is inverted as a chargeability in proportion to it, and the section is in ", unit.name,
+               unit.sign < 0 ? ", with the sign reversed so that polarisable ground is positive" : "");
+  return unit;
+}
+
+}  // namespace
+
+InvertedLine measuredLine(const Survey& survey, const SurveyLine& line, double errorFloor, bool withIp, Notes& notes) {
+  const auto field = [&](const char* name) { return line.gather(survey.layer.numbersIfPresent(name)); };
+  InvertedLine result{line, {}, {.resistance = line.gather(survey.resistance), .error = field("error")}};
+  Measurements& measured = result.measured;
+  if (const double usual = median(measured.error); usual >= 1)
+    throw InputError("the field \"error\" has a median of ", usual, "; it must hold fractions, such as 0.03 for 3 %");
+  int raised = 0;
+  for (double& error : measured.error) {
+    if (!(error > 0 && error < errorFloor)) continue;
+    error = errorFloor;
+    ++raised;
+  }
+  if (raised > 0) notes.inform("line ", line.name, ": ", raised, " errors were raised to ERROR_FLOOR, ", errorFloor);
+  if (!withIp) return result;
+  measured.chargeability = field("ip");
+  measured.chargeabilityError = field("ip_error");
+  result.unit = ipUnitOf(survey, line, measured.chargeability, notes);
+  for (double& value : measured.chargeability) value *= result.unit.sign * result.unit.scale;
+  for (double& value : measured.chargeabilityError) value *= result.unit.scale;
+  return result;
+}
+
+std::vector<double> InvertedLine::fitted(double FittedReading::*member) const {
+  std::vector<double> values(summary.readings.size());
+  std::ranges::transform(summary.readings, values.begin(), member);
+  return values;
+}
+
+std::vector<double> InvertedLine::misfits() const {
+  std::vector<double> values = fitted(&FittedReading::resistance);
+  for (std::size_t i = 0; i < values.size(); ++i) values[i] = 100 * (1 - values[i] / measured.resistance[i]);
+  return values;
+}
+
+std::vector<double> InvertedLine::asRead(std::vector<double> chargeabilities) const {
+  for (double& value : chargeabilities) value /= unit.sign * unit.scale;
+  return chargeabilities;
+}
+
+std::vector<double> InvertedLine::ipMisfits() const {
+  std::vector<double> values = fitted(&FittedReading::chargeability);
+  for (std::size_t i = 0; i < measured.chargeability.size(); ++i) values[i] = measured.chargeability[i] - values[i];
+  return asRead(std::move(values));
+}
+
+LineSection InvertedLine::section() const {
+  LineSection result{line.name, line.path, {}, {{"rho"}, {"ip"}, {"coverage"}, {"confidence"}}};
+  for (const InvertedCell& cell : summary.cells) {
+    const double distance = (cell.from + cell.to) / 2;
+    const double depth = (cell.top + cell.bottom) / 2;
+    result.cells.push_back({distance, depth, line.survey.terrain.elevationAt(distance) - depth, cell.to - cell.from,
+                            cell.bottom - cell.top});
+    result.fields[0].values.push_back(cell.resistivity);
+    result.fields[1].values.push_back(cell.chargeability / unit.scale);
+    result.fields[2].values.push_back(cell.coverage);
+    result.fields[3].values.push_back(cell.confidence);
+  }
+  return result;
+}
+
+}  // namespace geoelectric

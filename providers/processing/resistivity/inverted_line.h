@@ -1,0 +1,41 @@
+#pragma once
+
+#include "algorithms/resistivity/inversion.h"
+#include "providers/figures/report.h"
+#include "providers/layers/sections.h"
+#include "providers/layers/survey.h"
+
+namespace geoelectric {
+
+/// What a line's IP values are, beside the mV/V in which they are inverted.
+struct IpUnit {
+  QString name = "mV/V";
+  double scale = 1;  ///< The mV/V that stand for one of the unit
+  double sign = 1;   ///< −1 where polarisable ground reads negative, as a phase may
+};
+
+/// The input and the result of one line's inversion.
+struct InvertedLine {
+  const SurveyLine& line;
+  IpUnit unit;
+  Measurements measured;
+  InversionSummary summary;
+
+  /// A member of each fitted reading.
+  std::vector<double> fitted(double FittedReading::*member) const;
+  /// 100·(observed − predicted)/observed resistance.
+  std::vector<double> misfits() const;
+  /// Chargeabilities of readings in the layer's own unit and sign.
+  std::vector<double> asRead(std::vector<double> chargeabilities) const;
+  std::vector<double> ipMisfits() const;
+  /// With the fields rho, ip, coverage and confidence.
+  LineSection section() const;
+};
+
+/// A line's share of the fields resistance, error, ip and ip_error. No error stays below `errorFloor`.
+InvertedLine measuredLine(const Survey& survey, const SurveyLine& line, double errorFloor, bool withIp, Notes& notes);
+
+/// Adds the fit, the sections, the observed and predicted readings, and the convergence.
+void reportInversion(Report& report, const InvertedLine& inverted);
+
+}  // namespace geoelectric

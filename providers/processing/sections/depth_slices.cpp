@@ -1,0 +1,84 @@
+#include "providers/processing/sections/depth_slices.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "algorithms/core/limits.h"
+#include "algorithms/core/statistics.h"
+#include "algorithms/section/slicer.h"
+#include "providers/processing/sections/section_parameters.h"
+
+namespace geoelectric {
+namespace {
+
+Slicer slicerFor(const Sections& sections, double leastConfidence) {
+  std::vector<double> all;
+  for (const LineSection& line : sections.lines) std::ranges::copy(line.fields.front().values, std::back_inserter(all));
+  const QString& field = sections.lines.front().fields.front().name;
+  if (std::isnan(median(all)))
+    throw InputError("the cells have only NULL in field \"", field, "\"; choose another FIELD");
+  std::vector<SlicedLine> lines;
+  lines.reserve(sections.lines.size());
+  for (const LineSection& line : sections.lines)
+    lines.push_back({line.path, line.cells, line.fields.front().values, line.values("confidence")});
+  return {lines, ColourScale::forField(field, all).logarithmic && quantile(all, 0) > 0, leastConfidence};
+}
+
+}  // namespace
+
+Description DepthSlicesAlgorithm::describe() const {
+  return {.id = "depthslices",
+          .title = QObject::tr("Depth slices from cells"),
+          .group = Group::Sections,
+          .tags = QObject::tr("map,plan,level,interpolate,GeoTIFF,fence"),
+          .summary = QObject::tr("Turns the sections of several lines into maps at chosen depths."),
+          .help = QObject::tr(
+              "Use it to follow a body from line to line. The lines may be parallel or may cross. The result has one "
+              "band for each depth, in metres below the ground, so a slice follows the terrain.\n\n"
+              "Each section is read at the depth, and a smooth surface is passed through the lines, within the range "
+              "of their values; resistivity is interpolated in its logarithm. The map is blank outside the lines, and "
+              "where the nearest sections do not reach or do not resolve that depth.\n\n"
+              "Between the lines the map is interpolated, not measured: a body narrower than their spacing may be "
+              "missed, and one that crosses them aslant may look like a string of beads. It is not a 3D inversion.")};
+}
+
+void DepthSlicesAlgorithm::define(Parameters& parameters) const {
+  defineCells(parameters);
+  parameters.text("DEPTHS", QObject::tr("Depths (m, with commas between; empty chooses)"));
+  defineBlanking(parameters);
+  parameters.targetCrs();
+  parameters.outputRaster("OUTPUT", QObject::tr("Depth slices"));
+}
+
+void DepthSlicesAlgorithm::compute(Run& run) const {
+  const Sections sections = readCells(run);
+  if (sections.lines.size() < 2)
+    throw InputError(
+        "the cells lie on one line, and a map needs two or more; merge the cells of several lines into "
+        "one layer, with different names in the field \"line\"");
+  const Slicer slicer = slicerFor(sections, run.number("MIN_CONFIDENCE"));
+  std::vector<double> depths = run.numbers("DEPTHS");
+  if (depths.empty()) depths = slicer.usualDepths();
+  requireWithin(static_cast<double>(depths.size()), 1000, "depths", "ask for fewer");
+  if (const double least = std::ranges::min(depths); least < 0)
+    throw InputError("DEPTHS holds ", least, "; give depths below the ground, positive downwards");
+
+  std::vector<std::vector<double>> maps(depths.size());
+  std::vector<Slice> slices;
+  std::size_t blank = 0;
+  for (std::size_t i = 0; i < depths.size(); ++i) {
+    maps[i] = slicer.slice(depths[i], run.progress(i, depths.size() + 1));
+    slices.push_back({describeDepth(depths[i]), depths[i], maps[i]});
+    if (std::isfinite(median(maps[i]))) continue;
+    run.notes().warn("no line resolves the depth of ", depths[i], " m, so its band is blank");
+    ++blank;
+  }
+  if (blank == depths.size())
+    throw InputError("no line resolves any of the DEPTHS; the sections reach ", slicer.deepest(),
+                     " m, so give lesser depths, or lower MIN_CONFIDENCE");
+  const Progress last = run.progress(depths.size(), depths.size() + 1);
+  run.setRaster("OUTPUT", mapRaster(slicer.grid(), slices, run.target(sections.frame), last),
+                sections.lines.front().fields.front().name);
+}
+
+}  // namespace geoelectric

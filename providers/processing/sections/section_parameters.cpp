@@ -1,0 +1,53 @@
+#include "providers/processing/sections/section_parameters.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace geoelectric {
+
+void defineCells(Parameters& parameters) {
+  parameters.layer("INPUT", QObject::tr("Cells"), compat::kPoints)
+      .help(QObject::tr("The cells of an inversion, a pseudosection or a full-gradient section."));
+  parameters.field("FIELD", QObject::tr("Value field"))
+      .optional()
+      .help(QObject::tr("Left empty, the first field of values, such as rho."));
+}
+
+Sections readCells(Run& run) {
+  const InputLayer layer = run.layer("INPUT", "cells");
+  const QString field = run.has("FIELD") ? run.text("FIELD") : valueFieldsOf(layer.fields()).value(0, "rho");
+  return readSections(layer, field, run.placing().transformContext);
+}
+
+const LineSection& chosenSection(const Run& run, const Sections& sections) {
+  const LineSection& section = chooseLine(sections.lines, run.text("LINE"));
+  const NamedValues& field = section.fields.front();
+  if (std::ranges::none_of(field.values, [](double value) { return std::isfinite(value); }))
+    throw InputError("line ", section.name, " has only NULL in field \"", field.name,
+                     "\"; choose another FIELD or LINE");
+  return section;
+}
+
+void defineBlanking(Parameters& parameters) {
+  parameters.number("MIN_CONFIDENCE", QObject::tr("Blank the raster below this confidence (0 to 1)"), 0.2, 0, 1)
+      .advanced()
+      .help(QObject::tr("Hides what an inversion's readings do not resolve. 0 shows everything."));
+}
+
+OutputRaster blankedSection(Run& run, const LineSection& section, QStringList fields, const MetricFrame& frame) {
+  if (section.values("confidence").empty()) return sectionRaster(section, fields, run.target(frame));
+  OutputRaster raster = sectionRaster(section, fields << "confidence", run.target(frame));
+  const std::vector<float> confidence = std::move(raster.bands.back().values);
+  raster.bands.pop_back();
+  const double least = run.number("MIN_CONFIDENCE");
+  if (std::ranges::none_of(confidence, [least](float value) { return value >= least; }))
+    run.notes().warn("line ", section.name, ": no part of the section reaches MIN_CONFIDENCE, so its raster is blank");
+  for (OutputRaster::Band& band : raster.bands) {
+    for (std::size_t i = 0; i < confidence.size(); ++i) {
+      if (confidence[i] < least) band.values[i] = static_cast<float>(kNoValue);
+    }
+  }
+  return raster;
+}
+
+}  // namespace geoelectric

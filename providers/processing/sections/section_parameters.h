@@ -1,0 +1,23 @@
+#pragma once
+
+#include "providers/processing/parameters.h"
+#include "providers/processing/run.h"
+
+namespace geoelectric {
+
+/// Declares INPUT and FIELD.
+void defineCells(Parameters& parameters);
+
+/// The cells of INPUT, whose first field is FIELD or, where that is empty, the layer's first value field.
+Sections readCells(Run& run);
+
+/// The line called LINE; it is an error if its first field has no values.
+const LineSection& chosenSection(const Run& run, const Sections& sections);
+
+/// Declares MIN_CONFIDENCE (advanced).
+void defineBlanking(Parameters& parameters);
+
+/// A section's raster, blank where its confidence is below MIN_CONFIDENCE.
+OutputRaster blankedSection(Run& run, const LineSection& section, QStringList fields, const MetricFrame& frame);
+
+}  // namespace geoelectric

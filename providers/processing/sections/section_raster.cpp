@@ -1,0 +1,38 @@
+#include "providers/processing/sections/section_raster.h"
+
+#include "providers/processing/sections/section_parameters.h"
+
+namespace geoelectric {
+
+Description SectionRasterAlgorithm::describe() const {
+  return {.id = "sectionraster",
+          .title = QObject::tr("Section raster from cells"),
+          .group = Group::Sections,
+          .tags = QObject::tr("GeoTIFF,profile,cross section,fold"),
+          .summary = QObject::tr("Lays one line's section on the map, folded down beside the line."),
+          .help = QObject::tr(
+              "Use it to see another line or another field than the one that an algorithm's own section shows, or "
+              "after editing the cells.\n\n"
+              "The raster's top edge is the highest ground, and is hinged on the line; elevation falls to the right "
+              "of the line, at the map's scale. So only the distance along the line is a true map position. The "
+              "metadata give the distance and elevation of each pixel, in metres.\n\n"
+              "Values are interpolated between the cells' centres, resistivity in its logarithm. A crooked line is "
+              "drawn along the straight line through its ends.")};
+}
+
+void SectionRasterAlgorithm::define(Parameters& parameters) const {
+  defineCells(parameters);
+  parameters.line();
+  defineBlanking(parameters);
+  parameters.targetCrs();
+  parameters.outputRaster("SECTION", QObject::tr("Section"));
+}
+
+void SectionRasterAlgorithm::compute(Run& run) const {
+  const Sections sections = readCells(run);
+  const LineSection& section = chosenSection(run, sections);
+  const QString& field = section.fields.front().name;
+  run.setRaster("SECTION", blankedSection(run, section, {field}, sections.frame), field);
+}
+
+}  // namespace geoelectric
