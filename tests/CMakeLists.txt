@@ -11,7 +11,8 @@ foreach(folder IN LISTS folders)
   cmake_path(GET folder FILENAME name)
   geoelectric_sources(sources ${folder})
   add_executable(test_${name} ${sources})
-  target_link_libraries(test_${name} PRIVATE geoelectric_algorithms geoelectric_test_support GTest::gtest_main)
+  target_link_libraries(test_${name} PRIVATE geoelectric_algorithms geoelectric_test_support GTest::gtest_main
+                        $<TARGET_NAME_IF_EXISTS:geoelectric_formats>)
   gtest_discover_tests(test_${name} DISCOVERY_MODE PRE_TEST)
 endforeach()
 

@@ -1,6 +1,10 @@
 #include "providers/processing/provider.h"
 
 #include "providers/figures/icons.h"
+#include "providers/processing/import/check_readings.h"
+#include "providers/processing/import/export_survey.h"
+#include "providers/processing/import/import_stations.h"
+#include "providers/processing/import/import_survey.h"
 #include "providers/processing/resistivity/invert.h"
 #include "providers/processing/resistivity/simulate_readings.h"
 #include "providers/processing/resistivity/terrain_correction.h"
@@ -18,6 +22,10 @@ void Provider::loadAlgorithms() {
   // Planning
 
   // Import, check and export
+  addAlgorithm(new ImportSurveyAlgorithm);
+  addAlgorithm(new ImportStationsAlgorithm);
+  addAlgorithm(new CheckReadingsAlgorithm);
+  addAlgorithm(new ExportSurveyAlgorithm);
 
   // Resistivity and IP
   addAlgorithm(new TerrainCorrectionAlgorithm);

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "algorithms/survey/line_survey.h"
+
+namespace geoelectric {
+
+/// Two measurements of one resistance, in Ω, with their signs made to agree.
+struct ResistancePair {
+  double first = 0;
+  double second = 0;
+
+  double size() const;
+  /// |R₁ − R₂| over the mean of their sizes.
+  double relativeDifference() const;
+};
+
+/// The readings that measure the same thing.
+struct Pairing {
+  std::vector<ResistancePair> reciprocals;  ///< One for each quadrupole read both ways; repeats enter by their median
+  std::vector<ResistancePair> repeats;      ///< One for each reading that follows another of the same quadrupole
+  std::vector<double> reciprocalErrors;     ///< Of each reading against its reciprocal; kNoValue without one
+  std::vector<double> repeatErrors;         ///< Of each reading against the median of its repeats; kNoValue without any
+};
+
+Pairing pairReadings(std::span<const Quadrupole> readings, std::span<const double> resistances);
+
+/// The standard deviation of one reading: σ = absolute + relative·|R|.
+struct ErrorModel {
+  double absolute = 0;  ///< Ω
+  double relative = 0;
+  std::vector<double> binSizes;       ///< The points that were fitted: the median |R| of each bin of pairs
+  std::vector<double> binDeviations;  ///< and the deviation found in it, both in Ω
+
+  double deviation(double resistance) const;
+};
+
+/// Fits σ to the pairs' differences, which have the deviation √2·σ. Medians keep outliers out. Needs ten pairs.
+std::optional<ErrorModel> fitErrorModel(std::vector<ResistancePair> pairs);
+
+/// The electrodes at fault: those of whose readings, at least four, more than the fraction `share` have failed. The
+/// worst is set aside first, with its readings, so that its neighbours are not blamed for them.
+std::vector<int> findBadElectrodes(std::span<const Quadrupole> readings, const std::vector<bool>& failed,
+                                   std::size_t electrodes, double share);
+
+}  // namespace geoelectric

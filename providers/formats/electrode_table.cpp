@@ -1,0 +1,202 @@
+#include "providers/formats/electrode_table.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "algorithms/core/limits.h"
+#include "algorithms/core/statistics.h"
+#include "providers/formats/line_reader.h"
+#include "providers/formats/table.h"
+
+namespace geoelectric {
+namespace {
+
+ElectrodeTable readTerrainFile(std::string_view text, DecimalMark mark) {
+  ElectrodeTable table;
+  double unit = 1;
+  LineReader reader(text, "", mark);
+  for (reader.expect("the unit"); !reader.isNumber(reader.words()[0]); reader.expect("the meaning of x")) {
+    if (const std::string line = lowerCase(reader.line());
+        line.find("unit") != std::string::npos &&
+        (line.find("feet") != std::string::npos || line.find("ft") != std::string::npos))
+      unit = 0.3048;
+  }
+  reader.requireWords(1, 1, "the meaning of x");
+  table.alongGround = reader.integer(0, "the meaning of x", 1, 2) == 2;
+  while (reader.next()) {
+    if (trimmed(reader.line()).starts_with(';')) continue;
+    reader.requireWords(2, 2, "the terrain point");
+    table.distances.push_back(unit * reader.number(0, "x"));
+    table.z.push_back(unit * reader.number(1, "the elevation"));
+  }
+  table.size = table.z.size();
+  if (table.size == 0) reader.expect("a terrain point");
+  return table;
+}
+
+/// The quantities of a table without known headings.
+std::vector<Quantity> guessElectrodeColumns(const Table& table) {
+  const std::size_t width = table.headings().size();
+  const std::vector<double> first = table.numbers({0})[0];
+  bool counts = width > 2;
+  for (std::size_t row = 0; row < first.size(); ++row) counts = counts && first[row] == static_cast<double>(row + 1);
+  if (width == 2) return {Quantity::Distance, Quantity::Elevation};
+  if (width == 3 && counts) {
+    // x = 1, 2, 3 … with y = 0 is no numbering.
+    const std::vector<double> second = table.numbers({1})[0];
+    if (quantile(second, 0) != quantile(second, 1)) return {Quantity::Number, Quantity::X, Quantity::Elevation};
+  }
+  if (width == 3) return {Quantity::X, Quantity::Y, Quantity::Elevation};
+  if (width == 4) return {Quantity::Number, Quantity::X, Quantity::Y, Quantity::Elevation};
+  throw InputError("the table has ", table.describeColumns(),
+                   "; head them electrode, distance, x, y and z, as far as it has them");
+}
+
+bool varies(const std::vector<double>& values) {
+  return quantile(values, 1) > quantile(values, 0);
+}
+
+/// For each electrode, the value on the table's line through (key, value).
+std::vector<double> alongKeys(const std::vector<double>& keys, const std::vector<double>& values,
+                              const std::vector<double>& wanted, bool extend) {
+  std::vector<SectionPoint> points;
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    if (std::isfinite(keys[i] + values[i])) points.push_back({keys[i], values[i]});
+  }
+  const Terrain curve(std::move(points));
+  std::vector<double> result;
+  for (const double key : wanted) {
+    const bool before = key < curve.vertex(0).x;
+    const bool isOutside = before || key > curve.distances().back();
+    const SectionPoint p = curve.vertex(before || curve.size() < 2 ? 0 : curve.size() - 2);
+    const SectionPoint q = curve.vertex(before ? std::min<std::size_t>(1, curve.size() - 1) : curve.size() - 1);
+    result.push_back(extend && isOutside && q.x > p.x ? std::lerp(p.z, q.z, (key - p.x) / (q.x - p.x))
+                                                      : curve.elevationAt(key));
+  }
+  return result;
+}
+
+/// Each row is an electrode, or says which by its number or its distance in the file.
+void placeElectrodes(FileSurvey& survey, const ElectrodeTable& table, const std::vector<double>& x) {
+  const bool byDistance = table.numbers.empty() && !table.distances.empty() && !table.x.empty();
+  std::vector<double> keys = byDistance ? table.distances : table.numbers;
+  if (keys.empty()) {
+    keys.resize(table.size);
+    std::iota(keys.begin(), keys.end(), 1);
+  }
+  if (survey.numbersOnly && !byDistance) {
+    requireWithin(quantile(keys, 1), kMostElectrodes, "electrodes", "check the table's numbers");
+    while (static_cast<double>(survey.electrodes.size()) + 1 <= quantile(keys, 1))
+      survey.electrodes.push_back(
+          {.x = survey.electrodes.back().x +
+                survey.electrodes.back().x / std::max(1.0, static_cast<double>(survey.electrodes.size()) - 1)});
+  }
+  std::vector<FileElectrode*> targets;
+  std::vector<double> wanted;
+  for (std::size_t i = 0; i < survey.electrodes.size(); ++i) {
+    if (survey.electrodes[i].remote) continue;
+    targets.push_back(&survey.electrodes[i]);
+    wanted.push_back(byDistance ? survey.electrodes[i].x : static_cast<double>(i + 1));
+  }
+  if (quantile(wanted, 0) < quantile(keys, 0) || quantile(wanted, 1) > quantile(keys, 1))
+    survey.warn(
+        "the electrode table does not reach both ends of the line; beyond it the line runs straight on and level");
+  if (table.size < targets.size())
+    survey.remark("the electrode table has ", table.size, " rows for ", targets.size(),
+                  " electrodes; the others are interpolated");
+  const auto assign = [&](const std::vector<double>& values, double FileElectrode::*member, bool extend) {
+    if (values.empty()) return;
+    const std::vector<double> own = alongKeys(keys, values, wanted, extend);
+    for (std::size_t i = 0; i < targets.size(); ++i) targets[i]->*member = own[i];
+  };
+  assign(x, &FileElectrode::x, true);
+  assign(table.y, &FileElectrode::y, true);
+  assign(table.z, &FileElectrode::z, false);
+  if (!table.buried.empty()) {
+    const std::vector<double> buried = alongKeys(keys, table.buried, wanted, false);
+    for (std::size_t i = 0; i < targets.size(); ++i) targets[i]->buried = buried[i] > 0.5;
+  }
+  if (x.empty()) return;
+  survey.numbersOnly = survey.alongGround = false;
+  survey.remark(
+      "positions come from the electrode table, and are taken as horizontal; if they were taped along the ground, set "
+      "DISTANCES");
+}
+
+}  // namespace
+
+ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark) {
+  const std::string head = lowerCase(text.substr(0, 300));
+  if (head.find("unit=") != std::string::npos || head.find("trn file") != std::string::npos)
+    return readTerrainFile(text, mark);
+  const Table table(text, mark);
+  std::vector<Heading> headings = table.headings();
+  if (std::ranges::none_of(headings, [](const Heading& heading) {
+        return heading.quantity >= Quantity::X && heading.quantity <= Quantity::Distance;
+      })) {
+    const std::vector<Quantity> guessed = guessElectrodeColumns(table);
+    for (std::size_t i = 0; i < guessed.size(); ++i) headings[i].quantity = guessed[i];
+  }
+  ElectrodeTable result{.inDegrees = table.find(Quantity::Longitude) && !table.find(Quantity::X), .size = table.size()};
+  const std::vector<std::pair<Quantity, std::vector<double>*>> slots{{Quantity::Number, &result.numbers},
+                                                                     {Quantity::Distance, &result.distances},
+                                                                     {Quantity::X, &result.x},
+                                                                     {Quantity::Y, &result.y},
+                                                                     {Quantity::Longitude, &result.x},
+                                                                     {Quantity::Latitude, &result.y},
+                                                                     {Quantity::N, &result.y},
+                                                                     {Quantity::Elevation, &result.z},
+                                                                     {Quantity::Buried, &result.buried}};
+  for (const auto& [quantity, values] : slots) {
+    const auto heading = std::ranges::find(headings, quantity, &Heading::quantity);
+    if (heading == headings.end() || !values->empty()) continue;
+    const auto column = static_cast<std::size_t>(heading - headings.begin());
+    if (quantity == Quantity::Number && (column >= table.cells(0).size() || !table.isNumber(table.cells(0)[column])))
+      continue;
+    *values = table.numbers({column})[0];
+    for (double& value : *values) value *= unitFactor(*heading);
+    if (std::isnan(quantile(*values, 0))) values->clear();
+  }
+  result.inDegrees = result.inDegrees && std::max(quantile(result.y, 1), -quantile(result.y, 0)) <= 90;
+  // DCIP2D starts with the number of points and the top of its mesh.
+  if (!table.hasHeadings() && result.size > 2 && result.distances.size() == result.size &&
+      result.z.size() == result.size && result.distances[0] == static_cast<double>(result.size - 1) &&
+      (result.distances[1] < result.distances[0]) == (result.distances[1] < result.distances[2])) {
+    result.distances.erase(result.distances.begin());
+    result.z.erase(result.z.begin());
+    result.alongGround = false;
+    --result.size;
+  }
+  if (result.z.empty() && result.x.empty() && result.distances.empty())
+    throw InputError("the table has ", table.describeColumns(),
+                     ", but no positions or elevations; head them x, y, z or distance");
+  return result;
+}
+
+void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table) {
+  const auto near = static_cast<std::size_t>(std::ranges::count(survey.electrodes, false, &FileElectrode::remote));
+  const std::vector<double>& x = table.x.empty() ? table.distances : table.x;
+  const bool rowForEach =
+      !table.alongGround &&
+      (survey.numbersOnly ? table.size >= near : table.size == near && (!table.x.empty() || x.empty()));
+  if (!table.numbers.empty() || rowForEach || (!table.distances.empty() && !table.x.empty()))
+    return placeElectrodes(survey, table, x);
+  if (varies(table.y) || table.z.empty() || x.empty()) {
+    throw InputError("the electrode table has ", table.size, " rows for ", near,
+                     " electrodes; add a column \"electrode\" or \"distance\" that says where each row belongs");
+  }
+  if (!survey.topography.points.empty())
+    survey.warn("the elevation table takes the place of the file's own topography");
+  survey.topography = {.alongGround = table.alongGround.value_or(survey.alongGround)};
+  for (std::size_t i = 0; i < table.size; ++i) {
+    if (std::isfinite(x[i] + table.z[i])) survey.topography.points.push_back({x[i], table.z[i]});
+  }
+  if (survey.topography.points.size() < table.size)
+    survey.warn(table.size - survey.topography.points.size(),
+                " row(s) of the elevation table lack a value, and are bridged");
+  for (FileElectrode& electrode : survey.electrodes) electrode.z = kNoValue;
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "providers/formats/file_survey.h"
+
+namespace geoelectric {
+
+/// A file of electrode positions or elevations. A column that it lacks is empty.
+struct ElectrodeTable {
+  std::vector<double> numbers;
+  std::vector<double> distances;  ///< In the survey file's own terms, unless `alongGround` says which
+  std::vector<double> x;
+  std::vector<double> y;
+  std::vector<double> z;
+  std::vector<double> buried;
+  std::optional<bool> alongGround;
+  bool inDegrees = false;
+  std::size_t size = 0;
+};
+
+/// Reads a table, an AGI .trn file or a DCIP2D topography file. Without headings, two columns are distance and
+/// elevation, three are x, y and z, and a first column that counts 1, 2, 3 … before those is the electrode's number.
+ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark);
+
+/// Gives the survey the table's positions, or its elevations as topography.
+void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table);
+
+}  // namespace geoelectric

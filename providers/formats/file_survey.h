@@ -1,0 +1,102 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <deque>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algorithms/core/error.h"
+#include "algorithms/core/progress.h"
+#include "algorithms/survey/line_survey.h"
+#include "providers/formats/words.h"
+
+namespace geoelectric {
+
+/// An electrode as a file gives it, in metres.
+struct FileElectrode {
+  double x = 0;
+  double y = 0;
+  double z = kNoValue;
+  bool remote = false;
+  bool buried = false;
+};
+
+/// Elevations along a line, apart from its electrodes.
+struct Topography {
+  std::vector<SectionPoint> points;
+  bool alongGround = false;          ///< Else x is horizontal
+  std::optional<std::size_t> first;  ///< The point on which the first electrode stands, where the file says so
+};
+
+/// What a file says of a survey. Values are in metres, ohms, volts and amperes, and errors are fractions.
+struct FileSurvey {
+  struct Column {
+    std::string name;  ///< Of the field in the readings layer
+    std::vector<double> values;
+  };
+
+  std::string format;
+  std::vector<FileElectrode> electrodes;
+  bool numbersOnly = false;      ///< The file has no positions; electrode n stands at x = n − 1
+  bool alongGround = false;      ///< x is taped along the ground, else horizontal
+  bool kIgnoresRemotes = false;  ///< rhoa was computed as if the remote electrodes were at infinity
+  Topography topography;
+  std::vector<Quadrupole> readings;
+  std::deque<Column> columns;
+  std::string ipUnit;
+  std::vector<std::string> warnings;
+  std::vector<std::string> remarks;
+
+  /// The column of that name, which is added, with kNoValue for each reading so far, if it is new.
+  std::vector<double>& column(const std::string& name);
+  const std::vector<double>* find(const std::string& name) const;
+  void remove(const std::string& name);
+  /// Removes the columns that hold only zeros and blanks, which stand for "not measured".
+  void dropEmptyColumns();
+
+  template <typename... Parts>
+  void warn(const Parts&... parts) {
+    warnings.push_back(message(parts...));
+  }
+  template <typename... Parts>
+  void remark(const Parts&... parts) {
+    remarks.push_back(message(parts...));
+  }
+};
+
+/// Builds the electrode list of a file that gives positions in every row.
+class ElectrodeIndex {
+ public:
+  explicit ElectrodeIndex(FileSurvey& survey) : survey_(survey) {}
+
+  /// The electrode within a millimetre of this place, added if it is new. An x of kNoValue is at infinity.
+  int at(double x, double y = 0, double z = kNoValue);
+
+ private:
+  FileSurvey& survey_;
+  std::multimap<std::array<double, 2>, int> byPlace_;
+};
+
+/// Gives electrodes to a file that has only their numbers in its readings.
+void numberElectrodes(FileSurvey& survey);
+
+/// Renumbers the electrodes by rising x, with the remote ones last.
+void sortElectrodes(FileSurvey& survey);
+
+enum class ElectrodeColumns : std::uint8_t { Detect, Numbers, Positions };
+enum class SeventhColumn : std::uint8_t { Unknown, Deviation, Ip };
+enum class PoleDipoleMidpoint : std::uint8_t { Detect, BetweenAAndN, BetweenAAndM, AtM };
+
+/// What a file may leave open.
+struct ReadOptions {
+  DecimalMark decimalMark = DecimalMark::Detect;
+  ElectrodeColumns electrodeColumns = ElectrodeColumns::Detect;  ///< Of a plain table
+  SeventhColumn seventhColumn = SeventhColumn::Unknown;          ///< Of an R2 protocol
+  PoleDipoleMidpoint midpoint = PoleDipoleMidpoint::Detect;      ///< Of a RES2DINV type 6 file
+  Progress progress;
+};
+
+}  // namespace geoelectric

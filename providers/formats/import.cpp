@@ -1,0 +1,201 @@
+#include "providers/formats/import.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "algorithms/core/statistics.h"
+#include "algorithms/survey/geometric_factor.h"
+#include "algorithms/survey/spacing.h"
+#include "providers/formats/layout.h"
+
+namespace geoelectric {
+namespace {
+
+/// pyGIMLi keeps a 2D line's elevations in y, and writes z = 0.
+void takeYAsElevation(FileSurvey& survey) {
+  if (survey.format != "unified" || !liesInPlan(survey) || hasElevations(survey)) return;
+  std::vector<double> x;
+  for (const FileElectrode& electrode : survey.electrodes) {
+    if (electrode.remote || std::abs(electrode.y) > 9000) return;
+    x.push_back(electrode.x);
+  }
+  if (std::ranges::adjacent_find(x, std::greater_equal()) != x.end()) return;
+  for (FileElectrode& electrode : survey.electrodes) electrode.z = std::exchange(electrode.y, 0);
+  survey.warn("z is 0 and y varies, so y is taken as the elevation; if x and y are map coordinates, set SOURCE_CRS");
+}
+
+/// The flat-ground factors at the positions that the instrument was given.
+std::vector<double> nominalFactors(FileSurvey& survey, bool fromResistivity) {
+  LineSurvey line = lineSurveyOf(survey);
+  if (survey.alongGround) line.terrain = Terrain();
+  const NominalLayout layout = fromResistivity ? nominalLayout(line) : NominalLayout{unrolledPlaces(line)};
+  if (fromResistivity && !line.terrain.isLevel())
+    survey.warn(
+        "the file has apparent resistivities without their geometric factors; they are taken to rest on the "
+        "flat-ground factor of distances ",
+        layout.horizontal ? "measured horizontally" : "along the ground");
+  std::vector<double> factors;
+  factors.reserve(survey.readings.size());
+  for (Quadrupole reading : survey.readings) {
+    for (int* index : {&reading.b, &reading.n}) {
+      if (survey.kIgnoresRemotes && *index != kAtInfinity && survey.electrodes[*index].remote) *index = kAtInfinity;
+    }
+    factors.push_back(faultOf(reading).empty() ? geometricFactor(layout.places, reading) : kNoValue);
+  }
+  return factors;
+}
+
+/// Apparent resistivity is positive but for a few readings. Files that say otherwise have lost or turned R's sign.
+void settleSigns(FileSurvey& survey, const std::vector<double>& flat) {
+  std::vector<double>& resistance = survey.column("resistance");
+  std::vector<double>& k = survey.column("k");
+  std::size_t negative = 0;
+  std::size_t signs = 0;
+  for (std::size_t i = 0; i < flat.size(); ++i) {
+    negative += flat[i] * resistance[i] < 0 ? 1 : 0;
+    signs += std::abs(flat[i] * resistance[i]) > 0 ? 1 : 0;
+  }
+  const bool allTurned = negative > 0 && 10 * negative >= 9 * signs;
+  const bool magnitudesOnly = negative >= 3 && quantile(resistance, 0) >= 0;
+  if (!allTurned && !magnitudesOnly) return;
+  for (std::size_t i = 0; i < flat.size(); ++i) {
+    if (!std::isfinite(flat[i])) continue;
+    resistance[i] = magnitudesOnly ? std::copysign(resistance[i], flat[i]) : -resistance[i];
+    k[i] = std::copysign(k[i], flat[i]);
+  }
+  survey.warn("the sign of the resistance contradicts the order of the electrodes in ", negative, " of ", signs,
+              " readings; ",
+              magnitudesOnly ? "the file seems to hold magnitudes, so each gets the sign of its geometric factor"
+                             : "the signs are reversed, as if A and B had been swapped on export");
+}
+
+/// Fills resistance from the best that the file has, and k with the factor behind its apparent resistivity.
+void recoverResistance(FileSurvey& survey) {
+  const std::vector<double>* voltage = survey.find("voltage");
+  const std::vector<double>* current = survey.find("current");
+  const bool fromResistivity = survey.find("rhoa") && !survey.find("resistance") && !(voltage && current);
+  const std::vector<double> flat = nominalFactors(survey, fromResistivity && !survey.find("k"));
+  const std::vector<double>& rhoa = survey.column("rhoa");
+  std::vector<double>& resistance = survey.column("resistance");
+  std::vector<double>& k = survey.column("k");
+  for (std::size_t i = 0; i < flat.size(); ++i) {
+    if (!(std::abs(k[i]) > 0)) k[i] = flat[i];
+    if (std::isnan(resistance[i]))
+      resistance[i] = voltage && current && std::abs((*current)[i]) > 0 && std::isfinite((*voltage)[i])
+                          ? (*voltage)[i] / (*current)[i]
+                          : rhoa[i] / k[i];
+  }
+  settleSigns(survey, flat);
+
+  std::vector<double> ratios;
+  for (std::size_t i = 0; i < flat.size(); ++i) ratios.push_back(rhoa[i] / (k[i] * resistance[i]));
+  const double ratio = median(ratios);
+  if (!(std::abs(ratio - 1) > 0.02)) return;
+  survey.warn("the file's apparent resistivities are ",
+              ratio < 0 ? "of the opposite sign to" : message("typically ", ratio, " times"),
+              " those of its resistances and positions, which are used; its own are kept as rhoa_file");
+  survey.column("rhoa_file") = rhoa;
+}
+
+void reverseCable(FileSurvey& survey) {
+  std::vector<int> near;
+  for (int i = 0; i < std::ssize(survey.electrodes); ++i) {
+    if (!survey.electrodes[i].remote) near.push_back(i);
+  }
+  // Nominal positions are mirrored, so that uneven steps turn with the cable. Surveyed places stay where they are.
+  if (!survey.numbersOnly && !hasElevations(survey) && !liesInPlan(survey)) {
+    const auto [first, last] = std::ranges::minmax(near, {}, [&](int i) { return survey.electrodes[i].x; });
+    const double sum = survey.electrodes[first].x + survey.electrodes[last].x;
+    for (FileElectrode& electrode : survey.electrodes) electrode.x = sum - electrode.x;
+    return sortElectrodes(survey);
+  }
+  std::vector<int> opposite(survey.electrodes.size());
+  std::iota(opposite.begin(), opposite.end(), 0);
+  for (std::size_t i = 0; i < near.size(); ++i) opposite[near[i]] = near[near.size() - 1 - i];
+  for (Quadrupole& reading : survey.readings) {
+    for (int* index : {&reading.a, &reading.b, &reading.m, &reading.n})
+      *index = *index == kAtInfinity ? kAtInfinity : opposite[*index];
+  }
+}
+
+void scalePositions(FileSurvey& survey, double scale) {
+  for (FileElectrode& electrode : survey.electrodes) {
+    electrode.x *= scale;
+    electrode.y *= scale;
+  }
+}
+
+void nameWater(FileSurvey& survey) {
+  const auto buried = std::ranges::count(survey.electrodes, true, &FileElectrode::buried);
+  if (buried > 0)
+    survey.warn(
+        buried,
+        " electrodes are buried or underwater. That layout is not supported, so their readings are marked not valid");
+  const std::vector<FileElectrode>& all = survey.electrodes;
+  const auto below = std::ranges::count_if(all, [](const FileElectrode& electrode) { return electrode.z < 0; });
+  if (all.front().z == 0 && all.back().z == 0 && 10 * below > 7 * std::ssize(all) &&
+      std::ranges::none_of(all, [](const FileElectrode& electrode) { return electrode.z > 0; }))
+    survey.warn(
+        "the line starts and ends at elevation 0 and lies below it between, as on a lake bed. It is read as dry "
+        "ground; an underwater layout is not supported, and would give wrong results");
+}
+
+}  // namespace
+
+void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
+  if (!(options.scale > 0)) throw InputError("SCALE is ", options.scale, "; it must be positive");
+  const auto setDistances = [&] {
+    if (options.distances != Distances::AsTheFormatSays)
+      survey.alongGround = survey.topography.alongGround = options.distances == Distances::AlongGround;
+  };
+  const auto applyTable = [&] {
+    if (!options.electrodeTable) return;
+    applyElectrodeTable(survey, *options.electrodeTable);
+    setDistances();
+    findRemoteElectrodes(survey);
+    requireSurfaceLine(survey);
+  };
+  setDistances();
+  // An apparent resistivity rests on the file's own positions; where it has none, on the true ones.
+  const bool hadPositions = !survey.numbersOnly;
+  if (hadPositions) {
+    findRemoteElectrodes(survey);
+    if (!options.hasMapCoordinates) takeYAsElevation(survey);
+    requireSurfaceLine(survey);
+  } else {
+    scalePositions(survey, options.scale);
+    applyTable();
+    if (options.reversed) reverseCable(survey);
+    if (survey.numbersOnly)
+      survey.warn("the file has electrode numbers but no positions; they are set ", options.scale,
+                  " m apart. Give the spacing as SCALE, or an ELECTRODE_FILE");
+  }
+  if (!survey.alongGround) layOnTopography(survey);
+  recoverResistance(survey);
+  std::vector<double>& k = survey.column("k");
+  if (hadPositions) {
+    if (options.reversed) reverseCable(survey);
+    scalePositions(survey, options.scale);
+    for (double& factor : k) factor *= options.scale;
+    // A table of map coordinates has no use for the file's distances, but needs its elevations.
+    if (options.electrodeTable && options.electrodeTable->z.empty()) layOnTopography(survey);
+    const std::vector<double> before = nominalFactors(survey, false);
+    applyTable();
+    // Where a table moves the electrodes, the instrument's factor no longer describes them.
+    std::vector<double> after = nominalFactors(survey, false);
+    std::vector<double> changes;
+    for (std::size_t i = 0; i < k.size(); ++i) changes.push_back(std::abs(after[i] / before[i] - 1));
+    if (median(changes) > 0.2) {
+      survey.warn(
+          "the electrode table's spacing differs much from the file's, so k and rhoa are computed anew from the table");
+      k = std::move(after);
+    }
+  }
+  layOnTopography(survey);
+  nameWater(survey);
+  std::ranges::transform(k, survey.column("resistance"), survey.column("rhoa").begin(), std::multiplies());
+}
+
+}  // namespace geoelectric

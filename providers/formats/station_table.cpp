@@ -1,0 +1,171 @@
+#include "providers/formats/station_table.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <set>
+
+#include "algorithms/core/numbers.h"
+#include "algorithms/core/statistics.h"
+#include "providers/formats/table.h"
+#include "providers/formats/value_columns.h"
+
+namespace geoelectric {
+namespace {
+
+struct StationRoles {
+  using Column = std::optional<std::size_t>;
+  Column x, y, z, distance, value, line;
+
+  bool uses(std::size_t column) const {
+    return std::ranges::count(std::array{x, y, z, distance, value, line}, Column(column)) > 0;
+  }
+};
+
+void findByHeading(const Table& table, StationRoles& roles) {
+  const auto fill = [&](StationRoles::Column& role, std::initializer_list<Quantity> quantities) {
+    for (const Quantity quantity : quantities) {
+      if (const auto column = table.find(quantity); !role && column && !roles.uses(*column)) role = column;
+    }
+  };
+  if (!roles.distance || roles.x || roles.y) {
+    fill(roles.x, {Quantity::X, Quantity::Longitude});
+    fill(roles.y, {Quantity::Y, Quantity::Latitude, Quantity::N});
+  }
+  fill(roles.z, {Quantity::Elevation});
+  fill(roles.distance, {Quantity::Distance});
+  fill(roles.line, {Quantity::Line});
+  fill(roles.value, {Quantity::Value, Quantity::SelfPotential, Quantity::Voltage});
+}
+
+/// Gives the columns of numbers that have no role yet to the roles that are still open.
+void findByPlace(const Table& table, StationRoles& roles) {
+  std::vector<std::size_t> free;
+  std::vector<std::size_t> counters;
+  for (std::size_t column = 0; column < table.headings().size(); ++column) {
+    std::size_t numbers = 0;
+    const std::size_t sample = std::min<std::size_t>(table.size(), 50);
+    for (std::size_t row = 0; row < sample; ++row) {
+      const std::vector<std::string_view> cells = table.cells(row);
+      numbers += column < cells.size() && table.isNumber(cells[column]) ? 1 : 0;
+    }
+    if (roles.uses(column) || 2 * numbers < sample) continue;
+    (table.headings()[column].quantity == Quantity::Number ? counters : free).push_back(column);
+  }
+  // In "x, y" and "x, y, z" alone, the last is the value.
+  if (!roles.value && free.empty()) std::swap(roles.value, roles.z ? roles.z : roles.y);
+  if (!roles.value && (free.size() == 1 || (!roles.x && !roles.distance && !free.empty()))) {
+    roles.value = free.back();
+    free.pop_back();
+  }
+  if (!roles.x && !roles.distance) {
+    if (free.empty()) free = counters;
+    if (free.size() == 1) roles.distance = free[0];
+    if (free.size() == 2 || (free.size() == 3 && !roles.z)) {
+      roles.x = free[0];
+      roles.y = free[1];
+      if (free.size() == 3) roles.z = free[2];
+    }
+  }
+  if (roles.x && !roles.y) roles.distance = roles.distance ? roles.distance : roles.x;
+  if (!roles.x || !roles.y) roles.x = roles.y = std::nullopt;
+  if (!roles.value || (!roles.x && !roles.distance))
+    throw InputError(
+        "the table has ", table.describeColumns(),
+        ", and which is which is not clear; set VALUE_COLUMN, and X_COLUMN and Y_COLUMN or DISTANCE_COLUMN");
+}
+
+std::string cellText(std::string_view cell) {
+  std::string text(cell);
+  for (std::size_t quote = text.find("\"\""); quote != std::string::npos; quote = text.find("\"\"", quote + 1))
+    text.erase(quote, 1);
+  return text;
+}
+
+void readOtherColumns(const Table& table, const StationRoles& roles, StationTable& result, const Progress& progress) {
+  std::set<std::string> names{"line", "distance", "value", "valid", "note"};
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < table.headings().size() && columns.size() < 200; ++column) {
+    if (roles.uses(column)) continue;
+    const std::string& heading = table.headings()[column].text;
+    const std::string name = safeFieldName(heading.empty() ? message("column ", column + 1) : heading,
+                                           [&](const std::string& other) { return names.contains(other); });
+    names.insert(name);
+    columns.push_back(column);
+    result.extras.push_back({name});
+  }
+  for (std::size_t row = 0; row < table.size() && (roles.line || !columns.empty()); ++row) {
+    if (row % 4096 == 0) progress.check();
+    std::vector<std::string_view> cells = table.cells(row);
+    cells.resize(table.headings().size());
+    if (roles.line) result.lines.push_back(cellText(cells[*roles.line]));
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      const std::string_view cell = cells[columns[i]];
+      StationTable::Extra& extra = result.extras[i];
+      extra.texts.push_back(cellText(cell));
+      // A leading zero marks a name, such as station 007.
+      const bool isName = cell.size() > 1 && cell[0] == '0' && cell[1] >= '0' && cell[1] <= '9';
+      if (extra.numbers.size() == row && !isName && (table.isNumber(cell) || isMissingValue(cell)))
+        extra.numbers.push_back(table.number(row, cells, columns[i]));
+    }
+  }
+  std::erase_if(result.extras,
+                [](const StationTable::Extra& extra) { return std::ranges::all_of(extra.texts, &std::string::empty); });
+  for (StationTable::Extra& extra : result.extras) {
+    if (extra.numbers.size() == table.size()) {
+      extra.texts.clear();
+    } else {
+      extra.numbers.clear();
+    }
+  }
+}
+
+}  // namespace
+
+StationTable readStationTable(std::string_view text, const StationColumns& columns, DecimalMark mark,
+                              const Progress& progress) {
+  const Table table(text, mark);
+  const auto chosen = [&](const std::string& name, std::string_view parameter) {
+    return trimmed(name).empty() ? std::nullopt : StationRoles::Column(table.choose(name, parameter));
+  };
+  StationRoles roles{chosen(columns.x, "X_COLUMN"),         chosen(columns.y, "Y_COLUMN"),
+                     chosen(columns.z, "Z_COLUMN"),         chosen(columns.distance, "DISTANCE_COLUMN"),
+                     chosen(columns.value, "VALUE_COLUMN"), chosen(columns.line, "LINE_COLUMN")};
+  findByHeading(table, roles);
+  findByPlace(table, roles);
+
+  StationTable result;
+  const std::array<std::tuple<const char*, StationRoles::Column, std::vector<double>*>, 5> slots{
+      {{"x", roles.x, &result.x},
+       {"y", roles.y, &result.y},
+       {"z", roles.z, &result.z},
+       {"distance", roles.distance, &result.distances},
+       {"value", roles.value, &result.values}}};
+  std::vector<std::size_t> wanted;
+  for (const auto& [name, column, values] : slots) {
+    if (column) wanted.push_back(*column);
+  }
+  std::vector<std::vector<double>> numbers = table.numbers(wanted, progress);
+  auto next = numbers.begin();
+  for (const auto& [name, column, values] : slots) {
+    if (!column) continue;
+    *values = std::move(*next++);
+    const Heading& heading = table.headings()[*column];
+    result.summary += message(result.summary.empty() ? "" : ", ", name, " from column ",
+                              heading.text.empty() ? message(*column + 1) : inQuotes(heading.text));
+    if (values != &result.z && values != &result.distances) continue;
+    const double unit = unitFactor({heading.text, {}, heading.unit, Quantity::Distance});
+    for (double& value : *values) value *= unit;
+  }
+  if (table.titleLines() > 0)
+    result.summary += message("; ", table.titleLines(), " line(s) above the table are taken as its title");
+  const auto reach = [](const std::vector<double>& values) {
+    return std::max(quantile(values, 1), -quantile(values, 0));
+  };
+  result.inDegrees = roles.x && table.headings()[*roles.x].quantity == Quantity::Longitude && reach(result.x) <= 360 &&
+                     reach(result.y) <= 90;
+  readOtherColumns(table, roles, result, progress);
+  return result;
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "algorithms/core/progress.h"
+#include "providers/formats/words.h"
+
+namespace geoelectric {
+
+/// Columns by heading or by number from 1. An empty one is detected.
+struct StationColumns {
+  std::string x;
+  std::string y;
+  std::string z;
+  std::string distance;
+  std::string value;
+  std::string line;
+};
+
+/// A table of potential readings. A column that it lacks is empty, and a blank cell is kNoValue.
+struct StationTable {
+  struct Extra {
+    std::string name;
+    std::vector<double> numbers;  ///< Where every cell is a number or blank
+    std::vector<std::string> texts;
+  };
+
+  std::vector<double> x;
+  std::vector<double> y;
+  std::vector<double> z;
+  std::vector<double> distances;
+  std::vector<double> values;
+  std::vector<std::string> lines;
+  std::vector<Extra> extras;
+  bool inDegrees = false;  ///< x and y are headed longitude and latitude, and are in their range
+  std::string summary;     ///< Which column was taken for what
+};
+
+/// Without known headings, two columns are distance and value, three x, y and value, and four x, y, z and value.
+StationTable readStationTable(std::string_view text, const StationColumns& columns, DecimalMark mark,
+                              const Progress& progress = {});
+
+}  // namespace geoelectric

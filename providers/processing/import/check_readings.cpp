@@ -1,0 +1,181 @@
+#include "providers/processing/import/check_readings.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "algorithms/survey/spacing.h"
+#include "providers/processing/import/check_report.h"
+
+namespace geoelectric {
+namespace {
+
+/// Starts the notes written here, so that a later check with other thresholds can lift them.
+constexpr const char* kCheckMark = "flagged: ";
+
+/// Leaves out of a line the readings that are not valid for some other cause than an earlier check.
+void dropForeignInvalid(Survey& survey, SurveyLine& line) {
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < line.rows.size(); ++i) {
+    QString& note = survey.notes[line.rows[i]];
+    if (!note.isEmpty() && !note.startsWith(kCheckMark)) continue;
+    note.clear();
+    line.rows[kept] = line.rows[i];
+    line.survey.readings[kept++] = line.survey.readings[i];
+  }
+  line.rows.resize(kept);
+  line.survey.readings.resize(kept);
+}
+
+void flagReadings(Run& run, const Survey& survey, const SurveyLine& line, LineCheck& check) {
+  const double reciprocalLimit = run.number("MAX_RECIPROCAL_ERROR");
+  const double stackingLimit = run.number("MAX_STACKING_ERROR");
+  const double kLimit =
+      run.number("MAX_K") > 0 ? run.number("MAX_K") : 1e5 * typicalStep(nearDistances(line.survey.electrodes));
+  const bool flagsSign = run.flag("FLAG_NEGATIVE");
+  std::vector<bool> failed;
+  for (std::size_t i = 0; i < line.rows.size(); ++i) {
+    QStringList& flags = check.flags.emplace_back();
+    const double k = survey.k[line.rows[i]];
+    const auto flagAbove = [&](const char* name, double error, double limit) {
+      if (error > limit) flags << QString("%1 error %2 %").arg(name, shortNumber(100 * error));
+    };
+    flagAbove("reciprocal", check.pairing.reciprocalErrors[i], reciprocalLimit);
+    flagAbove("repeat", check.pairing.repeatErrors[i], reciprocalLimit);
+    flagAbove("stacking", check.stacking[i], stackingLimit);
+    if (flagsSign && !(k * survey.resistance[line.rows[i]] > 0)) flags << "sign: negative or zero apparent resistivity";
+    // A large k is the array's doing, not an electrode's.
+    failed.push_back(!flags.isEmpty());
+    if (std::abs(k) > kLimit) flags << QString("geometric factor %1 m").arg(shortNumber(k));
+  }
+
+  const std::vector<int> found =
+      findBadElectrodes(line.survey.readings, failed, line.numbers.size(), run.number("BAD_ELECTRODE_SHARE"));
+  std::set<double> bad;
+  for (const double number : run.numbers("BAD_ELECTRODES")) {
+    if (std::ranges::count(line.numbers, number) == 0)
+      run.notes().warn("line ", line.name, " has no electrode ", number, ", which BAD_ELECTRODES names");
+    bad.insert(number);
+  }
+  for (const int index : found) {
+    run.notes().warn("line ", line.name, ": most readings of electrode ", line.numbers[index],
+                     " fail, so all of them are flagged");
+    bad.insert(line.numbers[index]);
+  }
+  for (std::size_t i = 0; i < line.rows.size(); ++i) {
+    for (const int index : line.survey.readings[i].electrodes()) {
+      if (index != kAtInfinity && bad.contains(line.numbers[index]))
+        check.flags[i] << QString("bad electrode %1").arg(line.numbers[index]);
+    }
+  }
+}
+
+void assignErrors(Run& run, const SurveyLine& line, const std::vector<double>& resistances, LineCheck& check) {
+  check.model = fitErrorModel(check.pairing.reciprocals);
+  if (!check.model) {
+    // A row that was merely copied says nothing about the error.
+    std::vector<ResistancePair> repeats = check.pairing.repeats;
+    std::erase_if(repeats, [](const ResistancePair& pair) { return pair.first == pair.second; });
+    check.model = fitErrorModel(repeats);
+    run.notes().warn("line ", line.name, " has too few reciprocal pairs for an error model; ",
+                     check.model
+                         ? "its repeats are used, which understate the error"
+                         : "readings without an error get RELATIVE_ERROR, or their stacking error if that is larger");
+  }
+  const double least = run.number("MIN_ERROR");
+  const double standard = run.number("RELATIVE_ERROR");
+  for (std::size_t i = 0; i < resistances.size(); ++i) {
+    double& error = check.errors[i];
+    if (check.model && resistances[i] != 0) error = check.model->deviation(resistances[i]) / std::abs(resistances[i]);
+    if (std::isnan(error)) error = std::fmax(standard, check.stacking[i]);
+    error = std::max(error, least);
+  }
+}
+
+}  // namespace
+
+Description CheckReadingsAlgorithm::describe() const {
+  return {
+      .id = "checkreadings",
+      .title = QObject::tr("Check readings"),
+      .group = Group::Data,
+      .tags = QObject::tr("quality,reciprocal,repeat,error model,filter,QC"),
+      .summary = QObject::tr("Flags doubtful readings and estimates their errors, before inversion."),
+      .help = QObject::tr("Reciprocals and repeats are paired, and the model σ = a + b·|R| is fitted to their "
+                          "differences. It fills the field error, a fraction, which inversion uses as its weights. "
+                          "With fewer than ten pairs, readings keep their error or get the assumed one.\n\n"
+                          "A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric "
+                          "factor, a negative apparent resistivity, or an electrode most of whose readings fail. "
+                          "Thresholds are fractions: 0.1 is 10 %.\n\n"
+                          "Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass "
+                          "over it. Checking again with other thresholds lifts earlier flags.")};
+}
+
+void CheckReadingsAlgorithm::define(Parameters& parameters) const {
+  parameters.survey();
+  parameters.number("MAX_RECIPROCAL_ERROR", QObject::tr("Largest reciprocal or repeat error (fraction)"), 0.1, 0, 2);
+  parameters.number("MAX_STACKING_ERROR", QObject::tr("Largest stacking error (fraction)"), 0.1, 0);
+  parameters.number("MAX_K", QObject::tr("Largest geometric factor (m; 0 takes 100,000 spacings)"), 0, 0);
+  parameters.flag("FLAG_NEGATIVE", QObject::tr("Flag negative apparent resistivity"), true);
+  parameters.text("BAD_ELECTRODES", QObject::tr("Electrodes known to be bad (numbers, with commas)"));
+  parameters
+      .number("BAD_ELECTRODE_SHARE", QObject::tr("Share of failed readings that makes an electrode bad"), 0.5, 0, 1)
+      .advanced();
+  parameters.number("MIN_ERROR", QObject::tr("Least error (fraction)"), 0.01, 0, 1)
+      .advanced()
+      .help(QObject::tr("Reciprocals do not show errors of position or of the 2D model."));
+  parameters.number("RELATIVE_ERROR", QObject::tr("Error assumed without a model (fraction)"), 0.03, 1e-4, 1)
+      .advanced();
+  parameters.targetCrs();
+  parameters.outputLayer("OUTPUT", QObject::tr("Checked readings"));
+  parameters.outputReport();
+  parameters.outputNumber("RECIPROCAL_PAIRS", QObject::tr("Reciprocal pairs"));
+  parameters.outputNumber("FLAGGED", QObject::tr("Flagged readings"));
+}
+
+void CheckReadingsAlgorithm::compute(Run& run) const {
+  Survey survey = run.survey({.keepsInvalid = true});
+  const std::vector<double> stacking = survey.layer.numbersIfPresent("stacking_error");
+  std::vector<double> errors = survey.layer.numbersIfPresent("error");
+  std::vector<double> reciprocalErrors(survey.layer.size(), kNoValue);
+  std::vector<double> repeatErrors = reciprocalErrors;
+  for (SurveyLine& line : survey.lines) {
+    run.progress().check();
+    dropForeignInvalid(survey, line);
+    const std::vector<double> resistances = line.gather(survey.resistance);
+    LineCheck check{.pairing = pairReadings(line.survey.readings, resistances),
+                    .stacking = line.gather(stacking),
+                    .errors = line.gather(errors)};
+    flagReadings(run, survey, line, check);
+    assignErrors(run, line, resistances, check);
+    line.scatter(check.errors, errors);
+    line.scatter(check.pairing.reciprocalErrors, reciprocalErrors);
+    line.scatter(check.pairing.repeatErrors, repeatErrors);
+    int flagged = 0;
+    for (std::size_t i = 0; i < line.rows.size(); ++i) {
+      if (check.flags[i].isEmpty()) continue;
+      survey.notes[line.rows[i]] = kCheckMark + check.flags[i].join("; ");
+      ++flagged;
+    }
+    run.notes().inform("line ", line.name, ": ", check.pairing.reciprocals.size(), " reciprocal pairs and ",
+                       check.pairing.repeats.size(), " repeats; ", flagged, " of ", line.rows.size(),
+                       " readings are flagged");
+    if (&line == &survey.lines.front()) {
+      run.setValue("RECIPROCAL_PAIRS", static_cast<int>(check.pairing.reciprocals.size()));
+      run.setValue("FLAGGED", flagged);
+    }
+    if (run.has("REPORT")) reportCheck(run.report(), survey, line, check);
+  }
+  OutputLayer output = survey.output();
+  std::vector<QString> notes = survey.layer.textsIfPresent("note");
+  for (std::size_t row = 0; row < notes.size(); ++row) {
+    if (!survey.notes[row].isEmpty() || notes[row].startsWith(kCheckMark)) notes[row] = survey.notes[row];
+  }
+  output.setTexts("note", std::move(notes));
+  output.setNumbers("error", std::move(errors));
+  output.setNumbers("reciprocal_error", std::move(reciprocalErrors));
+  output.setNumbers("repeat_error", std::move(repeatErrors));
+  run.setLayer("OUTPUT", std::move(output), survey.frame, Style::values("rhoa"));
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,130 @@
+#include "providers/processing/import/export_survey.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "algorithms/core/statistics.h"
+#include "algorithms/survey/geometric_factor.h"
+#include "providers/formats/writers.h"
+
+namespace geoelectric {
+namespace {
+
+/// The line's electrodes in the order of their numbers, at `places`, and its readings renumbered to match.
+FileSurvey exportedGeometry(const SurveyLine& line, const std::vector<SpacePoint>& places, bool holdsY, Notes& notes) {
+  std::vector<std::size_t> order(places.size());
+  std::iota(order.begin(), order.end(), std::size_t{0});
+  std::ranges::sort(order, {}, [&](std::size_t i) { return line.numbers[i]; });
+  FileSurvey file{.readings = line.survey.readings};
+  std::vector<int> indices(places.size(), kAtInfinity);
+  for (const std::size_t i : order) {
+    if (places[i].y != 0 && !holdsY) {
+      notes.warn("RES2DINV's general array has no place for remote electrode ", line.numbers[i],
+                 " beside the line, so it is written as at infinity; the unified format keeps it");
+      continue;
+    }
+    indices[i] = static_cast<int>(file.electrodes.size());
+    file.electrodes.push_back({places[i].x, places[i].y, places[i].z});
+  }
+  for (Quadrupole& reading : file.readings) {
+    for (int* index : {&reading.a, &reading.b, &reading.m, &reading.n})
+      *index = *index == kAtInfinity ? kAtInfinity : indices[*index];
+  }
+  return file;
+}
+
+/// Adds a field that any reading has. The formats have no blanks, so a gap gets `filler`.
+void exportOptionalField(FileSurvey& file, const std::string& name, std::vector<double> values, double filler,
+                         Notes& notes) {
+  const auto gaps = std::ranges::count_if(values, [](double value) { return std::isnan(value); });
+  if (gaps == std::ssize(values)) return;
+  if (gaps > 0) notes.warn(gaps, " reading(s) have no ", name, ", and are written with ", filler);
+  std::ranges::replace_if(
+      values, [](double value) { return std::isnan(value); }, filler);
+  file.column(name) = std::move(values);
+}
+
+void exportCorrectedValues(FileSurvey& file, const Survey& survey, const SurveyLine& line, bool withResistance) {
+  if (!survey.layer.has("rhoa_corrected"))
+    throw InputError(
+        "the readings have no field \"rhoa_corrected\"; run \"Correct resistivity for terrain\" first, or export the "
+        "raw values");
+  const std::vector<double> corrected = line.gather(survey.layer.numbers("rhoa_corrected"));
+  const std::vector<SpacePoint> flat = unrolledPlaces(line.survey);
+  for (std::size_t i = 0; i < corrected.size(); ++i) {
+    if (std::isnan(corrected[i]))
+      throw InputError(survey.layer.label(line.rows[i]),
+                       " is valid but has NULL in \"rhoa_corrected\"; correct for terrain again");
+    if (!withResistance) continue;
+    file.column("k")[i] = geometricFactor(flat, line.survey.readings[i]);
+    file.column("resistance")[i] = corrected[i] / file.column("k")[i];
+  }
+  file.column("rhoa") = corrected;
+}
+
+}  // namespace
+
+Description ExportSurveyAlgorithm::describe() const {
+  return {
+      .id = "exportsurvey",
+      .title = QObject::tr("Export resistivity survey"),
+      .group = Group::Data,
+      .tags = QObject::tr("RES2DINV,BERT,pyGIMLi,unified,write,save"),
+      .summary = QObject::tr("Writes one line for RES2DINV, or in the unified format for pyGIMLi and BERT."),
+      .help = QObject::tr(
+          "Raw values go out as resistances (Ω) with the electrodes' elevations, for a program that models terrain. "
+          "Terrain-corrected values go out as flat ground, at the electrodes' distances along the ground. A file never "
+          "holds both, which would correct twice.\n\n"
+          "Readings that are not valid are left out, and counted in the log. The files have distances along the line, "
+          "not map coordinates, and only the unified format holds errors.")};
+}
+
+void ExportSurveyAlgorithm::define(Parameters& parameters) const {
+  parameters.survey();
+  parameters.choice("FORMAT", QObject::tr("Format"), {"RES2DINV", QObject::tr("Unified (BERT, pyGIMLi)")});
+  parameters.choice("VALUES", QObject::tr("Values"),
+                    {QObject::tr("Raw, with topography"), QObject::tr("Terrain-corrected, as flat ground")});
+  parameters.text("LINE", QObject::tr("Line to export (empty takes the first)"));
+  parameters.elevations("ELECTRODES");
+  parameters.outputFile("OUTPUT", QObject::tr("Survey file"), QObject::tr("Survey files") + " (*.dat *.ohm)");
+}
+
+void ExportSurveyAlgorithm::compute(Run& run) const {
+  const Survey survey = run.survey();
+  const SurveyLine& line = chooseLine(survey.lines, run.text("LINE"));
+  Notes& notes = run.notes();
+  if (survey.lines.size() > 1 && !run.has("LINE"))
+    notes.warn("a file holds one line: only line ", line.name, " of ", survey.lines.size(),
+               " is exported; set LINE for the others");
+  const bool isUnified = run.choice("FORMAT") == 1;
+  const bool isCorrected = run.choice("VALUES") == 1;
+
+  std::vector<SpacePoint> places = isCorrected ? unrolledPlaces(line.survey) : placesOf(line.survey.electrodes);
+  // Lengths along the ground count from the terrain's first vertex; the first electrode keeps its own distance.
+  const auto first = std::ranges::min_element(
+      line.survey.electrodes, {}, [](const Electrode& electrode) { return std::pair(electrode.remote, electrode.x); });
+  const double shift = first->x - places[first - line.survey.electrodes.begin()].x;
+  for (SpacePoint& place : places) place.x = std::round((place.x + shift) * 1e9) / 1e9;
+  FileSurvey file = exportedGeometry(line, places, isUnified, notes);
+  if (isCorrected) {
+    exportCorrectedValues(file, survey, line, isUnified);
+  } else {
+    file.column("resistance") = line.gather(survey.resistance);
+    file.column("k") = line.gather(survey.k);
+    file.column("rhoa") = line.gather(survey.apparentResistivity());
+    if (survey.layer.has("rhoa_corrected"))
+      notes.inform("the raw values are exported, with topography; set VALUES for the corrected ones");
+  }
+  for (const char* name : {"error", "ip", "ip_error"}) {
+    const std::vector<double> values = line.gather(survey.layer.numbersIfPresent(name));
+    exportOptionalField(file, name, values, std::string_view(name) == "ip" ? 0 : quantile(values, 1), notes);
+  }
+  if (!isUnified && file.find("error"))
+    notes.warn("the errors are not written to a RES2DINV file; the unified format keeps them");
+  file.ipUnit = survey.layer.textsIfPresent("ip_unit")[line.rows.front()].toStdString();
+  run.setFile("OUTPUT",
+              QByteArray::fromStdString((isUnified ? writeUnified : writeRes2dinv)(file, line.name.toStdString())));
+}
+
+}  // namespace geoelectric

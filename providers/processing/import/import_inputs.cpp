@@ -1,0 +1,48 @@
+#include "providers/processing/import/import_inputs.h"
+
+#include <cmath>
+
+namespace geoelectric {
+
+void defineImportDetails(Parameters& parameters) {
+  parameters.number("ROUTE_START", QObject::tr("Distance of the first point along the route (m)"), 0).advanced();
+  parameters.text("LINE_NAME", QObject::tr("Name of the line (empty takes the file's)")).advanced();
+  parameters.text("ENCODING", QObject::tr("Text encoding (empty detects)"))
+      .advanced()
+      .help(QObject::tr("Such as GBK or CP1252."));
+  parameters
+      .choice("DECIMAL_MARK", QObject::tr("Decimal mark"),
+              {QObject::tr("Detect"), QObject::tr("Point"), QObject::tr("Comma")})
+      .advanced();
+}
+
+QString importedLineName(const Run& run) {
+  return (run.has("LINE_NAME") ? run.text("LINE_NAME") : QFileInfo(run.text("INPUT")).completeBaseName()).trimmed();
+}
+
+QgsCoordinateReferenceSystem importedCrs(Run& run, bool inDegrees) {
+  if (run.has("SOURCE_CRS")) return run.crs("SOURCE_CRS");
+  if (inDegrees) {
+    run.notes().warn("SOURCE_CRS is not set, so longitude and latitude are taken as WGS 84");
+    return QgsCoordinateReferenceSystem("EPSG:4326");
+  }
+  run.notes().warn("SOURCE_CRS is not set, so x and y are taken as local metres, with no place on the map");
+  return {};
+}
+
+void ImportRoute::checkReach(double lastDistance, Notes& notes) const {
+  if (isGiven && lastDistance - path.end() > 0.005 * path.length())
+    notes.warn("the route is ", path.length(), " m long, and the line runs ", lastDistance - path.end(),
+               " m past its end; it is continued straight on");
+}
+
+ImportRoute importRoute(Run& run, double firstDistance) {
+  if (!run.has("ROUTE")) return {};
+  const Routes routes = readRoutes(run.layer("ROUTE", "route"), run.placing().transformContext);
+  if (routes.paths.size() != 1)
+    throw InputError("the route layer has ", routes.paths.size(),
+                     " lines; select the one for this file, and tick \"Selected features only\"");
+  return {routes.frame, LinePath(routes.paths.front().vertices(), firstDistance - run.number("ROUTE_START")), true};
+}
+
+}  // namespace geoelectric

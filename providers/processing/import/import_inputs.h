@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QFileInfo>
+#include <optional>
+
+#include "providers/formats/text_file.h"
+#include "providers/processing/parameters.h"
+#include "providers/processing/run.h"
+
+namespace geoelectric {
+
+// What the two import algorithms share.
+
+/// ROUTE_START, LINE_NAME, ENCODING and DECIMAL_MARK, all advanced.
+void defineImportDetails(Parameters& parameters);
+
+/// Calls `parse` with the decoded text of the file in a parameter, and puts the file's name before any error.
+template <typename Parse>
+auto parseFile(const Run& run, const QString& parameter, const Parse& parse) {
+  try {
+    return parse(readTextFile(run.text(parameter).toStdString(), run.text("ENCODING").trimmed().toStdString()));
+  } catch (const InputError& error) {
+    throw InputError(QFileInfo(run.text(parameter)).fileName(), ": ", error.what());
+  }
+}
+
+/// LINE_NAME, or else the input file's name.
+QString importedLineName(const Run& run);
+
+/// SOURCE_CRS; else WGS 84 for a table in degrees; else none, with a warning.
+QgsCoordinateReferenceSystem importedCrs(Run& run, bool inDegrees);
+
+/// Where a file's distances lie on the map.
+struct ImportRoute {
+  MetricFrame frame;
+  LinePath path;
+  bool isGiven = false;
+
+  /// Warns if the line runs past the route's end.
+  void checkReach(double lastDistance, Notes& notes) const;
+};
+
+/// ROUTE, with `firstDistance` at ROUTE_START along it; without one, the x axis of local metres.
+ImportRoute importRoute(Run& run, double firstDistance);
+
+}  // namespace geoelectric

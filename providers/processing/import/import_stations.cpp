@@ -1,0 +1,140 @@
+#include "providers/processing/import/import_stations.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "algorithms/core/statistics.h"
+#include "providers/formats/station_table.h"
+#include "providers/processing/import/import_inputs.h"
+
+namespace geoelectric {
+namespace {
+
+std::vector<QString> asQtTexts(const std::vector<std::string>& texts) {
+  std::vector<QString> result;
+  std::ranges::transform(texts, std::back_inserter(result),
+                         [](const std::string& text) { return QString::fromStdString(text); });
+  return result;
+}
+
+/// Fills `places` from the table's map coordinates, or along the route.
+MetricFrame placeStations(Run& run, const StationTable& table, std::size_t lines, std::vector<SpacePoint>& places) {
+  std::vector<PlanPoint> points;
+  MetricFrame frame;
+  if (table.x.empty()) {
+    if (lines > 1 && run.has("ROUTE"))
+      throw InputError("the table has ", lines,
+                       " lines but no map coordinates, and one ROUTE places one line; import each line on its own");
+    if (lines > 1) run.notes().warn("the table has ", lines, " lines but no map coordinates, so all lie on y = 0");
+    if (run.has("SOURCE_CRS"))
+      run.notes().warn(
+          "the table has distances and no map coordinates, so SOURCE_CRS is not used; give a ROUTE to place it");
+    const ImportRoute route = importRoute(run, quantile(table.distances, 0));
+    route.checkReach(quantile(table.distances, 1), run.notes());
+    for (const double distance : table.distances) points.push_back(route.path.pointAt(distance));
+    frame = route.frame;
+  } else {
+    if (run.has("ROUTE"))
+      run.notes().warn(
+          "the table has map coordinates, so ROUTE is not used; if its columns are distance, elevation and value, set "
+          "DISTANCE_COLUMN and Z_COLUMN");
+    for (std::size_t i = 0; i < table.x.size(); ++i) points.push_back({table.x[i], table.y[i]});
+    const QgsCoordinateReferenceSystem crs = importedCrs(run, table.inDegrees);
+    frame = MetricFrame(crs, points, run.placing().transformContext);
+    const CrsLink link = frame.link(crs);
+    for (PlanPoint& point : points) point = link.toMetres(point);
+  }
+  for (std::size_t i = 0; i < points.size(); ++i)
+    places.push_back({points[i].x, points[i].y, table.z.empty() ? kNoValue : table.z[i]});
+  return frame;
+}
+
+}  // namespace
+
+Description ImportStationsAlgorithm::describe() const {
+  return {
+      .id = "importstations",
+      .title = QObject::tr("Import stations"),
+      .group = Group::Data,
+      .tags = QObject::tr("SP,self-potential,MALM,mise-à-la-masse,CSV,XLSX,table,read"),
+      .summary = QObject::tr("Reads a table of self-potential or mise-à-la-masse readings, and puts it on the map."),
+      .help = QObject::tr("The table may be CSV, TSV, XLSX or plain columns, with English or Chinese headings or none. "
+                          "Without headings, two columns are distance and value, "
+                          "three are x, y and value, and four are x, y, z and value. Otherwise name the columns by "
+                          "heading or number.\n\n"
+                          "Give the CRS of x (east) and y (north). A table of distances is placed along the route, "
+                          "with its least distance at the route's start; "
+                          "without one it lies on y = 0 in local metres. Distances are horizontal, and they and "
+                          "elevations are in metres.\n\n"
+                          "Values keep their unit, usually mV. Other columns are kept, and so are rows with a gap, "
+                          "with valid false and a note.")};
+}
+
+void ImportStationsAlgorithm::define(Parameters& parameters) const {
+  parameters.file("INPUT", QObject::tr("Table file"));
+  parameters.add(new QgsProcessingParameterCrs("SOURCE_CRS", QObject::tr("CRS of x and y"), {}, true));
+  parameters.layer("ROUTE", QObject::tr("Route"), compat::kLines)
+      .optional()
+      .help(QObject::tr("One line, drawn from the first station towards the last."));
+  parameters.dem();
+  const QString how = QObject::tr("A heading, or a column's number from 1. Empty detects.");
+  parameters.text("VALUE_COLUMN", QObject::tr("Value column")).help(how);
+  parameters.text("X_COLUMN", QObject::tr("X (east) column")).advanced().help(how);
+  parameters.text("Y_COLUMN", QObject::tr("Y (north) column")).advanced().help(how);
+  parameters.text("Z_COLUMN", QObject::tr("Elevation column")).advanced().help(how);
+  parameters.text("DISTANCE_COLUMN", QObject::tr("Distance column")).advanced().help(how);
+  parameters.text("LINE_COLUMN", QObject::tr("Line column")).advanced().help(how);
+  defineImportDetails(parameters);
+  parameters.targetCrs();
+  parameters.outputLayer("OUTPUT", QObject::tr("Stations"));
+}
+
+void ImportStationsAlgorithm::compute(Run& run) const {
+  const auto column = [&](const char* name) { return run.text(name).toStdString(); };
+  const StationColumns columns{column("X_COLUMN"),        column("Y_COLUMN"),     column("Z_COLUMN"),
+                               column("DISTANCE_COLUMN"), column("VALUE_COLUMN"), column("LINE_COLUMN")};
+  StationTable table = parseFile(run, "INPUT", [&](const std::string& text) {
+    return readStationTable(text, columns, run.choice<DecimalMark>("DECIMAL_MARK"), run.progress());
+  });
+  const std::size_t count = table.values.size();
+  run.notes().inform("read ", count, " stations: ", table.summary);
+  const std::vector<QString> lines =
+      table.lines.empty() ? std::vector<QString>(count, importedLineName(run)) : asQtTexts(table.lines);
+  std::vector<SpacePoint> places;
+  const MetricFrame frame = placeStations(run, table, groupRows(lines).size(), places);
+  const std::optional<Ground> ground =
+      run.placing().dem ? std::optional(run.placing().dem->over(frame, run.notes())) : std::nullopt;
+  if (ground && !table.z.empty())
+    run.notes().warn("the DEM's elevations take the place of the table's own, which are kept as z_file");
+
+  std::vector<QString> faults(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    SpacePoint& place = places[i];
+    if (std::isnan(table.values[i])) faults[i] = "no value in the file";
+    if (std::isnan(place.x + place.y)) {
+      faults[i] = "no position in the file";
+    } else if (ground) {
+      place.z = ground->require({place.x, place.y}, message("station ", i + 1));
+    }
+  }
+  if (const auto sound = static_cast<std::size_t>(std::ranges::count(faults, QString())); sound < count)
+    run.notes().warn(count - sound, " station(s) lack a value or a position; they are kept but marked not valid");
+  if (const auto gaps = std::ranges::count_if(table.z, [](double z) { return std::isnan(z); }); gaps > 0 && !ground)
+    run.notes().warn(gaps, " station(s) lack an elevation; fill it in, or use a DEM");
+
+  OutputLayer layer(std::move(places), ground || !table.z.empty());
+  layer.setTexts("line", lines);
+  if (!table.distances.empty()) layer.setNumbers("distance", std::move(table.distances));
+  layer.setNumbers("value", std::move(table.values));
+  layer.setValidity(faults);
+  if (ground && !table.z.empty()) layer.setNumbers("z_file", std::move(table.z));
+  for (StationTable::Extra& extra : table.extras) {
+    const QString name = QString::fromStdString(extra.name);
+    extra.texts.empty() ? layer.setNumbers(name, std::move(extra.numbers))
+                        : layer.setTexts(name, asQtTexts(extra.texts));
+  }
+  run.setLayer("OUTPUT", std::move(layer), frame, Style::values("value"));
+}
+
+}  // namespace geoelectric
