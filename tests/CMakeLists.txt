@@ -20,6 +20,13 @@ if(NOT GEOELECTRIC_WITH_QGIS)
   return()
 endif()
 
+add_library(fuzz_entry OBJECT EXCLUDE_FROM_ALL fuzz/fuzz_formats.cpp)
+target_link_libraries(fuzz_entry PUBLIC geoelectric_formats)
+if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
+  add_executable(fuzz_formats)
+  target_link_libraries(fuzz_formats PRIVATE fuzz_entry -fsanitize=fuzzer)
+endif()
+
 # Starting QGIS takes a moment, so ctest runs these in a few shards and not one by one.
 geoelectric_sources(sources support providers)
 add_executable(test_providers ${sources})

@@ -90,7 +90,7 @@ Terrain terrainUnder(const QString& line, const LinePath& path, const Ground& gr
                                                {.from = 2 * first - last,
                                                 .to = 2 * last - first,
                                                 .step = std::max(ground.cellSize / 2, spacing / 16),
-                                                .tolerance = tolerance > 0 ? tolerance : 0.02 * spacing});
+                                                .tolerance = tolerance > 0 ? tolerance : 0.005 * spacing});
   if (sampled.gap > 0)
     notes.warn("line ", line, ": the DEM has no data along ", sampled.gap,
                " m between the electrodes; the ground is drawn straight there");

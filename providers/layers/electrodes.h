@@ -11,7 +11,7 @@ std::vector<SurveyLine> readElectrodeLines(const InputLayer& layer, const Placed
                                            Notes& notes);
 
 /// The DEM's ground under electrodes, and on past each end for the line's own length. `fixed` are the electrodes.
-/// A tolerance of 0 takes 2 % of their spacing.
+/// A tolerance of 0 takes 0.5 % of their spacing.
 Terrain terrainUnder(const QString& line, const LinePath& path, const Ground& ground,
                      const std::vector<SectionPoint>& fixed, double tolerance, Notes& notes);
 

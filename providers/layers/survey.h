@@ -11,7 +11,7 @@ namespace geoelectric {
 struct SurveyOptions {
   bool needsValues = true;      ///< False for a plan, whose readings have not been measured
   bool keepsInvalid = false;    ///< Also puts in the lines the rows that came marked not valid, where they are whole
-  double terrainTolerance = 0;  ///< Metres; 0 takes 2 % of the electrode spacing
+  double terrainTolerance = 0;  ///< Metres; 0 takes 0.5 % of the electrode spacing
 };
 
 /// One resistivity line, with its usable readings.

@@ -124,6 +124,10 @@ void Outputs::writeLayer(const PendingLayer& pending, const QVariant& destinatio
   pending.layer.writeTo(*sink, pending.target, progress,
                         destinations_.at(pending.name).endsWith(".csv", Qt::CaseInsensitive));
   if (!sink->flushBuffer()) throw InputError(pending.name, " could not be written: ", sink->lastError());
+  // A layer in memory that is given no CRS takes WGS 84.
+  if (QgsMapLayer* layer = context.temporaryLayerStore()->mapLayer(identifier);
+      layer && !pending.target.crs().isValid())
+    layer->setCrs(QgsCoordinateReferenceSystem());
   results_[pending.name] = identifier;
 }
 

@@ -116,7 +116,7 @@ void Parameters::survey() {
 void Parameters::terrainTolerance() {
   number("TERRAIN_TOLERANCE", QObject::tr("Terrain tolerance (m; 0 chooses)"), 0, 0)
       .advanced()
-      .help(QObject::tr("How far the simplified ground may lie from the DEM between electrodes. 0 takes 2 % of the "
+      .help(QObject::tr("How far the simplified ground may lie from the DEM between electrodes. 0 takes 0.5 % of the "
                         "electrode spacing."));
 }
 

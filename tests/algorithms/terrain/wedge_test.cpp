@@ -78,6 +78,12 @@ TEST(AngularDomain, IsReciprocalOnAnyNumberOfThreads) {
   withThreadLimit(1, [&] { EXPECT_EQ(angularDomainResistances(survey), resistances); });
 }
 
+TEST(AngularDomain, ARoundedCrestActsAsTheWholeBend) {
+  const Terrain crest({{-1e9, -1e9}, {-0.002, -0.001}, {0, 0}, {0.002, -0.001}, {1e9, -1e9}});
+  const LineSurvey survey = surveyOver(crest, {0, 5}, {{0, kAtInfinity, 1}});
+  EXPECT_NEAR(angularDomainResistances(survey)[0] * kPi * 5 * std::sqrt(2.0), 1, 1e-3);
+}
+
 TEST(AngularDomain, LeavesFlatGroundAlone) {
   const LineSurvey survey = surveyOver(Terrain({{0, 50}, {9, 50}}), {0, 5, 10, 15}, {{0, 3, 1, 2}});
   const TerrainCorrection correction = correctByRatio(2, angularDomainResistances(survey)[0], 10 * kPi, 10 * kPi);

@@ -1,0 +1,249 @@
+#include "providers/formats/readers.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <gmock/gmock.h>
+
+#include "tests/support/any_text.h"
+
+namespace geoelectric::testing {
+namespace {
+
+using ::testing::ContainsRegex;
+using ::testing::DoubleNear;
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+using ::testing::Pointwise;
+
+FileSurvey imported(std::string_view bytes, const ImportOptions& options = {}, const ReadOptions& reading = {}) {
+  FileSurvey survey = readSurveyText(decodeText(std::string(bytes)), SurveyFormat::Detect, reading);
+  settleSurvey(survey, options);
+  return survey;
+}
+
+std::string refusalOf(std::string_view bytes, const ImportOptions& options = {}) {
+  try {
+    imported(bytes, options);
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return "accepted";
+}
+
+/// A, B, M and N of a reading; -1 at infinity.
+std::vector<double> positions(const FileSurvey& survey, std::size_t reading) {
+  std::vector<double> x;
+  for (const int index : survey.readings.at(reading).electrodes())
+    x.push_back(index == kAtInfinity ? -1 : survey.electrodes[index].x);
+  return x;
+}
+
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+    text.replace(at, from.size(), to);
+  return text;
+}
+
+std::string asUtf16(std::string_view text, bool bigEndian) {
+  std::string wide;
+  for (const char letter : text) wide += bigEndian ? std::string{'\0', letter} : std::string{letter, '\0'};
+  return wide;
+}
+
+TEST(Readers, EveryFormatGivesTheSameSurveyHoweverItIsSaved) {
+  for (const SampleFile& sample : kSampleSurveys) {
+    const std::string text(sample.text);
+    std::string upper = text;
+    std::ranges::transform(upper, upper.begin(), [](char letter) {
+      return letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 32) : letter;
+    });
+    const bool isTable = text.find('\t') != std::string::npos;
+    const std::string commas = replaced(replaced(replaced(text, ".", ","), "Spa,", "Spa."), "Dev,", "Dev.");
+    const std::vector<std::string> forms{text,
+                                         "\xEF\xBB\xBF" + text,
+                                         "\xFF\xFE" + asUtf16(text, false),
+                                         asUtf16(text, true),
+                                         replaced(text, "\n", "\r\n"),
+                                         replaced(text, "\n", "\r"),
+                                         replaced(text, "\n", "\n\n"),
+                                         upper,
+                                         commas,
+                                         replaced(commas, isTable ? "\t" : " ", ";"),
+                                         replaced(text, isTable ? "\t" : " ", ","),
+                                         replaced(text, "\n", "\t\t\n"),
+                                         "Messung M\xFCnster\n" + text,
+                                         text.substr(0, text.size() - 1)};
+    for (std::size_t form = 0; form < forms.size(); ++form) {
+      SCOPED_TRACE(message(sample.name, ", form ", form));
+      ASSERT_EQ(refusalOf(forms[form]), "accepted");
+      FileSurvey survey = imported(forms[form], {.scale = sample.name == "r2" ? 2.0 : 1.0});
+      EXPECT_EQ(survey.electrodes.size(), 6U);
+      EXPECT_THAT(positions(survey, 2), ElementsAre(4, 10, 6, 8));
+      EXPECT_THAT(survey.column("rhoa"), Pointwise(DoubleNear(1e-6), std::vector{8 * kPi, 16 * kPi, 20 * kPi}));
+    }
+  }
+}
+
+TEST(Readers, AGarbledRowFailsWithItsLineNumber) {
+  for (const SampleFile& sample : kSampleSurveys) {
+    std::string text(sample.text);
+    const std::size_t at = std::min({text.rfind("500.0"), text.rfind("5.0\n"), text.rfind("5.0\t"),
+                                     text.rfind("5.0 0.1"), text.rfind("62.83185307"), text.rfind("0.5\t")});
+    text[at + 1] = 'x';
+    const auto line = std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(at), '\n') + 1;
+    EXPECT_THAT(refusalOf(text), HasSubstr(message("line ", line, ":"))) << sample.name;
+    EXPECT_THAT(refusalOf(sample.text.substr(0, at - 3)), ContainsRegex(message("line ", line, "[: ]"))) << sample.name;
+  }
+}
+
+TEST(Readers, FalseCountsAreRefusedAndAllocateNothing) {
+  EXPECT_THAT(refusalOf("999999999999\n0 0\n1 0\n"), HasSubstr("limit of 100000"));
+  EXPECT_THAT(refusalOf("T\n1\n1\n1999999\n0\n0\n0 1 5\n"), HasSubstr("reading 2 of 1999999"));
+  EXPECT_THAT(refusalOf("T\n1\n1\n1\n0\n0\n0 1 5\n1 1 5\n0\n"), HasSubstr("line 8: more rows"));
+  EXPECT_THAT(refusalOf("3\n0 0\n1 0\n2 0\n1\n1 0 2 9 5\n"),
+              HasSubstr("line 6: the reading names the unknown electrode 9"));
+}
+
+TEST(Readers, UnsupportedLayoutsAreNamed) {
+  EXPECT_THAT(refusalOf("T\n1\n13\n5\n0\n0\n"), HasSubstr("borehole"));
+  EXPECT_THAT(refusalOf("4\n0 -1\n0 -2\n5 -1\n5 -2\n1\n1 2 3 4 5\n"), HasSubstr("borehole"));
+  EXPECT_THAT(refusalOf("1\n1 1 1 1 2 2 1 2 2 0.5\n"), HasSubstr("3D"));
+  std::string grid = "25\n# x y z\n";
+  for (int i = 0; i < 25; ++i) grid += message(i % 5, " ", i / 5, " 0\n");
+  EXPECT_THAT(refusalOf(grid + "1\n1 2 3 4 5\n"), HasSubstr("3D"));
+  EXPECT_THAT(refusalOf("Dear colleague,\nthe data follow.\n"), HasSubstr("unknown"));
+  EXPECT_THAT(refusalOf(std::string("\x01\x02\0\0\x07zzzzzzzzzzzzzzzz\0\0z", 24)), HasSubstr("binary"));
+}
+
+TEST(Res2dinv, DecodesEveryIndexedArray) {
+  struct Case {
+    int type;
+    std::string row;
+    std::vector<double> places;
+    double k;
+  };
+  const std::vector<Case> cases{{1, "2", {10, 16, 12, 14}, 4},     {2, "2", {10, -1, 12, -1}, 4},
+                                {3, "2 3", {12, 10, 18, 20}, 120}, {4, "2", {12, 10, 14, 16}, 12},
+                                {5, "2", {10, 14, 12, 16}, 6},     {6, "2 3", {10, -1, 16, 18}, 48},
+                                {6, "2 -3", {18, -1, 12, 10}, 48}, {7, "2 3", {10, 24, 16, 18}, 24}};
+  for (const Case& c : cases) {
+    for (const int midpoints : {0, 1}) {
+      const double x = midpoints == 1 ? (10 + std::ranges::max(c.places)) / 2 : 10;
+      FileSurvey survey = imported(message("12\n2\n", c.type, "\n1\n", midpoints, "\n0\n", x, " ", c.row, " 100\n0\n"),
+                                   {}, {.midpoint = PoleDipoleMidpoint::BetweenAAndN});
+      EXPECT_EQ(positions(survey, 0), c.places) << c.type;
+      EXPECT_NEAR(survey.column("resistance")[0], 100 / (c.k * kPi), 1e-12) << c.type;
+    }
+  }
+}
+
+TEST(Res2dinv, FindsThePoleDipoleMidpointFromTheGrid) {
+  const FileSurvey survey = imported("T\n2\n6\n4\n1\n0\n1 2 1 9\n2 2 2 9\n3 2 3 9\n7 2 -1 9\n0\n");
+  EXPECT_THAT(positions(survey, 2), ElementsAre(0, -1, 6, 8));
+  EXPECT_THAT(positions(survey, 3), ElementsAre(8, -1, 6, 4));
+}
+
+TEST(Res2dinv, BothTopographyFlagsGiveOneSlope) {
+  for (const char* topography : {"2\n2\n0 100\n15 109\n1\n", "1\n2\n0 100\n12 109\n1\n"}) {
+    FileSurvey survey = imported(std::string("T\n5\n1\n1\n0\n0\n0 5 100\n") + topography);
+    EXPECT_THAT(positions(survey, 0), Pointwise(DoubleNear(1e-9), std::vector{0.0, 12.0, 4.0, 8.0}));
+    EXPECT_NEAR(survey.electrodes[2].z, 106, 1e-9);
+    EXPECT_NEAR(survey.column("k")[0], 10 * kPi, 1e-9);
+  }
+  EXPECT_THAT(refusalOf("T\n5\n1\n1\n0\n0\n0 5 100\n2\n2\n0 100\n15 120\n1\n"), HasSubstr("more than the distance"));
+}
+
+TEST(Res2dinv, ReadsIpWindowsErrorsAndShortRows) {
+  FileSurvey survey = imported(
+      "T\n1\n11\n0\ncaption\n1\n2\n1\n11\nChargeability\nmV/V\n2 0.01 0.1 0.3 1 1\n3 0 0 1 0 2 0 0.5 8 4\n2 0 0 2 0 "
+      "0.25 4 0\n0\n");
+  EXPECT_THAT(survey.column("ip"), Pointwise(DoubleNear(1e-12), std::vector{5.0, 1.0}));
+  EXPECT_THAT(positions(survey, 1), ElementsAre(0, -1, 2, -1));
+  EXPECT_DOUBLE_EQ(
+      imported("T\n1\n1\n1\n0\n0\nError estimate for data present\nType of error\n0\n0 1 50 2\n0\n").column("error")[0],
+      0.04);
+}
+
+TEST(PlainTable, ReadsChineseHeadingsInGbk) {
+  // 电压(mV), 电流(A) and 极化率(%)
+  FileSurvey survey = imported(
+      "A,B,M,N,\xB5\xE7\xD1\xB9(mV),\xB5\xE7\xC1\xF7(A),\xBC\xAB\xBB\xAF\xC2\xCA(%)\n1,0,2,3,500,2,1.5\n2,0,3,4,250,2,"
+      "2.5\n",
+      {.scale = 10});
+  EXPECT_THAT(positions(survey, 1), ElementsAre(10, -1, 20, 30));
+  EXPECT_THAT(survey.column("resistance"), ElementsAre(0.25, 0.125));
+  EXPECT_EQ(survey.ipUnit, "%");
+}
+
+TEST(PlainTable, AmbiguityNamesTheOptionThatSettlesIt) {
+  const std::string text = "A\tB\tM\tN\trhoa\n1\t4\t2\t3\t1,234\n";
+  EXPECT_THAT(refusalOf(text), HasSubstr("DECIMAL_MARK"));
+  EXPECT_NEAR(imported(text, {}, {.decimalMark = DecimalMark::Point}).column("rhoa")[0], 1234, 1e-9);
+  EXPECT_NEAR(imported(text, {}, {.decimalMark = DecimalMark::Comma}).column("rhoa")[0], 1.234, 1e-9);
+  EXPECT_THAT(refusalOf("A,B,M,N,U (mV),I\n1,4,2,3,5,5\n"), HasSubstr("has a unit"));
+}
+
+TEST(Import, ScaleKeepsTheResistanceAndReversalMirrorsTheLine) {
+  FileSurvey survey = imported(kSampleSurveys[1].text, {.scale = 0.25, .reversed = true});
+  EXPECT_THAT(positions(survey, 0), ElementsAre(2.5, 1, 2, 1.5));
+  EXPECT_NEAR(survey.column("resistance")[0], 2, 1e-8);
+  EXPECT_NEAR(survey.column("rhoa")[0], 2 * kPi, 1e-8);
+}
+
+TEST(Import, SparseTablesAreInterpolated) {
+  const auto withTable = [](std::size_t sample, std::string_view table) {
+    return imported(kSampleSurveys.at(sample).text, {.electrodeTable = readElectrodeTable(table, DecimalMark::Detect)});
+  };
+  // Along the ground for an instrument's file, horizontal for the unified format.
+  EXPECT_NEAR(withTable(3, "distance,elevation\n0,50\n10,56\n").electrodes[5].x, 8, 1e-9);
+  EXPECT_NEAR(withTable(0, "0 50\n10 56\n").electrodes[5].x, 10, 1e-9);
+  EXPECT_NEAR(withTable(0, "0 50\n10 56\n").electrodes[1].z, 51.2, 1e-9);
+  FileSurvey numbered = withTable(6, "electrode;x;y;z\n1;100;200;7\n6;130;240;7\n");
+  EXPECT_NEAR(numbered.electrodes[2].y, 216, 1e-9);
+  EXPECT_NEAR(numbered.column("k")[0], 20 * kPi, 1e-9);
+  EXPECT_THAT(
+      refusalOf(kSampleSurveys[3].text, {.electrodeTable = readElectrodeTable("500 1\n900 2\n", DecimalMark::Detect)}),
+      HasSubstr("misses the electrodes"));
+}
+
+TEST(Import, MagnitudesGetTheSignOfTheirFactor) {
+  FileSurvey survey = imported("A,B,M,N,R\n1,2,3,4,2\n2,3,4,5,2\n3,4,5,6,2\n1,4,2,3,6\n");
+  EXPECT_THAT(survey.column("resistance"), ElementsAre(-2, -2, -2, 6));
+}
+
+TEST(Import, AFarElectrodeBesideTheLineIsRemote) {
+  std::string text = "9\n# x y z\n";
+  for (int i = 0; i < 8; ++i) text += message(i, " 0 0\n");
+  text += "3 500 0\n6\n# a b m n r\n";
+  for (int i = 1; i <= 6; ++i) text += message(i, " 9 ", i + 1, " ", i + 2, " 1\n");
+  const LineSurvey line = lineSurveyOf(imported(text));
+  EXPECT_TRUE(line.electrodes[8].remote);
+  EXPECT_EQ(line.electrodes[8].offset, 500);
+  EXPECT_TRUE(line.terrain.isLevel());
+}
+
+TEST(StationTables, ColumnsAreFoundByHeadingOrByPlace) {
+  const auto read = [](std::string_view text) {
+    return readStationTable(decodeText(std::string(text)), {}, DecimalMark::Detect);
+  };
+  for (const char* text : {"10 -1.5\n20 2.5\n", "Survey 7 of 2024\n\nDistance (m);SP (mV);\n10;-1,5;\n20;2,5;\n",
+                           "no,x,signal\n1,10,-1.5\n2,20,2.5\n", "# dist value\n10 \u22121.5\n20 2.5\n",
+                           "距离\t自然电位\nm\tmV\n10\t-1.5\n20\t2.5\n"}) {
+    const StationTable table = read(text);
+    EXPECT_THAT(table.distances, ElementsAre(10, 20)) << text;
+    EXPECT_THAT(table.values, ElementsAre(-1.5, 2.5)) << text;
+  }
+  const StationTable map = read("name,Latitude,Longitude,Line,mV\n\"a, b\",-39.1,175.6,L1,\n007,-39.2,175.7,L2,4\n");
+  EXPECT_TRUE(map.inDegrees);
+  EXPECT_THAT(map.x, ElementsAre(175.6, 175.7));
+  EXPECT_TRUE(std::isnan(map.values[0]));
+  EXPECT_THAT(map.lines, ElementsAre("L1", "L2"));
+  EXPECT_THAT(map.extras.at(0).texts, ElementsAre("a, b", "007"));
+  EXPECT_THAT(read("1 2 3 4\n5 6 7 8\n").z, ElementsAre(3, 7));
+  EXPECT_THROW(read("1 2 3 4 5\n5 6 7 8 9\n"), InputError);
+  EXPECT_THROW(read("1 x2\n3 4\n5 6\n"), InputError);
+}
+
+}  // namespace
+}  // namespace geoelectric::testing
