@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "algorithms/core/limits.h"
 #include "algorithms/core/numbers.h"
+#include "algorithms/core/statistics.h"
 #include "providers/formats/cells.h"
 
 namespace geoelectric {
@@ -39,6 +41,11 @@ std::vector<Heading> headingsOf(std::string_view line, char separator) {
 
 std::size_t countKnown(const std::vector<Heading>& headings) {
   return std::ranges::count_if(headings, [](const Heading& heading) { return heading.quantity != Quantity::Unknown; });
+}
+
+bool isSummaryRow(const std::vector<std::string_view>& cells) {
+  constexpr std::array<std::string_view, 9> kLabels{"total", "totals", "sum", "mean", "average", "summe", "合计", "总计", "平均"};
+  return std::ranges::any_of(cells, [&](std::string_view cell) { return std::ranges::find(kLabels, lowerCase(trimmed(cell, ":"))) != kLabels.end(); });
 }
 
 bool isUnitRow(const std::vector<std::string_view>& cells) {
@@ -77,23 +84,33 @@ Table::Table(std::string_view text, DecimalMark mark, int firstLine) : mark_(mar
                      " and those after it hold no table of numbers; it needs at least two columns and one row");
   for (std::size_t row = 0; !hasHeadings_ && row < std::min(size(), kSampleLines); ++row)
     headings_.resize(std::clamp(cells(row).size(), headings_.size(), kMostColumns));
+  if (isSummaryRow(splitCells(rows_.back().text, separator_)))
+    throw InputError("line ", rows_.back().line, " is a total or a mean, not a reading; remove it");
   if (mark_ == DecimalMark::Detect) settleDecimalMark();
 }
 
 /// Sets the headings, and returns the index of the first row of data.
 std::size_t Table::findHeadings(const std::vector<Row>& lines) {
   const std::size_t count = std::min(lines.size(), kSampleLines);
-  // Titles hold numbers too, but fewer than the rows do.
+  // Titles hold numbers too, but fewer than the rows do, or among more words.
   std::vector<std::size_t> numbers;
-  for (std::size_t i = 0; i < count; ++i)
-    numbers.push_back(isCommentLine(lines[i].text) ? 0 : countNumbers(splitCells(lines[i].text, separator_)));
-  std::vector<std::size_t> usual = numbers;
-  std::erase_if(usual, [](std::size_t value) { return value < 2; });
-  if (usual.empty()) return lines.size();
-  std::ranges::sort(usual);
-  std::size_t start =
-      std::ranges::find_if(numbers, [&](std::size_t value) { return value >= usual[usual.size() / 2]; }) -
-      numbers.begin();
+  std::vector<double> usualNumbers;
+  std::vector<double> usualWidths;
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
+    numbers.push_back(isCommentLine(lines[i].text) ? 0 : countNumbers(cells));
+    usualNumbers.push_back(numbers[i] < 2 ? kNoValue : static_cast<double>(numbers[i]));
+    usualWidths.push_back(numbers[i] < 2 ? kNoValue : static_cast<double>(cells.size()));
+  }
+  const double fewest = median(usualNumbers);
+  const double widest = std::floor(median(usualWidths));
+  const auto firstWithin = [&](double cells) {
+    std::size_t i = 0;
+    while (i < count && !(usualNumbers[i] >= fewest && usualWidths[i] <= cells)) ++i;
+    return i;
+  };
+  std::size_t start = firstWithin(widest) < count ? firstWithin(widest) : firstWithin(kInfinity);
+  if (start == count) return lines.size();
 
   std::size_t header = start;
   std::size_t best = 0;
@@ -116,7 +133,7 @@ std::size_t Table::findHeadings(const std::vector<Row>& lines) {
   const auto isRow = [&](std::size_t i) {
     const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
     return hasHeadings_ ? i > header && (numbers[i] > 0 || isCommentLine(lines[i].text))
-                        : (cells.size() > 1 || separator_ != ' ') && 2 * numbers[i] >= cells.size() &&
+                        : (separator_ != ' ' || (cells.size() > 1 && (cells.size() <= width || parseNumber(cells[0], DecimalMark::Detect)))) && 2 * numbers[i] >= cells.size() &&
                               lines[i].text.find(separator_) != std::string_view::npos;
   };
   while (start > 0 && isRow(start - 1)) --start;
@@ -124,7 +141,7 @@ std::size_t Table::findHeadings(const std::vector<Row>& lines) {
     const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
     if (hasHeadings_ && i == header + 1 && isUnitRow(cells)) {
       for (std::size_t column = 0; column < std::min(cells.size(), headings_.size()); ++column) {
-        if (!isMissingValue(cells[column]))
+        if (!isMissingValue(cells[column]) && headings_[column].unit.empty())
           headings_[column] =
               parseHeading(headings_[column].text + " (" + std::string(trimmed(cells[column], "()[]")) + ')');
       }

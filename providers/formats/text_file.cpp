@@ -94,24 +94,18 @@ std::string toUtf8(std::string bytes, std::string encoding) {
 
 /// Works in place: no replacement is longer than what it replaces.
 void simplifyMarks(std::string& text) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 15> kMarks{{{"\r\r\n", "\n"},
-                                                                                  {"\r\n", "\n"},
-                                                                                  {"\r", "\n"},
-                                                                                  {"\x1A", ""},
-                                                                                  {"\uFEFF", ""},
-                                                                                  {"\u200B", ""},
-                                                                                  {"\u00A0", " "},
-                                                                                  {"\u202F", " "},
-                                                                                  {"\u3000", " "},
-                                                                                  {"\u2212", "-"},
-                                                                                  {"\u2013", "-"},
-                                                                                  {"\uFF0C", ","},
-                                                                                  {"\uFF1B", ";"},
-                                                                                  {"\uFF08", "("},
-                                                                                  {"\uFF09", ")"}}};
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 11> kMarks{{{"\r\r\n", "\n"}, {"\r\n", "\n"}, {"\r", "\n"}, {"\x1A", ""}, {"\uFEFF", ""}, {"\u200B", ""},
+      {"\u00A0", " "}, {"\u202F", " "}, {"\u3000", " "}, {"\u2212", "-"}, {"\u2013", "-"}}};
   std::size_t written = 0;
   for (std::size_t read = 0; read < text.size();) {
     const unsigned byte = byteAt(text, read);
+    // U+FF01 to U+FF5E are the full-width forms of ASCII.
+    const unsigned wide = byte == 0xEF ? (byteAt(text, read + 1) & 0x3FU) << 6U | (byteAt(text, read + 2) & 0x3FU) : 0;
+    if (wide > 0xF00 && wide <= 0xF5E) {
+      text[written++] = static_cast<char>(wide - 0xEE0);
+      read += 3;
+      continue;
+    }
     const std::string_view rest = std::string_view(text).substr(read);
     const auto* mark =
         byte >= 0x20 && byte < 0xC2

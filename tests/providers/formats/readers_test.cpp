@@ -228,7 +228,7 @@ TEST(StationTables, ColumnsAreFoundByHeadingOrByPlace) {
     return readStationTable(decodeText(std::string(text)), {}, DecimalMark::Detect);
   };
   for (const char* text : {"10 -1.5\n20 2.5\n", "Survey 7 of 2024\n\nDistance (m);SP (mV);\n10;-1,5;\n20;2,5;\n",
-                           "no,x,signal\n1,10,-1.5\n2,20,2.5\n", "# dist value\n10 \u22121.5\n20 2.5\n",
+                           "Line 3 2024\n１０ －１．５\n20 2.5\n", "no,x,signal\n1,10,-1.5\n2,20,2.5\n", "# dist value\n10 \u22121.5\n20 2.5\n",
                            "距离\t自然电位\nm\tmV\n10\t-1.5\n20\t2.5\n"}) {
     const StationTable table = read(text);
     EXPECT_THAT(table.distances, ElementsAre(10, 20)) << text;
@@ -242,6 +242,7 @@ TEST(StationTables, ColumnsAreFoundByHeadingOrByPlace) {
   EXPECT_THAT(map.extras.at(0).texts, ElementsAre("a, b", "007"));
   EXPECT_THAT(read("1 2 3 4\n5 6 7 8\n").z, ElementsAre(3, 7));
   EXPECT_THROW(read("1 2 3 4 5\n5 6 7 8 9\n"), InputError);
+  EXPECT_THROW(read("id,x,sp\na,1,2\nb,3,4\nTotal,4,6\n"), InputError);
   EXPECT_THROW(read("1 x2\n3 4\n5 6\n"), InputError);
 }
 

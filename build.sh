@@ -1,0 +1,106 @@
+#!/usr/bin/env bash
+# Strings the CMake presets together. Each command first installs the Debian packages that it lacks.
+#
+#   ./build.sh demo          build, run the main job on a sample, and say where the results are
+#   ./build.sh test          build and run every test
+#   ./build.sh install       install into your QGIS profile, and enable the plugin
+#   ./build.sh package       write the plugin ZIP and a .deb to build/
+#   ./build.sh bench         run the benchmarks, beside pyGIMLi and Harmonica
+#   ./build.sh lint          check format and static rules
+#   ./build.sh generate      remake the sample projects, models, algorithm reference and translation file
+#   ./build.sh sanitize      run the C++ tests under the address and undefined-behaviour sanitizers
+#   ./build.sh fuzz [secs]   fuzz the file readers
+set -euo pipefail
+cd "$(dirname "$0")"
+source scripts/packages.sh
+
+JOBS=$(getconf _NPROCESSORS_ONLN)
+# PyQGIS belongs to the system's Python.
+PYTHON=$(PATH=/usr/bin:$PATH command -v python3 || echo /usr/bin/python3)
+
+# build [cmake options]: configures, and stages the plugin in build/plugins/geoelectric.
+build() {
+  install_missing "${BUILD_PACKAGES[@]}"
+  cmake --preset release --log-level=WARNING -DGEOELECTRIC_TESTS=OFF -DGEOELECTRIC_BENCHMARKS=OFF "$@"
+  cmake --build --preset release -j "$JOBS"
+}
+
+# Debian 12's qgis_process wrapper is broken, so the binary comes first.
+qgis_process() {
+  PATH=/usr/bin:$PATH QT_QPA_PLATFORM=offscreen "$(type -P qgis_process.bin || type -P qgis_process)" "$@"
+}
+
+command_demo() {
+  build
+  source scripts/demo.sh
+}
+
+command_test() {
+  install_missing "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}"
+  build -DGEOELECTRIC_TESTS=ON
+  ctest --preset release -j "$JOBS"
+}
+
+command_install() {
+  build
+  "$PYTHON" -B scripts/install_to_profile.py build/plugins/geoelectric
+}
+
+command_package() {
+  build
+  cmake --build --preset release --target plugin_zip
+  if command -v dpkg >/dev/null; then (cd build && cpack -G DEB); fi
+  ls -1 build/geoelectric-*.zip build/*.deb 2>/dev/null || true
+}
+
+command_bench() {
+  install_missing "${BENCH_PACKAGES[@]}"
+  build -DGEOELECTRIC_BENCHMARKS=ON
+  cmake --build --preset release --target benchmarks -j "$JOBS"
+  unset "${!OPENBLAS_@}"
+  local program script
+  for program in build/benchmarks/bench_*; do "$program"; done
+  PEERS=$(mktemp -d)
+  trap 'rm -rf "$PEERS"' EXIT
+  "$PYTHON" -m venv "$PEERS"
+  "$PEERS/bin/pip" install --quiet pygimli harmonica
+  for script in benchmarks/compare_*.py; do "$PEERS/bin/python" -B "$script" build; done
+}
+
+command_lint() {
+  install_missing "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${LINT_PACKAGES[@]}"
+  source scripts/lint.sh
+}
+
+command_generate() {
+  install_missing "${TEST_PACKAGES[@]}"
+  build
+  "$PYTHON" -B scripts/make_models.py
+  "$PYTHON" -B scripts/make_samples.py
+  "$PYTHON" -B scripts/make_reference.py
+  cmake --build --preset release --target update_translations
+}
+
+command_sanitize() {
+  install_missing "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}"
+  cmake --preset sanitize --log-level=WARNING
+  cmake --build build-sanitize -j "$JOBS"
+  # QGIS, Qt and GDAL keep their singletons to the end. The Python tests would load the library into an uninstrumented QGIS.
+  ASAN_OPTIONS=detect_leaks=0 ctest --test-dir build-sanitize --output-on-failure -j "$JOBS" -E end_to_end
+}
+
+command_fuzz() {
+  install_missing "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}"
+  cmake --preset fuzz --log-level=WARNING
+  cmake --build build-fuzz --target fuzz_formats -j "$JOBS"
+  mkdir -p build-fuzz/corpus
+  GEOELECTRIC_CORPUS=build-fuzz/corpus build-fuzz/tests/fuzz_formats build-fuzz/corpus -max_total_time="${1:-300}" \
+    -max_len=2000 -timeout=20 -artifact_prefix=build-fuzz/
+}
+
+if ! declare -F "command_${1:-}" >/dev/null; then
+  sed -n '2,/^set /s/^# \?//p' build.sh >&2
+  exit 2
+fi
+"command_$1" "${@:2}"
+exit
