@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/section/section_field.h"
 #include "algorithms/survey/spacing.h"
 
 namespace geoelectric {
@@ -31,6 +33,25 @@ double sizeBetweenNeighbours(const std::vector<double>& centres, std::size_t i, 
   const std::size_t low = i > 0 ? i - 1 : 0;
   const std::size_t high = std::min(i + 1, centres.size() - 1);
   return (centres[high] - centres[low]) / static_cast<double>(high - low);
+}
+
+/// Soundings have offsets of their own, so their cells reach to their neighbours above and below, not in a level.
+void sizeByColumns(std::vector<Cell>& cells) {
+  std::map<double, std::vector<Cell*>> columns;
+  for (Cell& cell : cells) columns[cell.distance].push_back(&cell);
+  std::vector<double> distances;
+  distances.reserve(columns.size());
+  for (const auto& column : columns) distances.push_back(column.first);
+  for (std::size_t i = 0; i < distances.size(); ++i) {
+    const std::vector<Cell*>& column = columns[distances[i]];
+    std::vector<double> depths;
+    depths.reserve(column.size());
+    for (const Cell* cell : column) depths.push_back(cell->depth);
+    for (std::size_t j = 0; j < column.size(); ++j) {
+      column[j]->width = sizeBetweenNeighbours(distances, i, column[j]->width);
+      column[j]->height = sizeBetweenNeighbours(depths, j, column[j]->height);
+    }
+  }
 }
 
 }  // namespace
@@ -78,6 +99,7 @@ PseudoCells pseudoCells(std::span<const PlottingPoint> points, const Terrain& to
       result.members.push_back(std::move(groups[i]));
     }
   }
+  if (liesInColumns(result.cells)) sizeByColumns(result.cells);
   return result;
 }
 

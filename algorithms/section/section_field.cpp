@@ -26,7 +26,23 @@ std::vector<std::vector<std::size_t>> groupCells(std::span<const Cell> cells, do
   return groups;
 }
 
+/// Rows serve unless the columns are fewer and nearly whole, and their depths differ from one to the next.
+bool fillsColumns(const std::vector<std::vector<std::size_t>>& rows,
+                  const std::vector<std::vector<std::size_t>>& columns) {
+  std::size_t cells = 0;
+  std::size_t tallest = 0;
+  for (const std::vector<std::size_t>& column : columns) {
+    cells += column.size();
+    tallest = std::max(tallest, column.size());
+  }
+  return columns.size() < rows.size() && 5 * cells > 3 * tallest * columns.size() && 4 * rows.size() > 5 * tallest;
+}
+
 }  // namespace
+
+bool liesInColumns(std::span<const Cell> cells) {
+  return !cells.empty() && fillsColumns(groupCells(cells, &Cell::depth), groupCells(cells, &Cell::distance));
+}
 
 SectionField::SectionField(std::span<const Cell> cells, std::span<const double> values, bool logarithmic)
     : logarithmic_(logarithmic) {
@@ -47,10 +63,7 @@ SectionField::SectionField(std::span<const Cell> cells, std::span<const double> 
                std::max(extent_.top, cell.elevation + std::min(cell.height / 2, std::max(cell.depth, 0.0)))};
   }
 
-  // Rows serve unless the depths of a layer drift from column to column.
-  const auto tallest = std::ranges::max_element(columns, {}, &std::vector<std::size_t>::size)->size();
-  const bool columnsAreWhole = 2 * cells.size() > tallest * columns.size() && tallest > 1;
-  inRows_ = !(columnsAreWhole && rows.size() > 2 * tallest);
+  inRows_ = !fillsColumns(rows, columns);
   const auto interval = [](const Cell& cell, bool horizontal) {
     return horizontal ? Interval{cell.distance, cell.width / 2} : Interval{cell.depth, cell.height / 2};
   };

@@ -16,6 +16,9 @@ struct SectionExtent {
   double top = -kInfinity;
 };
 
+/// Whether SectionField joins these cells down their columns first, and not along their rows.
+bool liesInColumns(std::span<const Cell> cells);
+
 /// The values of a section's cells as a continuous field: linear between neighbouring centres, and held from the outer
 /// centres to the cells' edges. The cells may come in any order, and in rows of one depth or columns of one distance.
 class SectionField {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,11 @@ struct Quadrupole {
   int n = kAtInfinity;
 
   std::array<int, 4> electrodes() const { return {a, b, m, n}; }
+  /// With electrode i now at `indices[i]`.
+  Quadrupole renumbered(std::span<const int> indices) const {
+    const auto at = [indices](int index) { return index == kAtInfinity ? kAtInfinity : indices[index]; };
+    return {at(a), at(b), at(m), at(n)};
+  }
   bool operator==(const Quadrupole&) const = default;
 };
 

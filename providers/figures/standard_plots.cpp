@@ -6,7 +6,7 @@
 #include <memory>
 #include <utility>
 
-#include "algorithms/section/pseudo_cells.h"
+#include "algorithms/section/ordinates.h"
 #include "algorithms/section/section_field.h"
 #include "algorithms/survey/geometric_factor.h"
 #include "algorithms/survey/spacing.h"
@@ -53,14 +53,10 @@ Plot pseudosectionPlot(const LineSurvey& survey, const std::vector<double>& valu
   plot.x.low = first - 0.015 * (last - first);
   plot.x.high = last + 0.015 * (last - first);
 
-  const std::vector<SpacePoint> flat = unrolledPlaces(survey);
-  std::vector<PlottingPoint> points;
+  const std::vector<PlottingPoint> points = plottingPoints(survey, nominalLayout(survey).places, {});
   Series dots{.mark = Mark::Dots, .values = values};
-  for (const Quadrupole& reading : survey.readings) {
-    points.push_back({plottingDistance(survey.electrodes, reading), medianDepth(flat, reading)});
-    dots.x.push_back(points.back().distance);
-    dots.y.push_back(points.back().ordinate);
-  }
+  std::ranges::transform(points, std::back_inserter(dots.x), &PlottingPoint::distance);
+  std::ranges::transform(points, std::back_inserter(dots.y), &PlottingPoint::ordinate);
   const PseudoCells section = pseudoCells(points, Terrain(), 0.08);
   if (section.cells.size() < 20) {
     plot.series.push_back(std::move(dots));

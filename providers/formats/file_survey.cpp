@@ -69,10 +69,7 @@ void sortElectrodes(FileSurvey& survey) {
     survey.electrodes[i] = old[order[i]];
     newIndex[order[i]] = static_cast<int>(i);
   }
-  for (Quadrupole& reading : survey.readings) {
-    for (int* index : {&reading.a, &reading.b, &reading.m, &reading.n})
-      *index = *index == kAtInfinity ? kAtInfinity : newIndex[*index];
-  }
+  for (Quadrupole& reading : survey.readings) reading = reading.renumbered(newIndex);
 }
 
 }  // namespace geoelectric

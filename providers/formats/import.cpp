@@ -114,10 +114,7 @@ void reverseCable(FileSurvey& survey) {
   std::vector<int> opposite(survey.electrodes.size());
   std::iota(opposite.begin(), opposite.end(), 0);
   for (std::size_t i = 0; i < near.size(); ++i) opposite[near[i]] = near[near.size() - 1 - i];
-  for (Quadrupole& reading : survey.readings) {
-    for (int* index : {&reading.a, &reading.b, &reading.m, &reading.n})
-      *index = *index == kAtInfinity ? kAtInfinity : opposite[*index];
-  }
+  for (Quadrupole& reading : survey.readings) reading = reading.renumbered(opposite);
 }
 
 void scalePositions(FileSurvey& survey, double scale) {

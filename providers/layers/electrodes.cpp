@@ -5,6 +5,7 @@
 #include <set>
 
 #include "algorithms/survey/spacing.h"
+#include "providers/formats/words.h"
 
 namespace geoelectric {
 namespace {
@@ -12,8 +13,17 @@ namespace {
 struct ElectrodeColumns {
   std::vector<double> numbers;
   std::vector<double> distances;
+  std::vector<double> stations;
   std::vector<bool> remote;
 };
+
+/// Users keep names in a field of this name too.
+std::vector<double> plannedStations(const InputLayer& layer) {
+  std::vector<double> stations;
+  for (const QString& text : layer.textsIfPresent("station"))
+    stations.push_back(parseNumber(text.toStdString()).value_or(kNoValue));
+  return stations;
+}
 
 std::vector<int> checkedNumbers(const InputLayer& layer, const RowGroup& group, const std::vector<double>& numbers,
                                 const PlacedPoints& points) {
@@ -60,6 +70,7 @@ SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, con
 
   auto next = fixed.begin();
   for (const std::size_t row : group.rows) {
+    line.stations.push_back(columns.stations[row]);
     if (!columns.remote[row]) {
       if (!points.ground &&
           std::abs(next->z - line.survey.terrain.elevationAt(next->x)) > 0.05 * typicalStep(fit.distances))
@@ -105,7 +116,7 @@ Terrain terrainUnder(const QString& line, const LinePath& path, const Ground& gr
 std::vector<SurveyLine> readElectrodeLines(const InputLayer& layer, const PlacedPoints& points, double terrainTolerance,
                                            Notes& notes) {
   if (layer.size() == 0) throw InputError("the electrodes layer has no features; check its filter and selection");
-  const ElectrodeColumns columns{layer.numbers("electrode"), layer.numbersIfPresent("distance"),
+  const ElectrodeColumns columns{layer.numbers("electrode"), layer.numbersIfPresent("distance"), plannedStations(layer),
                                  layer.flagsIfPresent("remote", false)};
   std::vector<SurveyLine> lines;
   for (const RowGroup& group : groupRows(layer.textsIfPresent("line")))

@@ -100,12 +100,16 @@ Sections readSections(const InputLayer& layer, const QString& field, const QgsCo
   return result;
 }
 
+bool holdsValues(const QString& field) {
+  const QString name = field.toLower();
+  return name != "fid" && name != "line" &&
+         std::ranges::none_of(kCellFields, [&](const auto& entry) { return name == entry.first; });
+}
+
 QStringList valueFieldsOf(const QgsFields& fields) {
-  QStringList geometry{"fid", "line"};
-  for (const auto& entry : kCellFields) geometry << entry.first;
   QStringList names;
   for (const QgsField& field : fields) {
-    if (field.isNumeric() && !geometry.contains(field.name(), Qt::CaseInsensitive)) names << field.name();
+    if (field.isNumeric() && holdsValues(field.name())) names << field.name();
   }
   return names;
 }

@@ -36,7 +36,9 @@ struct Sections {
 /// Reads a cells layer with the values of `field`, and of `confidence` where it has that.
 Sections readSections(const InputLayer& layer, const QString& field, const QgsCoordinateTransformContext& context);
 
-/// The fields of a cells layer that hold values, not geometry.
+/// Whether a field of a cells layer holds values, not the cells' line or geometry.
+bool holdsValues(const QString& field);
+/// The numeric fields that do.
 QStringList valueFieldsOf(const QgsFields& fields);
 
 /// The index of the line called `name`, or 0 if that is empty. An unknown name is an error that lists the lines.

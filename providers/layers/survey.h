@@ -20,6 +20,7 @@ struct SurveyLine {
   LinePath path;
   LineSurvey survey;
   std::vector<int> numbers;       ///< The user's number of each electrode
+  std::vector<double> stations;   ///< The `station` of each electrode, as planned, or kNoValue
   std::vector<std::size_t> rows;  ///< The row of each reading
 
   /// This line's share of a column that has a value for every row.

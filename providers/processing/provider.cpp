@@ -5,10 +5,14 @@
 #include "providers/processing/import/export_survey.h"
 #include "providers/processing/import/import_stations.h"
 #include "providers/processing/import/import_survey.h"
+#include "providers/processing/planning/plan_gradient_sounding.h"
+#include "providers/processing/planning/plan_multi_electrode.h"
+#include "providers/processing/planning/plan_stations.h"
 #include "providers/processing/resistivity/invert.h"
 #include "providers/processing/resistivity/simulate_readings.h"
 #include "providers/processing/resistivity/terrain_correction.h"
 #include "providers/processing/sections/depth_slices.h"
+#include "providers/processing/sections/pseudosection.h"
 #include "providers/processing/sections/section_figure.h"
 #include "providers/processing/sections/section_raster.h"
 
@@ -20,6 +24,9 @@ QIcon Provider::icon() const {
 
 void Provider::loadAlgorithms() {
   // Planning
+  addAlgorithm(new PlanMultiElectrodeAlgorithm);
+  addAlgorithm(new PlanGradientSoundingAlgorithm);
+  addAlgorithm(new PlanStationsAlgorithm);
 
   // Import, check and export
   addAlgorithm(new ImportSurveyAlgorithm);
@@ -35,6 +42,7 @@ void Provider::loadAlgorithms() {
   // Self-potential and mise-à-la-masse
 
   // Sections and slices
+  addAlgorithm(new PseudosectionAlgorithm);
   addAlgorithm(new SectionRasterAlgorithm);
   addAlgorithm(new SectionFigureAlgorithm);
   addAlgorithm(new DepthSlicesAlgorithm);

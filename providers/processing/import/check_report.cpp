@@ -5,7 +5,8 @@
 #include <map>
 
 #include "algorithms/core/statistics.h"
-#include "algorithms/survey/geometric_factor.h"
+#include "algorithms/section/ordinates.h"
+#include "algorithms/survey/spacing.h"
 #include "providers/figures/standard_plots.h"
 
 namespace geoelectric {
@@ -46,11 +47,11 @@ Plot flaggedReadingsPlot(const Survey& survey, const SurveyLine& line, const Lin
   plot.title = QObject::tr("Readings");
   Series& marks =
       plot.series.emplace_back(Series{.name = QObject::tr("Flagged"), .mark = Mark::Crosses, .colour = Qt::black});
-  const std::vector<SpacePoint> flat = unrolledPlaces(line.survey);
+  const std::vector<PlottingPoint> points = plottingPoints(line.survey, nominalLayout(line.survey).places, {});
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
     if (check.flags[i].isEmpty()) continue;
-    marks.x.push_back(plottingDistance(line.survey.electrodes, line.survey.readings[i]));
-    marks.y.push_back(medianDepth(flat, line.survey.readings[i]));
+    marks.x.push_back(points[i].distance);
+    marks.y.push_back(points[i].ordinate);
   }
   return plot;
 }

@@ -27,10 +27,7 @@ FileSurvey exportedGeometry(const SurveyLine& line, const std::vector<SpacePoint
     indices[i] = static_cast<int>(file.electrodes.size());
     file.electrodes.push_back({places[i].x, places[i].y, places[i].z});
   }
-  for (Quadrupole& reading : file.readings) {
-    for (int* index : {&reading.a, &reading.b, &reading.m, &reading.n})
-      *index = *index == kAtInfinity ? kAtInfinity : indices[*index];
-  }
+  for (Quadrupole& reading : file.readings) reading = reading.renumbered(indices);
   return file;
 }
 

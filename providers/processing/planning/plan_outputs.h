@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "providers/processing/planning/planned_line.h"
+#include "providers/processing/run.h"
+
+namespace geoelectric {
+
+/// Sets OUTPUT, OUTPUT_ELECTRODES, SEQUENCE and GPX.
+void setPlanOutputs(Run& run, const MetricFrame& frame, const Site& site, const std::vector<PlannedLine>& lines);
+
+}  // namespace geoelectric

@@ -1,0 +1,178 @@
+#include "providers/processing/sections/pseudosection.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "algorithms/core/statistics.h"
+#include "algorithms/section/ordinates.h"
+#include "algorithms/survey/spacing.h"
+#include "providers/figures/standard_plots.h"
+
+namespace geoelectric {
+namespace {
+
+QStringList ordinateNames() {
+  return {QObject::tr("Median depth of investigation"),
+          "AO/lg AO, (AB/2)/lg(AB/2)",
+          "λ√AO, λ√(AB/2)",
+          "AO/2, AB/4",
+          "AO/3, AB/6",
+          "lg AO, lg(AB/2)"};
+}
+
+/// The electrodes' places as the crew measured them: a plan's stations, unless the electrodes have since been moved.
+std::vector<SpacePoint> measuredPlaces(const SurveyLine& line) {
+  std::vector<SpacePoint> places = nominalLayout(line.survey).places;
+  std::vector<SpacePoint> planned = places;
+  const std::size_t first =
+      std::ranges::find(line.survey.electrodes, false, &Electrode::remote) - line.survey.electrodes.begin();
+  const double slack = 0.2 * typicalStep(nearDistances(line.survey.electrodes));
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    const double run = line.stations[i] - line.stations[first];
+    if (line.survey.electrodes[i].remote) continue;
+    if (!(std::abs(places[i].x - places[first].x - run) < 0.1 * std::abs(run) + slack)) return places;
+    planned[i].x = places[first].x + run;
+  }
+  return planned;
+}
+
+LineSection pseudosectionOf(const SurveyLine& line, const std::vector<SpacePoint>& places,
+                            const std::vector<NamedValues>& fields, const PseudosectionOptions& options) {
+  const std::vector<PlottingPoint> points = plottingPoints(line.survey, places, options);
+  std::vector<double> stations;
+  double top = -kInfinity;
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    if (!line.survey.electrodes[i].remote) stations.push_back(places[i].x);
+  }
+  for (const PlottingPoint& point : points) top = std::fmax(top, line.survey.terrain.elevationAt(point.distance));
+  if (!std::isfinite(top)) throw InputError("no reading has both its current and its potential electrodes on the line");
+  // Surveyed positions scatter the levels a little; planned ones do not.
+  PseudoCells cells = pseudoCells(points, Terrain({{0, top}}), onRegularSteps(stations, 1e-6) ? 1e-4 : 0.03);
+  LineSection section{line.name, line.path, cells.cells};
+  for (const NamedValues& field : fields)
+    section.fields.push_back({field.name, cells.medians(line.gather(field.values))});
+  NamedValues& counts = section.fields.emplace_back(NamedValues{"readings"});
+  for (const std::vector<std::size_t>& members : cells.members)
+    counts.values.push_back(static_cast<double>(members.size()));
+  return section;
+}
+
+Plot levelSectionPlot(LineSection section, const QString& field, const QString& ordinate) {
+  for (Cell& cell : section.cells) cell.elevation = -cell.depth;
+  Plot plot = sectionPlot(section.cells, section.values(field), field);
+  plot.title = fieldCaption(field);
+  plot.y = {.label = ordinate, .reversed = true, .low = 0};
+  plot.exaggeration = kNoValue;
+  plot.height = 330;
+  plot.series.clear();
+  Shading& shading = plot.shading.value();
+  shading.value = [byElevation = shading.value](double x, double depth) { return byElevation(x, -depth); };
+  shading.extent.moveTop(-shading.extent.bottom());
+  return plot;
+}
+
+void reportSoundings(Report& report, const std::vector<SoundingCurve>& curves, const NamedValues& field) {
+  constexpr std::size_t kPerPlot = 6;
+  constexpr std::size_t kMostCurves = 60;
+  const std::size_t stride = curves.size() / (kMostCurves + 1) + 1;
+  Figure figure;
+  for (std::size_t i = 0; i < curves.size(); i += stride) {
+    if (figure.empty() || figure.back().series.size() == kPerPlot)
+      figure.push_back({.title = QObject::tr("Sounding curves"),
+                        .x = {QObject::tr("AO or AB/2 (m)"), true},
+                        .y = {fieldCaption(field.name), ColourScale::forField(field.name, field.values).logarithmic}});
+    const SoundingCurve& curve = curves[i];
+    const char* shape = curve.shape == ArrayShape::PoleBefore  ? "A-MN"
+                        : curve.shape == ArrayShape::PoleAfter ? "MN-B"
+                                                               : "A-MN-B";
+    Series& series = figure.back().series.emplace_back(
+        Series{.name = QString("%1 m, %2").arg(std::round(curve.centre * 10) / 10).arg(shape),
+               .x = curve.offsets,
+               .mark = Mark::LineAndDots});
+    for (const std::size_t reading : curve.readings) series.y.push_back(field.values[reading]);
+  }
+  if (stride > 1) report.addText(QObject::tr("One sounding curve in %1 is drawn.").arg(stride));
+  for (const Plot& plot : figure) report.addFigure({plot});
+}
+
+}  // namespace
+
+Description PseudosectionAlgorithm::describe() const {
+  return {.id = "pseudosection",
+          .title = QObject::tr("Pseudosection"),
+          .group = Group::Sections,
+          .tags = QObject::tr("apparent resistivity,IP,sounding curve,gradient sounding"),
+          .summary = QObject::tr("Draws readings by position and offset, with the sounding curve of each point."),
+          .help = QObject::tr(
+              "Use it to look over the data before inversion. It is not a true section: its top is level, its ordinate "
+              "(m) is a convention, and its shapes depend on the array.\n\n"
+              "The median depth of investigation suits any array. The other ordinates are those of gradient sounding, "
+              "by AO for three electrodes and AB/2 for four, so that a mixture is spliced where their offsets meet. "
+              "Readings that fall on one place give their median. IP is drawn too where there is any.\n\n"
+              "Three-electrode and symmetric readings give sounding curves in the report; mid-gradient and dipole "
+              "readings do not.")};
+}
+
+void PseudosectionAlgorithm::define(Parameters& parameters) const {
+  parameters.survey();
+  parameters.field("FIELD", QObject::tr("Value field"), "rhoa");
+  parameters.choice("ORDINATE", QObject::tr("Ordinate"), ordinateNames());
+  parameters.line();
+  parameters.number("LAMBDA", QObject::tr("λ of the square-root ordinate"), PseudosectionOptions().lambda, 1e-3)
+      .advanced();
+  parameters
+      .choice("POSITION", QObject::tr("Plotting position"),
+              {QObject::tr("As suits the array"), QObject::tr("Middle of MN"), QObject::tr("Midway from A to O")})
+      .advanced();
+  parameters.elevations("ELECTRODES");
+  parameters.targetCrs();
+  parameters.outputLayer("CELLS", QObject::tr("Pseudosection cells"));
+  parameters.outputRaster("SECTION", QObject::tr("Pseudosection"));
+  parameters.outputReport();
+}
+
+void PseudosectionAlgorithm::compute(Run& run) const {
+  const QString field = run.text("FIELD").toLower();
+  const Survey survey = run.survey({.needsValues = field == "rhoa"});
+  if (!holdsValues(field))
+    throw InputError("FIELD cannot be \"", field, "\", which cells use for their geometry; copy it under another name");
+  std::vector<NamedValues> fields{
+      {field, field == "rhoa" ? survey.apparentResistivity() : survey.layer.numbers(field)}};
+  if (std::isnan(median(fields.front().values)))
+    throw InputError("the field \"", field, "\" is NULL in every reading; choose another FIELD");
+  if (std::vector<double> ip = survey.layer.numbersIfPresent("ip"); field != "ip" && std::isfinite(median(ip)))
+    fields.push_back({"ip", std::move(ip)});
+  const PseudosectionOptions options{run.choice<Ordinate>("ORDINATE"), run.choice<Abscissa>("POSITION"),
+                                     run.number("LAMBDA")};
+
+  std::vector<LineSection> sections;
+  for (const SurveyLine& line : survey.lines) {
+    run.progress(sections.size(), survey.lines.size()).set(0);
+    const std::vector<SpacePoint> places = measuredPlaces(line);
+    sections.push_back(onLine(line.name, [&] { return pseudosectionOf(line, places, fields, options); }));
+    const std::vector<double>& values = sections.back().values(field);
+    if (const auto negative = std::ranges::count_if(values, [](double value) { return value <= 0; });
+        negative > 0 && field.startsWith("rho"))
+      run.notes().warn("line ", line.name, ": ", negative,
+                       " cell(s) are not positive, and are blank on the logarithmic colour scale");
+    if (!run.has("REPORT")) continue;
+    run.report().addHeading(QObject::tr("Line %1").arg(line.name));
+    Figure figure;
+    for (const NamedValues& own : fields)
+      figure.push_back(levelSectionPlot(sections.back(), own.name,
+                                        options.ordinate == Ordinate::MedianDepth
+                                            ? QObject::tr("Median depth (m)")
+                                            : ordinateNames().value(run.choice("ORDINATE"))));
+    run.report().addFigure(figure);
+    const std::vector<SoundingCurve> curves = soundingCurves(line.survey, places);
+    if (curves.empty()) run.report().addText(QObject::tr("These readings give no sounding curves."));
+    for (const NamedValues& own : fields) reportSoundings(run.report(), curves, {own.name, line.gather(own.values)});
+  }
+  if (run.has("SECTION"))
+    run.setRaster("SECTION", sectionRaster(chooseLine(sections, run.text("LINE")), {field}, run.target(survey.frame)),
+                  field);
+  run.setLayer("CELLS", cellsLayer(sections), survey.frame, Style::values(field));
+}
+
+}  // namespace geoelectric
