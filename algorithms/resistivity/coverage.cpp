@@ -65,7 +65,7 @@ std::vector<std::size_t> cellsOfSection(const CellResponse& response, double dep
   std::vector<std::size_t> cells;
   for (std::size_t index = 0; index < response.model().cells.size(); ++index) {
     const ModelCell& run = response.model().cells[index];
-    if (run.to > first && run.from < last && grid.middleDepth(run.row) < depth) cells.push_back(index);
+    if (run.to > first && run.from < last && grid.depth[run.row] < depth * (1 - 1e-9)) cells.push_back(index);
   }
   return cells;
 }

@@ -78,7 +78,7 @@ struct Discretisation {
       : layout(layOutPoles(survey, 0.05)),
         seenDepth(investigatedDepth(survey, layout)),
         depth(options.depth > 0 ? options.depth : 1.5 * seenDepth),
-        grid(inversionGrid(layout, survey.terrain, depth, options.cellsPerSpacing)),
+        grid(inversionGrid(layout, survey.terrain, std::max(depth, 1.5 * seenDepth), options.cellsPerSpacing)),
         model(grid, layout),
         wavenumbers(wavenumbersFor(layout, 3e-3)) {}
 
@@ -98,6 +98,7 @@ class LineInversion {
 
   InversionSummary run(const Progress& progress) {
     leaveOutUnusable();
+    summary_.warnings = steepGroundWarnings(survey_);
     Discretisation plan(used_, options_);
     summary_.memory = plan.bytesNeeded();
     requireMemory(summary_.memory, options_.memoryLimit,
@@ -239,6 +240,11 @@ class LineInversion {
 
     shownCells_ = cellsOfSection(response, depth);
     summary_.cells = describeCells(response, shownCells_, ground.resistivity(), ground.jacobian(progress), seenDepth);
+    if (options_.depth > 0) return;
+    double known = seenDepth / 2;
+    for (const InvertedCell& cell : summary_.cells) known = std::max(known, cell.confidence > 0 ? cell.bottom : 0);
+    std::erase_if(summary_.cells, [known](const InvertedCell& cell) { return cell.top >= known; });
+    shownCells_.resize(summary_.cells.size());
   }
 
   void fitChargeability(CellResponse& response, const ResistivityProblem& ground, const Observations& apparent,

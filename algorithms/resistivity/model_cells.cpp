@@ -1,17 +1,21 @@
 #include "algorithms/resistivity/model_cells.h"
 
+#include <cmath>
 #include <numeric>
 
 namespace geoelectric::resistivity {
 namespace {
 
-/// Drops every other edge where the joined cell would be no wider than `widest`.
+/// Drops every other edge where the joined cell would be no longer, along the ground, than `widest`.
 std::vector<std::size_t> joinNeighbours(const LineGrid& grid, const std::vector<std::size_t>& edges, double widest,
                                         std::size_t keepFirst, std::size_t keepLast) {
+  const auto lengthBetween = [&grid](std::size_t from, std::size_t to) {
+    return std::hypot(grid.x[to] - grid.x[from], grid.ground[to] - grid.ground[from]);
+  };
   std::vector<std::size_t> kept{edges.front()};
   for (std::size_t i = 1; i < edges.size(); ++i) {
     const bool fixed = i + 1 == edges.size() || edges[i] == keepFirst || edges[i] == keepLast;
-    if (!fixed && grid.x[edges[i + 1]] - grid.x[kept.back()] <= widest) ++i;
+    if (!fixed && lengthBetween(kept.back(), edges[i + 1]) <= widest) ++i;
     kept.push_back(edges[i]);
   }
   return kept;

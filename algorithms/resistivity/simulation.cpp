@@ -8,6 +8,7 @@
 #include "algorithms/core/noise.h"
 #include "algorithms/resistivity/forward_solver.h"
 #include "algorithms/resistivity/memory.h"
+#include "algorithms/survey/spacing.h"
 
 namespace geoelectric {
 namespace {
@@ -104,6 +105,28 @@ SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOpt
     ++next;
   }
   return result;
+}
+
+std::vector<std::string> steepGroundWarnings(const LineSurvey& survey) {
+  // Elements follow the ground, so a cliff shears all those below it.
+  constexpr double kSteepestSlope = 65;
+  const std::vector<double> distances = nearDistances(survey.electrodes);
+  if (distances.empty()) return {};
+  const auto [first, last] = std::ranges::minmax(distances);
+  const double spacing = (last - first) / static_cast<double>(distances.size());
+  for (std::size_t i = 1; i < survey.terrain.size(); ++i) {
+    const SectionPoint from = survey.terrain.vertex(i - 1);
+    const SectionPoint to = survey.terrain.vertex(i);
+    const double slope = degrees(std::atan2(std::abs(to.z - from.z), to.x - from.x));
+    const bool matters =
+        to.x > first - 3 * spacing && from.x < last + 3 * spacing && std::abs(to.z - from.z) > spacing / 10;
+    if (matters && slope > kSteepestSlope)
+      return {message("the ground slopes at ", std::lround(slope), "° at distance ", from.x, " m. Beyond ",
+                      kSteepestSlope,
+                      "°, modelled readings may be out by several per cent, and across a sheer step by tens; check the "
+                      "elevations there")};
+  }
+  return {};
 }
 
 std::vector<double> uniformGroundResistances(const LineSurvey& survey, const Progress& progress, double memoryLimit) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "algorithms/core/progress.h"
@@ -29,6 +30,9 @@ struct SimulatedReadings {
 /// but neither the ground nor the terrain changes across the line.
 SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOptions& options,
                                    const Progress& progress);
+
+/// A warning if the terrain under the line is too steep for the finite elements' usual accuracy, else nothing.
+std::vector<std::string> steepGroundWarnings(const LineSurvey& survey);
 
 /// The resistance in Ω of each reading over uniform ground of 1 Ωm with the survey's terrain: the inverse of its true
 /// geometric factor. kNoValue for a reading that has a modellingObstacle().

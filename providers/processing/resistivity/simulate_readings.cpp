@@ -75,6 +75,7 @@ void SimulateReadingsAlgorithm::compute(Run& run) const {
     options.seed = (index << 32U) + run.integer("SEED");
     const SimulatedReadings readings = onLine(
         line.name, [&] { return simulateReadings(line.survey, options, run.progress(index, survey.lines.size())); });
+    run.notes().warnAbout(line.name, steepGroundWarnings(line.survey));
     line.scatter(readings.resistance, survey.resistance);
     for (std::size_t i = 0; i < line.rows.size(); ++i) {
       if (const char* obstacle = resistivity::modellingObstacle(line.survey, line.survey.readings[i])) {

@@ -20,10 +20,11 @@ struct CorrectionColumns {
 };
 
 /// The resistance of each reading over uniform 1 Ωm ground.
-std::vector<double> unitResistances(const Run& run, const SurveyLine& line, const Progress& progress) {
+std::vector<double> unitResistances(Run& run, const SurveyLine& line, const Progress& progress) {
   enum class Method : std::uint8_t { AngularDomain, FiniteElement };
-  return run.choice<Method>("METHOD") == Method::FiniteElement ? uniformGroundResistances(line.survey, progress)
-                                                               : angularDomainResistances(line.survey, progress);
+  if (run.choice<Method>("METHOD") == Method::AngularDomain) return angularDomainResistances(line.survey, progress);
+  run.notes().warnAbout(line.name, steepGroundWarnings(line.survey));
+  return uniformGroundResistances(line.survey, progress);
 }
 
 void reportCorrection(Report& report, const SurveyLine& line, const std::vector<double>& raw,

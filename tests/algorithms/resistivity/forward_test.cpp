@@ -71,11 +71,14 @@ TEST(ForwardModel, MatchesTwoLayers) {
 }
 
 TEST(ForwardModel, MatchesWedges) {
-  for (const double opening : {90.0, 140.0, 220.0, 270.0}) {
+  // The slopes, in degrees, at which the ground falls away on each side of the edge.
+  for (const auto& slopes : {std::pair{45, 45}, {20, 20}, {-20, -20}, {-45, -45}, {0, 60}, {0, -60}}) {
     for (const double edge : {55.0, 57.0}) {
-      const double drop = 1e6 * std::tan(radians(180 - opening) / 2);
-      const LineSurvey survey =
-          evenLine(24, 5, kAllArrays, Terrain({{edge - 1e6, -drop}, {edge, 0}, {edge + 1e6, -drop}}));
+      const double opening = 180 - slopes.first - slopes.second;
+      const LineSurvey survey = evenLine(24, 5, kAllArrays,
+                                         Terrain({{edge - 1e6, -1e6 * std::tan(radians(slopes.first))},
+                                                  {edge, 0},
+                                                  {edge + 1e6, -1e6 * std::tan(radians(slopes.second))}}));
       const auto exact = closedForm(survey, [&](const Electrode& a, const Electrode& m) {
         const double alpha = std::abs(std::log(std::abs(a.x - edge) / std::abs(m.x - edge)));
         const double along = std::abs(survey.terrain.groundLengthAt(a.x) - survey.terrain.groundLengthAt(m.x));
@@ -149,6 +152,12 @@ TEST(ForwardModel, PassesOverReadingsThatCannotBeModelled) {
   EXPECT_GT(result[0], 0);
   EXPECT_TRUE(std::isnan(result[1]) && std::isnan(result[2]));
   EXPECT_EQ(result[3], result[0]);
+}
+
+TEST(ForwardModel, WarnsOfACliff) {
+  EXPECT_THAT(steepGroundWarnings(evenLine(8, 1, kAllArrays, Terrain({{2, 0}, {4, 3}}))), ::testing::IsEmpty());
+  EXPECT_THAT(steepGroundWarnings(evenLine(8, 1, kAllArrays, Terrain({{2, 0}, {2.5, 3}}))),
+              ::testing::ElementsAre(HasSubstr("81° at distance 2 m")));
 }
 
 TEST(ForwardModel, NamesABadBody) {

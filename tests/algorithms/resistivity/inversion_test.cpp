@@ -100,6 +100,12 @@ TEST_F(HillsideInversion, BlockyModelAndStartingBodySharpenTheConductor) {
   EXPECT_LT(modelError(invert({.startResistivity = 70, .startBodies = {{16, 28, 2, 6, 10}}})), 0.6 * smooth);
 }
 
+TEST_F(HillsideInversion, ALesserDepthOnlyCropsTheSection) {
+  const InversionSummary cropped = invert({.depth = 3});
+  EXPECT_NEAR(cropped.cells.back().bottom, 3.5, 0.5);
+  EXPECT_EQ(cropped.rms, invert().rms);
+}
+
 TEST_F(HillsideInversion, KeepsWithinBounds) {
   const InversionSummary result = invert({.lowestResistivity = 12, .highestResistivity = 110});
   for (const InvertedCell& cell : result.cells)
