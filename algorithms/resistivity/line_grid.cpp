@@ -20,11 +20,9 @@ struct Grading {
   double atPoles;           ///< Element size at an electrode
   double atEdges;           ///< Element size at a sharp corner of the terrain, or at a body's edge
   double growth;            ///< Gain in element size per metre from an anchor
+  double paddingGrowth;     ///< The same beyond the electrodes; at 1, each element is e times the last
   double terrainTolerance;  ///< How far the grid's top may miss the terrain
 };
-
-/// Beyond the anchors each element is about e times the last, which quadratic elements bear well.
-constexpr double kPaddingGrowth = 1.0;
 
 /// Appends the lines after `from` up to `to`, with sizes that grow linearly away from both.
 void appendGraded(std::vector<double>& lines, Anchor from, Anchor to, double growth) {
@@ -43,11 +41,12 @@ void appendGraded(std::vector<double>& lines, Anchor from, Anchor to, double gro
   lines.push_back(to.at);
 }
 
-/// Lines through all anchors. Elements grow by `growth` between `from` and `to`, and faster outside.
-std::vector<double> gradedLines(std::vector<Anchor> anchors, double growth, double from, double to) {
+/// Lines through all anchors. Elements grow by `growth` between `from` and `to`, and by `paddingGrowth` outside.
+std::vector<double> gradedLines(std::vector<Anchor> anchors, double growth, double paddingGrowth, double from,
+                                double to) {
   std::ranges::sort(anchors, {}, &Anchor::at);
   const auto growthBefore = [&](std::size_t i) {
-    return anchors[i].at > from && anchors[i - 1].at < to ? growth : kPaddingGrowth;
+    return anchors[i].at > from && anchors[i - 1].at < to ? growth : paddingGrowth;
   };
   const auto gain = [&](std::size_t i) { return growthBefore(i) * (anchors[i].at - anchors[i - 1].at); };
   for (std::size_t i = 1; i < anchors.size(); ++i)
@@ -121,12 +120,25 @@ LineGrid gridColumns(const PoleLayout& layout, const Terrain& terrain, const Gra
   }
   for (Anchor& anchor : anchors) anchor.at = terrain.groundLengthAt(anchor.at);
   LineGrid grid;
-  for (const double length : gradedLines(std::move(anchors), grading.growth, terrain.groundLengthAt(layout.from),
-                                         terrain.groundLengthAt(layout.to))) {
+  for (const double length : gradedLines(std::move(anchors), grading.growth, grading.paddingGrowth,
+                                         terrain.groundLengthAt(layout.from), terrain.groundLengthAt(layout.to))) {
     grid.x.push_back(terrain.distanceAtGroundLength(length));
     grid.ground.push_back(terrain.elevationAt(grid.x.back()));
   }
   return grid;
+}
+
+/// The share of their usual size that elements may have, as steep ground shears them.
+double shearAllowance(const PoleLayout& layout, const Terrain& terrain) {
+  double steepest = 0;
+  for (std::size_t i = 1; i < terrain.size(); ++i) {
+    const SectionPoint from = terrain.vertex(i - 1);
+    const SectionPoint to = terrain.vertex(i);
+    const double rise = std::abs(to.z - from.z);
+    if (to.x > layout.from && from.x < layout.to && rise > layout.nearest / 10)
+      steepest = std::max(steepest, rise / (to.x - from.x));
+  }
+  return std::clamp(1.2 / std::hypot(1, steepest), 0.45, 1.0);
 }
 
 double reachQuantile(const PoleLayout& layout, double fraction) {
@@ -147,8 +159,13 @@ LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::sp
   // In a thin resistive cover the field dies away over the cover's thickness, which the columns must follow.
   double cover = kInfinity;
   for (const Body& body : bodies) cover = std::min(cover, body.top > 0 ? body.top : body.bottom);
-  const double growth = std::clamp(cover / reach, 0.15, 0.7);
-  const Grading grading{.atPoles = 0.1, .atEdges = 0.12, .growth = growth, .terrainTolerance = 0.001};
+  const double allowance = shearAllowance(layout, terrain);
+  const double growth = std::clamp(cover / reach, 0.15, 0.7 * allowance);
+  const Grading grading{.atPoles = 0.1 * allowance,
+                        .atEdges = 0.12 * allowance,
+                        .growth = growth,
+                        .paddingGrowth = allowance,
+                        .terrainTolerance = 0.001};
   LineGrid grid = gridColumns(layout, terrain, grading, bodies);
   const double bottom = paddingOf(layout);
   std::vector<Anchor> anchors{{0, std::min(grading.atPoles * reach, cover / 3)}, {layout.farthest}, {bottom}};
@@ -157,16 +174,17 @@ LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::sp
       if (depth < bottom) anchors.push_back({depth, grading.atEdges * std::max(reach, depth)});
     }
   }
-  grid.depth = gradedLines(std::move(anchors), 0.5, 0, layout.farthest);
+  grid.depth = gradedLines(std::move(anchors), 0.5 * allowance, allowance, 0, layout.farthest);
   return grid;
 }
 
 LineGrid inversionGrid(const PoleLayout& layout, const Terrain& terrain, double depth, int columnsPerSpacing) {
   const double share = 1.0 / columnsPerSpacing;
-  const Grading grading{.atPoles = share, .atEdges = kInfinity, .growth = 0.2, .terrainTolerance = 0.08};
+  const Grading grading{
+      .atPoles = share, .atEdges = kInfinity, .growth = 0.2, .paddingGrowth = 1, .terrainTolerance = 0.08};
   LineGrid grid = gridColumns(layout, terrain, grading, {});
   const double top = std::min(share / 2 * reachQuantile(layout, 0.1), depth / 8);
-  grid.depth = gradedLines({{0, top}, {depth}, {depth + paddingOf(layout)}}, 0.14, 0, depth);
+  grid.depth = gradedLines({{0, top}, {depth}, {depth + paddingOf(layout)}}, 0.14, 1, 0, depth);
   return grid;
 }
 

@@ -80,10 +80,11 @@ TEST(ForwardModel, MatchesWedges) {
                                                   {edge, 0},
                                                   {edge + 1e6, -1e6 * std::tan(radians(slopes.second))}}));
       const auto exact = closedForm(survey, [&](const Electrode& a, const Electrode& m) {
-        const double alpha = std::abs(std::log(std::abs(a.x - edge) / std::abs(m.x - edge)));
-        const double along = std::abs(survey.terrain.groundLengthAt(a.x) - survey.terrain.groundLengthAt(m.x));
-        const Faces faces = (a.x - edge) * (m.x - edge) > 0 ? Faces::Same : Faces::Opposite;
-        return wedgeDistortion(radians(opening), alpha, faces) / (2 * kPi * along);
+        const double from = survey.terrain.groundLengthAt(a.x) - survey.terrain.groundLengthAt(edge);
+        const double to = survey.terrain.groundLengthAt(m.x) - survey.terrain.groundLengthAt(edge);
+        const Faces faces = from * to > 0 ? Faces::Same : Faces::Opposite;
+        return wedgeDistortion(radians(opening), std::abs(std::log(std::abs(from / to))), faces) /
+               (2 * kPi * std::abs(to - from));
       });
       expectAgreement(uniformGroundResistances(survey, {}), exact, 0.3, 1, message(opening, "° at ", edge, " m"));
     }
