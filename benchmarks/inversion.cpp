@@ -1,5 +1,5 @@
 // With no arguments: the time, memory and longest wait for a cancel when inverting 256 electrodes and 10,000 readings.
-// With a survey file: inverts its resistances with default settings, and prints the result as JSON.
+// With a survey file: inverts all its resistances, outliers too, as pyGIMLi does, and prints the result as JSON.
 #include <chrono>
 #include <iostream>
 #include <mutex>
@@ -47,7 +47,8 @@ void invertLongLine() {
 void invertFile(const char* path) {
   const testing::MeasuredLine line = testing::readMeasuredLine(path);
   const Clock::time_point start = Clock::now();
-  const InversionSummary result = invertLine(line.survey, {line.measured.resistance}, {}, {});
+  const InversionSummary result =
+      invertLine(line.survey, {line.measured.resistance}, {.fit = {.rejectOutliers = false}}, {});
   std::cout << R"({"seconds": )" << secondsSince(start) << R"(, "chi2": )" << result.resistivity.chiSquared()
             << R"(, "cells": )" << result.unknowns << R"(, "resolved": [)";
   const char* separator = "";

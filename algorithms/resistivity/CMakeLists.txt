@@ -7,3 +7,5 @@ find_library(OPENBLAS_LIBRARY openblas REQUIRED)
 
 geoelectric_method_library(geoelectric_survey ${CHOLMOD_LIBRARY} ${OPENBLAS_LIBRARY})
 target_include_directories(geoelectric_resistivity SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR} ${OPENBLAS_INCLUDE_DIR})
+# Honours `omp simd`, without which g++ leaves the panel loops scalar. It brings in no OpenMP threads.
+target_compile_options(geoelectric_resistivity PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-fopenmp-simd>)

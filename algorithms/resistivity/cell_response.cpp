@@ -33,7 +33,9 @@ GEOELECTRIC_VECTOR_CLONES void applyRoot(const float* root, const float* panel, 
     std::array<float, kPanelWidth> sum{};
     for (int p = q; p < kElementNodes; ++p) {
       const float* field = panel + nodes[p] * kPanelWidth;
-      for (std::size_t c = 0; c < kPanelWidth; ++c) sum[c] += root[packedIndex(p, q)] * field[c];
+      const float entry = root[packedIndex(p, q)];
+#pragma omp simd
+      for (std::size_t c = 0; c < kPanelWidth; ++c) sum[c] += entry * field[c];
     }
     std::ranges::copy(sum, result + q * stride);
   }

@@ -35,7 +35,8 @@ void fillHoles(std::vector<InvertedCell>& cells) {
   }
 }
 
-/// The stretch of line that both current and potential electrodes cover, widened by `margin`.
+/// The stretch of line that both current and potential electrodes cover, widened by `margin`; or the whole line,
+/// where they share most of it.
 std::pair<double, double> sharedStretch(const PoleLayout& layout, double margin) {
   std::array<double, 2> from{kInfinity, kInfinity};
   std::array<double, 2> to{-kInfinity, -kInfinity};
@@ -51,6 +52,7 @@ std::pair<double, double> sharedStretch(const PoleLayout& layout, double margin)
   }
   const double first = std::max(from[0], from[1]);
   const double last = std::min(to[0], to[1]);
+  if (std::abs(last - first) > (layout.to - layout.from) / 2) return {layout.from, layout.to};
   return {std::max(std::min(first, last) - margin, layout.from), std::min(std::max(first, last) + margin, layout.to)};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <vector>
 
 namespace geoelectric {
@@ -11,6 +12,7 @@ struct FitOptions {
   bool robust = false;        ///< Large misfits count by their size, not their square, so outliers do little harm
   bool blocky = false;        ///< Gradients count by their size, not their square, which allows sharp edges
   bool pastErrors = false;    ///< Fit closer than the errors while the misfit that is left is plainly not noise
+  bool rejectOutliers = true;  ///< Leave out up to 1 % of the readings, if they alone keep the fit from its target
   int maxIterations = 20;
 };
 
@@ -33,9 +35,10 @@ struct FitIteration {
 struct FitSummary {
   std::vector<FitIteration> history;  ///< The starting model, then each iteration
   StopReason stop = StopReason::kIterationLimit;
-  double typicalChiSquared = 0;  ///< χ² as the bulk of the readings give it, whatever the outliers
-  int outliers = 0;              ///< Readings that miss by over five errors, and five times the typical misfit
-  double outlierShare = 0;       ///< Their share of χ²
+  double typicalChiSquared = 0;       ///< χ² as the bulk of the readings give it, whatever the outliers
+  int outliers = 0;                   ///< Readings that miss by over five errors, and five times the typical misfit
+  double outlierShare = 0;            ///< Their share of χ²
+  std::vector<std::size_t> rejected;  ///< Readings left out as outliers; the last χ² does not count them
 
   int iterations() const { return static_cast<int>(history.size()) - 1; }
   double chiSquared() const { return history.back().chiSquared; }

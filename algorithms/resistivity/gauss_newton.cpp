@@ -56,9 +56,13 @@ double typicalChiSquared(std::vector<double> residuals) {
   return square(quantile(std::move(residuals), 0.6827));
 }
 
+double outlierLimit(const FitSummary& summary) {
+  return 25 * std::max(summary.typicalChiSquared, 1.0);
+}
+
 void countOutliers(const std::vector<double>& residuals, FitSummary& summary) {
   summary.typicalChiSquared = typicalChiSquared(residuals);
-  const double limit = 25 * std::max(summary.typicalChiSquared, 1.0);
+  const double limit = outlierLimit(summary);
   double all = 0;
   double theirs = 0;
   for (const double residual : residuals) {
@@ -68,6 +72,23 @@ void countOutliers(const std::vector<double>& residuals, FitSummary& summary) {
     ++summary.outliers;
   }
   summary.outlierShare = theirs > 0 ? theirs / all : 0;
+}
+
+/// The worst outliers, if few and mainly to blame for the misfit. Least squares spreads an outlier's misfit to its
+/// neighbours, so only those near the worst are taken.
+std::vector<std::size_t> grossOutliers(const std::vector<double>& residuals, std::size_t most) {
+  FitSummary counts;
+  countOutliers(residuals, counts);
+  if (counts.outlierShare < 0.4 || static_cast<std::size_t>(counts.outliers) > 2 * most) return {};
+  std::vector<std::size_t> worst;
+  for (std::size_t i = 0; i < residuals.size(); ++i) {
+    if (square(residuals[i]) > outlierLimit(counts)) worst.push_back(i);
+  }
+  std::ranges::sort(worst, std::greater(), [&](std::size_t i) { return std::abs(residuals[i]); });
+  const double least = std::abs(residuals[worst.front()]) / 3;
+  std::erase_if(worst, [&](std::size_t i) { return std::abs(residuals[i]) < least; });
+  worst.resize(std::min(worst.size(), most));
+  return worst;
 }
 
 class GaussNewton {
@@ -88,7 +109,12 @@ class GaussNewton {
       if (moved) summary.history.push_back({square(rootMeanSquare(residuals_)), lambda_});
       laggard_ = wholeStep_ && misfitOf(residuals_) > std::max(0.8 * before, kMisfitTolerance);
       stop = verdict(before, moved, summary.iterations());
+      if (stop == StopReason::kStalled && summary.iterations() < options_.maxIterations && rejectOutliers()) {
+        stop.reset();
+        summary.history.back().chiSquared = misfitOf(residuals_);
+      }
     }
+    summary.rejected = rejected_;
     summary.stop = stop.value_or(StopReason::kIterationLimit);
     countOutliers(residuals_, summary);
     return summary;
@@ -99,7 +125,23 @@ class GaussNewton {
 
   std::vector<double> evaluate(std::vector<double> change, const Progress& progress) {
     for (std::size_t cell = 0; cell < change.size(); ++cell) change[cell] += start_[cell];
-    return problem_.residuals(change, progress);
+    std::vector<double> residuals = problem_.residuals(change, progress);
+    for (const std::size_t reading : rejected_) residuals[reading] = kNoValue;
+    return residuals;
+  }
+
+  /// Leaves out gross outliers, and frees λ to rise so that the structure which they caused can go. False if none.
+  bool rejectOutliers() {
+    if (!options_.rejectOutliers || options_.robust) return false;
+    const std::vector<std::size_t> outliers = grossOutliers(residuals_, residuals_.size() / 100 - rejected_.size());
+    if (outliers.empty()) return false;
+    for (const std::size_t reading : outliers) {
+      rejected_.push_back(reading);
+      residuals_[reading] = kNoValue;
+    }
+    lambda_ = kNoValue;
+    laggard_ = false;
+    return true;
   }
 
   double misfitOf(const std::vector<double>& residuals) const {
@@ -232,6 +274,7 @@ class GaussNewton {
   const FitOptions& options_;
   std::vector<double> change_;  ///< The model less the start
   std::vector<double> residuals_;
+  std::vector<std::size_t> rejected_;
   double lambda_ = kNoValue;
   bool wholeStep_ = false;  ///< The last step was not shortened
   bool laggard_ = false;    ///< Yet it left the misfit too high, and gained little

@@ -111,7 +111,7 @@ class LineInversion {
                           std::move(plan.wavenumbers));
     response.calibrate(uniform_, progress.part(0.1, 0.15));
 
-    const Observations chargeabilities = observedChargeabilities();
+    Observations chargeabilities = observedChargeabilities();
     const double split = chargeabilities.values.empty() ? 1 : 0.6;
     const Observations apparent = observedResistivities();
     const BoundedLog bounds{options_.lowestResistivity, options_.highestResistivity};
@@ -123,6 +123,7 @@ class LineInversion {
     FitOptions fit = options_.fit;
     fit.pastErrors |= !chargeabilities.values.empty();
     summary_.resistivity = fitByGaussNewton(ground, start, response.model().contacts, fit, progress.part(0.15, split));
+    flagRejected(ground, chargeabilities);
     recordResistivity(response, ground, plan.depth, plan.seenDepth, progress);
     if (split < 1) fitChargeability(response, ground, chargeabilities, progress.part(split, 1));
     progress.set(1);
@@ -228,10 +229,28 @@ class LineInversion {
     return start;
   }
 
+  /// A reading whose resistance is an outlier has no trustworthy chargeability either.
+  void flagRejected(const ResistivityProblem& ground, Observations& chargeabilities) {
+    const std::vector<std::size_t>& rejected = summary_.resistivity.rejected;
+    if (rejected.empty()) return;
+    std::vector<double> misfits;
+    for (const std::size_t i : rejected) {
+      summary_.readings[rows_[i]].unused = "outlier: no plausible section comes near it";
+      misfits.push_back(100 * std::abs(1 - ground.resistances()[i] / measured_.resistance[rows_[i]]));
+      if (!chargeabilities.values.empty()) chargeabilities.values[i] = kNoValue;
+    }
+    summary_.warnings.push_back(
+        message(rejected.size(), " of ", survey_.readings.size(),
+                " readings were left out as outliers, and do not count in χ² or the RMS: they miss the section by ",
+                std::lround(quantile(misfits, 0)), " to ", std::lround(quantile(misfits, 1)),
+                " %. Turn off the rejection of outliers to fit them too"));
+  }
+
   void recordResistivity(CellResponse& response, ResistivityProblem& ground, double depth, double seenDepth,
                          const Progress& progress) {
     std::vector<double> misfits;
     for (std::size_t i = 0; i < rows_.size(); ++i) {
+      if (summary_.readings[rows_[i]].unused) continue;
       summary_.readings[rows_[i]].resistance = ground.resistances()[i];
       misfits.push_back(100 * (1 - ground.resistances()[i] / measured_.resistance[rows_[i]]));
     }
@@ -257,9 +276,11 @@ class LineInversion {
     });
     FitOptions fit = options_.fit;
     fit.regularisation = options_.chargeabilityRegularisation;
+    fit.rejectOutliers = false;
     const FitSummary result = fitByGaussNewton(problem, start, response.model().contacts, fit, progress);
     std::vector<double> misfits;
     for (std::size_t i = 0; i < rows_.size(); ++i) {
+      if (summary_.readings[rows_[i]].unused) continue;
       summary_.readings[rows_[i]].chargeability = 1000 * problem.predicted()[i];
       misfits.push_back(1000 * (apparent.values[i] - problem.predicted()[i]));
     }

@@ -47,9 +47,11 @@ GEOELECTRIC_VECTOR_CLONES void substituteForwards(const FactorColumns& l, std::s
     for (int p = l.starts[j] + 1, end = l.starts[j] + l.counts[j]; p < end; ++p) {
       const double entry = l.values[p];
       PanelRow& row = x[l.rows[p]];
+#pragma omp simd
       for (std::size_t c = 0; c < kPanelWidth; ++c) row[c] -= entry * known[c];
     }
     const double inverse = 1 / l.values[l.starts[j]];
+#pragma omp simd
     for (std::size_t c = 0; c < kPanelWidth; ++c) x[j][c] = known[c] * inverse;
   }
 }
@@ -60,6 +62,7 @@ GEOELECTRIC_VECTOR_CLONES void substituteBackwards(const FactorColumns& l, std::
     for (int p = l.starts[*j] + l.counts[*j] - 1; p > l.starts[*j]; --p) {
       const double entry = l.values[p];
       const PanelRow& row = x[l.rows[p]];
+#pragma omp simd
       for (std::size_t c = 0; c < kPanelWidth; ++c) sum[c] -= entry * row[c];
     }
     x[*j] = sum;

@@ -26,6 +26,10 @@ void defineErrors(Parameters& parameters) {
 
 void defineModel(Parameters& parameters) {
   parameters.flag("ROBUST", QObject::tr("Robust data norm (for readings with outliers)"), false);
+  parameters.flag("REJECT_OUTLIERS", QObject::tr("Leave out a few gross outliers"), true)
+      .advanced()
+      .help(QObject::tr("If the fit stalls because of a few readings that miss by over five errors, up to 1 % of the "
+                        "readings are marked not valid, and the fit goes on without them."));
   parameters.flag("BLOCKY", QObject::tr("Blocky model (for sharp boundaries)"), false);
   parameters.number("VERTICAL_WEIGHT", QObject::tr("Vertical weight (below 1 favours layers)"), 1, 0.01, 100)
       .advanced();
@@ -55,6 +59,7 @@ InversionOptions inversionOptions(Run& run, const Survey& survey) {
                   .verticalWeight = run.number("VERTICAL_WEIGHT"),
                   .robust = run.flag("ROBUST"),
                   .blocky = run.flag("BLOCKY"),
+                  .rejectOutliers = run.flag("REJECT_OUTLIERS"),
                   .maxIterations = run.integer("MAX_ITERATIONS")},
           .chargeabilityRegularisation = run.number("IP_REGULARISATION"),
           .lowestResistivity = std::fmax(run.number("MIN_RESISTIVITY"), 0),
@@ -135,9 +140,10 @@ Description InvertAlgorithm::describe() const {
           "confidence (0 to 1). The readings gain predicted (Ω), rhoa_predicted (Ωm) and misfit (% of the "
           "observed value). A reading with a negative apparent resistivity is marked not valid and counted; "
           "negative IP is used.\n\n"
-          "χ² near 1 means that the section explains the readings to their errors. If it stays well above, look "
-          "at the misfit in the report: for a few bad readings, tick the robust data norm. With IP, the "
-          "resistivity may be fitted more closely than its errors, as the chargeability rests on its details.\n\n"
+          "χ² near 1 means that the section explains the readings to their errors. If a few gross outliers prevent "
+          "that, up to 1 % of the readings are left out, marked and counted; for more, tick the robust data norm. With "
+          "IP, the resistivity may be fitted more closely than its errors, as the chargeability rests on its "
+          "details.\n\n"
           "The result is the smoothest section that fits, so bodies look larger and weaker than they are, more so "
           "with depth. The ground is taken not to change across the line: a body beside the line appears below "
           "it. Electrodes must be on dry ground, not in boreholes or under water.")};

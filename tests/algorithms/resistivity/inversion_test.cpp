@@ -94,6 +94,19 @@ TEST_F(HillsideInversion, RobustNormShrugsOffOutliers) {
   EXPECT_LT(modelError(robust), modelError(plain));
 }
 
+TEST_F(HillsideInversion, LeavesOutAFewGrossOutliersAndSaysSo) {
+  const double clean = modelError(invert());
+  measured.resistance[30] *= 3;
+  measured.resistance[150] /= 2.5;
+  const InversionSummary result = invert();
+  EXPECT_THAT(result.resistivity.rejected, ::testing::UnorderedElementsAre(30, 150));
+  EXPECT_THAT(result.readings[30].unused, HasSubstr("outlier"));
+  EXPECT_THAT(result.warnings, Contains(HasSubstr("2 of 224 readings were left out as outliers")));
+  EXPECT_NEAR(result.resistivity.chiSquared(), 1, 0.15);
+  EXPECT_LT(modelError(result), 1.1 * clean);
+  EXPECT_GT(invert({.fit = {.rejectOutliers = false}}).resistivity.chiSquared(), 3);
+}
+
 TEST_F(HillsideInversion, BlockyModelAndStartingBodySharpenTheConductor) {
   const double smooth = modelError(invert());
   EXPECT_LT(modelError(invert({.fit = {.blocky = true}})), 0.9 * smooth);
