@@ -34,7 +34,7 @@ def invert_with_pygimli(name: str, our_result: Path) -> None:
     start_up = time.perf_counter() - start
     pg.utils.noCache(True)
     data = ert.load(str(DATA / name))
-    start = time.perf_counter()
+    start, ticks = time.perf_counter(), time.process_time()
     has_terrain = np.ptp(pg.y(data)) + np.ptp(pg.z(data)) > 0
     data["k"] = ert.createGeometricFactors(data, numerical=bool(has_terrain), skipCache=True)
     if not data.haveData("rhoa"):
@@ -44,12 +44,12 @@ def invert_with_pygimli(name: str, our_result: Path) -> None:
     # Left alone it takes two threads fewer than the cores, and with none its sensitivities stay zero.
     manager.fop._core.setThreadCount(THREADS)
     model = np.array(manager.invert(verbose=False, **SETTINGS[name]))
-    seconds = time.perf_counter() - start
+    times = {"seconds": time.perf_counter() - start, "cpu": time.process_time() - ticks, "start_up": start_up}
 
     mesh, covered = manager.paraDomain, manager.standardizedCoverage()
     found = [(mesh.findCell(pg.Pos(x, z)), rho) for x, z, rho in json.loads(our_result.read_text())["resolved"]]
     pairs = np.log([(model[cell.id()], rho) for cell, rho in found if cell is not None and covered[cell.id()] > 0])
-    figures = {"seconds": seconds, "start_up": start_up, "chi2": manager.inv.chi2(), "cells": mesh.cellCount()}
+    figures = {**times, "chi2": manager.inv.chi2(), "cells": mesh.cellCount()}
     print("\n" + json.dumps({**figures, "version": pg.__version__, "correlation": np.corrcoef(pairs.T)[0, 1]}))
 
 
@@ -92,7 +92,8 @@ def compare(build: Path) -> None:
         print("The comparison with pyGIMLi is skipped: the field data in ../shared are absent.")
         return
     print(f"Inversion on {THREADS} threads; each pair is ours / pyGIMLi's")
-    print(f"{'line':22}{'seconds':>15}{'faster':>8}{'peak MB':>13}{'chi-squared':>14}{'cells':>13}{'correlation':>13}")
+    row = "{:22}{:>15}{:>8}{:>8}{:>11}{:>13}{:>13}{:>13}"
+    print(row.format("line", "seconds", "faster", "in CPU", "peak MB", "chi-squared", "cells", "correlation"))
     with tempfile.TemporaryDirectory() as folder:
         for name in SETTINGS:
             ours = measure([str(build / "benchmarks" / "bench_inversion"), str(DATA / name)], folder)
@@ -103,8 +104,8 @@ def compare(build: Path) -> None:
                 f"{ours[key]:.{digits}f} / {theirs[key]:.{digits}f}"
                 for key, digits in [("seconds", 2), ("megabytes", 0), ("chi2", 2), ("cells", 0)]
             )
-            faster = theirs["seconds"] / ours["seconds"]
-            print(f"{name:22}{seconds:>15}{faster:7.1f}x{memory:>13}{fit:>14}{cells:>13}{theirs['correlation']:13.2f}")
+            faster, in_cpu = (f"{theirs[key] / ours[key]:.1f}x" for key in ("seconds", "cpu"))
+            print(row.format(name, seconds, faster, in_cpu, memory, fit, cells, f"{theirs['correlation']:.2f}"))
         print(f"Start-up, not counted above: ours {ours['whole'] - ours['seconds']:.2f} s as a program", end="")
         if (seconds_in_qgis := qgis_start_up(build, folder)) is not None:
             print(f" and {seconds_in_qgis:.2f} s in qgis_process", end="")

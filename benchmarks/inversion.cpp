@@ -1,8 +1,10 @@
 // With no arguments: the time, memory and longest wait for a cancel when inverting 256 electrodes and 10,000 readings.
 // With a survey file: inverts all its resistances, outliers too, as pyGIMLi does, and prints the result as JSON.
 #include <chrono>
+#include <ctime>
 #include <iostream>
 #include <mutex>
+#include <utility>
 
 #include <sys/resource.h>
 
@@ -47,10 +49,12 @@ void invertLongLine() {
 void invertFile(const char* path) {
   const testing::MeasuredLine line = testing::readMeasuredLine(path);
   const Clock::time_point start = Clock::now();
+  const std::clock_t ticks = std::clock();
   const InversionSummary result =
       invertLine(line.survey, {line.measured.resistance}, {.fit = {.rejectOutliers = false}}, {});
-  std::cout << R"({"seconds": )" << secondsSince(start) << R"(, "chi2": )" << result.resistivity.chiSquared()
-            << R"(, "cells": )" << result.unknowns << R"(, "resolved": [)";
+  std::cout << R"({"seconds": )" << secondsSince(start) << R"(, "cpu": )"
+            << static_cast<double>(std::clock() - ticks) / CLOCKS_PER_SEC << R"(, "chi2": )"
+            << result.resistivity.chiSquared() << R"(, "cells": )" << result.unknowns << R"(, "resolved": [)";
   const char* separator = "";
   for (const InvertedCell& cell : result.cells) {
     if (cell.confidence < 0.9) continue;
