@@ -20,6 +20,7 @@ class Footprint {
   double spacing() const { return spacing_; }
   /// The median distance from a place in the survey to the nearest station: a quarter of the distance between lines.
   double gap() const { return gap_; }
+  const PointIndex& index() const { return index_; }
   /// Whether a place is in the survey, or at most `margin` metres outside its hull.
   bool covers(PlanPoint place, double margin) const;
 

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "algorithms/core/progress.h"
+#include "algorithms/fitting/sample.h"
+
+namespace geoelectric {
+
+struct PureAnomalyOptions {
+  SpacePoint source;               ///< The current electrode
+  std::optional<double> strength;  ///< ρI, in the values' unit times metres; fitted if absent
+  bool fitBaseLevel = true;        ///< Off if the potential's reference electrode was truly remote
+};
+
+struct PureAnomaly {
+  std::vector<double> normal;  ///< kNoValue at a station that stands on the electrode
+  std::vector<double> anomaly;
+  double strength = 0;
+  double baseLevel = 0;
+  std::vector<std::string> warnings;
+};
+
+/// Subtracts the current electrode's own field in uniform ground, ρI/(2πR) plus a base level, to leave the body's.
+PureAnomaly pureAnomaly(std::span<const Sample> stations, const PureAnomalyOptions& options,
+                        const Progress& progress = {});
+
+}  // namespace geoelectric
