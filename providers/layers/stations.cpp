@@ -9,6 +9,23 @@
 
 namespace geoelectric {
 
+namespace {
+
+/// Lifts terrain-corrected stations back to their datum, from wherever a DEM or a lost Z has put them.
+void restoreDatum(Stations& stations, Notes& notes) {
+  const InputLayer& layer = stations.layer;
+  if (!layer.has("datum") || !layer.has("corrected")) return;
+  stations.atDatum = stations.points.hasElevation = true;
+  const std::vector<double> datum = layer.numbers("datum");
+  for (std::size_t row = 0; row < layer.size(); ++row) stations.points.places[row].z = datum[row];
+  const QString field = stations.fields.value.toLower();
+  if (!field.isEmpty() && field != "corrected" && field != "anomaly")
+    notes.warn("the stations lie on the datum of a terrain correction, but the values are read from \"",
+               stations.fields.value, "\"; for the corrected values, choose the field \"corrected\"");
+}
+
+}  // namespace
+
 Stations readStations(InputLayer layer, const StationFields& fields, const Placing& placing, Notes& notes) {
   Stations stations{.layer = std::move(layer), .fields = fields};
   const InputLayer& source = stations.layer;
@@ -17,6 +34,7 @@ Stations readStations(InputLayer layer, const StationFields& fields, const Placi
     if (!field.isEmpty()) source.requireField(field);
   }
   stations.points = placePoints(source, placing, notes);
+  restoreDatum(stations, notes);
   stations.notes = fields.value.isEmpty() ? std::vector<QString>(source.size()) : inheritedNotes(source);
   for (std::size_t row = 0; row < source.size(); ++row) {
     QString& note = stations.notes[row];

@@ -28,8 +28,9 @@ struct Stations {
   InputLayer layer;
   StationFields fields;
   PlacedPoints points;
-  std::vector<double> values;       ///< One for each row
-  std::vector<QString> notes;       ///< One for each row: why it cannot be used, or empty
+  std::vector<double> values;  ///< One for each row
+  std::vector<QString> notes;  ///< One for each row: why it cannot be used, or empty
+  bool atDatum = false;        ///< They come from the SP terrain correction, and lie on its datum, not on the ground
   std::vector<std::size_t> usable;  ///< The rows with a place, an elevation and a value
 
   /// The usable stations in lines. A line with fewer than `fewest` is left out, with a warning and a note on its

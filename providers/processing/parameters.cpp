@@ -122,7 +122,10 @@ void Parameters::terrainTolerance() {
 
 void Parameters::stations(bool withValues) {
   layer("INPUT", QObject::tr("Stations"), compat::kPoints);
-  if (withValues) field("FIELD", QObject::tr("Value field"), "value");
+  if (!withValues) return;
+  field("FIELD", QObject::tr("Value field"))
+      .optional()
+      .help(QObject::tr("Left empty, the latest result (corrected or anomaly), or else the field value."));
 }
 
 void Parameters::stationLines() {

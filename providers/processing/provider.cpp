@@ -8,6 +8,12 @@
 #include "providers/processing/planning/plan_gradient_sounding.h"
 #include "providers/processing/planning/plan_multi_electrode.h"
 #include "providers/processing/planning/plan_stations.h"
+#include "providers/processing/potential/nfg_section.h"
+#include "providers/processing/potential/nfg_slices.h"
+#include "providers/processing/potential/pure_anomaly.h"
+#include "providers/processing/potential/simulate_stations.h"
+#include "providers/processing/potential/sp_terrain_correction.h"
+#include "providers/processing/potential/sp_thin_sheet.h"
 #include "providers/processing/resistivity/invert.h"
 #include "providers/processing/resistivity/simulate_readings.h"
 #include "providers/processing/resistivity/terrain_correction.h"
@@ -40,6 +46,12 @@ void Provider::loadAlgorithms() {
   addAlgorithm(new SimulateReadingsAlgorithm);
 
   // Self-potential and mise-à-la-masse
+  addAlgorithm(new SpTerrainCorrectionAlgorithm);
+  addAlgorithm(new PureAnomalyAlgorithm);
+  addAlgorithm(new NfgSectionAlgorithm);
+  addAlgorithm(new NfgSlicesAlgorithm);
+  addAlgorithm(new SpThinSheetAlgorithm);
+  addAlgorithm(new SimulateStationsAlgorithm);
 
   // Sections and slices
   addAlgorithm(new PseudosectionAlgorithm);

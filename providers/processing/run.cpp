@@ -186,8 +186,16 @@ Survey Run::survey(SurveyOptions options) {
 }
 
 Stations Run::stations() {
-  return readStations(layer("INPUT", "stations"),
-                      {textIfDefined("FIELD"), textIfDefined("LINE_FIELD"), textIfDefined("ORDER_FIELD")}, placing_,
+  InputLayer input = layer("INPUT", "stations");
+  QString field = textIfDefined("FIELD");
+  if (field.isEmpty() && algorithm_.parameterDefinition("FIELD")) {
+    // Each step appends its field, so the last of these is the latest result.
+    field = "value";
+    for (const QString& name : input.fields().names())
+      if (name == "anomaly" || name == "corrected") field = name;
+    notes_.inform("the values are read from the field \"", field, "\"");
+  }
+  return readStations(std::move(input), {field, textIfDefined("LINE_FIELD"), textIfDefined("ORDER_FIELD")}, placing_,
                       notes_);
 }
 

@@ -1,0 +1,121 @@
+#include "providers/processing/potential/nfg_slices.h"
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <utility>
+
+#include "algorithms/nfg/slices.h"
+#include "providers/processing/potential/nfg_common.h"
+#include "providers/processing/potential/samples.h"
+
+namespace geoelectric {
+namespace {
+
+/// The mean direction of the layer's lines, if it names several.
+std::optional<double> directionOfLines(const Stations& stations) {
+  const QString field = stations.fields.line.isEmpty() ? "line" : stations.fields.line;
+  const std::vector<RowGroup> groups = groupRows(stations.layer.textsIfPresent(field));
+  // Squaring doubles each angle, so that the two senses of a line agree.
+  std::complex<double> sum;
+  for (const RowGroup& group : groups) {
+    const PlanPoint first = stations.points.plan(group.rows.front());
+    for (const std::size_t row : group.rows) {
+      const std::complex<double> step(stations.points.plan(row).x - first.x, stations.points.plan(row).y - first.y);
+      if (std::isfinite(step.real())) sum += step * step;
+    }
+  }
+  return groups.size() > 1 && std::abs(sum) > 0 ? std::optional(std::arg(sum) / 2) : std::nullopt;
+}
+
+/// The readings, then the slice through the strongest peak and a few others, on one scale.
+void reportSlices(Report& report, const Stations& stations, const NfgSlices& result) {
+  Plot readings = surveyMap(stations, result.grid, result.field, stations.fields.value);
+  readings.title = QObject::tr("Gridded readings");
+  if (const std::vector<Sample> samples = mapSamples(stations); samples.size() <= 1500)
+    readings.series.push_back({.x = column(samples, &Sample::x),
+                               .y = column(samples, &Sample::y),
+                               .mark = Mark::Dots,
+                               .colour = Qt::darkGray});
+  report.addFigure({readings});
+  Series peaks{.mark = Mark::Crosses, .colour = Qt::blue};
+  for (const SingularPoint& point : result.points) {
+    peaks.x.push_back(point.place.x);
+    peaks.y.push_back(point.place.y);
+    peaks.labels.push_back(QString::number(peaks.x.size()));
+  }
+  const double peakDepth = result.points.empty() ? 0 : result.points.front().depth;
+  const auto nearest = std::ranges::min_element(result.depths, {}, [&](double d) { return std::abs(d - peakDepth); });
+  const auto strongest = static_cast<std::size_t>(nearest - result.depths.begin());
+  const std::size_t stride = (result.depths.size() + 4) / 5;
+  for (std::size_t k = strongest % stride; k < result.depths.size(); k += stride) {
+    Plot plot = surveyMap(stations, result.grid, result.slices[k], "nfg");
+    plot.title = describeDepth(result.depths[k]);
+    plot.scale = ColourScale::forField("nfg", result.slices[strongest]);
+    plot.series.push_back(peaks);
+    report.addFigure({plot});
+  }
+}
+
+}  // namespace
+
+Description NfgSlicesAlgorithm::describe() const {
+  return {.id = "nfgslices",
+          .title = QObject::tr("NFG depth slices from a map"),
+          .group = Group::Potential,
+          .tags = QObject::tr("normalized full gradient,Berezkin,downward continuation,depth,MALM,SP,3D,slices"),
+          .summary = QObject::tr("Maps the sources of a mise-à-la-masse or SP survey at a series of depths."),
+          .help = QObject::tr(
+              "Use it where stations cover an area: on a grid of any direction, on lines, or scattered. They are "
+              "gridded and continued downwards, and the normalized full gradient (NFG) peaks over each source. The "
+              "raster has one band for each depth, in metres below the stations, and no data outside the survey.\n\n"
+              "The double series treats the map as a whole, and outlines a body best; its peaks lie 10 to 25 % too "
+              "deep. Profiles continues each row of the grid along the lines on its own, which suits a long body "
+              "crossed by widely spaced lines; rows to the side of a body show it at its slant distance.\n\n"
+              "Take depths from the singular points' fitted_depth, which has a 95 % interval, and places from fitted_x "
+              "and fitted_y. The survey should be about ten times as wide as the source is deep.\n\n"
+              "The stations should be level. On rough ground, run the SP terrain correction first and choose its field "
+              "\"corrected\"; with the DEM, depths below the ground are then given too.")};
+}
+
+void NfgSlicesAlgorithm::define(Parameters& parameters) const {
+  parameters.stations();
+  parameters.elevations("INPUT");
+  parameters.choice("METHOD", QObject::tr("Method"), {QObject::tr("Double series"), QObject::tr("Profiles")});
+  parameters.text("DEPTHS", QObject::tr("Depths (m, separated by commas; empty chooses)"));
+  defineNfgSettings(parameters);
+  parameters.field("LINE_FIELD", QObject::tr("Line field"))
+      .optional()
+      .advanced()
+      .help(QObject::tr("Gives the profiles their direction. Left empty, a field called line is used, or else the "
+                        "direction in which stations are closest."));
+  parameters.targetCrs();
+  parameters.outputRaster("OUTPUT", QObject::tr("NFG slices"));
+  defineNfgResults(parameters);
+}
+
+void NfgSlicesAlgorithm::compute(Run& run) const {
+  const Stations stations = run.stations();
+  const NfgSliceOptions options{nfgOptions(run), run.choice<SliceMethod>("METHOD"), run.numbers("DEPTHS"),
+                                directionOfLines(stations)};
+  const NfgSlices result = nfgSlices(mapSamples(stations), options, run.progress().part(0, 0.9));
+  for (const std::string& warning : result.warnings) run.notes().warn(warning);
+
+  std::vector<PlacedPeak> peaks;
+  peaks.reserve(result.points.size());
+  for (const SingularPoint& point : result.points)
+    peaks.push_back({{}, point, point.place, point.fitted ? point.fitted->place : point.place});
+  if (run.has("REPORT")) {
+    reportFindings(run.report(), stations, result, peaks);
+    reportSlices(run.report(), stations, result);
+  }
+  setNfgResults(run, stations, std::move(peaks), result.harmonics);
+  if (!run.has("OUTPUT")) return;
+  std::vector<Slice> slices;
+  for (std::size_t k = 0; k < result.depths.size(); ++k)
+    slices.push_back({describeDepth(result.depths[k]), result.depths[k], result.slices[k]});
+  run.setRaster("OUTPUT",
+                mapRaster(result.grid, slices, run.target(stations.points.frame), run.progress().part(0.9, 1)), "nfg");
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "providers/processing/algorithm.h"
+
+namespace geoelectric {
+
+class NfgSlicesAlgorithm final : public AlgorithmOf<NfgSlicesAlgorithm> {
+  Description describe() const override;
+  void define(Parameters& parameters) const override;
+  void compute(Run& run) const override;
+};
+
+}  // namespace geoelectric

@@ -1,0 +1,68 @@
+#include "providers/processing/potential/pure_anomaly.h"
+
+#include <utility>
+
+#include "algorithms/sources/pure_anomaly.h"
+#include "providers/processing/potential/samples.h"
+
+namespace geoelectric {
+
+Description PureAnomalyAlgorithm::describe() const {
+  return {
+      .id = "pureanomaly",
+      .title = QObject::tr("Pure anomaly of a mise-à-la-masse survey"),
+      .group = Group::Potential,
+      .tags = QObject::tr("MALM,normal field,current electrode,residual,indirect charging"),
+      .summary = QObject::tr("Subtracts the current electrode's own field, to leave that of the body beside it."),
+      .help = QObject::tr(
+          "Use it where the current enters the rock near a body, not the body itself. The electrode is then the "
+          "strongest singular point, and would hide the body in an NFG section.\n\n"
+          "The field of a point electrode in uniform ground, ρI/(2πR), is written to \"normal\" with the base level, "
+          "and the rest to \"anomaly\", both in the unit of the readings. Pass \"anomaly\" on to the NFG.\n\n"
+          "ρI is fitted robustly unless you give it, in the readings' unit times metres: for readings in mV, Ωm × "
+          "mA.\n\n"
+          "The return electrode must be far away. The distortion of the electrode's field by terrain or layering is "
+          "not modelled, and stays in the anomaly.")};
+}
+
+void PureAnomalyAlgorithm::define(Parameters& parameters) const {
+  parameters.stations();
+  parameters.add(new QgsProcessingParameterPoint("SOURCE", QObject::tr("Current electrode")));
+  parameters.number("SOURCE_DEPTH", QObject::tr("Its depth below the ground (m)"), 0, 0);
+  parameters.elevations("INPUT");
+  parameters.number("STRENGTH", QObject::tr("Resistivity × current, ρI (empty fits it)"), kNoValue).advanced();
+  parameters.flag("FIT_BASE_LEVEL", QObject::tr("Fit a base level"), true)
+      .advanced()
+      .help(QObject::tr("Allows for a reference electrode that is not truly remote."));
+  parameters.targetCrs();
+  parameters.outputLayer("OUTPUT", QObject::tr("Pure anomaly"));
+  parameters.outputNumber("STRENGTH_USED", QObject::tr("ρI"));
+  parameters.outputNumber("BASE_LEVEL", QObject::tr("Base level"));
+}
+
+void PureAnomalyAlgorithm::compute(Run& run) const {
+  Stations stations = run.stations();
+  const PlanPoint source = run.point("SOURCE", stations.points.frame);
+  PureAnomalyOptions options{
+      .source = {source.x, source.y, groundElevation(stations, source) - run.number("SOURCE_DEPTH")},
+      .fitBaseLevel = run.flag("FIT_BASE_LEVEL")};
+  if (run.has("STRENGTH")) options.strength = run.number("STRENGTH");
+  const PureAnomaly result = pureAnomaly(mapSamples(stations), options, run.progress());
+  for (const std::string& warning : result.warnings) run.notes().warn(warning);
+  run.notes().inform("ρI is ", result.strength, ", and the base level ", result.baseLevel);
+
+  std::vector<double> normal(stations.layer.size(), kNoValue);
+  std::vector<double> anomaly = normal;
+  scatterToRows(result.normal, stations.usable, normal);
+  scatterToRows(result.anomaly, stations.usable, anomaly);
+  for (const std::size_t row : stations.usable)
+    if (std::isnan(normal[row])) stations.notes[row] = "on the current electrode";
+  OutputLayer output = stations.output();
+  output.setNumbers("normal", std::move(normal));
+  output.setNumbers("anomaly", std::move(anomaly));
+  run.setLayer("OUTPUT", std::move(output), stations.points.frame, Style::values("anomaly"));
+  run.setValue("STRENGTH_USED", result.strength);
+  run.setValue("BASE_LEVEL", result.baseLevel);
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,140 @@
+#include "providers/processing/potential/simulate_stations.h"
+
+#include <cmath>
+#include <complex>
+#include <utility>
+
+#include "algorithms/core/noise.h"
+#include "algorithms/core/statistics.h"
+#include "algorithms/sources/models.h"
+#include "providers/processing/potential/samples.h"
+
+namespace geoelectric {
+namespace {
+
+/// The stations' middle, and the direction and length of their longer side.
+struct SurveyAxis {
+  PlanPoint centre;
+  double angle = 0;
+  double length = 0;
+};
+
+SurveyAxis surveyAxis(std::vector<Sample> samples) {
+  std::complex<double> mean;
+  for (const Sample& s : samples) mean += std::complex(s.x, s.y) / static_cast<double>(samples.size());
+  std::complex<double> moment;
+  double size = 0;
+  for (const Sample& s : samples) {
+    const std::complex<double> offset = std::complex(s.x, s.y) - mean;
+    moment += offset * offset;
+    size += std::norm(offset);
+  }
+  // A square survey has no longer side, and a line due north must not flip with the rounding.
+  const double angle = std::abs(moment) < 0.02 * size ? 0 : std::arg(moment * std::polar(1.0, -0.02)) / 2 + 0.01;
+  for (Sample& s : samples) s.x = s.x * std::cos(angle) + s.y * std::sin(angle);
+  return {{mean.real(), mean.imag()}, angle, spread(samples, &Sample::x)};
+}
+
+Body chosenBody(Run& run, const Stations& stations) {
+  const auto numberOr = [&](const char* name, double otherwise) {
+    return run.has(name) ? run.number(name) : otherwise;
+  };
+  const SurveyAxis axis = surveyAxis(mapSamples(stations));
+  const PlanPoint place = run.has("SOURCE") ? run.point("SOURCE", stations.points.frame) : axis.centre;
+  const double depth = numberOr("SOURCE_DEPTH", axis.length > 0 ? axis.length / 15 : 10);
+  const double ground = groundElevation(stations, place);
+  const auto model = run.choice<BodyModel>("MODEL");
+  const double typical = model == BodyModel::Sheet ? 50 : 100 * depth * (model == BodyModel::Cylinder ? 1 : 2 * kPi);
+  const Body body{.model = model,
+                  .place = {place.x, place.y, ground - depth},
+                  .across = run.has("AZIMUTH") ? radians(90 - run.number("AZIMUTH")) : axis.angle,
+                  .ground = ground,
+                  .strength = numberOr("STRENGTH", typical),
+                  .dip = radians(run.number("DIP")),
+                  .extent = numberOr("EXTENT", 2 * depth),
+                  .length = numberOr("STRIKE_LENGTH", 8 * depth),
+                  .radius = numberOr("RADIUS", depth / 2),
+                  .sourceOffset = numberOr("ELECTRODE_OFFSET", depth),
+                  .contrast = run.number("CONTRAST"),
+                  .hostChargeability = run.number("HOST_CHARGEABILITY") / 100,
+                  .sphereChargeability = run.number("SPHERE_CHARGEABILITY") / 100,
+                  .potential = run.choice<SpherePotential>("POTENTIAL")};
+  run.notes().inform("the body is ", depth, " m deep, with strength ", body.strength);
+  run.setValue("DEPTH", depth);
+  return body;
+}
+
+}  // namespace
+
+Description SimulateStationsAlgorithm::describe() const {
+  return {.id = "simulatestations",
+          .title = QObject::tr("Simulate SP or mise-à-la-masse readings"),
+          .group = Group::Simulation,
+          .tags = QObject::tr("forward model,synthetic,MALM,SP,sphere,plate,cylinder,sheet"),
+          .summary = QObject::tr("Gives stations the potential of a simple buried body."),
+          .help = QObject::tr(
+              "Use it to see whether a planned survey would detect a target, or to try a method on a known answer. The "
+              "potential goes into the field \"value\".\n\n"
+              "The point source, the sphere beside a current electrode and the charged plate are mise-à-la-masse "
+              "models; their strength is ρI, so Ωm × mA gives mV. The cylinder and the sheet are SP models of endless "
+              "strike; their strength is M, in mV·m and mV, and a positive one gives a negative anomaly.\n\n"
+              "The depth is that of the centre, or of a plate's or sheet's top edge. Whatever is left empty is scaled "
+              "to the survey: the body lies under its middle, a fifteenth of its length deep, striking across it, with "
+              "a peak near 100 mV.\n\n"
+              "Stations keep their true elevations, but the bending of the current by uneven ground is not modelled.")};
+}
+
+void SimulateStationsAlgorithm::define(Parameters& parameters) const {
+  parameters.stations(false);
+  parameters.elevations("INPUT");
+  parameters.choice("MODEL", QObject::tr("Model"),
+                    {QObject::tr("Point source"), QObject::tr("Sphere beside a source"), QObject::tr("Charged plate"),
+                     QObject::tr("Cylinder"), QObject::tr("Sheet")});
+  parameters.add(new QgsProcessingParameterPoint("SOURCE", QObject::tr("Place of the body"), {}, true));
+  parameters.number("SOURCE_DEPTH", QObject::tr("Depth below the ground (m)"), kNoValue, 0);
+  parameters.number("STRENGTH", QObject::tr("Strength (ρI, or M)"), kNoValue);
+  parameters.number("NOISE", QObject::tr("Noise (fraction of the peak)"), 0, 0, 1);
+  parameters.number("DIP", QObject::tr("Dip of a plate or sheet, or of a cylinder's polarisation (°)"), 90, 0, 180)
+      .advanced();
+  parameters.number("AZIMUTH", QObject::tr("Direction across the strike (° from grid north)"), kNoValue, -360, 360)
+      .advanced()
+      .help(QObject::tr("The dip counts down from it, and the sphere's electrode lies along it."));
+  parameters.number("EXTENT", QObject::tr("Extent down the dip (m; empty is 2 depths)"), kNoValue, 0).advanced();
+  parameters.number("STRIKE_LENGTH", QObject::tr("Length of the plate (m; empty is 8 depths)"), kNoValue, 0).advanced();
+  parameters.number("RADIUS", QObject::tr("Radius of the sphere (m; empty is half its depth)"), kNoValue, 0).advanced();
+  parameters
+      .number("ELECTRODE_OFFSET", QObject::tr("From the sphere's centre to the electrode (m; empty is 1 depth)"),
+              kNoValue)
+      .advanced();
+  parameters.number("CONTRAST", QObject::tr("Resistivity of the sphere over the host's"), 0.2, 0).advanced();
+  parameters
+      .choice("POTENTIAL", QObject::tr("Potential of the sphere"),
+              {QObject::tr("Total"), QObject::tr("Pure anomaly"), QObject::tr("Secondary (IP)")})
+      .advanced();
+  parameters.number("HOST_CHARGEABILITY", QObject::tr("Chargeability of the host (%)"), 1, 0, 99).advanced();
+  parameters.number("SPHERE_CHARGEABILITY", QObject::tr("Chargeability of the sphere (%)"), 30, 0, 99).advanced();
+  parameters.integer("SEED", QObject::tr("Seed of the noise"), 1, 0, 1'000'000'000).advanced();
+  parameters.targetCrs();
+  parameters.outputLayer("OUTPUT", QObject::tr("Simulated stations"));
+  parameters.outputNumber("DEPTH", QObject::tr("Depth of the body (m)"));
+}
+
+void SimulateStationsAlgorithm::compute(Run& run) const {
+  Stations stations = run.stations();
+  std::vector<double> values = bodyPotential(chosenBody(run, stations), stations.points.places, run.progress());
+  const double deviation = run.number("NOISE") * std::max(quantile(values, 1), -quantile(values, 0));
+  Noise noise(static_cast<std::uint64_t>(run.integer("SEED")));
+  for (const std::size_t row : stations.usable) {
+    values[row] += deviation * noise.normal();
+    if (!std::isnan(values[row])) continue;
+    stations.notes[row] = "inside the body";
+    run.notes().warn("some stations lie inside the body and have no value; make it deeper");
+  }
+  OutputLayer output = stations.output();
+  // Results of the old values would be mistaken for results of the new.
+  for (const char* stale : {"corrected", "normal", "anomaly"}) output.remove(stale);
+  output.setNumbers("value", std::move(values));
+  run.setLayer("OUTPUT", std::move(output), stations.points.frame, Style::values("value"));
+}
+
+}  // namespace geoelectric
