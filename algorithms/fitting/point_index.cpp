@@ -60,4 +60,11 @@ std::vector<std::size_t> PointIndex::within(PlanPoint low, PlanPoint high) const
   return found;
 }
 
+std::vector<std::size_t> nearestNeighbours(std::span<const PlanPoint> points) {
+  const PointIndex index(points);
+  std::vector<std::size_t> neighbours(points.size());
+  for (std::size_t i = 0; i < points.size(); ++i) neighbours[i] = index.nearest(points[i], i).index;
+  return neighbours;
+}
+
 }  // namespace geoelectric

@@ -38,4 +38,7 @@ class PointIndex {
   std::vector<Entry> entries_;
 };
 
+/// For each point, the closest other one.
+std::vector<std::size_t> nearestNeighbours(std::span<const PlanPoint> points);
+
 }  // namespace geoelectric

@@ -8,6 +8,8 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/statistics.h"
+#include "algorithms/fitting/point_index.h"
+#include "algorithms/potential/smooth_field.h"
 #include "algorithms/sources/trend.h"
 
 namespace geoelectric {
@@ -77,11 +79,15 @@ std::function<double(SpacePoint)> guideField(std::span<const Sample> stations, b
                                              std::span<const SpacePoint> ground, const Progress& progress) {
   std::vector<Sample> few;
   for (const std::size_t i : thinnedEvenly(stations, 500)) few.push_back(stations[i]);
+  const std::vector<std::size_t> neighbours = nearestNeighbours(planPoints(few));
   std::optional<SourceModel> best;
   const auto consider = [&](const SourceFitOptions& options) {
     if (few.size() < 10 || spread(few, &Sample::value) == 0 || (best && best->explained > 1 - 1e-8)) return;
     SourceModel model = findSources(few, options, nullptr, progress);
-    const double toBeat = best ? 0.3 * (1 - best->explained) : 0.1;
+    // Sources that leave a pattern are the wrong ones, and would carry a false field far beyond the survey.
+    model.fit.allowForCorrelation(neighbours);
+    const double allowed = model.fit.inflation < 1.5 ? 0.7 : 0.002;
+    const double toBeat = std::min(allowed, best ? 0.3 * (1 - best->explained) : 1);
     if (1 - model.explained < toBeat && isModerate(model, stations, ground)) best = std::move(model);
   };
   for (const bool regional : {false, true}) {
@@ -89,7 +95,11 @@ std::function<double(SpacePoint)> guideField(std::span<const Sample> stations, b
     if (!profile)
       consider({.profile = false, .regional = regional, .kinds = {SourceKind::LineDipole}, .maxSources = 1});
   }
-  return [best](SpacePoint point) { return best ? best->valueAt(point) : 0.0; };
+  const auto sources = [best](SpacePoint point) { return best ? best->valueAt(point) : 0.0; };
+  if (profile || few.size() < 30 || spread(few, &Sample::value) == 0 || (best && best->explained > 1 - 1e-8))
+    return sources;
+  for (Sample& sample : few) sample.value -= sources(sample.place());
+  return [sources, rest = smoothField(few)](SpacePoint point) { return sources(point) + rest(point); };
 }
 
 // In its generalised-conjugate-residual form, which has the same iterates and needs no Hessenberg matrix.

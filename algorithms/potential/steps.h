@@ -21,7 +21,8 @@ double elevationTrend(std::span<const Sample> stations, bool profile, const Corr
 std::vector<double> subtractTrend(std::vector<Sample>& stations, double slope, double lowest);
 
 /// The field of a few sources that fit the stations, to carry the readings between them and beyond the survey, where
-/// the integrals also need values. It is 0 everywhere unless the fit is good and stays moderate at all of `ground`.
+/// the integrals also need values. They are left out unless the fit is good and stays moderate at all of `ground`. On a
+/// map, a smooth field is added for what they leave.
 std::function<double(SpacePoint)> guideField(std::span<const Sample> stations, bool profile,
                                              std::span<const SpacePoint> ground, const Progress& progress);
 

@@ -61,10 +61,7 @@ std::size_t closestSource(const SourceModel& model, const Source& guess) {
 /// The best fit's depth, with an interval that takes in each rival as far as its worse score allows.
 Estimate depthOverKinds(std::span<const Sample> samples, std::vector<SourceModel>& fits, std::size_t source,
                         double level) {
-  const PointIndex index(planPoints(samples));
-  std::vector<std::size_t> neighbours(samples.size());
-  for (std::size_t i = 0; i < samples.size(); ++i) neighbours[i] = index.nearest(samples[i].plan(), i).index;
-  fits.front().fit.allowForCorrelation(neighbours);
+  fits.front().fit.allowForCorrelation(nearestNeighbours(planPoints(samples)));
   const double inflation = fits.front().fit.inflation;
   Estimate depth{level - fits.front().sources[source].elevation(), kInfinity, -kInfinity};
   for (SourceModel& model : fits) {

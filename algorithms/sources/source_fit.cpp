@@ -250,20 +250,28 @@ SourceModel findSources(std::span<const Sample> samples, const SourceFitOptions&
 }
 
 std::vector<std::size_t> thinnedEvenly(std::span<const Sample> samples, std::size_t count) {
-  std::vector<std::size_t> order(samples.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-    return std::pair(samples[a].x, samples[a].y) < std::pair(samples[b].x, samples[b].y);
-  });
-  if (order.size() <= count) return order;
-  // Steps of the golden ratio fall in step with no lattice.
-  const double stride = static_cast<double>(order.size()) / static_cast<double>(count);
-  std::vector<std::size_t> kept(count);
-  for (std::size_t i = 0; i < count; ++i) {
-    const auto k = static_cast<double>(i);
-    kept[i] = order[static_cast<std::size_t>((k + std::fmod(k * std::numbers::phi, 1.0)) * stride)];
+  std::vector<std::size_t> kept(samples.size() <= count ? samples.size() : 0);
+  std::iota(kept.begin(), kept.end(), 0);
+  if (samples.size() <= count) return kept;
+  // Each next sample is the farthest from those before. The values, not rounding, break a lattice's ties.
+  const double middle = median(column(samples, &Sample::value));
+  const double range = spread(samples, &Sample::value) + 1e-200;
+  std::vector<double> favour(samples.size());
+  std::transform(samples.begin(), samples.end(), favour.begin(),
+                 [&](const Sample& s) { return 1 + std::abs(s.value - middle) / range; });
+  std::vector<double> room(samples.size(), kInfinity);
+  auto next = static_cast<std::size_t>(std::max_element(favour.begin(), favour.end()) - favour.begin());
+  while (kept.size() < count && room[next] > 0) {
+    kept.push_back(next);
+    const Sample last = samples[next];
+    double most = -1;
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+      room[i] = std::min(room[i], favour[i] * (square(samples[i].x - last.x) + square(samples[i].y - last.y)));
+      if (room[i] <= most) continue;
+      most = room[i];
+      next = i;
+    }
   }
-  kept.erase(std::unique(kept.begin(), kept.end()), kept.end());
   return kept;
 }
 

@@ -70,7 +70,7 @@ std::vector<SourceModel> fitEachKind(std::span<const Sample> samples, const Sour
 SourceModel findSources(std::span<const Sample> samples, const SourceFitOptions& options, const Source* first,
                         const Progress& progress);
 
-/// The positions of at most `count` samples, spread evenly in plan and sorted by x, whatever the samples' order.
+/// The positions of at most `count` samples, spread evenly in plan, whatever their order and the axes' direction.
 std::vector<std::size_t> thinnedEvenly(std::span<const Sample> samples, std::size_t count);
 
 }  // namespace geoelectric

@@ -166,6 +166,22 @@ TEST(MapCorrection, SphereUnderAHill) {
   EXPECT_LT(worst, 0.015);
 }
 
+TEST(MapCorrection, ManySourcesOnRollingGround) {
+  const Field field = [](SpacePoint p) {
+    double sum = 0;
+    for (int k = 0; k < 12; ++k) {
+      const Complex offset = Complex(p.x, p.y) - std::polar(8.0 * k, 2.4 * k);
+      const double height = p.z + 30 + 2 * (k % 5);
+      sum += (offset.real() * std::sin(k) + height * std::cos(k)) / std::pow(std::norm(offset) + square(height), 1.5);
+    }
+    return sum;
+  };
+  const GroundFunction ground = [](PlanPoint p) { return 10 * std::sin(p.x / 35) * std::cos(p.y / 45); };
+  const double error = mapError(lattice(41, 41, ground, field), ground, field);
+  RecordProperty("error", message(error));
+  EXPECT_LT(error, 0.015);
+}
+
 TEST(Correction, KeepsLevelGroundAndCarriesAConstant) {
   Noise random(2);
   const Field noisy = [&](SpacePoint p) { return sphere(p) + random.normal(); };
