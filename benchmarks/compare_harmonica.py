@@ -38,8 +38,9 @@ def by_dipole_layer(build: Path, points: Points, values: Array) -> tuple[Array, 
 
 
 def by_harmonica(points: Points, values: Array, datum: Points, damping: float) -> tuple[Array, float]:
+    """The depth is the best of those tried; the default one doubles the error."""
     start = time.perf_counter()
-    result = harmonica.EquivalentSources(damping=damping).fit(points, values).predict(datum)
+    result = harmonica.EquivalentSources(depth=110, damping=damping).fit(points, values).predict(datum)
     return result, time.perf_counter() - start
 
 
@@ -54,7 +55,7 @@ def main(build: Path) -> None:
         values, truth = potential(points, count), potential(datum, count)
         runs = {
             "dipole layer": by_dipole_layer(build, points, values),
-            "Harmonica, damping 1e-3": by_harmonica(points, values, datum, 1e-3),
+            "Harmonica": by_harmonica(points, values, datum, 1e-4),
         }
         for name, (result, seconds) in runs.items():
             error = 100 * np.abs(result - truth) / np.abs(truth).max()

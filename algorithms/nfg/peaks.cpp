@@ -146,7 +146,7 @@ void chooseHarmonics(const PeakSearch& search, int asked, NfgFindings& findings,
           message("the stations support at most ", most, " harmonics, so that many were used in place of ", asked));
     return;
   }
-  most = std::min(most, std::max(6, static_cast<int>(search.spectrum.length() / search.finest + 0.5)));
+  most = std::min(most, std::max(6, static_cast<int>(std::lround(search.spectrum.length() / search.finest))));
   HarmonicTrial best{std::min(most, 20)};
   for (int n = std::min(6, most);; n = std::min(most, n + std::max(1, n / (profile ? 20 : 6)))) {
     const std::vector<SingularPoint> peaks = findPeaks(search, n, profile ? 5 : 1.5, progress);
