@@ -25,14 +25,16 @@ build() {
   cmake --build --preset release -j "$JOBS"
 }
 
-# Debian 12's qgis_process wrapper is broken, so the binary comes first.
-qgis_process() {
-  PATH=/usr/bin:$PATH QT_QPA_PLATFORM=offscreen "$(type -P qgis_process.bin || type -P qgis_process)" "$@"
-}
-
 command_demo() {
   build
-  source scripts/demo.sh
+  source scripts/main_job.sh
+  # A profile of its own leaves the user's alone.
+  export QGIS_PLUGINPATH=$PWD/build/plugins QGIS_CUSTOM_CONFIG_PATH=$PWD/build/demo-profile GDAL_PAM_ENABLED=NO
+  qgis_process plugins enable geoelectric >/dev/null 2>&1
+  echo "Running the main job on the samples:"
+  main_job "$PWD/sample_projects" "$PWD/build/demo"
+  echo "The results are in $PWD/build/demo. Open the reports in a browser, and the layers in QGIS:"
+  ls build/demo
 }
 
 command_test() {

@@ -60,7 +60,9 @@ Parameters::Entry Parameters::layer(const QString& name, const QString& label, c
 
 Parameters::Entry Parameters::field(const QString& name, const QString& label, const QString& standard,
                                     const QString& layer) {
-  return add(new QgsProcessingParameterField(name, label, textOrNothing(standard), layer, compat::kAnyField));
+  // Older QGIS demands a value for a field that is not optional, even if it has a default.
+  return add(new QgsProcessingParameterField(name, label, textOrNothing(standard), layer, compat::kAnyField, false,
+                                             !standard.isEmpty()));
 }
 
 Parameters::Entry Parameters::file(const QString& name, const QString& label, const QString& filter) {

@@ -120,7 +120,8 @@ bool Run::flag(const QString& name) const {
 }
 
 QString Run::text(const QString& name) const {
-  return QgsProcessingParameters::parameterAsString(definition(name), values_, *context_);
+  const QString given = QgsProcessingParameters::parameterAsString(definition(name), values_, *context_);
+  return given.isEmpty() ? definition(name)->defaultValue().toString() : given;
 }
 
 QString Run::textIfDefined(const QString& name) const {

@@ -31,7 +31,9 @@ def sounding(tmp_path_factory):
         for x, y in [*((x, 0) for x in places), (360, 5000)]
     ]
     crs = {"type": "name", "properties": {"name": "EPSG:32650"}}
-    (folder / "electrodes.geojson").write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
+    (folder / "electrodes.geojson").write_text(
+        json.dumps({"type": "FeatureCollection", "crs": crs, "features": features})
+    )
     rows = [
         f"{number[a]},999,{number[o - 20]},{number[o + 20]}"
         for o in range(20, 701, 40)

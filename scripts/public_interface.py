@@ -1,0 +1,81 @@
+"""The provider's public interface: ids, parameters, enum order, outputs and fields. Run alone, it prints it as JSON."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition, QgsProject, QgsWkbTypes
+from qgis_session import CHECKOUT, Runner, algorithms, qgis_with_plugin, shape_layer
+
+SAMPLES = CHECKOUT / "sample_projects"
+
+
+def run_everything(runner: Runner) -> dict[str, dict[str, Any]]:
+    """The results of every algorithm that makes layers, on small inputs."""
+    results: dict[str, dict[str, Any]] = {}
+
+    def run(name: str, **parameters: Any) -> dict[str, Any]:
+        results[name] = runner.run(name, **parameters)
+        return results[name]
+
+    route = shape_layer("EPSG:32649", {"L1": "LineString (368000 4052000, 368060 4052000)"})
+    run("plangradientsounding", ROUTE=route, SPACING=20, MAX_OFFSET=200)
+    plan = run("planmultielectrode", ROUTE=route)
+    line = {"ELECTRODES": plan["OUTPUT_ELECTRODES"]}
+    line["INPUT"] = run("simulatereadings", INPUT=plan["OUTPUT"], BODIES=[20, 40, 2, 8, 10, 100], **line)["OUTPUT"]
+    for name in ("checkreadings", "terraincorrection", "pseudosection", "invert"):
+        run(name, **line)
+    run("importsurvey", INPUT=str(SAMPLES / "loess_slope" / "survey.ohm"))
+
+    area = shape_layer(
+        "EPSG:32649", {"area": "Polygon ((368000 4052000, 368200 4052000, 368000 4052030, 368000 4052000))"}
+    )
+    run("simulatestations", INPUT=run("planstations", AREA=area, TARGET_DEPTH=20)["OUTPUT"])
+    grid = run("importstations", INPUT=str(SAMPLES / "malm_ore_body" / "stations.csv"), SOURCE_CRS="EPSG:32650")
+    run("nfgslices", INPUT=grid["OUTPUT"], FIELD="value", DEPTHS="30,40")
+    run("pureanomaly", INPUT=grid["OUTPUT"], FIELD="value", SOURCE="610020,3419980", SOURCE_DEPTH=30)
+    profile = f"{SAMPLES / 'sp_ridge_sheet' / 'data.gpkg'}|layername=stations"
+    for name in ("spterraincorrection", "spthinsheet", "nfgsection"):
+        run(name, INPUT=profile, FIELD="value")
+    return results
+
+
+def describe_parameter(parameter: Any) -> dict[str, Any]:
+    default = parameter.defaultValue()
+    description = {
+        "type": parameter.type(),
+        "optional": bool(parameter.flags() & QgsProcessingParameterDefinition.FlagOptional),
+        "default": default if isinstance(default, (bool, int, float, str)) else None,
+    }
+    return {**description, "options": parameter.options()} if parameter.type() == "enum" else description
+
+
+def describe_layer(layer: Any) -> dict[str, Any]:
+    def kind(field: Any) -> str:
+        return "number" if field.isNumeric() else "flag" if field.typeName().lower().startswith("bool") else "text"
+
+    fields = {field.name(): kind(field) for field in layer.fields() if field.name() != "fid"}
+    return {"geometry": QgsWkbTypes.displayString(layer.wkbType()), "fields": fields}
+
+
+def public_interface() -> dict[str, Any]:
+    runner = Runner(QgsProject.instance())
+    results = run_everything(runner)
+    return {
+        algorithm.name(): {
+            "parameters": {p.name(): describe_parameter(p) for p in algorithm.parameterDefinitions()},
+            "outputs": {output.name(): output.type() for output in algorithm.outputDefinitions()},
+            "layers": {
+                output.name(): describe_layer(runner.context.getMapLayer(results[algorithm.name()][output.name()]))
+                for output in algorithm.destinationParameterDefinitions()
+                if output.type() == "sink"
+            },
+        }
+        for algorithm in algorithms()
+    }
+
+
+if __name__ == "__main__":
+    with qgis_with_plugin():
+        print(json.dumps(public_interface(), indent=1, ensure_ascii=False))

@@ -1,0 +1,306 @@
+"""Drives the plugin in the QGIS desktop with mouse events. It writes log.txt and screenshots, then closes QGIS."""
+
+import os
+import re
+import time
+import traceback
+from pathlib import Path
+
+import processing
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis import utils
+from qgis.core import QgsApplication, QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.gui import QgsProcessingAlgorithmDialogBase, QgsVertexMarker
+from qgis.PyQt import QtWidgets as Widgets
+from qgis.PyQt.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QMouseEvent, QWheelEvent
+from qgis.PyQt.QtTest import QTest
+
+SCRATCH = Path(os.environ["GEOELECTRIC_SCRATCH"])
+SAMPLES = SCRATCH / "samples"
+window, canvas, project = utils.iface.mainWindow(), utils.iface.mapCanvas(), QgsProject.instance()
+
+
+def wait_until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "timed out"
+        QTest.qWait(30)
+    return value
+
+
+def shoot(name, widget=window):
+    QTest.qWait(150)
+    wait_until(lambda: not canvas.isDrawing())
+    widget.grab().save(str(SCRATCH / f"{name}.png"))
+
+
+def open_sample(name):
+    project.setDirty(False)
+    assert utils.iface.addProject(str(SAMPLES / name / f"{name}.qgs"))
+
+
+def show_whole_sample():
+    QTest.qWait(100)
+    canvas.setExtent(project.viewSettings().defaultViewExtent())
+    canvas.refresh()
+
+
+def layer(title):
+    return project.mapLayersByName(title)[0]
+
+
+def open_dock(action, name):
+    window.findChild(Widgets.QAction, action).trigger()
+    return window.findChild(Widgets.QDockWidget, name)
+
+
+def mouse(widget, kind, point, held=Qt.NoButton):
+    button = Qt.NoButton if kind == QEvent.MouseMove else Qt.LeftButton
+    Widgets.QApplication.sendEvent(widget, QMouseEvent(kind, QPointF(point), button, held, Qt.NoModifier))
+
+
+def pixel(x, y):
+    point = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
+    return QPoint(round(point.x()), round(point.y()))
+
+
+def figures(label):
+    return [float(text) for text in re.findall(r"-?\d+\.?\d*", label.text())]
+
+
+def shown(kind):
+    return next((w for w in Widgets.QApplication.allWidgets() if isinstance(w, kind) and w.isVisible()), None)
+
+
+def in_modal(kind, action, trigger):
+    """Calls `action` on the dialog that `trigger` opens, from inside the dialog's own event loop."""
+    results = []
+
+    def poll():
+        if dialog := shown(kind):
+            timer.stop()
+            try:
+                results.append([action(dialog)])
+            finally:
+                results.append([None])
+                dialog.close()
+
+    timer = QTimer(timeout=poll)
+    timer.start(100)
+    trigger()
+    return wait_until(lambda: results, 60)[0][0]
+
+
+def check_samples_open_whole():
+    for name in ("gradient_hills", "malm_ore_body", "sp_ridge_sheet", "loess_slope"):
+        open_sample(name)
+        assert all(each.isValid() for each in project.mapLayers().values()), name
+        assert layer("DEM").renderer().type() == "hillshade" and layer("True model").featureCount() > 0
+        show_whole_sample()
+        shoot(name)
+
+
+def check_viewer():
+    dock = open_dock("GeoelectricView", "GeoelectricSectionViewer")
+    window.resizeDocks([dock], [350], Qt.Vertical)
+    utils.iface.setActiveLayer(layer("Section cells"))
+    show_whole_sample()
+    view, read_out = dock.findChild(Widgets.QWidget, "view"), dock.findChild(Widgets.QLabel, "readOut")
+    spot = QPoint(330, 190)
+    mouse(view, QEvent.MouseMove, spot)
+    distance = figures(read_out)[0]
+    marker = next(item for item in canvas.scene().items() if isinstance(item, QgsVertexMarker) and item.isVisible())
+    assert abs(marker.center().x() - 368_000 - distance) < 0.06 and abs(marker.center().y() - 4_052_000) < 1e-3
+    shoot("viewer")
+
+    # Over the gully the host, 70 Ωm, reaches the surface.
+    mouse(canvas.viewport(), QEvent.MouseMove, pixel(368_140, 4_052_005))
+    assert abs(figures(read_out)[0] - 140) < 1 and abs(figures(read_out)[-1] - 70) < 12, read_out.text()
+
+    def metres_across():
+        mouse(view, QEvent.MouseMove, spot + QPoint(100, -100))
+        return figures(read_out)[0] - distance
+
+    whole = metres_across()
+    turn = QWheelEvent(
+        QPointF(spot), QPointF(spot), QPoint(), QPoint(0, 360), Qt.NoButton, Qt.NoModifier, Qt.NoScrollPhase, False
+    )
+    Widgets.QApplication.sendEvent(view, turn)
+    assert abs(metres_across() / whole - 0.8**3) < 0.05
+    QTest.mouseDClick(view, Qt.LeftButton, pos=spot)
+    assert metres_across() == whole
+
+    Widgets.QApplication.setAttribute(Qt.AA_DontUseNativeDialogs)
+    for suffix, start in (("png", b"\x89PNG"), ("svg", b"<?xml"), ("pdf", b"%PDF")):
+        file = SCRATCH / f"export.{suffix}"
+
+        def choose(dialog, file=file):
+            dialog.findChild(Widgets.QLineEdit, "fileNameEdit").setText(str(file))
+            dialog.accept()
+
+        in_modal(Widgets.QFileDialog, choose, dock.findChild(Widgets.QPushButton, "export").click)
+        assert file.read_bytes().startswith(start)
+
+    project.removeMapLayer(layer("Section cells"))
+    mouse(view, QEvent.MouseMove, spot)
+    mouse(canvas.viewport(), QEvent.MouseMove, pixel(368_140, 4_052_005))
+    assert "Resistivity" not in read_out.text()
+
+    open_sample("malm_ore_body")
+    dock.findChild(Widgets.QComboBox, "layer").setCurrentText("Stations (mV)")
+    lines = dock.findChild(Widgets.QComboBox, "line")
+    assert lines.count() == 21
+    lines.setCurrentText("L10")
+    show_whole_sample()
+    mouse(canvas.viewport(), QEvent.MouseMove, pixel(610_020, 3_419_980))
+    # ρI/2πR, 35 m above the source.
+    assert abs(figures(read_out)[-1] / (100_000 / (2 * 3.14159 * 35)) - 1) < 0.03, read_out.text()
+    shoot("profile")
+    dock.close()
+
+
+def check_planning_tool():
+    open_sample("loess_slope")
+    for title in ("Electrodes", "Route", "Resistivity (Ωm)", "True model"):
+        project.removeMapLayer(layer(title))
+    dock = open_dock("GeoelectricPlan", "GeoelectricPlanningPanel")
+    dock.findChild(Widgets.QComboBox, "dem").setCurrentText("DEM")
+    show_whole_sample()
+    summary, map_view = dock.findChild(Widgets.QLabel, "summary"), canvas.viewport()
+
+    def drag(start, end):
+        mouse(map_view, QEvent.MouseButtonPress, start, Qt.LeftButton)
+        mouse(map_view, QEvent.MouseMove, end, Qt.LeftButton)
+        live = figures(summary)
+        mouse(map_view, QEvent.MouseButtonRelease, end)
+        return live
+
+    short = drag(pixel(368_020, 4_051_970), pixel(368_120, 4_051_970))
+    count, readings = drag(pixel(368_120, 4_051_970), pixel(368_250, 4_051_940))[:2]
+    assert 20 <= short[0] <= 22 and 47 <= count <= 50, (short, count)
+    assert readings == sum(count - 3 * a for a in range(1, int(count) // 3 + 1))
+    shoot("planning")
+    QTest.mouseClick(dock.findChild(Widgets.QPushButton, "accept"), Qt.LeftButton)
+    wait_until(lambda: project.mapLayersByName("Planned readings") and project.mapLayersByName("Electrodes"))
+    assert (layer("Electrodes").featureCount(), layer("Planned readings").featureCount()) == (count, readings)
+    assert layer("Electrodes").labelsEnabled()
+    shoot("planned")
+    utils.iface.messageBar().clearWidgets()
+    dock.close()
+
+
+def check_dropping_a_file():
+    open_sample("loess_slope")
+    survey = SAMPLES / "loess_slope" / "survey.ohm"
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(survey))])
+
+    def drop():
+        for event in (QDragEnterEvent, QDropEvent):
+            Widgets.QApplication.sendEvent(
+                window, event(QPoint(20, 20), Qt.CopyAction, data, Qt.LeftButton, Qt.NoModifier)
+            )
+
+    def look(dialog):
+        dialog.resize(900, 620)
+        shoot("import", dialog)
+        return dialog.algorithm().name(), dialog.createProcessingParameters()["INPUT"]
+
+    assert in_modal(QgsProcessingAlgorithmDialogBase, look, drop) == ("importsurvey", str(survey))
+
+
+def check_background_run_with_temporary_outputs():
+    survey = {"INPUT": layer("Readings"), "ELECTRODES": layer("Electrodes"), "DEM": layer("DEM")}
+    before = set(project.mapLayers())
+    dialog = processing.createAlgorithmDialog("geoelectric:invert", survey)
+    dialog.resize(900, 700)
+    dialog.show()
+    shoot("invert", dialog)
+    QTest.mouseClick(dialog.runButton(), Qt.LeftButton)
+    assert QgsApplication.taskManager().countActiveTasks() > 0
+    wait_until(dialog.wasExecuted)
+    kinds = sorted(project.mapLayer(key).renderer().type() for key in set(project.mapLayers()) - before)
+    assert kinds == ["graduatedSymbol", "graduatedSymbol", "singlebandpseudocolor"], kinds
+    dialog.close()
+
+
+def check_batch_mode():
+    dialog = BatchAlgorithmDialog(
+        QgsApplication.processingRegistry().createAlgorithmById("geoelectric:importsurvey"), window
+    )
+    dialog.loadHTMLResults = dialog.createSummaryTable = lambda *_: None
+    panel = dialog.mainWidget()
+    panel.addRow()
+    for row, name in enumerate(("loess_slope", "gradient_hills")):
+        for wrapper in panel.wrappers[row]:
+            if wrapper.parameterDefinition().name() == "INPUT":
+                wrapper.setParameterValue(str(SAMPLES / name / "survey.ohm"), dialog.processingContext())
+        panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
+            str(SCRATCH / f"{name}.gpkg")
+        )
+    dialog.runAlgorithm()
+    assert QgsVectorLayer(str(SCRATCH / "loess_slope.gpkg")).featureCount() == 570
+    assert QgsVectorLayer(str(SCRATCH / "gradient_hills.gpkg")).featureCount() > 570
+    dialog.close()
+
+
+def check_models_open_in_the_builder():
+    actions = window.findChild(Widgets.QMenu, "GeoelectricModels").actions()
+    assert len(actions) == 4
+    for index, action in enumerate(actions):
+        action.trigger()
+        builder = wait_until(
+            lambda: next(
+                (w for w in Widgets.QApplication.topLevelWidgets() if w.isVisible() and hasattr(w, "loadModel")), None
+            )
+        )
+        assert builder.model().name() == action.text() and builder.model().validate()[0], builder.model().validate()
+        if index == 0:
+            builder.resize(1350, 700)
+            shoot("model", builder)
+        builder.setDirty(False)
+        builder.close()
+
+
+def check_unload_and_reload():
+    registry = QgsApplication.processingRegistry()
+    open_dock("GeoelectricView", "GeoelectricSectionViewer")
+    open_dock("GeoelectricPlan", "GeoelectricPlanningPanel")
+    for _ in range(2):
+        assert utils.unloadPlugin("geoelectric")
+        QTest.qWait(100)
+        assert not registry.providerById("geoelectric")
+        assert not window.findChild(Widgets.QDockWidget, "GeoelectricSectionViewer")
+        mouse(canvas.viewport(), QEvent.MouseMove, QPoint(50, 50))
+        assert utils.loadPlugin("geoelectric") and utils.startPlugin("geoelectric")
+        assert registry.algorithmById("geoelectric:invert")
+    # QGIS must also close cleanly with both in use.
+    open_dock("GeoelectricView", "GeoelectricSectionViewer")
+    open_dock("GeoelectricPlan", "GeoelectricPlanningPanel")
+
+
+def run_checks():
+    window.setGeometry(0, 0, 1400, 900)
+    for dock in window.findChildren(Widgets.QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+    utils.iface.messageBar().clearWidgets()
+    with (SCRATCH / "log.txt").open("w", buffering=1) as log:
+        passed = True
+        for check in [value for name, value in globals().items() if name.startswith("check_")]:
+            print(check.__name__, file=log)
+            try:
+                check()
+            except Exception:
+                passed = False
+                print("FAILED", traceback.format_exc(), file=log)
+        if passed:
+            print("all passed", file=log)
+    project.setDirty(False)
+    for each in project.mapLayers().values():
+        each.setCustomProperty("skipMemoryLayersCheck", 1)
+    project.setDirty(False)
+    utils.iface.actionExit().trigger()
+
+
+QTimer.singleShot(500, run_checks)

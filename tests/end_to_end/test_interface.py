@@ -1,0 +1,66 @@
+"""Scripts and models written against a release must keep working."""
+
+import json
+import os
+import subprocess
+import sys
+import xml.etree.ElementTree as ElementTree
+from pathlib import Path
+
+import pytest
+from conftest import BUILD, CHECKOUT
+
+SNAPSHOT = json.loads(Path(__file__).with_name("interface.json").read_text(encoding="utf-8"))
+
+
+def breaks(old, new, where=""):
+    """What was removed or changed. Choices may grow at their end, and a new parameter must need no value."""
+    if isinstance(old, list):
+        return [] if new[: len(old)] == old else [f"{where} changed"]
+    if not isinstance(old, dict):
+        return [] if new == old else [f"{where} changed"]
+    found = [f"{where}/{key} removed" for key in old if key not in new]
+    if where.endswith("/parameters"):
+        added = {key: facts for key, facts in new.items() if key not in old}
+        found += [
+            f"{where}/{key} is required" for key, f in added.items() if not f["optional"] and f["default"] is None
+        ]
+    return found + [item for key in old if key in new for item in breaks(old[key], new[key], f"{where}/{key}")]
+
+
+@pytest.fixture(scope="module")
+def interface():
+    command = [sys.executable, "-B", CHECKOUT / "scripts" / "public_interface.py"]
+    environment = {**os.environ, "GEOELECTRIC_BUILD": str(BUILD)}
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
+
+
+def test_nothing_is_removed_or_changed(interface):
+    assert breaks(SNAPSHOT, interface) == []
+
+
+def test_additions_are_recorded_and_documented(interface):
+    assert interface == SNAPSHOT, "record what is new; see docs/contributing.md"
+    reference = (CHECKOUT / "docs" / "algorithms.md").read_text(encoding="utf-8").split("\n## ")
+    for name, facts in interface.items():
+        section = next(text for text in reference if text.startswith(name + "\n"))
+        assert [key for key in (*facts["parameters"], *facts["outputs"]) if f"`{key}`" not in section] == []
+
+
+def test_the_comparison_sees_each_kind_of_break():
+    changed = json.loads(json.dumps(SNAPSHOT))
+    changed["terraincorrection"]["parameters"]["METHOD"]["options"].reverse()
+    changed["invert"]["parameters"]["NEW"] = {"optional": False, "default": None}
+    del changed["invert"]["layers"]["CELLS"]["fields"]["rho"], changed["pureanomaly"]
+    assert len(breaks(SNAPSHOT, changed)) == 4
+
+
+def test_every_text_is_translated():
+    messages = list(ElementTree.parse(CHECKOUT / "plugin" / "i18n" / "geoelectric_zh_CN.ts").iter("message"))
+    assert len(messages) > 400
+    for message in messages:
+        source, translation = message.findtext("source"), message.findtext("translation")
+        assert translation, source
+        assert [f"%{i}" in source for i in range(1, 10)] == [f"%{i}" in translation for i in range(1, 10)], source
