@@ -39,6 +39,8 @@ constexpr double kSteepestFall = 12;
 constexpr double kSystematicCut = 0.85;
 /// A fit that goes past the errors stops at this λ, which is usual for a smooth section.
 constexpr double kModerateLambda = 15;
+/// The last steps aim a little below 1, as they tend to fall short.
+constexpr double kMisfitAim = 0.96;
 /// The misfit counts as 1 within this factor.
 constexpr double kMisfitTolerance = 1.08;
 /// An iteration that gains less than this share has converged.
@@ -193,7 +195,7 @@ class GaussNewton {
   double chooseLambda(RidgePath& path, std::span<const double> weights) const {
     if (lambda_ == options_.regularisation) return lambda_;
     const double present = misfitOf(residuals_);
-    const double goal = std::max(kMisfitCut * present, isFixed() ? 0.0 : 1.0);
+    const double goal = std::max(kMisfitCut * present, isFixed() ? 0.0 : kMisfitAim);
     const auto promise = [&](double lambda) {
       std::vector<double> promised = path.residual(lambda);
       for (std::size_t i = 0; i < promised.size(); ++i)
