@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import configparser
 import ctypes
+import sys
 from pathlib import Path
 
 from qgis.core import Qgis
@@ -37,7 +38,12 @@ def open_library() -> ctypes.CDLL:
 class Plugin:
     def __init__(self, interface: QObject | None) -> None:
         self.interface = interface
-        self.library = open_library()
+        try:
+            self.library = open_library()
+        except ImportError as error:
+            # qgis_process does not show why a plugin failed.
+            print(error, file=sys.stderr)
+            raise
 
     def initProcessing(self) -> None:
         self.library.geoelectric_start_processing(str(FOLDER).encode())

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QFont
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 BUILD = Path(os.environ.get("GEOELECTRIC_BUILD", CHECKOUT / "build")).resolve()
@@ -33,6 +34,8 @@ def qgis_with_plugin() -> Iterator[None]:
         os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_RUNTIME_DIR=profile, GDAL_PAM_ENABLED="NO")
         application = QgsApplication([], True, profile)
         application.initQgis()
+        # Saved labels name this font, so it must be one that the build installs.
+        application.setFont(QFont("DejaVu Sans"))
         sys.path.insert(0, str(BUILD / "plugins"))
         importlib.import_module("geoelectric").classFactory(None).initProcessing()
         yield

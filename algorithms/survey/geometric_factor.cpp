@@ -28,7 +28,9 @@ struct DipoleSpan {
     }
   }
   bool empty() const { return from > to; }
-  bool surrounds(const DipoleSpan& other) const { return other.empty() || (from < other.from && other.to < to); }
+  bool surrounds(const DipoleSpan& other) const {
+    return empty() || (!other.empty() && from < other.from && other.to < to);
+  }
   double centre() const { return (from + to) / 2; }
 };
 

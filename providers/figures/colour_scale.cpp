@@ -20,11 +20,11 @@ constexpr std::array<std::array<QRgb, 9>, 4> kPaletteStops{{
     {0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725},
 }};
 
-ColourScale logarithmicScale(Palette palette, std::vector<double> values) {
+ColourScale logarithmicScale(Palette palette, std::vector<double> values, double tail = 0.01) {
   std::erase_if(values, [](double value) { return !(value > 0); });
   if (values.empty()) return {palette, true, 1, 10};
-  const double low = quantile(values, 0.01);
-  const double high = quantile(values, 0.99);
+  const double low = quantile(values, tail);
+  const double high = quantile(values, 1 - tail);
   // Uniform ground should look uniform, not spread its rounding errors over the palette.
   const double widen = std::sqrt(std::max(1.0, 1.5 * low / high));
   return {palette, true, low / widen, high * widen};
@@ -40,7 +40,9 @@ ColourScale linearScale(Palette palette, double low, double high) {
 
 ColourScale ColourScale::forField(const QString& name, const std::vector<double>& values) {
   const QString field = name.toLower();
-  if (field.startsWith("rho")) return logarithmicScale(Palette::Spectral, values);
+  // Readings have outliers; the extremes of a model are its small bodies.
+  const double tail = field == "rho" || field == "ip" ? 0.002 : 0.01;
+  if (field.startsWith("rho")) return logarithmicScale(Palette::Spectral, values, tail);
   if (field == "coverage" && quantile(values, 0) >= 0) return logarithmicScale(Palette::Sequential, values);
   if (field == "terrain_factor") {
     const ColourScale scale = logarithmicScale(Palette::Diverging, values);
@@ -48,8 +50,8 @@ ColourScale ColourScale::forField(const QString& name, const std::vector<double>
     return {Palette::Diverging, true, 1 / reach, reach};
   }
   if (field == "nfg") return linearScale(Palette::Heat, 0, quantile(values, 1));
-  const double low = quantile(values, 0.01);
-  const double high = quantile(values, 0.99);
+  const double low = quantile(values, tail);
+  const double high = quantile(values, 1 - tail);
   if (field == "ip" || field.startsWith("ip_")) return linearScale(Palette::Heat, low, high);
   static const QStringList kSigned{"value", "sp", "corrected", "anomaly", "misfit", "residual", "fitted"};
   if (!kSigned.contains(field) && !(low < 0 && high > 0)) return linearScale(Palette::Sequential, low, high);

@@ -26,7 +26,7 @@ std::unique_ptr<QgsSymbol> markerSymbol(const QString& shape, const QColor& fill
   return std::unique_ptr<QgsSymbol>(QgsMarkerSymbol::createSimple({{"name", shape},
                                                                    {"color", fill.name()},
                                                                    {"size", size},
-                                                                   {"outline_color", "#202020"},
+                                                                   {"outline_color", "#505050"},
                                                                    {"outline_style", outlined ? "solid" : "no"}}));
 }
 
@@ -48,6 +48,7 @@ void labelBy(QgsVectorLayer& layer, const QString& expression) {
 void colourPoints(QgsVectorLayer& layer, const QString& field, const ColourScale& scale) {
   constexpr int kClasses = 11;
   constexpr double kOpenEnd = 1e30;
+  const bool isSection = layer.fields().lookupField("depth") >= 0;
   QgsRangeList ranges;
   for (int i = 0; i < kClasses; ++i) {
     const double low = scale.valueAt(static_cast<double>(i) / kClasses);
@@ -56,11 +57,12 @@ void colourPoints(QgsVectorLayer& layer, const QString& field, const ColourScale
                           : i + 1 == kClasses ? "> " + shortNumber(low)
                                               : shortNumber(low) + " – " + shortNumber(high);
     ranges << QgsRendererRange(i == 0 ? -kOpenEnd : low, i + 1 == kClasses ? kOpenEnd : high,
-                               markerSymbol("circle", scale.colourAt((i + 0.5) / kClasses), 2, false).release(), label);
+                               markerSymbol("circle", scale.colourAt((i + 0.5) / kClasses), 2, !isSection).release(),
+                               label);
   }
   auto renderer = std::make_unique<QgsGraduatedSymbolRenderer>(field, ranges);
   // Cells lie under one another on the map: show the shallowest.
-  if (layer.fields().lookupField("depth") >= 0) {
+  if (isSection) {
     renderer->setOrderBy(QgsFeatureRequest::OrderBy({QgsFeatureRequest::OrderByClause("depth", false)}));
     renderer->setOrderByEnabled(true);
   }

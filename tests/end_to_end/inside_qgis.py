@@ -1,7 +1,9 @@
 """Drives the plugin in the QGIS desktop with mouse events. It writes log.txt and screenshots, then closes QGIS."""
 
+import faulthandler
 import os
 import re
+import sys
 import time
 import traceback
 from pathlib import Path
@@ -12,7 +14,7 @@ from qgis import utils
 from qgis.core import QgsApplication, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsProcessingAlgorithmDialogBase, QgsVertexMarker
 from qgis.PyQt import QtWidgets as Widgets
-from qgis.PyQt.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from qgis.PyQt.QtCore import QEvent, QMetaObject, QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QMouseEvent, QWheelEvent
 from qgis.PyQt.QtTest import QTest
 
@@ -137,7 +139,7 @@ def check_viewer():
 
         def choose(dialog, file=file):
             dialog.findChild(Widgets.QLineEdit, "fileNameEdit").setText(str(file))
-            dialog.accept()
+            QMetaObject.invokeMethod(dialog, "accept")
 
         in_modal(Widgets.QFileDialog, choose, dock.findChild(Widgets.QPushButton, "export").click)
         assert file.read_bytes().startswith(start)
@@ -287,8 +289,11 @@ def run_checks():
     utils.iface.messageBar().clearWidgets()
     with (SCRATCH / "log.txt").open("w", buffering=1) as log:
         passed = True
+        # QGIS would show an error in a dialog, and wait.
+        sys.excepthook = lambda *error: print("FAILED", *traceback.format_exception(*error), file=log)
         for check in [value for name, value in globals().items() if name.startswith("check_")]:
             print(check.__name__, file=log)
+            faulthandler.dump_traceback_later(150, exit=True, file=sys.__stderr__)
             try:
                 check()
             except Exception:

@@ -9,11 +9,13 @@ from conftest import CHECKOUT, QgisProcess
 
 
 def test_the_desktop(tmp_path):
-    (tmp_path / "profile").mkdir(mode=0o700)
+    for name in ("profile", "temporary"):
+        (tmp_path / name).mkdir(mode=0o700)
     shutil.copytree(CHECKOUT / "sample_projects", tmp_path / "samples")
     environment = {
         **QgisProcess(tmp_path / "profile").environment,
         "QT_QPA_PLATFORM": "xcb",
+        "TMPDIR": str(tmp_path / "temporary"),
         "GEOELECTRIC_SCRATCH": str(tmp_path),
     }
     script = Path(__file__).with_name("inside_qgis.py")
@@ -26,5 +28,5 @@ def test_the_desktop(tmp_path):
     if pictures := os.environ.get("GEOELECTRIC_SCREENSHOTS"):
         for picture in tmp_path.glob("*.png"):
             shutil.copy(picture, pictures)
-    assert log.endswith("all passed\n"), log + done.stdout + done.stderr
+    assert log.endswith("all passed\n") and "FAILED" not in log, log + done.stdout + done.stderr
     assert done.returncode == 0, done.stdout + done.stderr

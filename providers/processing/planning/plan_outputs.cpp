@@ -132,7 +132,7 @@ void setPlannedElectrodes(Run& run, const MetricFrame& frame, const Site& site, 
     waypoints.push_back(
         {places[i], labels[i], (roles[i] + (steep[i] ? "; steep" : "") + (notes[i].isEmpty() ? "" : "; " + notes[i]))});
   setWaypoints(run, frame, waypoints);
-  run.setLayer("OUTPUT_ELECTRODES", std::move(layer), frame, Style::electrodes("label"));
+  run.setLayer("OUTPUT_ELECTRODES", std::move(layer), frame, Style::electrodes());
 }
 
 }  // namespace

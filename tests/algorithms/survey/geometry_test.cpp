@@ -35,6 +35,7 @@ TEST(PlottingDistance, FollowsTheInnerDipole) {
   const auto electrodes = evenLine(10);
   EXPECT_DOUBLE_EQ(plottingDistance(electrodes, {0, 9, 1, 2}), 1.5);
   EXPECT_DOUBLE_EQ(plottingDistance(electrodes, {0, 1, 4, 5}), 2.5);
+  EXPECT_DOUBLE_EQ(plottingDistance(electrodes, {kAtInfinity, kAtInfinity, 4, 5}), 4.5);
   EXPECT_DOUBLE_EQ(plottingDistance(electrodes, {0, kAtInfinity, 4, 6}), 2.5);
 }
 
