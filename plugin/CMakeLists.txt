@@ -38,6 +38,6 @@ add_custom_command(OUTPUT ${stage}/geoelectric_zh_CN.qm DEPENDS ${translation}
 add_custom_target(translations DEPENDS ${stage}/geoelectric_zh_CN.qm)
 add_dependencies(geoelectric translations)
 add_custom_target(update_translations WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-                  COMMAND ${LUPDATE} -locations none -no-obsolete providers ui -ts ${translation})
+                  COMMAND ${LUPDATE} -I . -locations none -no-obsolete providers ui -ts ${translation})
 
 include(Packaging)

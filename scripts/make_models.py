@@ -41,7 +41,10 @@ class Model:
         child.setChildId(name)
         child.setDescription(child.algorithm().displayName())
         child.setPosition(QPointF(470, 110 + 130 * len(self.model.childAlgorithms())))
-        for parameter, source in sources.items():
+        # The model builder wants a value for every parameter, default or not.
+        definitions = child.algorithm().parameterDefinitions()
+        defaults = {p.name(): p.defaultValue() for p in definitions if p.type() in ("number", "enum", "boolean")}
+        for parameter, source in {**defaults, **sources}.items():
             child.addParameterSources(
                 parameter, [source if isinstance(source, Source) else Source.fromStaticValue(source)]
             )

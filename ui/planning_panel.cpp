@@ -59,11 +59,13 @@ PlanningPanel::PlanningPanel(QgsMapCanvas* canvas, QgsMessageBar* messages, QWid
   buttons->addWidget(draw);
   buttons->addWidget(accept_);
   column->addLayout(buttons);
+  column->addStretch();
+  profile_->setFixedHeight(200);
 
   connect(draw, &QPushButton::clicked, this, [this] { startDrawing(); });
   connect(accept_, &QPushButton::clicked, this, [this] { accept(); });
   connect(method_, &QComboBox::currentTextChanged, this, [this] { chooseMethod(); });
-  connect(demLayer_, &QgsMapLayerComboBox::layerChanged, this, [this] { chooseDem(); });
+  connect(demLayer_, qOverload<int>(&QComboBox::currentIndexChanged), this, [this] { chooseDem(); });
   connect(kind_, &QComboBox::currentTextChanged, this, [this] { refresh(); });
   for (QDoubleSpinBox* box : {spacing_, maxOffset_})
     connect(box, &QDoubleSpinBox::textChanged, this, [this] { refresh(); });
@@ -80,7 +82,7 @@ PlanningPanel::PlanningPanel(QgsMapCanvas* canvas, QgsMessageBar* messages, QWid
 QFormLayout* PlanningPanel::makeForm() {
   method_->addItems({QObject::tr("Multi-electrode line"), QObject::tr("Gradient sounding")});
   for (QDoubleSpinBox* box : {spacing_, maxOffset_}) {
-    box->setRange(0.05, 50'000);
+    box->setRange(0.05, 50000);
     box->setSuffix(" m");
   }
   maxOffset_->setValue(SoundingOptions().maxOffset);

@@ -51,7 +51,8 @@ SectionViewer::SectionViewer(QgsMapCanvas* canvas, QWidget* parent)
   column->addWidget(readOut_);
 
   view_->onHover = [this](std::optional<QPointF> at) { hoverOnPlot(at); };
-  connect(layers_, &QgsMapLayerComboBox::layerChanged, this, [this] { chooseLayer(); });
+  // Not layerChanged, which stays silent when the current layer leaves the project.
+  connect(layers_, qOverload<int>(&QComboBox::currentIndexChanged), this, [this] { chooseLayer(); });
   connect(fields_, &QComboBox::currentTextChanged, this, [this] { load(); });
   connect(lines_, &QComboBox::currentTextChanged, this, [this] { draw(false); });
   connect(exaggeration_, &QDoubleSpinBox::textChanged, this, [this] { draw(false); });
@@ -64,6 +65,7 @@ SectionViewer::SectionViewer(QgsMapCanvas* canvas, QWidget* parent)
 
 QWidget* SectionViewer::makeControls() {
   layers_->setFilters(compat::kPointLayers);
+  layers_->setMinimumWidth(140);
   exaggeration_->setRange(0, 100);
   exaggeration_->setDecimals(1);
   exaggeration_->setSingleStep(0.5);

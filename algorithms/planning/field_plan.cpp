@@ -55,6 +55,12 @@ void avoidObstacles(FieldPlan& field, const Tape& tape, const Site& site, bool m
     return std::ranges::min(reading.electrodes.electrodes()) == kAtInfinity;
   });
   if (plan.readings.empty()) throw InputError("the obstacles leave no reading; move the route");
+  int setups = 0;
+  int previous = 0;
+  for (PlannedReading& reading : plan.readings) {
+    if (std::exchange(previous, reading.setup) != reading.setup) ++setups;
+    reading.setup = setups;
+  }
 }
 
 void findFactors(FieldPlan& field) {

@@ -79,31 +79,36 @@ SectionField::SectionField(std::span<const Cell> cells, std::span<const double> 
 }
 
 template <typename Value>
-double SectionField::blend(const std::vector<Interval>& intervals, double at, const Value& value) {
+std::optional<double> SectionField::blend(const std::vector<Interval>& intervals, double at, const Value& value) {
   const auto next =
       static_cast<std::size_t>(std::ranges::upper_bound(intervals, at, {}, &Interval::centre) - intervals.begin());
-  const std::size_t low = next > 0 ? next - 1 : 0;
-  const std::size_t high = std::min(next, intervals.size() - 1);
+  std::size_t low = next > 0 ? next - 1 : 0;
+  std::size_t high = std::min(next, intervals.size() - 1);
   const auto holds = [&](std::size_t i) {
     return std::abs(at - intervals[i].centre) <= intervals[i].halfSize * (1 + 1e-6);
   };
+  std::optional<double> first = value(low);
+  std::optional<double> second = high == low ? first : value(high);
+  const std::optional<double> own = holds(low) && first ? first : holds(high) ? second : std::nullopt;
+  // Uneven cells need not touch, but a gap as wide as both is a hole in the section.
   const double step = intervals[high].centre - intervals[low].centre;
-  const double first = value(low);
-  const double second = high == low ? first : value(high);
-  // Uneven cells need not quite touch; a wider gap is a hole in the section.
-  const bool neighbours = step > 0 && step < 1.5 * (intervals[low].halfSize + intervals[high].halfSize);
-  if (neighbours && std::isfinite(first + second))
-    return first + (second - first) * (at - intervals[low].centre) / step;
-  if (holds(low) && std::isfinite(first)) return first;
-  return holds(high) ? second : kNoValue;
+  if (!(step > 0 && step < (2 - 1e-6) * (intervals[low].halfSize + intervals[high].halfSize))) return own;
+  // A level of a pseudosection may have no cells here, while those above and below it have.
+  constexpr int kFarthest = 24;
+  for (int i = 0; !first && low > 0 && i < kFarthest; ++i) first = value(--low);
+  for (int i = 0; first && !second && high + 1 < intervals.size() && i < kFarthest; ++i) second = value(++high);
+  if (!first || !second || std::isnan(*first + *second)) return own;
+  return *first + (*second - *first) * (at - intervals[low].centre) / (intervals[high].centre - intervals[low].centre);
 }
 
 double SectionField::atDepth(double distance, double depth) const {
   if (depth < -kSameCentre) return kNoValue;
-  const double value = blend(intervals_, inRows_ ? depth : distance, [&](std::size_t index) {
+  const auto inStrip = [&](std::size_t index) {
     const Strip& strip = strips_[index];
-    return blend(strip.intervals, inRows_ ? distance : depth, [&](std::size_t i) { return strip.values[i]; });
-  });
+    return blend(strip.intervals, inRows_ ? distance : depth,
+                 [&](std::size_t i) { return std::optional(strip.values[i]); });
+  };
+  const double value = blend(intervals_, inRows_ ? depth : distance, inStrip).value_or(kNoValue);
   return logarithmic_ ? std::exp(value) : value;
 }
 

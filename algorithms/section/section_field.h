@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -47,8 +48,9 @@ class SectionField {
     std::vector<double> values;
   };
 
+  /// Nothing where there is no cell, and kNoValue in a cell without a value.
   template <typename Value>
-  static double blend(const std::vector<Interval>& intervals, double at, const Value& value);
+  static std::optional<double> blend(const std::vector<Interval>& intervals, double at, const Value& value);
 
   bool logarithmic_;
   bool inRows_ = true;

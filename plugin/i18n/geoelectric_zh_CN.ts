@@ -1,4 +1,2377 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
+<context>
+    <name>QObject</name>
+    <message>
+        <source>Resistivity (Ωm)</source>
+        <translation>电阻率 (Ωm)</translation>
+    </message>
+    <message>
+        <source>Apparent resistivity (Ωm)</source>
+        <translation>视电阻率 (Ωm)</translation>
+    </message>
+    <message>
+        <source>Corrected resistivity (Ωm)</source>
+        <translation>改正后电阻率 (Ωm)</translation>
+    </message>
+    <message>
+        <source>Terrain factor</source>
+        <translation>地形系数</translation>
+    </message>
+    <message>
+        <source>Resistance (Ω)</source>
+        <translation>电阻 (Ω)</translation>
+    </message>
+    <message>
+        <source>IP</source>
+        <translation>激电</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>覆盖度</translation>
+    </message>
+    <message>
+        <source>Normalized full gradient</source>
+        <translation>归一化总梯度</translation>
+    </message>
+    <message>
+        <source>vertical exaggeration ×%1</source>
+        <translation>垂向放大 ×%1</translation>
+    </message>
+    <message>
+        <source>Distance (m)</source>
+        <translation>距离 (m)</translation>
+    </message>
+    <message>
+        <source>Elevation (m)</source>
+        <translation>高程 (m)</translation>
+    </message>
+    <message>
+        <source>Median depth (m)</source>
+        <translation>中值深度 (m)</translation>
+    </message>
+    <message>
+        <source>Terrain and electrodes</source>
+        <translation>地形与电极</translation>
+    </message>
+    <message>
+        <source>East of the survey&apos;s centre (m)</source>
+        <translation>测区中心以东 (m)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>以北 (m)</translation>
+    </message>
+    <message>
+        <source>Cancelled; nothing was written.</source>
+        <translation>已取消，未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this job; make it smaller.</source>
+        <translation>内存不足，请减小任务规模。</translation>
+    </message>
+    <message>
+        <source>Internal error, please report it: %1</source>
+        <translation>内部错误，请反馈：%1</translation>
+    </message>
+    <message>
+        <source>Plan a survey</source>
+        <translation>测量设计</translation>
+    </message>
+    <message>
+        <source>Import, check and export</source>
+        <translation>导入、检查与导出</translation>
+    </message>
+    <message>
+        <source>Resistivity and IP</source>
+        <translation>电阻率与激电</translation>
+    </message>
+    <message>
+        <source>Self-potential and mise-à-la-masse</source>
+        <translation>自然电位与充电法</translation>
+    </message>
+    <message>
+        <source>Sections and slices</source>
+        <translation>断面与切片</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>正演模拟</translation>
+    </message>
+    <message>
+        <source>Check readings</source>
+        <translation>检查观测数据</translation>
+    </message>
+    <message>
+        <source>quality,reciprocal,repeat,error model,filter,QC</source>
+        <translation>质量,互易,重复观测,误差模型,筛选,QC</translation>
+    </message>
+    <message>
+        <source>Flags doubtful readings and estimates their errors, before inversion.</source>
+        <translation>在反演之前标记可疑数据并估计其误差。</translation>
+    </message>
+    <message>
+        <source>Reciprocals and repeats are paired, and the model σ = a + b·|R| is fitted to their differences. It fills the field error, a fraction, which inversion uses as its weights. With fewer than ten pairs, readings keep their error or get the assumed one.
+
+A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric factor, a negative apparent resistivity, or an electrode most of whose readings fail. Thresholds are fractions: 0.1 is 10 %.
+
+Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass over it. Checking again with other thresholds lifts earlier flags.</source>
+        <translation>将互易观测和重复观测配对，并用模型 σ = a + b·|R| 拟合其差值。结果以小数写入 error 字段，供反演作为权重。配对少于十对时，数据保留原有误差或采用假定误差。
+
+互易、重复或叠加误差过大，装置系数过大，视电阻率为负，或所用电极的多数数据不合格时，该数据会被标记。阈值为小数：0.1 即 10 %。
+
+不删除任何数据：被标记的数据 valid 为 false 并附有说明，后续步骤将跳过它。用其他阈值重新检查可撤销先前的标记。</translation>
+    </message>
+    <message>
+        <source>Largest reciprocal or repeat error (fraction)</source>
+        <translation>最大互易或重复误差（小数）</translation>
+    </message>
+    <message>
+        <source>Largest stacking error (fraction)</source>
+        <translation>最大叠加误差（小数）</translation>
+    </message>
+    <message>
+        <source>Largest geometric factor (m; 0 takes 100,000 spacings)</source>
+        <translation>最大装置系数（m；0 表示 100,000 倍电极距）</translation>
+    </message>
+    <message>
+        <source>Flag negative apparent resistivity</source>
+        <translation>标记负视电阻率</translation>
+    </message>
+    <message>
+        <source>Electrodes known to be bad (numbers, with commas)</source>
+        <translation>已知的坏电极（编号，以逗号分隔）</translation>
+    </message>
+    <message>
+        <source>Share of failed readings that makes an electrode bad</source>
+        <translation>判为坏电极的不合格数据比例</translation>
+    </message>
+    <message>
+        <source>Least error (fraction)</source>
+        <translation>最小误差（小数）</translation>
+    </message>
+    <message>
+        <source>Reciprocals do not show errors of position or of the 2D model.</source>
+        <translation>互易观测反映不出点位误差和二维模型误差。</translation>
+    </message>
+    <message>
+        <source>Error assumed without a model (fraction)</source>
+        <translation>无误差模型时的假定误差（小数）</translation>
+    </message>
+    <message>
+        <source>Checked readings</source>
+        <translation>已检查的数据</translation>
+    </message>
+    <message>
+        <source>Reciprocal pairs</source>
+        <translation>互易对数</translation>
+    </message>
+    <message>
+        <source>Flagged readings</source>
+        <translation>被标记的数据</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Size of the resistance (Ω)</source>
+        <translation>电阻绝对值 (Ω)</translation>
+    </message>
+    <message>
+        <source>Error (%)</source>
+        <translation>误差 (%)</translation>
+    </message>
+    <message>
+        <source>Stacking</source>
+        <translation>叠加</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>重复</translation>
+    </message>
+    <message>
+        <source>Reciprocal</source>
+        <translation>互易</translation>
+    </message>
+    <message>
+        <source>Error model</source>
+        <translation>误差模型</translation>
+    </message>
+    <message>
+        <source>Error assigned</source>
+        <translation>采用的误差</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>观测数据</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>已标记</translation>
+    </message>
+    <message>
+        <source>Flagged readings by electrode</source>
+        <translation>各电极被标记的数据</translation>
+    </message>
+    <message>
+        <source>Electrode</source>
+        <translation>电极</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>比例 (%)</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>重复观测数</translation>
+    </message>
+    <message>
+        <source>Median reciprocal error (%)</source>
+        <translation>互易误差中位数 (%)</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>测线 %1</translation>
+    </message>
+    <message>
+        <source>Export resistivity survey</source>
+        <translation>导出电阻率数据</translation>
+    </message>
+    <message>
+        <source>RES2DINV,BERT,pyGIMLi,unified,write,save</source>
+        <translation>RES2DINV,BERT,pyGIMLi,统一格式,写出,保存</translation>
+    </message>
+    <message>
+        <source>Writes one line for RES2DINV, or in the unified format for pyGIMLi and BERT.</source>
+        <translation>将一条测线写为 RES2DINV 格式，或供 pyGIMLi 和 BERT 使用的统一格式。</translation>
+    </message>
+    <message>
+        <source>Raw values go out as resistances (Ω) with the electrodes&apos; elevations, for a program that models terrain. Terrain-corrected values go out as flat ground, at the electrodes&apos; distances along the ground. A file never holds both, which would correct twice.
+
+Readings that are not valid are left out, and counted in the log. The files have distances along the line, not map coordinates, and only the unified format holds errors.</source>
+        <translation>原始数据以电阻 (Ω) 连同电极高程导出，供能够模拟地形的程序使用。地形改正后的数据按水平地面导出，电极位置取沿地面的距离。同一文件不会兼有两者，以免重复改正。
+
+无效数据不导出，其数量记入日志。文件中只有沿测线的距离，没有地图坐标；只有统一格式保存误差。</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Unified (BERT, pyGIMLi)</source>
+        <translation>统一格式 (BERT, pyGIMLi)</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Raw, with topography</source>
+        <translation>原始数据，带地形</translation>
+    </message>
+    <message>
+        <source>Terrain-corrected, as flat ground</source>
+        <translation>地形改正后，按水平地面</translation>
+    </message>
+    <message>
+        <source>Line to export (empty takes the first)</source>
+        <translation>要导出的测线（留空取第一条）</translation>
+    </message>
+    <message>
+        <source>Survey file</source>
+        <translation>测量文件</translation>
+    </message>
+    <message>
+        <source>Survey files</source>
+        <translation>测量文件</translation>
+    </message>
+    <message>
+        <source>Distance of the first point along the route (m)</source>
+        <translation>第一个点沿路线的距离 (m)</translation>
+    </message>
+    <message>
+        <source>Name of the line (empty takes the file&apos;s)</source>
+        <translation>测线名称（留空取文件名）</translation>
+    </message>
+    <message>
+        <source>Text encoding (empty detects)</source>
+        <translation>文本编码（留空自动识别）</translation>
+    </message>
+    <message>
+        <source>Such as GBK or CP1252.</source>
+        <translation>例如 GBK 或 CP1252。</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数点符号</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自动识别</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>Import stations</source>
+        <translation>导入测点</translation>
+    </message>
+    <message>
+        <source>SP,self-potential,MALM,mise-à-la-masse,CSV,XLSX,table,read</source>
+        <translation>SP,自然电位,MALM,充电法,CSV,XLSX,表格,读取</translation>
+    </message>
+    <message>
+        <source>Reads a table of self-potential or mise-à-la-masse readings, and puts it on the map.</source>
+        <translation>读取自然电位或充电法的观测表格，并放到地图上。</translation>
+    </message>
+    <message>
+        <source>The table may be CSV, TSV, XLSX or plain columns, with English or Chinese headings or none. Without headings, two columns are distance and value, three are x, y and value, and four are x, y, z and value. Otherwise name the columns by heading or number.
+
+Give the CRS of x (east) and y (north). A table of distances is placed along the route, with its least distance at the route&apos;s start; without one it lies on y = 0 in local metres. Distances are horizontal, and they and elevations are in metres.
+
+Values keep their unit, usually mV. Other columns are kept, and so are rows with a gap, with valid false and a note.</source>
+        <translation>表格可以是 CSV、TSV、XLSX 或纯文本列，表头可为英文、中文，也可没有。无表头时，两列为距离和数值，三列为 x、y 和数值，四列为 x、y、z 和数值。其他情况请用表头或列号指定各列。
+
+请给出 x（东）和 y（北）的坐标系。只有距离的表格沿路线放置，最小距离位于路线起点；没有路线时放在本地米制坐标的 y = 0 上。距离为水平距离，距离和高程均以米为单位。
+
+数值保持原单位，通常为 mV。其他列均保留；有缺项的行也保留，其 valid 为 false 并附有说明。</translation>
+    </message>
+    <message>
+        <source>Table file</source>
+        <translation>表格文件</translation>
+    </message>
+    <message>
+        <source>CRS of x and y</source>
+        <translation>x 和 y 的坐标系</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>路线</translation>
+    </message>
+    <message>
+        <source>One line, drawn from the first station towards the last.</source>
+        <translation>一条线，从第一个测点画向最后一个测点。</translation>
+    </message>
+    <message>
+        <source>A heading, or a column&apos;s number from 1. Empty detects.</source>
+        <translation>表头，或从 1 开始的列号。留空自动识别。</translation>
+    </message>
+    <message>
+        <source>Value column</source>
+        <translation>数值列</translation>
+    </message>
+    <message>
+        <source>X (east) column</source>
+        <translation>X（东）列</translation>
+    </message>
+    <message>
+        <source>Y (north) column</source>
+        <translation>Y（北）列</translation>
+    </message>
+    <message>
+        <source>Elevation column</source>
+        <translation>高程列</translation>
+    </message>
+    <message>
+        <source>Distance column</source>
+        <translation>距离列</translation>
+    </message>
+    <message>
+        <source>Line column</source>
+        <translation>测线列</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>测点</translation>
+    </message>
+    <message>
+        <source>Import resistivity survey</source>
+        <translation>导入电阻率数据</translation>
+    </message>
+    <message>
+        <source>ERT,IP,RES2DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,read</source>
+        <translation>ERT,高密度,激电,RES2DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,读取</translation>
+    </message>
+    <message>
+        <source>Reads one line of resistivity and IP readings from an instrument or inversion file, and puts it on the map.</source>
+        <translation>从仪器文件或反演文件读取一条测线的电阻率和激电数据，并放到地图上。</translation>
+    </message>
+    <message>
+        <source>The format is found from the content: unified (BERT, pyGIMLi), RES2DINV, Syscal Prosys, SuperSting, Terrameter LS, R2, UBC DCIP2D, or a table (CSV, TSV, XLSX) with the columns A, B, M, N and R, rhoa, or U and I.
+
+To place the line, draw a route from its first electrode towards its last, or give an electrode file with map coordinates and their CRS. Without either it lies on y = 0 in local metres. Elevations come from the DEM, else the electrode file, else the survey file.
+
+The results are a readings layer, with resistance (Ω), k (m) and rhoa (Ωm), and an electrodes layer. Readings that cannot be used are kept, with valid false and a note. Read the log: it says what was assumed.
+
+3D, borehole and underwater layouts are not supported. The limits are 512 MiB, two million readings and 100,000 electrodes.</source>
+        <translation>格式根据内容识别：统一格式（BERT、pyGIMLi）、RES2DINV、Syscal Prosys、SuperSting、Terrameter LS、R2、UBC DCIP2D，或含 A、B、M、N 列以及 R、rhoa 或 U 和 I 列的表格（CSV、TSV、XLSX）。
+
+要定位测线，可从第一个电极向最后一个电极画一条路线，或提供带地图坐标的电极文件及其坐标系。两者都没有时，测线放在本地米制坐标的 y = 0 上。高程依次取自 DEM、电极文件、测量文件。
+
+结果为观测数据图层（含 resistance (Ω)、k (m) 和 rhoa (Ωm)）和电极图层。不能使用的数据仍保留，其 valid 为 false 并附有说明。请阅读日志，其中说明了所作的假定。
+
+不支持三维、井中和水下装置。上限为 512 MiB、两百万个数据和 100,000 个电极。</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Electrode or elevation file</source>
+        <translation>电极或高程文件</translation>
+    </message>
+    <message>
+        <source>A table of x, y, z or of distance and elevation, or a .trn file. With a column electrode or distance, it may have fewer rows than there are electrodes.</source>
+        <translation>含 x、y、z 或距离与高程的表格，或 .trn 文件。若有 electrode 或 distance 列，行数可以少于电极数。</translation>
+    </message>
+    <message>
+        <source>CRS of map coordinates in the files</source>
+        <translation>文件中地图坐标的坐标系</translation>
+    </message>
+    <message>
+        <source>One line, drawn from the first electrode towards the last.</source>
+        <translation>一条线，从第一个电极画向最后一个电极。</translation>
+    </message>
+    <message>
+        <source>Spacing scale</source>
+        <translation>电极距比例</translation>
+    </message>
+    <message>
+        <source>True distances over those in the file: 2.5 if the instrument was set to 1 m and the spacing was 2.5 m. For a file of electrode numbers, the spacing in metres.</source>
+        <translation>实际距离与文件中距离之比：仪器设为 1 m 而实际电极距为 2.5 m 时填 2.5。文件只有电极编号时，填以米为单位的电极距。</translation>
+    </message>
+    <message>
+        <source>The cable was reversed</source>
+        <translation>电缆反向布设</translation>
+    </message>
+    <message>
+        <source>Distances in the files</source>
+        <translation>文件中的距离</translation>
+    </message>
+    <message>
+        <source>As the format says</source>
+        <translation>按格式规定</translation>
+    </message>
+    <message>
+        <source>Along the ground</source>
+        <translation>沿地面</translation>
+    </message>
+    <message>
+        <source>Horizontal</source>
+        <translation>水平</translation>
+    </message>
+    <message>
+        <source>IP file (UBC DCIP2D)</source>
+        <translation>激电文件 (UBC DCIP2D)</translation>
+    </message>
+    <message>
+        <source>Unit of the IP values (empty takes the file&apos;s)</source>
+        <translation>激电值的单位（留空取文件中的单位）</translation>
+    </message>
+    <message>
+        <source>A, B, M and N of a table</source>
+        <translation>表格中的 A、B、M、N</translation>
+    </message>
+    <message>
+        <source>Electrode numbers</source>
+        <translation>电极编号</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Seventh column of an R2 file</source>
+        <translation>R2 文件的第七列</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>标准差</translation>
+    </message>
+    <message>
+        <source>Pole-dipole midpoint of a RES2DINV file</source>
+        <translation>RES2DINV 文件中三极装置的中点</translation>
+    </message>
+    <message>
+        <source>Halfway from A to N</source>
+        <translation>A 与 N 的中点</translation>
+    </message>
+    <message>
+        <source>Halfway from A to M</source>
+        <translation>A 与 M 的中点</translation>
+    </message>
+    <message>
+        <source>At M</source>
+        <translation>M 处</translation>
+    </message>
+    <message>
+        <source>Electrodes</source>
+        <translation>电极</translation>
+    </message>
+    <message>
+        <source>As the data state, else metres</source>
+        <translation>按数据所注，否则为米</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>米</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>英尺</translation>
+    </message>
+    <message>
+        <source>US survey feet</source>
+        <translation>美国测量英尺</translation>
+    </message>
+    <message>
+        <source>DEM</source>
+        <translation>DEM</translation>
+    </message>
+    <message>
+        <source>Ground elevations, in any CRS. They take the place of Z values.</source>
+        <translation>地面高程，坐标系不限。它优先于 Z 值。</translation>
+    </message>
+    <message>
+        <source>Unit of the DEM&apos;s values</source>
+        <translation>DEM 数值的单位</translation>
+    </message>
+    <message>
+        <source>Elevation field</source>
+        <translation>高程字段</translation>
+    </message>
+    <message>
+        <source>Used where there is no DEM and the points have no Z.</source>
+        <translation>没有 DEM 且点没有 Z 值时使用。</translation>
+    </message>
+    <message>
+        <source>Unit of Z and the elevation field</source>
+        <translation>Z 值和高程字段的单位</translation>
+    </message>
+    <message>
+        <source>Electrode numbers in the fields a, b, m and n, and values in resistance or rhoa.</source>
+        <translation>电极编号在 a、b、m、n 字段中，数值在 resistance 或 rhoa 字段中。</translation>
+    </message>
+    <message>
+        <source>Points numbered in the field electrode.</source>
+        <translation>在 electrode 字段中编号的点。</translation>
+    </message>
+    <message>
+        <source>Terrain tolerance (m; 0 chooses)</source>
+        <translation>地形容差（m；0 为自动）</translation>
+    </message>
+    <message>
+        <source>How far the simplified ground may lie from the DEM between electrodes. 0 takes 0.5 % of the electrode spacing.</source>
+        <translation>电极之间简化后的地面可偏离 DEM 多远。0 表示电极距的 0.5 %。</translation>
+    </message>
+    <message>
+        <source>Value field</source>
+        <translation>数值字段</translation>
+    </message>
+    <message>
+        <source>Left empty, the latest result (corrected or anomaly), or else the field value.</source>
+        <translation>留空时取最新的结果（corrected 或 anomaly），否则取 value 字段。</translation>
+    </message>
+    <message>
+        <source>Line field</source>
+        <translation>测线字段</translation>
+    </message>
+    <message>
+        <source>Tells the lines of a layer apart. Left empty, a field called line is used if there is one.</source>
+        <translation>用于区分图层中的各条测线。留空时，若有名为 line 的字段则使用它。</translation>
+    </message>
+    <message>
+        <source>Order field</source>
+        <translation>顺序字段</translation>
+    </message>
+    <message>
+        <source>Rises along each line, and sets its direction. Left empty, a field called distance is used, or else lines run east (or north).</source>
+        <translation>沿每条测线递增，决定测线方向。留空时使用名为 distance 的字段，否则测线向东（或向北）。</translation>
+    </message>
+    <message>
+        <source>Line to draw (empty takes the first)</source>
+        <translation>要绘制的测线（留空取第一条）</translation>
+    </message>
+    <message>
+        <source>CRS of the results</source>
+        <translation>结果的坐标系</translation>
+    </message>
+    <message>
+        <source>Left empty, the project&apos;s CRS, or the input&apos;s where there is no project.</source>
+        <translation>留空时取工程的坐标系；没有工程时取输入数据的坐标系。</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>HTML files</source>
+        <translation>HTML 文件</translation>
+    </message>
+    <message>
+        <source>Each feature is a line, named by a field line or name.</source>
+        <translation>每个要素为一条测线，名称取自 line 或 name 字段。</translation>
+    </message>
+    <message>
+        <source>Current (A)</source>
+        <translation>供电电流 (A)</translation>
+    </message>
+    <message>
+        <source>Expected resistivity (Ωm)</source>
+        <translation>预计电阻率 (Ωm)</translation>
+    </message>
+    <message>
+        <source>Flag readings weaker than (mV)</source>
+        <translation>标记弱于此值的数据 (mV)</translation>
+    </message>
+    <message>
+        <source>An electrode in an obstacle</source>
+        <translation>落在障碍物中的电极</translation>
+    </message>
+    <message>
+        <source>Moves if it can, else is left out</source>
+        <translation>能移则移，否则舍去</translation>
+    </message>
+    <message>
+        <source>Is left out</source>
+        <translation>舍去</translation>
+    </message>
+    <message>
+        <source>Place of the remote electrode</source>
+        <translation>无穷远极的位置</translation>
+    </message>
+    <message>
+        <source>Or its distance from the line (m; 0 chooses)</source>
+        <translation>或其到测线的距离（m；0 为自动）</translation>
+    </message>
+    <message>
+        <source>Planned readings</source>
+        <translation>设计的观测</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>观测序列</translation>
+    </message>
+    <message>
+        <source>Waypoints</source>
+        <translation>航点</translation>
+    </message>
+    <message>
+        <source>Moves of a current electrode</source>
+        <translation>供电电极移动次数</translation>
+    </message>
+    <message>
+        <source>Plan gradient sounding</source>
+        <translation>设计梯度测深</translation>
+    </message>
+    <message>
+        <source>VES,IP sounding,pole-dipole,mid-gradient,layout,sequence,GPX</source>
+        <translation>电测深,激电测深,三极,中间梯度,布极,序列,GPX</translation>
+    </message>
+    <message>
+        <source>Lays out deep resistivity or IP soundings along a line, with few moves of the current electrodes.</source>
+        <translation>沿测线布置大深度电阻率或激电测深，供电电极移动次数少。</translation>
+    </message>
+    <message>
+        <source>Use it for targets from tens to hundreds of metres deep. The current electrodes stay put while a string of neighbouring dipoles is read; then they move outwards, in steps that grow by whole multiples of the spacing.
+
+The route is the span of the sounding points: the current electrodes run on beyond it, and the DEM must cover them. The offset is AO for three electrodes and AB/2 for four; the depth reached is about 0.4 of it. All lengths are in metres.
+
+You get labelled electrodes, the readings in field order, a CSV sequence, GPX waypoints and a printable report. Depths and voltages are those of uniform flat ground. The layers go straight into simulation, pseudosection and inversion.</source>
+        <translation>适用于埋深几十至几百米的目标。供电电极不动时观测一串相邻的测量偶极；随后向外移动，步长按点距的整数倍增大。
+
+路线是测深点的范围：供电电极会伸出其外，DEM 必须覆盖它们。极距在三极装置中为 AO，在四极装置中为 AB/2；探测深度约为极距的 0.4 倍。长度均以米为单位。
+
+可得到带标注的电极、按野外顺序排列的观测、CSV 序列、GPX 航点和可打印的报告。深度和电压按水平均匀大地计算。所得图层可直接用于模拟、拟断面和反演。</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>装置</translation>
+    </message>
+    <message>
+        <source>Spacing of the sounding points (m)</source>
+        <translation>测深点距 (m)</translation>
+    </message>
+    <message>
+        <source>Longest offset (m)</source>
+        <translation>最大极距 (m)</translation>
+    </message>
+    <message>
+        <source>Receiver channels</source>
+        <translation>接收机道数</translation>
+    </message>
+    <message>
+        <source>MN (m; several widen it; empty is one spacing)</source>
+        <translation>MN（m；多个值则逐级加大；留空为一个点距）</translation>
+    </message>
+    <message>
+        <source>Such as 40, 120.</source>
+        <translation>例如 40, 120。</translation>
+    </message>
+    <message>
+        <source>Last offset of each MN but the widest (m)</source>
+        <translation>除最大者外各 MN 的最大极距 (m)</translation>
+    </message>
+    <message>
+        <source>Empty widens MN after 15 times its width.</source>
+        <translation>留空时，极距超过 MN 的 15 倍后加大 MN。</translation>
+    </message>
+    <message>
+        <source>Shortest offset (m)</source>
+        <translation>最小极距 (m)</translation>
+    </message>
+    <message>
+        <source>Largest step, as a share of the offset</source>
+        <translation>最大步长与极距之比</translation>
+    </message>
+    <message>
+        <source>List of offsets (m), in place of the thinning</source>
+        <translation>极距序列 (m)，代替自动稀设</translation>
+    </message>
+    <message>
+        <source>AB/2 for four electrodes. For MN-B they count from the first sounding point, and for A-MN and dipoles from the last.</source>
+        <translation>四极装置为 AB/2。MN-B 从第一个测深点算起，A-MN 和偶极从最后一个测深点算起。</translation>
+    </message>
+    <message>
+        <source>List of AB/2 for the mid-gradient part of a mixture (m)</source>
+        <translation>混合装置中梯部分的 AB/2 序列 (m)</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>接线方式</translation>
+    </message>
+    <message>
+        <source>Neighbouring dipoles share take-outs</source>
+        <translation>相邻偶极共用抽头</translation>
+    </message>
+    <message>
+        <source>Dipoles share no electrode</source>
+        <translation>各偶极不共用电极</translation>
+    </message>
+    <message>
+        <source>One receiver for each dipole</source>
+        <translation>每个偶极一台接收机</translation>
+    </message>
+    <message>
+        <source>Field order</source>
+        <translation>野外顺序</translation>
+    </message>
+    <message>
+        <source>String by string</source>
+        <translation>逐串观测</translation>
+    </message>
+    <message>
+        <source>Each current position once, moving the strings</source>
+        <translation>每个供电点只到一次，移动测量串</translation>
+    </message>
+    <message>
+        <source>Moves in conventional soundings of the same points</source>
+        <translation>相同测点常规测深的移动次数</translation>
+    </message>
+    <message>
+        <source>Both ways (A-MN and MN-B)</source>
+        <translation>双向（A-MN 和 MN-B）</translation>
+    </message>
+    <message>
+        <source>Symmetric</source>
+        <translation>对称四极</translation>
+    </message>
+    <message>
+        <source>Near-symmetric</source>
+        <translation>亚对称四极</translation>
+    </message>
+    <message>
+        <source>Asymmetric</source>
+        <translation>不对称四极</translation>
+    </message>
+    <message>
+        <source>Mid-gradient</source>
+        <translation>中间梯度</translation>
+    </message>
+    <message>
+        <source>Dipole</source>
+        <translation>偶极</translation>
+    </message>
+    <message>
+        <source>Symmetric plus mid-gradient</source>
+        <translation>对称四极加中间梯度</translation>
+    </message>
+    <message>
+        <source>Plan multi-electrode line</source>
+        <translation>设计高密度测线</translation>
+    </message>
+    <message>
+        <source>ERT,Wenner,Schlumberger,dipole-dipole,pole-dipole,gradient,sequence,GPX</source>
+        <translation>ERT,高密度,温纳,施伦贝谢,偶极-偶极,三极,梯度,序列,GPX</translation>
+    </message>
+    <message>
+        <source>Lays out evenly spaced electrodes along a line, and the readings of a standard array.</source>
+        <translation>沿测线等间距布置电极，并生成标准装置的观测序列。</translation>
+    </message>
+    <message>
+        <source>Use it for resistivity imaging with a multi-core cable, to about a sixth of the line&apos;s length in depth. Wenner has the strongest signal, dipole-dipole the best lateral detail, and multiple gradient suits a receiver with many channels. Reciprocals double the readings, and let the check estimate their errors.
+
+The first electrode stands at the route&apos;s start. With a DEM, the spacing (m) is taped along the ground unless you choose otherwise. An electrode in an obstacle is left out, and the others keep their numbers.
+
+You get labelled electrodes, the readings in field order, a CSV sequence, GPX waypoints and a printable report. Depths and voltages are those of uniform flat ground.</source>
+        <translation>适用于多芯电缆电阻率成像，深度约为测线长度的六分之一。温纳装置信号最强，偶极-偶极横向分辨率最好，多重梯度适合多道接收机。互易观测使数据量加倍，并使检查步骤能够估计误差。
+
+第一个电极位于路线起点。有 DEM 时，除非另行选择，电极距 (m) 沿地面丈量。落在障碍物中的电极被舍去，其余电极编号不变。
+
+可得到带标注的电极、按野外顺序排列的观测、CSV 序列、GPX 航点和可打印的报告。深度和电压按水平均匀大地计算。</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <translation>装置</translation>
+    </message>
+    <message>
+        <source>Electrode spacing (m)</source>
+        <translation>电极距 (m)</translation>
+    </message>
+    <message>
+        <source>Electrodes (0 fills the route)</source>
+        <translation>电极数（0 表示布满路线）</translation>
+    </message>
+    <message>
+        <source>Add reciprocals</source>
+        <translation>添加互易观测</translation>
+    </message>
+    <message>
+        <source>Largest separation n</source>
+        <translation>最大隔离系数 n</translation>
+    </message>
+    <message>
+        <source>Widest dipole (spacings; 0 for no limit)</source>
+        <translation>最大偶极长度（电极距倍数；0 为不限）</translation>
+    </message>
+    <message>
+        <source>Wenner</source>
+        <translation>温纳</translation>
+    </message>
+    <message>
+        <source>Wenner-Schlumberger</source>
+        <translation>温纳-施伦贝谢</translation>
+    </message>
+    <message>
+        <source>Dipole-dipole</source>
+        <translation>偶极-偶极</translation>
+    </message>
+    <message>
+        <source>Pole-dipole</source>
+        <translation>三极</translation>
+    </message>
+    <message>
+        <source>Pole-pole</source>
+        <translation>二极</translation>
+    </message>
+    <message>
+        <source>Multiple gradient</source>
+        <translation>多重梯度</translation>
+    </message>
+    <message>
+        <source>In an obstacle</source>
+        <translation>位于障碍物中</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>测线</translation>
+    </message>
+    <message>
+        <source>Station spacing (m)</source>
+        <translation>点距 (m)</translation>
+    </message>
+    <message>
+        <source>Line spacing (m)</source>
+        <translation>线距 (m)</translation>
+    </message>
+    <message>
+        <source>Length of all lines (km)</source>
+        <translation>测线总长 (km)</translation>
+    </message>
+    <message>
+        <source>Plan SP or MALM stations</source>
+        <translation>设计自然电位或充电法测点</translation>
+    </message>
+    <message>
+        <source>self-potential,mise-à-la-masse,grid,lines,GPX</source>
+        <translation>自然电位,充电法,测网,测线,GPX</translation>
+    </message>
+    <message>
+        <source>Lays parallel lines of stations over an area, long and dense enough to image a target at a given depth.</source>
+        <translation>在测区内布置平行测线，其长度和密度足以对给定深度的目标成像。</translation>
+    </message>
+    <message>
+        <source>The normalized full gradient needs lines ten times as long as the target is deep, so a line that the area cuts shorter runs on beyond it. Unless you set them, stations are at most a fifth of the depth apart and lines at most half of it. All lengths are in metres.
+
+The azimuth is the direction of the lines, in degrees clockwise from north; run them across the strike. Stations in an obstacle are left out, and steep ones are flagged.</source>
+        <translation>归一化总梯度要求测线长度为目标深度的十倍，因此被测区截短的测线会延伸到测区之外。若不另行设置，点距不大于深度的五分之一，线距不大于深度的一半。长度均以米为单位。
+
+方位角为测线方向，自北顺时针计，单位为度；测线应垂直于走向。障碍物中的测点被舍去，陡坡上的测点被标记。</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>测区</translation>
+    </message>
+    <message>
+        <source>Depth of the target (m)</source>
+        <translation>目标深度 (m)</translation>
+    </message>
+    <message>
+        <source>Azimuth of the lines (degrees)</source>
+        <translation>测线方位角（度）</translation>
+    </message>
+    <message>
+        <source>Station spacing (m; 0 chooses)</source>
+        <translation>点距（m；0 为自动）</translation>
+    </message>
+    <message>
+        <source>Line spacing (m; 0 chooses)</source>
+        <translation>线距（m；0 为自动）</translation>
+    </message>
+    <message>
+        <source>Layout, in field order</source>
+        <translation>布极图（按野外顺序）</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>排列序号</translation>
+    </message>
+    <message>
+        <source>Current electrodes</source>
+        <translation>供电电极</translation>
+    </message>
+    <message>
+        <source>Potential electrodes</source>
+        <translation>测量电极</translation>
+    </message>
+    <message>
+        <source>Depth of investigation and expected voltage</source>
+        <translation>探测深度与预计电压</translation>
+    </message>
+    <message>
+        <source>Voltage (mV)</source>
+        <translation>电压 (mV)</translation>
+    </message>
+    <message>
+        <source>Weak</source>
+        <translation>弱信号</translation>
+    </message>
+    <message>
+        <source>Median depth of investigation (m)</source>
+        <translation>中值探测深度 (m)</translation>
+    </message>
+    <message>
+        <source>Expected voltage (mV)</source>
+        <translation>预计电压 (mV)</translation>
+    </message>
+    <message>
+        <source>Weak readings</source>
+        <translation>弱信号数据</translation>
+    </message>
+    <message>
+        <source>Sounding points</source>
+        <translation>测深点</translation>
+    </message>
+    <message>
+        <source>Distance of the remote electrode from the line (m)</source>
+        <translation>无穷远极到测线的距离 (m)</translation>
+    </message>
+    <message>
+        <source>Largest error if it is taken as infinitely far (%)</source>
+        <translation>视其为无穷远时的最大误差 (%)</translation>
+    </message>
+    <message>
+        <source>left out: in an obstacle</source>
+        <translation>已舍去：位于障碍物中</translation>
+    </message>
+    <message>
+        <source>Station (m)</source>
+        <translation>桩号 (m)</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>The electrodes layer lists the rest.</source>
+        <translation>其余见电极图层。</translation>
+    </message>
+    <message>
+        <source>Spacing is measured</source>
+        <translation>间距的丈量方式</translation>
+    </message>
+    <message>
+        <source>Along the ground (taped)</source>
+        <translation>沿地面（皮尺）</translation>
+    </message>
+    <message>
+        <source>Horizontally</source>
+        <translation>水平</translation>
+    </message>
+    <message>
+        <source>Obstacles</source>
+        <translation>障碍物</translation>
+    </message>
+    <message>
+        <source>Flag slopes steeper than (degrees)</source>
+        <translation>标记陡于此值的坡度（度）</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>选定值</translation>
+    </message>
+    <message>
+        <source>Maximum criterion</source>
+        <translation>极大值准则</translation>
+    </message>
+    <message>
+        <source>Harmonics, N</source>
+        <translation>谐波数 N</translation>
+    </message>
+    <message>
+        <source>Greatest NFG</source>
+        <translation>归一化总梯度极大值</translation>
+    </message>
+    <message>
+        <source>The values are</source>
+        <translation>数值类型</translation>
+    </message>
+    <message>
+        <source>Potential</source>
+        <translation>电位</translation>
+    </message>
+    <message>
+        <source>Gradient along the lines</source>
+        <translation>沿测线的电位梯度</translation>
+    </message>
+    <message>
+        <source>A secondary (IP) potential or a pure anomaly counts as a potential. Any unit will do.</source>
+        <translation>二次（激电）电位或纯异常均按电位处理。单位不限。</translation>
+    </message>
+    <message>
+        <source>Harmonics (0 chooses)</source>
+        <translation>谐波数（0 为自动）</translation>
+    </message>
+    <message>
+        <source>More give a sharper, shallower peak and let in more noise. 0 takes the number that gives the greatest peak.</source>
+        <translation>谐波越多，峰越尖、越浅，噪声也越大。0 表示取使峰值最大的谐波数。</translation>
+    </message>
+    <message>
+        <source>Maximum depth (m; 0 chooses)</source>
+        <translation>最大深度（m；0 为自动）</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>级数</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>正弦</translation>
+    </message>
+    <message>
+        <source>Cosine</source>
+        <translation>余弦</translation>
+    </message>
+    <message>
+        <source>Smoothing exponent μ</source>
+        <translation>圆滑指数 μ</translation>
+    </message>
+    <message>
+        <source>The power of Lanczos&apos;s factor. 2 is steadier under noise, and puts the peak deeper.</source>
+        <translation>Lanczos 因子的幂次。取 2 时抗噪更稳，但峰位偏深。</translation>
+    </message>
+    <message>
+        <source>Gradient exponent ν</source>
+        <translation>梯度指数 ν</translation>
+    </message>
+    <message>
+        <source>Above 1 it sharpens peaks, and noise with them.</source>
+        <translation>大于 1 时峰更尖锐，噪声也随之放大。</translation>
+    </message>
+    <message>
+        <source>Source for the fitted depth</source>
+        <translation>拟合深度所用的场源</translation>
+    </message>
+    <message>
+        <source>Chosen from the data</source>
+        <translation>由数据判定</translation>
+    </message>
+    <message>
+        <source>Pole (small charged body)</source>
+        <translation>点极（小的充电体）</translation>
+    </message>
+    <message>
+        <source>Dipole (polarised sphere)</source>
+        <translation>偶极（极化球体）</translation>
+    </message>
+    <message>
+        <source>Line pole (edge of a sheet)</source>
+        <translation>线极（板的边缘）</translation>
+    </message>
+    <message>
+        <source>Line dipole (polarised cylinder)</source>
+        <translation>线偶极（极化圆柱）</translation>
+    </message>
+    <message>
+        <source>Noisy data cannot always tell these apart, and their depths differ by half or more. Set it where you know.</source>
+        <translation>含噪数据不一定能区分这些场源，而其深度可相差一半以上。已知时请指定。</translation>
+    </message>
+    <message>
+        <source>Most singular points for each line or map</source>
+        <translation>每条测线或每幅图的最多奇点数</translation>
+    </message>
+    <message>
+        <source>Singular points</source>
+        <translation>奇点</translation>
+    </message>
+    <message>
+        <source>Harmonics used</source>
+        <translation>所用谐波数</translation>
+    </message>
+    <message>
+        <source>Depth of the strongest peak (m)</source>
+        <translation>最强峰的深度 (m)</translation>
+    </message>
+    <message>
+        <source>Fitted depth of the strongest peak (m)</source>
+        <translation>最强峰的拟合深度 (m)</translation>
+    </message>
+    <message>
+        <source>Peak depth (m)</source>
+        <translation>峰值深度 (m)</translation>
+    </message>
+    <message>
+        <source>Fitted depth (m, 95 %)</source>
+        <translation>拟合深度（m，95 %）</translation>
+    </message>
+    <message>
+        <source>Fitted source</source>
+        <translation>拟合场源</translation>
+    </message>
+    <message>
+        <source>Fitted, below the DEM (m)</source>
+        <translation>拟合深度，自 DEM 起算 (m)</translation>
+    </message>
+    <message>
+        <source>N = %1. Depths count from the stations. A peak&apos;s depth is approximate; the fitted depth and its interval hold as far as the body resembles the fitted source.</source>
+        <translation>N = %1。深度自测点起算。峰值深度是近似值；拟合深度及其区间在地质体与拟合场源相似时成立。</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>峰值</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>地面</translation>
+    </message>
+    <message>
+        <source>NFG section from profiles</source>
+        <translation>剖面归一化总梯度断面</translation>
+    </message>
+    <message>
+        <source>normalized full gradient,Berezkin,downward continuation,depth,MALM,SP,singular point</source>
+        <translation>归一化总梯度,别列兹金,向下延拓,深度,充电法,自然电位,奇点,NFG</translation>
+    </message>
+    <message>
+        <source>Images where the source of a mise-à-la-masse or SP anomaly lies under a line, and how deep.</source>
+        <translation>对测线下充电法或自然电位异常源的位置和深度成像。</translation>
+    </message>
+    <message>
+        <source>Use it for a first depth to a charged or polarised body, with no starting model. The profile is continued downwards, and the normalized full gradient (NFG) peaks at singular points, such as a body&apos;s centre or a sheet&apos;s top edge.
+
+Each singular point has two depths, in metres below the stations. The peak&apos;s is good to about a tenth on clean data, and noise makes it too shallow. The fitted depth comes from least squares on the readings and has a 95 % interval: prefer it.
+
+The line should cross the body, be about ten times as long as the body is deep, and have at least three stations in one depth. A body off to the side appears at its slant distance.
+
+The stations should be level. On rough ground, run the SP terrain correction first and choose its field &quot;corrected&quot;; with the DEM, depths below the ground are then given too. Where the current electrode stands beside the body, take the pure anomaly first.</source>
+        <translation>无需初始模型即可初步估计充电体或极化体的深度。剖面被向下延拓，归一化总梯度在奇点处出现峰值，如地质体中心或板的顶端。
+
+每个奇点有两个深度，均为测点以下的米数。无噪数据的峰值深度误差约一成，噪声会使其偏浅。拟合深度由观测值的最小二乘拟合得到，带有 95 % 区间，应优先采用。
+
+测线应穿过地质体，长度约为埋深的十倍，且每一个埋深的距离内至少有三个测点。旁侧的地质体显示在其斜距处。
+
+测点应在同一水平面上。地形起伏时，请先做自然电位地形改正并选择其 &quot;corrected&quot; 字段；提供 DEM 时还会给出地面以下的深度。充电点位于地质体旁侧时，请先求纯异常。</translation>
+    </message>
+    <message>
+        <source>NFG section</source>
+        <translation>归一化总梯度断面</translation>
+    </message>
+    <message>
+        <source>NFG cells</source>
+        <translation>归一化总梯度单元</translation>
+    </message>
+    <message>
+        <source>Gridded readings</source>
+        <translation>网格化观测值</translation>
+    </message>
+    <message>
+        <source>NFG depth slices from a map</source>
+        <translation>平面归一化总梯度深度切片</translation>
+    </message>
+    <message>
+        <source>normalized full gradient,Berezkin,downward continuation,depth,MALM,SP,3D,slices</source>
+        <translation>归一化总梯度,别列兹金,向下延拓,深度,充电法,自然电位,三维,切片,NFG</translation>
+    </message>
+    <message>
+        <source>Maps the sources of a mise-à-la-masse or SP survey at a series of depths.</source>
+        <translation>绘制充电法或自然电位场源在一系列深度上的平面图。</translation>
+    </message>
+    <message>
+        <source>Use it where stations cover an area: on a grid of any direction, on lines, or scattered. They are gridded and continued downwards, and the normalized full gradient (NFG) peaks over each source. The raster has one band for each depth, in metres below the stations, and no data outside the survey.
+
+The double series treats the map as a whole, and outlines a body best; its peaks lie 10 to 25 % too deep. Profiles continues each row of the grid along the lines on its own, which suits a long body crossed by widely spaced lines; rows to the side of a body show it at its slant distance.
+
+Take depths from the singular points&apos; fitted_depth, which has a 95 % interval, and places from fitted_x and fitted_y. The survey should be about ten times as wide as the source is deep.
+
+The stations should be level. On rough ground, run the SP terrain correction first and choose its field &quot;corrected&quot;; with the DEM, depths below the ground are then given too.</source>
+        <translation>适用于面积性测量：测点可以是任意方向的测网、测线或散点。测点经网格化并向下延拓，归一化总梯度在每个场源上方出现峰值。栅格的每个波段对应一个深度（测点以下的米数），测区之外为无数据。
+
+二重级数将整幅图一并处理，最能勾画地质体轮廓；其峰位偏深 10 至 25 %。剖面法沿测线方向逐行单独延拓，适合被稀疏测线穿过的长条形地质体；旁侧各行把它显示在斜距处。
+
+深度请取奇点的 fitted_depth（带 95 % 区间），位置请取 fitted_x 和 fitted_y。测区宽度应约为场源深度的十倍。
+
+测点应在同一水平面上。地形起伏时，请先做自然电位地形改正并选择其 &quot;corrected&quot; 字段；提供 DEM 时还会给出地面以下的深度。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Double series</source>
+        <translation>二重级数</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>剖面</translation>
+    </message>
+    <message>
+        <source>Depths (m, separated by commas; empty chooses)</source>
+        <translation>深度（m，以逗号分隔；留空为自动）</translation>
+    </message>
+    <message>
+        <source>Gives the profiles their direction. Left empty, a field called line is used, or else the direction in which stations are closest.</source>
+        <translation>决定剖面的方向。留空时使用名为 line 的字段，否则取测点最密的方向。</translation>
+    </message>
+    <message>
+        <source>NFG slices</source>
+        <translation>归一化总梯度切片</translation>
+    </message>
+    <message>
+        <source>Pure anomaly of a mise-à-la-masse survey</source>
+        <translation>充电法纯异常</translation>
+    </message>
+    <message>
+        <source>MALM,normal field,current electrode,residual,indirect charging</source>
+        <translation>充电法,正常场,供电电极,剩余异常,间接充电</translation>
+    </message>
+    <message>
+        <source>Subtracts the current electrode&apos;s own field, to leave that of the body beside it.</source>
+        <translation>减去供电电极本身的场，留下其旁侧地质体的场。</translation>
+    </message>
+    <message>
+        <source>Use it where the current enters the rock near a body, not the body itself. The electrode is then the strongest singular point, and would hide the body in an NFG section.
+
+The field of a point electrode in uniform ground, ρI/(2πR), is written to &quot;normal&quot; with the base level, and the rest to &quot;anomaly&quot;, both in the unit of the readings. Pass &quot;anomaly&quot; on to the NFG.
+
+ρI is fitted robustly unless you give it, in the readings&apos; unit times metres: for readings in mV, Ωm × mA.
+
+The return electrode must be far away. The distortion of the electrode&apos;s field by terrain or layering is not modelled, and stays in the anomaly.</source>
+        <translation>适用于在地质体附近的围岩中供电、而非直接对其充电的情形。此时电极是最强的奇点，会在归一化总梯度断面中掩盖地质体。
+
+均匀大地中点电极的场 ρI/(2πR) 连同基值写入 &quot;normal&quot;，其余写入 &quot;anomaly&quot;，单位均与观测值相同。请将 &quot;anomaly&quot; 用于归一化总梯度。
+
+若不给定 ρI，则作稳健拟合；其单位为观测值单位乘以米：观测值为 mV 时即 Ωm × mA。
+
+回路电极必须足够远。地形或分层对电极场的畸变未作模拟，会留在异常中。</translation>
+    </message>
+    <message>
+        <source>Current electrode</source>
+        <translation>供电电极</translation>
+    </message>
+    <message>
+        <source>Its depth below the ground (m)</source>
+        <translation>其在地面以下的深度 (m)</translation>
+    </message>
+    <message>
+        <source>Resistivity × current, ρI (empty fits it)</source>
+        <translation>电阻率 × 电流 ρI（留空则拟合）</translation>
+    </message>
+    <message>
+        <source>Fit a base level</source>
+        <translation>拟合基值</translation>
+    </message>
+    <message>
+        <source>Allows for a reference electrode that is not truly remote.</source>
+        <translation>用于参考电极并非真正无穷远的情形。</translation>
+    </message>
+    <message>
+        <source>Pure anomaly</source>
+        <translation>纯异常</translation>
+    </message>
+    <message>
+        <source>ρI</source>
+        <translation>ρI</translation>
+    </message>
+    <message>
+        <source>Base level</source>
+        <translation>基值</translation>
+    </message>
+    <message>
+        <source>Simulate SP or mise-à-la-masse readings</source>
+        <translation>模拟自然电位或充电法观测</translation>
+    </message>
+    <message>
+        <source>forward model,synthetic,MALM,SP,sphere,plate,cylinder,sheet</source>
+        <translation>正演,合成数据,充电法,自然电位,球体,板,圆柱,薄板</translation>
+    </message>
+    <message>
+        <source>Gives stations the potential of a simple buried body.</source>
+        <translation>计算简单埋藏体在各测点的电位。</translation>
+    </message>
+    <message>
+        <source>Use it to see whether a planned survey would detect a target, or to try a method on a known answer. The potential goes into the field &quot;value&quot;.
+
+The point source, the sphere beside a current electrode and the charged plate are mise-à-la-masse models; their strength is ρI, so Ωm × mA gives mV. The cylinder and the sheet are SP models of endless strike; their strength is M, in mV·m and mV, and a positive one gives a negative anomaly.
+
+The depth is that of the centre, or of a plate&apos;s or sheet&apos;s top edge. Whatever is left empty is scaled to the survey: the body lies under its middle, a fifteenth of its length deep, striking across it, with a peak near 100 mV.
+
+Stations keep their true elevations, but the bending of the current by uneven ground is not modelled.</source>
+        <translation>可用来判断设计的测量能否发现目标，或用已知答案试验某种方法。电位写入 &quot;value&quot; 字段。
+
+点源、供电电极旁的球体和充电板是充电法模型，其强度为 ρI，故 Ωm × mA 得到 mV。圆柱和薄板是走向无限长的自然电位模型，其强度为 M，单位分别为 mV·m 和 mV，正值产生负异常。
+
+深度指中心深度，或板和薄板的顶端深度。留空的参数按测区尺度取值：地质体位于测区中部之下，深度为测区长度的十五分之一，走向与之垂直，峰值约 100 mV。
+
+测点保持真实高程，但不模拟起伏地形对电流的畸变。</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Point source</source>
+        <translation>点源</translation>
+    </message>
+    <message>
+        <source>Sphere beside a source</source>
+        <translation>点源旁的球体</translation>
+    </message>
+    <message>
+        <source>Charged plate</source>
+        <translation>充电板</translation>
+    </message>
+    <message>
+        <source>Cylinder</source>
+        <translation>圆柱</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>薄板</translation>
+    </message>
+    <message>
+        <source>Place of the body</source>
+        <translation>地质体的位置</translation>
+    </message>
+    <message>
+        <source>Depth below the ground (m)</source>
+        <translation>地面以下的深度 (m)</translation>
+    </message>
+    <message>
+        <source>Strength (ρI, or M)</source>
+        <translation>强度（ρI 或 M）</translation>
+    </message>
+    <message>
+        <source>Noise (fraction of the peak)</source>
+        <translation>噪声（占峰值的比例）</translation>
+    </message>
+    <message>
+        <source>Dip of a plate or sheet, or of a cylinder&apos;s polarisation (°)</source>
+        <translation>板或薄板的倾角，或圆柱的极化倾角 (°)</translation>
+    </message>
+    <message>
+        <source>Direction across the strike (° from grid north)</source>
+        <translation>垂直走向的方向（°，自坐标北起）</translation>
+    </message>
+    <message>
+        <source>The dip counts down from it, and the sphere&apos;s electrode lies along it.</source>
+        <translation>倾角自该方向向下起算，球体模型的电极也位于该方向上。</translation>
+    </message>
+    <message>
+        <source>Extent down the dip (m; empty is 2 depths)</source>
+        <translation>沿倾向的延伸（m；留空为 2 倍深度）</translation>
+    </message>
+    <message>
+        <source>Length of the plate (m; empty is 8 depths)</source>
+        <translation>板的长度（m；留空为 8 倍深度）</translation>
+    </message>
+    <message>
+        <source>Radius of the sphere (m; empty is half its depth)</source>
+        <translation>球体半径（m；留空为深度的一半）</translation>
+    </message>
+    <message>
+        <source>From the sphere&apos;s centre to the electrode (m; empty is 1 depth)</source>
+        <translation>球心到电极的距离（m；留空为 1 倍深度）</translation>
+    </message>
+    <message>
+        <source>Resistivity of the sphere over the host&apos;s</source>
+        <translation>球体与围岩的电阻率之比</translation>
+    </message>
+    <message>
+        <source>Potential of the sphere</source>
+        <translation>球体的电位</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>总场</translation>
+    </message>
+    <message>
+        <source>Secondary (IP)</source>
+        <translation>二次场（激电）</translation>
+    </message>
+    <message>
+        <source>Chargeability of the host (%)</source>
+        <translation>围岩极化率 (%)</translation>
+    </message>
+    <message>
+        <source>Chargeability of the sphere (%)</source>
+        <translation>球体极化率 (%)</translation>
+    </message>
+    <message>
+        <source>Seed of the noise</source>
+        <translation>噪声的随机种子</translation>
+    </message>
+    <message>
+        <source>Simulated stations</source>
+        <translation>模拟测点</translation>
+    </message>
+    <message>
+        <source>Depth of the body (m)</source>
+        <translation>地质体深度 (m)</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>改正后</translation>
+    </message>
+    <message>
+        <source>Elevation trend</source>
+        <translation>高程趋势</translation>
+    </message>
+    <message>
+        <source>Datum</source>
+        <translation>基准面</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
+    </message>
+    <message>
+        <source>On the ground, less the elevation trend</source>
+        <translation>地面值减去高程趋势</translation>
+    </message>
+    <message>
+        <source>On the ground</source>
+        <translation>地面值</translation>
+    </message>
+    <message>
+        <source>Corrected, on the datum</source>
+        <translation>改正到基准面</translation>
+    </message>
+    <message>
+        <source>Datum (m)</source>
+        <translation>基准面 (m)</translation>
+    </message>
+    <message>
+        <source>Elevation trend (mV/m, for readings in mV)</source>
+        <translation>高程趋势（mV/m，观测值为 mV 时）</translation>
+    </message>
+    <message>
+        <source>Readings against elevation</source>
+        <translation>观测值与高程的关系</translation>
+    </message>
+    <message>
+        <source>No iteration was needed.</source>
+        <translation>无需迭代。</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>收敛情况</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>迭代次数</translation>
+    </message>
+    <message>
+        <source>Relative residual</source>
+        <translation>相对残差</translation>
+    </message>
+    <message>
+        <source>Correct SP or mise-à-la-masse for terrain</source>
+        <translation>自然电位或充电法地形改正</translation>
+    </message>
+    <message>
+        <source>self-potential,MALM,topography,dipole layer,datum,upward continuation,elevation trend</source>
+        <translation>自然电位,充电法,地形,偶层,基准面,向上延拓,高程趋势,曲化平</translation>
+    </message>
+    <message>
+        <source>Brings potentials from rough ground onto a level datum.</source>
+        <translation>把起伏地面上的电位换算到水平基准面。</translation>
+    </message>
+    <message>
+        <source>Use it before the NFG or characteristic points, which take the stations to be level. The output has the stations on the datum, with the field &quot;corrected&quot; in the unit of the readings; pass that field on, with the DEM for depths below the ground.
+
+The dipole layer is the published method: it continues the field upwards as if through free space, and is exact for models that ignore the air. Insulating air allows for no current crossing the surface, and gives what the same sources would make if the ground were filled up to the datum: choose it for field data on fairly uniform ground.
+
+Profiles takes the terrain and the sources to run on unchanged across each line. Map uses the ground in three dimensions, and needs stations over an area. A DEM should reach well past the survey.
+
+The datum is by default the highest ground under the survey. A higher one smooths the result; a lower one is refused. Groundwater flowing downhill adds a potential in proportion to elevation, which can be fitted and removed first. An anomaly that coincides with a hill can be mistaken for that trend.</source>
+        <translation>归一化总梯度和特征点法假定测点水平，请先做此改正。输出的测点位于基准面上，&quot;corrected&quot; 字段的单位与观测值相同；请将该字段传给后续步骤，并提供 DEM 以得到地面以下的深度。
+
+偶层法是已发表的方法：它如同在自由空间中一样把场向上延拓，对不考虑空气的模型是精确的。绝缘空气法考虑电流不能穿过地表，给出把地面填平到基准面时同样场源所产生的场：大地较均匀的野外数据宜选用它。
+
+“剖面”假定地形和场源在垂直测线方向上不变。“平面”使用三维地面，需要面积性测点。DEM 应远远超出测区。
+
+基准面默认取测区内的最高地面。更高的基准面会使结果变平滑，更低的则被拒绝。地下水顺坡流动会产生与高程成正比的电位，可先拟合并去除。与山丘重合的异常可能被误认为这种趋势。</translation>
+    </message>
+    <message>
+        <source>Dipole layer</source>
+        <translation>偶层法</translation>
+    </message>
+    <message>
+        <source>Insulating air</source>
+        <translation>绝缘空气法</translation>
+    </message>
+    <message>
+        <source>Treat the stations as</source>
+        <translation>测点的处理方式</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>平面</translation>
+    </message>
+    <message>
+        <source>Datum elevation (m; empty takes the highest ground)</source>
+        <translation>基准面高程（m；留空取最高地面）</translation>
+    </message>
+    <message>
+        <source>Remove the elevation trend</source>
+        <translation>去除高程趋势</translation>
+    </message>
+    <message>
+        <source>Corrected stations</source>
+        <translation>改正后的测点</translation>
+    </message>
+    <message>
+        <source>Corrected map</source>
+        <translation>改正后的平面图</translation>
+    </message>
+    <message>
+        <source>Datum elevation (m)</source>
+        <translation>基准面高程 (m)</translation>
+    </message>
+    <message>
+        <source>Elevation trend (mV/m)</source>
+        <translation>高程趋势 (mV/m)</translation>
+    </message>
+    <message>
+        <source>Origin (m along the line)</source>
+        <translation>原点（沿测线，m）</translation>
+    </message>
+    <message>
+        <source>Top depth (m)</source>
+        <translation>顶深 (m)</translation>
+    </message>
+    <message>
+        <source>Bottom depth (m)</source>
+        <translation>底深 (m)</translation>
+    </message>
+    <message>
+        <source>Dip (° from rising distance)</source>
+        <translation>倾角（°，自距离增大方向起）</translation>
+    </message>
+    <message>
+        <source>Amplitude M</source>
+        <translation>幅值 M</translation>
+    </message>
+    <message>
+        <source>Regional (per m)</source>
+        <translation>区域场（每米）</translation>
+    </message>
+    <message>
+        <source>Characteristic points</source>
+        <translation>特征点</translation>
+    </message>
+    <message>
+        <source>Dip direction (°)</source>
+        <translation>倾向 (°)</translation>
+    </message>
+    <message>
+        <source>RMS misfit</source>
+        <translation>均方根拟合差</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Value (95 % interval)</source>
+        <translation>数值（95 % 区间）</translation>
+    </message>
+    <message>
+        <source>Interpret an SP profile as a thin sheet</source>
+        <translation>自然电位剖面的薄板解释</translation>
+    </message>
+    <message>
+        <source>self-potential,dyke,vein,ore,dip,depth,characteristic points,least squares</source>
+        <translation>自然电位,岩墙,矿脉,矿体,倾角,深度,特征点,最小二乘</translation>
+    </message>
+    <message>
+        <source>Finds the place, depth, extent and dip of a sheet-like body from its SP anomaly.</source>
+        <translation>由自然电位异常求板状体的位置、深度、延伸和倾角。</translation>
+    </message>
+    <message>
+        <source>Use it on a line that crosses a vein or a graphite or sulphide layer at right angles and runs well past the anomaly. Each line gives one sheet; set a window to pick one anomaly out of a long line.
+
+Least squares fits every reading at its true elevation, and gives a 95 % interval for each quantity. Characteristic points is the classical construction from the curve&apos;s extremes and widths: it needs level stations, and is about twice as sensitive to noise.
+
+The sheet is a 3D line from its top edge to its bottom edge. Depths are in metres below the stations over the top edge. &quot;dip&quot; runs from 0° to 180° from the direction of rising distance; &quot;dip_angle&quot; and &quot;dip_direction&quot; say the same as a geologist would. The amplitude and base level are in the unit of the readings.
+
+The bottom edge is always less certain than the top, and you are warned where it is unresolved. On a line oblique to the strike, depths come out too great.</source>
+        <translation>适用于垂直穿过矿脉、石墨层或硫化物层且远远超出异常范围的测线。每条测线得到一个薄板；可设置窗口从长测线中选出一个异常。
+
+最小二乘法按真实高程拟合每个观测值，并给出各参数的 95 % 区间。特征点法是利用曲线极值和宽度的经典作图法：它要求测点水平，对噪声的敏感程度约为前者的两倍。
+
+薄板以从顶端到底端的三维线表示。深度为顶端上方测点以下的米数。&quot;dip&quot; 自距离增大的方向起，从 0° 到 180°；&quot;dip_angle&quot; 和 &quot;dip_direction&quot; 是地质上习惯的倾角和倾向。幅值和基值的单位与观测值相同。
+
+底端总不如顶端确定，无法分辨时会给出警告。测线与走向斜交时，深度会偏大。</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>最小二乘</translation>
+    </message>
+    <message>
+        <source>Fit a linear regional field</source>
+        <translation>拟合线性区域场</translation>
+    </message>
+    <message>
+        <source>Window from (m along the line)</source>
+        <translation>窗口起点（沿测线，m）</translation>
+    </message>
+    <message>
+        <source>Window to (m along the line)</source>
+        <translation>窗口终点（沿测线，m）</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>薄板</translation>
+    </message>
+    <message>
+        <source>Fitted stations</source>
+        <translation>拟合后的测点</translation>
+    </message>
+    <message>
+        <source>Dip (°)</source>
+        <translation>倾角 (°)</translation>
+    </message>
+    <message>
+        <source>Geoelectric Toolbox</source>
+        <translation>电法工具箱</translation>
+    </message>
+    <message>
+        <source>From (m)</source>
+        <translation>起点 (m)</translation>
+    </message>
+    <message>
+        <source>To (m)</source>
+        <translation>终点 (m)</translation>
+    </message>
+    <message>
+        <source>IP (mV/V)</source>
+        <translation>极化率 (mV/V)</translation>
+    </message>
+    <message>
+        <source>Six numbers for each body: from and to (horizontal distance along the line), top and bottom (depth below the ground), resistivity and chargeability. A later body covers an earlier one.</source>
+        <translation>每个地质体六个数：起点和终点（沿测线的水平距离）、顶和底（地面以下的深度）、电阻率和极化率。后面的地质体覆盖前面的。</translation>
+    </message>
+    <message>
+        <source>Resistivity</source>
+        <translation>电阻率</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>迭代次数</translation>
+    </message>
+    <message>
+        <source>Regularisation</source>
+        <translation>正则化因子</translation>
+    </message>
+    <message>
+        <source>Stopped because</source>
+        <translation>停止原因</translation>
+    </message>
+    <message>
+        <source>%1 of %2 readings were fitted with %3 cells. χ² is 1 where the misfit matches the errors. Colours fade where the readings say little.</source>
+        <translation>%2 个数据中有 %1 个参与拟合，共 %3 个单元。拟合差与误差相当时 χ² 为 1。数据约束较弱之处颜色变淡。</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>观测值</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>计算值</translation>
+    </message>
+    <message>
+        <source>Observed less predicted</source>
+        <translation>观测值减计算值</translation>
+    </message>
+    <message>
+        <source>Misfit (%1)</source>
+        <translation>拟合差 (%1)</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标值</translation>
+    </message>
+    <message>
+        <source>Misfit of each resistance</source>
+        <translation>各电阻的拟合差</translation>
+    </message>
+    <message>
+        <source>Row of the readings</source>
+        <translation>数据行号</translation>
+    </message>
+    <message>
+        <source>Misfit (%)</source>
+        <translation>拟合差 (%)</translation>
+    </message>
+    <message>
+        <source>IP (%1)</source>
+        <translation>激电 (%1)</translation>
+    </message>
+    <message>
+        <source>Chargeability</source>
+        <translation>极化率</translation>
+    </message>
+    <message>
+        <source>Relative error (fraction; 0.03 is 3 %)</source>
+        <translation>相对误差（小数；0.03 即 3 %）</translation>
+    </message>
+    <message>
+        <source>Used for readings without a value in the field error. Smaller errors give a sharper section, and more false detail if they are too small.</source>
+        <translation>用于 error 字段没有值的数据。误差越小，断面越清晰；过小则会出现更多假象。</translation>
+    </message>
+    <message>
+        <source>Least error taken from the readings (fraction)</source>
+        <translation>从数据中采用的最小误差（小数）</translation>
+    </message>
+    <message>
+        <source>Repeated readings can agree more closely than any 2.5D model can fit them.</source>
+        <translation>重复观测的一致程度可能高于任何 2.5 维模型所能拟合的程度。</translation>
+    </message>
+    <message>
+        <source>Invert IP where the readings have it</source>
+        <translation>数据含激电时一并反演</translation>
+    </message>
+    <message>
+        <source>Relative error of IP (fraction)</source>
+        <translation>激电的相对误差（小数）</translation>
+    </message>
+    <message>
+        <source>Absolute error of IP (mV/V, mrad or ms)</source>
+        <translation>激电的绝对误差（mV/V、mrad 或 ms）</translation>
+    </message>
+    <message>
+        <source>Added to the relative error, for readings without a value in the field ip_error.</source>
+        <translation>与相对误差相加，用于 ip_error 字段没有值的数据。</translation>
+    </message>
+    <message>
+        <source>Robust data norm (for readings with outliers)</source>
+        <translation>稳健数据范数（用于含离群值的数据）</translation>
+    </message>
+    <message>
+        <source>Leave out a few gross outliers</source>
+        <translation>剔除少量严重离群值</translation>
+    </message>
+    <message>
+        <source>If the fit stalls because of a few readings that miss by over five errors, up to 1 % of the readings are marked not valid, and the fit goes on without them.</source>
+        <translation>若因少数偏差超过五倍误差的数据而使拟合停滞，则最多把 1 % 的数据标为无效，并在不含它们的情况下继续拟合。</translation>
+    </message>
+    <message>
+        <source>Blocky model (for sharp boundaries)</source>
+        <translation>块状模型（用于清晰的边界）</translation>
+    </message>
+    <message>
+        <source>Vertical weight (below 1 favours layers)</source>
+        <translation>垂向权重（小于 1 时偏向层状）</translation>
+    </message>
+    <message>
+        <source>Regularisation (0 finds it from the errors)</source>
+        <translation>正则化因子（0 表示由误差确定）</translation>
+    </message>
+    <message>
+        <source>The weight of smoothness against misfit. 5 to 50 is usual; fix it to compare lines or dates.</source>
+        <translation>光滑度相对于拟合差的权重。通常为 5 至 50；比较不同测线或日期时可将其固定。</translation>
+    </message>
+    <message>
+        <source>Regularisation of IP (0 finds it from the errors)</source>
+        <translation>激电的正则化因子（0 表示由误差确定）</translation>
+    </message>
+    <message>
+        <source>Lowest resistivity (Ωm)</source>
+        <translation>最低电阻率 (Ωm)</translation>
+    </message>
+    <message>
+        <source>Highest resistivity (Ωm)</source>
+        <translation>最高电阻率 (Ωm)</translation>
+    </message>
+    <message>
+        <source>Starting resistivity (Ωm; 0 chooses)</source>
+        <translation>初始电阻率（Ωm；0 为自动）</translation>
+    </message>
+    <message>
+        <source>Starting bodies</source>
+        <translation>初始地质体</translation>
+    </message>
+    <message>
+        <source>Depth of the section (m; 0 chooses)</source>
+        <translation>断面深度（m；0 为自动）</translation>
+    </message>
+    <message>
+        <source>Cells per electrode spacing</source>
+        <translation>每个电极距的单元数</translation>
+    </message>
+    <message>
+        <source>Most iterations</source>
+        <translation>最多迭代次数</translation>
+    </message>
+    <message>
+        <source>Memory limit (GB; 0 takes three quarters of the computer&apos;s)</source>
+        <translation>内存上限（GB；0 表示本机内存的四分之三）</translation>
+    </message>
+    <message>
+        <source>Invert resistivity and IP</source>
+        <translation>电阻率与激电反演</translation>
+    </message>
+    <message>
+        <source>inversion,tomography,ERT,2.5D,chargeability,induced polarisation,gradient sounding,section</source>
+        <translation>反演,层析成像,ERT,2.5 维,极化率,激发极化,梯度测深,断面</translation>
+    </message>
+    <message>
+        <source>Finds the sections of resistivity and chargeability that explain a line&apos;s readings.</source>
+        <translation>求出能解释一条测线观测数据的电阻率和极化率断面。</translation>
+    </message>
+    <message>
+        <source>Use it on any array along a line, with or without terrain, remote electrodes or uneven spacing. The grid, the depth and the smoothing come from the readings and their errors, so start with the defaults. It fits the measured resistances and models the terrain itself: no terrain correction is needed, and one already made is not applied twice.
+
+The cells hold rho (Ωm), ip (in the readings&apos; unit), coverage (a share of the best-covered cell&apos;s) and confidence (0 to 1). The readings gain predicted (Ω), rhoa_predicted (Ωm) and misfit (% of the observed value). A reading with a negative apparent resistivity is marked not valid and counted; negative IP is used.
+
+χ² near 1 means that the section explains the readings to their errors. If a few gross outliers prevent that, up to 1 % of the readings are left out, marked and counted; for more, tick the robust data norm. With IP, the resistivity may be fitted more closely than its errors, as the chargeability rests on its details.
+
+The result is the smoothest section that fits, so bodies look larger and weaker than they are, more so with depth. The ground is taken not to change across the line: a body beside the line appears below it. Electrodes must be on dry ground, not in boreholes or under water.</source>
+        <translation>适用于沿测线的任何装置，可带地形、无穷远极或不等间距。网格、深度和光滑程度由数据及其误差确定，请先用默认值。它拟合实测电阻并自行模拟地形：无需地形改正，已做的改正也不会重复施加。
+
+单元含有 rho (Ωm)、ip（单位同观测数据）、coverage（相对于覆盖最好的单元）和 confidence（0 至 1）。观测数据增加 predicted (Ω)、rhoa_predicted (Ωm) 和 misfit（占观测值的 %）。视电阻率为负的数据被标为无效并计数；负的激电值照常使用。
+
+χ² 接近 1 表示断面在误差范围内解释了数据。若少量严重离群值妨碍拟合，最多剔除 1 % 的数据，并予以标记和计数；离群值更多时请勾选稳健数据范数。有激电数据时，电阻率的拟合可能比其误差更紧，因为极化率依赖于电阻率的细节。
+
+结果是满足拟合的最光滑断面，因此地质体显得比实际更大、更弱，越深越明显。假定大地在垂直测线方向上不变：测线旁侧的地质体会显示在测线下方。电极必须位于干燥地面上，不能在钻孔中或水下。</translation>
+    </message>
+    <message>
+        <source>Inverted cells</source>
+        <translation>反演单元</translation>
+    </message>
+    <message>
+        <source>Inverted section</source>
+        <translation>反演断面</translation>
+    </message>
+    <message>
+        <source>Fitted readings</source>
+        <translation>拟合后的数据</translation>
+    </message>
+    <message>
+        <source>Chi-squared</source>
+        <translation>卡方</translation>
+    </message>
+    <message>
+        <source>RMS misfit (%)</source>
+        <translation>均方根拟合差 (%)</translation>
+    </message>
+    <message>
+        <source>Chi-squared of IP</source>
+        <translation>激电的卡方</translation>
+    </message>
+    <message>
+        <source>Why it stopped</source>
+        <translation>停止原因</translation>
+    </message>
+    <message>
+        <source>Simulate resistivity and IP readings</source>
+        <translation>模拟电阻率与激电观测</translation>
+    </message>
+    <message>
+        <source>forward model,synthetic,finite element,ERT,chargeability,survey design</source>
+        <translation>正演,合成数据,有限元,ERT,极化率,测量设计</translation>
+    </message>
+    <message>
+        <source>Computes what a survey would read over bodies in uniform ground, with its terrain.</source>
+        <translation>计算带地形的均匀大地中存在地质体时的观测值。</translation>
+    </message>
+    <message>
+        <source>Use it on a planned survey to learn whether a target would be seen, or on a measured one to test an interpretation. The result can go straight to a pseudosection or an inversion.
+
+Each body is a block between two distances along the line and two depths below the ground, so it follows the terrain. For a layer, let it run far past both ends. The same bodies lie under every line.
+
+It writes resistance (Ω), rhoa (Ωm) and ip (mV/V) in place of any that the readings had. Noise is Gaussian, is repeated by the same seed, and is recorded in error and ip_error.
+
+The model is 2.5D: neither the bodies nor the terrain change across the line, so a compact body gives a weaker anomaly than is shown here. Readings are accurate to about 0.2 %.</source>
+        <translation>用于设计的测线，可判断目标能否被发现；用于实测测线，可检验解释结果。结果可直接用于拟断面或反演。
+
+每个地质体是介于沿测线两个距离和地面以下两个深度之间的块体，因此随地形起伏。要表示地层，可让它远远伸出两端。每条测线之下的地质体相同。
+
+它写入 resistance (Ω)、rhoa (Ωm) 和 ip (mV/V)，取代数据中原有的值。噪声为高斯噪声，种子相同则结果相同，并记录在 error 和 ip_error 中。
+
+模型为 2.5 维：地质体和地形在垂直测线方向上均不变，因此等轴状地质体的异常比这里显示的弱。观测值的精度约为 0.2 %。</translation>
+    </message>
+    <message>
+        <source>Background resistivity (Ωm)</source>
+        <translation>背景电阻率 (Ωm)</translation>
+    </message>
+    <message>
+        <source>Background chargeability (mV/V)</source>
+        <translation>背景极化率 (mV/V)</translation>
+    </message>
+    <message>
+        <source>Bodies</source>
+        <translation>地质体</translation>
+    </message>
+    <message>
+        <source>Noise on resistance (fraction; 0.02 is 2 %)</source>
+        <translation>电阻的噪声（小数；0.02 即 2 %）</translation>
+    </message>
+    <message>
+        <source>Noise on chargeability (mV/V)</source>
+        <translation>极化率的噪声 (mV/V)</translation>
+    </message>
+    <message>
+        <source>Simulated readings</source>
+        <translation>模拟观测数据</translation>
+    </message>
+    <message>
+        <source>Terrain corners</source>
+        <translation>地形拐点数</translation>
+    </message>
+    <message>
+        <source>Distortion by terrain, RMS (%)</source>
+        <translation>地形畸变，均方根 (%)</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>原始</translation>
+    </message>
+    <message>
+        <source>Terrain alone</source>
+        <translation>纯地形</translation>
+    </message>
+    <message>
+        <source>Correct resistivity for terrain</source>
+        <translation>电阻率地形改正</translation>
+    </message>
+    <message>
+        <source>topography,wedge,angular domain,finite element,geometric factor,ERT</source>
+        <translation>地形,楔形,角域,有限元,装置系数,ERT</translation>
+    </message>
+    <message>
+        <source>Removes the false anomalies that ridges and valleys put into apparent resistivity.</source>
+        <translation>消除山脊和山谷在视电阻率中造成的假异常。</translation>
+    </message>
+    <message>
+        <source>Use it before reading a pseudosection or a profile from rough ground, or before passing data to a program that assumes flat ground. Inversion here needs no correction first: it models the terrain itself.
+
+Each reading is divided by what uniform ground with the same terrain would give. It adds k_terrain (m), terrain_factor and rhoa_corrected (Ωm); the measured resistance is kept. Any array of two, three or four electrodes will do.
+
+The angular-domain method multiplies exact wedge solutions, one for each corner of the terrain, and leaves 1 to 2 % RMS. The finite-element method is slower and removes that too.
+
+Both take the terrain to run on unchanged across the line. Give a DEM that reaches past the line&apos;s ends; without one, the ground is level beyond them. A reading whose signal the terrain all but cancels is marked not valid.</source>
+        <translation>在解释起伏地形上的拟断面或剖面之前，或把数据交给假定水平地面的程序之前使用。本工具箱的反演无需先做改正：它自行模拟地形。
+
+每个观测值都除以相同地形的均匀大地所应给出的值。增加 k_terrain (m)、terrain_factor 和 rhoa_corrected (Ωm)；实测电阻保留不变。二极、三极、四极的任何装置均可。
+
+角域法把地形各拐点的楔形精确解相乘，剩余误差为 1 至 2 %（均方根）。有限元法较慢，但能消除这部分误差。
+
+两种方法都假定地形在垂直测线方向上不变。请提供超出测线两端的 DEM；没有时，两端之外视为水平。信号几乎被地形抵消的数据被标为无效。</translation>
+    </message>
+    <message>
+        <source>Angular domain</source>
+        <translation>角域法</translation>
+    </message>
+    <message>
+        <source>Finite element</source>
+        <translation>有限元法</translation>
+    </message>
+    <message>
+        <source>Corrected readings</source>
+        <translation>改正后的数据</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>参数设置</translation>
+    </message>
+    <message>
+        <source>Depth slices from cells</source>
+        <translation>由单元生成深度切片</translation>
+    </message>
+    <message>
+        <source>map,plan,level,interpolate,GeoTIFF,fence</source>
+        <translation>平面图,水平切片,插值,GeoTIFF,栅状图</translation>
+    </message>
+    <message>
+        <source>Turns the sections of several lines into maps at chosen depths.</source>
+        <translation>把多条测线的断面转为指定深度的平面图。</translation>
+    </message>
+    <message>
+        <source>Use it to follow a body from line to line. The lines may be parallel or may cross. The result has one band for each depth, in metres below the ground, so a slice follows the terrain.
+
+Each section is read at the depth, and a smooth surface is passed through the lines, within the range of their values; resistivity is interpolated in its logarithm. The map is blank outside the lines, and where the nearest sections do not reach or do not resolve that depth.
+
+Between the lines the map is interpolated, not measured: a body narrower than their spacing may be missed, and one that crosses them aslant may look like a string of beads. It is not a 3D inversion.</source>
+        <translation>用于逐线追踪地质体。测线可以平行，也可以相交。结果的每个波段对应一个深度（地面以下的米数），因此切片随地形起伏。
+
+在该深度读取各断面，并在其数值范围内作通过各测线的光滑曲面；电阻率按对数插值。测线范围之外，以及最近的断面达不到或分辨不了该深度之处，图上为空白。
+
+测线之间是插值结果而非实测：比线距窄的地质体可能被漏掉，斜穿测线的地质体可能呈串珠状。这不是三维反演。</translation>
+    </message>
+    <message>
+        <source>Depths (m, with commas between; empty chooses)</source>
+        <translation>深度（m，以逗号分隔；留空为自动）</translation>
+    </message>
+    <message>
+        <source>Depth slices</source>
+        <translation>深度切片</translation>
+    </message>
+    <message>
+        <source>Median depth of investigation</source>
+        <translation>中值探测深度</translation>
+    </message>
+    <message>
+        <source>Sounding curves</source>
+        <translation>测深曲线</translation>
+    </message>
+    <message>
+        <source>AO or AB/2 (m)</source>
+        <translation>AO 或 AB/2 (m)</translation>
+    </message>
+    <message>
+        <source>One sounding curve in %1 is drawn.</source>
+        <translation>每 %1 条测深曲线绘出一条。</translation>
+    </message>
+    <message>
+        <source>Pseudosection</source>
+        <translation>拟断面</translation>
+    </message>
+    <message>
+        <source>apparent resistivity,IP,sounding curve,gradient sounding</source>
+        <translation>视电阻率,激电,测深曲线,梯度测深</translation>
+    </message>
+    <message>
+        <source>Draws readings by position and offset, with the sounding curve of each point.</source>
+        <translation>按位置和极距绘制观测数据，并给出各点的测深曲线。</translation>
+    </message>
+    <message>
+        <source>Use it to look over the data before inversion. It is not a true section: its top is level, its ordinate (m) is a convention, and its shapes depend on the array.
+
+The median depth of investigation suits any array. The other ordinates are those of gradient sounding, by AO for three electrodes and AB/2 for four, so that a mixture is spliced where their offsets meet. Readings that fall on one place give their median. IP is drawn too where there is any.
+
+Three-electrode and symmetric readings give sounding curves in the report; mid-gradient and dipole readings do not.</source>
+        <translation>用于在反演之前浏览数据。它不是真断面：顶部水平，纵坐标 (m) 只是约定，异常形态随装置而变。
+
+中值探测深度适用于任何装置。其余纵坐标用于梯度测深，三极按 AO、四极按 AB/2 计算，因此混合装置在极距衔接处拼接。落在同一位置的数据取中位数。有激电数据时一并绘出。
+
+三极和对称四极数据在报告中给出测深曲线；中间梯度和偶极数据则不给出。</translation>
+    </message>
+    <message>
+        <source>Ordinate</source>
+        <translation>纵坐标</translation>
+    </message>
+    <message>
+        <source>λ of the square-root ordinate</source>
+        <translation>平方根纵坐标的 λ</translation>
+    </message>
+    <message>
+        <source>Plotting position</source>
+        <translation>记录点位置</translation>
+    </message>
+    <message>
+        <source>As suits the array</source>
+        <translation>按装置选取</translation>
+    </message>
+    <message>
+        <source>Middle of MN</source>
+        <translation>MN 中点</translation>
+    </message>
+    <message>
+        <source>Midway from A to O</source>
+        <translation>AO 中点</translation>
+    </message>
+    <message>
+        <source>Pseudosection cells</source>
+        <translation>拟断面单元</translation>
+    </message>
+    <message>
+        <source>These readings give no sounding curves.</source>
+        <translation>这些数据不能给出测深曲线。</translation>
+    </message>
+    <message>
+        <source>Section figure from cells</source>
+        <translation>由单元绘制断面图</translation>
+    </message>
+    <message>
+        <source>plot,picture,PNG,SVG,PDF,print,cross section</source>
+        <translation>绘图,图件,PNG,SVG,PDF,打印,断面</translation>
+    </message>
+    <message>
+        <source>Draws one line&apos;s section, with axes, terrain and a colour bar, as PNG, SVG or PDF.</source>
+        <translation>绘制一条测线的断面，带坐标轴、地形和色标，输出为 PNG、SVG 或 PDF。</translation>
+    </message>
+    <message>
+        <source>Title (empty names the line)</source>
+        <translation>标题（留空则用测线名）</translation>
+    </message>
+    <message>
+        <source>Value of the lowest colour</source>
+        <translation>色标最小值</translation>
+    </message>
+    <message>
+        <source>Value of the highest colour</source>
+        <translation>色标最大值</translation>
+    </message>
+    <message>
+        <source>Colour scale</source>
+        <translation>色标</translation>
+    </message>
+    <message>
+        <source>As suits the field</source>
+        <translation>按字段选取</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>线性</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>对数</translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration (0 chooses)</source>
+        <translation>垂向放大（0 为自动）</translation>
+    </message>
+    <message>
+        <source>Fade what is not resolved</source>
+        <translation>淡化未分辨的部分</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>图件</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>单元</translation>
+    </message>
+    <message>
+        <source>The cells of an inversion, a pseudosection or a full-gradient section.</source>
+        <translation>反演、拟断面或归一化总梯度断面的单元。</translation>
+    </message>
+    <message>
+        <source>Left empty, the first field of values, such as rho.</source>
+        <translation>留空时取第一个数值字段，如 rho。</translation>
+    </message>
+    <message>
+        <source>Blank the raster below this confidence (0 to 1)</source>
+        <translation>置信度低于此值处栅格留空（0 至 1）</translation>
+    </message>
+    <message>
+        <source>Hides what an inversion&apos;s readings do not resolve. 0 shows everything.</source>
+        <translation>隐藏反演数据不能分辨的部分。0 表示全部显示。</translation>
+    </message>
+    <message>
+        <source>Section raster from cells</source>
+        <translation>由单元生成断面栅格</translation>
+    </message>
+    <message>
+        <source>GeoTIFF,profile,cross section,fold</source>
+        <translation>GeoTIFF,剖面,断面,翻折</translation>
+    </message>
+    <message>
+        <source>Lays one line&apos;s section on the map, folded down beside the line.</source>
+        <translation>把一条测线的断面翻折到测线旁边，放在地图上。</translation>
+    </message>
+    <message>
+        <source>Use it to see another line or another field than the one that an algorithm&apos;s own section shows, or after editing the cells.
+
+The raster&apos;s top edge is the highest ground, and is hinged on the line; elevation falls to the right of the line, at the map&apos;s scale. So only the distance along the line is a true map position. The metadata give the distance and elevation of each pixel, in metres.
+
+Values are interpolated between the cells&apos; centres, resistivity in its logarithm. A crooked line is drawn along the straight line through its ends.</source>
+        <translation>用于查看算法自带断面以外的测线或字段，或在编辑单元之后使用。
+
+栅格上边为最高地面，以测线为轴；高程按地图比例向测线右侧降低。因此只有沿测线的距离是真实的地图位置。元数据给出每个像元的距离和高程，单位为米。
+
+数值在单元中心之间插值，电阻率按对数插值。弯曲的测线沿其两端的连线绘制。</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>断面</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Done. These files are temporary: %1</source>
+        <translation>完成。这些文件是临时文件：%1</translation>
+    </message>
+    <message>
+        <source>Plan a line</source>
+        <translation>设计测线</translation>
+    </message>
+    <message>
+        <source>Section viewer</source>
+        <translation>断面查看器</translation>
+    </message>
+    <message>
+        <source>Open a model</source>
+        <translation>打开模型</translation>
+    </message>
+    <message>
+        <source>The line is %1 m long, too many spacings to preview. Shorten it, widen the spacing, or use the algorithm in the toolbox.</source>
+        <translation>测线长 %1 m，点数太多，无法预览。请缩短测线、加大间距，或使用工具箱中的算法。</translation>
+    </message>
+    <message>
+        <source>%1 electrodes, %2 readings
+Line %3 m, reach %4 m, depth about %5 m</source>
+        <translation>%1 个电极，%2 个观测
+测线 %3 m，排列 %4 m，深度约 %5 m</translation>
+    </message>
+    <message>
+        <source>Tape the spacing along the ground</source>
+        <translation>沿地面丈量间距</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>确定</translation>
+    </message>
+    <message>
+        <source>Draw a line</source>
+        <translation>画测线</translation>
+    </message>
+    <message>
+        <source>Multi-electrode line</source>
+        <translation>高密度测线</translation>
+    </message>
+    <message>
+        <source>Gradient sounding</source>
+        <translation>梯度测深</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>间距</translation>
+    </message>
+    <message>
+        <source>Longest offset</source>
+        <translation>最大极距</translation>
+    </message>
+    <message>
+        <source>Drag on the map, or click twice, to draw the line. Then drag its ends or its middle.</source>
+        <translation>在地图上拖动或点击两次画出测线，然后可拖动其端点或中部。</translation>
+    </message>
+    <message>
+        <source>This needs the Processing plugin; enable it in the plugin manager.</source>
+        <translation>此功能需要“处理”插件，请在插件管理器中启用。</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>等值线</translation>
+    </message>
+    <message>
+        <source>Fade unresolved</source>
+        <translation>淡化未分辨部分</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>图层</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>测线</translation>
+    </message>
+    <message>
+        <source>Exaggeration</source>
+        <translation>垂向放大</translation>
+    </message>
+    <message>
+        <source>Choose a layer of section cells, or of stations with a numeric field.</source>
+        <translation>请选择断面单元图层，或带数值字段的测点图层。</translation>
+    </message>
+    <message>
+        <source>Export the figure</source>
+        <translation>导出图件</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>These are readings. Run Pseudosection or the inversion on them, and choose the cells that it makes.</source>
+        <translation>这是观测数据。请先对其运行拟断面或反演，再选择所生成的单元。</translation>
+    </message>
+    <message>
+        <source>Distance %1 m</source>
+        <translation>距离 %1 m</translation>
+    </message>
+    <message>
+        <source>Elevation %1 m</source>
+        <translation>高程 %1 m</translation>
+    </message>
+    <message>
+        <source>Depth %1 m</source>
+        <translation>深度 %1 m</translation>
+    </message>
+    <message>
+        <source>Use it for a report or a print layout. The file&apos;s extension picks the format.
+
+Axes are horizontal distance and elevation, in metres. The section is at true scale unless that is too flat to read; any exaggeration is stated on the axis. Colours span all but the most extreme values: set the minimum and maximum to give several lines one scale.
+
+An inverted section fades where its confidence is low, because the readings say little there.</source>
+        <translation>用于报告或打印布局。格式由文件扩展名决定。
+
+坐标轴为水平距离和高程，单位为米。断面按真实比例绘制，除非过扁而难以阅读；如有垂向放大，会在坐标轴上注明。色标覆盖除两端极值以外的数值：设置最小值和最大值可使多条测线共用一个色标。
+
+反演断面在置信度低处颜色变淡，因为数据对那里的约束很弱。</translation>
+    </message>
+</context>
 </TS>

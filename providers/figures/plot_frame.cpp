@@ -47,9 +47,11 @@ Axis fitAxis(const Plot& plot, bool horizontal) {
   return axis;
 }
 
-QMarginsF marginsOf(const Plot& plot) {
+/// Plots without a colour bar leave its room too, so that those of a figure align, unless they are narrow.
+QMarginsF marginsOf(const Plot& plot, double width) {
   const bool hasLegend = std::ranges::any_of(plot.series, [](const Series& series) { return !series.name.isEmpty(); });
-  return {72, 8.0 + (plot.title.isEmpty() ? 0 : 20) + (hasLegend ? 18 : 0), 96, 44};
+  return {72, 8.0 + (plot.title.isEmpty() ? 0 : 20) + (hasLegend ? 18 : 0), plot.scale || width > 600 ? 96.0 : 12.0,
+          44};
 }
 
 }  // namespace
@@ -65,7 +67,8 @@ QPointF PlotFrame::toData(QPointF point) const {
 }
 
 PlotFrame layOutPlot(const Plot& plot, const QRectF& area) {
-  PlotFrame frame{area.marginsRemoved(marginsOf(plot)), fitAxis(plot, true), fitAxis(plot, false), plot.exaggeration};
+  PlotFrame frame{area.marginsRemoved(marginsOf(plot, area.width())), fitAxis(plot, true), fitAxis(plot, false),
+                  plot.exaggeration};
   frame.rect.setSize(frame.rect.size().expandedTo({10, 10}));
   if (std::isnan(plot.exaggeration)) return frame;
   const double trueHeight = frame.rect.width() * (frame.y.high - frame.y.low) / (frame.x.high - frame.x.low);
@@ -87,7 +90,7 @@ PlotFrame layOutPlot(const Plot& plot, const QRectF& area) {
 
 double naturalHeight(const Plot& plot, double width) {
   if (std::isnan(plot.exaggeration)) return plot.height;
-  const QMarginsF margins = marginsOf(plot);
+  const QMarginsF margins = marginsOf(plot, width);
   const double rim = margins.top() + margins.bottom();
   return std::ceil(layOutPlot(plot, {0, 0, width, kTallestFrame + rim}).rect.height() + rim);
 }

@@ -14,7 +14,7 @@ namespace {
 
 std::map<std::string, Quantity> knownNames() {
   const std::vector<std::pair<Quantity, std::string_view>> lists{
-      {Quantity::Resistance, "r resistance transferresistance vi ui 电阻 电阻值"},
+      {Quantity::Resistance, "r res resistance transferresistance vi ui 电阻 电阻值"},
       {Quantity::Resistivity,
        "rhoa rho ra roa rs ps ρ ρa ρs appr appres apparentresistivity appresistivity resistivity 视电阻率 电阻率 "
        "视电阻率ρs"},
@@ -23,7 +23,7 @@ std::map<std::string, Quantity> knownNames() {
       {Quantity::Current, "i in iab current 电流 供电电流"},
       {Quantity::Factor, "k coefk geometricfactor geomfactor 装置系数 k值"},
       {Quantity::Ip,
-       "ip chargeability apparentchargeability ma eta η ηs ηa phase phi 极化率 视极化率 充电率 视充电率 相位"},
+       "ip chargeability apparentchargeability ma ms eta η ηs ηa phase phi 极化率 视极化率 充电率 视充电率 相位"},
       {Quantity::IpError, "iperr iperror"},
       {Quantity::Error, "err error std relativeerror 误差 相对误差"},
       {Quantity::Stacking, "dev devrho var stackingerror"},
@@ -48,8 +48,9 @@ std::map<std::string, Quantity> knownNames() {
   constexpr std::array<std::array<const char*, 2>, 4> kElectrodes{{{"a", "c1"}, {"b", "c2"}, {"m", "p1"}, {"n", "p2"}}};
   for (std::size_t i = 0; i < 4; ++i) {
     for (const std::string letter : kElectrodes[i]) {
-      for (const std::string& name : {letter, "electrode" + letter, letter + "electrode", letter + "no", letter + "极",
-                                      "电极" + letter, letter + "电极", "供电电极" + letter, "测量电极" + letter})
+      for (const std::string& name :
+           {letter, "electrode" + letter, letter + "electrode", letter + "no", letter + "极", "电极" + letter,
+            letter + "电极", "电流电极" + letter, "供电电极" + letter, "测量电极" + letter})
         names.emplace(name, ofElectrode(Quantity::A, i));
       for (const std::string& name :
            {letter + "pos", letter + "position", "pos" + letter, letter + "位置", letter + "极位置", letter + "坐标"})
@@ -70,17 +71,24 @@ std::string plainName(std::string_view text) {
   return name;
 }
 
-Quantity quantityNamed(const std::string& name) {
+Quantity quantityNamed(const std::string& name, bool mayHaveSymbol = true) {
   static const std::map<std::string, Quantity> kNames = knownNames();
   const auto found = kNames.find(name);
-  return found == kNames.end() ? Quantity::Unknown : found->second;
+  if (found != kNames.end()) return found->second;
+  // A Chinese name is often followed by its symbol, as in 视极化率ηs. Its characters take three bytes, from 0xE0 on.
+  std::size_t end = 0;
+  while (end < name.size() && static_cast<unsigned char>(name[end]) >= 0xE0) end += 3;
+  const auto chinese = mayHaveSymbol && end > 0 && end < name.size() && name.size() - end <= 4
+                           ? kNames.find(name.substr(0, end))
+                           : kNames.end();
+  return chinese == kNames.end() ? Quantity::Unknown : chinese->second;
 }
 
 }  // namespace
 
 Heading parseHeading(std::string_view text) {
   text = trimmed(text);
-  Heading heading{std::string(text), plainName(text), {}, quantityNamed(plainName(text))};
+  Heading heading{std::string(text), plainName(text), {}, quantityNamed(plainName(text), false)};
   // "M (mV/V)" and "R (Ohm)" are known by what precedes the unit, "A(x)" and "V/I" as a whole.
   for (const std::size_t cut :
        {text.find_first_of("(["), text.find('/'), text.find_first_of(" _"), text.find_last_of(" _")}) {
@@ -94,12 +102,18 @@ Heading parseHeading(std::string_view text) {
     if (isUnit && plainName(unit) != "adr" && quantityNamed(name) != Quantity::Unknown)
       heading = {heading.text, name, unit, quantityNamed(name)};
   }
+  if (heading.quantity == Quantity::Unknown && text.find_first_of("([/%") == std::string_view::npos)
+    heading.quantity = quantityNamed(heading.name);
   // Chargeability shares its letter with an electrode.
   if (heading.name == "m" && !heading.unit.empty() &&
       (plainName(heading.unit) == "mvv" || plainName(heading.unit) == "ms" || heading.unit == "%"))
     heading.quantity = Quantity::Ip;
-  if (heading.quantity == Quantity::Resistivity && heading.name == "rho" && plainName(heading.unit) == "ohm")
-    heading.quantity = Quantity::Resistance;
+  // R and rho each stand for both quantities, so the unit decides.
+  const std::string unit = plainName(heading.unit);
+  if (heading.name == "rho" && (unit == "ohm" || unit == "Ω")) heading.quantity = Quantity::Resistance;
+  if (heading.quantity == Quantity::Resistance && unit.size() > 2 &&
+      (unit.ends_with("ft") || (unit.ends_with('m') && !unit.ends_with("ohm"))))
+    heading.quantity = Quantity::Resistivity;
   if (heading.quantity == Quantity::Unknown && text.ends_with('%') && text.size() > 1) {
     if (const Quantity quantity = quantityNamed(plainName(text.substr(0, text.size() - 1)));
         quantity != Quantity::Unknown)

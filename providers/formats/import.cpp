@@ -71,8 +71,21 @@ void settleSigns(FileSurvey& survey, const std::vector<double>& flat) {
                              : "the signs are reversed, as if A and B had been swapped on export");
 }
 
+/// How many times the file's own factors are those of its electrodes' positions; kNoValue if it has none.
+double statedScale(FileSurvey& survey) {
+  if (!survey.find("k")) return kNoValue;
+  std::vector<double> ratios = nominalFactors(survey, false);
+  for (std::size_t i = 0; i < ratios.size(); ++i) ratios[i] = std::abs(survey.column("k")[i] / ratios[i]);
+  return median(ratios);
+}
+
 /// Fills resistance from the best that the file has, and k with the factor behind its apparent resistivity.
 void recoverResistance(FileSurvey& survey) {
+  if (const double scale = statedScale(survey); std::abs(std::log(scale)) > 0.3) {
+    survey.warn("the file's geometric factors are typically ", scale,
+                " times those of its electrodes' positions. Later steps go by the positions: if the spacing is wrong, "
+                "multiply SCALE by that");
+  }
   const std::vector<double>* voltage = survey.find("voltage");
   const std::vector<double>* current = survey.find("current");
   const bool fromResistivity = survey.find("rhoa") && !survey.find("resistance") && !(voltage && current);
@@ -165,7 +178,14 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
     scalePositions(survey, options.scale);
     applyTable();
     if (options.reversed) reverseCable(survey);
-    if (survey.numbersOnly)
+    const double stated = survey.numbersOnly && options.scale == 1 ? statedScale(survey) : kNoValue;
+    if (stated > 0) {
+      // Three digits, as factors are rounded and spacings are round.
+      const double unit = std::pow(10, std::floor(std::log10(stated)) - 2);
+      scalePositions(survey, unit * std::round(stated / unit));
+      survey.remark("the file has no positions; its geometric factors give a spacing of ", survey.electrodes.at(1).x,
+                    " m");
+    } else if (survey.numbersOnly)
       survey.warn("the file has electrode numbers but no positions; they are set ", options.scale,
                   " m apart. Give the spacing as SCALE, or an ELECTRODE_FILE");
   }

@@ -93,7 +93,7 @@ SurveyFormat detectFormat(std::string_view text) {
   const std::vector<LineShape> lines = shapesOf(text);
   SurveyFormat format = formatOfNumbers(lines);
   // A table's headings come before any number but a title's; the unified format names its electrodes further down.
-  if (format == SurveyFormat::Detect || format == SurveyFormat::Ubc) {
+  if (format != SurveyFormat::Unified && format != SurveyFormat::R2) {
     for (int i = 0; i < 60 && !text.empty(); ++i) {
       if (namesElectrodes(takeLine(text))) return SurveyFormat::Table;
     }

@@ -189,7 +189,10 @@ class Res2dinvParser {
                                           0)
       reader_.fail("more rows follow than the ", survey_.readings.size(),
                    " readings that the file announces; correct the count");
-    const int flag = reader_.integer(0, "the topography flag", 0, 2);
+    const int flag = reader_.integer(0, "the topography flag", 0, 4);
+    if (flag > 2)
+      reader_.fail("topography flag ", flag,
+                   " marks an underwater survey; only electrodes on dry ground are supported");
     if (flag == 0) return;
     Topography& topography = survey_.topography;
     topography.alongGround = flag == 2;

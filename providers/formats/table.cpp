@@ -44,8 +44,11 @@ std::size_t countKnown(const std::vector<Heading>& headings) {
 }
 
 bool isSummaryRow(const std::vector<std::string_view>& cells) {
-  constexpr std::array<std::string_view, 9> kLabels{"total", "totals", "sum", "mean", "average", "summe", "合计", "总计", "平均"};
-  return std::ranges::any_of(cells, [&](std::string_view cell) { return std::ranges::find(kLabels, lowerCase(trimmed(cell, ":"))) != kLabels.end(); });
+  constexpr std::array<std::string_view, 9> kLabels{"total", "totals", "sum",  "mean", "average",
+                                                    "summe", "合计",   "总计", "平均"};
+  return std::ranges::any_of(cells, [&](std::string_view cell) {
+    return std::ranges::find(kLabels, lowerCase(trimmed(cell, ":"))) != kLabels.end();
+  });
 }
 
 bool isUnitRow(const std::vector<std::string_view>& cells) {
@@ -132,9 +135,11 @@ std::size_t Table::findHeadings(const std::vector<Row>& lines) {
   // Rows with gaps or damage above the first whole one are data all the same.
   const auto isRow = [&](std::size_t i) {
     const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
-    return hasHeadings_ ? i > header && (numbers[i] > 0 || isCommentLine(lines[i].text))
-                        : (separator_ != ' ' || (cells.size() > 1 && (cells.size() <= width || parseNumber(cells[0], DecimalMark::Detect)))) && 2 * numbers[i] >= cells.size() &&
-                              lines[i].text.find(separator_) != std::string_view::npos;
+    return hasHeadings_
+               ? i > header && (numbers[i] > 0 || isCommentLine(lines[i].text))
+               : (separator_ != ' ' ||
+                  (cells.size() > 1 && (cells.size() <= width || parseNumber(cells[0], DecimalMark::Detect)))) &&
+                     2 * numbers[i] >= cells.size() && lines[i].text.find(separator_) != std::string_view::npos;
   };
   while (start > 0 && isRow(start - 1)) --start;
   for (std::size_t i = 0; i < start; ++i) {
@@ -232,12 +237,24 @@ double Table::number(std::size_t row, const std::vector<std::string_view>& cells
                    " is not a number; correct or remove it, or set DECIMAL_MARK");
 }
 
+std::size_t Table::slots(std::size_t row) const {
+  return separator_ == ' ' ? cells(row).size()
+                           : static_cast<std::size_t>(std::ranges::count(rows_[row].text, separator_)) + 1;
+}
+
+void Table::requireEvenRows() const {
+  std::vector<double> widths;
+  for (std::size_t row = 0; row < size(); ++row) widths.push_back(static_cast<double>(slots(row)));
+  const double usual = std::ceil(median(widths));
+  const auto odd = std::ranges::find_if(widths, [&](double width) { return width != usual; });
+  // A sheet of a workbook, or a trimmed file, drops the empty cells at the end of many rows.
+  if (odd == widths.end() || 10 * std::ranges::count(widths, usual) < 6 * std::ssize(widths)) return;
+  throw InputError("line ", lineOf(odd - widths.begin()), " has ", *odd, " fields where the others have ", usual,
+                   "; the file is cut short or damaged there. Complete or remove the line");
+}
+
 std::vector<std::vector<double>> Table::numbers(const std::vector<std::size_t>& columns,
                                                 const Progress& progress) const {
-  const auto slots = [this](std::size_t row) {
-    return separator_ == ' ' ? cells(row).size()
-                             : static_cast<std::size_t>(std::ranges::count(rows_[row].text, separator_)) + 1;
-  };
   const bool spacedProsys = separator_ == ' ' && hasHeadings_ && headings_.front().name == "elarray";
   const std::size_t needed = columns.empty() ? 0 : std::ranges::max(columns) + 1;
   std::vector<std::vector<double>> values(columns.size());

@@ -38,6 +38,8 @@ class Table {
   bool isNumber(std::string_view cell) const { return parseNumber(cell, mark_).has_value(); }
   /// kNoValue for a blank; any other cell that is not a number is an error that names its line.
   double number(std::size_t row, const std::vector<std::string_view>& cells, std::size_t column) const;
+  /// For a program's export, where a row with more or fewer cells than the others is damaged.
+  void requireEvenRows() const;
   /// Whole columns, in one pass.
   std::vector<std::vector<double>> numbers(const std::vector<std::size_t>& columns,
                                            const Progress& progress = {}) const;
@@ -50,6 +52,8 @@ class Table {
 
   std::size_t findHeadings(const std::vector<Row>& lines);
   void settleDecimalMark();
+  /// The cells of a row, with the empty ones at its end.
+  std::size_t slots(std::size_t row) const;
 
   char separator_ = ' ';
   DecimalMark mark_;

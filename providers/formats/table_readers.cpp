@@ -143,8 +143,20 @@ bool holdsNumbers(const NamedColumns& columns, std::size_t rows) {
   return step == 1;
 }
 
+/// A blank means a remote electrode, but one among many is likelier a slip.
+void warnOfRarePoles(FileSurvey& survey, const Table& table) {
+  for (const auto& [name, member] : {std::pair("B", &Quadrupole::b), {"N", &Quadrupole::n}}) {
+    const auto count = std::ranges::count(survey.readings, kAtInfinity, member);
+    if (count == 0 || 4 * count > std::ssize(survey.readings)) continue;
+    const auto first = std::ranges::find(survey.readings, kAtInfinity, member) - survey.readings.begin();
+    survey.warn(count, " reading(s), first on line ", table.lineOf(first), ", have no ", name,
+                " where most have one; it is taken as remote. If it is only missing, fill it in");
+  }
+}
+
 /// Instruments give their stacking deviation in per cent, whether or not the heading says so.
 std::vector<Heading> instrumentHeadings(const Table& table) {
+  table.requireEvenRows();
   std::vector<Heading> headings = table.headings();
   for (Heading& heading : headings) {
     if (heading.quantity == Quantity::Stacking) heading.unit = "%";
@@ -259,7 +271,16 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
   if (error && error->unit.empty() && median(*columns.values(Quantity::Error)) >= 0.5)
     throw InputError("the column ", inQuotes(error->text),
                      " is too large for a fraction; head it error (%) if it is in per cent, or rename it");
+  warnOfRarePoles(survey, table);
   columns.moveValuesTo(survey, 1);
+  std::string unused;
+  for (const Heading& heading : table.headings()) {
+    if (!heading.text.empty() && heading.quantity == Quantity::Unknown)
+      unused += (unused.empty() ? "" : ", ") + inQuotes(heading.text);
+  }
+  if (!unused.empty())
+    survey.warn("these columns are not known, and are not used: ", unused,
+                ". Those that hold numbers are kept as fields");
   if (table.titleLines() > 0) survey.remark(table.titleLines(), " line(s) above the table are taken as its title");
   return survey;
 }

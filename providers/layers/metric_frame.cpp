@@ -86,7 +86,7 @@ MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<cons
   if (!georeferenced_) return;
 
   // A survey across the antimeridian has its mean longitude on the far side of the Earth.
-  if (crs.isGeographic()) centre.x = points.front().x;
+  if (crs.isGeographic() && east.x - west.x > 180) centre.x = points.front().x;
   const QgsCoordinateTransform toDegrees(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context_);
   const PlanPoint place = transformed(toDegrees, centre);
   const bool exists = std::abs(place.y) <= 90 && std::abs(place.x) <= 360;
@@ -103,11 +103,12 @@ MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<cons
   for (const PlanPoint& edge : {west, east, south, north}) {
     const PlanPoint point = own.toMetres(edge);
     if (exists && std::hypot(point.x - middle.x, point.y - middle.y) < kWidestSurvey / 2) continue;
-    throw InputError("coordinates from (", QString::number(west.x, 'g', 10), ", ", QString::number(south.y, 'g', 10),
-                     ") to (", QString::number(east.x, 'g', 10), ", ", QString::number(north.y, 'g', 10),
-                     ") cannot be one survey in ", crs.authid(), " (", crs.description(),
-                     "); set the right CRS, or none for local metres, and look for stray points. GeoJSON always claims "
-                     "degrees: keep local metres in a GeoPackage");
+    throw InputError(
+        "coordinates from (", QString::number(west.x, 'g', 10), ", ", QString::number(south.y, 'g', 10), ") to (",
+        QString::number(east.x, 'g', 10), ", ", QString::number(north.y, 'g', 10), ") cannot be one survey in ",
+        crs.authid(), " (", crs.description(),
+        "); set the right CRS, or none for local metres, see that x is east and y north, and look for stray points",
+        crs.isGeographic() ? ". GeoJSON always claims degrees: keep local metres in a GeoPackage" : "");
   }
 }
 

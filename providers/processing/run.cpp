@@ -25,6 +25,12 @@ Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap values, QgsProcess
         if (feedback_) isWarning ? feedback_->pushWarning(text) : feedback_->pushInfo(text);
       }),
       outputs_(algorithm, values_) {
+  // In a model, a later step may need a layer that the user chose not to keep.
+  const bool isInModel = context.expressionContext().indexOfScope("algorithm_inputs") >= 0;
+  for (const QgsProcessingParameterDefinition* output : algorithm.destinationParameterDefinitions()) {
+    const bool isLayer = output->type() == QgsProcessingParameterFeatureSink::typeName();
+    if (isInModel && isLayer && !has(output->name())) values_[output->name()] = QgsProcessing::TEMPORARY_OUTPUT;
+  }
   placing_.transformContext = context.transformContext();
   if (algorithm.parameterDefinition("Z_UNIT")) placing_.zUnit = verticalUnitOption(choice("Z_UNIT"));
   placing_.elevationField = textIfDefined("ELEVATION_FIELD");
@@ -138,7 +144,7 @@ std::vector<double> Run::numbers(const QString& name) const {
   } else {
     items << text(name);
   }
-  static const QRegularExpression kSeparators(R"([,;\s\[\]]+)");
+  static const QRegularExpression kSeparators(R"([,;，；、\s\[\]]+)");
   std::vector<double> result;
   for (const QString& item : items.join(',').split(kSeparators, Qt::SkipEmptyParts)) {
     bool isNumber = false;

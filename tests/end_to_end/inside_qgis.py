@@ -10,6 +10,7 @@ from pathlib import Path
 
 import processing
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.tools.dataobjects import createContext
 from qgis import utils
 from qgis.core import QgsApplication, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsProcessingAlgorithmDialogBase, QgsVertexMarker
@@ -236,8 +237,8 @@ def check_batch_mode():
     panel.addRow()
     for row, name in enumerate(("loess_slope", "gradient_hills")):
         for wrapper in panel.wrappers[row]:
-            if wrapper.parameterDefinition().name() == "INPUT":
-                wrapper.setParameterValue(str(SAMPLES / name / "survey.ohm"), dialog.processingContext())
+            if wrapper and wrapper.parameterDefinition().name() == "INPUT":
+                wrapper.setParameterValue(str(SAMPLES / name / "survey.ohm"), createContext())
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
             str(SCRATCH / f"{name}.gpkg")
         )
@@ -301,10 +302,9 @@ def run_checks():
                 print("FAILED", traceback.format_exc(), file=log)
         if passed:
             print("all passed", file=log)
-    project.setDirty(False)
-    for each in project.mapLayers().values():
-        each.setCustomProperty("skipMemoryLayersCheck", 1)
-    project.setDirty(False)
+    project.clear()
+    faulthandler.dump_traceback_later(40, exit=True, file=sys.__stderr__)
+    QTimer.singleShot(10_000, lambda: Widgets.QApplication.activeModalWidget().grab().save(str(SCRATCH / "stuck.png")))
     utils.iface.actionExit().trigger()
 
 

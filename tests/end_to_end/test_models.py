@@ -53,7 +53,7 @@ def test_correct_and_image(qgis, tmp_path):
     )
     sources = read_layer(tmp_path / "sources.gpkg")
     assert np.hypot(sources["x"][0] - 610_020, sources["y"][0] - 3_419_980) < 10
-    assert sources["ground_depth"][0] == pytest.approx(35, rel=0.1)
+    assert sources["fitted_ground_depth"][0] == pytest.approx(35, rel=0.1)
     assert (tmp_path / "section.tif").exists()
 
 

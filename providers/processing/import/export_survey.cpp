@@ -110,6 +110,16 @@ void ExportSurveyAlgorithm::compute(Run& run) const {
     file.column("resistance") = line.gather(survey.resistance);
     file.column("k") = line.gather(survey.k);
     file.column("rhoa") = line.gather(survey.apparentResistivity());
+    const std::vector<SpacePoint> flat = unrolledPlaces(line.survey);
+    const auto isOwnFactor = [&](std::size_t row) {
+      return std::abs(survey.k[line.rows[row]] / geometricFactor(flat, line.survey.readings[row]) - 1) > 0.01;
+    };
+    std::size_t row = 0;
+    while (!isUnified && row < line.rows.size() && !isOwnFactor(row)) ++row;
+    if (!isUnified && row < line.rows.size())
+      notes.warn(
+          "a RES2DINV file holds the resistances but not k, which here is not that of the electrodes' places; apparent "
+          "resistivities computed from it will differ");
     if (survey.layer.has("rhoa_corrected"))
       notes.inform("the raw values are exported, with topography; set VALUES for the corrected ones");
   }

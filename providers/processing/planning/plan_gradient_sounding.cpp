@@ -29,7 +29,7 @@ void PlanGradientSoundingAlgorithm::define(Parameters& parameters) const {
   parameters.choice("LAYOUT", QObject::tr("Layout"), soundingLayoutNames());
   parameters.number("SPACING", QObject::tr("Spacing of the sounding points (m)"), standard.spacing, 0);
   parameters.number("MAX_OFFSET", QObject::tr("Longest offset (m)"), standard.maxOffset, 0);
-  parameters.integer("CHANNELS", QObject::tr("Receiver channels"), standard.channels, 0, 10'000);
+  parameters.integer("CHANNELS", QObject::tr("Receiver channels"), standard.channels, 0, 10000);
   parameters.text("MN", QObject::tr("MN (m; several widen it; empty is one spacing)"))
       .help(QObject::tr("Such as 40, 120."));
   parameters.text("MN_OFFSETS", QObject::tr("Last offset of each MN but the widest (m)"))

@@ -28,12 +28,11 @@ void PlanMultiElectrodeAlgorithm::define(Parameters& parameters) const {
   defineRoute(parameters);
   parameters.choice("ARRAY", QObject::tr("Array"), arrayNames());
   parameters.number("SPACING", QObject::tr("Electrode spacing (m)"), standard.spacing, 0);
-  parameters.integer("COUNT", QObject::tr("Electrodes (0 fills the route)"), 0, 0, 100'000);
+  parameters.integer("COUNT", QObject::tr("Electrodes (0 fills the route)"), 0, 0, 100000);
   parameters.flag("RECIPROCALS", QObject::tr("Add reciprocals"), false);
-  parameters.integer("LEVELS", QObject::tr("Largest separation n"), standard.levels, 1, 10'000).advanced();
-  parameters.integer("WIDEST_DIPOLE", QObject::tr("Widest dipole (spacings; 0 for no limit)"), 0, 0, 100'000)
-      .advanced();
-  parameters.integer("CHANNELS", QObject::tr("Receiver channels"), standard.channels, 0, 10'000).advanced();
+  parameters.integer("LEVELS", QObject::tr("Largest separation n"), standard.levels, 1, 10000).advanced();
+  parameters.integer("WIDEST_DIPOLE", QObject::tr("Widest dipole (spacings; 0 for no limit)"), 0, 0, 100000).advanced();
+  parameters.integer("CHANNELS", QObject::tr("Receiver channels"), standard.channels, 0, 10000).advanced();
   defineLinePlanning(parameters, 0.2);
 }
 

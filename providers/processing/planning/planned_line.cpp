@@ -12,7 +12,7 @@
 namespace geoelectric {
 namespace {
 
-constexpr std::size_t kMostMarks = 20'000;
+constexpr std::size_t kMostMarks = 20000;
 constexpr std::size_t kMostTableRows = 600;
 
 QString stationText(double station) {

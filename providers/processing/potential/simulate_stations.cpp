@@ -113,7 +113,7 @@ void SimulateStationsAlgorithm::define(Parameters& parameters) const {
       .advanced();
   parameters.number("HOST_CHARGEABILITY", QObject::tr("Chargeability of the host (%)"), 1, 0, 99).advanced();
   parameters.number("SPHERE_CHARGEABILITY", QObject::tr("Chargeability of the sphere (%)"), 30, 0, 99).advanced();
-  parameters.integer("SEED", QObject::tr("Seed of the noise"), 1, 0, 1'000'000'000).advanced();
+  parameters.integer("SEED", QObject::tr("Seed of the noise"), 1, 0, 1000000000).advanced();
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Simulated stations"));
   parameters.outputNumber("DEPTH", QObject::tr("Depth of the body (m)"));

@@ -37,6 +37,26 @@ std::vector<SpacePoint> measuredPlaces(const SurveyLine& line) {
   return planned;
 }
 
+/// A-MN and MN-B see a body from opposite sides, and one picture of both would be a chequerboard. So a line with many
+/// of each becomes two.
+std::vector<SurveyLine> splitByDirection(const SurveyLine& line, const std::vector<SpacePoint>& places) {
+  std::vector<SurveyLine> parts(2, line);
+  for (SurveyLine& part : parts) {
+    part.name += &part == parts.data() ? " A-MN" : " MN-B";
+    part.rows.clear();
+    part.survey.readings.clear();
+  }
+  std::size_t before = 0;
+  for (std::size_t i = 0; i < line.rows.size(); ++i) {
+    const ArrayShape shape = arrayGeometry(line.survey.electrodes, places, line.survey.readings[i]).shape;
+    before += shape == ArrayShape::PoleBefore ? 1 : 0;
+    SurveyLine& part = parts[shape == ArrayShape::PoleAfter ? 1 : 0];
+    part.rows.push_back(line.rows[i]);
+    part.survey.readings.push_back(line.survey.readings[i]);
+  }
+  return 10 * std::min(before, parts[1].rows.size()) > line.rows.size() ? parts : std::vector{line};
+}
+
 LineSection pseudosectionOf(const SurveyLine& line, const std::vector<SpacePoint>& places,
                             const std::vector<NamedValues>& fields, const PseudosectionOptions& options) {
   const std::vector<PlottingPoint> points = plottingPoints(line.survey, places, options);
@@ -147,8 +167,18 @@ void PseudosectionAlgorithm::compute(Run& run) const {
                                      run.number("LAMBDA")};
 
   std::vector<LineSection> sections;
-  for (const SurveyLine& line : survey.lines) {
-    run.progress(sections.size(), survey.lines.size()).set(0);
+  std::vector<SurveyLine> lines;
+  QString shown = run.text("LINE").trimmed();
+  for (const SurveyLine& whole : survey.lines) {
+    const std::vector<SurveyLine> parts = splitByDirection(whole, measuredPlaces(whole));
+    if (parts.size() > 1)
+      run.notes().inform("line ", whole.name, " was read both ways, and is drawn as the lines \"", parts[0].name,
+                         "\" and \"", parts[1].name, "\"");
+    if (shown == whole.name) shown = parts[0].name;
+    lines.insert(lines.end(), parts.begin(), parts.end());
+  }
+  for (const SurveyLine& line : lines) {
+    run.progress(sections.size(), lines.size()).set(0);
     const std::vector<SpacePoint> places = measuredPlaces(line);
     sections.push_back(onLine(line.name, [&] { return pseudosectionOf(line, places, fields, options); }));
     const std::vector<double>& values = sections.back().values(field);
@@ -164,14 +194,16 @@ void PseudosectionAlgorithm::compute(Run& run) const {
                                         options.ordinate == Ordinate::MedianDepth
                                             ? QObject::tr("Median depth (m)")
                                             : ordinateNames().value(run.choice("ORDINATE"))));
+    if (const QString unit = survey.layer.textsIfPresent("ip_unit")[line.rows.front()];
+        fields.back().name == "ip" && !unit.isEmpty())
+      figure.back().scaleLabel = QObject::tr("IP (%1)").arg(unit);
     run.report().addFigure(figure);
     const std::vector<SoundingCurve> curves = soundingCurves(line.survey, places);
     if (curves.empty()) run.report().addText(QObject::tr("These readings give no sounding curves."));
     for (const NamedValues& own : fields) reportSoundings(run.report(), curves, {own.name, line.gather(own.values)});
   }
   if (run.has("SECTION"))
-    run.setRaster("SECTION", sectionRaster(chooseLine(sections, run.text("LINE")), {field}, run.target(survey.frame)),
-                  field);
+    run.setRaster("SECTION", sectionRaster(chooseLine(sections, shown), {field}, run.target(survey.frame)), field);
   run.setLayer("CELLS", cellsLayer(sections), survey.frame, Style::values(field));
 }
 

@@ -33,7 +33,7 @@ Description SectionFigureAlgorithm::describe() const {
           .help = QObject::tr(
               "Use it for a report or a print layout. The file's extension picks the format.\n\n"
               "Axes are horizontal distance and elevation, in metres. The section is at true scale unless that is too "
-              "flat to read; any exaggeration is stated on the axis. Colours span all but the outer 1 % of the "
+              "flat to read; any exaggeration is stated on the axis. Colours span all but the most extreme "
               "values: set the minimum and maximum to give several lines one scale.\n\n"
               "An inverted section fades where its confidence is low, because the readings say little there.")};
 }

@@ -39,6 +39,18 @@ TEST(SectionField, InterpolatesLogarithmsAndKeepsHoles) {
   EXPECT_TRUE(std::isnan(field.atDepth(7, 1)));
 }
 
+TEST(SectionField, BridgesUnevenAndShortLevels) {
+  std::vector<PlottingPoint> points{{0, 5.2}};
+  for (const double depth : {1.0, 1.1, 5.0, 9.0, 9.1})
+    points.insert(points.end(), {{0, depth}, {2, depth}, {4, depth}, {6, depth}, {8, depth}, {10, depth}, {12, depth}});
+  const PseudoCells section = pseudoCells(points, Terrain(), 1e-4);
+  std::vector<double> values;
+  values.reserve(section.cells.size());
+  for (const Cell& cell : section.cells) values.push_back(cell.depth);
+  const SectionField field(section.cells, values, false);
+  for (const double depth : {3.0, 5.1, 7.0}) EXPECT_NEAR(field.atDepth(9, depth), depth, 1e-9);
+}
+
 TEST(PseudoCells, GathersLevelsAndRepeats) {
   const std::vector<PlottingPoint> points{{0, 5}, {10, 5.01}, {10, 5}, {5, 9}, {kNoValue, 1}};
   const PseudoCells section = pseudoCells(points, Terrain(), 0.02);

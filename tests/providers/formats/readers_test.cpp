@@ -176,6 +176,21 @@ TEST(PlainTable, ReadsChineseHeadingsInGbk) {
   EXPECT_EQ(survey.ipUnit, "%");
 }
 
+TEST(PlainTable, UnitsSymbolsAndFactorsSayWhatAColumnIs) {
+  EXPECT_NEAR(imported("A,B,M,N,R (Ohm.m)\n1,4,2,3,100\n").column("rhoa")[0], 100, 1e-9);
+  EXPECT_EQ(imported("A,B,M,N,视电阻率ρs(Ω·m),视极化率ηs(%)\n1,4,2,3,100,2.5\n").column("ip")[0], 2.5);
+  EXPECT_THAT(positions(imported("A,B,M,N,K,rhoa\n1,4,2,3,62.83,100\n"), 0), ElementsAre(0, 30, 10, 20));
+  EXPECT_THAT(positions(imported("A,B,M,N,R\n0,inf,5,10,1\n5,inf,10,15,1\n10,∞,15,20,1\n"), 2),
+              ElementsAre(10, -1, 15, 20));
+}
+
+TEST(Readers, AnInstrumentRowThatLostAFieldIsRefused) {
+  for (const std::size_t sample : {3U, 5U})
+    EXPECT_THAT(refusalOf(replaced(replaced(std::string(kSampleSurveys[sample].text), "50.27\t", ""), "2\t8\t4\t6\t9",
+                                   "2\t8\t4\t6")),
+                HasSubstr("fields where the others have"));
+}
+
 TEST(PlainTable, AmbiguityNamesTheOptionThatSettlesIt) {
   const std::string text = "A\tB\tM\tN\trhoa\n1\t4\t2\t3\t1,234\n";
   EXPECT_THAT(refusalOf(text), HasSubstr("DECIMAL_MARK"));
@@ -228,8 +243,8 @@ TEST(StationTables, ColumnsAreFoundByHeadingOrByPlace) {
     return readStationTable(decodeText(std::string(text)), {}, DecimalMark::Detect);
   };
   for (const char* text : {"10 -1.5\n20 2.5\n", "Survey 7 of 2024\n\nDistance (m);SP (mV);\n10;-1,5;\n20;2,5;\n",
-                           "Line 3 2024\n１０ －１．５\n20 2.5\n", "no,x,signal\n1,10,-1.5\n2,20,2.5\n", "# dist value\n10 \u22121.5\n20 2.5\n",
-                           "距离\t自然电位\nm\tmV\n10\t-1.5\n20\t2.5\n"}) {
+                           "Line 3 2024\n１０ －１．５\n20 2.5\n", "no,x,signal\n1,10,-1.5\n2,20,2.5\n",
+                           "# dist value\n10 \u22121.5\n20 2.5\n", "距离\t自然电位\nm\tmV\n10\t-1.5\n20\t2.5\n"}) {
     const StationTable table = read(text);
     EXPECT_THAT(table.distances, ElementsAre(10, 20)) << text;
     EXPECT_THAT(table.values, ElementsAre(-1.5, 2.5)) << text;

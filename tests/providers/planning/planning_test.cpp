@@ -81,6 +81,14 @@ TEST_F(Planning, EveryOrdinateFollowsItsFormulaAndMixturesAreSpliced) {
   EXPECT_THAT(readFile(path("report.html")).toStdString(), HasSubstr("Sounding curves"));
 }
 
+TEST_F(Planning, BothWaysMakeTwoPseudosections) {
+  const QVariantMap survey =
+      simulated("plangradientsounding", {{"ROUTE", route(120)}, {"LAYOUT", 2}, {"MAX_OFFSET", 300}});
+  const std::vector<QString> lines = read(run("pseudosection", survey)["CELLS"]).textsIfPresent("line");
+  EXPECT_EQ(lines.size(), read(survey["INPUT"]).size());
+  EXPECT_EQ(std::set<QString>(lines.begin(), lines.end()), (std::set<QString>{"L1 A-MN", "L1 MN-B"}));
+}
+
 TEST_F(Planning, TheCrewsFilesMatchTheLayersAndKeepTextAsText) {
   const QString named = writeFile(
       "route.geojson",
