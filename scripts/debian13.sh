@@ -59,7 +59,7 @@ EOF
 step_qt6-tests() {
   step_qt6-qgis
   cmake -S /src/main -B /opt/build-qt6 "${STRICT[@]}" -DGEOELECTRIC_WITH_UI=OFF \
-    -DQGIS_CORE_LIBRARY=$QGIS_BUILD/output/lib/libqgis_core.so -DQGIS_CONFIG_DIR=$QGIS_BUILD
+    -DQGIS_CORE_LIBRARY=$QGIS_BUILD/output/lib/libqgis_core.so 
   cmake --build /opt/build-qt6
   ctest --test-dir /opt/build-qt6 --output-on-failure -j "$(nproc)"
 }

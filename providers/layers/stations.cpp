@@ -34,6 +34,10 @@ Stations readStations(InputLayer layer, const StationFields& fields, const Placi
     if (!field.isEmpty()) source.requireField(field);
   }
   stations.points = placePoints(source, placing, notes);
+  if (source.size() > 0 &&
+      std::ranges::all_of(stations.points.places, [](const SpacePoint& place) { return std::isnan(place.x); }))
+    throw InputError(
+        "the stations have no geometry; put a table on the map with \"Import stations\" (importstations) first");
   restoreDatum(stations, notes);
   stations.notes = fields.value.isEmpty() ? std::vector<QString>(source.size()) : inheritedNotes(source);
   for (std::size_t row = 0; row < source.size(); ++row) {

@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 #include <algorithm>
 #include <memory>
+#include <unordered_set>
 #include <utility>
 
 #include <qgsprocessingcontext.h>
@@ -116,10 +117,14 @@ void Outputs::addFile(const QString& name, std::function<void(const QString& pat
 
 void Outputs::writeLayer(const PendingLayer& pending, const QVariant& destination, QgsProcessingContext& context,
                          const Progress& progress) {
+  // Merged layers repeat their fid, which a GeoPackage refuses.
+  const std::vector<double> keys = pending.layer.numbers("fid");
+  const bool keysRepeat = std::unordered_set(keys.begin(), keys.end()).size() < keys.size();
+  const auto flags = keysRepeat ? QgsFeatureSink::RegeneratePrimaryKey : QgsFeatureSink::SinkFlags();
   QString identifier;
   const std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
       algorithm_.parameterDefinition(pending.name), destination, pending.layer.fields(), pending.layer.wkbType(),
-      pending.target.crs(), context, identifier));
+      pending.target.crs(), context, identifier, flags));
   if (!sink) throw InputError(pending.name, " could not be created at ", destinations_.at(pending.name));
   pending.layer.writeTo(*sink, pending.target, progress,
                         destinations_.at(pending.name).endsWith(".csv", Qt::CaseInsensitive));
@@ -171,6 +176,8 @@ QVariantMap Outputs::write(QgsProcessingContext& context, const Progress& progre
     if (!pending.target.crs().isValid() && destination.endsWith("json", Qt::CaseInsensitive))
       notes.warn(pending.name,
                  " is in local metres, which GeoJSON will claim to be degrees; use a GeoPackage to process it further");
+    if (destination.endsWith(".csv", Qt::CaseInsensitive))
+      notes.warn(pending.name, " is a CSV table, which has no coordinates; use a GeoPackage to process it further");
     QgsProcessingOutputLayerDefinition staged(staging.pathFor(destination));
     staged.createOptions = definitionOf(values_.value(pending.name)).createOptions;
     writeLayer(pending, QVariant::fromValue(staged), context, progress.part(done, done + share));

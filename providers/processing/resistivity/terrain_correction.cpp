@@ -22,8 +22,9 @@ struct CorrectionColumns {
 /// The resistance of each reading over uniform 1 Ωm ground.
 std::vector<double> unitResistances(Run& run, const SurveyLine& line, const Progress& progress) {
   enum class Method : std::uint8_t { AngularDomain, FiniteElement };
-  if (run.choice<Method>("METHOD") == Method::AngularDomain) return angularDomainResistances(line.survey, progress);
   run.notes().warnAbout(line.name, steepGroundWarnings(line.survey));
+  if (run.choice<Method>("METHOD") == Method::AngularDomain) return angularDomainResistances(line.survey, progress);
+
   return uniformGroundResistances(line.survey, progress);
 }
 

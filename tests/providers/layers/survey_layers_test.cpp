@@ -118,6 +118,15 @@ TEST_F(SurveyLayers, ACancelledRunLeavesOlderFilesAsTheyWere) {
             QStringList{"report.html"});
 }
 
+TEST_F(SurveyLayers, MergedLayersMayRepeatTheirFid) {
+  const QString merged = points("", "fid:integer,a:integer,b:integer,m:integer,n:integer,rhoa:double",
+                                {{{kNoValue}, {1, 1, 4, 2, 3, 50}}, {{kNoValue}, {1, 2, 5, 3, 4, 60}}});
+  EXPECT_EQ(read(run("terraincorrection",
+                     {{"INPUT", merged}, {"ELECTRODES", electrodesIn(kUtm11)}, {"OUTPUT", path("out.gpkg")}})["OUTPUT"])
+                .size(),
+            2U);
+}
+
 TEST_F(SurveyLayers, AnInputIsNeverOverwritten) {
   const QVariant first = run("terraincorrection", {{"INPUT", readingsFromTheCrest()},
                                                    {"ELECTRODES", electrodesIn(kUtm11)},
