@@ -94,8 +94,17 @@ std::string toUtf8(std::string bytes, std::string encoding) {
 
 /// Works in place: no replacement is longer than what it replaces.
 void simplifyMarks(std::string& text) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 11> kMarks{{{"\r\r\n", "\n"}, {"\r\n", "\n"}, {"\r", "\n"}, {"\x1A", ""}, {"\uFEFF", ""}, {"\u200B", ""},
-      {"\u00A0", " "}, {"\u202F", " "}, {"\u3000", " "}, {"\u2212", "-"}, {"\u2013", "-"}}};
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 11> kMarks{{{"\r\r\n", "\n"},
+                                                                                  {"\r\n", "\n"},
+                                                                                  {"\r", "\n"},
+                                                                                  {"\x1A", ""},
+                                                                                  {"\uFEFF", ""},
+                                                                                  {"\u200B", ""},
+                                                                                  {"\u00A0", " "},
+                                                                                  {"\u202F", " "},
+                                                                                  {"\u3000", " "},
+                                                                                  {"\u2212", "-"},
+                                                                                  {"\u2013", "-"}}};
   std::size_t written = 0;
   for (std::size_t read = 0; read < text.size();) {
     const unsigned byte = byteAt(text, read);
