@@ -52,7 +52,10 @@ def loess_slope() -> None:
     dem = sample.add_dem((-100, -130, 390, 70), 2, ground)
     route = sample.add_shapes("route", "Route", {"L1": f"LineString ({sample.coordinates((0, 0), (290, 0))})"})
     plan = sample.run("planmultielectrode", ROUTE=route, DEM=dem, SPACING=5, COUNT=60)
-    bodies = {"Wet loess, 15 Ωm": (55, 105, 7, 19, 15, 0), "Loose fill, 400 Ωm": (180, 205, 3, 13, 400, 0)}
+    bodies: dict[str, Body] = {
+        "Wet loess, 15 Ωm": (55, 105, 7, 19, 15, 0),
+        "Loose fill, 400 Ωm": (180, 205, 3, 13, 400, 0),
+    }
     add_inverted_line(sample, plan, ground, bodies, BACKGROUND=70)
     sample.save((-15, -110, 300, 25))
 
@@ -65,7 +68,7 @@ def gradient_hills() -> None:
     dem = sample.add_dem((-2300, -900, 3000, 400), 20, ground)
     route = sample.add_shapes("route", "Route", {"L1": f"LineString ({sample.coordinates((0, 0), (680, 0))})"})
     plan = sample.run("plangradientsounding", ROUTE=route, DEM=dem, LAYOUT=2, MAX_OFFSET=2000)
-    bodies = {"Ore, 900 Ωm and 150 mV/V": (260, 420, 120, 320, 900, 150)}
+    bodies: dict[str, Body] = {"Ore, 900 Ωm and 150 mV/V": (260, 420, 120, 320, 900, 150)}
     inverted = add_inverted_line(sample, plan, ground, bodies, BACKGROUND=300, BACKGROUND_IP=10, IP_NOISE=1)
     section = sample.run("sectionraster", INPUT=inverted["CELLS"], FIELD="ip", SECTION=sample.path("chargeability.tif"))
     layer = sample.add_result(section["SECTION"], "Chargeability (mV/V)")

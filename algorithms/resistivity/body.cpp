@@ -6,16 +6,17 @@
 
 namespace geoelectric {
 
-const Body& bodyAt(std::span<const Body> bodies, const Body& background, double distance, double depth) {
+const SectionBody& bodyAt(std::span<const SectionBody> bodies, const SectionBody& background, double distance,
+                          double depth) {
   for (auto body = bodies.rbegin(); body != bodies.rend(); ++body) {
     if (body->from <= distance && distance < body->to && body->top <= depth && depth < body->bottom) return *body;
   }
   return background;
 }
 
-void validateBodies(std::span<const Body> bodies) {
+void validateBodies(std::span<const SectionBody> bodies) {
   int number = 0;
-  for (const Body& body : bodies) {
+  for (const SectionBody& body : bodies) {
     ++number;
     if (!(body.from < body.to))
       throw InputError("body ", number, " runs from ", body.from, " to ", body.to,

@@ -5,7 +5,7 @@
 namespace geoelectric {
 
 /// A block in a section. Its top and bottom follow the terrain, and it has no end across the line.
-struct Body {
+struct SectionBody {
   double from = 0;           ///< Horizontal distance along the line, m
   double to = 0;             ///< m
   double top = 0;            ///< Depth below the ground, m
@@ -15,9 +15,10 @@ struct Body {
 };
 
 /// The last of the bodies that holds a place, or else `background`.
-const Body& bodyAt(std::span<const Body> bodies, const Body& background, double distance, double depth);
+const SectionBody& bodyAt(std::span<const SectionBody> bodies, const SectionBody& background, double distance,
+                          double depth);
 
 /// Throws InputError for a body without area or with impossible properties.
-void validateBodies(std::span<const Body> bodies);
+void validateBodies(std::span<const SectionBody> bodies);
 
 }  // namespace geoelectric

@@ -116,9 +116,10 @@ class LineInversion {
     const Observations apparent = observedResistivities();
     const BoundedLog bounds{options_.lowestResistivity, options_.highestResistivity};
     ResistivityProblem ground(response, uniform_, apparent, bounds);
-    const Body host{.resistivity = options_.startResistivity > 0 ? options_.startResistivity : median(apparent.values)};
+    const SectionBody host{.resistivity =
+                               options_.startResistivity > 0 ? options_.startResistivity : median(apparent.values)};
     const std::vector<double> start =
-        startModel(response, host, [&](const Body& body) { return bounds.parameterOf(body.resistivity); });
+        startModel(response, host, [&](const SectionBody& body) { return bounds.parameterOf(body.resistivity); });
     // A blurred resistivity section would put false bodies in the chargeability that is fitted on it.
     FitOptions fit = options_.fit;
     fit.pastErrors |= !chargeabilities.values.empty();
@@ -219,7 +220,7 @@ class LineInversion {
   }
 
   template <typename Parameter>
-  std::vector<double> startModel(const CellResponse& response, const Body& host, Parameter parameterOf) const {
+  std::vector<double> startModel(const CellResponse& response, const SectionBody& host, Parameter parameterOf) const {
     const LineGrid& grid = response.grid();
     std::vector<double> start;
     for (const ModelCell& cell : response.model().cells) {
@@ -270,8 +271,8 @@ class LineInversion {
                         const Progress& progress) {
     ChargeabilityProblem problem(response, uniform_, ground, apparent);
     // At zero the readings would not respond to the parameters.
-    const Body host{.chargeability = 1000 * std::max(median(apparent.values), median(apparent.errors) / 2)};
-    const std::vector<double> start = startModel(response, host, [&](const Body& body) {
+    const SectionBody host{.chargeability = 1000 * std::max(median(apparent.values), median(apparent.errors) / 2)};
+    const std::vector<double> start = startModel(response, host, [&](const SectionBody& body) {
       return problem.transform().parameterOf((body.chargeability > 0 ? body : host).chargeability / 1000);
     });
     FitOptions fit = options_.fit;

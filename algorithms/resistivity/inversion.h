@@ -29,7 +29,7 @@ struct InversionOptions {
   double lowestResistivity = 0;            ///< Ωm
   double highestResistivity = kInfinity;   ///< Ωm
   double startResistivity = 0;             ///< Ωm; 0 is the median apparent resistivity
-  std::vector<Body> startBodies;           ///< Set into the starting model; their edges then cost no roughness
+  std::vector<SectionBody> startBodies;    ///< Set into the starting model; their edges then cost no roughness
   double depth = 0;                        ///< Of the section, m; 0 takes it from the readings' depths of investigation
   int cellsPerSpacing = 2;                 ///< Between neighbouring electrodes, in the top rows
   double memoryLimit = 0;                  ///< Bytes; 0 is defaultMemoryLimit()

@@ -102,7 +102,7 @@ double paddingOf(const PoleLayout& layout) {
 
 /// Columns are sized along the ground, so that steep slopes get more of them.
 LineGrid gridColumns(const PoleLayout& layout, const Terrain& terrain, const Grading& grading,
-                     std::span<const Body> bodies) {
+                     std::span<const SectionBody> bodies) {
   const double left = layout.poles.front().x - paddingOf(layout);
   const double right = layout.poles.back().x + paddingOf(layout);
   std::vector<Anchor> anchors{{left}, {right}};
@@ -112,7 +112,7 @@ LineGrid gridColumns(const PoleLayout& layout, const Terrain& terrain, const Gra
     addCorners(layout, terrain, grading, std::exchange(previous, pole.x), pole.x, anchors);
   }
   addCorners(layout, terrain, grading, previous, right, anchors);
-  for (const Body& body : bodies) {
+  for (const SectionBody& body : bodies) {
     for (const double x : {body.from, body.to}) {
       if (left < x && x < right)
         anchors.push_back({x, grading.atEdges * std::max(localScale(layout, x), body.top) / 2});
@@ -154,11 +154,11 @@ std::size_t LineGrid::edgeAt(double distance) const {
   return x[after] - distance < distance - x[after - 1] ? after : after - 1;
 }
 
-LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::span<const Body> bodies) {
+LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::span<const SectionBody> bodies) {
   const double reach = reachQuantile(layout, 0);
   // In a thin resistive cover the field dies away over the cover's thickness, which the columns must follow.
   double cover = kInfinity;
-  for (const Body& body : bodies) cover = std::min(cover, body.top > 0 ? body.top : body.bottom);
+  for (const SectionBody& body : bodies) cover = std::min(cover, body.top > 0 ? body.top : body.bottom);
   const double allowance = shearAllowance(layout, terrain);
   const double growth = std::clamp(cover / reach, 0.15, 0.7 * allowance);
   const Grading grading{.atPoles = 0.1 * allowance,
@@ -169,7 +169,7 @@ LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::sp
   LineGrid grid = gridColumns(layout, terrain, grading, bodies);
   const double bottom = paddingOf(layout);
   std::vector<Anchor> anchors{{0, std::min(grading.atPoles * reach, cover / 3)}, {layout.farthest}, {bottom}};
-  for (const Body& body : bodies) {
+  for (const SectionBody& body : bodies) {
     for (const double depth : {body.top, body.bottom}) {
       if (depth < bottom) anchors.push_back({depth, grading.atEdges * std::max(reach, depth)});
     }

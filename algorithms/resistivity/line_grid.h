@@ -29,7 +29,7 @@ struct LineGrid {
 };
 
 /// A grid for modelling, graded finely towards each electrode and fitted to the terrain's corners and to the bodies.
-LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::span<const Body> bodies);
+LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::span<const SectionBody> bodies);
 
 /// A grid for inversion: `columnsPerSpacing` columns between neighbouring electrodes, and rows that thicken slowly
 /// down to `depth` metres.

@@ -24,8 +24,8 @@ VectorView asVector(std::span<const double> values) {
 }
 
 /// Calls body(block, its first row, its rows) for each block of a matrix.
-template <typename Body>
-void forEachBlock(const MatrixView& matrix, Body body) {
+template <typename SectionBody>
+void forEachBlock(const MatrixView& matrix, SectionBody body) {
   const SerialBlas serial;
   parallelFor(kJacobianBlocks, [&](std::size_t block) {
     const std::size_t first = matrix.rows * block / kJacobianBlocks;

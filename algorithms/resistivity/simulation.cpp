@@ -40,11 +40,11 @@ std::vector<double> halfSpacePotentials(const PoleLayout& layout, double resisti
 
 /// The resistivity of each element: at once after the current starts, or with the ground fully `charged`.
 std::vector<double> paintElements(const LineGrid& grid, const SimulationOptions& options, bool charged) {
-  const Body background{.resistivity = options.resistivity, .chargeability = options.chargeability};
+  const SectionBody background{.resistivity = options.resistivity, .chargeability = options.chargeability};
   std::vector<double> values;
   for (std::size_t column = 0; column < grid.columns(); ++column) {
     for (std::size_t row = 0; row < grid.rows(); ++row) {
-      const Body& body = bodyAt(options.bodies, background, grid.middleX(column), grid.middleDepth(row));
+      const SectionBody& body = bodyAt(options.bodies, background, grid.middleX(column), grid.middleDepth(row));
       values.push_back(body.resistivity / (charged ? 1 - body.chargeability / 1000 : 1));
     }
   }
@@ -53,7 +53,7 @@ std::vector<double> paintElements(const LineGrid& grid, const SimulationOptions&
 
 bool isChargeable(const SimulationOptions& options) {
   return options.chargeability > 0 ||
-         std::ranges::any_of(options.bodies, [](const Body& body) { return body.chargeability > 0; });
+         std::ranges::any_of(options.bodies, [](const SectionBody& body) { return body.chargeability > 0; });
 }
 
 /// The exact readings of a survey in which none has an obstacle.

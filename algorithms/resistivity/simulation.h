@@ -11,11 +11,11 @@
 namespace geoelectric {
 
 struct SimulationOptions {
-  double resistivity = 100;       ///< Of the background, Ωm
-  double chargeability = 0;       ///< Of the background, mV/V
-  std::vector<Body> bodies;       ///< A later one covers an earlier one
-  double noise = 0;               ///< Standard deviation of each resistance, as a fraction of it
-  double chargeabilityNoise = 0;  ///< Standard deviation of each apparent chargeability, mV/V
+  double resistivity = 100;         ///< Of the background, Ωm
+  double chargeability = 0;         ///< Of the background, mV/V
+  std::vector<SectionBody> bodies;  ///< A later one covers an earlier one
+  double noise = 0;                 ///< Standard deviation of each resistance, as a fraction of it
+  double chargeabilityNoise = 0;    ///< Standard deviation of each apparent chargeability, mV/V
   std::uint64_t seed = 1;
   double memoryLimit = 0;  ///< Bytes; 0 is defaultMemoryLimit()
 };

@@ -16,12 +16,12 @@ Parameters::Entry defineBodies(Parameters& parameters, const QString& name, cons
                       "(depth below the ground), resistivity and chargeability. A later body covers an earlier one."));
 }
 
-std::vector<Body> readBodies(Run& run, const QString& name, const Survey& survey) {
+std::vector<SectionBody> readBodies(Run& run, const QString& name, const Survey& survey) {
   const std::vector<double> table = run.numbers(name);
   if (table.size() % 6 != 0)
     throw InputError(name, " holds ", table.size(),
                      " numbers; give six for each body: from, to, top depth, bottom depth, Ωm and mV/V (0 for none)");
-  std::vector<Body> bodies;
+  std::vector<SectionBody> bodies;
   for (std::size_t i = 0; i < table.size(); i += 6)
     bodies.push_back({table[i], table[i + 1], table[i + 2], table[i + 3], table[i + 4], table[i + 5]});
   validateBodies(bodies);

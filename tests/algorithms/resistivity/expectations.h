@@ -30,14 +30,14 @@ inline void expectAgreement(const std::vector<double>& found, const std::vector<
   std::cout << name << ": " << rootMeanSquare(errors) << " % RMS, " << quantile(errors, 1) << " % at worst\n";
 }
 
-inline bool holds(const Body& body, const InvertedCell& cell) {
+inline bool holds(const SectionBody& body, const InvertedCell& cell) {
   const double x = (cell.from + cell.to) / 2;
   const double depth = (cell.top + cell.bottom) / 2;
   return body.from <= x && x <= body.to && body.top <= depth && depth <= body.bottom;
 }
 
 /// The median of a value over the cells whose centres lie in a body.
-inline double medianIn(const InversionSummary& result, const Body& body,
+inline double medianIn(const InversionSummary& result, const SectionBody& body,
                        double InvertedCell::*value = &InvertedCell::resistivity) {
   std::vector<double> values;
   for (const InvertedCell& cell : result.cells) {

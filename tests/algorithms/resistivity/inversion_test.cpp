@@ -39,7 +39,7 @@ class HillsideInversion : public ::testing::Test {
     return rootMeanSquare(errors);
   }
 
-  Body conductor{16, 28, 2, 6, 10};
+  SectionBody conductor{16, 28, 2, 6, 10};
   LineSurvey survey = evenLine(24, 2, {Array::kWenner, Array::kDipoleDipole}, Terrain({{10, 0}, {30, 7}, {40, 5}}));
   Measurements measured = measure(survey, {.bodies = {conductor}, .noise = 0.03});
 };
@@ -211,7 +211,7 @@ TEST_F(HillsideInversion, RefusesAJobTooLargeForMemoryAndCanBeCancelled) {
 
 TEST(GradientSoundingInversion, FindsADeepChargeableBodyUnderHills) {
   const LineSurvey survey = gradientSounding(sampledHills(), {360, 950, 5000, true});
-  for (const Body& ore : {Body{280, 440, 120, 320, 50, 150}, Body{120, 320, 120, 320, 500, 100}}) {
+  for (const SectionBody& ore : {SectionBody{280, 440, 120, 320, 50, 150}, SectionBody{120, 320, 120, 320, 500, 100}}) {
     const Measurements measured = measure(
         survey, {.resistivity = 500, .chargeability = 10, .bodies = {ore}, .noise = 0.03, .chargeabilityNoise = 0.5});
     const InversionSummary result = invertLine(survey, measured, {}, {});

@@ -11,8 +11,8 @@
 namespace geoelectric::testing {
 namespace {
 
-const Body kBenchConductor{35, 55, 4, 14, 10, 150};
-const Body kBenchResistor{90, 110, 3, 12, 1000, 10};
+const SectionBody kBenchConductor{35, 55, 4, 14, 10, 150};
+const SectionBody kBenchResistor{90, 110, 3, 12, 1000, 10};
 
 /// With errors of 3 %, and otherwise default settings.
 InversionSummary invertFieldLine(const std::string& file, bool rejectOutliers = true) {
