@@ -8,12 +8,13 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import TypeAlias
 
 import harmonica
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+Array: TypeAlias = NDArray[np.float64]
 Points = tuple[Array, Array, Array]
 
 
@@ -32,7 +33,7 @@ def by_dipole_layer(build: Path, points: Points, values: Array) -> tuple[Array, 
     with tempfile.TemporaryDirectory() as folder:
         table, result = Path(folder, "in.txt"), Path(folder, "out.txt")
         np.savetxt(table, np.column_stack([*points, values]))
-        command = [build / "benchmarks" / "bench_potential_fields", "correct", table, result]
+        command: list[str | Path] = [build / "benchmarks" / "bench_potential_fields", "correct", table, result]
         seconds = float(subprocess.run(command, check=True, capture_output=True, text=True).stdout)
         return np.loadtxt(result), seconds
 

@@ -31,7 +31,7 @@ step_qt6-compile() {
   # Debian's QGIS is linked to Qt 5, but its headers serve both; so this compiles and does not link.
   cmake -S /src/main -B /opt/build-qt6-compile "${STRICT[@]}" -DGEOELECTRIC_QT_MAJOR=6 -DGEOELECTRIC_BENCHMARKS=ON
   ninja -C /opt/build-qt6-compile -t targets all | sed -n 's/^\(.*\.o\): CXX_COMPILER.*/\1/p' |
-    xargs ninja -C /opt/build-qt6-compile
+    xargs ninja -k 0 -C /opt/build-qt6-compile
 }
 
 step_qt6-qgis() {
