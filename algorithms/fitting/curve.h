@@ -20,6 +20,9 @@ class Curve {
   double front() const { return x_.front(); }
   double back() const { return x_.back(); }
   double length() const { return back() - front(); }
+  /// The places that the spline passes through, rising, and the distances between them.
+  const std::vector<double>& knots() const { return x_; }
+  std::vector<double> gaps() const;
   /// The median distance between knots.
   double spacing() const;
   /// How many equal intervals resolve the closer knots, up to four for each interval between knots.
@@ -28,7 +31,6 @@ class Curve {
   std::vector<double> resampled(std::size_t intervals) const;
 
  private:
-  std::vector<double> gaps() const;
   void solve(const std::vector<double>& weights, double smoothing);
 
   std::vector<double> x_;

@@ -80,6 +80,7 @@ void Footprint::measureNeighbours(std::span<const PlanPoint> points) {
     direction += unit * unit * unit * unit;
   }
   spacing_ = median(distances);
+  scattered_ = std::abs(direction) < 0.3 * static_cast<double>(count_);
   const double angle = std::arg(direction) / 4;
   const bool aligned = std::abs(direction) > 0.9 * static_cast<double>(count_);
   if (aligned && std::abs(std::remainder(angle - box_.angle, kPi / 2)) > radians(1)) box_ = boundingBox(angle);
@@ -100,6 +101,10 @@ void Footprint::measureGap() {
     }
   }
   gap_ = distances.empty() ? spacing_ : median(distances);
+}
+
+double Footprint::size() const {
+  return std::sqrt(cellArea(box_));
 }
 
 bool Footprint::inHull(PlanPoint place, double margin) const {

@@ -38,6 +38,19 @@ void dropRepeatedFits(std::vector<SingularPoint>& points) {
   }
 }
 
+/// Adds a masked peak if it has a new, well-resolved source. A peak over that source that found no fit takes this one
+/// instead.
+void addMaskedPeak(const SingularPoint& peak, std::vector<SingularPoint>& points) {
+  if (!peak.fitted || peak.fitted->depth.high > 3 * peak.fitted->depth.low) return;
+  const auto over = std::find_if(points.begin(), points.end(), [&](const SingularPoint& p) {
+    return std::hypot(p.place.x - peak.place.x, p.place.y - peak.place.y) < peak.depth;
+  });
+  if (over == points.end())
+    points.push_back(peak);
+  else if (!over->fitted)
+    over->fitted = peak.fitted;
+}
+
 void warnOfLimits(const NfgSurvey& survey, const NfgOptions& options, NfgFindings& findings) {
   const char* name = survey.profile ? "profile" : "survey";
   double depth = survey.length / 10;
@@ -89,6 +102,8 @@ void completeFindings(const NfgSurvey& survey, const std::vector<SingularPoint>&
                       NfgFindings& findings, const Progress& progress) {
   const double wavelength = 2 * survey.length / findings.harmonics;
   findings.points = distinctPeaks(peaks, survey.length, options.maxPoints);
+  const auto shownPeaks = std::ssize(findings.points);
+  findings.points.insert(findings.points.end(), survey.masked.begin(), survey.masked.end());
   const SourceDepthOptions fitOptions{survey.profile, options.gradient, options.sourceKind, survey.spacing};
   parallelFor(findings.points.size(), [&](std::size_t k) {
     SingularPoint& point = findings.points[k];
@@ -99,9 +114,13 @@ void completeFindings(const NfgSurvey& survey, const std::vector<SingularPoint>&
     point.fitted = fitSourceDepth(survey.stations, guess, fitOptions, progress);
   });
   dropRepeatedFits(findings.points);
+  const std::vector<SingularPoint> masked(findings.points.begin() + shownPeaks, findings.points.end());
+  findings.points.resize(static_cast<std::size_t>(shownPeaks));
   // A peak that the section does not show needs a source of its own to be believed.
   std::erase_if(findings.points,
                 [&](const SingularPoint& p) { return p.harmonics != findings.harmonics && !p.fitted; });
+  for (const SingularPoint& peak : masked)
+    if (std::ssize(findings.points) < options.maxPoints) addMaskedPeak(peak, findings.points);
   std::stable_sort(findings.points.begin(), findings.points.end(),
                    [](const SingularPoint& a, const SingularPoint& b) { return a.nfg > b.nfg; });
 

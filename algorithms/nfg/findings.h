@@ -18,8 +18,9 @@ double searchDepth(const NfgOptions& options, double length);
 struct NfgSurvey {
   std::span<const Sample> stations;
   bool profile = true;
-  double length = 0;   ///< Metres; of a map, its longer side
-  double spacing = 0;  ///< Between stations
+  double length = 0;                      ///< Metres; of a map, its longer side
+  double spacing = 0;                     ///< Between stations
+  std::span<const SingularPoint> masked;  ///< Peaks that show once the other sources are subtracted
 };
 
 /// Keeps the distinct, strong peaks as `findings.points`, fits a depth to each, settles the depth to show, and warns of

@@ -11,6 +11,7 @@
 #include "algorithms/fitting/gridding.h"
 #include "algorithms/nfg/findings.h"
 #include "algorithms/nfg/peaks.h"
+#include "algorithms/nfg/screening.h"
 #include "algorithms/nfg/section.h"
 
 namespace geoelectric {
@@ -87,8 +88,23 @@ GridRow gridRow(const NfgSlices& result, const std::vector<double>& filled, std:
   return profile;
 }
 
+/// From 0 at the cut ends of each row, which grow false maxima, to 1 at `reach` metres inside the survey.
+std::vector<double> edgeFade(const Grid& grid, std::vector<double> clearance, double reach) {
+  for (std::size_t k = 0; k < clearance.size(); ++k) {
+    const std::size_t i = k % grid.columns;
+    const double room =
+        std::min(clearance[k], static_cast<double>(std::min(i, grid.columns - 1 - i)) * grid.columnStep);
+    clearance[k] = square(std::sin(kPi / 2 * std::min(1.0, room / reach)));
+  }
+  return clearance;
+}
+
 Continuation byProfiles(const std::vector<double>& filled, const Footprint& footprint, const NfgOptions& options,
                         NfgSlices& result, const Progress& progress) {
+  if (footprint.isScattered())
+    result.warnings.emplace_back(
+        "the stations are scattered, not on lines, so the profiles are interpolated and may show false streaks; the "
+        "double series suits scattered stations better");
   std::vector<GridRow> rows;
   for (std::size_t j = 0; j < result.grid.rows; ++j) rows.push_back(gridRow(result, filled, j, options));
   const std::vector<double> clearance = clearanceOf(result.grid, result.field);
@@ -114,13 +130,16 @@ Continuation byProfiles(const std::vector<double>& filled, const Footprint& foot
       continuation.peaks.push_back(peak);
   std::stable_sort(continuation.peaks.begin(), continuation.peaks.end(),
                    [](const SingularPoint& a, const SingularPoint& b) { return a.nfg > b.nfg; });
-  continuation.slice = [rows = std::move(rows), harmonics = result.harmonics](double depth) {
+  const double reach = std::min(length / 5, std::max(3 * length / result.harmonics, length / 10));
+  continuation.slice = [rows = std::move(rows), fade = edgeFade(result.grid, clearance, reach),
+                        harmonics = result.harmonics](double depth) {
     std::vector<double> slice;
     for (const GridRow& row : rows) {
       std::vector<double> values = row.spectrum.fullGradient(harmonics, depth, row.spectrum.grid());
       normalizeGradient(values, row.covered);
       slice.insert(slice.end(), values.begin(), values.end());
     }
+    for (std::size_t k = 0; k < slice.size(); ++k) slice[k] = std::min(slice[k], std::lerp(1.0, slice[k], fade[k]));
     return slice;
   };
   return continuation;
@@ -168,12 +187,13 @@ void checkDepths(const std::vector<double>& depths, const Grid& grid) {
 
 }  // namespace
 
-NfgSlices nfgSlices(std::span<const Sample> stations, const NfgSliceOptions& options, const Progress& progress) {
+NfgSlices nfgSlices(std::span<const Sample> readings, const NfgSliceOptions& options, const Progress& progress) {
   checkNfgOptions(options.nfg);
-  requireSamples(stations, 16, "an NFG map");
+  requireSamples(readings, 16, "an NFG map");
+  NfgSlices result;
+  const std::vector<Sample> stations = withoutStrays(readings, result.warnings);
   const std::vector<PlanPoint> points = planPoints(stations);
   const Footprint footprint(points);
-  NfgSlices result;
   result.grid = footprint.grid(40000);
   if (options.method == SliceMethod::Profiles)
     result.grid = alongLines(result.grid, stations, footprint, options.lineAngle);

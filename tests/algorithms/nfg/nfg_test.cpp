@@ -15,6 +15,7 @@ namespace {
 
 using ::testing::Contains;
 using ::testing::HasSubstr;
+using ::testing::Not;
 
 std::vector<Sample> profileOf(double length, int count, const std::function<double(double)>& field) {
   std::vector<Sample> stations(count);
@@ -168,6 +169,129 @@ TEST(NfgSlices, PlaceASourceUnderRotatedLinesAndScatteredStations) {
                   0.3 * point.nfg);
       EXPECT_EQ(std::isnan(result.slices[0].front()), stations == &scattered);
     }
+  }
+}
+
+TEST(NfgSection, FindsBothOfTwoSources) {
+  Noise random(5);
+  for (int trial = 0; trial < 40; ++trial) {
+    const bool first = trial < 2;
+    const PlanPoint a = first ? PlanPoint{130, 20} : PlanPoint{random.uniform(100, 150), random.uniform(12, 22)};
+    const PlanPoint b = first ? PlanPoint{280, 30} : PlanPoint{random.uniform(260, 300), random.uniform(20, 35)};
+    const double sign = trial % 2 == 0 ? 1 : -1;
+    const double noise = trial < 20 ? 0 : 0.003 / a.y;
+    const auto field = [&](double x) {
+      return 1 / std::hypot(x - a.x, a.y) + sign / std::hypot(x - b.x, b.y) + noise * random.normal();
+    };
+    const NfgSection section = nfgSection(profileOf(400, 81, field), {});
+    for (const PlanPoint source : {a, b}) {
+      const bool found = std::any_of(section.points.begin(), section.points.end(), [&](const SingularPoint& p) {
+        return std::abs(p.place.x - source.x) < 10 &&
+               std::abs(fittedDepth(p) / source.y - 1) < (noise > 0 ? 0.1 : 0.01);
+      });
+      EXPECT_TRUE(found) << "trial " << trial << ", source at " << source.x << ", " << source.y << " deep";
+    }
+    if (noise == 0) {
+      EXPECT_EQ(section.points.size(), 2) << "trial " << trial;
+    }
+  }
+}
+
+TEST(NfgSection, PlacesCleanPointSourcesUnderFewStations) {
+  Noise random(6);
+  for (const int count : {41, 61}) {
+    for (const double jitter : {0.0, 0.3}) {
+      std::vector<double> errors;
+      for (int trial = 0; trial < 20; ++trial) {
+        const double depth = 300 / random.uniform(10, 25);
+        const double place = random.uniform(100, 200);
+        std::vector<Sample> stations = profileOf(300, count, [](double) { return 0; });
+        for (Sample& s : stations) {
+          s.x += jitter * random.uniform(-300, 300) / (count - 1);
+          s.value = 1 / std::hypot(s.x - place, depth);
+        }
+        const NfgSection section = nfgSection(stations, {});
+        errors.push_back(std::abs(section.points.at(0).depth / depth - 1));
+        EXPECT_EQ(section.points.size(), 1);
+        EXPECT_THAT(section.warnings, Not(Contains(::testing::AnyOf(HasSubstr("spike"), HasSubstr("gap")))));
+      }
+      RecordProperty(message("errors", count, jitter > 0 ? "uneven" : ""),
+                     message(median(errors), " ", quantile(errors, 1)));
+      EXPECT_LT(median(errors), 0.08);
+      EXPECT_LT(quantile(errors, 1), 0.15);
+    }
+  }
+}
+
+TEST(NfgSection, LeavesOutSpikesAndNamesThem) {
+  Noise random(7);
+  for (const int index : {2, 34, 60}) {
+    for (const double noise : {0.0, 2.0}) {
+      std::vector<Sample> stations =
+          profileOf(400, 81, [&](double x) { return 1e4 / std::hypot(x - 190, 25) + noise * random.normal(); });
+      EXPECT_THAT(nfgSection(stations, {}).warnings, Not(Contains(HasSubstr("spike"))));
+      stations[index].value += index == 34 ? -80 : 80;
+      const NfgSection section = nfgSection(stations, {});
+      EXPECT_THAT(section.warnings, Contains(HasSubstr(message("distance of ", 5 * index, " m is a spike"))));
+      EXPECT_NEAR(section.points.at(0).place.x, 190, 5);
+      EXPECT_NEAR(fittedDepth(section.points.at(0)), 25, 1);
+    }
+  }
+}
+
+TEST(NfgSection, WarnsOfAGapButNotOfWiderSpacing) {
+  const std::vector<Sample> all = profileOf(400, 81, [](double x) { return 1 / std::hypot(x - 190, 25); });
+  std::vector<Sample> stations = all;
+  std::erase_if(stations, [](const Sample& s) { return s.x > 221 && s.x < 279; });
+  EXPECT_THAT(nfgSection(stations, {}).warnings, Contains(HasSubstr("no stations from 220 to 280 m")));
+  stations = all;
+  std::erase_if(stations, [](const Sample& s) { return s.x > 261 && std::lround(s.x) % 20 != 0; });
+  EXPECT_THAT(nfgSection(stations, {}).warnings, Not(Contains(HasSubstr("gap"))));
+}
+
+Sample overPole(double x, double y) {
+  return {x, y, 0, 1e4 / std::hypot(x - 20, y + 15, 25)};
+}
+
+/// From the first slice's maximum to the source of `overPole`.
+double missOfMaximum(const NfgSlices& result) {
+  const std::vector<double>& slice = result.slices.front();
+  const auto node = static_cast<std::size_t>(std::find(slice.begin(), slice.end(), quantile(slice, 1)) - slice.begin());
+  const std::size_t row = node / result.grid.columns;
+  const PlanPoint place =
+      result.grid.pointAt(static_cast<double>(node % result.grid.columns), static_cast<double>(row));
+  return std::hypot(place.x - 20, place.y + 15);
+}
+
+TEST(NfgSlices, LeaveOutIsolatedStationsAndPlaceThem) {
+  std::vector<Sample> stations;
+  for (int j = -15; j <= 15; ++j)
+    for (int i = -15; i <= 15; ++i) stations.push_back(overPole(10 * i, 10 * j));
+  const NfgSlices plain = nfgSlices(stations, {.depths = {25}});
+  EXPECT_LT(missOfMaximum(plain), 5);
+  EXPECT_THAT(plain.warnings, Not(Contains(HasSubstr("isolated"))));
+  for (int repeat = 0; repeat < 12; ++repeat) stations.push_back(overPole(600 + 0.1 * repeat, -400));
+  stations.push_back(overPole(-15000, 9000));
+  stations.push_back(overPole(0, 260));
+  const NfgSlices result = nfgSlices(stations, {.depths = {25}});
+  EXPECT_THAT(result.warnings,
+              Contains(::testing::AllOf(HasSubstr("14 isolated"), HasSubstr("600 m east and 400 m south"))));
+  EXPECT_EQ(result.slices, plain.slices);
+}
+
+TEST(NfgSlices, ProfilesThroughScatteredStationsPeakOverTheSource) {
+  Noise random(8);
+  for (int trial = 0; trial < 20; ++trial) {
+    std::vector<Sample> stations(400);
+    for (Sample& s : stations) {
+      const double x = random.uniform(-150, 150);
+      s = overPole(x, random.uniform(-150, 150));
+    }
+    const NfgSlices result = nfgSlices(stations, {.method = SliceMethod::Profiles, .depths = {25}});
+    // Each row is normalised on its own, so one beside the source can be the highest. The edge is 130 m away.
+    EXPECT_LT(missOfMaximum(result), 50) << "trial " << trial;
+    EXPECT_THAT(result.warnings, Contains(HasSubstr("double series suits")));
+    EXPECT_THAT(result.warnings, Not(Contains(HasSubstr("isolated"))));
   }
 }
 
