@@ -38,6 +38,8 @@ struct CorrectedStations {
 struct CorrectionSummary {
   double datum = 0;
   double trendSlope = kNoValue;  ///< The values' unit per metre of elevation, if the trend was removed
+  double trendLow = kNoValue;    ///< Its 95 % interval; with several lines, that of the line whose slope is used
+  double trendHigh = kNoValue;
   std::vector<std::string> warnings;
 };
 

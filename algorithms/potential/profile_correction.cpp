@@ -162,6 +162,8 @@ double commonTrend(std::span<const PotentialProfile> profiles, const CorrectionO
   auto middle = slopes.begin();
   while ((half -= spread(profiles[middle->second].stations, &Sample::z)) > 0 && middle + 1 != slopes.end()) ++middle;
   summary.warnings = own[middle->second].warnings;
+  summary.trendLow = own[middle->second].trendLow;
+  summary.trendHigh = own[middle->second].trendHigh;
   return summary.trendSlope = middle->first;
 }
 

@@ -10,15 +10,9 @@
 #include "algorithms/core/statistics.h"
 #include "algorithms/fitting/point_index.h"
 #include "algorithms/potential/smooth_field.h"
-#include "algorithms/sources/trend.h"
 
 namespace geoelectric {
 namespace {
-
-std::vector<SourceKind> guideKinds(bool profile) {
-  if (profile) return {SourceKind::LineDipole, SourceKind::Pole, SourceKind::Dipole};
-  return {SourceKind::PoleAndDipole};
-}
 
 /// Whether a model stays near the range of the readings, which one with a source close to the ground would not.
 bool isModerate(const SourceModel& model, std::span<const Sample> stations, std::span<const SpacePoint> ground) {
@@ -42,6 +36,11 @@ void addScaled(std::vector<double>& sum, double factor, const std::vector<double
 
 }  // namespace
 
+std::vector<SourceKind> guideKinds(bool profile) {
+  if (profile) return {SourceKind::LineDipole, SourceKind::Pole, SourceKind::Dipole};
+  return {SourceKind::PoleAndDipole};
+}
+
 double chooseDatum(const CorrectionOptions& options, double highestGround, double relief) {
   if (!options.datum) return highestGround;
   // Interpolating a DEM can overshoot its summit by a hair, which must not refuse the summit's own elevation.
@@ -49,21 +48,6 @@ double chooseDatum(const CorrectionOptions& options, double highestGround, doubl
   const double allowed = std::ceil(highestGround * 100 - 1e-6) / 100;
   throw InputError("the datum, ", *options.datum, " m, is below the ground; the lowest allowed value is ", allowed,
                    " m, the highest ground under the survey");
-}
-
-double elevationTrend(std::span<const Sample> stations, bool profile, const CorrectionOptions& options,
-                      CorrectionSummary& summary, const Progress& progress) {
-  if (!options.removeElevationTrend) return 0;
-  if (spread(stations, &Sample::z) < 1e-3) {
-    summary.warnings.emplace_back("the stations are level, so there is no elevation trend to remove");
-    return summary.trendSlope = 0;
-  }
-  const std::vector<double> elevations = column(stations, &Sample::z);
-  const StraightLine line = fitTrend(stations, elevations, profile, guideKinds(profile), progress);
-  if (std::abs(line.slope) * (quantile(elevations, 0.9) - quantile(elevations, 0.1)) < 2 * line.scatter)
-    summary.warnings.emplace_back(
-        "the values follow elevation only loosely, so the fitted elevation trend is uncertain");
-  return summary.trendSlope = line.slope;
 }
 
 std::vector<double> subtractTrend(std::vector<Sample>& stations, double slope, double lowest) {

@@ -5,10 +5,14 @@
 #include <vector>
 
 #include "algorithms/potential/correction.h"
+#include "algorithms/sources/source_fit.h"
 
 // The steps that profiles and maps share.
 
 namespace geoelectric {
+
+/// The kinds of source that stand in for an anomaly.
+std::vector<SourceKind> guideKinds(bool profile);
 
 /// The datum to use. Throws InputError, with the lowest allowed value, if the one asked for is below the ground.
 double chooseDatum(const CorrectionOptions& options, double highestGround, double relief);

@@ -54,6 +54,10 @@ Figure correctedLineFigure(const Stations& stations, const StationLine& line, co
 void correctAsProfiles(Run& run, Stations& stations, const GroundFunction& ground, const CorrectionOptions& options,
                        CorrectedLayer& layer, Report& figures) {
   if (run.has("GRID")) run.notes().inform("GRID is made for a map only, so it is not written");
+  run.notes().inform(
+      "profiles are corrected as if terrain and sources ran on unchanged across the line; the depth of a compact "
+      "source, such as a current electrode, can then be out by about a tenth, so correct it as a map where stations "
+      "allow");
   const std::vector<StationLine> lines = stations.lines(4, run.notes());
   std::vector<PotentialProfile> profiles;
   for (const StationLine& line : lines) {
@@ -175,7 +179,8 @@ void SpTerrainCorrectionAlgorithm::compute(Run& run) const {
   for (const std::string& warning : summary.warnings) run.notes().warn(warning);
   run.notes().inform("the datum is at ", summary.datum, " m");
   if (options.removeElevationTrend)
-    run.notes().inform("the elevation trend is ", summary.trendSlope, " mV/m, for readings in mV");
+    run.notes().inform("the elevation trend is ", summary.trendSlope, " mV/m, for readings in mV (95 % interval ",
+                       summary.trendLow, " to ", summary.trendHigh, ")");
   if (run.has("REPORT")) reportCorrectedLayer(run.report(), stations, layer, figures);
 
   std::vector<double> elevations;

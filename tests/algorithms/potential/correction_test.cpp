@@ -7,6 +7,7 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/noise.h"
+#include "algorithms/core/statistics.h"
 #include "algorithms/nfg/section.h"
 #include "algorithms/potential/dipole_tree.h"
 
@@ -221,6 +222,34 @@ TEST(Correction, RemovesTheElevationTrendBesideAnAnomaly) {
   EXPECT_NEAR(correctProfiles({&profile, 1}, options).trendSlope, -2, 0.04);
   const std::vector<Sample> stations = lattice(25, 25, hill, [](SpacePoint p) { return sphere(p) - 2 * p.z; });
   EXPECT_LT(mapError(stations, hill, sphere, options), 0.015);
+}
+
+TEST(Correction, BoundsTheElevationTrendWhereTheAnomalyIsUnderTheHill) {
+  const GroundFunction ground = [](PlanPoint p) { return 30 * std::exp(-square(p.x / 50)); };
+  Noise random(4);
+  for (const double noise : {0.3, 5.0}) {
+    const Field field = [&](SpacePoint p) {
+      return -1e4 * (p.z + 30) / (square(p.x + 10) + square(p.z + 30)) - 2 * p.z + noise * random.normal();
+    };
+    std::vector<double> slopes;
+    int covered = 0;
+    int warned = 0;
+    for (int trial = 0; trial < 20; ++trial) {
+      const PotentialProfile profile{"", lattice(61, 1, ground, field)};
+      const ProfileCorrection result =
+          correctProfiles({&profile, 1}, {.method = CorrectionMethod::InsulatingAir, .removeElevationTrend = true});
+      slopes.push_back(result.trendSlope);
+      if (result.trendLow < -2 && -2 < result.trendHigh) ++covered;
+      if (!result.warnings.empty()) ++warned;
+      EXPECT_TRUE(std::abs(result.trendSlope + 2) < 0.5 || !result.warnings.empty()) << result.trendSlope;
+    }
+    RecordProperty(noise > 1 ? "noisy" : "quiet",
+                   message(quantile(slopes, 0), " ", median(slopes), " ", quantile(slopes, 1), " covered ", covered,
+                           " warned ", warned));
+    EXPECT_NEAR(median(slopes), -2, 0.2);
+    EXPECT_GE(covered, 18);
+    EXPECT_TRUE(noise > 1 || warned == 0);
+  }
 }
 
 TEST(Correction, RefusesADatumBelowTheGround) {
