@@ -71,9 +71,9 @@ PlanningPanel::PlanningPanel(QgsMapCanvas* canvas, QgsMessageBar* messages, QWid
     connect(box, &QDoubleSpinBox::textChanged, this, [this] { refresh(); });
   connect(channels_, &QSpinBox::textChanged, this, [this] { refresh(); });
   connect(taped_, &QCheckBox::toggled, this, [this] { refresh(); });
-  connect(canvas, &QgsMapCanvas::destinationCrsChanged, this, [this] { tool_->clear(); });
+  connect(canvas, &QgsMapCanvas::destinationCrsChanged, this, [this] { tool_->discard(); });
   connect(this, &QgsDockWidget::closed, this, [this] {
-    tool_->clear();
+    tool_->discard();
     canvas_->unsetMapTool(tool_);
   });
   chooseMethod();
@@ -178,7 +178,7 @@ void PlanningPanel::accept() {
   parameters["ROUTE"] = QgsProject::instance()->addMapLayer(route.release())->id();
   if (const QgsMapLayer* layer = demLayer_->currentLayer()) parameters["DEM"] = layer->id();
   runInBackground(request().algorithm(), parameters, messages_);
-  tool_->clear();
+  tool_->discard();
 }
 
 }  // namespace geoelectric

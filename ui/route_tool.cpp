@@ -22,7 +22,7 @@ RouteTool::RouteTool(QgsMapCanvas* canvas)
   handles_->setWidth(2);
 }
 
-void RouteTool::clear() {
+void RouteTool::discard() {
   route_.clear();
   grip_.reset();
   show();
@@ -40,7 +40,7 @@ std::optional<RouteTool::Grip> RouteTool::gripAt(QPoint pixel) const {
 }
 
 void RouteTool::canvasPressEvent(QgsMapMouseEvent* event) {
-  if (event->button() != Qt::LeftButton) return clear();
+  if (event->button() != Qt::LeftButton) return discard();
   last_ = event->mapPoint();
   // The second of two clicks finds the end still held.
   if (!grip_) grip_ = gripAt(event->pixelPoint());

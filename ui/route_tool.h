@@ -18,7 +18,7 @@ class RouteTool : public QgsMapTool {
 
   /// Its two ends in the canvas's CRS, or nothing.
   const QVector<QgsPointXY>& route() const { return route_; }
-  void clear();
+  void discard();
   std::function<void()> onChange;
 
  protected:

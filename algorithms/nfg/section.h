@@ -17,7 +17,7 @@ struct NfgSection : NfgFindings {
 
 /// Continues a profile downwards as a normalized full gradient. Depths are in metres below the stations, which the
 /// continuation takes to be level. They may be unevenly spaced, repeated and in any order.
-NfgSection nfgSection(std::span<const Sample> stations, const NfgOptions& options, const Progress& progress = {});
+NfgSection nfgSection(std::span<const Sample> readings, const NfgOptions& options, const Progress& progress = {});
 
 /// The running integral of evenly spaced gradients, to fourth order: their potential, in units of the step.
 std::vector<double> integrateGradient(std::span<const double> gradient);

@@ -28,6 +28,6 @@ struct NfgSlices : NfgFindings {
 };
 
 /// Level slices of the normalized full gradient under scattered stations, which are taken to be level.
-NfgSlices nfgSlices(std::span<const Sample> stations, const NfgSliceOptions& options, const Progress& progress = {});
+NfgSlices nfgSlices(std::span<const Sample> readings, const NfgSliceOptions& options, const Progress& progress = {});
 
 }  // namespace geoelectric

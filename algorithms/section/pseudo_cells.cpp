@@ -16,7 +16,8 @@ using Members = std::vector<std::size_t>;
 
 /// Sorts by `key`, and starts a group wherever a key lies over `reach(first key of the group)` beyond that first one.
 template <typename Key, typename Reach>
-std::vector<Members> clusterBy(Members indices, const Key& key, const Reach& reach) {
+std::vector<Members> clusterBy(const Members& unsorted, const Key& key, const Reach& reach) {
+  Members indices = unsorted;
   std::ranges::stable_sort(indices, {}, key);
   std::vector<Members> groups;
   for (const std::size_t i : indices) {

@@ -105,7 +105,7 @@ std::optional<SourceDepth> fitSourceDepth(std::span<const Sample> samples, const
   SourceDepth result{source.kind, source.place, depthOverKinds(near, fits, k, guess.level), best.explained};
   // Sources that crowd together and still leave a pattern in the residuals only stand in for one extended body.
   for (const Source& other : best.sources) {
-    if (best.fit.inflation == 1 || best.explained > 1 - 1e-9 || planDistance(other.place, source.place) > source.depth)
+    if (best.fit.inflation == 1 || best.explained > 1 - 1e-5 || planDistance(other.place, source.place) > source.depth)
       continue;
     const double depth = std::clamp(guess.level - other.elevation(), result.depth.value / 2, result.depth.value * 2);
     result.depth.low = std::min(result.depth.low, depth);

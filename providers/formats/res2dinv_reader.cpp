@@ -41,7 +41,8 @@ class Res2dinvParser {
         return ahead.next() && ahead.isNumber(ahead.words()[0]) &&
                (ahead.words().size() == 1 || !ahead.isNumber(ahead.words()[1]));
       };
-      if (!nextIsLone() || !nextIsLone()) return false;
+      const bool hasSpacing = nextIsLone();
+      if (!hasSpacing || !nextIsLone()) return false;
       const double type = ahead.number(0, {});
       return type >= 1 && type <= 20 && type == std::floor(type);
     };

@@ -115,7 +115,7 @@ void simplifyMarks(std::string& text) {
       read += 3;
       continue;
     }
-    const std::string_view rest = std::string_view(text).substr(read);
+    const std::string_view rest(text.data() + read, text.size() - read);
     const auto* mark =
         byte >= 0x20 && byte < 0xC2
             ? kMarks.end()

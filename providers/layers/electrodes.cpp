@@ -10,7 +10,7 @@
 namespace geoelectric {
 namespace {
 
-struct ElectrodeColumns {
+struct ElectrodeFields {
   std::vector<double> numbers;
   std::vector<double> distances;
   std::vector<double> stations;
@@ -43,7 +43,7 @@ std::vector<int> checkedNumbers(const InputLayer& layer, const RowGroup& group, 
   return result;
 }
 
-SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, const ElectrodeColumns& columns,
+SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, const ElectrodeFields& columns,
                              const PlacedPoints& points, double tolerance, Notes& notes) {
   SurveyLine line{.name = group.name};
   line.numbers = onLine(line.name, [&] { return checkedNumbers(layer, group, columns.numbers, points); });
@@ -116,8 +116,8 @@ Terrain terrainUnder(const QString& line, const LinePath& path, const Ground& gr
 std::vector<SurveyLine> readElectrodeLines(const InputLayer& layer, const PlacedPoints& points, double terrainTolerance,
                                            Notes& notes) {
   if (layer.size() == 0) throw InputError("the electrodes layer has no features; check its filter and selection");
-  const ElectrodeColumns columns{layer.numbers("electrode"), layer.numbersIfPresent("distance"), plannedStations(layer),
-                                 layer.flagsIfPresent("remote", false)};
+  const ElectrodeFields columns{layer.numbers("electrode"), layer.numbersIfPresent("distance"), plannedStations(layer),
+                                layer.flagsIfPresent("remote", false)};
   std::vector<SurveyLine> lines;
   for (const RowGroup& group : groupRows(layer.textsIfPresent("line")))
     lines.push_back(readElectrodeLine(layer, group, columns, points, terrainTolerance, notes));

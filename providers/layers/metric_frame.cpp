@@ -72,8 +72,8 @@ PlanPoint CrsLink::toMap(PlanPoint metres) const {
 }
 
 MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<const PlanPoint> mapPoints,
-                         QgsCoordinateTransformContext context)
-    : context_(std::move(context)), georeferenced_(isOnEarth(crs)) {
+                         const QgsCoordinateTransformContext& context)
+    : context_(context), georeferenced_(isOnEarth(crs)) {
   if (georeferenced_ || (referenceOf(crs).IsLocal() && horizontalUnit(crs) != 1)) crs_ = plane_ = crs;
   unit_ = horizontalUnit(crs_);
   std::vector<PlanPoint> points(mapPoints.begin(), mapPoints.end());

@@ -35,7 +35,7 @@ class MetricFrame {
   MetricFrame() = default;
   /// `mapPoints` are in `crs`, which may be invalid. Throws if they cannot be a survey in that CRS.
   MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<const PlanPoint> mapPoints,
-              QgsCoordinateTransformContext context);
+              const QgsCoordinateTransformContext& context);
 
   /// The CRS of the survey; invalid for local metres.
   const QgsCoordinateReferenceSystem& crs() const { return crs_; }
