@@ -62,6 +62,7 @@ command_bench() {
   unset "${!OPENBLAS_@}"
   local program script
   for program in build/benchmarks/bench_*; do "$program"; done
+  benchmarks/large_jobs.sh build
   PEERS=$(mktemp -d)
   trap 'rm -rf "$PEERS"' EXIT
   "$PYTHON" -m venv "$PEERS"

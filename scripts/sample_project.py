@@ -122,6 +122,9 @@ class SampleProject(Runner):
         extent = QgsRectangle(x + view[0], y + view[1], x + view[2], y + view[3])
         self.project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, self.project.crs()))
         QgsSettings().setValue("projects/anonymize_saved_projects", True, QgsSettings.Core)
+        metadata = self.project.metadata()
+        metadata.setAuthor("")
+        self.project.setMetadata(metadata)
         if not self.project.write():
             raise RuntimeError(self.project.error())
         self.project.clear()

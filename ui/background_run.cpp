@@ -33,7 +33,11 @@ struct RunState {
 
 void addResultLayers(RunState& state) {
   const auto layers = state.context.layersToLoadOnCompletion();
-  for (auto entry = layers.begin(); entry != layers.end(); ++entry) {
+  // By the outputs' names, which puts electrodes above readings.
+  QMap<QString, QString> identifiers;
+  for (auto entry = layers.begin(); entry != layers.end(); ++entry) identifiers[entry->outputName] = entry.key();
+  for (const QString& identifier : identifiers) {
+    const auto entry = layers.find(identifier);
     QgsMapLayer* layer = state.context.takeResultLayer(entry.key());
     if (!layer) continue;
     layer->setName(entry->name);

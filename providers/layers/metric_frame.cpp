@@ -83,6 +83,11 @@ MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<cons
   const auto [south, north] = std::ranges::minmax(points, {}, &PlanPoint::y);
   PlanPoint centre{(west.x + east.x) / 2, (south.y + north.y) / 2};
   origin_ = {std::round(centre.x), std::round(centre.y)};
+  // GeoJSON calls everything degrees, but no survey runs for 50 km exactly along the equator.
+  if (crs.isGeographic() && south.y == 0 && north.y == 0 && east.x - west.x > 0.5) {
+    georeferenced_ = false;
+    crs_ = plane_ = QgsCoordinateReferenceSystem();
+  }
   if (!georeferenced_) return;
 
   // A survey across the antimeridian has its mean longitude on the far side of the Earth.

@@ -207,8 +207,10 @@ def check_dropping_a_file():
 
     def look(dialog):
         dialog.resize(900, 620)
+        seen = dialog.algorithm().name(), dialog.createProcessingParameters()["INPUT"]
+        dialog.setParameters({"INPUT": survey.name, "ROUTE": layer("Route")})
         shoot("import", dialog)
-        return dialog.algorithm().name(), dialog.createProcessingParameters()["INPUT"]
+        return seen
 
     assert in_modal(QgsProcessingAlgorithmDialogBase, look, drop) == ("importsurvey", str(survey))
 

@@ -29,6 +29,12 @@ def test_the_zip_runs_on_its_own(tmp_path):
     assert "570 readings" in QgisProcess(profile, plugins).run("importsurvey", INPUT=SURVEY)["log"]
 
 
+def test_the_interface_speaks_chinese(tmp_path):
+    qgis = QgisProcess(folders(tmp_path)[0])
+    qgis.environment.update(LANGUAGE="zh_CN", LC_ALL="zh_CN.UTF-8")
+    assert "电阻率地形改正" in qgis.call("help", "geoelectric:terraincorrection").stdout
+
+
 def test_install_enables_the_plugin_in_the_profile(tmp_path):
     profile, plugins = folders(tmp_path)
     qgis = QgisProcess(profile, plugins)

@@ -50,14 +50,16 @@ TEST_F(Importing, TapedDistancesAreLaidOnTheDem) {
   EXPECT_NEAR(read(run("importsurvey", parameters)["OUTPUT_ELECTRODES"]).mapPoints().back().y, 5'000'010, 1e-6);
 }
 
-TEST_F(Importing, LocalMetresSurviveAGeoPackage) {
-  const QVariantMap files =
-      run("importsurvey", {{"INPUT", writeFile("a.ohm", QByteArray(kSampleSurveys[0].text.data()))},
-                           {"OUTPUT", path("r.gpkg")},
-                           {"OUTPUT_ELECTRODES", path("e.gpkg")}});
-  const InputLayer corrected = read(
-      run("terraincorrection", {{"INPUT", files["OUTPUT"]}, {"ELECTRODES", files["OUTPUT_ELECTRODES"]}})["OUTPUT"]);
-  EXPECT_NEAR(corrected.numbers("rhoa_corrected")[0], 8 * kPi, 1e-9);
+TEST_F(Importing, LocalMetresSurviveEveryFormat) {
+  for (const QString format : {"gpkg", "geojson", "shp"}) {
+    const QVariantMap files =
+        run("importsurvey", {{"INPUT", writeFile("a.ohm", QByteArray(kSampleSurveys[0].text.data()))},
+                             {"OUTPUT", path("r." + format)},
+                             {"OUTPUT_ELECTRODES", path("e." + format)}});
+    const InputLayer corrected = read(
+        run("terraincorrection", {{"INPUT", files["OUTPUT"]}, {"ELECTRODES", files["OUTPUT_ELECTRODES"]}})["OUTPUT"]);
+    EXPECT_NEAR(corrected.numbers("rhoa_corrected")[0], 8 * kPi, 1e-9) << format.toStdString();
+  }
 }
 
 TEST_F(Importing, StationsComeFromAWorkbook) {

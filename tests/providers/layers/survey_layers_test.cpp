@@ -95,7 +95,7 @@ TEST_F(SurveyLayers, ErrorsNameTheirCause) {
   EXPECT_THAT(
       failure("terraincorrection", {{"INPUT", readingsFromTheCrest()}, {"ELECTRODES", electrodes}, {"DEM", elsewhere}}),
       HasSubstr("line L1: electrode 4 at (385009, 3770012) is outside the DEM"));
-  const QString mislabelled = points("EPSG:4326", "electrode:integer", {{{0, 0, 0}, {5}}, {{50, 0, 0}, {6}}});
+  const QString mislabelled = points("EPSG:4326", "electrode:integer", {{{0, 0, 0}, {5}}, {{50, 9, 0}, {6}}});
   EXPECT_THAT(failure("terraincorrection", {{"INPUT", readingsFromTheCrest()}, {"ELECTRODES", mislabelled}}),
               HasSubstr("cannot be one survey in EPSG:4326"));
 }
