@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
+#include <optional>
 #include <utility>
 
 #include "algorithms/core/parallel.h"
 #include "algorithms/survey/geometric_factor.h"
-#include "algorithms/survey/spacing.h"
+#include "algorithms/terrain/bend_tree.h"
 #include "algorithms/terrain/wedge.h"
 
 namespace geoelectric {
@@ -33,28 +33,6 @@ std::vector<ElectrodePair> distinctPairs(const std::vector<Quadrupole>& readings
   return pairs;
 }
 
-/// The terrain's vertices in runs that have one nearest electrode. Those beyond the line stand alone.
-std::vector<std::vector<std::size_t>> cornerClusters(const LineSurvey& survey) {
-  std::vector<double> electrodes = nearDistances(survey.electrodes);
-  std::ranges::sort(electrodes);
-  const double reach = typicalStep(electrodes) / 2;
-  std::vector<std::vector<std::size_t>> clusters;
-  double previous = kNoValue;
-  for (std::size_t i = 0; i < survey.terrain.size(); ++i) {
-    if (std::abs(survey.terrain.openingAt(i) - kPi) < 1e-10) continue;
-    const double x = survey.terrain.vertex(i).x;
-    double nearest = kNoValue;
-    if (std::isfinite(reach) && x > electrodes.front() - reach && x < electrodes.back() + reach) {
-      const auto next = std::lower_bound(electrodes.begin() + 1, electrodes.end() - 1, x);
-      nearest = *next - x < x - *(next - 1) ? *next : *(next - 1);
-    }
-    if (nearest != previous) clusters.emplace_back();
-    clusters.back().push_back(i);
-    previous = nearest;
-  }
-  return clusters;
-}
-
 /// The potentials of electrode pairs, over what flat ground gives.
 class PairDistortions {
  public:
@@ -63,41 +41,38 @@ class PairDistortions {
 
   double operator[](std::size_t pair) const { return values_[pair]; }
 
-  /// Corners that stand together: the product of their distortions, times D(whole bend)/ΠD(each) at their centre.
-  void applyCluster(const Terrain& terrain, const std::vector<std::size_t>& corners) {
-    double bend = 0;
-    double moment = 0;
-    double weight = 0;
-    for (const std::size_t corner : corners) {
-      const double own = terrain.openingAt(corner) - kPi;
-      bend += own;
-      moment += std::abs(own) * terrain.groundLengthAt(terrain.vertex(corner).x);
-      weight += std::abs(own);
+  /// A corner multiplies by its distortion. A joined bend multiplies by what the product of its parts would miss if
+  /// they coincided, D(whole)/(D₁D₂), in full where they are close as seen from the pair, and not at all where not.
+  void apply(const std::vector<Bend>& bends, const std::vector<std::optional<WedgeTable>>& wedges, std::size_t index) {
+    const Bend& bend = bends[index];
+    std::vector<double> range(places_.size());
+    std::vector<double> logRange(places_.size());
+    for (std::size_t i = 0; i < places_.size(); ++i) {
+      range[i] = std::max(std::abs(places_[i].x - bend.place), 1e-100);
+      logRange[i] = std::log(range[i]);
     }
-    for (const std::size_t corner : corners) {
-      const WedgeTable wedge(terrain.openingAt(corner));
-      apply(wedge, terrain.groundLengthAt(terrain.vertex(corner).x), std::multiplies());
-      if (corners.size() > 1) apply(wedge, moment / weight, std::divides());
+    const auto [left, right] = bend.parts.value_or(std::array{index, index});
+    const double reach = square(kJoiningRange * (bends[right].place - bends[left].place));
+    for (std::size_t i = 0; i < pairs_.size(); ++i) {
+      const auto [p, q] = pairs_[i];
+      const double y = places_[p].y - places_[q].y;
+      double alpha = std::abs(logRange[p] - logRange[q]);
+      if (y != 0) alpha = std::acosh(std::cosh(alpha) + y * y / (2 * range[p] * range[q]));
+      const Faces faces = (places_[p].x < bend.place) == (places_[q].x < bend.place) ? Faces::Same : Faces::Opposite;
+      const double whole = (*wedges[index])(alpha, faces);
+      if (!bend.parts) {
+        values_[i] *= whole;
+        continue;
+      }
+      const double span = square(range[p] + range[q]) + y * y;
+      values_[i] *=
+          1 + (whole / ((*wedges[left])(alpha, faces) * (*wedges[right])(alpha, faces)) - 1) * span / (span + reach);
     }
-    if (corners.size() > 1) apply(WedgeTable(kPi + bend), moment / weight, std::multiplies());
   }
 
  private:
-  /// `edge` is the wedge's length along the ground.
-  template <typename Operation>
-  void apply(const WedgeTable& wedge, double edge, Operation operation) {
-    std::vector<double> logRange(places_.size());
-    for (std::size_t i = 0; i < places_.size(); ++i)
-      logRange[i] = std::log(std::max(std::abs(places_[i].x - edge), 1e-100));
-    for (std::size_t i = 0; i < pairs_.size(); ++i) {
-      const auto [p, q] = pairs_[i];
-      double alpha = std::abs(logRange[p] - logRange[q]);
-      if (const double y = places_[p].y - places_[q].y; y != 0)
-        alpha = std::acosh(std::cosh(alpha) + y * y / (2 * std::exp(logRange[p] + logRange[q])));
-      const Faces faces = (places_[p].x < edge) == (places_[q].x < edge) ? Faces::Same : Faces::Opposite;
-      values_[i] = operation(values_[i], wedge(alpha, faces));
-    }
-  }
+  /// Two bends are half joined where r + r₀ is this many times their gap. Fitted to finite elements on eight terrains.
+  static constexpr double kJoiningRange = 3.5;
 
   const std::vector<SpacePoint>& places_;
   const std::vector<ElectrodePair>& pairs_;
@@ -107,19 +82,22 @@ class PairDistortions {
 }  // namespace
 
 std::vector<double> angularDomainResistances(const LineSurvey& survey, const Progress& progress) {
-  const Terrain& terrain = survey.terrain;
   const std::vector<SpacePoint> places = unrolledPlaces(survey);
   const std::vector<ElectrodePair> pairs = distinctPairs(survey.readings);
 
   // A fixed number of shares, so that the result does not depend on the number of threads.
   constexpr std::size_t kShares = 8;
   std::vector<PairDistortions> products(kShares, PairDistortions(places, pairs));
-  const std::vector<std::vector<std::size_t>> clusters = cornerClusters(survey);
+  const std::vector<Bend> bends = bendTree(survey.terrain);
+  std::vector<std::optional<WedgeTable>> wedges(bends.size());
+  parallelFor(bends.size(), [&](std::size_t i) {
+    progress.check();
+    wedges[i].emplace(kPi + bends[i].angle);
+  });
   parallelFor(kShares, [&](std::size_t share) {
-    for (std::size_t cluster = share; cluster < clusters.size(); cluster += kShares) {
-      products[share].applyCluster(terrain, clusters[cluster]);
-      progress.set(static_cast<double>(share * clusters.size() + cluster) /
-                   static_cast<double>(kShares * clusters.size()));
+    for (std::size_t i = share; i < bends.size(); i += kShares) {
+      products[share].apply(bends, wedges, i);
+      progress.set(static_cast<double>(share * bends.size() + i) / static_cast<double>(kShares * bends.size()));
     }
   });
 

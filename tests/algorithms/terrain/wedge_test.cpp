@@ -84,6 +84,11 @@ TEST(AngularDomain, ARoundedCrestActsAsTheWholeBend) {
   EXPECT_NEAR(angularDomainResistances(survey)[0] * kPi * 5 * std::sqrt(2.0), 1, 1e-3);
 }
 
+TEST(AngularDomain, ATinyStepHasNoEffect) {
+  const LineSurvey survey = surveyOver(Terrain({{2, 0}, {2.001, 0.001}}), {0, 5}, {{0, kAtInfinity, 1}});
+  EXPECT_NEAR(angularDomainResistances(survey)[0] * 2 * kPi * 5, 1, 1e-3);
+}
+
 TEST(AngularDomain, LeavesFlatGroundAlone) {
   const LineSurvey survey = surveyOver(Terrain({{0, 50}, {9, 50}}), {0, 5, 10, 15}, {{0, 3, 1, 2}});
   const TerrainCorrection correction = correctByRatio(2, angularDomainResistances(survey)[0], 10 * kPi, 10 * kPi);
