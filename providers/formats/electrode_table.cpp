@@ -108,6 +108,8 @@ void placeElectrodes(FileSurvey& survey, const ElectrodeTable& table, const std:
                   " electrodes; the others are interpolated");
   const auto assign = [&](const std::vector<double>& values, double FileElectrode::*member, bool extend) {
     if (values.empty()) return;
+    if (const auto gaps = std::ranges::count_if(values, [](double value) { return std::isnan(value); }); gaps > 0)
+      survey.warn("a column of the electrode table has ", gaps, " blank cell(s), which are interpolated");
     const std::vector<double> own = alongKeys(keys, values, wanted, extend);
     for (std::size_t i = 0; i < targets.size(); ++i) targets[i]->*member = own[i];
   };

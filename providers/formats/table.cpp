@@ -17,6 +17,8 @@ constexpr std::size_t kMostColumns = 2000;
 
 bool isCommentLine(std::string_view line) {
   line = trimmed(line, " \t\"");
+  // A spreadsheet's #N/A in the first cell starts a row, not a comment.
+  if (line.starts_with('#') && isMissingValue(line.substr(0, line.find_first_of(" \t,;|\"")))) return false;
   return line.starts_with('#') || line.starts_with('%') || line.starts_with('!') || line.starts_with('/');
 }
 

@@ -85,8 +85,9 @@ std::optional<double> parseNumber(std::string_view text, DecimalMark mark) {
 }
 
 bool isMissingValue(std::string_view text) {
-  constexpr std::array<std::string_view, 15> kMissing{
-      "", "-", "--", "*", "?", "na", "n/a", "#n/a", "nan", "-nan", "null", "none", "#div/0!", "#value!", "—"};
+  constexpr std::array<std::string_view, 18> kMissing{"",        "-",       "--",    "*",     "?",      "na",
+                                                      "n/a",     "#n/a",    "nan",   "-nan",  "null",   "none",
+                                                      "#div/0!", "#value!", "#ref!", "#num!", "#name?", "—"};
   return text.size() < 8 && std::ranges::find(kMissing, lowerCase(text)) != kMissing.end();
 }
 

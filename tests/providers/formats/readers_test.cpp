@@ -255,6 +255,7 @@ TEST(StationTables, ColumnsAreFoundByHeadingOrByPlace) {
   EXPECT_TRUE(std::isnan(map.values[0]));
   EXPECT_THAT(map.lines, ElementsAre("L1", "L2"));
   EXPECT_THAT(map.extras.at(0).texts, ElementsAre("a, b", "007"));
+  EXPECT_THAT(read("x,sp\n1,2\n#N/A,3\n5,4\n").values, ElementsAre(2, 3, 4));
   EXPECT_THAT(read("1 2 3 4\n5 6 7 8\n").z, ElementsAre(3, 7));
   EXPECT_THROW(read("1 2 3 4 5\n5 6 7 8 9\n"), InputError);
   EXPECT_THROW(read("id,x,sp\na,1,2\nb,3,4\nTotal,4,6\n"), InputError);
