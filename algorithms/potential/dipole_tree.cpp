@@ -9,12 +9,7 @@
 #include <utility>
 
 #include "algorithms/core/parallel.h"
-
-#if defined(__x86_64__) && defined(__GLIBC__)
-#define GEOELECTRIC_VECTOR_CLONES __attribute__((target_clones("avx512f", "avx2", "default")))
-#else
-#define GEOELECTRIC_VECTOR_CLONES
-#endif
+#include "algorithms/core/vector_clones.h"
 
 namespace geoelectric {
 namespace {

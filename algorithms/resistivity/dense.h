@@ -2,12 +2,7 @@
 
 #include <cstddef>
 
-// Compiles a function for several vector widths, and picks one when the library loads.
-#if defined(__x86_64__) && defined(__gnu_linux__) && !defined(__SANITIZE_THREAD__)
-#define GEOELECTRIC_VECTOR_CLONES __attribute__((target_clones("avx512f", "avx2", "default")))
-#else
-#define GEOELECTRIC_VECTOR_CLONES
-#endif
+#include "algorithms/core/vector_clones.h"
 
 namespace geoelectric::resistivity {
 
