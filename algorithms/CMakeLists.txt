@@ -1,6 +1,6 @@
 # The methods: plain C++20 on metres and arrays, with no Qt, QGIS or files. One library for each folder.
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(Boost REQUIRED)
+find_package(Boost REQUIRED CONFIG)
 find_package(TBB REQUIRED)
 
 add_library(geoelectric_algorithms INTERFACE)
