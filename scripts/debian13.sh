@@ -23,7 +23,7 @@ STRICT=(-G Ninja -DCMAKE_BUILD_TYPE=Dev -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COM
 
 step_qgis340() {
   cmake --preset release -S /src/main -B /opt/build-qgis340 -DCMAKE_COMPILE_WARNING_AS_ERROR=ON
-  cmake --build /opt/build-qgis340
+  cmake --build /opt/build-qgis340 -j "$(nproc)"
   ctest --test-dir /opt/build-qgis340 --output-on-failure -j "$(nproc)"
 }
 
@@ -60,7 +60,7 @@ step_qt6-tests() {
   step_qt6-qgis
   cmake -S /src/main -B /opt/build-qt6 "${STRICT[@]}" -DGEOELECTRIC_WITH_UI=OFF \
     -DQGIS_CORE_LIBRARY=$QGIS_BUILD/output/lib/libqgis_core.so 
-  cmake --build /opt/build-qt6
+  cmake --build /opt/build-qt6 -j "$(nproc)"
   ctest --test-dir /opt/build-qt6 --output-on-failure -j "$(nproc)"
 }
 

@@ -89,7 +89,8 @@ void ExportSurveyAlgorithm::define(Parameters& parameters) const {
 
 void ExportSurveyAlgorithm::compute(Run& run) const {
   const Survey survey = run.survey();
-  const SurveyLine& line = chooseLine(survey.lines, run.text("LINE"));
+  const QString name = run.text("LINE");
+  const SurveyLine& line = chooseLine(survey.lines, name);
   Notes& notes = run.notes();
   if (survey.lines.size() > 1 && !run.has("LINE"))
     notes.warn("a file holds one line: only line ", line.name, " of ", survey.lines.size(),

@@ -172,7 +172,8 @@ void InvertAlgorithm::define(Parameters& parameters) const {
 void InvertAlgorithm::compute(Run& run) const {
   Survey survey = run.survey();
   if (!survey.hasElevation) run.notes().inform("the electrodes have no elevations, so the ground is taken to be flat");
-  const SurveyLine& shown = chooseLine(survey.lines, run.text("LINE"));
+  const QString name = run.text("LINE");
+  const SurveyLine& shown = chooseLine(survey.lines, name);
   const InversionOptions options = inversionOptions(run, survey);
   std::vector<InvertedLine> lines;
   for (const SurveyLine& line : survey.lines) {

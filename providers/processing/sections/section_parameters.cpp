@@ -20,7 +20,8 @@ Sections readCells(Run& run) {
 }
 
 const LineSection& chosenSection(const Run& run, const Sections& sections) {
-  const LineSection& section = chooseLine(sections.lines, run.text("LINE"));
+  const QString name = run.text("LINE");
+  const LineSection& section = chooseLine(sections.lines, name);
   const NamedValues& field = section.fields.front();
   if (std::ranges::none_of(field.values, [](double value) { return std::isfinite(value); }))
     throw InputError("line ", section.name, " has only NULL in field \"", field.name,
