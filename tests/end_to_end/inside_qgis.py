@@ -245,6 +245,10 @@ def check_batch_mode():
             str(SCRATCH / f"{name}.gpkg")
         )
     dialog.runAlgorithm()
+    # Newer QGIS runs the rows as tasks.
+    wait_until((SCRATCH / "gradient_hills.gpkg").exists)
+    wait_until(lambda: QgsApplication.taskManager().countActiveTasks() == 0)
+    QTest.qWait(300)
     assert QgsVectorLayer(str(SCRATCH / "loess_slope.gpkg")).featureCount() == 570
     assert QgsVectorLayer(str(SCRATCH / "gradient_hills.gpkg")).featureCount() > 570
     dialog.close()
