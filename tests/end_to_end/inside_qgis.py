@@ -244,6 +244,7 @@ def check_batch_mode():
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
             str(SCRATCH / f"{name}.gpkg")
         )
+    dialog.show()
     dialog.runAlgorithm()
     # Newer QGIS runs the rows as tasks.
     wait_until((SCRATCH / "gradient_hills.gpkg").exists)
@@ -290,6 +291,7 @@ def check_unload_and_reload():
 
 
 def run_checks():
+    faulthandler.enable(sys.__stderr__)
     window.setGeometry(0, 0, 1400, 900)
     for dock in window.findChildren(Widgets.QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
