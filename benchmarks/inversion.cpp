@@ -8,7 +8,7 @@
 
 #include <sys/resource.h>
 
-#include "algorithms/resistivity/simulation.h"
+#include "algorithms/resistivity/line/simulation.h"
 #include "tests/support/line_files.h"
 #include "tests/support/synthetic_lines.h"
 

@@ -11,8 +11,8 @@
 #include <sys/resource.h>
 
 #include "algorithms/core/noise.h"
-#include "algorithms/nfg/slices.h"
-#include "algorithms/potential/correction.h"
+#include "algorithms/potential/levelling/correction.h"
+#include "algorithms/potential/nfg/slices.h"
 
 namespace {
 

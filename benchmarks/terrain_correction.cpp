@@ -5,7 +5,7 @@
 
 #include <benchmark/benchmark.h>
 
-#include "algorithms/terrain/angular_domain.h"
+#include "algorithms/terrain/wedges/angular_domain.h"
 
 namespace {
 

@@ -7,7 +7,7 @@
 #include <qgsapplication.h>
 #include <qgsprocessingregistry.h>
 
-#include "providers/processing/provider.h"
+#include "providers/processing/framework/provider.h"
 #include "ui/desktop.h"
 
 namespace {

@@ -6,10 +6,12 @@ target_compile_definitions(geoelectric_test_support INTERFACE GEOELECTRIC_SOURCE
 target_link_libraries(geoelectric_test_support INTERFACE GTest::gmock GTest::gtest)
 
 # One program for each folder of methods: test_<folder>.
-file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES true algorithms/*)
+geoelectric_sources(folders algorithms)
+list(TRANSFORM folders REPLACE "/[^/]*$" "")
+list(REMOVE_DUPLICATES folders)
 foreach(folder IN LISTS folders)
   cmake_path(GET folder FILENAME name)
-  geoelectric_sources(sources ${folder})
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(test_${name} ${sources})
   target_link_libraries(test_${name} PRIVATE geoelectric_algorithms geoelectric_test_support GTest::gtest_main
                         $<TARGET_NAME_IF_EXISTS:geoelectric_formats>)

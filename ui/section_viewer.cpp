@@ -15,7 +15,7 @@
 
 #include "algorithms/core/statistics.h"
 #include "providers/figures/figure_file.h"
-#include "providers/processing/staging.h"
+#include "providers/processing/framework/staging.h"
 #include "ui/gui_compat.h"
 
 namespace geoelectric {

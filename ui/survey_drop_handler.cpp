@@ -3,8 +3,8 @@
 #include <QFile>
 #include <QFileInfo>
 
-#include "providers/formats/readers.h"
-#include "providers/formats/text_file.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/text/text_file.h"
 #include "ui/processing_dialogs.h"
 
 namespace geoelectric {

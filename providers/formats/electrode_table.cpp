@@ -7,8 +7,8 @@
 
 #include "algorithms/core/limits.h"
 #include "algorithms/core/statistics.h"
-#include "providers/formats/line_reader.h"
-#include "providers/formats/table.h"
+#include "providers/formats/text/line_reader.h"
+#include "providers/formats/text/table.h"
 
 namespace geoelectric {
 namespace {

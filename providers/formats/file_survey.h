@@ -11,7 +11,7 @@
 #include "algorithms/core/error.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/survey/line_survey.h"
-#include "providers/formats/words.h"
+#include "providers/formats/text/words.h"
 
 namespace geoelectric {
 

@@ -7,8 +7,8 @@
 
 #include "algorithms/core/numbers.h"
 #include "algorithms/core/statistics.h"
-#include "providers/formats/table.h"
-#include "providers/formats/value_columns.h"
+#include "providers/formats/readers/value_columns.h"
+#include "providers/formats/text/table.h"
 
 namespace geoelectric {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "algorithms/core/progress.h"
-#include "providers/formats/words.h"
+#include "providers/formats/text/words.h"
 
 namespace geoelectric {
 

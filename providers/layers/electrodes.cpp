@@ -5,7 +5,7 @@
 #include <set>
 
 #include "algorithms/survey/spacing.h"
-#include "providers/formats/words.h"
+#include "providers/formats/text/words.h"
 
 namespace geoelectric {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "providers/formats/import.h"
 #include "providers/formats/layout.h"
-#include "providers/formats/readers.h"
+#include "providers/formats/readers/readers.h"
 #include "providers/formats/station_table.h"
-#include "providers/formats/text_file.h"
+#include "providers/formats/text/text_file.h"
 #include "tests/support/sample_files.h"
 
 namespace geoelectric::testing {

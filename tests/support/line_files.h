@@ -2,11 +2,11 @@
 
 #include <string>
 
-#include "algorithms/resistivity/inversion.h"
+#include "algorithms/resistivity/line/inversion.h"
 #include "providers/formats/import.h"
 #include "providers/formats/layout.h"
-#include "providers/formats/readers.h"
-#include "providers/formats/text_file.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/text/text_file.h"
 
 namespace geoelectric::testing {
 

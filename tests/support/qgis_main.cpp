@@ -4,7 +4,7 @@
 #include <qgsapplication.h>
 #include <qgsprocessingregistry.h>
 
-#include "providers/processing/provider.h"
+#include "providers/processing/framework/provider.h"
 
 int main(int argc, char** argv) {
   testing::InitGoogleTest(&argc, argv);

@@ -6,7 +6,7 @@
 
 #include "algorithms/core/statistics.h"
 #include "algorithms/survey/geometric_factor.h"
-#include "providers/formats/writers.h"
+#include "providers/formats/writers/writers.h"
 
 namespace geoelectric {
 namespace {

@@ -3,9 +3,9 @@
 #include <QFileInfo>
 #include <optional>
 
-#include "providers/formats/text_file.h"
-#include "providers/processing/parameters.h"
-#include "providers/processing/run.h"
+#include "providers/formats/text/text_file.h"
+#include "providers/processing/framework/parameters.h"
+#include "providers/processing/framework/run.h"
 
 namespace geoelectric {
 

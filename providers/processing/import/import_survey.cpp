@@ -7,7 +7,7 @@
 #include "algorithms/core/parallel.h"
 #include "algorithms/core/statistics.h"
 #include "algorithms/survey/geometric_factor.h"
-#include "providers/formats/readers.h"
+#include "providers/formats/readers/readers.h"
 #include "providers/layers/electrodes.h"
 #include "providers/processing/import/import_inputs.h"
 #include "providers/processing/import/survey_placement.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "providers/formats/import.h"
-#include "providers/processing/run.h"
+#include "providers/processing/framework/run.h"
 
 namespace geoelectric {
 

@@ -3,8 +3,8 @@
 #include <functional>
 
 #include "algorithms/planning/plan.h"
-#include "providers/processing/parameters.h"
-#include "providers/processing/run.h"
+#include "providers/processing/framework/parameters.h"
+#include "providers/processing/framework/run.h"
 
 namespace geoelectric {
 

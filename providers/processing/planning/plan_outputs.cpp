@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "algorithms/survey/geometric_factor.h"
-#include "providers/formats/words.h"
+#include "providers/formats/text/words.h"
 #include "providers/layers/electrodes.h"
 #include "providers/processing/planning/site_inputs.h"
 

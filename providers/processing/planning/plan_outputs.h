@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "providers/processing/framework/run.h"
 #include "providers/processing/planning/planned_line.h"
-#include "providers/processing/run.h"
 
 namespace geoelectric {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "algorithms/planning/site.h"
-#include "providers/processing/parameters.h"
-#include "providers/processing/run.h"
+#include "providers/processing/framework/parameters.h"
+#include "providers/processing/framework/run.h"
 
 namespace geoelectric {
 

@@ -3,9 +3,9 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/nfg/options.h"
-#include "providers/processing/parameters.h"
-#include "providers/processing/run.h"
+#include "algorithms/potential/nfg/options.h"
+#include "providers/processing/framework/parameters.h"
+#include "providers/processing/framework/run.h"
 
 // What the NFG section and slices share.
 

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "algorithms/nfg/findings.h"
-#include "algorithms/nfg/section.h"
+#include "algorithms/potential/nfg/findings.h"
+#include "algorithms/potential/nfg/section.h"
 #include "providers/figures/standard_plots.h"
 #include "providers/processing/potential/nfg_common.h"
 #include "providers/processing/potential/samples.h"

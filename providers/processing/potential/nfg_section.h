@@ -1,6 +1,6 @@
 #pragma once
 
-#include "providers/processing/algorithm.h"
+#include "providers/processing/framework/algorithm.h"
 
 namespace geoelectric {
 

@@ -5,7 +5,7 @@
 #include <complex>
 #include <utility>
 
-#include "algorithms/nfg/slices.h"
+#include "algorithms/potential/nfg/slices.h"
 #include "providers/processing/potential/nfg_common.h"
 #include "providers/processing/potential/samples.h"
 

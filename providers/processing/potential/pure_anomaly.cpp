@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "algorithms/sources/pure_anomaly.h"
+#include "algorithms/potential/sources/pure_anomaly.h"
 #include "providers/processing/potential/samples.h"
 
 namespace geoelectric {

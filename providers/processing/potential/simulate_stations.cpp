@@ -6,7 +6,7 @@
 
 #include "algorithms/core/noise.h"
 #include "algorithms/core/statistics.h"
-#include "algorithms/sources/models.h"
+#include "algorithms/potential/sources/models.h"
 #include "providers/processing/potential/samples.h"
 
 namespace geoelectric {

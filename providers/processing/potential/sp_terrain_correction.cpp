@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "algorithms/potential/correction.h"
+#include "algorithms/potential/levelling/correction.h"
 #include "providers/figures/standard_plots.h"
 #include "providers/processing/potential/samples.h"
 

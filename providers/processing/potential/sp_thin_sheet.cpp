@@ -7,7 +7,7 @@
 
 #include <qgsdistancearea.h>
 
-#include "algorithms/sheet/thin_sheet.h"
+#include "algorithms/potential/sheet/thin_sheet.h"
 #include "providers/figures/standard_plots.h"
 #include "providers/processing/potential/samples.h"
 

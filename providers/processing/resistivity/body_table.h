@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "algorithms/resistivity/body.h"
-#include "providers/processing/parameters.h"
-#include "providers/processing/run.h"
+#include "algorithms/resistivity/line/body.h"
+#include "providers/processing/framework/parameters.h"
+#include "providers/processing/framework/run.h"
 
 namespace geoelectric {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/resistivity/inversion.h"
+#include "algorithms/resistivity/line/inversion.h"
 #include "providers/figures/report.h"
 #include "providers/layers/sections.h"
 #include "providers/layers/survey.h"

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <limits>
 
-#include "algorithms/resistivity/poles.h"
-#include "algorithms/resistivity/simulation.h"
+#include "algorithms/resistivity/line/poles.h"
+#include "algorithms/resistivity/line/simulation.h"
 #include "providers/processing/resistivity/body_table.h"
 
 namespace geoelectric {

@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
-#include "algorithms/resistivity/simulation.h"
+#include "algorithms/resistivity/line/simulation.h"
 #include "algorithms/survey/geometric_factor.h"
-#include "algorithms/terrain/angular_domain.h"
 #include "algorithms/terrain/ratio_method.h"
+#include "algorithms/terrain/wedges/angular_domain.h"
 #include "providers/figures/standard_plots.h"
 
 namespace geoelectric {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "providers/processing/parameters.h"
-#include "providers/processing/run.h"
+#include "providers/processing/framework/parameters.h"
+#include "providers/processing/framework/run.h"
 
 namespace geoelectric {
 

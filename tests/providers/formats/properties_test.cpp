@@ -6,7 +6,7 @@
 #include <gtest/gtest.h>
 
 #include "algorithms/core/noise.h"
-#include "providers/formats/writers.h"
+#include "providers/formats/writers/writers.h"
 #include "tests/support/any_text.h"
 
 namespace geoelectric::testing {

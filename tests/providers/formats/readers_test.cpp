@@ -1,4 +1,4 @@
-#include "providers/formats/readers.h"
+#include "providers/formats/readers/readers.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+
+#include "algorithms/core/vector_clones.h"
+
+namespace geoelectric {
+
+/// Keeps the BLAS to the calling thread while any instance lives, as the loops around it are parallel already.
+/// The setting belongs to the whole process, so the last instance puts it back.
+class SerialBlas {
+ public:
+  SerialBlas();
+  ~SerialBlas();
+  SerialBlas(const SerialBlas&) = delete;
+  SerialBlas& operator=(const SerialBlas&) = delete;
+};
+
+/// Part of a matrix that is stored by rows, `stride` values apart.
+struct MatrixView {
+  const float* values;
+  std::size_t rows;
+  std::size_t columns;
+  std::size_t stride;
+};
+
+/// result = A·vector.
+void multiply(const MatrixView& a, const float* vector, float* result);
+/// result = Aᵀ·vector.
+void multiplyTransposed(const MatrixView& a, const float* vector, float* result);
+/// result = Aᵀ·B + keep·result, where the rows of `result` are `stride` apart.
+void multiplyTransposed(const MatrixView& a, const MatrixView& b, float keep, float* result, std::size_t stride);
+
+}  // namespace geoelectric

@@ -1,0 +1,37 @@
+#include "algorithms/algebra/memory.h"
+
+#include <algorithm>
+#include <fstream>
+#include <iomanip>
+
+#ifdef _WIN32
+#define NOMINMAX
+#include <windows.h>
+#else
+#include <unistd.h>
+#endif
+
+#include "algorithms/core/error.h"
+
+namespace geoelectric {
+
+double defaultMemoryLimit() {
+#ifdef _WIN32
+  MEMORYSTATUSEX status{.dwLength = sizeof(MEMORYSTATUSEX)};
+  GlobalMemoryStatusEx(&status);
+  const auto bytes = static_cast<double>(status.ullTotalPhys);
+#else
+  double bytes = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+  if (double granted = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> granted) bytes = std::min(bytes, granted);
+#endif
+  return 0.75 * bytes;
+}
+
+void requireMemory(double bytes, double limit, std::string_view job, std::string_view remedy) {
+  if (limit <= 0) limit = defaultMemoryLimit();
+  if (bytes <= limit) return;
+  throw InputError(job, " needs about ", std::setprecision(3), bytes / 1e9, " GB of memory, but ", limit / 1e9,
+                   " GB are allowed; ", remedy);
+}
+
+}  // namespace geoelectric

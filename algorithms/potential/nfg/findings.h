@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "algorithms/core/progress.h"
+#include "algorithms/potential/nfg/options.h"
+
+namespace geoelectric {
+
+/// Throws InputError for a setting that is out of range.
+void checkNfgOptions(const NfgOptions& options);
+
+/// How deep to search a survey of a given length.
+double searchDepth(const NfgOptions& options, double length);
+
+/// The survey in which peaks were found.
+struct NfgSurvey {
+  std::span<const Sample> stations;
+  bool profile = true;
+  double length = 0;                      ///< Metres; of a map, its longer side
+  double spacing = 0;                     ///< Between stations
+  std::span<const SingularPoint> masked;  ///< Peaks that show once the other sources are subtracted
+};
+
+/// Keeps the distinct, strong peaks as `findings.points`, fits a depth to each, settles the depth to show, and warns of
+/// what limits the result. `peaks` have their `level`, and run by falling harmonics, then by falling strength.
+void completeFindings(const NfgSurvey& survey, const std::vector<SingularPoint>& peaks, const NfgOptions& options,
+                      NfgFindings& findings, const Progress& progress);
+
+}  // namespace geoelectric

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "algorithms/core/grid.h"
+#include "algorithms/core/progress.h"
+#include "algorithms/potential/nfg/options.h"
+
+namespace geoelectric {
+
+enum class SliceMethod { DoubleSeries, Profiles };
+
+struct NfgSliceOptions {
+  NfgOptions nfg;
+  SliceMethod method = SliceMethod::DoubleSeries;
+  std::vector<double> depths;  ///< Metres below the stations; empty gives 20 to 40, in round steps
+  /// Of the profiles, anticlockwise from +x. By default, the direction in which the stations are closest.
+  std::optional<double> lineAngle;
+};
+
+struct NfgSlices : NfgFindings {
+  Grid grid;
+  std::vector<double> field;  ///< The gridded input; kNoValue outside the survey, as in the slices
+  std::vector<double> depths;
+  std::vector<std::vector<double>> slices;
+};
+
+/// Level slices of the normalized full gradient under scattered stations, which are taken to be level.
+NfgSlices nfgSlices(std::span<const Sample> readings, const NfgSliceOptions& options, const Progress& progress = {});
+
+}  // namespace geoelectric

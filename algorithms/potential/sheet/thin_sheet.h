@@ -1,0 +1,43 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "algorithms/core/progress.h"
+#include "algorithms/fitting/least_squares.h"
+#include "algorithms/potential/sheet/characteristic_points.h"
+
+namespace geoelectric {
+
+enum class SheetMethod { LeastSquares, CharacteristicPoints };
+
+struct SheetOptions {
+  SheetMethod method = SheetMethod::LeastSquares;
+  bool regional = false;     ///< Fit a linear regional field as well
+  double from = -kInfinity;  ///< The window of distances to interpret, in metres
+  double to = kInfinity;
+};
+
+/// The characteristic-point method gives values without intervals.
+struct SheetResult {
+  Sheet sheet;
+  double level = 0;  ///< The stations' elevation over the top edge, from which both depths count
+  Estimate origin;
+  Estimate topDepth;
+  Estimate bottomDepth;
+  Estimate dip;  ///< Degrees from the direction of rising distance
+  Estimate amplitude;
+  Estimate baseLevel;
+  Estimate regional;
+  double rms = 0;
+  std::vector<double> fitted;  ///< For each station; kNoValue outside the window
+  std::vector<CurveMark> marks;
+  std::vector<std::string> warnings;
+};
+
+/// Interprets an SP profile as one thin sheet that strikes across it. Least squares uses the stations' true elevations.
+SheetResult interpretSheet(std::span<const Sample> stations, const SheetOptions& options,
+                           const Progress& progress = {});
+
+}  // namespace geoelectric

@@ -1,0 +1,101 @@
+#include "algorithms/potential/sources/models.h"
+
+#include <cmath>
+#include <functional>
+
+#include "algorithms/core/error.h"
+#include "algorithms/core/parallel.h"
+#include "algorithms/potential/sources/charged_plate.h"
+
+namespace geoelectric {
+namespace {
+
+// Each function takes a place relative to the body: x across the strike, y along it and z up.
+
+/// The bracket of the sphere's formula without its 1/R.
+double sphereSeries(const Body& body, double contrast, SpacePoint p) {
+  const double r = std::hypot(p.x, p.y, p.z);
+  const double cosine = (body.sourceOffset > 0 ? p.x : -p.x) / r;
+  const double ratio = square(body.radius) / (std::abs(body.sourceOffset) * r);
+  double sum = 0;
+  double power = ratio;
+  double previous = 1;
+  double legendre = cosine;
+  for (int n = 1; power > 1e-15 * ratio && n < 5000; ++n) {
+    sum += n * (contrast - 1) / ((n + 1) * contrast + n) * power * legendre;
+    const double next = ((2 * n + 1) * cosine * legendre - n * previous) / (n + 1);
+    previous = legendre;
+    legendre = next;
+    power *= ratio;
+  }
+  return sum * ratio / body.radius;
+}
+
+double spherePotential(const Body& body, SpacePoint p) {
+  const double direct = 1 / std::hypot(p.x - body.sourceOffset, p.y, p.z);
+  const double anomaly = sphereSeries(body, body.contrast, p);
+  if (body.potential == SpherePotential::PureAnomaly) return anomaly;
+  if (body.potential == SpherePotential::Total) return direct + anomaly;
+  // Polarisation acts as if each resistivity were ρ/(1 − η).
+  const double host = 1 - body.hostChargeability;
+  return (direct + sphereSeries(body, body.contrast * host / (1 - body.sphereChargeability), p)) / host - direct -
+         anomaly;
+}
+
+void checkBody(const Body& body) {
+  if (!(body.place.z < body.ground)) throw InputError("the body's depth must be above 0");
+  if (body.model == BodyModel::SphereBesideSource) {
+    if (!(body.radius > 0 && body.radius < body.ground - body.place.z))
+      throw InputError("the sphere's radius is ", body.radius, " m; it must be above 0 and less than its depth");
+    if (std::abs(body.sourceOffset) <= body.radius)
+      throw InputError("the current electrode is inside the sphere; make its offset greater than the radius, ",
+                       body.radius, " m");
+    if (body.contrast < 0 || body.hostChargeability >= 1 || body.sphereChargeability >= 1)
+      throw InputError("the sphere's resistivity cannot be negative, and chargeabilities must be below 100 %");
+  }
+  if (body.model != BodyModel::ChargedPlate && body.model != BodyModel::Sheet) return;
+  if (!(body.extent > 0 && body.length > 0)) throw InputError("the body's extent and length must be above 0");
+  if (!(body.dip >= 0 && body.dip <= kPi))
+    throw InputError("the dip is ", degrees(body.dip), "°; it must be from 0° to 180°");
+}
+
+std::function<double(SpacePoint)> unitPotential(const Body& body) {
+  const double cosine = std::cos(body.dip);
+  const double sine = std::sin(body.dip);
+  switch (body.model) {
+    case BodyModel::SphereBesideSource:
+      return [=](SpacePoint p) { return spherePotential(body, p) / (2 * kPi); };
+    case BodyModel::ChargedPlate:
+      return ChargedPlate(body.ground - body.place.z, body.extent, body.length, body.dip);
+    case BodyModel::Cylinder:
+      return [=](SpacePoint p) { return -(p.z * sine - p.x * cosine) / (square(p.x) + square(p.z)); };
+    case BodyModel::Sheet:
+      return [=](SpacePoint p) {
+        return 2 * std::log(std::hypot(p.x, p.z) / std::hypot(p.x - body.extent * cosine, p.z + body.extent * sine));
+      };
+    case BodyModel::PointSource:
+      break;
+  }
+  return [](SpacePoint p) { return 1 / (2 * kPi * std::hypot(p.x, p.y, p.z)); };
+}
+
+}  // namespace
+
+std::vector<double> bodyPotential(const Body& body, std::span<const SpacePoint> places, const Progress& progress) {
+  checkBody(body);
+  const std::function<double(SpacePoint)> potential = unitPotential(body);
+  const PlanPoint across{std::cos(body.across), std::sin(body.across)};
+  std::vector<double> values(places.size());
+  parallelFor(places.size(), [&](std::size_t i) {
+    if (i % 256 == 0) progress.check();
+    const double x = places[i].x - body.place.x;
+    const double y = places[i].y - body.place.y;
+    const SpacePoint p{x * across.x + y * across.y, y * across.x - x * across.y, places[i].z - body.place.z};
+    const bool inside = body.model == BodyModel::SphereBesideSource && std::hypot(p.x, p.y, p.z) < body.radius;
+    const double value = inside ? kNoValue : body.strength * potential(p);
+    values[i] = std::isfinite(value) ? value : kNoValue;
+  });
+  return values;
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,105 @@
+#include "algorithms/resistivity/line/coverage.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "algorithms/core/statistics.h"
+
+namespace geoelectric::resistivity {
+namespace {
+
+/// `densities` are root sums of squares of the weighted readings' sensitivities, per unit area.
+void setConfidence(std::vector<InvertedCell>& cells, std::span<const double> densities, double spacing,
+                   double seenDepth) {
+  const auto sizeAt = [spacing](double depth) { return std::hypot(depth / 2, spacing); };
+  seenDepth = std::min(seenDepth, cells.back().top);
+  std::vector<double> signals;
+  std::vector<double> deepSignals;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    signals.push_back(densities[i] * sizeAt((cells[i].top + cells[i].bottom) / 2) * sizeAt(seenDepth));
+    if (cells[i].top <= seenDepth && seenDepth < cells[i].bottom) deepSignals.push_back(signals.back());
+  }
+  const double good = std::max(quantile(std::move(deepSignals), 0.9), 2.0);
+  for (std::size_t i = 0; i < cells.size(); ++i)
+    cells[i].confidence = std::clamp(std::log(3 * signals[i] / good) / std::log(3.0), 0.0, 1.0);
+}
+
+/// Current that reaches a cell has crossed the one above it, even where the two signs of its sensitivity cancel.
+void fillHoles(std::vector<InvertedCell>& cells) {
+  for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
+    const auto below = std::find_if(cell.base(), cells.end(), [&](const InvertedCell& other) {
+      return other.top > cell->top && other.to > cell->from;
+    });
+    if (below != cells.end()) cell->confidence = std::max(cell->confidence, below->confidence);
+  }
+}
+
+/// The stretch of line that both current and potential electrodes cover, widened by `margin`; or the whole line,
+/// where they share most of it.
+std::pair<double, double> sharedStretch(const PoleLayout& layout, double margin) {
+  std::array<double, 2> from{kInfinity, kInfinity};
+  std::array<double, 2> to{-kInfinity, -kInfinity};
+  for (const ReadingTerms& terms : layout.readings) {
+    for (const PairTerm& term : terms) {
+      for (const int side : {0, 1}) {
+        const Pole& pole = layout.poles[side == 0 ? term.source : term.receiver];
+        if (term.weight == 0 || pole.standIn) continue;
+        from[side] = std::min(from[side], pole.x);
+        to[side] = std::max(to[side], pole.x);
+      }
+    }
+  }
+  const double first = std::max(from[0], from[1]);
+  const double last = std::min(to[0], to[1]);
+  if (std::abs(last - first) > (layout.to - layout.from) / 2) return {layout.from, layout.to};
+  return {std::max(std::min(first, last) - margin, layout.from), std::min(std::max(first, last) + margin, layout.to)};
+}
+
+}  // namespace
+
+std::vector<std::size_t> cellsOfSection(const CellResponse& response, double depth) {
+  const LineGrid& grid = response.grid();
+  const PoleLayout& layout = response.layout();
+  const auto [from, to] = sharedStretch(layout, std::max(depth / 2, 4 * layout.nearest));
+  const std::size_t first = grid.edgeAt(from);
+  const std::size_t last = grid.edgeAt(to);
+  std::vector<std::size_t> cells;
+  for (std::size_t index = 0; index < response.model().cells.size(); ++index) {
+    const ModelCell& run = response.model().cells[index];
+    if (run.to > first && run.from < last && grid.depth[run.row] < depth * (1 - 1e-9)) cells.push_back(index);
+  }
+  return cells;
+}
+
+std::vector<InvertedCell> describeCells(const CellResponse& response, std::span<const std::size_t> cells,
+                                        std::span<const double> resistivity, const ScaledJacobian& jacobian,
+                                        double seenDepth) {
+  const LineGrid& grid = response.grid();
+  std::vector<InvertedCell> result;
+  std::vector<double> densities;
+  for (const std::size_t index : cells) {
+    const ModelCell& run = response.model().cells[index];
+    InvertedCell cell{grid.x[run.from], grid.x[run.to], grid.depth[run.row], grid.depth[run.row + 1],
+                      resistivity[index]};
+    const double area = (cell.to - cell.from) * grid.height(run.row);
+    double squares = 0;
+    for (std::size_t i = 0; i < jacobian.matrix.columns; ++i) {
+      const double density =
+          jacobian.readingScale[i] * jacobian.matrix.values[index * jacobian.matrix.stride + i] / area;
+      cell.coverage += std::abs(density);
+      squares += square(density);
+    }
+    densities.push_back(std::sqrt(squares));
+    result.push_back(cell);
+  }
+  const double greatest = std::ranges::max(result, {}, &InvertedCell::coverage).coverage;
+  for (InvertedCell& cell : result) cell.coverage /= greatest;
+  // Long offsets over a short string of receivers sense great depths, but cannot tell one place there from another.
+  const auto [from, to] = sharedStretch(response.layout(), 0);
+  setConfidence(result, densities, response.layout().nearest, std::clamp((to - from) / 2, seenDepth / 2, seenDepth));
+  fillHoles(result);
+  return result;
+}
+
+}  // namespace geoelectric::resistivity

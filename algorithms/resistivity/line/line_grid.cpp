@@ -1,0 +1,191 @@
+#include "algorithms/resistivity/line/line_grid.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "algorithms/core/statistics.h"
+
+namespace geoelectric::resistivity {
+namespace {
+
+/// A grid line that must exist, and the size of element wanted beside it.
+struct Anchor {
+  double at = 0;
+  double size = kInfinity;
+};
+
+/// How fine a grid is. Sizes are shares of the local scale: an electrode's reach plus the distance from it.
+struct Grading {
+  double atPoles;           ///< Element size at an electrode
+  double atEdges;           ///< Element size at a sharp corner of the terrain, or at a body's edge
+  double growth;            ///< Gain in element size per metre from an anchor
+  double paddingGrowth;     ///< The same beyond the electrodes; at 1, each element is e times the last
+  double terrainTolerance;  ///< How far the grid's top may miss the terrain
+};
+
+/// Appends the lines after `from` up to `to`, with sizes that grow linearly away from both.
+void appendGraded(std::vector<double>& lines, Anchor from, Anchor to, double growth) {
+  const double length = to.at - from.at;
+  from.size = std::min(from.size, to.size + growth * length);
+  to.size = std::min(to.size, from.size + growth * length);
+  const double peak = (from.size + to.size + growth * length) / 2;
+  const double rising = std::log(peak / from.size) / growth;
+  const double total = rising + std::log(peak / to.size) / growth;
+  const int count = static_cast<int>(std::ceil(total - 0.2));
+  for (int i = 1; i < count; ++i) {
+    const double steps = total * i / count;
+    lines.push_back(steps < rising ? from.at + from.size * std::expm1(growth * steps) / growth
+                                   : to.at - to.size * std::expm1(growth * (total - steps)) / growth);
+  }
+  lines.push_back(to.at);
+}
+
+/// Lines through all anchors. Elements grow by `growth` between `from` and `to`, and by `paddingGrowth` outside.
+std::vector<double> gradedLines(std::vector<Anchor> anchors, double growth, double paddingGrowth, double from,
+                                double to) {
+  std::ranges::sort(anchors, {}, &Anchor::at);
+  const auto growthBefore = [&](std::size_t i) {
+    return anchors[i].at > from && anchors[i - 1].at < to ? growth : paddingGrowth;
+  };
+  const auto gain = [&](std::size_t i) { return growthBefore(i) * (anchors[i].at - anchors[i - 1].at); };
+  for (std::size_t i = 1; i < anchors.size(); ++i)
+    anchors[i].size = std::min(anchors[i].size, anchors[i - 1].size + gain(i));
+  for (std::size_t i = anchors.size() - 1; i > 0; --i)
+    anchors[i - 1].size = std::min(anchors[i - 1].size, anchors[i].size + gain(i));
+  std::vector<double> lines{anchors.front().at};
+  for (std::size_t i = 1; i < anchors.size(); ++i) {
+    if (anchors[i].at - lines.back() > 1e-5 * anchors[i].size)
+      appendGraded(lines, anchors[i - 1], anchors[i], growthBefore(i));
+  }
+  return lines;
+}
+
+double localScale(const PoleLayout& layout, double x) {
+  double scale = kInfinity;
+  for (const Pole& pole : layout.poles) scale = std::min(scale, pole.reach + std::abs(x - pole.x));
+  return scale;
+}
+
+/// Adds the corners of the terrain that matter between two distances, by Douglas and Peucker's rule with a tolerance
+/// that grows away from the electrodes.
+void addCorners(const PoleLayout& layout, const Terrain& terrain, const Grading& grading, double start, double end,
+                std::vector<Anchor>& anchors) {
+  constexpr double kSharpTurn = radians(20);
+  const std::vector<double>& x = terrain.distances();
+  std::vector<std::pair<double, double>> spans{{start, end}};
+  while (!spans.empty()) {
+    const auto [from, to] = spans.back();
+    spans.pop_back();
+    const double base = terrain.elevationAt(from);
+    const double slope = (terrain.elevationAt(to) - base) / (to - from);
+    double worst = grading.terrainTolerance * std::hypot(1, slope);
+    std::size_t corner = x.size();
+    for (std::size_t i = std::ranges::upper_bound(x, from) - x.begin(); i < x.size() && x[i] < to; ++i) {
+      const double gap = std::abs(terrain.vertex(i).z - base - slope * (x[i] - from)) / localScale(layout, x[i]);
+      if (gap <= worst) continue;
+      worst = gap;
+      corner = i;
+    }
+    if (corner == x.size()) continue;
+    const bool sharp = std::abs(terrain.openingAt(corner) - kPi) > kSharpTurn;
+    anchors.push_back({x[corner], sharp ? grading.atEdges * localScale(layout, x[corner]) : kInfinity});
+    spans.emplace_back(from, x[corner]);
+    spans.emplace_back(x[corner], to);
+  }
+}
+
+/// How far the grid runs beyond the poles. A potential feels the boundary from much farther than a difference does.
+double paddingOf(const PoleLayout& layout) {
+  return (layout.hasPolePole ? 100 : 6) * layout.farthest;
+}
+
+/// Columns are sized along the ground, so that steep slopes get more of them.
+LineGrid gridColumns(const PoleLayout& layout, const Terrain& terrain, const Grading& grading,
+                     std::span<const SectionBody> bodies) {
+  const double left = layout.poles.front().x - paddingOf(layout);
+  const double right = layout.poles.back().x + paddingOf(layout);
+  std::vector<Anchor> anchors{{left}, {right}};
+  double previous = left;
+  for (const Pole& pole : layout.poles) {
+    anchors.push_back({pole.x, grading.atPoles * pole.reach});
+    addCorners(layout, terrain, grading, std::exchange(previous, pole.x), pole.x, anchors);
+  }
+  addCorners(layout, terrain, grading, previous, right, anchors);
+  for (const SectionBody& body : bodies) {
+    for (const double x : {body.from, body.to}) {
+      if (left < x && x < right)
+        anchors.push_back({x, grading.atEdges * std::max(localScale(layout, x), body.top) / 2});
+    }
+  }
+  for (Anchor& anchor : anchors) anchor.at = terrain.groundLengthAt(anchor.at);
+  LineGrid grid;
+  for (const double length : gradedLines(std::move(anchors), grading.growth, grading.paddingGrowth,
+                                         terrain.groundLengthAt(layout.from), terrain.groundLengthAt(layout.to))) {
+    grid.x.push_back(terrain.distanceAtGroundLength(length));
+    grid.ground.push_back(terrain.elevationAt(grid.x.back()));
+  }
+  return grid;
+}
+
+/// The share of their usual size that elements may have, as steep ground shears them.
+double shearAllowance(const PoleLayout& layout, const Terrain& terrain) {
+  double steepest = 0;
+  for (std::size_t i = 1; i < terrain.size(); ++i) {
+    const SectionPoint from = terrain.vertex(i - 1);
+    const SectionPoint to = terrain.vertex(i);
+    const double rise = std::abs(to.z - from.z);
+    if (to.x > layout.from && from.x < layout.to && rise > layout.nearest / 10)
+      steepest = std::max(steepest, rise / (to.x - from.x));
+  }
+  return std::clamp(1.2 / std::hypot(1, steepest), 0.45, 1.0);
+}
+
+double reachQuantile(const PoleLayout& layout, double fraction) {
+  std::vector<double> reaches;
+  for (const Pole& pole : layout.poles) reaches.push_back(pole.standIn ? kNoValue : pole.reach);
+  return quantile(std::move(reaches), fraction);
+}
+
+}  // namespace
+
+std::size_t LineGrid::edgeAt(double distance) const {
+  const auto after = static_cast<std::size_t>(std::lower_bound(x.begin() + 1, x.end() - 1, distance) - x.begin());
+  return x[after] - distance < distance - x[after - 1] ? after : after - 1;
+}
+
+LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::span<const SectionBody> bodies) {
+  const double reach = reachQuantile(layout, 0);
+  // In a thin resistive cover the field dies away over the cover's thickness, which the columns must follow.
+  double cover = kInfinity;
+  for (const SectionBody& body : bodies) cover = std::min(cover, body.top > 0 ? body.top : body.bottom);
+  const double allowance = shearAllowance(layout, terrain);
+  const double growth = std::clamp(cover / reach, 0.15, 0.7 * allowance);
+  const Grading grading{.atPoles = 0.1 * allowance,
+                        .atEdges = 0.12 * allowance,
+                        .growth = growth,
+                        .paddingGrowth = allowance,
+                        .terrainTolerance = 0.001};
+  LineGrid grid = gridColumns(layout, terrain, grading, bodies);
+  const double bottom = paddingOf(layout);
+  std::vector<Anchor> anchors{{0, std::min(grading.atPoles * reach, cover / 3)}, {layout.farthest}, {bottom}};
+  for (const SectionBody& body : bodies) {
+    for (const double depth : {body.top, body.bottom}) {
+      if (depth < bottom) anchors.push_back({depth, grading.atEdges * std::max(reach, depth)});
+    }
+  }
+  grid.depth = gradedLines(std::move(anchors), 0.5 * allowance, allowance, 0, layout.farthest);
+  return grid;
+}
+
+LineGrid inversionGrid(const PoleLayout& layout, const Terrain& terrain, double depth, int columnsPerSpacing) {
+  const double share = 1.0 / columnsPerSpacing;
+  const Grading grading{
+      .atPoles = share, .atEdges = kInfinity, .growth = 0.2, .paddingGrowth = 1, .terrainTolerance = 0.08};
+  LineGrid grid = gridColumns(layout, terrain, grading, {});
+  const double top = std::min(share / 2 * reachQuantile(layout, 0.1), depth / 8);
+  grid.depth = gradedLines({{0, top}, {depth}, {depth + paddingOf(layout)}}, 0.14, 1, 0, depth);
+  return grid;
+}
+
+}  // namespace geoelectric::resistivity

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "algorithms/inversion/cell_contact.h"
+#include "algorithms/resistivity/line/line_grid.h"
+
+namespace geoelectric::resistivity {
+
+/// A run of elements in one row, which share one resistivity.
+struct ModelCell {
+  std::size_t row = 0;
+  std::size_t from = 0;  ///< Its first column
+  std::size_t to = 0;    ///< One past its last
+};
+
+/// The unknowns of an inversion. Cells widen as their rows thicken, because resolution falls with depth both ways.
+struct ModelCells {
+  std::vector<ModelCell> cells;  ///< Row by row, from the top
+  std::vector<int> cellOf;       ///< For each element
+  std::vector<CellContact> contacts;
+
+  /// No cell reaches across the first or the last electrode.
+  ModelCells(const LineGrid& grid, const PoleLayout& layout);
+
+  /// A value for each element from one for each cell.
+  std::vector<double> spread(std::span<const double> values) const;
+};
+
+}  // namespace geoelectric::resistivity

@@ -1,0 +1,136 @@
+#include "algorithms/resistivity/line/simulation.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "algorithms/algebra/memory.h"
+#include "algorithms/core/error.h"
+#include "algorithms/core/noise.h"
+#include "algorithms/resistivity/line/forward_solver.h"
+#include "algorithms/survey/spacing.h"
+
+namespace geoelectric {
+namespace {
+
+using resistivity::ForwardSolver;
+using resistivity::LineGrid;
+using resistivity::PoleLayout;
+
+void validateSimulation(const SimulationOptions& options) {
+  if (!(options.resistivity > 0) || std::isinf(options.resistivity))
+    throw InputError("the background resistivity is ", options.resistivity, " Ωm; give one above 0");
+  if (!(0 <= options.chargeability && options.chargeability < 1000))
+    throw InputError("the background chargeability is ", options.chargeability, " mV/V; give one from 0 to below 1000");
+  if (!(0 <= options.noise && options.noise <= 1))
+    throw InputError("the noise is ", options.noise, "; give a fraction from 0 to 1, such as 0.02 for 2 %");
+  if (!(options.chargeabilityNoise >= 0))
+    throw InputError("the chargeability's noise is ", options.chargeabilityNoise, " mV/V; give 0 or more");
+  validateBodies(options.bodies);
+}
+
+std::vector<double> halfSpacePotentials(const PoleLayout& layout, double resistivity) {
+  std::vector<double> potentials;
+  for (const resistivity::Pole& source : layout.poles) {
+    for (const resistivity::Pole& receiver : layout.poles)
+      potentials.push_back(&source == &receiver ? 0 : resistivity / (2 * kPi * std::abs(source.x - receiver.x)));
+  }
+  return potentials;
+}
+
+/// The resistivity of each element: at once after the current starts, or with the ground fully `charged`.
+std::vector<double> paintElements(const LineGrid& grid, const SimulationOptions& options, bool charged) {
+  const SectionBody background{.resistivity = options.resistivity, .chargeability = options.chargeability};
+  std::vector<double> values;
+  for (std::size_t column = 0; column < grid.columns(); ++column) {
+    for (std::size_t row = 0; row < grid.rows(); ++row) {
+      const SectionBody& body = bodyAt(options.bodies, background, grid.middleX(column), grid.middleDepth(row));
+      values.push_back(body.resistivity / (charged ? 1 - body.chargeability / 1000 : 1));
+    }
+  }
+  return values;
+}
+
+bool isChargeable(const SimulationOptions& options) {
+  return options.chargeability > 0 ||
+         std::ranges::any_of(options.bodies, [](const SectionBody& body) { return body.chargeability > 0; });
+}
+
+/// The exact readings of a survey in which none has an obstacle.
+SimulatedReadings modelReadings(const LineSurvey& survey, const SimulationOptions& options, const Progress& progress) {
+  const PoleLayout layout = resistivity::layOutPoles(survey, 1e-4);
+  LineGrid grid = resistivity::modellingGrid(layout, survey.terrain, options.bodies);
+  std::vector<resistivity::Wavenumber> wavenumbers = resistivity::wavenumbersFor(layout, 2e-4);
+  requireMemory(ForwardSolver::bytesNeeded(grid, layout.poles.size(), wavenumbers.size()), options.memoryLimit,
+                message("modelling ", layout.poles.size(), " electrodes"), "split the line, or smooth its terrain");
+  SimulatedReadings result;
+  if (isChargeable(options)) result.chargeability.assign(survey.readings.size(), options.chargeability);
+  if (options.bodies.empty() && survey.terrain.isLevel()) {
+    result.resistance = sumTerms(layout, halfSpacePotentials(layout, options.resistivity));
+    return result;
+  }
+  ForwardSolver solver(std::move(grid), layout.poles, std::move(wavenumbers));
+  const double split = result.chargeability.empty() || options.bodies.empty() ? 1 : 0.5;
+  result.resistance =
+      sumTerms(layout, solver.potentials(paintElements(solver.grid(), options, false), progress.part(0, split)));
+  if (split == 1) return result;
+  const std::vector<double> charged =
+      sumTerms(layout, solver.potentials(paintElements(solver.grid(), options, true), progress.part(split, 1)));
+  for (std::size_t i = 0; i < charged.size(); ++i)
+    result.chargeability[i] = 1000 * (1 - result.resistance[i] / charged[i]);
+  return result;
+}
+
+}  // namespace
+
+SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOptions& options,
+                                   const Progress& progress) {
+  validateSimulation(options);
+  const auto isUsable = [&](const Quadrupole& reading) { return !resistivity::modellingObstacle(survey, reading); };
+  LineSurvey usable = survey;
+  std::erase_if(usable.readings, std::not_fn(isUsable));
+  const SimulatedReadings exact =
+      usable.readings.empty() ? SimulatedReadings{} : modelReadings(usable, options, progress);
+
+  const std::size_t count = survey.readings.size();
+  SimulatedReadings result{std::vector(count, kNoValue), std::vector(isChargeable(options) ? count : 0, kNoValue)};
+  Noise noise(options.seed);
+  for (std::size_t i = 0, next = 0; i < count; ++i) {
+    // Both are drawn for every row, so that a row's noise does not depend on the others or on the model.
+    const double resistanceNoise = options.noise * noise.normal();
+    const double chargeabilityNoise = options.chargeabilityNoise * noise.normal();
+    if (!isUsable(survey.readings[i])) continue;
+    result.resistance[i] = exact.resistance[next] * (1 + resistanceNoise);
+    if (!result.chargeability.empty()) result.chargeability[i] = exact.chargeability[next] + chargeabilityNoise;
+    ++next;
+  }
+  return result;
+}
+
+std::vector<std::string> steepGroundWarnings(const LineSurvey& survey) {
+  // Elements follow the ground, so a cliff shears all those below it.
+  constexpr double kSteepestSlope = 65;
+  const std::vector<double> distances = nearDistances(survey.electrodes);
+  if (distances.empty()) return {};
+  const auto [first, last] = std::ranges::minmax(distances);
+  const double spacing = (last - first) / static_cast<double>(distances.size());
+  for (std::size_t i = 1; i < survey.terrain.size(); ++i) {
+    const SectionPoint from = survey.terrain.vertex(i - 1);
+    const SectionPoint to = survey.terrain.vertex(i);
+    const double slope = degrees(std::atan2(std::abs(to.z - from.z), to.x - from.x));
+    const bool matters =
+        to.x > first - 3 * spacing && from.x < last + 3 * spacing && std::abs(to.z - from.z) > spacing / 10;
+    if (matters && slope > kSteepestSlope)
+      return {message("the ground slopes at ", std::lround(slope), "° at distance ", from.x, " m. Beyond ",
+                      kSteepestSlope,
+                      "°, modelled readings may be out by several per cent, and across a sheer step by tens; check the "
+                      "elevations there")};
+  }
+  return {};
+}
+
+std::vector<double> uniformGroundResistances(const LineSurvey& survey, const Progress& progress, double memoryLimit) {
+  return simulateReadings(survey, {.resistivity = 1, .memoryLimit = memoryLimit}, progress).resistance;
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,288 @@
+// The formats that are tables with headings: Syscal, Terrameter LS and plain.
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "algorithms/core/limits.h"
+#include "algorithms/core/statistics.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/readers/value_columns.h"
+#include "providers/formats/text/table.h"
+
+namespace geoelectric {
+namespace {
+
+/// The columns of a table that are needed, read in one pass.
+class NamedColumns {
+ public:
+  /// `headings` are the table's, as the format reads them. With `keepUnknown`, other columns of numbers are kept too.
+  NamedColumns(const Table& table, std::vector<Heading> headings, bool keepUnknown, const Progress& progress) {
+    std::vector<std::size_t> columns;
+    const auto isNumeric = [&](std::size_t column) {
+      for (std::size_t row = 0; row < table.size(); ++row) {
+        const std::vector<std::string_view> cells = table.cells(row);
+        if (column < cells.size() && !table.isNumber(cells[column]) && !isMissingValue(cells[column])) return false;
+      }
+      return true;
+    };
+    for (std::size_t column = 0; column < headings.size(); ++column) {
+      const Quantity quantity = headings[column].quantity;
+      const bool isNeeded = quantity == Quantity::Buried ||
+                            (quantity >= Quantity::A && quantity <= Quantity::Valid && !find(quantity, headings_));
+      if (!isNeeded && !(keepUnknown && columns.size() < 40 && isNumeric(column))) continue;
+      columns.push_back(column);
+      headings_.push_back(std::move(headings[column]));
+    }
+    values_ = table.numbers(columns, progress);
+  }
+
+  const Heading* heading(Quantity quantity) const { return find(quantity, headings_); }
+  const std::vector<double>* values(Quantity quantity) const {
+    return heading(quantity) ? &values_[heading(quantity) - headings_.data()] : nullptr;
+  }
+
+  /// In metres; `otherwise` where there is no such column.
+  double length(Quantity quantity, std::size_t row, double otherwise) {
+    auto [entry, isNew] = lengths_.try_emplace(quantity);
+    if (isNew && heading(quantity)) entry->second = {values(quantity), unitFactor(*heading(quantity))};
+    return entry->second.first ? (*entry->second.first)[row] * entry->second.second : otherwise;
+  }
+
+  void moveValuesTo(FileSurvey& survey, double unstatedUnit) {
+    for (std::size_t i = 0; i < headings_.size(); ++i) {
+      const Quantity quantity = headings_[i].quantity;
+      if (quantity == Quantity::Buried &&
+          std::ranges::any_of(values_[i], [](double value) { return std::abs(value) > 0; }))
+        throw InputError(
+            "the column ", inQuotes(headings_[i].text),
+            " is not zero: this is an underwater or borehole layout; only electrodes on dry ground are supported");
+      if (quantity < Quantity::A || quantity > Quantity::Nz)
+        addValueColumn(survey, headings_[i], std::move(values_[i]), unstatedUnit);
+    }
+  }
+
+ private:
+  static const Heading* find(Quantity quantity, const std::vector<Heading>& headings) {
+    const auto found = std::ranges::find(headings, quantity, &Heading::quantity);
+    return found == headings.end() ? nullptr : &*found;
+  }
+
+  std::vector<Heading> headings_;
+  std::vector<std::vector<double>> values_;
+  std::map<Quantity, std::pair<const std::vector<double>*, double>> lengths_;
+};
+
+void requireElectrodeColumns(const Table& table, const NamedColumns& columns, Quantity forA) {
+  if (columns.heading(forA) && columns.heading(ofElectrode(forA, 2)) &&
+      (columns.heading(ofElectrode(forA, 3)) || !columns.heading(ofElectrode(forA, 1))))
+    return;
+  throw InputError("line ", table.lineOf(0),
+                   ": the table needs a column for each of the electrodes A, B, M and N, but has ",
+                   table.describeColumns(), "; add or rename them");
+}
+
+/// `forA` is the column of A's position.
+void addByPosition(FileSurvey& survey, const Table& table, NamedColumns& columns, Quantity forA) {
+  requireElectrodeColumns(table, columns, forA);
+  ElectrodeIndex index(survey);
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    std::array<int, 4> own{};
+    for (std::size_t i = 0; i < 4; ++i) {
+      const double x = columns.length(ofElectrode(forA, i), row, kNoValue);
+      const double y = columns.length(ofElectrode(Quantity::Ay, i), row, 0);
+      // Instruments put a remote electrode at 9999999, 1e38 and the like.
+      const bool isMarker =
+          i % 2 == 1 && (std::abs(x) > 9e6 || ((std::abs(x) == 9999 || std::abs(x) == 99999 || std::abs(x) == 999999) &&
+                                               !(std::abs(x - survey.electrodes.back().x) < 0.2 * std::abs(x))));
+      if (i == 0 && std::isnan(x))
+        throw InputError("line ", table.lineOf(row), ": the position of A is missing; complete or remove the line");
+      own[i] = index.at(isMarker ? kNoValue : x, y, columns.length(ofElectrode(Quantity::Az, i), row, kNoValue));
+    }
+    survey.readings.push_back({own[0], own[1], own[2], own[3]});
+  }
+  sortElectrodes(survey);
+  survey.alongGround =
+      std::ranges::none_of(survey.electrodes, [](const FileElectrode& electrode) { return std::abs(electrode.z) > 0; });
+}
+
+void addByNumber(FileSurvey& survey, const Table& table, NamedColumns& columns) {
+  requireElectrodeColumns(table, columns, Quantity::A);
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    std::array<int, 4> own{};
+    for (std::size_t i = 0; i < 4; ++i) {
+      const double number = columns.length(ofElectrode(Quantity::A, i), row, 0);
+      if (number < 0 || number > kMostElectrodes || number > std::floor(number))
+        throw InputError("line ", table.lineOf(row), ": ", number, " is not an electrode number from 1 to ",
+                         kMostElectrodes, "; if it is a position, set ELECTRODE_COLUMNS");
+      own[i] = std::isnan(number) ? kAtInfinity : static_cast<int>(number) - 1;
+    }
+    survey.readings.push_back({own[0], own[1], own[2], own[3]});
+  }
+  numberElectrodes(survey);
+}
+
+/// Numbers are whole, rise by one, and are 0 only for a remote B or N, which then serves many readings.
+bool holdsNumbers(const NamedColumns& columns, std::size_t rows) {
+  long step = 0;
+  std::optional<long> first;
+  for (std::size_t i = 0; i < 4; ++i) {
+    const std::vector<double>* values = columns.values(ofElectrode(Quantity::A, i));
+    if (!values) continue;
+    const auto zeros = static_cast<std::size_t>(std::ranges::count(*values, 0.0));
+    if (!columns.heading(ofElectrode(Quantity::A, i))->unit.empty() || (zeros > 0 && (i % 2 == 0 || 4 * zeros < rows)))
+      return false;
+    for (const double value : *values) {
+      if (std::isnan(value) || value == 0) continue;
+      if (value < 0 || value > kMostElectrodes || value != std::floor(value)) return false;
+      first = first.value_or(std::lround(value));
+      step = std::gcd(step, std::lround(value) - *first);
+    }
+  }
+  return step == 1;
+}
+
+/// A blank means a remote electrode, but one among many is likelier a slip.
+void warnOfRarePoles(FileSurvey& survey, const Table& table) {
+  for (const auto& [name, member] : {std::pair("B", &Quadrupole::b), {"N", &Quadrupole::n}}) {
+    const auto count = std::ranges::count(survey.readings, kAtInfinity, member);
+    if (count == 0 || 4 * count > std::ssize(survey.readings)) continue;
+    const auto first = std::ranges::find(survey.readings, kAtInfinity, member) - survey.readings.begin();
+    survey.warn(count, " reading(s), first on line ", table.lineOf(first), ", have no ", name,
+                " where most have one; it is taken as remote. If it is only missing, fill it in");
+  }
+}
+
+/// Instruments give their stacking deviation in per cent, whether or not the heading says so.
+std::vector<Heading> instrumentHeadings(const Table& table) {
+  table.requireEvenRows();
+  std::vector<Heading> headings = table.headings();
+  for (Heading& heading : headings) {
+    if (heading.quantity == Quantity::Stacking) heading.unit = "%";
+    if (heading.quantity == Quantity::Factor) heading.quantity = Quantity::Unknown;
+  }
+  return headings;
+}
+
+}  // namespace
+
+FileSurvey readSyscal(std::string_view text, const ReadOptions& options) {
+  FileSurvey survey{.format = "Syscal"};
+  const Table table(text, options.decimalMark);
+  std::vector<Heading> headings = instrumentHeadings(table);
+  for (Heading& heading : headings) {
+    if (heading.name == "m") heading = {heading.text, heading.name, "mV/V", Quantity::Ip};
+  }
+  NamedColumns columns(table, std::move(headings), false, options.progress);
+  addByPosition(survey, table, columns, Quantity::Ax);
+  columns.moveValuesTo(survey, 1e-3);
+  return survey;
+}
+
+FileSurvey readTerrameter(std::string_view text, const ReadOptions& options) {
+  FileSurvey survey{.format = "Terrameter LS"};
+  int line = 1;
+  std::vector<double> windows;
+  for (std::string_view rest = text; !rest.empty(); text = rest, ++line) {
+    const std::string content = lowerCase(takeLine(rest));
+    if (content.find("measid") != std::string::npos) break;
+    if (content.find("ip_windowseclist") == std::string::npos) continue;
+    for (const std::string_view word : splitWords(content, " \t:;")) {
+      if (const std::optional<double> seconds = parseNumber(word, DecimalMark::Detect)) windows.push_back(*seconds);
+    }
+  }
+  const std::size_t log = text.find("\n-----");
+  const Table table(text.substr(0, log), options.decimalMark, line);
+  NamedColumns columns(table, instrumentHeadings(table), false, options.progress);
+  addByPosition(survey, table, columns, Quantity::Ax);
+  columns.moveValuesTo(survey, 1);
+  if (log == std::string_view::npos)
+    survey.warn("the log that ends a Terrameter export is missing after line ", table.lineOf(table.size() - 1),
+                "; the file may be cut short");
+
+  std::vector<std::size_t> gates;
+  for (std::size_t column = 0; column < table.headings().size(); ++column) {
+    const std::string& name = table.headings()[column].name;
+    if (name.starts_with("ip") && name.find("delay") == std::string::npos && name.find("mvv") != std::string::npos)
+      gates.push_back(column);
+  }
+  if (gates.empty() || survey.find("ip")) return survey;
+  // The list of windows starts with the delay.
+  if (windows.size() != gates.size() + 1) windows.assign(gates.size() + 1, 1);
+  const std::vector<std::vector<double>> values = table.numbers(gates);
+  std::vector<double>& ip = survey.column("ip");
+  std::ranges::fill(ip, 0);
+  const double length = std::accumulate(windows.begin() + 1, windows.end(), 0.0);
+  for (std::size_t gate = 0; gate < gates.size(); ++gate) {
+    for (std::size_t row = 0; row < ip.size(); ++row) ip[row] += values[gate][row] * windows[gate + 1] / length;
+  }
+  survey.ipUnit = "mV/V";
+  survey.remark("ip is the mean of ", gates.size(), " windows");
+  return survey;
+}
+
+FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
+  FileSurvey survey{.format = "table"};
+  const Table table(text, options.decimalMark);
+  std::vector<Heading> headings = table.headings();
+  // A second M beside the electrode's is the chargeability.
+  const bool hasPositions = table.find(Quantity::Ax).has_value();
+  for (std::size_t i = 0; i < headings.size(); ++i) {
+    if (headings[i].quantity == Quantity::M &&
+        (table.find(Quantity::M) != i || (hasPositions && !table.find(Quantity::A))))
+      headings[i].quantity = Quantity::Ip;
+  }
+  if (const std::optional<std::size_t> line = table.find(Quantity::Line)) {
+    const auto nameAt = [&](std::size_t row) {
+      return *line < table.cells(row).size() ? table.cells(row)[*line] : std::string_view();
+    };
+    for (std::size_t row = 1; row < table.size(); ++row) {
+      if (nameAt(row) != nameAt(0) && !nameAt(row).empty())
+        throw InputError("line ", table.lineOf(row), ": the table holds several survey lines (", nameAt(0), " and ",
+                         nameAt(row), "); save each in a file of its own");
+    }
+  }
+  NamedColumns columns(table, std::move(headings), true, options.progress);
+  const bool byNumber = options.electrodeColumns == ElectrodeColumns::Detect
+                            ? !hasPositions && holdsNumbers(columns, table.size())
+                            : options.electrodeColumns == ElectrodeColumns::Numbers;
+  byNumber ? addByNumber(survey, table, columns)
+           : addByPosition(survey, table, columns, hasPositions ? Quantity::Ax : Quantity::A);
+  survey.remark("A, B, M and N are read as ", byNumber ? "electrode numbers" : "positions in metres",
+                "; ELECTRODE_COLUMNS overrides this");
+
+  const Heading* voltage = columns.heading(Quantity::Voltage);
+  const Heading* current = columns.heading(Quantity::Current);
+  const bool hasValue = columns.heading(Quantity::Resistance) || columns.heading(Quantity::Resistivity);
+  if (voltage && current && voltage->unit.empty() != current->unit.empty() && !columns.heading(Quantity::Resistance))
+    throw InputError("only one of ", inQuotes(voltage->text), " and ", inQuotes(current->text),
+                     " has a unit; head them as U (mV) and I (mA), say");
+  if (voltage && current && voltage->unit.empty() && !hasValue)
+    survey.warn(
+        "the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise head them as U "
+        "(mV) and I (A), say");
+  if (!hasValue && !(voltage && current))
+    throw InputError("line ", table.lineOf(0),
+                     ": the table needs a resistance (R), an apparent resistivity (rhoa), or a voltage and a current "
+                     "(U, I), but has ",
+                     table.describeColumns(), "; add or rename them");
+  const Heading* error = columns.heading(Quantity::Error);
+  if (error && error->unit.empty() && median(*columns.values(Quantity::Error)) >= 0.5)
+    throw InputError("the column ", inQuotes(error->text),
+                     " is too large for a fraction; head it error (%) if it is in per cent, or rename it");
+  warnOfRarePoles(survey, table);
+  columns.moveValuesTo(survey, 1);
+  std::string unused;
+  for (const Heading& heading : table.headings()) {
+    if (!heading.text.empty() && heading.quantity == Quantity::Unknown)
+      unused += (unused.empty() ? "" : ", ") + inQuotes(heading.text);
+  }
+  if (!unused.empty())
+    survey.warn("these columns are not known, and are not used: ", unused,
+                ". Those that hold numbers are kept as fields");
+  if (table.titleLines() > 0) survey.remark(table.titleLines(), " line(s) above the table are taken as its title");
+  return survey;
+}
+
+}  // namespace geoelectric

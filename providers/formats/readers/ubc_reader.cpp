@@ -1,0 +1,173 @@
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <deque>
+#include <utility>
+
+#include "algorithms/core/limits.h"
+#include "algorithms/core/statistics.h"
+#include "algorithms/survey/geometric_factor.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/text/line_reader.h"
+
+namespace geoelectric {
+namespace {
+
+/// A DC or IP file: they share one layout.
+struct UbcFile {
+  FileSurvey survey{.format = "UBC DCIP2D"};
+  std::vector<double> values;
+  std::vector<double> deviations;
+  int ipType = 0;
+};
+
+/// Two electrodes from word `first` on, each of `size` coordinates. Equal positions are a pole.
+std::pair<int, int> ubcDipole(const LineReader& reader, ElectrodeIndex& index, std::size_t first, std::size_t size) {
+  const auto at = [&](std::size_t word) {
+    return index.at(reader.number(word, "a position"), 0,
+                    size == 2 ? reader.number(word + 1, "an elevation") : kNoValue);
+  };
+  const int one = at(first);
+  const int other = at(first + size);
+  return {one, other == one ? kAtInfinity : other};
+}
+
+void addUbcRow(UbcFile& file, const LineReader& reader, ElectrodeIndex& index, std::pair<int, int> source,
+               std::size_t first, std::size_t size) {
+  const std::size_t value = first + 2 * size;
+  const bool hasDeviation = file.values.empty() ? reader.words().size() > value + 1 : !file.deviations.empty();
+  reader.requireWords(value + (hasDeviation ? 2 : 1), value + (hasDeviation ? 2 : 1), "the reading");
+  requireWithin(static_cast<double>(file.values.size()) + 1, kMostReadings, "or more readings", "split the file");
+  const auto [m, n] = ubcDipole(reader, index, first, size);
+  file.survey.readings.push_back({source.first, source.second, m, n});
+  file.values.push_back(reader.measurement(value, "the value"));
+  if (hasDeviation) file.deviations.push_back(reader.measurement(value + 1, "the standard deviation"));
+}
+
+UbcFile parseUbc(std::string_view text, const ReadOptions& options) {
+  UbcFile file;
+  ElectrodeIndex index(file.survey);
+  LineReader reader(text, "!#", options.decimalMark, options.progress);
+  bool inBlocks = false;
+  int sources = 0;
+  // The header ends at the first row of positions.
+  for (reader.expect("the readings");; reader.expect("the readings")) {
+    const std::string line = lowerCase(reader.line());
+    const std::size_t words = reader.words().size();
+    if (line.find("iptype") != std::string::npos) file.ipType = line.find('2') != std::string::npos ? 2 : 1;
+    inBlocks = inBlocks || line.find("common_current") != std::string::npos;
+    if (!std::ranges::all_of(reader.words(), [&](std::string_view word) { return reader.isNumber(word); }) &&
+        (!reader.isNumber(reader.words()[0]) || (sources == 0 && reader.lineNumber() == 1)))
+      continue;
+    if (sources > 0 || (words != 1 && (words != 3 || inBlocks))) break;
+    sources = reader.integer(0, "the number of sources", 1, kMostReadings);
+    inBlocks = true;
+  }
+  int found = 0;
+  for (bool more = true; more; more = reader.next(), ++found) {
+    if (!inBlocks) {
+      addUbcRow(file, reader, index, ubcDipole(reader, index, 0, 1), 2, 1);
+      continue;
+    }
+    if (reader.words().size() == 7) reader.fail("this is a 3D layout; only 2D lines are supported");
+    const std::size_t size = reader.words().size() == 5 ? 2 : 1;
+    reader.requireWords(2 * size + 1, 2 * size + 1, "the source");
+    const std::pair<int, int> source = ubcDipole(reader, index, 0, size);
+    for (int count = reader.integer(2 * size, "the source's number of readings", 0, kMostReadings); count > 0;
+         --count) {
+      reader.expect("a reading");
+      addUbcRow(file, reader, index, source, 0, size);
+    }
+  }
+  if (found < sources) reader.expect(message("source ", found + 1, " of ", sources));
+  sortElectrodes(file.survey);
+  return file;
+}
+
+/// Potentials fall as the geometric factor grows; chargeabilities do not.
+bool looksLikeIp(const UbcFile& file) {
+  std::vector<SpacePoint> places;
+  for (const FileElectrode& electrode : file.survey.electrodes) places.push_back({electrode.x, 0, 0});
+  std::vector<double> factors;
+  for (const Quadrupole& reading : file.survey.readings) factors.push_back(std::abs(geometricFactor(places, reading)));
+  const double low = quantile(factors, 0.25);
+  const double high = quantile(factors, 0.75);
+  std::array<std::vector<double>, 2> values;
+  for (std::size_t i = 0; i < factors.size(); ++i) {
+    if (factors[i] <= low || factors[i] >= high) values[factors[i] >= high ? 1 : 0].push_back(std::abs(file.values[i]));
+  }
+  return high > 4 * low && median(values[1]) > 0.9 * median(values[0]) && quantile(file.values, 0.1) > 0 &&
+         quantile(file.values, 0.9) < 1000;
+}
+
+/// To mV/V. The manual asks for fractions, but files in mV/V are common.
+double chargeabilityUnit(const UbcFile& file, FileSurvey& survey) {
+  const bool fractions = std::max(quantile(file.values, 1), -quantile(file.values, 0)) < 1;
+  survey.ipUnit = "mV/V";
+  survey.remark(fractions ? "the chargeabilities are all below 1, and are taken as fractions and turned into mV/V"
+                          : "the chargeabilities exceed 1, and are taken as mV/V");
+  return fractions ? 1000 : 1;
+}
+
+/// The positions in millimetres, whatever the order within each dipole, and the sign that this order gives.
+std::pair<std::array<double, 4>, double> positionKey(const FileSurvey& survey, const Quadrupole& reading) {
+  std::array<double, 4> key{};
+  std::ranges::transform(reading.electrodes(), key.begin(), [&](int index) {
+    return index == kAtInfinity ? kInfinity : std::round(1000 * survey.electrodes[index].x);
+  });
+  const double sign = (key[0] > key[1]) == (key[2] > key[3]) ? 1 : -1;
+  return {{std::min(key[0], key[1]), std::max(key[0], key[1]), std::min(key[2], key[3]), std::max(key[2], key[3])},
+          sign};
+}
+
+}  // namespace
+
+FileSurvey readUbc(std::string_view text, const ReadOptions& options) {
+  UbcFile file = parseUbc(text, options);
+  FileSurvey& survey = file.survey;
+  if (file.ipType == 2)
+    throw InputError("this file holds secondary potentials; give the DC file as INPUT, and this one as IP_FILE");
+  if (file.ipType == 1 || looksLikeIp(file)) {
+    addUbcIp(survey, text, options);
+    survey.warn(
+        "the values do not fall off as potentials do, so they are read as chargeabilities; give the DC file as INPUT, "
+        "and this one as IP_FILE");
+    return std::move(survey);
+  }
+  for (std::size_t i = 0; i < file.deviations.size(); ++i)
+    survey.column("error")[i] = std::abs(file.deviations[i] / file.values[i]);
+  survey.column("resistance") = std::move(file.values);
+  return std::move(survey);
+}
+
+void addUbcIp(FileSurvey& survey, std::string_view text, const ReadOptions& options) {
+  const UbcFile file = parseUbc(text, options);
+  std::map<std::array<double, 4>, std::deque<std::size_t>> waiting;
+  for (std::size_t i = 0; i < survey.readings.size(); ++i)
+    waiting[positionKey(survey, survey.readings[i]).first].push_back(i);
+  const double unit = file.ipType == 2 ? 1000 : chargeabilityUnit(file, survey);
+  survey.ipUnit = "mV/V";
+  std::size_t matched = 0;
+  for (std::size_t i = 0; i < file.values.size(); ++i) {
+    const auto [key, sign] = positionKey(file.survey, file.survey.readings[i]);
+    std::deque<std::size_t>& rows = waiting[key];
+    if (rows.empty()) continue;
+    const std::size_t row = rows.front();
+    rows.pop_front();
+    const double factor = file.ipType == 2 ? unit * sign * positionKey(survey, survey.readings[row]).second /
+                                                 survey.column("resistance")[row]
+                                           : unit;
+    survey.column("ip")[row] = file.values[i] * factor;
+    if (!file.deviations.empty()) survey.column("ip_error")[row] = std::abs(file.deviations[i] * factor);
+    ++matched;
+  }
+  if (matched == 0)
+    throw InputError("none of its readings has the positions of one in INPUT; choose the IP file of the same line");
+  if (matched < file.values.size())
+    survey.warn(file.values.size() - matched,
+                " IP reading(s) have no DC reading at the same positions, and are left out");
+  if (matched < survey.readings.size())
+    survey.warn(survey.readings.size() - matched, " reading(s) have no IP value in the IP file");
+}
+
+}  // namespace geoelectric

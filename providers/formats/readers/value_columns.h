@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "providers/formats/file_survey.h"
+#include "providers/formats/text/headings.h"
+
+namespace geoelectric {
+
+/// The readings field for a quantity, or nothing for one that is not a reading's value.
+const char* fieldFor(Quantity quantity);
+
+/// Adds a file's column to the survey, under its standard name and in standard units. A voltage or current without a
+/// unit is multiplied by `unstatedUnit`. A column of any other kind keeps its values, under a safe form of its heading.
+void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<double> values, double unstatedUnit);
+
+/// A heading as a field name: lower case, with underscores for punctuation. `taken` says which names to avoid.
+std::string safeFieldName(const std::string& heading, const std::function<bool(const std::string&)>& taken);
+
+}  // namespace geoelectric

@@ -1,0 +1,284 @@
+#include "providers/formats/text/table.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "algorithms/core/limits.h"
+#include "algorithms/core/numbers.h"
+#include "algorithms/core/statistics.h"
+#include "providers/formats/text/cells.h"
+
+namespace geoelectric {
+namespace {
+
+constexpr std::size_t kSampleLines = 400;
+constexpr std::size_t kMostColumns = 2000;
+
+bool isCommentLine(std::string_view line) {
+  line = trimmed(line, " \t\"");
+  // A spreadsheet's #N/A in the first cell starts a row, not a comment.
+  if (line.starts_with('#') && isMissingValue(line.substr(0, line.find_first_of(" \t,;|\"")))) return false;
+  return line.starts_with('#') || line.starts_with('%') || line.starts_with('!') || line.starts_with('/');
+}
+
+std::size_t countNumbers(const std::vector<std::string_view>& cells) {
+  return std::ranges::count_if(
+      cells, [](std::string_view cell) { return parseNumber(cell, DecimalMark::Detect).has_value(); });
+}
+
+/// Where blanks separate, a unit in brackets is a word of its own, which belongs to the name before it.
+std::vector<Heading> headingsOf(std::string_view line, char separator) {
+  if (isCommentLine(line)) line.remove_prefix(std::min(line.find_first_not_of(" #%!/"), line.size()));
+  std::vector<Heading> headings;
+  for (const std::string_view cell : splitCells(line, separator)) {
+    if (separator == ' ' && !headings.empty() && (cell.starts_with('(') || cell.starts_with('['))) {
+      headings.back() = parseHeading(headings.back().text + ' ' + std::string(cell));
+    } else if (headings.size() < kMostColumns) {
+      headings.push_back(parseHeading(cell));
+    }
+  }
+  return headings;
+}
+
+std::size_t countKnown(const std::vector<Heading>& headings) {
+  return std::ranges::count_if(headings, [](const Heading& heading) { return heading.quantity != Quantity::Unknown; });
+}
+
+bool isSummaryRow(const std::vector<std::string_view>& cells) {
+  constexpr std::array<std::string_view, 9> kLabels{"total", "totals", "sum",  "mean", "average",
+                                                    "summe", "合计",   "总计", "平均"};
+  return std::ranges::any_of(cells, [&](std::string_view cell) {
+    return std::ranges::find(kLabels, lowerCase(trimmed(cell, ":"))) != kLabels.end();
+  });
+}
+
+bool isUnitRow(const std::vector<std::string_view>& cells) {
+  const auto isUnit = [](std::string_view cell) {
+    constexpr std::array<std::string_view, 16> kUnits{"",    "-",     "m",     "ft",   "v",    "mv",   "a", "ma",
+                                                      "ohm", "ohm.m", "ohm-m", "ohmm", "mv/v", "mrad", "%", "deg"};
+    return cell.starts_with('(') || cell.starts_with('[') || cell.starts_with("Ω") ||
+           std::ranges::find(kUnits, lowerCase(cell)) != kUnits.end();
+  };
+  return std::ranges::all_of(cells, isUnit) && !std::ranges::all_of(cells, isMissingValue);
+}
+
+}  // namespace
+
+Table::Table(std::string_view text, DecimalMark mark, int firstLine) : mark_(mark) {
+  std::vector<std::string_view> sample;
+  for (int line = firstLine; !text.empty(); ++line) {
+    const std::string_view content = takeLine(text);
+    if (content.find_first_not_of(" \t,;|\"") == std::string_view::npos) continue;
+    if (rows_.size() > kMostReadings + kSampleLines)
+      requireWithin(static_cast<double>(rows_.size()), kMostReadings, "or more rows", "split the file by line");
+    rows_.push_back({content, line});
+    if (sample.size() < kSampleLines && !isCommentLine(content)) sample.push_back(content.substr(0, 1 << 14));
+  }
+  separator_ = detectSeparator(sample);
+  const std::size_t start = findHeadings(rows_);
+  rows_.erase(rows_.begin(), rows_.begin() + static_cast<std::ptrdiff_t>(start));
+  const auto repeatsHeadings = [this](const Row& row) {
+    return hasHeadings_ && row.text.find(headings_.back().text) != std::string_view::npos &&
+           countNumbers(splitCells(row.text, separator_)) == 0 &&
+           splitCells(row.text, separator_).size() == headings_.size();
+  };
+  std::erase_if(rows_, [&](const Row& row) { return isCommentLine(row.text) || repeatsHeadings(row); });
+  if (rows_.empty())
+    throw InputError("line ", firstLine,
+                     " and those after it hold no table of numbers; it needs at least two columns and one row");
+  for (std::size_t row = 0; !hasHeadings_ && row < std::min(size(), kSampleLines); ++row)
+    headings_.resize(std::clamp(cells(row).size(), headings_.size(), kMostColumns));
+  if (isSummaryRow(splitCells(rows_.back().text, separator_)))
+    throw InputError("line ", rows_.back().line, " is a total or a mean, not a reading; remove it");
+  if (mark_ == DecimalMark::Detect) settleDecimalMark();
+}
+
+/// Sets the headings, and returns the index of the first row of data.
+std::size_t Table::findHeadings(const std::vector<Row>& lines) {
+  const std::size_t count = std::min(lines.size(), kSampleLines);
+  // Titles hold numbers too, but fewer than the rows do, or among more words.
+  std::vector<std::size_t> numbers;
+  std::vector<double> usualNumbers;
+  std::vector<double> usualWidths;
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
+    numbers.push_back(isCommentLine(lines[i].text) ? 0 : countNumbers(cells));
+    usualNumbers.push_back(numbers[i] < 2 ? kNoValue : static_cast<double>(numbers[i]));
+    usualWidths.push_back(numbers[i] < 2 ? kNoValue : static_cast<double>(cells.size()));
+  }
+  const double fewest = median(usualNumbers);
+  const double widest = std::floor(median(usualWidths));
+  const auto firstWithin = [&](double cells) {
+    std::size_t i = 0;
+    while (i < count && !(usualNumbers[i] >= fewest && usualWidths[i] <= cells)) ++i;
+    return i;
+  };
+  std::size_t start = firstWithin(widest) < count ? firstWithin(widest) : firstWithin(kInfinity);
+  if (start == count) return lines.size();
+
+  std::size_t header = start;
+  std::size_t best = 0;
+  const std::size_t width = splitCells(lines[start].text, separator_).size();
+  for (std::size_t i = 0; i < start; ++i) {
+    std::vector<Heading> candidate = headingsOf(lines[i].text, separator_);
+    const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
+    const std::size_t known = countKnown(candidate);
+    const bool fits = candidate.size() == width || (known >= 2 && (separator_ != ' ' || 2 * known > candidate.size()));
+    const std::size_t score = !fits || 2 * countNumbers(cells) >= cells.size() || (best > 0 && isUnitRow(cells))
+                                  ? 0
+                                  : known + (isCommentLine(lines[i].text) ? 0 : 1);
+    if (score == 0 || score < best) continue;
+    best = score;
+    header = i;
+    headings_ = std::move(candidate);
+  }
+  hasHeadings_ = header < start;
+  // Rows with gaps or damage above the first whole one are data all the same.
+  const auto isRow = [&](std::size_t i) {
+    const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
+    return hasHeadings_
+               ? i > header && (numbers[i] > 0 || isCommentLine(lines[i].text))
+               : (separator_ != ' ' ||
+                  (cells.size() > 1 && (cells.size() <= width || parseNumber(cells[0], DecimalMark::Detect)))) &&
+                     2 * numbers[i] >= cells.size() && lines[i].text.find(separator_) != std::string_view::npos;
+  };
+  while (start > 0 && isRow(start - 1)) --start;
+  for (std::size_t i = 0; i < start; ++i) {
+    const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
+    if (hasHeadings_ && i == header + 1 && isUnitRow(cells)) {
+      for (std::size_t column = 0; column < std::min(cells.size(), headings_.size()); ++column) {
+        if (!isMissingValue(cells[column]) && headings_[column].unit.empty())
+          headings_[column] =
+              parseHeading(headings_[column].text + " (" + std::string(trimmed(cells[column], "()[]")) + ')');
+      }
+    } else if (!(hasHeadings_ && i == header) && !isCommentLine(lines[i].text)) {
+      ++titleLines_;
+    }
+  }
+  return start;
+}
+
+void Table::settleDecimalMark() {
+  std::array<std::optional<Row>, 2> proof;
+  std::optional<Row> doubt;
+  bool points = false;
+  for (std::size_t row = 0; row < std::min<std::size_t>(size(), 5000); ++row) {
+    for (const std::string_view cell : cells(row)) {
+      const std::optional<double> withPoint = parseNumber(cell, DecimalMark::Point);
+      const std::optional<double> withComma = parseNumber(cell, DecimalMark::Comma);
+      if (withPoint == withComma) continue;
+      if (!withPoint || !withComma) {
+        if (!proof[withComma ? 1 : 0]) proof[withComma ? 1 : 0] = Row{cell, lineOf(row)};
+      } else if (cell.find(',') == std::string_view::npos) {
+        points = true;
+      } else if (!doubt) {
+        doubt = Row{cell, lineOf(row)};
+      }
+    }
+  }
+  if (proof[0] && proof[1]) {
+    throw InputError(
+        "line ", proof[1]->line, " has a decimal comma (", proof[1]->text, ") and line ", proof[0]->line,
+        " a decimal point (", proof[0]->text,
+        "); use one mark throughout, or set DECIMAL_MARK if the other is only in columns that are not needed");
+  }
+  if (!proof[0] && !proof[1] && doubt && (points || separator_ != ';'))
+    throw InputError("line ", doubt->line, ": the comma in ", doubt->text,
+                     " may be a decimal mark or group thousands; set DECIMAL_MARK");
+  mark_ = proof[1] || (!proof[0] && doubt) ? DecimalMark::Comma : DecimalMark::Point;
+}
+
+std::optional<std::size_t> Table::find(Quantity quantity) const {
+  const auto found = std::ranges::find(headings_, quantity, &Heading::quantity);
+  return found == headings_.end() ? std::nullopt : std::optional<std::size_t>(found - headings_.begin());
+}
+
+std::size_t Table::choose(std::string_view nameOrNumber, std::string_view parameter) const {
+  const std::string wanted = lowerCase(trimmed(nameOrNumber));
+  auto found =
+      std::ranges::find_if(headings_, [&](const Heading& heading) { return lowerCase(heading.text) == wanted; });
+  if (found == headings_.end()) found = std::ranges::find(headings_, wanted, &Heading::name);
+  if (found != headings_.end()) return found - headings_.begin();
+  const double number = parseNumber(wanted).value_or(0);
+  if (number >= 1 && number <= static_cast<double>(headings_.size())) return static_cast<std::size_t>(number) - 1;
+  throw InputError(parameter, " is ", inQuotes(nameOrNumber), ", but the table has ", describeColumns(),
+                   "; give a heading, or a column's number from 1");
+}
+
+std::string Table::describeColumns() const {
+  if (!hasHeadings_) return message(headings_.size(), " columns and no headings");
+  std::string text = "the columns";
+  for (std::size_t i = 0; i < std::min<std::size_t>(headings_.size(), 30); ++i)
+    text += (i > 0 ? ", " : " ") + inQuotes(headings_[i].text);
+  return text;
+}
+
+std::vector<std::string_view> Table::cells(std::size_t row) const {
+  std::vector<std::string_view> result = splitCells(rows_[row].text, separator_);
+  // Prosys writes its array's name, which has blanks, between blanks.
+  if (separator_ == ' ' && hasHeadings_ && headings_.front().name == "elarray") {
+    const auto first = std::ranges::find_if(
+        result, [](std::string_view cell) { return parseNumber(cell, DecimalMark::Detect).has_value(); });
+    if (first - result.begin() > 1) result.erase(result.begin() + 1, first);
+  }
+  return result;
+}
+
+double Table::number(std::size_t row, const std::vector<std::string_view>& cells, std::size_t column) const {
+  const std::string_view cell = column < cells.size() ? cells[column] : std::string_view();
+  if (const std::optional<double> value = parseNumber(cell, mark_)) return *value;
+  if (isMissingValue(cell)) return kNoValue;
+  const std::string lower = lowerCase(cell);
+  const bool isElectrode = headings_[column].quantity >= Quantity::A && headings_[column].quantity <= Quantity::Nz;
+  if (isElectrode && (lower == "inf" || lower == "infinity" || lower == "remote" || cell == "∞" || cell == "无穷远"))
+    return kNoValue;
+  if (lower == "true" || lower == "false") return lower == "true" ? 1 : 0;
+  throw InputError("line ", lineOf(row), ": ", inQuotes(cell), " in column ",
+                   hasHeadings_ ? inQuotes(headings_[column].text) : message(column + 1),
+                   " is not a number; correct or remove it, or set DECIMAL_MARK");
+}
+
+std::size_t Table::slots(std::size_t row) const {
+  return separator_ == ' ' ? cells(row).size()
+                           : static_cast<std::size_t>(std::ranges::count(rows_[row].text, separator_)) + 1;
+}
+
+void Table::requireEvenRows() const {
+  std::vector<double> widths;
+  for (std::size_t row = 0; row < size(); ++row) widths.push_back(static_cast<double>(slots(row)));
+  const double usual = std::ceil(median(widths));
+  const auto odd = std::ranges::find_if(widths, [&](double width) { return width != usual; });
+  // A sheet of a workbook, or a trimmed file, drops the empty cells at the end of many rows.
+  if (odd == widths.end() || 10 * std::ranges::count(widths, usual) < 6 * std::ssize(widths)) return;
+  throw InputError("line ", lineOf(odd - widths.begin()), " has ", *odd, " fields where the others have ", usual,
+                   "; the file is cut short or damaged there. Complete or remove the line");
+}
+
+std::vector<std::vector<double>> Table::numbers(const std::vector<std::size_t>& columns,
+                                                const Progress& progress) const {
+  const bool spacedProsys = separator_ == ' ' && hasHeadings_ && headings_.front().name == "elarray";
+  const std::size_t needed = columns.empty() ? 0 : std::ranges::max(columns) + 1;
+  std::vector<std::vector<double>> values(columns.size());
+  for (std::size_t row = 0; row < size(); ++row) {
+    if (row % 4096 == 0) progress.set(static_cast<double>(row) / static_cast<double>(size()));
+    const std::vector<std::string_view> own = cells(row);
+    // Between blanks, a missing cell shifts those after it; at the end of the file, it shows a cut.
+    const bool isCut =
+        row > 1 && row + 1 == size() && slots(row) < std::min({slots(row - 1), slots(row - 2), headings_.size()});
+    if (isCut || (own.size() < needed && slots(row) < needed))
+      throw InputError(
+          "line ", lineOf(row), " has only ", own.size(),
+          " value(s), fewer than the other rows; the file is cut short or damaged there. Complete or remove the line");
+    const bool isTooWide = own.size() > headings_.size() ||
+                           (!hasHeadings_ && row > 0 && own.size() > cells(0).size() && slots(row) > slots(0));
+    if (isTooWide && !spacedProsys && isNumber(own.back()))
+      throw InputError("line ", lineOf(row), " has ", own.size(), " values, more than the ",
+                       hasHeadings_ ? "headings" : "first row",
+                       "; correct it. Decimal commas need another separator, such as a semicolon");
+    for (std::size_t i = 0; i < columns.size(); ++i) values[i].push_back(number(row, own, columns[i]));
+  }
+  return values;
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,156 @@
+#include "providers/formats/text/text_file.h"
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+#include <fstream>
+#include <memory>
+#include <string_view>
+#include <utility>
+
+#include <cpl_string.h>
+#include <uchardet.h>
+
+#include "algorithms/core/limits.h"
+#include "providers/formats/text/workbook.h"
+
+namespace geoelectric {
+namespace {
+
+using namespace std::string_view_literals;
+
+unsigned byteAt(std::string_view bytes, std::size_t index) {
+  return index < bytes.size() ? static_cast<unsigned char>(bytes[index]) : 0;
+}
+
+/// GDAL's recoding stops at a zero byte, so it cannot take UTF-16 or UTF-32.
+std::string fromWideUnits(std::string_view bytes, std::size_t width, bool bigEndian) {
+  std::string text;
+  unsigned high = 0;
+  for (std::size_t i = 0; i + width <= bytes.size(); i += width) {
+    unsigned code = 0;
+    for (std::size_t j = 0; j < width; ++j) code = code << 8U | byteAt(bytes, i + (bigEndian ? j : width - 1 - j));
+    if (code >= 0xD800 && code < 0xDC00) {
+      high = code;
+      continue;
+    }
+    if (code >= 0xDC00 && code < 0xE000) code = high != 0 ? 0x10000 + ((high - 0xD800) << 10U) + code - 0xDC00 : 0xFFFD;
+    if (code > 0x10FFFF) code = 0xFFFD;
+    high = 0;
+    const unsigned tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    text += static_cast<char>(std::array{0U, 0xC0U, 0xE0U, 0xF0U}[tail] | code >> 6 * tail);
+    for (unsigned j = tail; j > 0; --j) text += static_cast<char>(0x80U | (code >> 6 * (j - 1) & 0x3FU));
+  }
+  return text;
+}
+
+/// Whether every byte outside ASCII is half of a common Chinese character. Detectors need more text than a heading.
+bool looksChinese(std::string_view bytes) {
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    if (byteAt(bytes, i) < 0x80) continue;
+    if (byteAt(bytes, i) < 0xA1 || byteAt(bytes, i) > 0xF7 || byteAt(bytes, ++i) < 0xA1) return false;
+  }
+  return true;
+}
+
+std::string guessEncoding(std::string_view bytes) {
+  if (looksChinese(bytes)) return "GB18030";
+  const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+  uchardet_handle_data(detector.get(), bytes.data(), std::min<std::size_t>(bytes.size(), 1 << 18));
+  uchardet_data_end(detector.get());
+  const std::string_view name = uchardet_get_charset(detector.get());
+  // Among the Latin code pages a few accents decide nothing, so the commonest stands for all.
+  constexpr std::array kTrusted{"GB18030"sv, "BIG5"sv,         "SHIFT_JIS"sv, "EUC-KR"sv,
+                                "UHC"sv,     "WINDOWS-1251"sv, "KOI8-R"sv};
+  return std::string(std::ranges::find(kTrusted, name) != kTrusted.end() ? name : "CP1252");
+}
+
+std::string toUtf8(std::string bytes, std::string encoding) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
+    return fromWideUnits(bytes, 4, bytes[0] == 0);
+  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
+    return fromWideUnits(bytes, 2, bytes[0] == '\xFE');
+  std::array<std::size_t, 2> zeros{};
+  const std::size_t sample = std::min<std::size_t>(bytes.size(), 4096);
+  for (std::size_t i = 0; i < sample; ++i) zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+  if (std::max(zeros[0], zeros[1]) > sample / 4 && std::min(zeros[0], zeros[1]) <= sample / 50)
+    return fromWideUnits(bytes, 2, zeros[0] > zeros[1]);
+
+  bytes.erase(bytes.find_last_not_of('\0') + 1);
+  if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
+    throw InputError("line ", std::count(bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(zero), '\n') + 1,
+                     ": the file holds binary data, not text; export it as text or XLSX from the instrument's program");
+  }
+  if ((encoding.empty() || bytes.starts_with("\xEF\xBB\xBF")) && CPLIsUTF8(bytes.c_str(), -1)) return bytes;
+  if (encoding.empty()) encoding = guessEncoding(bytes);
+  const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
+  const std::unique_ptr<char, decltype(&VSIFree)> text(CPLRecode(bytes.c_str(), encoding.c_str(), CPL_ENC_UTF8),
+                                                       VSIFree);
+  if (!CPLIsUTF8(text.get(), -1))
+    throw InputError("the file is not in the encoding \"", encoding,
+                     "\", or that is unknown; set ENCODING to one such as GBK or CP1252");
+  return text.get();
+}
+
+/// Works in place: no replacement is longer than what it replaces.
+void simplifyMarks(std::string& text) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 11> kMarks{{{"\r\r\n", "\n"},
+                                                                                  {"\r\n", "\n"},
+                                                                                  {"\r", "\n"},
+                                                                                  {"\x1A", ""},
+                                                                                  {"\uFEFF", ""},
+                                                                                  {"\u200B", ""},
+                                                                                  {"\u00A0", " "},
+                                                                                  {"\u202F", " "},
+                                                                                  {"\u3000", " "},
+                                                                                  {"\u2212", "-"},
+                                                                                  {"\u2013", "-"}}};
+  std::size_t written = 0;
+  for (std::size_t read = 0; read < text.size();) {
+    const unsigned byte = byteAt(text, read);
+    // U+FF01 to U+FF5E are the full-width forms of ASCII.
+    const unsigned wide = byte == 0xEF ? (byteAt(text, read + 1) & 0x3FU) << 6U | (byteAt(text, read + 2) & 0x3FU) : 0;
+    if (wide > 0xF00 && wide <= 0xF5E) {
+      text[written++] = static_cast<char>(wide - 0xEE0);
+      read += 3;
+      continue;
+    }
+    const std::string_view rest(text.data() + read, text.size() - read);
+    const auto* mark =
+        byte >= 0x20 && byte < 0xC2
+            ? kMarks.end()
+            : std::ranges::find_if(kMarks, [&](const auto& entry) { return rest.starts_with(entry.first); });
+    if (mark == kMarks.end()) {
+      text[written++] = text[read++];
+      continue;
+    }
+    read += mark->first.size();
+    for (const char letter : mark->second) text[written++] = letter;
+  }
+  text.resize(written);
+}
+
+}  // namespace
+
+std::string decodeText(std::string bytes, const std::string& encoding) {
+  std::string text = toUtf8(std::move(bytes), encoding);
+  simplifyMarks(text);
+  if (text.find_first_not_of(" \t\n") == std::string::npos) throw InputError("the file is empty; export it again");
+  return text;
+}
+
+std::string readTextFile(const std::string& path, const std::string& encoding) {
+  const std::filesystem::path file(std::u8string(path.begin(), path.end()));
+  std::error_code error;
+  const std::uintmax_t size = std::filesystem::file_size(file, error);
+  if (error) throw InputError("the file cannot be read (", error.message(), "); check its path");
+  requireWithin(static_cast<double>(size), kMostFileBytes, "bytes", "split the file by line");
+  std::string bytes(size, '\0');
+  if (!std::ifstream(file, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size)))
+    throw InputError("the file cannot be read; check its permissions");
+  if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+    throw InputError("this is an old binary Excel workbook; save it as XLSX or CSV");
+  return decodeText(bytes.starts_with("PK\x03\x04") ? workbookAsText(bytes) : std::move(bytes), encoding);
+}
+
+}  // namespace geoelectric

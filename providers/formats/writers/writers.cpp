@@ -1,0 +1,93 @@
+#include "providers/formats/writers/writers.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace geoelectric {
+namespace {
+
+std::string oneLine(std::string text) {
+  std::ranges::replace_if(
+      text, [](char letter) { return static_cast<unsigned char>(letter) < ' '; }, ' ');
+  return text;
+}
+
+/// Reorders a reading so that only B, or B and N, are at infinity, and returns the sign that this gives R.
+double putPolesFirst(Quadrupole& reading) {
+  double sign = 1;
+  for (auto [first, second] : {std::pair(&reading.a, &reading.b), std::pair(&reading.m, &reading.n)}) {
+    if (*first != kAtInfinity) continue;
+    std::swap(*first, *second);
+    sign = -sign;
+  }
+  // A dipole read by a pole is, by reciprocity, a pole read by a dipole.
+  if (reading.n == kAtInfinity && reading.b != kAtInfinity) reading = {reading.m, kAtInfinity, reading.a, reading.b};
+  return sign;
+}
+
+}  // namespace
+
+std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
+  const std::vector<double>* resistance = survey.find("resistance");
+  const std::vector<double>* values = resistance ? resistance : survey.find("rhoa");
+  const std::vector<double>* ip = survey.find("ip");
+  std::vector<FileElectrode> sorted = survey.electrodes;
+  std::ranges::sort(sorted, {}, &FileElectrode::x);
+  double spacing = kInfinity;
+  for (std::size_t i = 1; i < sorted.size(); ++i) {
+    if (sorted[i].x - sorted[i - 1].x > 1e-3)
+      spacing = std::min(spacing, std::hypot(sorted[i].x - sorted[i - 1].x, sorted[i].z - sorted[i - 1].z));
+  }
+
+  std::string text = message("Line ", oneLine(title), "\r\n", spacing < kInfinity ? spacing : 1,
+                             "\r\n11\r\n0\r\nType of measurement (0=app. resistivity,1=resistance)\r\n",
+                             resistance ? 1 : 0, "\r\n", survey.readings.size(), "\r\n1\r\n", ip ? 1 : 0, "\r\n");
+  // The layers do not keep the IP timing, which the format asks for and inversion does not use.
+  if (ip)
+    text += message(survey.ipUnit == "mrad" ? "Phase Angle" : "Chargeability", "\r\n",
+                    survey.ipUnit.empty() ? "mV/V" : oneLine(survey.ipUnit), "\r\n0.0,1.0\r\n");
+  for (std::size_t i = 0; i < survey.readings.size(); ++i) {
+    Quadrupole reading = survey.readings[i];
+    const double sign = putPolesFirst(reading);
+    text += std::to_string(4 - std::ranges::count(reading.electrodes(), kAtInfinity));
+    for (const int index : reading.electrodes()) {
+      if (index != kAtInfinity)
+        text += ' ' + numberText(survey.electrodes[index].x) + ' ' + numberText(survey.electrodes[index].z);
+    }
+    text += ' ' + numberText((*values)[i] * (resistance ? sign : 1)) + (ip ? ' ' + numberText((*ip)[i]) : "") + "\r\n";
+  }
+  return text + "0\r\n0\r\n0\r\n0\r\n";
+}
+
+std::string writeUnified(const FileSurvey& survey, const std::string& title) {
+  const bool withY =
+      std::ranges::any_of(survey.electrodes, [](const FileElectrode& electrode) { return electrode.y != 0; });
+  std::string text = "# Line " + oneLine(title) + '\n';
+  if (survey.find("ip") && !survey.ipUnit.empty()) text += "# ip unit: " + oneLine(survey.ipUnit) + '\n';
+  text += message(survey.electrodes.size(), withY ? "\n# x y z\n" : "\n# x z\n");
+  for (const FileElectrode& electrode : survey.electrodes)
+    text +=
+        numberText(electrode.x) + (withY ? ' ' + numberText(electrode.y) : "") + ' ' + numberText(electrode.z) + '\n';
+
+  text += message(survey.readings.size(), "\n# a b m n");
+  std::vector<const std::vector<double>*> columns;
+  for (const auto& [field, token] : {std::pair("resistance", "r"),
+                                     {"rhoa", "rhoa"},
+                                     {"k", "k"},
+                                     {"error", "err"},
+                                     {"ip", "ip"},
+                                     {"ip_error", "iperr"}}) {
+    if (!survey.find(field)) continue;
+    columns.push_back(survey.find(field));
+    text += std::string(" ") + token;
+  }
+  for (std::size_t i = 0; i < survey.readings.size(); ++i) {
+    char separator = '\n';
+    for (const int index : survey.readings[i].electrodes())
+      text += std::exchange(separator, ' ') + std::to_string(index + 1);
+    for (const std::vector<double>* column : columns) text += ' ' + numberText((*column)[i]);
+  }
+  return text + "\n0\n";
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,86 @@
+#include "providers/processing/framework/algorithm.h"
+
+#include <array>
+#include <new>
+
+#include <qgsexception.h>
+
+#include "algorithms/core/parallel.h"
+#include "providers/figures/icons.h"
+
+namespace geoelectric {
+namespace {
+
+/// Runs `work`. Any exception but QGIS's own would end the whole program.
+template <typename Work>
+void reportingFailures(const Work& work) {
+  try {
+    work();
+  } catch (const QgsException& error) {
+    throw QgsProcessingException(error.what());
+  } catch (const Cancelled&) {
+    throw QgsProcessingException(QObject::tr("Cancelled; nothing was written."));
+  } catch (const InputError& error) {
+    throw QgsProcessingException(QString::fromUtf8(error.what()));
+  } catch (const std::bad_alloc&) {
+    throw QgsProcessingException(QObject::tr("There is not enough memory for this job; make it smaller."));
+  } catch (const std::exception& error) {
+    throw QgsProcessingException(
+        QObject::tr("Internal error, please report it: %1").arg(QString::fromUtf8(error.what())));
+  }
+}
+
+}  // namespace
+
+QString Algorithm::shortHelpString() const {
+  const Description description = describe();
+  return description.summary + "\n\n" + description.help;
+}
+
+QStringList Algorithm::tags() const {
+  return (describe().tags + ",geophysics,geoelectric").split(',');
+}
+
+QString Algorithm::group() const {
+  const std::array titles{QObject::tr("Plan a survey"),       QObject::tr("Import, check and export"),
+                          QObject::tr("Resistivity and IP"),  QObject::tr("Self-potential and mise-à-la-masse"),
+                          QObject::tr("Sections and slices"), QObject::tr("Simulate")};
+  return titles.at(static_cast<std::size_t>(describe().group));
+}
+
+QString Algorithm::groupId() const {
+  constexpr std::array kIds{"planning", "data", "resistivity", "potential", "sections", "simulation"};
+  return kIds.at(static_cast<std::size_t>(describe().group));
+}
+
+QIcon Algorithm::icon() const {
+  return toolboxIcon(groupId());
+}
+
+void Algorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
+  Parameters parameters([this](QgsProcessingParameterDefinition* definition) { addParameter(definition); },
+                        [this](QgsProcessingOutputDefinition* definition) { addOutput(definition); });
+  define(parameters);
+}
+
+bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+                                 QgsProcessingFeedback* feedback) {
+  reportingFailures([&] { run_ = std::make_unique<Run>(*this, parameters, context, feedback); });
+  return true;
+}
+
+QVariantMap Algorithm::processAlgorithm(const QVariantMap& /*parameters*/, QgsProcessingContext& context,
+                                        QgsProcessingFeedback* feedback) {
+  QVariantMap results;
+  reportingFailures([&] {
+    const std::unique_ptr<Run> run = std::move(run_);
+    run->start(context, feedback);
+    withThreadLimit(compat::threadLimit(context), [&] {
+      compute(*run);
+      results = run->finish();
+    });
+  });
+  return results;
+}
+
+}  // namespace geoelectric

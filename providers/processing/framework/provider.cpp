@@ -1,0 +1,63 @@
+#include "providers/processing/framework/provider.h"
+
+#include "providers/figures/icons.h"
+#include "providers/processing/import/check_readings.h"
+#include "providers/processing/import/export_survey.h"
+#include "providers/processing/import/import_stations.h"
+#include "providers/processing/import/import_survey.h"
+#include "providers/processing/planning/plan_gradient_sounding.h"
+#include "providers/processing/planning/plan_multi_electrode.h"
+#include "providers/processing/planning/plan_stations.h"
+#include "providers/processing/potential/nfg_section.h"
+#include "providers/processing/potential/nfg_slices.h"
+#include "providers/processing/potential/pure_anomaly.h"
+#include "providers/processing/potential/simulate_stations.h"
+#include "providers/processing/potential/sp_terrain_correction.h"
+#include "providers/processing/potential/sp_thin_sheet.h"
+#include "providers/processing/resistivity/invert.h"
+#include "providers/processing/resistivity/simulate_readings.h"
+#include "providers/processing/resistivity/terrain_correction.h"
+#include "providers/processing/sections/depth_slices.h"
+#include "providers/processing/sections/pseudosection.h"
+#include "providers/processing/sections/section_figure.h"
+#include "providers/processing/sections/section_raster.h"
+
+namespace geoelectric {
+
+QIcon Provider::icon() const {
+  return toolboxIcon("toolbox");
+}
+
+void Provider::loadAlgorithms() {
+  // Planning
+  addAlgorithm(new PlanMultiElectrodeAlgorithm);
+  addAlgorithm(new PlanGradientSoundingAlgorithm);
+  addAlgorithm(new PlanStationsAlgorithm);
+
+  // Import, check and export
+  addAlgorithm(new ImportSurveyAlgorithm);
+  addAlgorithm(new ImportStationsAlgorithm);
+  addAlgorithm(new CheckReadingsAlgorithm);
+  addAlgorithm(new ExportSurveyAlgorithm);
+
+  // Resistivity and IP
+  addAlgorithm(new TerrainCorrectionAlgorithm);
+  addAlgorithm(new InvertAlgorithm);
+  addAlgorithm(new SimulateReadingsAlgorithm);
+
+  // Self-potential and mise-à-la-masse
+  addAlgorithm(new SpTerrainCorrectionAlgorithm);
+  addAlgorithm(new PureAnomalyAlgorithm);
+  addAlgorithm(new NfgSectionAlgorithm);
+  addAlgorithm(new NfgSlicesAlgorithm);
+  addAlgorithm(new SpThinSheetAlgorithm);
+  addAlgorithm(new SimulateStationsAlgorithm);
+
+  // Sections and slices
+  addAlgorithm(new PseudosectionAlgorithm);
+  addAlgorithm(new SectionRasterAlgorithm);
+  addAlgorithm(new SectionFigureAlgorithm);
+  addAlgorithm(new DepthSlicesAlgorithm);
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,246 @@
+#include "providers/processing/framework/run.h"
+
+#include <QFile>
+#include <QRegularExpression>
+#include <cmath>
+#include <utility>
+
+#include <qgsprocessingfeedback.h>
+#include <qgsproject.h>
+#include <qgsrasterlayer.h>
+#include <qgsvectorlayer.h>
+
+#include "providers/processing/framework/parameters.h"
+#include "providers/processing/framework/settings_table.h"
+
+namespace geoelectric {
+
+Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap values, QgsProcessingContext& context,
+         QgsProcessingFeedback* feedback)
+    : algorithm_(algorithm),
+      values_(std::move(values)),
+      context_(&context),
+      feedback_(feedback),
+      notes_([this](const QString& text, bool isWarning) {
+        if (feedback_) isWarning ? feedback_->pushWarning(text) : feedback_->pushInfo(text);
+      }),
+      outputs_(algorithm, values_) {
+  // In a model, a later step may need a layer that the user chose not to keep.
+  const bool isInModel = context.expressionContext().indexOfScope("algorithm_inputs") >= 0;
+  for (const QgsProcessingParameterDefinition* output : algorithm.destinationParameterDefinitions()) {
+    const bool isLayer = output->type() == QgsProcessingParameterFeatureSink::typeName();
+    if (isInModel && isLayer && !has(output->name())) values_[output->name()] = QgsProcessing::TEMPORARY_OUTPUT;
+  }
+  placing_.transformContext = context.transformContext();
+  if (algorithm.parameterDefinition("Z_UNIT")) placing_.zUnit = verticalUnitOption(choice("Z_UNIT"));
+  placing_.elevationField = textIfDefined("ELEVATION_FIELD");
+  targetCrs_ = has("TARGET_CRS")   ? crs("TARGET_CRS")
+               : context.project() ? context.project()->crs()
+                                   : QgsCoordinateReferenceSystem();
+  takeLayers();
+  settings_ = settingsTable(algorithm, values_, context);
+}
+
+void Run::takeLayers() {
+  for (const QgsProcessingParameterDefinition* parameter : algorithm_.parameterDefinitions()) {
+    const QString name = parameter->name();
+    if (!has(name)) continue;
+    const auto unreadable = [&] {
+      return InputError("the layer for ", name, " (\"", values_.value(name).toString(),
+                        "\") could not be opened; check its path and format");
+    };
+    if (parameter->type() == QgsProcessingParameterFeatureSource::typeName()) {
+      sources_[name].reset(QgsProcessingParameters::parameterAsSource(parameter, values_, *context_));
+      if (!sources_[name]) throw unreadable();
+      if (const QgsVectorLayer* layer = QgsProcessingParameters::parameterAsVectorLayer(parameter, values_, *context_))
+        outputs_.protect(name, layer->source());
+    } else if (parameter->type() == QgsProcessingParameterFile::typeName()) {
+      outputs_.protect(name, text(name));
+    } else if (name == "DEM") {
+      const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, values_, *context_);
+      if (!layer || !layer->isValid()) throw unreadable();
+      placing_.dem.emplace(*layer, verticalUnitOption(choice("DEM_UNIT")), notes_);
+      outputs_.protect(name, layer->source());
+    }
+  }
+}
+
+void Run::start(QgsProcessingContext& context, QgsProcessingFeedback* feedback) {
+  context_ = &context;
+  feedback_ = feedback;
+  if (feedback)
+    progress_ = Progress([feedback](double fraction) { feedback->setProgress(std::floor(100 * fraction)); },
+                         [feedback] { return feedback->isCanceled(); });
+  outputs_.resolve(context);
+  if (outputs_.isEmpty()) notes_.warn("no output has a destination, so no layer or file is written");
+}
+
+QVariantMap Run::finish() {
+  if (has("REPORT")) {
+    Report whole;
+    whole.addList(notes_.warnings(), true);
+    whole.addList(notes_.remarks());
+    whole.append(report_);
+    whole.addHeading(QObject::tr("Settings"));
+    whole.addTable({}, settings_);
+    whole.addText(QString("Geoelectric Toolbox " GEOELECTRIC_VERSION ", ") + algorithm_.id());
+    setFile("REPORT", whole.page(algorithm_.displayName()).toUtf8());
+  }
+  return outputs_.write(*context_, progress_.part(kComputeShare, 1), notes_);
+}
+
+const QgsProcessingParameterDefinition* Run::definition(const QString& name) const {
+  const QgsProcessingParameterDefinition* found = algorithm_.parameterDefinition(name);
+  if (!found) throw std::logic_error(message("there is no parameter ", name));
+  return found;
+}
+
+bool Run::has(const QString& name) const {
+  const QgsProcessingParameterDefinition* parameter = algorithm_.parameterDefinition(name);
+  return parameter && (isGiven(values_.value(name)) || isGiven(parameter->defaultValue()));
+}
+
+double Run::number(const QString& name) const {
+  const QgsProcessingParameterDefinition* parameter = definition(name);
+  if (!has(name)) return kNoValue;
+  // QGIS lets text that is no number through to an optional parameter, and reads it as 0.
+  const QVariant given = values_.value(name);
+  bool isNumber = true;
+  if (given.userType() == QMetaType::QString && isGiven(given)) given.toDouble(&isNumber);
+  const double value = QgsProcessingParameters::parameterAsDouble(parameter, values_, *context_);
+  if (!isNumber || !std::isfinite(value))
+    throw InputError(name, " is \"", given.toString(), "\"; it must be a number, with a decimal point");
+  return value;
+}
+
+int Run::integer(const QString& name) const {
+  return QgsProcessingParameters::parameterAsInt(definition(name), values_, *context_);
+}
+
+int Run::choiceIndex(const QString& name) const {
+  return QgsProcessingParameters::parameterAsEnum(definition(name), values_, *context_);
+}
+
+bool Run::flag(const QString& name) const {
+  return QgsProcessingParameters::parameterAsBool(definition(name), values_, *context_);
+}
+
+QString Run::text(const QString& name) const {
+  const QString given = QgsProcessingParameters::parameterAsString(definition(name), values_, *context_);
+  return given.isEmpty() ? definition(name)->defaultValue().toString() : given;
+}
+
+QString Run::textIfDefined(const QString& name) const {
+  return has(name) ? text(name) : QString();
+}
+
+std::vector<double> Run::numbers(const QString& name) const {
+  const QgsProcessingParameterDefinition* parameter = definition(name);
+  const QVariant given = values_.value(name, parameter->defaultValue());
+  QStringList items;
+  if (given.userType() == QMetaType::QVariantList || given.userType() == QMetaType::QStringList) {
+    for (const QVariant& item : given.toList())
+      items << (item.userType() == QMetaType::QVariantList ? item.toStringList() : QStringList(item.toString()));
+  } else {
+    items << text(name);
+  }
+  static const QRegularExpression kSeparators(R"([,;，；、\s\[\]]+)");
+  std::vector<double> result;
+  for (const QString& item : items.join(',').split(kSeparators, Qt::SkipEmptyParts)) {
+    bool isNumber = false;
+    result.push_back(item.toDouble(&isNumber));
+    if (!isNumber || !std::isfinite(result.back()))
+      throw InputError(name, " holds \"", item,
+                       "\", which is not a number; give numbers with commas between them, such as 10, 12.5, 20");
+  }
+  return result;
+}
+
+QgsCoordinateReferenceSystem Run::crs(const QString& name) const {
+  if (!has(name)) return {};
+  QgsCoordinateReferenceSystem result = QgsProcessingParameters::parameterAsCrs(definition(name), values_, *context_);
+  const QString given = values_.value(name).toString();
+  if (!result.isValid() && !given.isEmpty() && given != "ProjectCrs")
+    throw InputError(name, " \"", given, "\" is not a known CRS; give one such as EPSG:32633");
+  return result;
+}
+
+PlanPoint Run::point(const QString& name, const MetricFrame& frame) const {
+  const QgsPointXY place = QgsProcessingParameters::parameterAsPoint(definition(name), values_, *context_);
+  // QGIS would give a bare pair of coordinates the project's CRS.
+  const QVariant given = values_.value(name);
+  const bool isBare = (given.userType() == QMetaType::QString && !given.toString().contains('[')) ||
+                      given.userType() == qMetaTypeId<QgsPointXY>();
+  const PlanPoint result =
+      frame
+          .link(isBare ? frame.crs()
+                       : QgsProcessingParameters::parameterAsPointCrs(definition(name), values_, *context_))
+          .toMetres({place.x(), place.y()});
+  if (!std::isfinite(result.x + result.y))
+    throw InputError(name, " is not a place in the survey's CRS; give it as x,y [EPSG:code]");
+  return result;
+}
+
+InputLayer Run::layer(const QString& name, const QString& role) const {
+  const auto source = sources_.find(name);
+  if (source == sources_.end()) throw InputError(name, " is not set; choose the ", role, " layer");
+  return {*source->second, role, progress_};
+}
+
+Survey Run::survey(SurveyOptions options) {
+  if (has("TERRAIN_TOLERANCE")) options.terrainTolerance = number("TERRAIN_TOLERANCE");
+  return readSurvey(layer("INPUT", "readings"), layer("ELECTRODES", "electrodes"), placing_, options, notes_);
+}
+
+Stations Run::stations() {
+  InputLayer input = layer("INPUT", "stations");
+  QString field = textIfDefined("FIELD");
+  if (field.isEmpty() && algorithm_.parameterDefinition("FIELD")) {
+    // Each step appends its field, so the last of these is the latest result.
+    field = "value";
+    for (const QString& name : input.fields().names())
+      if (name == "anomaly" || name == "corrected") field = name;
+    notes_.inform("the values are read from the field \"", field, "\"");
+  }
+  return readStations(std::move(input), {field, textIfDefined("LINE_FIELD"), textIfDefined("ORDER_FIELD")}, placing_,
+                      notes_);
+}
+
+Progress Run::progress(std::size_t index, std::size_t count) const {
+  const double share = 1 / static_cast<double>(count);
+  return progress().part(share * static_cast<double>(index), share * static_cast<double>(index + 1));
+}
+
+CrsLink Run::target(const MetricFrame& frame) {
+  if (!frame.isGeoreferenced() && targetCrs_.isValid())
+    notes_.warn("the input has no CRS, so the results stay in its local coordinates and are not in ",
+                targetCrs_.authid(), "; give it a CRS, or import it along a ROUTE");
+  return frame.link(targetCrs_);
+}
+
+void Run::setLayer(const QString& name, OutputLayer layer, const MetricFrame& frame, const Style& style) {
+  if (has(name)) outputs_.addLayer(name, std::move(layer), target(frame), style);
+}
+
+void Run::setRaster(const QString& name, OutputRaster raster, const QString& field) {
+  if (has(name)) outputs_.addRaster(name, std::move(raster), field);
+}
+
+void Run::setFile(const QString& name, std::function<void(const QString& path)> write) {
+  if (has(name)) outputs_.addFile(name, std::move(write));
+}
+
+void Run::setFile(const QString& name, QByteArray content) {
+  setFile(name, [content = std::move(content)](const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush())
+      throw InputError(file.errorString());
+  });
+}
+
+void Run::setValue(const QString& name, const QVariant& value) {
+  outputs_.addValue(name,
+                    value.userType() == QMetaType::Double && !std::isfinite(value.toDouble()) ? QVariant() : value);
+}
+
+}  // namespace geoelectric

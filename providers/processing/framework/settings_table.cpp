@@ -1,0 +1,63 @@
+#include "providers/processing/framework/settings_table.h"
+
+#include <QFileInfo>
+
+#include <qgsmaplayer.h>
+#include <qgsvectorlayer.h>
+
+#include "providers/layers/compat.h"
+
+namespace geoelectric {
+namespace {
+
+/// Layers and files go by name alone: a report is passed on, and a source may hold a password.
+QString valueInWords(const QgsProcessingParameterDefinition* parameter, const QVariantMap& values,
+                     QgsProcessingContext& context) {
+  using Values = QgsProcessingParameters;
+  const QString type = parameter->type();
+  if (const auto* choices = dynamic_cast<const QgsProcessingParameterEnum*>(parameter))
+    return choices->options().value(Values::parameterAsEnum(parameter, values, context));
+  if (type == QgsProcessingParameterFeatureSource::typeName()) {
+    const QgsVectorLayer* layer = Values::parameterAsVectorLayer(parameter, values, context);
+    return layer ? layer->name() : QString();
+  }
+  if (type == QgsProcessingParameterRasterLayer::typeName()) {
+    const QgsMapLayer* layer = Values::parameterAsLayer(parameter, values, context);
+    return layer ? layer->name() : QString();
+  }
+  if (type == QgsProcessingParameterCrs::typeName())
+    return Values::parameterAsCrs(parameter, values, context).userFriendlyIdentifier();
+  if (type == QgsProcessingParameterBoolean::typeName())
+    return Values::parameterAsBool(parameter, values, context) ? QObject::tr("yes") : QObject::tr("no");
+  const QString text = Values::parameterAsString(parameter, values, context);
+  if (type == QgsProcessingParameterFile::typeName()) return QFileInfo(text).fileName();
+  return text.isEmpty() ? parameter->valueAsPythonString(values.value(parameter->name()), context) : text;
+}
+
+}  // namespace
+
+bool isGiven(const QVariant& value) {
+  if (!value.isValid() || compat::isNull(value)) return false;
+  if (value.userType() == QMetaType::QString) return !value.toString().trimmed().isEmpty();
+  if (value.userType() == QMetaType::QVariantList) return !value.toList().isEmpty();
+  if (value.userType() == qMetaTypeId<QgsCoordinateReferenceSystem>())
+    return value.value<QgsCoordinateReferenceSystem>().isValid();
+  if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>()) {
+    const QgsProperty sink = value.value<QgsProcessingOutputLayerDefinition>().sink;
+    return !sink.expressionString().isEmpty() || isGiven(sink.staticValue());
+  }
+  return true;
+}
+
+std::vector<QStringList> settingsTable(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values,
+                                       QgsProcessingContext& context) {
+  std::vector<QStringList> rows;
+  for (const QgsProcessingParameterDefinition* parameter : algorithm.parameterDefinitions()) {
+    if (parameter->isDestination() || !(isGiven(values.value(parameter->name())) || isGiven(parameter->defaultValue())))
+      continue;
+    rows.push_back({parameter->description(), valueInWords(parameter, values, context)});
+  }
+  return rows;
+}
+
+}  // namespace geoelectric
