@@ -122,6 +122,7 @@ void placeElectrodes(FileSurvey& survey, const ElectrodeTable& table, const std:
   }
   if (x.empty()) return;
   survey.numbersOnly = survey.alongGround = false;
+  survey.onMap = survey.onMap || table.onMap;
   survey.remark(
       "positions come from the electrode table, and are taken as horizontal; if they were taped along the ground, set "
       "DISTANCES");
@@ -185,7 +186,7 @@ void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table) {
       (survey.numbersOnly ? table.size >= near : table.size == near && (!table.x.empty() || x.empty()));
   if (!table.numbers.empty() || rowForEach || (!table.distances.empty() && !table.x.empty()))
     return placeElectrodes(survey, table, x);
-  if (varies(table.y) || table.z.empty() || x.empty()) {
+  if (table.onMap || varies(table.y) || table.z.empty() || x.empty()) {
     throw InputError("the electrode table has ", table.size, " rows for ", near,
                      " electrodes; add a column \"electrode\" or \"distance\" that says where each row belongs");
   }

@@ -17,6 +17,7 @@ struct ElectrodeTable {
   std::vector<double> buried;
   std::optional<bool> alongGround;
   bool inDegrees = false;
+  bool onMap = false;  ///< x and y have been turned from a CRS into metres
   std::size_t size = 0;
 };
 

@@ -55,6 +55,7 @@ int ElectrodeIndex::at(double x, double y, double z) {
 void numberElectrodes(FileSurvey& survey) {
   int last = 0;
   for (const Quadrupole& reading : survey.readings) last = std::max(last, std::ranges::max(reading.electrodes()));
+  survey.electrodes.clear();
   for (int i = 0; i <= last; ++i) survey.electrodes.push_back({.x = static_cast<double>(i)});
   survey.numbersOnly = survey.alongGround = true;
 }

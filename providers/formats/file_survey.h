@@ -31,7 +31,23 @@ struct Topography {
   std::optional<std::size_t> first;  ///< The point on which the first electrode stands, where the file says so
 };
 
-/// What a file says of a survey. Values are in metres, ohms, volts and amperes, and errors are fractions.
+/// A distance along the line whose map coordinates the file gives.
+struct MapTie {
+  double distance = 0;
+  double x = 0;
+  double y = 0;
+};
+
+/// What the column of errors holds: shares of the value, or deviations in Ω or Ωm.
+enum class ErrorBasis : std::uint8_t { Unstated, Fraction, Percent, Resistance, Resistivity };
+
+/// What is wrong with one reading.
+struct ReadingNote {
+  std::string text;
+  bool excludes = false;  ///< It makes the reading not valid
+};
+
+/// What a file says of a survey. Values are in metres, ohms, volts and amperes.
 struct FileSurvey {
   struct Column {
     std::string name;  ///< Of the field in the readings layer
@@ -40,13 +56,22 @@ struct FileSurvey {
 
   std::string format;
   std::vector<FileElectrode> electrodes;
-  bool numbersOnly = false;      ///< The file has no positions; electrode n stands at x = n − 1
-  bool alongGround = false;      ///< x is taped along the ground, else horizontal
-  bool kIgnoresRemotes = false;  ///< rhoa was computed as if the remote electrodes were at infinity
+  bool numbersOnly = false;         ///< The file has no positions; electrode n stands at x = n − 1
+  bool alongGround = false;         ///< x is taped along the ground, else horizontal
+  bool kIgnoresRemotes = false;     ///< rhoa was computed as if the remote electrodes were at infinity
+  bool onMap = false;               ///< x and y are map coordinates, even if y is the same throughout
+  bool listsElectrodes = false;     ///< They have numbers in the file, and are not gathered from its readings
+  bool hasPoleNotation = false;     ///< The format has a way of its own to say that an electrode is remote
+  bool lacksSignalUnits = false;    ///< The voltage or the current has no unit in the file
+  bool givesResistivity = false;    ///< The file's own value is rhoa, and not R
+  bool ipErrorIsLikeError = false;  ///< ip_error is relative if error is
+  ErrorBasis errorBasis = ErrorBasis::Unstated;
   Topography topography;
+  std::vector<MapTie> ties;  ///< By rising distance; none, or at least two
   std::vector<Quadrupole> readings;
   std::deque<Column> columns;
   std::string ipUnit;
+  std::map<std::size_t, ReadingNote> notes;  ///< By reading
   std::vector<std::string> warnings;
   std::vector<std::string> remarks;
 
@@ -89,6 +114,9 @@ void sortElectrodes(FileSurvey& survey);
 enum class ElectrodeColumns : std::uint8_t { Detect, Numbers, Positions };
 enum class SeventhColumn : std::uint8_t { Unknown, Deviation, Ip };
 enum class PoleDipoleMidpoint : std::uint8_t { Detect, BetweenAAndN, BetweenAAndM, AtM };
+enum class FirstNumber : std::uint8_t { Detect, One, Zero };
+/// Of a voltage or a current: V or A, and mV or mA.
+enum class SignalUnit : std::uint8_t { Detect, Whole, Milli };
 
 /// What a file may leave open.
 struct ReadOptions {
@@ -96,6 +124,9 @@ struct ReadOptions {
   ElectrodeColumns electrodeColumns = ElectrodeColumns::Detect;  ///< Of a plain table
   SeventhColumn seventhColumn = SeventhColumn::Unknown;          ///< Of an R2 protocol
   PoleDipoleMidpoint midpoint = PoleDipoleMidpoint::Detect;      ///< Of a RES2DINV type 6 file
+  FirstNumber firstNumber = FirstNumber::Detect;                 ///< Of numbered electrodes
+  SignalUnit voltageUnit = SignalUnit::Detect;
+  SignalUnit currentUnit = SignalUnit::Detect;
   Progress progress;
 };
 

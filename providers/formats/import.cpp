@@ -9,13 +9,18 @@
 #include "algorithms/survey/geometric_factor.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/layout.h"
+#include "providers/formats/redundancy.h"
+#include "providers/formats/settling/contradictions.h"
+#include "providers/formats/settling/fixed_electrodes.h"
+#include "providers/formats/settling/map_ties.h"
+#include "providers/formats/settling/units.h"
 
 namespace geoelectric {
 namespace {
 
 /// pyGIMLi keeps a 2D line's elevations in y, and writes z = 0.
 void takeYAsElevation(FileSurvey& survey) {
-  if (survey.format != "unified" || !liesInPlan(survey) || hasElevations(survey)) return;
+  if (survey.format != "unified" || survey.onMap || !liesInPlan(survey) || hasElevations(survey)) return;
   std::vector<double> x;
   for (const FileElectrode& electrode : survey.electrodes) {
     if (electrode.remote || std::abs(electrode.y) > 9000) return;
@@ -36,15 +41,7 @@ std::vector<double> nominalFactors(FileSurvey& survey, bool fromResistivity) {
         "the file has apparent resistivities without their geometric factors; they are taken to rest on the "
         "flat-ground factor of distances ",
         layout.horizontal ? "measured horizontally" : "along the ground");
-  std::vector<double> factors;
-  factors.reserve(survey.readings.size());
-  for (Quadrupole reading : survey.readings) {
-    for (int* index : {&reading.b, &reading.n}) {
-      if (survey.kIgnoresRemotes && *index != kAtInfinity && survey.electrodes[*index].remote) *index = kAtInfinity;
-    }
-    factors.push_back(faultOf(reading).empty() ? geometricFactor(layout.places, reading) : kNoValue);
-  }
-  return factors;
+  return factorsAt(survey, layout.places);
 }
 
 /// Apparent resistivity is positive but for a few readings. Files that say otherwise have lost or turned R's sign.
@@ -71,17 +68,53 @@ void settleSigns(FileSurvey& survey, const std::vector<double>& flat) {
                              : "the signs are reversed, as if A and B had been swapped on export");
 }
 
-/// How many times the file's own factors are those of its electrodes' positions; kNoValue if it has none.
+/// How many times the factors that the file states or implies are those of its electrodes' positions; kNoValue if it
+/// has none, or if its rhoa and R agree on none.
 double statedScale(FileSurvey& survey) {
-  if (!survey.find("k")) return kNoValue;
-  std::vector<double> ratios = nominalFactors(survey, false);
-  for (std::size_t i = 0; i < ratios.size(); ++i) ratios[i] = std::abs(survey.column("k")[i] / ratios[i]);
-  return median(ratios);
+  const Rounded stated = statedFactors(survey);
+  if (stated.empty()) return kNoValue;
+  Rounded ratios = stated / Rounded::exact(nominalFactors(survey, false));
+  if (survey.find("k") == nullptr) {
+    const Agreement agreement = agreementOf(ratios);
+    if (!agreement.holdsForMost()) return kNoValue;
+    for (std::size_t i = 0; i < ratios.values.size(); ++i) {
+      if (!ratios.isNear(i, agreement.typical)) ratios.values[i] = kNoValue;
+    }
+  }
+  for (double& ratio : ratios.values) ratio = std::abs(ratio);
+  return median(ratios.values);
+}
+
+/// Keeps the file's rhoa where it is not k·R, and warns if that is so throughout.
+void compareResistivities(FileSurvey& survey, Contradictions remedy) {
+  const std::vector<double>& rhoa = survey.column("rhoa");
+  const std::vector<double>& k = survey.column("k");
+  std::vector<double>& resistance = survey.column("resistance");
+  std::vector<double> ratios;
+  ratios.reserve(rhoa.size());
+  for (std::size_t i = 0; i < rhoa.size(); ++i) ratios.push_back(rhoa[i] / (k[i] * resistance[i]));
+  const double ratio = median(ratios);
+  const bool differs = std::abs(ratio - 1) > 0.02;
+  if (std::isnan(ratio) || (!differs && survey.notes.empty())) return;
+  survey.column("rhoa_file") = rhoa;
+  const bool usesResistivity = remedy == Contradictions::UseResistivity;
+  if (differs)
+    survey.warn("the file's apparent resistivities are ",
+                ratio < 0 ? "of the opposite sign to" : message("typically ", ratio, " times"),
+                " those of its resistances and positions",
+                usesResistivity ? ", and are used" : ", which are used; its own are kept as rhoa_file",
+                ratio < 0 ? "" : ". If the spacing or its unit is wrong, multiply SCALE by that");
+  for (std::size_t i = 0; i < rhoa.size(); ++i) {
+    if (differs && std::abs(std::abs(ratios[i]) - 1) > 0.02 && rhoa[i] != 0)
+      survey.notes.try_emplace(i, ReadingNote{message("the file's rhoa is ", ratios[i], " times k·R")});
+    if (usesResistivity && std::abs(rhoa[i]) > 0 && (differs || survey.notes.contains(i)))
+      resistance[i] = rhoa[i] / k[i];
+  }
 }
 
 /// Fills resistance from the best that the file has, and k with the factor behind its apparent resistivity.
-void recoverResistance(FileSurvey& survey) {
-  if (const double scale = statedScale(survey); std::abs(std::log(scale)) > 0.3) {
+void recoverResistance(FileSurvey& survey, const ImportOptions& options) {
+  if (const double scale = survey.find("k") ? statedScale(survey) : 1; std::abs(std::log(scale)) > 0.3) {
     survey.warn("the file's geometric factors are typically ", scale,
                 " times those of its electrodes' positions. Later steps go by the positions: if the spacing is wrong, "
                 "multiply SCALE by that");
@@ -90,6 +123,7 @@ void recoverResistance(FileSurvey& survey) {
   const std::vector<double>* current = survey.find("current");
   const bool fromResistivity = survey.find("rhoa") && !survey.find("resistance") && !(voltage && current);
   const std::vector<double> flat = nominalFactors(survey, fromResistivity && !survey.find("k"));
+  noteContradictions(survey, flat, options.contradictions);
   const std::vector<double>& rhoa = survey.column("rhoa");
   std::vector<double>& resistance = survey.column("resistance");
   std::vector<double>& k = survey.column("k");
@@ -101,15 +135,9 @@ void recoverResistance(FileSurvey& survey) {
                           : rhoa[i] / k[i];
   }
   settleSigns(survey, flat);
-
-  std::vector<double> ratios;
-  for (std::size_t i = 0; i < flat.size(); ++i) ratios.push_back(rhoa[i] / (k[i] * resistance[i]));
-  const double ratio = median(ratios);
-  if (!(std::abs(ratio - 1) > 0.02)) return;
-  survey.warn("the file's apparent resistivities are ",
-              ratio < 0 ? "of the opposite sign to" : message("typically ", ratio, " times"),
-              " those of its resistances and positions, which are used; its own are kept as rhoa_file");
-  survey.column("rhoa_file") = rhoa;
+  // An error in Ω or Ωm is a share of the value that the file wrote beside it.
+  settleErrors(survey, options.errorUnit);
+  compareResistivities(survey, options.contradictions);
 }
 
 void reverseCable(FileSurvey& survey) {
@@ -135,6 +163,18 @@ void scalePositions(FileSurvey& survey, double scale) {
     electrode.x *= scale;
     electrode.y *= scale;
   }
+}
+
+/// Without a SCALE, the file's own factors give the spacing.
+void spaceNumberedElectrodes(FileSurvey& survey, double scale) {
+  const double stated = scale == 1 ? statedScale(survey) : kNoValue;
+  if (!(stated > 0))
+    return survey.warn("the file has electrode numbers but no positions; they are set ", scale,
+                       " m apart. Give the spacing as SCALE, or an ELECTRODE_FILE");
+  // Three digits, as factors are rounded and spacings are round.
+  const double unit = std::pow(10, std::floor(std::log10(stated)) - 2);
+  scalePositions(survey, unit * std::round(stated / unit));
+  survey.remark("the file has no positions; its geometric factors give a spacing of ", survey.electrodes.at(1).x, " m");
 }
 
 void nameWater(FileSurvey& survey) {
@@ -168,34 +208,35 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
     requireSurfaceLine(survey);
   };
   setDistances();
+  settleFixedElectrodes(survey, options.fixedElectrode);
+  const std::vector<double> written = sortedPositions(survey);
   // An apparent resistivity rests on the file's own positions; where it has none, on the true ones.
   const bool hadPositions = !survey.numbersOnly;
   if (hadPositions) {
     findRemoteElectrodes(survey);
-    if (!options.hasMapCoordinates) takeYAsElevation(survey);
+    takeYAsElevation(survey);
     requireSurfaceLine(survey);
+    settleValueUnits(survey, options.values, true);
   } else {
     scalePositions(survey, options.scale);
     applyTable();
     if (options.reversed) reverseCable(survey);
-    const double stated = survey.numbersOnly && options.scale == 1 ? statedScale(survey) : kNoValue;
-    if (stated > 0) {
-      // Three digits, as factors are rounded and spacings are round.
-      const double unit = std::pow(10, std::floor(std::log10(stated)) - 2);
-      scalePositions(survey, unit * std::round(stated / unit));
-      survey.remark("the file has no positions; its geometric factors give a spacing of ", survey.electrodes.at(1).x,
-                    " m");
-    } else if (survey.numbersOnly)
-      survey.warn("the file has electrode numbers but no positions; they are set ", options.scale,
-                  " m apart. Give the spacing as SCALE, or an ELECTRODE_FILE");
+    settleValueUnits(survey, options.values, !survey.numbersOnly || options.scale != 1);
+    if (survey.numbersOnly) spaceNumberedElectrodes(survey, options.scale);
   }
   if (!survey.alongGround) layOnTopography(survey);
-  recoverResistance(survey);
+  // Values that rest on the true spacing already are not scaled with the positions.
+  const bool scalesFirst = hadPositions && options.scale != 1 &&
+                           std::abs(statedScale(survey) / options.scale - 1) < 0.02 &&
+                           std::abs(options.scale - 1) > 0.04;
+  if (scalesFirst) scalePositions(survey, options.scale);
+  recoverResistance(survey, options);
   std::vector<double>& k = survey.column("k");
   if (hadPositions) {
     if (options.reversed) reverseCable(survey);
-    scalePositions(survey, options.scale);
-    for (double& factor : k) factor *= options.scale;
+    const double scale = scalesFirst ? 1 : options.scale;
+    scalePositions(survey, scale);
+    for (double& factor : k) factor *= scale;
     // A table of map coordinates has no use for the file's distances, but needs its elevations.
     if (options.electrodeTable && options.electrodeTable->z.empty()) layOnTopography(survey);
     const std::vector<double> before = nominalFactors(survey, false);
@@ -211,8 +252,10 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
     }
   }
   layOnTopography(survey);
+  if (!survey.ties.empty() && !liesInPlan(survey)) placeOnTies(survey, written);
   nameWater(survey);
   std::ranges::transform(k, survey.column("resistance"), survey.column("rhoa").begin(), std::multiplies());
+  questionResistivities(survey);
 }
 
 }  // namespace geoelectric

@@ -102,7 +102,8 @@ void findRemoteElectrodes(FileSurvey& survey) {
 
 bool liesInPlan(const FileSurvey& survey) {
   const auto [least, most] = std::ranges::minmax(nearElectrodes(survey), {}, &FileElectrode::y);
-  return most.y - least.y > 1e-6;
+  // A line that runs due east has one y; so far from 0, that is a northing.
+  return survey.onMap || most.y - least.y > 1e-6 || std::abs(most.y) > 1e4;
 }
 
 bool hasElevations(const FileSurvey& survey) {

@@ -21,7 +21,7 @@ void requireSurfaceLine(const FileSurvey& survey);
 /// ones.
 void layOnTopography(FileSurvey& survey);
 
-/// The line through the near electrodes. Where they all have one y, its distances are their x.
+/// The line through the near electrodes. Its distances count from the first, or are their x if they do not lie in plan.
 LinePath planPathOf(const FileSurvey& survey);
 
 /// The survey in the coordinates of its line. An electrode without an elevation is at 0.

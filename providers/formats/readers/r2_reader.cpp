@@ -3,33 +3,56 @@
 
 #include "algorithms/core/limits.h"
 #include "algorithms/core/statistics.h"
+#include "providers/formats/readers/numbering.h"
 #include "providers/formats/readers/readers.h"
+#include "providers/formats/readers/value_columns.h"
+#include "providers/formats/redundancy.h"
 #include "providers/formats/text/line_reader.h"
 
 namespace geoelectric {
 namespace {
 
+double typicalRatio(const std::vector<double>& above, const std::vector<double>& below) {
+  std::vector<double> ratios = (Rounded::exact(above) / Rounded::exact(below)).values;
+  for (double& ratio : ratios) ratio = std::abs(ratio);
+  return median(ratios);
+}
+
+/// R2 and cR2 end the rows of a forward model with the apparent resistivity: k·R for some spacing, and as an eighth
+/// column too large for a deviation.
+bool endsWithResistivity(const FileSurvey& survey, const std::vector<std::vector<double>>& extra) {
+  const std::vector<double>& resistance = *survey.find("resistance");
+  const std::vector<double> factors = factorsAt(survey, filePlaces(survey));
+  const Rounded ratios = Rounded::exact(extra.back()) / Rounded::exact(resistance);
+  const Agreement agreement = agreementOf(ratios / Rounded::exact(factors));
+  const double size = typicalRatio(extra.back(), resistance);
+  return (10 * agreement.agreeing > 9 * agreement.compared && logSpread(factors) > 0.1 && logSpread(extra.back()) > 0 &&
+          size > 0.1) ||
+         (extra.size() == 2 && size > 1);
+}
+
 /// Names the columns after the resistance. What they mean is set in a file that we do not have.
 void nameR2Columns(FileSurvey& survey, std::vector<std::vector<double>> extra, SeventhColumn seventh) {
-  const std::vector<double>& resistance = survey.column("resistance");
-  const auto setError = [&](std::vector<double> deviation) {
-    for (std::size_t i = 0; i < deviation.size(); ++i) deviation[i] = std::abs(deviation[i] / resistance[i]);
-    survey.column("error") = std::move(deviation);
-  };
-  if (extra.size() == 3 || (!extra.empty() && seventh == SeventhColumn::Ip)) {
+  const bool isOpen = extra.size() == 2 || (extra.size() == 1 && seventh == SeventhColumn::Unknown);
+  if (isOpen && endsWithResistivity(survey, extra)) {
+    survey.column("rhoa") = std::move(extra.back());
+    extra.pop_back();
+    survey.remark("the last column is read as apparent resistivity, as in the output of a forward model");
+    if (seventh == SeventhColumn::Unknown) seventh = SeventhColumn::Ip;
+  }
+  if (extra.empty() || extra.size() > 3) return;
+  if (extra.size() > 1) survey.column("error") = std::move(extra[1]);
+  if (extra.size() > 2) survey.column("ip_error") = std::move(extra[2]);
+  if (extra.size() == 3 || seventh == SeventhColumn::Ip) {
     survey.ipUnit = "mrad";
-    if (median(extra[0]) < 0)
-      survey.warn(
-          "the phases are negative, as R2 counts them; change their sign before inverting them as chargeability");
     survey.column("ip") = std::move(extra[0]);
-    if (extra.size() > 1) setError(std::move(extra[1]));
-    if (extra.size() > 2) survey.column("ip_error") = std::move(extra[2]);
-  } else if (extra.size() == 2) {
+    warnOfNegativePhases(survey);
+  } else if (extra.size() == 2 &&
+             logSpread((Rounded::exact(extra[0]) / roundedColumn(survey, "resistance")).values) < 0.5) {
     survey.column("background") = std::move(extra[0]);
-    setError(std::move(extra[1]));
   } else if (extra.size() == 1 && seventh == SeventhColumn::Deviation) {
-    setError(std::move(extra[0]));
-  } else if (extra.size() == 1) {
+    survey.column("error") = std::move(extra[0]);
+  } else {
     survey.column("column_7") = std::move(extra[0]);
     survey.warn(
         "the seventh column may be a standard deviation or IP, and is kept as column_7; set SEVENTH_COLUMN to use it");
@@ -39,7 +62,7 @@ void nameR2Columns(FileSurvey& survey, std::vector<std::vector<double>> extra, S
 }  // namespace
 
 FileSurvey readR2(std::string_view text, const ReadOptions& options) {
-  FileSurvey survey{.format = "R2 protocol"};
+  FileSurvey survey{.format = "R2 protocol", .errorBasis = ErrorBasis::Resistance};
   LineReader reader(text, "#!", options.decimalMark, options.progress);
   reader.expect("the number of readings");
   for (int titles = 0; titles < 8 && !reader.isNumber(reader.words()[0]); ++titles)
@@ -47,6 +70,7 @@ FileSurvey readR2(std::string_view text, const ReadOptions& options) {
   const int count = reader.integer(0, "the number of readings", 1, kMostReadings);
   std::vector<double>& resistance = survey.column("resistance");
   std::vector<std::vector<double>> extra;
+  ElectrodeNumbers numbers;
   for (int i = 0; i < count; ++i) {
     if (!reader.next()) reader.expect(message("reading ", i + 1, " of ", count));
     if (i == 0 && reader.words().size() >= 10)
@@ -54,9 +78,9 @@ FileSurvey readR2(std::string_view text, const ReadOptions& options) {
     if (i == 0) extra.resize(std::max<std::size_t>(reader.words().size(), 6) - 6);
     reader.requireWords(6 + extra.size(), 6 + extra.size(), "the reading");
     const auto electrode = [&](std::size_t word) {
-      return reader.integer(word, "an electrode number", 0, kMostElectrodes) - 1;
+      return reader.integer(word, "an electrode number", 0, kMostElectrodes);
     };
-    survey.readings.push_back({electrode(3), electrode(4), electrode(1), electrode(2)});
+    numbers.push_back({electrode(3), electrode(4), electrode(1), electrode(2)});
     resistance.push_back(reader.measurement(5, "the resistance"));
     for (std::size_t column = 0; column < extra.size(); ++column)
       extra[column].push_back(reader.measurement(6 + column, "a value"));
@@ -67,8 +91,8 @@ FileSurvey readR2(std::string_view text, const ReadOptions& options) {
     survey.warn("a further data set begins on line ", reader.lineNumber(),
                 " and is not read; save it in a file of its own");
   }
+  setNumberedReadings(survey, numbers, options.firstNumber);
   nameR2Columns(survey, std::move(extra), options.seventhColumn);
-  numberElectrodes(survey);
   return survey;
 }
 

@@ -20,6 +20,7 @@ class Res2dinvParser {
     type_ == 11 ? readGeneralArray() : readIndexedArray();
     readTopography();
     readClosing();
+    survey_.hasPoleNotation = true;
     sortElectrodes(survey_);
     return std::move(survey_);
   }
@@ -103,27 +104,34 @@ class Res2dinvParser {
     hasErrors_ = nextIsText() && nextMentions("error");
     if (!hasErrors_) return;
     while (nextIsText()) reader_.next();
-    if (reader_.nextInteger("the kind of error", 0, 9) != 0)
-      reader_.fail("only errors in the unit of the data (kind 0) are supported");
+    errorsAreRelative_ = reader_.nextInteger("the kind of error", 0, 1) == 1;
+    survey_.ipErrorIsLikeError = true;
   }
 
-  /// The value, IP and errors that end a row, from word `first` on.
+  /// From word `first` on: the value, its error, the IP values, and the error of a single IP value.
   void readValues(std::size_t first, const char* field) {
-    const std::size_t least = first + 1 + windows_.size() + (hasErrors_ ? 1 : 0);
-    reader_.requireWords(least, least + (hasErrors_ ? windows_.size() : 0), "the reading");
-    const double value = reader_.measurement(first, "the value");
-    values_[field].push_back(value);
+    const bool hasIpError = hasErrors_ && windows_.size() == 1;
+    const std::size_t ip = first + (hasErrors_ ? 2 : 1);
+    const std::size_t width = ip + windows_.size() + (hasIpError ? 1 : 0);
+    reader_.requireWords(
+        width, width, hasIpError ? "the reading, which ends with its value, error, IP and IP error," : "the reading");
+    values_[field].push_back(reader_.measurement(first, "the value"));
+    if (hasErrors_) values_["error"].push_back(std::abs(reader_.measurement(first + 1, "the error")));
     double sum = 0;
     double length = 0;
     for (std::size_t i = 0; i < windows_.size(); ++i) {
-      sum += windows_[i] * reader_.measurement(first + 1 + i, "the IP value");
+      sum += windows_[i] * reader_.measurement(ip + i, "the IP value");
       length += windows_[i];
     }
     if (!windows_.empty()) values_["ip"].push_back(sum / length);
-    if (hasErrors_) values_["error"].push_back(std::abs(reader_.measurement(least - 1, "the error") / value));
-    if (hasErrors_ && windows_.size() == 1)
-      values_["ip_error"].push_back(reader_.words().size() > least ? reader_.measurement(least, "the IP error")
-                                                                   : kNoValue);
+    if (hasIpError) values_["ip_error"].push_back(reader_.measurement(ip + 1, "the IP error"));
+  }
+
+  void skipFactorType() {
+    if (!nextIsText() || !nextMentions("geometric")) return;
+    reader_.next();
+    survey_.remark("the file's type of geometric factor, ", reader_.nextInteger("the type of geometric factor", 0, 9),
+                   ", is not used");
   }
 
   void expectReading(int index, int count) {
@@ -152,8 +160,10 @@ class Res2dinvParser {
   void readGeneralArray() {
     reader_.nextInteger("the sub-type", 0, 1e6);
     readRemotes();
+    skipFactorType();
     if (nextIsText()) reader_.next();
     const char* field = reader_.nextInteger("the type of measurement", 0, 1) == 1 ? "resistance" : "rhoa";
+    skipFactorType();
     const int count = reader_.nextInteger("the number of readings", 1, kMostReadings);
     survey_.alongGround = reader_.nextInteger("the meaning of x", 0, 2) == 2;
     readIpAndErrorHeaders();
@@ -173,6 +183,9 @@ class Res2dinvParser {
 
   void finishReadings() {
     for (auto& [name, values] : values_) survey_.column(name) = std::move(values);
+    // That kind 1 means fractions is only inferred, so such errors are questioned like any without a unit.
+    if (!errorsAreRelative_)
+      survey_.errorBasis = survey_.find("rhoa") ? ErrorBasis::Resistivity : ErrorBasis::Resistance;
     for (std::size_t i = 0; i < remotes_.size(); ++i) {
       for (Quadrupole& reading : survey_.readings) {
         int& index = i == 0 ? reading.b : reading.n;
@@ -210,13 +223,39 @@ class Res2dinvParser {
       topography.first = first - 1;
   }
 
+  /// From the line that announces them: a caption, a count, a caption, and rows of distance, east and north.
+  void readGlobalCoordinates() {
+    while (nextIsText()) reader_.next();
+    const int count = reader_.nextInteger("the number of global coordinates", 0, kMostElectrodes);
+    while (count > 0 && nextIsText()) reader_.next();
+    std::vector<MapTie>& ties = survey_.ties;
+    for (int i = 0; i < count; ++i) {
+      reader_.expect(message("global coordinate ", i + 1, " of ", count));
+      reader_.requireWords(3, 4, "the global coordinate");
+      ties.push_back({reader_.number(0, "the distance"), reader_.number(1, "east"), reader_.number(2, "north")});
+    }
+    std::ranges::stable_sort(ties, {}, &MapTie::distance);
+    ties.erase(std::unique(ties.begin(), ties.end(),
+                           [](const MapTie& p, const MapTie& q) { return p.distance == q.distance; }),
+               ties.end());
+    if (std::ranges::any_of(ties, [&](const MapTie& tie) { return tie.x != ties[0].x || tie.y != ties[0].y; })) return;
+    ties.clear();
+    survey_.warn("the file's global coordinates do not give two different places, and are not used; give a ROUTE");
+  }
+
   void readClosing() {
-    for (int i = 0; i < 4 && reader_.next(); ++i) {
+    for (int i = 0; i < 8 && reader_.next(); ++i) {
+      if (lowerCase(reader_.words()[0]) == "global") {
+        readGlobalCoordinates();
+        continue;
+      }
+      // Text after the four closing zeros is a remark.
+      if (i >= 4 && !(reader_.isNumber(reader_.words()[0]) && reader_.number(0, {}) == 0)) return;
       if (lowerCase(reader_.line()).find("water") != std::string::npos)
         reader_.fail("this is an underwater survey; only electrodes on dry ground are supported");
       if (reader_.isNumber(reader_.words()[0]) && reader_.number(0, {}) == 0) continue;
       survey_.warn("line ", reader_.lineNumber(),
-                   " and those after it hold options that are not read, such as fixed regions, map coordinates or an "
+                   " and those after it hold options that are not read, such as fixed regions or an "
                    "underwater layout; if the electrodes were under water, the results will be wrong");
       return;
     }
@@ -228,6 +267,7 @@ class Res2dinvParser {
   double unit_ = 1;
   int type_ = 0;
   bool hasErrors_ = false;
+  bool errorsAreRelative_ = false;
   std::vector<double> windows_;
   std::vector<FileElectrode> remotes_;
   std::map<std::string, std::vector<double>> values_;

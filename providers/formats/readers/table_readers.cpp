@@ -6,9 +6,10 @@
 #include <utility>
 
 #include "algorithms/core/limits.h"
-#include "algorithms/core/statistics.h"
+#include "providers/formats/readers/numbering.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
+#include "providers/formats/redundancy.h"
 #include "providers/formats/text/table.h"
 
 namespace geoelectric {
@@ -50,7 +51,7 @@ class NamedColumns {
     return entry->second.first ? (*entry->second.first)[row] * entry->second.second : otherwise;
   }
 
-  void moveValuesTo(FileSurvey& survey, double unstatedUnit) {
+  void moveValuesTo(FileSurvey& survey, double unstatedUnit, const ReadOptions& options) {
     for (std::size_t i = 0; i < headings_.size(); ++i) {
       const Quantity quantity = headings_[i].quantity;
       if (quantity == Quantity::Buried &&
@@ -59,7 +60,7 @@ class NamedColumns {
             "the column ", inQuotes(headings_[i].text),
             " is not zero: this is an underwater or borehole layout; only electrodes on dry ground are supported");
       if (quantity < Quantity::A || quantity > Quantity::Nz)
-        addValueColumn(survey, headings_[i], std::move(values_[i]), unstatedUnit);
+        addValueColumn(survey, headings_[i], std::move(values_[i]), unstatedUnit, options);
     }
   }
 
@@ -107,40 +108,87 @@ void addByPosition(FileSurvey& survey, const Table& table, NamedColumns& columns
       std::ranges::none_of(survey.electrodes, [](const FileElectrode& electrode) { return std::abs(electrode.z) > 0; });
 }
 
-void addByNumber(FileSurvey& survey, const Table& table, NamedColumns& columns) {
+void addByNumber(FileSurvey& survey, const Table& table, NamedColumns& columns, FirstNumber first) {
   requireElectrodeColumns(table, columns, Quantity::A);
+  ElectrodeNumbers numbers(table.size());
   for (std::size_t row = 0; row < table.size(); ++row) {
-    std::array<int, 4> own{};
     for (std::size_t i = 0; i < 4; ++i) {
-      const double number = columns.length(ofElectrode(Quantity::A, i), row, 0);
-      if (number < 0 || number > kMostElectrodes || number > std::floor(number))
+      const double number = columns.length(ofElectrode(Quantity::A, i), row, kNoValue);
+      if (number < -1 || number > kMostElectrodes || number > std::floor(number))
         throw InputError("line ", table.lineOf(row), ": ", number, " is not an electrode number from 1 to ",
                          kMostElectrodes, "; if it is a position, set ELECTRODE_COLUMNS");
-      own[i] = std::isnan(number) ? kAtInfinity : static_cast<int>(number) - 1;
+      numbers[row][i] = std::isnan(number) ? -1 : static_cast<int>(number);
     }
-    survey.readings.push_back({own[0], own[1], own[2], own[3]});
   }
-  numberElectrodes(survey);
+  survey.electrodes.clear();
+  setNumberedReadings(survey, numbers, first);
 }
 
-/// Numbers are whole, rise by one, and are 0 only for a remote B or N, which then serves many readings.
-bool holdsNumbers(const NamedColumns& columns, std::size_t rows) {
+enum class Counting : std::uint8_t { None, FromOne, FromZero };
+
+/// Numbers are whole and rise by one. From 1, a 0 or −1 is a remote B or N, which then serves many readings.
+Counting countingOf(const NamedColumns& columns, std::size_t rows) {
   long step = 0;
   std::optional<long> first;
+  bool fromZero = false;
   for (std::size_t i = 0; i < 4; ++i) {
     const std::vector<double>* values = columns.values(ofElectrode(Quantity::A, i));
     if (!values) continue;
-    const auto zeros = static_cast<std::size_t>(std::ranges::count(*values, 0.0));
-    if (!columns.heading(ofElectrode(Quantity::A, i))->unit.empty() || (zeros > 0 && (i % 2 == 0 || 4 * zeros < rows)))
-      return false;
+    if (!columns.heading(ofElectrode(Quantity::A, i))->unit.empty()) return Counting::None;
+    const auto isRemote = [&](double mark) {
+      return i % 2 == 1 && 4 * static_cast<std::size_t>(std::ranges::count(*values, mark)) >= rows;
+    };
+    if (isRemote(999) || isRemote(9999)) return Counting::None;
+    const double least = isRemote(-1) ? -1 : 0;
+    fromZero = fromZero || (std::ranges::count(*values, 0.0) > 0 && !isRemote(0));
     for (const double value : *values) {
-      if (std::isnan(value) || value == 0) continue;
-      if (value < 0 || value > kMostElectrodes || value != std::floor(value)) return false;
+      if (std::isnan(value) || value == 0 || value == least) continue;
+      if (value < 0 || value > kMostElectrodes || value != std::floor(value)) return Counting::None;
       first = first.value_or(std::lround(value));
       step = std::gcd(step, std::lround(value) - *first);
     }
   }
-  return step == 1;
+  return step != 1 ? Counting::None : fromZero ? Counting::FromZero : Counting::FromOne;
+}
+
+/// Reads A, B, M and N as numbers or as positions, and says which.
+void addTableElectrodes(FileSurvey& survey, const Table& table, NamedColumns& columns, const ReadOptions& options) {
+  const bool hasPositions = columns.heading(Quantity::Ax) != nullptr;
+  const bool detects = options.electrodeColumns == ElectrodeColumns::Detect;
+  const Counting counting = detects && !hasPositions ? countingOf(columns, table.size()) : Counting::None;
+  bool byNumber = options.electrodeColumns == ElectrodeColumns::Numbers || counting == Counting::FromOne ||
+                  (counting == Counting::FromZero && options.firstNumber != FirstNumber::Detect);
+  if (byNumber) {
+    addByNumber(survey, table, columns, options.firstNumber);
+  } else {
+    addByPosition(survey, table, columns, hasPositions ? Quantity::Ax : Quantity::A);
+    // 0, 1, 2 … are metres, unless the file's own values rest on another spacing.
+    const Agreement agreement = counting == Counting::FromZero ? agreementWithPlaces(survey) : Agreement();
+    byNumber = agreement.holdsForMost() && agreement.typical != 1;
+    if (byNumber) addByNumber(survey, table, columns, FirstNumber::Zero);
+  }
+  survey.remark("A, B, M and N are read as ", byNumber ? "electrode numbers" : "positions in metres",
+                "; ELECTRODE_COLUMNS overrides this");
+}
+
+/// The table's headings, as a table of readings means them. `title` is the text above them, in lower case.
+std::vector<Heading> plainHeadings(const Table& table, const std::string& title) {
+  std::vector<Heading> headings = table.headings();
+  const bool hasOnlyPositions = table.find(Quantity::Ax) && !table.find(Quantity::A);
+  const std::vector<std::string_view> words = splitWords(title, " \t\n:=,;\"");
+  const bool inFeet = std::ranges::adjacent_find(words, [](std::string_view key, std::string_view value) {
+                        return (key == "units" || key == "unit") && (value == "f" || value == "ft" || value == "feet");
+                      }) != words.end();
+  for (std::size_t i = 0; i < headings.size(); ++i) {
+    Heading& heading = headings[i];
+    // A second M or Mx beside the electrode's is the chargeability.
+    if ((heading.quantity == Quantity::M && hasOnlyPositions) ||
+        ((heading.quantity == Quantity::M || heading.name == "mx") && table.find(heading.quantity) != i))
+      heading.quantity = Quantity::Ip;
+    if (inFeet && heading.unit.empty() && heading.quantity >= Quantity::Ax && heading.quantity <= Quantity::Nz)
+      heading.unit = "ft";
+  }
+  return headings;
 }
 
 /// A blank means a remote electrode, but one among many is likelier a slip.
@@ -176,7 +224,7 @@ FileSurvey readSyscal(std::string_view text, const ReadOptions& options) {
   }
   NamedColumns columns(table, std::move(headings), false, options.progress);
   addByPosition(survey, table, columns, Quantity::Ax);
-  columns.moveValuesTo(survey, 1e-3);
+  columns.moveValuesTo(survey, 1e-3, options);
   return survey;
 }
 
@@ -196,7 +244,7 @@ FileSurvey readTerrameter(std::string_view text, const ReadOptions& options) {
   const Table table(text.substr(0, log), options.decimalMark, line);
   NamedColumns columns(table, instrumentHeadings(table), false, options.progress);
   addByPosition(survey, table, columns, Quantity::Ax);
-  columns.moveValuesTo(survey, 1);
+  columns.moveValuesTo(survey, 1, options);
   if (log == std::string_view::npos)
     survey.warn("the log that ends a Terrameter export is missing after line ", table.lineOf(table.size() - 1),
                 "; the file may be cut short");
@@ -225,14 +273,8 @@ FileSurvey readTerrameter(std::string_view text, const ReadOptions& options) {
 FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "table"};
   const Table table(text, options.decimalMark);
-  std::vector<Heading> headings = table.headings();
-  // A second M beside the electrode's is the chargeability.
-  const bool hasPositions = table.find(Quantity::Ax).has_value();
-  for (std::size_t i = 0; i < headings.size(); ++i) {
-    if (headings[i].quantity == Quantity::M &&
-        (table.find(Quantity::M) != i || (hasPositions && !table.find(Quantity::A))))
-      headings[i].quantity = Quantity::Ip;
-  }
+  std::string title;
+  for (int line = 1; line < table.lineOf(0); ++line) title += lowerCase(takeLine(text)) + '\n';
   if (const std::optional<std::size_t> line = table.find(Quantity::Line)) {
     const auto nameAt = [&](std::size_t row) {
       return *line < table.cells(row).size() ? table.cells(row)[*line] : std::string_view();
@@ -243,36 +285,31 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
                          nameAt(row), "); save each in a file of its own");
     }
   }
-  NamedColumns columns(table, std::move(headings), true, options.progress);
-  const bool byNumber = options.electrodeColumns == ElectrodeColumns::Detect
-                            ? !hasPositions && holdsNumbers(columns, table.size())
-                            : options.electrodeColumns == ElectrodeColumns::Numbers;
-  byNumber ? addByNumber(survey, table, columns)
-           : addByPosition(survey, table, columns, hasPositions ? Quantity::Ax : Quantity::A);
-  survey.remark("A, B, M and N are read as ", byNumber ? "electrode numbers" : "positions in metres",
-                "; ELECTRODE_COLUMNS overrides this");
+  NamedColumns columns(table, plainHeadings(table, title), true, options.progress);
+  columns.moveValuesTo(survey, 1, options);
+  addTableElectrodes(survey, table, columns, options);
 
   const Heading* voltage = columns.heading(Quantity::Voltage);
   const Heading* current = columns.heading(Quantity::Current);
   const bool hasValue = columns.heading(Quantity::Resistance) || columns.heading(Quantity::Resistivity);
-  if (voltage && current && voltage->unit.empty() != current->unit.empty() && !columns.heading(Quantity::Resistance))
-    throw InputError("only one of ", inQuotes(voltage->text), " and ", inQuotes(current->text),
-                     " has a unit; head them as U (mV) and I (mA), say");
-  if (voltage && current && voltage->unit.empty() && !hasValue)
-    survey.warn(
-        "the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise head them as U "
-        "(mV) and I (A), say");
+  if (voltage && current && !hasValue) {
+    const bool lacksVolts = voltage->unit.empty() && options.voltageUnit == SignalUnit::Detect;
+    const bool lacksAmperes = current->unit.empty() && options.currentUnit == SignalUnit::Detect;
+    if (lacksVolts != lacksAmperes)
+      throw InputError("only one of ", inQuotes(voltage->text), " and ", inQuotes(current->text),
+                       " has a unit; head them as U (mV) and I (mA), say, or set VOLTAGE_UNIT and CURRENT_UNIT");
+    if (lacksVolts)
+      survey.warn(
+          "the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set "
+          "VOLTAGE_UNIT and CURRENT_UNIT");
+    survey.lacksSignalUnits = false;
+  }
   if (!hasValue && !(voltage && current))
     throw InputError("line ", table.lineOf(0),
                      ": the table needs a resistance (R), an apparent resistivity (rhoa), or a voltage and a current "
                      "(U, I), but has ",
                      table.describeColumns(), "; add or rename them");
-  const Heading* error = columns.heading(Quantity::Error);
-  if (error && error->unit.empty() && median(*columns.values(Quantity::Error)) >= 0.5)
-    throw InputError("the column ", inQuotes(error->text),
-                     " is too large for a fraction; head it error (%) if it is in per cent, or rename it");
   warnOfRarePoles(survey, table);
-  columns.moveValuesTo(survey, 1);
   std::string unused;
   for (const Heading& heading : table.headings()) {
     if (!heading.text.empty() && heading.quantity == Quantity::Unknown)

@@ -6,8 +6,8 @@
 
 #include "algorithms/core/limits.h"
 #include "algorithms/core/statistics.h"
-#include "algorithms/survey/geometric_factor.h"
 #include "providers/formats/readers/readers.h"
+#include "providers/formats/redundancy.h"
 #include "providers/formats/text/line_reader.h"
 
 namespace geoelectric {
@@ -15,7 +15,7 @@ namespace {
 
 /// A DC or IP file: they share one layout.
 struct UbcFile {
-  FileSurvey survey{.format = "UBC DCIP2D"};
+  FileSurvey survey{.format = "UBC DCIP2D", .hasPoleNotation = true, .errorBasis = ErrorBasis::Resistance};
   std::vector<double> values;
   std::vector<double> deviations;
   int ipType = 0;
@@ -86,18 +86,8 @@ UbcFile parseUbc(std::string_view text, const ReadOptions& options) {
 
 /// Potentials fall as the geometric factor grows; chargeabilities do not.
 bool looksLikeIp(const UbcFile& file) {
-  std::vector<SpacePoint> places;
-  for (const FileElectrode& electrode : file.survey.electrodes) places.push_back({electrode.x, 0, 0});
-  std::vector<double> factors;
-  for (const Quadrupole& reading : file.survey.readings) factors.push_back(std::abs(geometricFactor(places, reading)));
-  const double low = quantile(factors, 0.25);
-  const double high = quantile(factors, 0.75);
-  std::array<std::vector<double>, 2> values;
-  for (std::size_t i = 0; i < factors.size(); ++i) {
-    if (factors[i] <= low || factors[i] >= high) values[factors[i] >= high ? 1 : 0].push_back(std::abs(file.values[i]));
-  }
-  return high > 4 * low && median(values[1]) > 0.9 * median(values[0]) && quantile(file.values, 0.1) > 0 &&
-         quantile(file.values, 0.9) < 1000;
+  return falloff(file.values, factorsAt(file.survey, filePlaces(file.survey))) > 0.9 &&
+         quantile(file.values, 0.1) > 0 && quantile(file.values, 0.9) < 1000;
 }
 
 /// To mV/V. The manual asks for fractions, but files in mV/V are common.
@@ -134,8 +124,7 @@ FileSurvey readUbc(std::string_view text, const ReadOptions& options) {
         "and this one as IP_FILE");
     return std::move(survey);
   }
-  for (std::size_t i = 0; i < file.deviations.size(); ++i)
-    survey.column("error")[i] = std::abs(file.deviations[i] / file.values[i]);
+  if (!file.deviations.empty()) survey.column("error") = std::move(file.deviations);
   survey.column("resistance") = std::move(file.values);
   return std::move(survey);
 }

@@ -3,12 +3,31 @@
 #include <utility>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/readers/numbering.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
 #include "providers/formats/text/line_reader.h"
 
 namespace geoelectric {
 namespace {
+
+bool isDepthHeading(const Heading& heading) {
+  const std::string name = lowerCase(heading.text.substr(0, heading.text.find_first_of("/([ ")));
+  return name == "d" || name == "depth" || heading.quantity == Quantity::Buried;
+}
+
+/// Drops the words beyond the last column, if they are a remark and not the names of columns that the rows lack.
+void dropRemark(std::vector<Heading>& headings, std::size_t width, Quantity wanted) {
+  if (headings.size() <= width) return;
+  const auto isName = [wanted](const Heading& heading) {
+    const Quantity quantity = heading.quantity;
+    return wanted == Quantity::X ? quantity == Quantity::X || quantity == Quantity::Y ||
+                                       quantity == Quantity::Elevation || isDepthHeading(heading)
+                                 : (quantity >= Quantity::A && quantity <= Quantity::Valid && heading.name != "in");
+  };
+  const auto leading = static_cast<std::size_t>(std::ranges::find_if_not(headings, isName) - headings.begin());
+  if (leading <= width && leading >= std::min<std::size_t>(width, 4)) headings.resize(width);
+}
 
 /// The headings in the comment above the reader's line that names `wanted`; `standard` where there is none.
 std::vector<Heading> unifiedHeadings(const LineReader& reader, Quantity wanted, std::string_view standard) {
@@ -17,8 +36,16 @@ std::vector<Heading> unifiedHeadings(const LineReader& reader, Quantity wanted, 
   std::vector<Heading> headings;
   for (const std::string_view candidate : candidates) {
     headings.clear();
-    for (const std::string_view word : splitWords(candidate.substr(0, candidate.find('#')), " \t,;\""))
-      headings.push_back(parseHeading(word));
+    for (const std::string_view word : splitWords(candidate.substr(0, candidate.find('#')), " \t,;\"")) {
+      const bool isUnit =
+          !headings.empty() && ((word.starts_with('(') && word.ends_with(')')) || word.starts_with('['));
+      if (isUnit && headings.back().unit.empty()) {
+        headings.back() = parseHeading(headings.back().text + ' ' + std::string(word));
+      } else {
+        headings.push_back(parseHeading(word));
+      }
+    }
+    dropRemark(headings, reader.words().size(), wanted);
     const bool namesIt = std::ranges::find(headings, wanted, &Heading::quantity) != headings.end();
     const bool isProse =
         std::ranges::count(headings, Quantity::Unknown, &Heading::quantity) * 2 > std::ssize(headings) &&
@@ -45,6 +72,9 @@ std::vector<FileElectrode> readUnifiedPoints(LineReader& reader, int count, std:
     FileElectrode& point = points.emplace_back();
     for (std::size_t column = 0; column < headings.size(); ++column) {
       const Quantity quantity = headings[column].quantity;
+      if (isDepthHeading(headings[column]) && reader.number(column, "a depth") != 0)
+        reader.fail("the column ", inQuotes(headings[column].text),
+                    " is a depth, so this is a borehole layout; only electrodes on the ground are supported");
       double* target = quantity == Quantity::X           ? &point.x
                        : quantity == Quantity::Y         ? &point.y
                        : quantity == Quantity::Elevation ? &point.z
@@ -57,7 +87,8 @@ std::vector<FileElectrode> readUnifiedPoints(LineReader& reader, int count, std:
   return points;
 }
 
-void readUnifiedReadings(LineReader& reader, int count, FileSurvey& survey) {
+void readUnifiedReadings(LineReader& reader, int count, FileSurvey& survey, const ReadOptions& options) {
+  ElectrodeNumbers rows;
   std::vector<Heading> headings;
   std::vector<std::vector<double>> values;
   for (int i = 0; i < count; ++i) {
@@ -70,7 +101,7 @@ void readUnifiedReadings(LineReader& reader, int count, FileSurvey& survey) {
       values.resize(headings.size());
     }
     reader.requireWords(headings.size(), headings.size(), "the reading");
-    std::array<int, 4> numbers{};
+    std::array<int, 4>& numbers = rows.emplace_back(std::array{-1, -1, -1, -1});
     for (std::size_t column = 0; column < headings.size(); ++column) {
       const Quantity quantity = headings[column].quantity;
       if (quantity < Quantity::A || quantity > Quantity::N) {
@@ -78,21 +109,21 @@ void readUnifiedReadings(LineReader& reader, int count, FileSurvey& survey) {
         continue;
       }
       // pyGIMLi writes -1 for a remote electrode at times.
-      const int number = std::max(0, reader.integer(column, "an electrode number", -1, kMostElectrodes));
+      const int number = reader.integer(column, "an electrode number", -1, kMostElectrodes);
       if (number > std::ssize(survey.electrodes))
         reader.fail("the reading names the unknown electrode ", number, ", but the file lists only ",
                     survey.electrodes.size(), "; correct the reading or the list");
       numbers[static_cast<std::size_t>(quantity) - static_cast<std::size_t>(Quantity::A)] = number;
     }
-    survey.readings.push_back({numbers[0] - 1, numbers[1] - 1, numbers[2] - 1, numbers[3] - 1});
   }
   for (std::size_t column = 0; column < headings.size(); ++column) {
     Heading& heading = headings[column];
     // In this format "rho" and "z" are resistances.
-    if (heading.name == "rho" || heading.name == "z") heading.quantity = Quantity::Resistance;
+    if ((heading.name == "rho" && heading.unit.empty()) || heading.name == "z") heading.quantity = Quantity::Resistance;
     if (std::ranges::any_of(values[column], [](double value) { return std::abs(value) > 0; }))
-      addValueColumn(survey, heading, std::move(values[column]), 1);
+      addValueColumn(survey, heading, std::move(values[column]), 1, options);
   }
+  setNumberedReadings(survey, rows, options.firstNumber);
 }
 
 }  // namespace
@@ -112,7 +143,7 @@ FileSurvey readUnified(std::string_view text, const ReadOptions& options) {
   const int count = reader.nextInteger("the number of readings", 1, kMostReadings);
   if (reader.words().size() > 1 && reader.isNumber(reader.words()[1]))
     reader.fail("the number of readings should stand here; the number of electrodes above is too small");
-  readUnifiedReadings(reader, count, survey);
+  readUnifiedReadings(reader, count, survey, options);
 
   if (reader.next()) {
     if (reader.words().size() > 1 && reader.isNumber(reader.words()[1]))

@@ -5,7 +5,38 @@
 #include <cmath>
 #include <utility>
 
+#include "algorithms/core/statistics.h"
+
 namespace geoelectric {
+namespace {
+
+/// Sets what the errors are by their heading's unit, and returns the factor that drops its prefix.
+double takeErrorUnit(FileSurvey& survey, const Heading& heading) {
+  const std::string unit = lowerCase(heading.unit);
+  if (unit.find("ohm") != std::string::npos || unit.find("Ω") != std::string::npos) {
+    const Heading value = parseHeading("R (" + heading.unit + ")");
+    survey.errorBasis = value.quantity == Quantity::Resistance ? ErrorBasis::Resistance : ErrorBasis::Resistivity;
+    return unitFactor(value);
+  }
+  if (!unit.empty()) survey.errorBasis = unitFactor(heading) == 1 ? ErrorBasis::Fraction : ErrorBasis::Percent;
+  return 1;
+}
+
+double signalFactor(FileSurvey& survey, const Heading& heading, SignalUnit chosen, double unstatedUnit) {
+  if (chosen != SignalUnit::Detect) return chosen == SignalUnit::Milli ? 1e-3 : 1;
+  const double factor = unitFactor(heading);
+  survey.lacksSignalUnits = survey.lacksSignalUnits || (std::isnan(factor) && unstatedUnit == 1);
+  return std::isnan(factor) ? unstatedUnit : factor;
+}
+
+}  // namespace
+
+void warnOfNegativePhases(FileSurvey& survey) {
+  if (median(survey.column("ip")) < 0)
+    survey.warn(
+        "the phases are negative, as some programs count them; change their sign before inverting them as "
+        "chargeability");
+}
 
 const char* fieldFor(Quantity quantity) {
   constexpr std::array kFields{"resistance", "rhoa",  "voltage",        "current", "k",    "ip",
@@ -29,7 +60,8 @@ std::string safeFieldName(const std::string& heading, const std::function<bool(c
   return name;
 }
 
-void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<double> values, double unstatedUnit) {
+void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<double> values, double unstatedUnit,
+                    const ReadOptions& options) {
   const char* field = fieldFor(heading.quantity);
   if (!field || survey.find(field)) {
     constexpr std::array<std::string_view, 18> kReserved{
@@ -41,16 +73,22 @@ void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<doub
     survey.columns.push_back({safeFieldName(heading.text, taken), std::move(values)});
     return;
   }
-  double factor = unitFactor(heading);
-  if (std::isnan(factor)) factor = unstatedUnit;
-  if (heading.quantity == Quantity::Ip) {
-    const bool isPhase = heading.name == "phase" || heading.name == "phi" || heading.name == "相位";
+  const Quantity quantity = heading.quantity;
+  const double factor =
+      quantity == Quantity::Error     ? takeErrorUnit(survey, heading)
+      : quantity == Quantity::Voltage ? signalFactor(survey, heading, options.voltageUnit, unstatedUnit)
+      : quantity == Quantity::Current ? signalFactor(survey, heading, options.currentUnit, unstatedUnit)
+                                      : unitFactor(heading);
+  const bool isPhase =
+      quantity == Quantity::Ip && (heading.name.starts_with("ph") || heading.name == "rpha" || heading.name == "相位");
+  if (quantity == Quantity::Ip) {
     survey.ipUnit = heading.unit.empty() && isPhase     ? "mrad"
                     : lowerCase(heading.unit) == "mv/v" ? "mV/V"
                                                         : heading.unit;
   }
   for (double& value : values) value *= factor;
   survey.columns.push_back({field, std::move(values)});
+  if (isPhase) warnOfNegativePhases(survey);
 }
 
 }  // namespace geoelectric

@@ -12,7 +12,11 @@ const char* fieldFor(Quantity quantity);
 
 /// Adds a file's column to the survey, under its standard name and in standard units. A voltage or current without a
 /// unit is multiplied by `unstatedUnit`. A column of any other kind keeps its values, under a safe form of its heading.
-void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<double> values, double unstatedUnit);
+void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<double> values, double unstatedUnit,
+                    const ReadOptions& options);
+
+/// Warns if the IP values are mostly negative, for a file whose IP is a phase.
+void warnOfNegativePhases(FileSurvey& survey);
 
 /// A heading as a field name: lower case, with underscores for punctuation. `taken` says which names to avoid.
 std::string safeFieldName(const std::string& heading, const std::function<bool(const std::string&)>& taken);

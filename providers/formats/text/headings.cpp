@@ -23,8 +23,9 @@ std::map<std::string, Quantity> knownNames() {
       {Quantity::Current, "i in iab current 电流 供电电流"},
       {Quantity::Factor, "k coefk geometricfactor geomfactor 装置系数 k值"},
       {Quantity::Ip,
-       "ip chargeability apparentchargeability ma ms eta η ηs ηa phase phi 极化率 视极化率 充电率 视充电率 相位"},
-      {Quantity::IpError, "iperr iperror"},
+       "ip chargeability apparentchargeability ma ms eta η ηs ηa phase phi pha phs phz rpha phaseangle 极化率 视极化率 "
+       "充电率 视充电率 相位"},
+      {Quantity::IpError, "iperr iperror phaerr phaseerr phaseerror phierr"},
       {Quantity::Error, "err error std relativeerror 误差 相对误差"},
       {Quantity::Stacking, "dev devrho var stackingerror"},
       {Quantity::SelfPotential, "sp selfpotential 自然电位 自电"},
@@ -67,7 +68,7 @@ std::map<std::string, Quantity> knownNames() {
 std::string plainName(std::string_view text) {
   std::string name = lowerCase(text);
   std::erase_if(
-      name, [](char letter) { return std::string_view(" \t_-./()[]#*:\"'").find(letter) != std::string_view::npos; });
+      name, [](char letter) { return std::string_view(" \t\n_-./()[]#*:\"'").find(letter) != std::string_view::npos; });
   return name;
 }
 

@@ -63,12 +63,54 @@ bool isUnitRow(const std::vector<std::string_view>& cells) {
   return std::ranges::all_of(cells, isUnit) && !std::ranges::all_of(cells, isMissingValue);
 }
 
+/// Where the quoted cell that is still open at the end of `line` began; npos if none is.
+std::size_t openQuoteOf(std::string_view line) {
+  std::size_t open = std::string_view::npos;
+  for (std::size_t at = line.find('"'); at != std::string_view::npos; at = line.find('"', at + 1)) {
+    if (open == std::string_view::npos) {
+      if (at == 0 || std::string_view("\t,;| ").find(line[at - 1]) != std::string_view::npos) open = at;
+    } else if (line.substr(at + 1).starts_with('"')) {
+      ++at;
+    } else {
+      open = std::string_view::npos;
+    }
+  }
+  return open;
+}
+
+/// Takes a row off `text`: a line, or several if a quoted cell holds line breaks. A stray quote or a ditto mark must
+/// not swallow rows, so the cell has to close soon, and none of its lines may look like the row that it is in.
+std::string_view takeRow(std::string_view& text) {
+  constexpr int kMostBreaks = 30;
+  const std::string_view whole = text;
+  const std::string_view first = takeLine(text);
+  const std::size_t open = openQuoteOf(first);
+  if (open == std::string_view::npos || isCommentLine(first)) return first;
+  const auto numbersIn = [](std::string_view part) { return countNumbers(splitWords(part, "\t,;| ")); };
+  const std::size_t likeRow = std::max<std::size_t>(2, numbersIn(first.substr(0, open)));
+  std::string_view rest = text;
+  for (int i = 0; i < kMostBreaks && !rest.empty(); ++i) {
+    const std::string_view line = takeLine(rest);
+    const bool startsWithNumber = numbersIn(line.substr(0, line.find_first_of("\t,;| "))) > 0;
+    if (numbersIn(line.substr(0, line.find('"'))) >= likeRow &&
+        startsWithNumber == (numbersIn(first.substr(0, first.find_first_of("\t,;| "))) > 0))
+      break;
+    const std::string_view row = whole.substr(0, static_cast<std::size_t>(line.data() - whole.data()) + line.size());
+    if (openQuoteOf(row) != std::string_view::npos) continue;
+    text = rest;
+    return row;
+  }
+  return first;
+}
+
 }  // namespace
 
 Table::Table(std::string_view text, DecimalMark mark, int firstLine) : mark_(mark) {
   std::vector<std::string_view> sample;
-  for (int line = firstLine; !text.empty(); ++line) {
-    const std::string_view content = takeLine(text);
+  for (int next = firstLine; !text.empty();) {
+    const std::string_view content = takeRow(text);
+    const int line = next;
+    next += 1 + static_cast<int>(std::ranges::count(content, '\n'));
     if (content.find_first_not_of(" \t,;|\"") == std::string_view::npos) continue;
     if (rows_.size() > kMostReadings + kSampleLines)
       requireWithin(static_cast<double>(rows_.size()), kMostReadings, "or more rows", "split the file by line");

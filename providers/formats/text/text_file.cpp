@@ -133,6 +133,8 @@ void simplifyMarks(std::string& text) {
 }  // namespace
 
 std::string decodeText(std::string bytes, const std::string& encoding) {
+  if (bytes.find("SYSCAL") < 16 && bytes.find('\0') < 16)
+    throw InputError("this is a binary Syscal .bin file, which is not supported; export it as text from Prosys");
   std::string text = toUtf8(std::move(bytes), encoding);
   simplifyMarks(text);
   if (text.find_first_not_of(" \t\n") == std::string::npos) throw InputError("the file is empty; export it again");

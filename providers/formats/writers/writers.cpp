@@ -1,6 +1,7 @@
 #include "providers/formats/writers/writers.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace geoelectric {
@@ -27,6 +28,10 @@ double putPolesFirst(Quadrupole& reading) {
 
 }  // namespace
 
+bool res2dinvHoldsErrors(const FileSurvey& survey) {
+  return survey.find("error") && (!survey.find("ip") || survey.find("ip_error"));
+}
+
 std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
   const std::vector<double>* resistance = survey.find("resistance");
   const std::vector<double>* values = resistance ? resistance : survey.find("rhoa");
@@ -46,6 +51,8 @@ std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
   if (ip)
     text += message(survey.ipUnit == "mrad" ? "Phase Angle" : "Chargeability", "\r\n",
                     survey.ipUnit.empty() ? "mV/V" : oneLine(survey.ipUnit), "\r\n0.0,1.0\r\n");
+  const bool withErrors = res2dinvHoldsErrors(survey);
+  if (withErrors) text += "Error estimate for data present\r\nType of error estimate (0=same unit as data)\r\n0\r\n";
   for (std::size_t i = 0; i < survey.readings.size(); ++i) {
     Quadrupole reading = survey.readings[i];
     const double sign = putPolesFirst(reading);
@@ -54,7 +61,11 @@ std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
       if (index != kAtInfinity)
         text += ' ' + numberText(survey.electrodes[index].x) + ' ' + numberText(survey.electrodes[index].z);
     }
-    text += ' ' + numberText((*values)[i] * (resistance ? sign : 1)) + (ip ? ' ' + numberText((*ip)[i]) : "") + "\r\n";
+    text += ' ' + numberText((*values)[i] * (resistance ? sign : 1));
+    if (withErrors) text += ' ' + numberText(std::abs((*values)[i] * (*survey.find("error"))[i]));
+    if (ip) text += ' ' + numberText((*ip)[i]);
+    if (ip && withErrors) text += ' ' + numberText((*survey.find("ip_error"))[i]);
+    text += "\r\n";
   }
   return text + "0\r\n0\r\n0\r\n0\r\n";
 }

@@ -13,6 +13,9 @@ namespace geoelectric {
 /// It has no y, and takes B, or B and N, for electrodes at infinity.
 std::string writeRes2dinv(const FileSurvey& survey, const std::string& title);
 
+/// A row has the errors of both its value and its IP, or of neither.
+bool res2dinvHoldsErrors(const FileSurvey& survey);
+
 std::string writeUnified(const FileSurvey& survey, const std::string& title);
 
 }  // namespace geoelectric

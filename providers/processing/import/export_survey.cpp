@@ -74,7 +74,7 @@ Description ExportSurveyAlgorithm::describe() const {
           "Terrain-corrected values go out as flat ground, at the electrodes' distances along the ground. A file never "
           "holds both, which would correct twice.\n\n"
           "Readings that are not valid are left out, and counted in the log. The files have distances along the line, "
-          "not map coordinates, and only the unified format holds errors.")};
+          "not map coordinates.")};
 }
 
 void ExportSurveyAlgorithm::define(Parameters& parameters) const {
@@ -128,8 +128,10 @@ void ExportSurveyAlgorithm::compute(Run& run) const {
     const std::vector<double> values = line.gather(survey.layer.numbersIfPresent(name));
     exportOptionalField(file, name, values, std::string_view(name) == "ip" ? 0 : quantile(values, 1), notes);
   }
-  if (!isUnified && file.find("error"))
-    notes.warn("the errors are not written to a RES2DINV file; the unified format keeps them");
+  if (!isUnified && (file.find("error") || file.find("ip_error")) && !res2dinvHoldsErrors(file))
+    notes.warn(
+        "the errors are not written, as a RES2DINV file with IP needs both error and ip_error; the unified format "
+        "keeps either");
   file.ipUnit = survey.layer.textsIfPresent("ip_unit")[line.rows.front()].toStdString();
   run.setFile("OUTPUT",
               QByteArray::fromStdString((isUnified ? writeUnified : writeRes2dinv)(file, line.name.toStdString())));

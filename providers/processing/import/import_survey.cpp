@@ -20,6 +20,9 @@ FileSurvey readSurveyFiles(Run& run, ImportOptions& options) {
                             .electrodeColumns = run.choice<ElectrodeColumns>("ELECTRODE_COLUMNS"),
                             .seventhColumn = run.choice<SeventhColumn>("SEVENTH_COLUMN"),
                             .midpoint = run.choice<PoleDipoleMidpoint>("POLE_DIPOLE_MIDPOINT"),
+                            .firstNumber = run.choice<FirstNumber>("FIRST_NUMBER"),
+                            .voltageUnit = run.choice<SignalUnit>("VOLTAGE_UNIT"),
+                            .currentUnit = run.choice<SignalUnit>("CURRENT_UNIT"),
                             .progress = run.progress().part(0, 0.6)};
   FileSurvey survey = parseFile(run, "INPUT", [&](const std::string& text) {
     return readSurveyText(text, run.choice<SurveyFormat>("FORMAT"), reading);
@@ -51,8 +54,11 @@ std::vector<QString> readingFaults(FileSurvey& survey, Notes& notes) {
     if (fault.empty() && !isPlan && !std::isfinite(resistance[i])) fault = "no value in the file";
     if (fault.empty() && isBuried) fault = "an electrode is buried or underwater";
     if (fault.empty() && valid && (*valid)[i] == 0) fault = "marked not valid in the file";
+    if (!fault.empty()) ++counts[QString::fromStdString(fault)];
+    // Contradictions have had their warning.
+    if (const auto note = survey.notes.find(i); fault.empty() && note != survey.notes.end() && note->second.excludes)
+      fault = note->second.text;
     faults.push_back(fault.empty() ? QString() : QString::fromStdString(fault));
-    if (!fault.empty()) ++counts[faults.back()];
   }
   for (const auto& [fault, count] : counts) notes.warn(count, " reading(s) are kept but marked not valid: ", fault);
   return faults;
@@ -83,10 +89,45 @@ OutputLayer importedReadings(FileSurvey& survey, const SurveyLine& line, const s
     if (std::string_view(name) == "ip") layer.setTexts("ip_unit", std::vector<QString>(count, ipUnit));
   }
   layer.setValidity(faults);
+  if (!survey.notes.empty()) {
+    std::vector<QString> notes = faults;
+    for (const auto& [row, note] : survey.notes) {
+      if (notes[row].isEmpty()) notes[row] = QString::fromStdString(note.text);
+    }
+    layer.setTexts("note", std::move(notes));
+  }
   survey.remove("valid");
   for (FileSurvey::Column& column : survey.columns)
     layer.setNumbers(QString::fromStdString(column.name), std::move(column.values));
   return layer;
+}
+
+/// The parameters that settle what the import questions.
+void defineDoubts(Parameters& parameters) {
+  const QString detect = QObject::tr("Detect");
+  parameters
+      .choice("FIRST_NUMBER", QObject::tr("Number of the first electrode"),
+              {detect, QObject::tr("1, and 0 is remote"), "0"})
+      .advanced();
+  parameters
+      .choice("FIXED_ELECTRODE", QObject::tr("B or N at a fixed place"),
+              {detect, QObject::tr("Is remote"), QObject::tr("Is where the file says")})
+      .advanced();
+  parameters
+      .choice("VALUES", QObject::tr("The file's values"),
+              {detect, QObject::tr("Resistances"), QObject::tr("Apparent resistivities")})
+      .advanced();
+  parameters.choice("VOLTAGE_UNIT", QObject::tr("Unit of the voltage column"), {detect, "V", "mV"}).advanced();
+  parameters.choice("CURRENT_UNIT", QObject::tr("Unit of the current column"), {detect, "A", "mA"}).advanced();
+  parameters
+      .choice("ERROR_UNIT", QObject::tr("Unit of the errors"),
+              {detect, QObject::tr("Fraction"), QObject::tr("Per cent"), QObject::tr("That of the values")})
+      .advanced();
+  parameters
+      .choice("CONTRADICTIONS", QObject::tr("Readings whose own values disagree"),
+              {QObject::tr("Mark not valid"), QObject::tr("Use the resistance"),
+               QObject::tr("Use the apparent resistivity")})
+      .advanced();
 }
 
 }  // namespace
@@ -152,14 +193,20 @@ void ImportSurveyAlgorithm::define(Parameters& parameters) const {
               {detect, QObject::tr("Halfway from A to N"), QObject::tr("Halfway from A to M"), QObject::tr("At M")})
       .advanced();
   defineImportDetails(parameters);
+  defineDoubts(parameters);
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Readings"));
   parameters.outputLayer("OUTPUT_ELECTRODES", QObject::tr("Electrodes"));
 }
 
 void ImportSurveyAlgorithm::compute(Run& run) const {
-  ImportOptions options{
-      .scale = run.number("SCALE"), .reversed = run.flag("REVERSED"), .distances = run.choice<Distances>("DISTANCES")};
+  ImportOptions options{.scale = run.number("SCALE"),
+                        .reversed = run.flag("REVERSED"),
+                        .distances = run.choice<Distances>("DISTANCES"),
+                        .values = run.choice<ValueKind>("VALUES"),
+                        .errorUnit = run.choice<ErrorUnit>("ERROR_UNIT"),
+                        .fixedElectrode = run.choice<FixedElectrode>("FIXED_ELECTRODE"),
+                        .contradictions = run.choice<Contradictions>("CONTRADICTIONS")};
   FileSurvey survey = readSurveyFiles(run, options);
   const PlacedSurvey placed = placeSurvey(run, survey, std::move(options));
   run.notes().inform("read ", survey.readings.size(), " readings and ", survey.electrodes.size(),

@@ -11,28 +11,47 @@
 namespace geoelectric {
 namespace {
 
+/// A file's global coordinates are headed longitude and latitude whatever they are, but degrees are far too close.
+bool tiesAreInDegrees(const std::vector<MapTie>& ties) {
+  const MapTie& first = ties.front();
+  const MapTie& last = ties.back();
+  return std::abs(first.x) <= 360 && std::abs(first.y) <= 90 &&
+         std::hypot(last.x - first.x, last.y - first.y) < 1e-3 * (last.distance - first.distance);
+}
+
 /// Turns the map coordinates of the electrode table, or else of the file, into metres, and returns their frame.
 std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, ImportOptions& options) {
   ElectrodeTable* table =
       options.electrodeTable && !options.electrodeTable->y.empty() && !options.electrodeTable->x.empty()
           ? &*options.electrodeTable
           : nullptr;
-  if (!run.has("SOURCE_CRS") && !(table && table->inDegrees)) return std::nullopt;
+  if (!survey.ties.empty() && table && std::ranges::all_of(table->y, [](double y) { return y == 0; })) table = nullptr;
+  if (!survey.ties.empty() && (table || run.has("ROUTE"))) {
+    run.notes().inform("the file's global coordinates give way to ", table ? "ELECTRODE_FILE" : "ROUTE");
+    survey.ties.clear();
+  }
+  const bool inDegrees = table ? table->inDegrees : !survey.ties.empty() && tiesAreInDegrees(survey.ties);
+  if (!run.has("SOURCE_CRS") && !inDegrees) return std::nullopt;
   std::vector<std::pair<double*, double*>> places;
-  for (std::size_t i = 0; table && i < table->size; ++i) places.emplace_back(&table->x[i], &table->y[i]);
-  if (!table && std::ranges::all_of(survey.electrodes, [](const FileElectrode& electrode) {
-        return electrode.remote || electrode.y == 0;
-      })) {
+  if (table) {
+    for (std::size_t i = 0; i < table->size; ++i) places.emplace_back(&table->x[i], &table->y[i]);
+    table->onMap = true;
+  } else if (!survey.ties.empty()) {
+    for (MapTie& tie : survey.ties) places.emplace_back(&tie.x, &tie.y);
+  } else if (std::ranges::all_of(survey.electrodes,
+                                 [](const FileElectrode& electrode) { return electrode.remote || electrode.y == 0; })) {
     run.notes().warn(
         "the file has no map coordinates, so SOURCE_CRS is not used; give a ROUTE or an ELECTRODE_FILE to place it");
     return std::nullopt;
+  } else {
+    if (options.scale != 1) throw InputError("SCALE cannot apply to map coordinates; leave it at 1");
+    for (FileElectrode& electrode : survey.electrodes) places.emplace_back(&electrode.x, &electrode.y);
+    survey.onMap = true;
   }
-  for (std::size_t i = 0; !table && i < survey.electrodes.size(); ++i)
-    places.emplace_back(&survey.electrodes[i].x, &survey.electrodes[i].y);
   std::vector<PlanPoint> points;
   points.reserve(places.size());
   for (const auto& [x, y] : places) points.push_back({*x, *y});
-  const QgsCoordinateReferenceSystem crs = importedCrs(run, table && table->inDegrees);
+  const QgsCoordinateReferenceSystem crs = importedCrs(run, inDegrees);
   MetricFrame frame(crs, points, run.placing().transformContext);
   const CrsLink link = frame.link(crs);
   for (const auto& [x, y] : places) {
@@ -40,8 +59,6 @@ std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, Impo
     *x = point.x;
     *y = point.y;
   }
-  options.hasMapCoordinates = !table;
-  if (!table && options.scale != 1) throw InputError("SCALE cannot apply to map coordinates; leave it at 1");
   if (run.has("ROUTE")) run.notes().warn("the electrodes have map coordinates, so ROUTE is not used");
   return frame;
 }

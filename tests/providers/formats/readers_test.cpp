@@ -6,6 +6,7 @@
 #include <gmock/gmock.h>
 
 #include "tests/support/any_text.h"
+#include "tests/support/imported_text.h"
 
 namespace geoelectric::testing {
 namespace {
@@ -15,35 +16,6 @@ using ::testing::DoubleNear;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::Pointwise;
-
-FileSurvey imported(std::string_view bytes, const ImportOptions& options = {}, const ReadOptions& reading = {}) {
-  FileSurvey survey = readSurveyText(decodeText(std::string(bytes)), SurveyFormat::Detect, reading);
-  settleSurvey(survey, options);
-  return survey;
-}
-
-std::string refusalOf(std::string_view bytes, const ImportOptions& options = {}) {
-  try {
-    imported(bytes, options);
-  } catch (const InputError& error) {
-    return error.what();
-  }
-  return "accepted";
-}
-
-/// A, B, M and N of a reading; -1 at infinity.
-std::vector<double> positions(const FileSurvey& survey, std::size_t reading) {
-  std::vector<double> x;
-  for (const int index : survey.readings.at(reading).electrodes())
-    x.push_back(index == kAtInfinity ? -1 : survey.electrodes[index].x);
-  return x;
-}
-
-std::string replaced(std::string text, std::string_view from, std::string_view to) {
-  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
-    text.replace(at, from.size(), to);
-  return text;
-}
 
 std::string asUtf16(std::string_view text, bool bigEndian) {
   std::string wide;

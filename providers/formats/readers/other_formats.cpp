@@ -1,0 +1,111 @@
+#include "providers/formats/readers/other_formats.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "algorithms/core/error.h"
+#include "providers/formats/text/cells.h"
+#include "providers/formats/text/headings.h"
+#include "providers/formats/text/words.h"
+
+namespace geoelectric {
+namespace {
+
+constexpr const char* kConvert = "export it for RES2DINV, or as a table with the headings A, B, M, N and R";
+
+[[noreturn]] void refuse(std::string_view name, std::string_view remedy = kConvert) {
+  throw InputError("this is ", name, ", which is not supported; ", remedy);
+}
+
+/// A count, then as many rows of number, x, y, z and a flag.
+bool isE4d(const std::vector<LineShape>& lines) {
+  const auto isElectrode = [&](std::size_t i) {
+    return lines[i].isAll(5, 5) && lines[i].numbers[0] == static_cast<double>(i) &&
+           (lines[i].numbers[4] == 0 || lines[i].numbers[4] == 1);
+  };
+  return lines[0].isCount() && isElectrode(1) && isElectrode(2);
+}
+
+/// A title, then nx, ny, dx, dy, the array and the count, each alone. RES2DINV has five such lines, or more than six.
+bool isRes3dinv(const std::vector<LineShape>& lines) {
+  const auto isStep = [&](std::size_t i) { return lines[i].numbers.size() == 1 && lines[i].numbers[0] > 0; };
+  return lines[0].numbers.size() != 1 && lines[1].isCount() && lines[2].isCount() && isStep(3) && isStep(4) &&
+         lines[5].isCount() && lines[6].isCount() && lines[7].numbers.size() != 1 && lines[7].words > 0;
+}
+
+/// RES2DINV's indexed rows, with the current and voltage after a semicolon, below settings that start with //.
+bool isGeotom(std::string_view head, const std::vector<LineShape>& lines) {
+  return trimmed(head).starts_with("//") && std::ranges::any_of(lines, &LineShape::isCount) &&
+         std::ranges::any_of(lines, [](const LineShape& line) {
+           const std::size_t mark = line.text.find(';');
+           return mark != std::string_view::npos && line.numbers.size() >= 5 &&
+                  splitWords(line.text.substr(0, mark), " \t").size() >= 3;
+         });
+}
+
+bool headsSounding(const std::vector<std::string_view>& cells) {
+  bool spread = false;
+  bool dipole = false;
+  bool spacing = false;
+  bool value = false;
+  for (const std::string_view cell : cells) {
+    std::string name(cell.substr(0, cell.find_first_of("([")));
+    std::erase_if(name, [](char letter) { return std::string_view(" _-.#").find(letter) != std::string_view::npos; });
+    if (name.find("ab/2") != std::string::npos || name == "ab2" || name == "l/2") return true;
+    const Quantity quantity = parseHeading(cell).quantity;
+    spread = spread || name == "ab" || name == "oa";
+    dipole = dipole || name.starts_with("mn");
+    spacing = spacing || name == "a" || name == "spacing";
+    value = value || quantity == Quantity::Resistivity || quantity == Quantity::Resistance;
+  }
+  return (spread && (dipole || value)) || (spacing && value && cells.size() <= 3);
+}
+
+}  // namespace
+
+bool LineShape::startsWhole(std::size_t count) const {
+  return numbers.size() >= count &&
+         std::all_of(numbers.begin(), numbers.begin() + static_cast<std::ptrdiff_t>(count),
+                     [](double number) { return number >= 0 && number == std::floor(number); });
+}
+
+void refuseOtherFormats(std::string_view head, const std::vector<LineShape>& lines) {
+  struct Signature {
+    std::array<std::string_view, 2> keywords;
+    std::string_view name;
+    std::string_view remedy = kConvert;
+  };
+  constexpr std::string_view kGiveData = "give the file of readings instead";
+  static constexpr std::array<Signature, 10> kSignatures{
+      {{{"rows header/data/topography"}, "an ABEM SAS .amp file", "convert it to RES2DINV with ABEM's utilities"},
+       {{"* electrode [", "* num"}, "a Lippmann .tx0 file"},
+       {{"* data file", "* measuring device"}, "a Lippmann .tx0 file"},
+       {{"electrode distance:", "c1[el]"}, "a GF ARES .2dm file"},
+       {{"device: ares", "electrode distance:"}, "a GF ARES .2dm file"},
+       {{"#elec_start"}, "an MPT DAS-1 (ERTLab) .Data file"},
+       {{":geometry", ":measurements"}, "an AGI .urf file"},
+       {{":geometry", ":commands"}, "a SuperSting command file", kGiveData},
+       {{"/name of survey line", "/number of blocks"}, "a model written by RES2DINV", kGiveData},
+       {{"nonuniform grid", "grid-lines"}, "a 3D (RES3DINV) file", "export each line on its own"}}};
+  for (const Signature& signature : kSignatures) {
+    if (std::ranges::all_of(signature.keywords,
+                            [&](std::string_view word) { return head.find(word) != std::string_view::npos; }))
+      refuse(signature.name, signature.remedy);
+  }
+  if (isE4d(lines)) refuse("an E4D survey file");
+  if (isGeotom(head, lines)) refuse("a Geotom file");
+  if (isRes3dinv(lines)) refuse("a 3D (RES3DINV) file", "export each line on its own");
+}
+
+void refuseSoundings(std::string_view head) {
+  for (int i = 0; i < 60 && !head.empty(); ++i) {
+    const std::string_view line = takeLine(head).substr(0, 4000);
+    if (std::ranges::any_of(std::string_view("\t;|, "),
+                            [&](char separator) { return headsSounding(splitCells(line, separator)); }))
+      refuse("a sounding table (VES), with a row for each spread such as AB/2",
+             "only lines of electrodes are read, as a table with the positions of A, B, M and N");
+  }
+}
+
+}  // namespace geoelectric

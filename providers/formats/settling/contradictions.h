@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "providers/formats/import.h"
+
+namespace geoelectric {
+
+/// Notes, and warns of, every reading whose R is not its U/I, whose rhoa is not its k·R, or whose k is not that of its
+/// electrodes. It takes the columns as the file has them. `flat` holds the factors of the electrodes' places.
+void noteContradictions(FileSurvey& survey, const std::vector<double>& flat, Contradictions remedy);
+
+}  // namespace geoelectric

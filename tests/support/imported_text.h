@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "providers/formats/import.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/text/text_file.h"
+
+namespace geoelectric::testing {
+
+inline FileSurvey imported(std::string_view bytes, const ImportOptions& options = {}, const ReadOptions& reading = {}) {
+  FileSurvey survey = readSurveyText(decodeText(std::string(bytes)), SurveyFormat::Detect, reading);
+  settleSurvey(survey, options);
+  return survey;
+}
+
+inline std::string refusalOf(std::string_view bytes, const ImportOptions& options = {}) {
+  try {
+    imported(bytes, options);
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return "accepted";
+}
+
+/// A, B, M and N of a reading; -1 at infinity.
+inline std::vector<double> positions(const FileSurvey& survey, std::size_t reading) {
+  std::vector<double> x;
+  for (const int index : survey.readings.at(reading).electrodes())
+    x.push_back(index == kAtInfinity ? -1 : survey.electrodes[index].x);
+  return x;
+}
+
+inline std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+    text.replace(at, from.size(), to);
+  return text;
+}
+
+}  // namespace geoelectric::testing
