@@ -248,14 +248,6 @@ Nothing is deleted: a flagged reading gets valid false and a note, and later ste
         <translation>将一条测线写为 RES2DINV 格式，或供 pyGIMLi 和 BERT 使用的统一格式。</translation>
     </message>
     <message>
-        <source>Raw values go out as resistances (Ω) with the electrodes&apos; elevations, for a program that models terrain. Terrain-corrected values go out as flat ground, at the electrodes&apos; distances along the ground. A file never holds both, which would correct twice.
-
-Readings that are not valid are left out, and counted in the log. The files have distances along the line, not map coordinates, and only the unified format holds errors.</source>
-        <translation>原始数据以电阻 (Ω) 连同电极高程导出，供能够模拟地形的程序使用。地形改正后的数据按水平地面导出，电极位置取沿地面的距离。同一文件不会兼有两者，以免重复改正。
-
-无效数据不导出，其数量记入日志。文件中只有沿测线的距离，没有地图坐标；只有统一格式保存误差。</translation>
-    </message>
-    <message>
         <source>Format</source>
         <translation>格式</translation>
     </message>
@@ -2372,6 +2364,86 @@ An inverted section fades where its confidence is low, because the readings say 
 坐标轴为水平距离和高程，单位为米。断面按真实比例绘制，除非过扁而难以阅读；如有垂向放大，会在坐标轴上注明。色标覆盖除两端极值以外的数值：设置最小值和最大值可使多条测线共用一个色标。
 
 反演断面在置信度低处颜色变淡，因为数据对那里的约束很弱。</translation>
+    </message>
+    <message>
+        <source>Raw values go out as resistances (Ω) with the electrodes&apos; elevations, for a program that models terrain. Terrain-corrected values go out as flat ground, at the electrodes&apos; distances along the ground. A file never holds both, which would correct twice.
+
+Readings that are not valid are left out, and counted in the log. The files have distances along the line, not map coordinates.</source>
+        <translation>原始数据以电阻 (Ω) 连同电极高程导出，供能够模拟地形的程序使用。地形改正后的数据按水平地面导出，电极位置取沿地面的距离。同一文件不会兼有两者，以免重复改正。
+
+无效数据不导出，其数量记入日志。文件中只有沿测线的距离，没有地图坐标。</translation>
+    </message>
+    <message>
+        <source>Number of the first electrode</source>
+        <translation>第一个电极的编号</translation>
+    </message>
+    <message>
+        <source>1, and 0 is remote</source>
+        <translation>1（0 表示无穷远极）</translation>
+    </message>
+    <message>
+        <source>B or N at a fixed place</source>
+        <translation>位置固定的 B 极或 N 极</translation>
+    </message>
+    <message>
+        <source>Is remote</source>
+        <translation>为无穷远极</translation>
+    </message>
+    <message>
+        <source>Is where the file says</source>
+        <translation>位于文件所给位置</translation>
+    </message>
+    <message>
+        <source>The file&apos;s values</source>
+        <translation>文件中的数值</translation>
+    </message>
+    <message>
+        <source>Resistances</source>
+        <translation>电阻</translation>
+    </message>
+    <message>
+        <source>Apparent resistivities</source>
+        <translation>视电阻率</translation>
+    </message>
+    <message>
+        <source>Unit of the voltage column</source>
+        <translation>电压列的单位</translation>
+    </message>
+    <message>
+        <source>Unit of the current column</source>
+        <translation>电流列的单位</translation>
+    </message>
+    <message>
+        <source>Unit of the errors</source>
+        <translation>误差的单位</translation>
+    </message>
+    <message>
+        <source>Fraction</source>
+        <translation>小数</translation>
+    </message>
+    <message>
+        <source>Per cent</source>
+        <translation>百分数</translation>
+    </message>
+    <message>
+        <source>That of the values</source>
+        <translation>与数值的单位相同</translation>
+    </message>
+    <message>
+        <source>Readings whose own values disagree</source>
+        <translation>自身数值相互矛盾的读数</translation>
+    </message>
+    <message>
+        <source>Mark not valid</source>
+        <translation>标记为无效</translation>
+    </message>
+    <message>
+        <source>Use the resistance</source>
+        <translation>采用电阻</translation>
+    </message>
+    <message>
+        <source>Use the apparent resistivity</source>
+        <translation>采用视电阻率</translation>
     </message>
 </context>
 </TS>
