@@ -8,7 +8,7 @@ set_target_properties(geoelectric PROPERTIES LIBRARY_OUTPUT_DIRECTORY $<1:${stag
 # The Debian packages of the libraries that QGIS does not bring, for the loader's message when one is missing.
 set(packages "")
 find_program(DPKG_QUERY dpkg-query)
-foreach(name cholmod openblas fftw3 tbb uchardet)
+foreach(name openblas fftw3 tbb uchardet)
   find_library(RUNTIME_${name} ${name})
   if(DPKG_QUERY AND RUNTIME_${name})
     file(REAL_PATH ${RUNTIME_${name}} file)

@@ -2,7 +2,7 @@
 
 #include <mutex>
 
-#include <cblas.h>
+#include "algorithms/algebra/blas.h"
 
 namespace geoelectric {
 namespace {
@@ -26,16 +26,11 @@ SerialBlas::~SerialBlas() {
 }
 
 void multiply(const MatrixView& a, const float* vector, float* result) {
-  cblas_sgemv(CblasRowMajor, CblasNoTrans, a.rows, a.columns, 1, a.values, a.stride, vector, 1, 0, result, 1);
+  blas().sgemv(CblasRowMajor, CblasNoTrans, a.rows, a.columns, 1, a.values, a.stride, vector, 1, 0, result, 1);
 }
 
 void multiplyTransposed(const MatrixView& a, const float* vector, float* result) {
-  cblas_sgemv(CblasRowMajor, CblasTrans, a.rows, a.columns, 1, a.values, a.stride, vector, 1, 0, result, 1);
-}
-
-void multiplyTransposed(const MatrixView& a, const MatrixView& b, float keep, float* result, std::size_t stride) {
-  cblas_sgemm(CblasRowMajor, CblasTrans, CblasNoTrans, a.columns, b.columns, a.rows, 1, a.values, a.stride, b.values,
-              b.stride, keep, result, stride);
+  blas().sgemv(CblasRowMajor, CblasTrans, a.rows, a.columns, 1, a.values, a.stride, vector, 1, 0, result, 1);
 }
 
 }  // namespace geoelectric

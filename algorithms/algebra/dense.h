@@ -28,7 +28,5 @@ struct MatrixView {
 void multiply(const MatrixView& a, const float* vector, float* result);
 /// result = Aᵀ·vector.
 void multiplyTransposed(const MatrixView& a, const float* vector, float* result);
-/// result = Aᵀ·B + keep·result, where the rows of `result` are `stride` apart.
-void multiplyTransposed(const MatrixView& a, const MatrixView& b, float keep, float* result, std::size_t stride);
 
 }  // namespace geoelectric

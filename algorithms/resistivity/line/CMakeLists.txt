@@ -1,1 +1,1 @@
-geoelectric_method_library(geoelectric_survey geoelectric_inversion)
+geoelectric_method_library(geoelectric_common)

@@ -58,28 +58,28 @@ std::pair<double, double> sharedStretch(const PoleLayout& layout, double margin)
 
 }  // namespace
 
-std::vector<std::size_t> cellsOfSection(const CellResponse& response, double depth) {
-  const LineGrid& grid = response.grid();
-  const PoleLayout& layout = response.layout();
+std::vector<std::size_t> cellsOfSection(const LineModel& model, double depth) {
+  const LineGrid& grid = model.grid();
+  const PoleLayout& layout = model.layout();
   const auto [from, to] = sharedStretch(layout, std::max(depth / 2, 4 * layout.nearest));
   const std::size_t first = grid.edgeAt(from);
   const std::size_t last = grid.edgeAt(to);
   std::vector<std::size_t> cells;
-  for (std::size_t index = 0; index < response.model().cells.size(); ++index) {
-    const ModelCell& run = response.model().cells[index];
+  for (std::size_t index = 0; index < model.cells().cells.size(); ++index) {
+    const ModelCell& run = model.cells().cells[index];
     if (run.to > first && run.from < last && grid.depth[run.row] < depth * (1 - 1e-9)) cells.push_back(index);
   }
   return cells;
 }
 
-std::vector<InvertedCell> describeCells(const CellResponse& response, std::span<const std::size_t> cells,
+std::vector<InvertedCell> describeCells(const LineModel& model, std::span<const std::size_t> cells,
                                         std::span<const double> resistivity, const ScaledJacobian& jacobian,
                                         double seenDepth) {
-  const LineGrid& grid = response.grid();
+  const LineGrid& grid = model.grid();
   std::vector<InvertedCell> result;
   std::vector<double> densities;
   for (const std::size_t index : cells) {
-    const ModelCell& run = response.model().cells[index];
+    const ModelCell& run = model.cells().cells[index];
     InvertedCell cell{grid.x[run.from], grid.x[run.to], grid.depth[run.row], grid.depth[run.row + 1],
                       resistivity[index]};
     const double area = (cell.to - cell.from) * grid.height(run.row);
@@ -96,8 +96,8 @@ std::vector<InvertedCell> describeCells(const CellResponse& response, std::span<
   const double greatest = std::ranges::max(result, {}, &InvertedCell::coverage).coverage;
   for (InvertedCell& cell : result) cell.coverage /= greatest;
   // Long offsets over a short string of receivers sense great depths, but cannot tell one place there from another.
-  const auto [from, to] = sharedStretch(response.layout(), 0);
-  setConfidence(result, densities, response.layout().nearest, std::clamp((to - from) / 2, seenDepth / 2, seenDepth));
+  const auto [from, to] = sharedStretch(model.layout(), 0);
+  setConfidence(result, densities, model.layout().nearest, std::clamp((to - from) / 2, seenDepth / 2, seenDepth));
   fillHoles(result);
   return result;
 }

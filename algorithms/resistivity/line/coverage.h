@@ -5,14 +5,14 @@
 #include <vector>
 
 #include "algorithms/inversion/lambda_path.h"
-#include "algorithms/resistivity/line/cell_response.h"
 #include "algorithms/resistivity/line/inversion.h"
+#include "algorithms/resistivity/line/line_model.h"
 
 namespace geoelectric::resistivity {
 
 /// The model's cells between the first and the last electrode, down to `depth` metres. Where current electrodes run
 /// far past the potential ones, as in a gradient sounding, the section ends half its depth beyond those.
-std::vector<std::size_t> cellsOfSection(const CellResponse& response, double depth);
+std::vector<std::size_t> cellsOfSection(const LineModel& model, double depth);
 
 /// The given cells with their resistivity, coverage and confidence.
 ///
@@ -21,7 +21,7 @@ std::vector<std::size_t> cellsOfSection(const CellResponse& response, double dep
 /// a patch there changed by a factor e. The patch's area grows with depth. A good signal is the upper decile's at
 /// `seenDepth`, the deepest readings' depth of investigation, or 2 if that is more. Confidence is 1 for a good
 /// signal, and falls to 0 at a third of it.
-std::vector<InvertedCell> describeCells(const CellResponse& response, std::span<const std::size_t> cells,
+std::vector<InvertedCell> describeCells(const LineModel& model, std::span<const std::size_t> cells,
                                         std::span<const double> resistivity, const ScaledJacobian& jacobian,
                                         double seenDepth);
 

@@ -64,40 +64,14 @@ ElementMatrix elementMatrix(const LineGrid& grid, std::size_t element, double k)
   return matrix;
 }
 
-NodeNumbers::NodeNumbers(const LineGrid& grid) : down_(2 * grid.rows() + 1), numbers_(countFor(grid)) {
-  int next = 0;
-  dissect(0, static_cast<int>(2 * grid.columns()), 0, static_cast<int>(down_) - 1, next);
-}
-
-/// Numbers a box of nodes, ends included: both halves, then the line between them. Only an element's edge, which has
-/// an even index, parts the box.
-void NodeNumbers::dissect(int left, int right, int top, int bottom, int& next) {
-  const auto edgeWithin = [](int low, int high) {
-    const int edge = (low + high + 2) / 4 * 2;
-    return low < edge && edge < high ? edge : -1;
-  };
-  const int upright = edgeWithin(left, right);
-  const int level = edgeWithin(top, bottom);
-  if (upright >= 0 && (level < 0 || right - left >= bottom - top)) {
-    dissect(left, upright - 1, top, bottom, next);
-    dissect(upright + 1, right, top, bottom, next);
-    left = right = upright;
-  } else if (level >= 0) {
-    dissect(left, right, top, level - 1, next);
-    dissect(left, right, level + 1, bottom, next);
-    top = bottom = level;
+ElementNodes nodesOf(const LineGrid& grid) {
+  ElementNodes result{nodeCountOf(grid), kElementNodes};
+  const std::size_t down = 2 * grid.rows() + 1;
+  for (std::size_t element = 0; element < grid.size(); ++element) {
+    const std::size_t corner = 2 * (element / grid.rows()) * down + 2 * (element % grid.rows());
+    for (int p = 0; p < kElementNodes; ++p) result.nodes.push_back(static_cast<int>(corner + p / 3 * down + p % 3));
   }
-  for (int i = left; i <= right; ++i) {
-    for (int j = bottom; j >= top; --j) numbers_[i * down_ + j] = next++;
-  }
-}
-
-std::array<int, kElementNodes> NodeNumbers::ofElement(std::size_t element) const {
-  const std::size_t rows = down_ / 2;
-  const std::size_t corner = 2 * (element / rows) * down_ + 2 * (element % rows);
-  std::array<int, kElementNodes> nodes{};
-  for (int p = 0; p < kElementNodes; ++p) nodes[p] = numbers_[corner + p / 3 * down_ + p % 3];
-  return nodes;
+  return result;
 }
 
 }  // namespace geoelectric::resistivity

@@ -11,8 +11,8 @@
 #include "algorithms/core/error.h"
 #include "algorithms/core/parallel.h"
 #include "algorithms/core/statistics.h"
+#include "algorithms/resistivity/common/problems.h"
 #include "algorithms/resistivity/line/coverage.h"
-#include "algorithms/resistivity/line/problems.h"
 #include "algorithms/resistivity/line/simulation.h"
 #include "algorithms/survey/geometric_factor.h"
 
@@ -83,7 +83,8 @@ struct Discretisation {
         wavenumbers(wavenumbersFor(layout, 3e-3)) {}
 
   double bytesNeeded() const {
-    return CellResponse::bytesNeeded(layout, grid, model.cells.size(), wavenumbers.size()) +
+    return LineModel::bytesNeeded(layout, grid, wavenumbers.size()) +
+           CellResponse::bytesNeeded(layout.poles.size(), layout.readings.size(), model.cells.size()) +
            LambdaPath::bytesNeeded(layout.readings.size(), model.cells.size());
   }
 };
@@ -107,9 +108,9 @@ class LineInversion {
     leaveOutImpossible(progress.part(0, 0.1));
     if (rows_.size() < plan.layout.readings.size()) plan = Discretisation(used_, options_);
     summary_.unknowns = plan.model.cells.size();
-    CellResponse response(std::move(plan.layout), std::move(plan.grid), std::move(plan.model),
-                          std::move(plan.wavenumbers));
-    response.calibrate(uniform_, progress.part(0.1, 0.15));
+    LineModel model(std::move(plan.layout), std::move(plan.grid), std::move(plan.model), std::move(plan.wavenumbers));
+    CellResponse response(model, model.layout().readings);
+    response.calibrate(uniform_, 0.2, progress.part(0.1, 0.15));
 
     Observations chargeabilities = observedChargeabilities();
     const double split = chargeabilities.values.empty() ? 1 : 0.6;
@@ -119,14 +120,14 @@ class LineInversion {
     const SectionBody host{.resistivity =
                                options_.startResistivity > 0 ? options_.startResistivity : median(apparent.values)};
     const std::vector<double> start =
-        startModel(response, host, [&](const SectionBody& body) { return bounds.parameterOf(body.resistivity); });
+        startModel(model, host, [&](const SectionBody& body) { return bounds.parameterOf(body.resistivity); });
     // A blurred resistivity section would put false bodies in the chargeability that is fitted on it.
     FitOptions fit = options_.fit;
     fit.pastErrors |= !chargeabilities.values.empty();
-    summary_.resistivity = fitByGaussNewton(ground, start, response.model().contacts, fit, progress.part(0.15, split));
+    summary_.resistivity = fitByGaussNewton(ground, start, model.cells().contacts, fit, progress.part(0.15, split));
     flagRejected(ground, chargeabilities);
-    recordResistivity(response, ground, plan.depth, plan.seenDepth, progress);
-    if (split < 1) fitChargeability(response, ground, chargeabilities, progress.part(split, 1));
+    recordResistivity(model, ground, plan.depth, plan.seenDepth, progress);
+    if (split < 1) fitChargeability(model, response, ground, chargeabilities, progress.part(split, 1));
     progress.set(1);
     return std::move(summary_);
   }
@@ -220,10 +221,10 @@ class LineInversion {
   }
 
   template <typename Parameter>
-  std::vector<double> startModel(const CellResponse& response, const SectionBody& host, Parameter parameterOf) const {
-    const LineGrid& grid = response.grid();
+  std::vector<double> startModel(const LineModel& model, const SectionBody& host, Parameter parameterOf) const {
+    const LineGrid& grid = model.grid();
     std::vector<double> start;
-    for (const ModelCell& cell : response.model().cells) {
+    for (const ModelCell& cell : model.cells().cells) {
       const double middle = (grid.x[cell.from] + grid.x[cell.to]) / 2;
       start.push_back(parameterOf(bodyAt(options_.startBodies, host, middle, grid.middleDepth(cell.row))));
     }
@@ -247,7 +248,7 @@ class LineInversion {
                 " %. Turn off the rejection of outliers to fit them too"));
   }
 
-  void recordResistivity(CellResponse& response, ResistivityProblem& ground, double depth, double seenDepth,
+  void recordResistivity(const LineModel& model, ResistivityProblem& ground, double depth, double seenDepth,
                          const Progress& progress) {
     std::vector<double> misfits;
     for (std::size_t i = 0; i < rows_.size(); ++i) {
@@ -258,8 +259,8 @@ class LineInversion {
     summary_.rms = rootMeanSquare(misfits);
     judgeFit("resistivity", summary_.resistivity);
 
-    shownCells_ = cellsOfSection(response, depth);
-    summary_.cells = describeCells(response, shownCells_, ground.resistivity(), ground.jacobian(progress), seenDepth);
+    shownCells_ = cellsOfSection(model, depth);
+    summary_.cells = describeCells(model, shownCells_, ground.resistivity(), ground.jacobian(progress), seenDepth);
     if (options_.depth > 0) return;
     double known = seenDepth / 2;
     for (const InvertedCell& cell : summary_.cells) known = std::max(known, cell.confidence > 0 ? cell.bottom : 0);
@@ -267,18 +268,18 @@ class LineInversion {
     shownCells_.resize(summary_.cells.size());
   }
 
-  void fitChargeability(CellResponse& response, const ResistivityProblem& ground, const Observations& apparent,
-                        const Progress& progress) {
+  void fitChargeability(const LineModel& model, CellResponse& response, const ResistivityProblem& ground,
+                        const Observations& apparent, const Progress& progress) {
     ChargeabilityProblem problem(response, uniform_, ground, apparent);
     // At zero the readings would not respond to the parameters.
     const SectionBody host{.chargeability = 1000 * std::max(median(apparent.values), median(apparent.errors) / 2)};
-    const std::vector<double> start = startModel(response, host, [&](const SectionBody& body) {
+    const std::vector<double> start = startModel(model, host, [&](const SectionBody& body) {
       return problem.transform().parameterOf((body.chargeability > 0 ? body : host).chargeability / 1000);
     });
     FitOptions fit = options_.fit;
     fit.regularisation = options_.chargeabilityRegularisation;
     fit.rejectOutliers = false;
-    const FitSummary result = fitByGaussNewton(problem, start, response.model().contacts, fit, progress);
+    const FitSummary result = fitByGaussNewton(problem, start, model.cells().contacts, fit, progress);
     std::vector<double> misfits;
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       if (summary_.readings[rows_[i]].unused) continue;

@@ -47,10 +47,4 @@ ModelCells::ModelCells(const LineGrid& grid, const PoleLayout& layout) : cellOf(
   }
 }
 
-std::vector<double> ModelCells::spread(std::span<const double> values) const {
-  std::vector<double> result(cellOf.size());
-  for (std::size_t element = 0; element < result.size(); ++element) result[element] = values[cellOf[element]];
-  return result;
-}
-
 }  // namespace geoelectric::resistivity

@@ -24,9 +24,6 @@ struct ModelCells {
 
   /// No cell reaches across the first or the last electrode.
   ModelCells(const LineGrid& grid, const PoleLayout& layout);
-
-  /// A value for each element from one for each cell.
-  std::vector<double> spread(std::span<const double> values) const;
 };
 
 }  // namespace geoelectric::resistivity

@@ -151,13 +151,4 @@ PoleLayout layOutPoles(const LineSurvey& survey, double mergeShare) {
   return layout;
 }
 
-std::vector<double> sumTerms(const PoleLayout& layout, std::span<const double> potentials) {
-  std::vector<double> sums(layout.readings.size());
-  for (std::size_t i = 0; i < sums.size(); ++i) {
-    for (const PairTerm& term : layout.readings[i])
-      sums[i] += term.weight * potentials[term.source * layout.poles.size() + term.receiver];
-  }
-  return sums;
-}
-
 }  // namespace geoelectric::resistivity

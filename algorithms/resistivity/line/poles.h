@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "algorithms/resistivity/common/pair_terms.h"
 #include "algorithms/survey/line_survey.h"
 
 namespace geoelectric::resistivity {
@@ -14,16 +15,6 @@ struct Pole {
   double reach = 0;      ///< Distance to the nearest electrode that shares a reading with it, m
   bool standIn = false;  ///< It takes the place of remote electrodes
 };
-
-/// The potential at one pole for unit current at another, times a weight.
-struct PairTerm {
-  int source = 0;
-  int receiver = 0;
-  double weight = 0;
-};
-
-/// A resistance is the sum of its terms. Unused ones have weight 0.
-using ReadingTerms = std::array<PairTerm, 4>;
 
 /// A survey as the solver sees it: only the electrodes in use, and each place once.
 ///
@@ -44,8 +35,5 @@ const char* modellingObstacle(const LineSurvey& survey, const Quadrupole& readin
 
 /// Electrodes closer together than `mergeShare` of their reach become one pole. No reading may have an obstacle.
 PoleLayout layOutPoles(const LineSurvey& survey, double mergeShare);
-
-/// The resistances in Ω, from the potentials between all poles, stored by rows.
-std::vector<double> sumTerms(const PoleLayout& layout, std::span<const double> potentials);
 
 }  // namespace geoelectric::resistivity

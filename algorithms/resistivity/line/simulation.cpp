@@ -38,14 +38,14 @@ std::vector<double> halfSpacePotentials(const PoleLayout& layout, double resisti
   return potentials;
 }
 
-/// The resistivity of each element: at once after the current starts, or with the ground fully `charged`.
+/// The conductivity of each element: at once after the current starts, or with the ground fully `charged`.
 std::vector<double> paintElements(const LineGrid& grid, const SimulationOptions& options, bool charged) {
   const SectionBody background{.resistivity = options.resistivity, .chargeability = options.chargeability};
   std::vector<double> values;
   for (std::size_t column = 0; column < grid.columns(); ++column) {
     for (std::size_t row = 0; row < grid.rows(); ++row) {
       const SectionBody& body = bodyAt(options.bodies, background, grid.middleX(column), grid.middleDepth(row));
-      values.push_back(body.resistivity / (charged ? 1 - body.chargeability / 1000 : 1));
+      values.push_back((charged ? 1 - body.chargeability / 1000 : 1) / body.resistivity);
     }
   }
   return values;
@@ -66,16 +66,19 @@ SimulatedReadings modelReadings(const LineSurvey& survey, const SimulationOption
   SimulatedReadings result;
   if (isChargeable(options)) result.chargeability.assign(survey.readings.size(), options.chargeability);
   if (options.bodies.empty() && survey.terrain.isLevel()) {
-    result.resistance = sumTerms(layout, halfSpacePotentials(layout, options.resistivity));
+    result.resistance =
+        sumTerms(layout.readings, layout.poles.size(), halfSpacePotentials(layout, options.resistivity));
     return result;
   }
   ForwardSolver solver(std::move(grid), layout.poles, std::move(wavenumbers));
   const double split = result.chargeability.empty() || options.bodies.empty() ? 1 : 0.5;
   result.resistance =
-      sumTerms(layout, solver.potentials(paintElements(solver.grid(), options, false), progress.part(0, split)));
+      sumTerms(layout.readings, layout.poles.size(),
+               solver.potentials(paintElements(solver.grid(), options, false), progress.part(0, split)));
   if (split == 1) return result;
   const std::vector<double> charged =
-      sumTerms(layout, solver.potentials(paintElements(solver.grid(), options, true), progress.part(split, 1)));
+      sumTerms(layout.readings, layout.poles.size(),
+               solver.potentials(paintElements(solver.grid(), options, true), progress.part(split, 1)));
   for (std::size_t i = 0; i < charged.size(); ++i)
     result.chargeability[i] = 1000 * (1 - result.resistance[i] / charged[i]);
   return result;

@@ -7,7 +7,8 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/statistics.h"
-#include "algorithms/resistivity/line/cell_response.h"
+#include "algorithms/resistivity/common/cell_response.h"
+#include "algorithms/resistivity/line/line_model.h"
 #include "algorithms/resistivity/line/simulation.h"
 #include "algorithms/terrain/wedges/wedge.h"
 #include "tests/algorithms/resistivity/line/expectations.h"
@@ -175,10 +176,11 @@ TEST(Sensitivities, AgreeWithFiniteDifferences) {
   const LineSurvey survey = evenLine(20, 2, kAllArrays, Terrain({{5, 0}, {18, 6}, {30, 1}}), 4);
   const PoleLayout layout = layOutPoles(survey, 0.05);
   const LineGrid grid = inversionGrid(layout, survey.terrain, 8, 2);
-  CellResponse response(layout, grid, ModelCells(grid, layout), wavenumbersFor(layout, 3e-3));
+  LineModel line(layout, grid, ModelCells(grid, layout), wavenumbersFor(layout, 3e-3));
+  CellResponse response(line, layout.readings);
   const std::vector<double> uniform = uniformGroundResistances(survey, {});
-  response.calibrate(uniform, {});
-  std::vector<double> model(response.model().cells.size());
+  response.calibrate(uniform, 0.2, {});
+  std::vector<double> model(line.cells().cells.size());
   for (std::size_t cell = 0; cell < model.size(); ++cell)
     model[cell] = 100 * std::exp(2 * std::sin(0.7 * static_cast<double>(cell)));
   const std::vector<double> base = response.resistances(model, {});

@@ -1,4 +1,4 @@
-#include "algorithms/resistivity/line/problems.h"
+#include "algorithms/resistivity/common/problems.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,8 +3,9 @@
 #include <span>
 #include <vector>
 
+#include "algorithms/core/numbers.h"
 #include "algorithms/inversion/gauss_newton.h"
-#include "algorithms/resistivity/line/cell_response.h"
+#include "algorithms/resistivity/common/cell_response.h"
 
 namespace geoelectric::resistivity {
 

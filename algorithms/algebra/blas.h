@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cblas.h>
+
+namespace geoelectric {
+
+/// The routines of the OpenBLAS that the plugin was linked with. Call them only through this table: on Linux a plain
+/// call goes to the first library of the process that has the name, which in QGIS is GSL's slow reference CBLAS.
+struct Blas {
+  decltype(cblas_sgemv)* sgemv;
+  decltype(cblas_sgemm)* sgemm;
+  decltype(cblas_dgemm)* dgemm;
+  decltype(cblas_dsyrk)* dsyrk;
+  decltype(cblas_dtrsm)* dtrsm;
+  void (*dpotrf)(const char* triangle, const blasint* size, double* matrix, const blasint* stride, blasint* info);
+};
+
+const Blas& blas();
+
+}  // namespace geoelectric

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "algorithms/algebra/dense.h"
+#include "algorithms/resistivity/common/cell_model.h"
+#include "algorithms/resistivity/common/pair_terms.h"
+
+namespace geoelectric::resistivity {
+
+/// The readings of a survey as a function of the resistivities of cells, and their derivatives.
+class CellResponse {
+ public:
+  /// The model must outlive it.
+  CellResponse(CellModel& model, std::vector<ReadingTerms> readings);
+
+  /// The most memory that one takes beside its model.
+  static double bytesNeeded(std::size_t poles, std::size_t readings, std::size_t cells);
+
+  /// Scales the readings so that uniform ground of 1 Ωm gives `exact`, which cancels most of the grid's error. A
+  /// reading that would change by more than the share `steady` is shifted instead.
+  void calibrate(std::span<const double> exact, double steady, const Progress& progress);
+
+  /// The resistances in Ω for a resistivity in Ωm in each cell.
+  std::vector<double> resistances(std::span<const double> resistivity, const Progress& progress);
+
+  /// ∂R/∂ln ρ over the uniform ground's R, for the model last given to resistances(), in Ωm: a row for each cell and a
+  /// column for each reading. By reciprocity, a cell changes the potential between two poles by σ·uᵀAv, with u and v
+  /// their fields and A its elements' matrices. Needs calibrate(); valid until the next call.
+  MatrixView sensitivities(const Progress& progress);
+
+  /// A block of the products between poles. Only those that some reading needs are formed.
+  struct Tile {
+    int row = 0;
+    int column = 0;
+  };
+  /// A reading's terms as places in the tiles.
+  struct Gather {
+    std::array<int, 4> places;
+    std::array<float, 4> weights;
+  };
+
+ private:
+  void prepareSensitivities(std::span<const double> exact);
+
+  CellModel& model_;
+  std::vector<ReadingTerms> readings_;
+  std::vector<std::vector<int>> elements_;  ///< Of each cell
+  std::vector<double> solved_;              ///< The resistivities that the model's fields belong to
+  std::vector<double> potentials_;          ///< And their potentials
+  double typical_ = 1;                      ///< The resistivity that the model was given as 1
+  bool sensitivitiesCurrent_ = false;
+  std::vector<Tile> tiles_;
+  std::vector<Gather> gathers_;
+  LaneBuffer<float> sensitivities_;
+};
+
+}  // namespace geoelectric::resistivity
