@@ -1,0 +1,1 @@
+geoelectric_method_library(geoelectric_survey geoelectric_fitting geoelectric_algebra)
