@@ -42,23 +42,37 @@ double statedUnit(const QgsRasterLayer& layer) {
 
 class Dem::Tiles {
  public:
-  explicit Tiles(const QgsRasterDataProvider& provider)
-      : provider_(provider.clone()),
-        extent_(provider.extent()),
-        columns_(provider.xSize()),
-        rows_(provider.ySize()),
-        cell_{extent_.width() / columns_, extent_.height() / rows_} {
-    provider_->enableProviderResampling(false);
-  }
+  /// Of every `stride`th cell, from the file's overviews where it has them.
+  Tiles(std::shared_ptr<QgsRasterDataProvider> provider, int stride)
+      : provider_(std::move(provider)),
+        extent_(provider_->extent()),
+        columns_((provider_->xSize() + stride - 1) / stride),
+        rows_((provider_->ySize() + stride - 1) / stride),
+        cell_{extent_.width() / columns_, extent_.height() / rows_},
+        side_(stride == 1 ? 128 : 16) {}
 
   PlanPoint cell() const { return cell_; }
 
+  /// Detail finer than `step` cells is not needed.
+  double sample(PlanPoint point, double step) {
+    const std::lock_guard lock(mutex_);
+    // A small DEM costs less to read whole than in many small pieces.
+    constexpr double kSmallDem = 4e6;
+    const double level = std::floor(std::log2(std::min<double>(step / 4, std::min(columns_, rows_) / 16.0)));
+    if (!(level >= 2) || static_cast<double>(columns_) * rows_ < kSmallDem) return sample(point);
+    const int stride = 1 << static_cast<int>(level);
+    std::unique_ptr<Tiles>& coarse = coarser_[stride];
+    if (!coarse) coarse = std::make_unique<Tiles>(provider_, stride);
+    const double value = coarse->sample(point);
+    return std::isnan(value) ? sample(point) : value;
+  }
+
+ private:
   double sample(PlanPoint point) {
     const double x = (point.x - extent_.xMinimum()) / cell_.x;
     const double y = (extent_.yMaximum() - point.y) / cell_.y;
     constexpr double kSlack = 1e-6;
     if (!(x >= -kSlack && x <= columns_ + kSlack && y >= -kSlack && y <= rows_ + kSlack)) return kNoValue;
-    const std::lock_guard lock(mutex_);
     if (std::isnan(value(std::min(static_cast<int>(x), columns_ - 1), std::min(static_cast<int>(y), rows_ - 1))))
       return kNoValue;
     const int column = static_cast<int>(std::floor(x - 0.5));
@@ -72,35 +86,35 @@ class Dem::Tiles {
     return cubicBetween(along, y - 0.5 - row);
   }
 
- private:
-  static constexpr int kSide = 128;
   static constexpr std::size_t kMostTiles = 1024;
 
   double value(int column, int row) {
     if (column < 0 || row < 0 || column >= columns_ || row >= rows_) return kNoValue;
-    const std::pair corner{column - column % kSide, row - row % kSide};
+    const std::pair corner{column - column % side_, row - row % side_};
     if (tiles_.size() > kMostTiles) tiles_.clear();
     std::unique_ptr<QgsRasterBlock>& tile = tiles_[corner];
     if (!tile) {
-      const int width = std::min(kSide, columns_ - corner.first);
-      const int height = std::min(kSide, rows_ - corner.second);
+      const int width = std::min(side_, columns_ - corner.first);
+      const int height = std::min(side_, rows_ - corner.second);
       const double left = extent_.xMinimum() + corner.first * cell_.x;
       const double top = extent_.yMaximum() - corner.second * cell_.y;
       tile.reset(
           provider_->block(1, QgsRectangle(left, top - height * cell_.y, left + width * cell_.x, top), width, height));
     }
-    if (!tile || !tile->isValid() || tile->isNoData(row % kSide, column % kSide)) return kNoValue;
-    const double result = tile->value(row % kSide, column % kSide);
+    if (!tile || !tile->isValid() || tile->isNoData(row % side_, column % side_)) return kNoValue;
+    const double result = tile->value(row % side_, column % side_);
     // No ground lies at -9999, -32768 or ±3e38: those mark no-data in files that do not declare it.
     return result == -9999 || result <= -32767 || std::abs(result) > 1e8 ? kNoValue : result;
   }
 
-  std::unique_ptr<QgsRasterDataProvider> provider_;
+  std::shared_ptr<QgsRasterDataProvider> provider_;
   QgsRectangle extent_;
   int columns_;
   int rows_;
   PlanPoint cell_;
+  int side_;  ///< Of a tile
   std::mutex mutex_;
+  std::map<int, std::unique_ptr<Tiles>> coarser_;
   std::map<std::pair<int, int>, std::unique_ptr<QgsRasterBlock>> tiles_;
 };
 
@@ -109,7 +123,9 @@ Dem::Dem(const QgsRasterLayer& layer, double unit, Notes& notes)
   const QgsRasterDataProvider* provider = layer.dataProvider();
   if (!provider || provider->bandCount() < 1 || provider->xSize() < 1 || provider->ySize() < 1)
     throw InputError("the DEM \"", name_, "\" is not a grid of elevations; choose a raster file, not a web map");
-  tiles_ = std::make_shared<Tiles>(*provider);
+  const std::shared_ptr<QgsRasterDataProvider> own(provider->clone());
+  own->enableProviderResampling(false);
+  tiles_ = std::make_shared<Tiles>(own, 1);
   if (std::isnan(unit_) && horizontalUnit(crs_) != 1)
     notes.warn("the DEM \"", name_,
                "\" is not in metres horizontally and states no vertical unit; its values are taken as metres. If they "
@@ -125,14 +141,34 @@ Ground Dem::over(const MetricFrame& frame, Notes& notes) const {
   const PlanPoint centre = link.toMap({});
   const PlanPoint east = link.toMetres({centre.x + tiles_->cell().x, centre.y});
   const PlanPoint north = link.toMetres({centre.x, centre.y + tiles_->cell().y});
+  const double shorter = std::min(std::hypot(east.x, east.y), std::hypot(north.x, north.y));
+  const double cellSize = shorter > 0 ? shorter : 1;
   // A copy of the link for each call would be slow, and one transformation must not serve two threads at once.
-  const auto elevationAt = [tiles = tiles_, link, unit = unit_,
-                            mutex = std::make_shared<std::mutex>()](PlanPoint place) {
+  const auto reliefAt = [tiles = tiles_, link, unit = unit_, cellSize, mutex = std::make_shared<std::mutex>()](
+                            PlanPoint place, double step) {
     const std::lock_guard lock(*mutex);
-    return unit * tiles->sample(link.toMap(place));
+    return unit * tiles->sample(link.toMap(place), step / cellSize);
   };
-  const double cellSize = std::min(std::hypot(east.x, east.y), std::hypot(north.x, north.y));
-  return {name_, elevationAt, cellSize > 0 ? cellSize : 1, frame.link(frame.crs())};
+  return {name_, [reliefAt](PlanPoint place) { return reliefAt(place, 0); }, cellSize, frame.link(frame.crs()),
+          reliefAt};
+}
+
+GroundSurface Ground::around(std::span<const SpacePoint> places) const {
+  if (bent) return *bent;
+  std::vector<PlanPoint> plan;
+  for (const SpacePoint& place : places) {
+    if (std::isfinite(place.x)) plan.push_back({place.x, place.y});
+  }
+  return {reliefAt, cellSize, plan};
+}
+
+void Ground::bendTo(std::span<const SpacePoint> places) {
+  GroundSurface surface = around(places);
+  std::vector<SpacePoint> surveyed(places.begin(), places.end());
+  std::erase_if(surveyed, [](const SpacePoint& place) { return !std::isfinite(place.x + place.z); });
+  surface.bendTo(surveyed);
+  bent = std::make_shared<const GroundSurface>(std::move(surface));
+  elevationAt = [ground = bent](PlanPoint place) { return ground->elevationAt(place); };
 }
 
 double Ground::require(PlanPoint place, const std::string& what) const {

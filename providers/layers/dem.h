@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "algorithms/survey/terrain_sampling.h"
+#include "algorithms/terrain/relief/surface.h"
 #include "providers/layers/metric_frame.h"
 #include "providers/layers/notes.h"
 
@@ -17,6 +18,13 @@ struct Ground {
   ElevationModel elevationAt;  ///< In metres; kNoValue outside the DEM and in its no-data cells. Thread-safe
   double cellSize = 0;         ///< The shorter side of a cell, in ground metres
   CrsLink survey;
+  ReliefModel reliefAt;  ///< As elevationAt, but it reads the DEM only as finely as is asked
+  std::shared_ptr<const GroundSurface> bent;
+
+  /// The surface for a 3D model of a survey at these places.
+  GroundSurface around(std::span<const SpacePoint> places) const;
+  /// From now on the ground meets those of the places that have an elevation.
+  void bendTo(std::span<const SpacePoint> places);
 
   /// The elevation, or an error that names `what` ("electrode 17"), its place and the DEM.
   double require(PlanPoint place, const std::string& what) const;

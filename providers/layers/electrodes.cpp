@@ -44,7 +44,10 @@ std::vector<int> checkedNumbers(const InputLayer& layer, const RowGroup& group, 
 }
 
 SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, const ElectrodeFields& columns,
-                             const PlacedPoints& points, double tolerance, Notes& notes) {
+                             const PlacedPoints& points, const SurveyOptions& options, Notes& allNotes) {
+  // What the section loses by being straight is nothing to a 3D model.
+  Notes unheard;
+  Notes& notes = options.inThreeD ? unheard : allNotes;
   SurveyLine line{.name = group.name};
   line.numbers = onLine(line.name, [&] { return checkedNumbers(layer, group, columns.numbers, points); });
   std::vector<std::size_t> near = group.rows;
@@ -65,8 +68,9 @@ SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, con
   if (widest > 0.5 * typicalStep(fit.distances))
     notes.warn("line ", line.name, ": electrodes lie up to ", widest,
                " m to the side of the line, which is much for their spacing; they are projected onto it");
-  line.survey.terrain =
-      points.ground ? terrainUnder(line.name, line.path, *points.ground, fixed, tolerance, notes) : Terrain(fixed);
+  line.survey.terrain = points.ground
+                            ? terrainUnder(line.name, line.path, *points.ground, fixed, options.terrainTolerance, notes)
+                            : Terrain(fixed);
 
   auto next = fixed.begin();
   for (const std::size_t row : group.rows) {
@@ -85,6 +89,10 @@ SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, con
     line.survey.electrodes.push_back({place.distance,
                                       std::isfinite(z) ? z : line.survey.terrain.elevationAt(place.distance),
                                       std::abs(place.offset) < 1e-6 ? 0 : place.offset, true});
+  }
+  for (std::size_t i = 0; i < group.rows.size(); ++i) {
+    const SpacePoint& place = points.places[group.rows[i]];
+    line.places.push_back({place.x, place.y, std::isfinite(place.z) ? place.z : line.survey.electrodes[i].z});
   }
   return line;
 }
@@ -113,14 +121,14 @@ Terrain terrainUnder(const QString& line, const LinePath& path, const Ground& gr
   return sampled.terrain;
 }
 
-std::vector<SurveyLine> readElectrodeLines(const InputLayer& layer, const PlacedPoints& points, double terrainTolerance,
-                                           Notes& notes) {
+std::vector<SurveyLine> readElectrodeLines(const InputLayer& layer, const PlacedPoints& points,
+                                           const SurveyOptions& options, Notes& notes) {
   if (layer.size() == 0) throw InputError("the electrodes layer has no features; check its filter and selection");
   const ElectrodeFields columns{layer.numbers("electrode"), layer.numbersIfPresent("distance"), plannedStations(layer),
                                 layer.flagsIfPresent("remote", false)};
   std::vector<SurveyLine> lines;
   for (const RowGroup& group : groupRows(layer.textsIfPresent("line")))
-    lines.push_back(readElectrodeLine(layer, group, columns, points, terrainTolerance, notes));
+    lines.push_back(readElectrodeLine(layer, group, columns, points, options, notes));
   return lines;
 }
 

@@ -7,8 +7,8 @@
 namespace geoelectric {
 
 /// The lines of an electrodes layer, with their terrain and no readings yet.
-std::vector<SurveyLine> readElectrodeLines(const InputLayer& layer, const PlacedPoints& points, double terrainTolerance,
-                                           Notes& notes);
+std::vector<SurveyLine> readElectrodeLines(const InputLayer& layer, const PlacedPoints& points,
+                                           const SurveyOptions& options, Notes& notes);
 
 /// The DEM's ground under electrodes, and on past each end for the line's own length. `fixed` are the electrodes.
 /// A tolerance of 0 takes 0.5 % of their spacing.

@@ -36,6 +36,36 @@ std::vector<double> ownElevations(const InputLayer& layer, const Placing& placin
   return values;
 }
 
+/// Bends the ground to the points' own elevations if the user asked for that, and else says how far they are from it.
+void weighOwnElevations(const InputLayer& layer, const Placing& placing, PlacedPoints& points, Notes& notes) {
+  const bool keeps = placing.keepsElevations.value_or(false);
+  Notes unheard;
+  const std::vector<double> own = ownElevations(layer, placing, keeps ? notes : unheard);
+  if (std::ranges::none_of(own, [](double z) { return std::isfinite(z) && z != 0; })) {
+    if (!keeps) return;
+    throw InputError("KEEP_ELEVATIONS is on, but the ", layer.role(),
+                     " have no elevations of their own; give them Z values or an ELEVATION_FIELD, or turn it off");
+  }
+  std::vector<double> misses;
+  for (std::size_t row = 0; row < own.size(); ++row) misses.push_back(own[row] - points.places[row].z);
+  const double shift = median(misses);
+  for (double& miss : misses) miss -= shift;
+  const std::string apart = message(std::round(100 * shift) / 100 + 0.0, " m as a whole, and beyond that by ",
+                                    std::round(100 * rootMeanSquare(misses)) / 100, " m RMS");
+  if (!keeps) {
+    if (rootMeanSquare(misses) > 0.05)
+      notes.inform("the DEM replaces the ", layer.role(), "' own elevations, which differ from it by ", apart,
+                   "; if they are the better ones, turn KEEP_ELEVATIONS on");
+    return;
+  }
+  for (std::size_t row = 0; row < own.size(); ++row) points.places[row].z = own[row];
+  points.ground->bendTo(points.places);
+  for (SpacePoint& place : points.places) {
+    if (std::isfinite(place.x)) place.z = points.ground->elevationAt({place.x, place.y});
+  }
+  notes.inform("the DEM was moved to meet the ", layer.role(), "' own elevations by ", apart);
+}
+
 std::vector<PlanPoint> verticesOf(const QgsGeometry& geometry) {
   std::vector<PlanPoint> points;
   for (QgsVertexIterator vertices = geometry.vertices(); vertices.hasNext();) {
@@ -67,6 +97,7 @@ PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes&
                              : elevations.empty() ? 0
                                                   : elevations[row]});
   }
+  if (result.ground && placing.keepsElevations) weighOwnElevations(layer, placing, result, notes);
   return result;
 }
 

@@ -15,6 +15,7 @@ struct Placing {
   QgsCoordinateTransformContext transformContext;
   std::optional<Dem> dem;
   QString elevationField;
+  std::optional<bool> keepsElevations;  ///< Whether a DEM is bent to the points, where the user has that choice
   double zUnit = kNoValue;  ///< Metres per unit of Z and of the field; kNoValue takes the CRS's vertical unit, else 1
 };
 
@@ -30,7 +31,8 @@ struct PlacedPoints {
   double requireElevation(std::size_t row, const std::string& what) const;
 };
 
-/// Elevation comes from the DEM if there is one, else from Z, else from the elevation field.
+/// Elevation comes from the DEM if there is one, else from Z, else from the elevation field. A DEM that is bent
+/// meets the latter.
 PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes& notes);
 
 /// Fits a line to some rows, and warns if it is crooked. `order` and `stated` have a value for every row of the layer,

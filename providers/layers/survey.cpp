@@ -105,6 +105,12 @@ void addReadings(Survey& survey, SurveyLine& line, const std::vector<std::size_t
 
 }  // namespace
 
+AreaSurvey SurveyLine::area() const {
+  AreaSurvey result{places, {}, survey.readings};
+  for (const Electrode& electrode : survey.electrodes) result.remote.push_back(electrode.remote);
+  return result;
+}
+
 std::vector<double> SurveyLine::gather(const std::vector<double>& column) const {
   std::vector<double> values;
   values.reserve(rows.size());
@@ -157,7 +163,8 @@ Survey readSurvey(InputLayer readings, const InputLayer& electrodes, const Placi
   const PlacedPoints points = placePoints(electrodes, placing, notes);
   survey.frame = points.frame;
   survey.hasElevation = points.hasElevation;
-  survey.lines = readElectrodeLines(electrodes, points, options.terrainTolerance, notes);
+  survey.lines = readElectrodeLines(electrodes, points, options, notes);
+  survey.ground = points.ground;
   survey.resistance = layer.numbersIfPresent("resistance");
   survey.k = layer.numbersIfPresent("k");
   survey.notes = inheritedNotes(layer);

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "algorithms/survey/line_survey.h"
+#include "algorithms/survey/area_survey.h"
 #include "providers/layers/output_layer.h"
 #include "providers/layers/placing.h"
 
@@ -12,6 +12,7 @@ struct SurveyOptions {
   bool needsValues = true;      ///< False for a plan, whose readings have not been measured
   bool keepsInvalid = false;    ///< Also puts in the lines the rows that came marked not valid, where they are whole
   double terrainTolerance = 0;  ///< Metres; 0 takes 0.5 % of the electrode spacing
+  bool inThreeD = false;        ///< The electrodes' true places are used, so a line's shape does not matter
 };
 
 /// One resistivity line, with its usable readings.
@@ -19,10 +20,13 @@ struct SurveyLine {
   QString name;
   LinePath path;
   LineSurvey survey;
-  std::vector<int> numbers;       ///< The user's number of each electrode
-  std::vector<double> stations;   ///< The `station` of each electrode, as planned, or kNoValue
-  std::vector<std::size_t> rows;  ///< The row of each reading
+  std::vector<int> numbers;        ///< The user's number of each electrode
+  std::vector<double> stations;    ///< The `station` of each electrode, as planned, or kNoValue
+  std::vector<std::size_t> rows;   ///< The row of each reading
+  std::vector<SpacePoint> places;  ///< Where each electrode truly stands, in the frame
+  bool isArea = false;             ///< Its electrodes cover an area, so that only `places` and the readings describe it
 
+  AreaSurvey area() const;
   /// This line's share of a column that has a value for every row.
   std::vector<double> gather(const std::vector<double>& column) const;
   /// The reverse: puts a value for each reading into such a column.
@@ -34,6 +38,7 @@ struct Survey {
   InputLayer layer;
   MetricFrame frame;
   bool hasElevation = false;
+  std::optional<Ground> ground;    ///< The DEM
   std::vector<SurveyLine> lines;   ///< Those with usable readings
   std::vector<double> resistance;  ///< Ω: the field, else rhoa/k
   std::vector<double> k;           ///< m: the field, else the flat-ground factor

@@ -110,7 +110,7 @@ class LineInversion {
     summary_.unknowns = plan.model.cells.size();
     LineModel model(std::move(plan.layout), std::move(plan.grid), std::move(plan.model), std::move(plan.wavenumbers));
     CellResponse response(model, model.layout().readings);
-    response.calibrate(uniform_, 0.2, progress.part(0.1, 0.15));
+    response.calibrate(uniform_, measured_.uniform.empty() ? 0.2 : kSteadyTerrainShare, progress.part(0.1, 0.15));
 
     Observations chargeabilities = observedChargeabilities();
     const double split = chargeabilities.values.empty() ? 1 : 0.6;
@@ -169,11 +169,13 @@ class LineInversion {
 
   /// Finds the true geometric factors, and leaves out the readings whose apparent resistivity has no logarithm.
   void leaveOutImpossible(const Progress& progress) {
-    const std::vector<double> uniform = uniformGroundResistances(used_, progress, options_.memoryLimit);
+    std::vector<double> uniform;
+    for (const std::size_t row : rows_) uniform.push_back(valueOrGap(measured_.uniform, row));
+    if (measured_.uniform.empty()) uniform = uniformGroundResistances(used_, progress, options_.memoryLimit);
     const std::vector<SpacePoint> places = placesOf(survey_.electrodes);
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       FittedReading& reading = summary_.readings[rows_[i]];
-      if (std::isnan(geometricFactor(places, used_.readings[i])) || uniform[i] == 0) {
+      if (std::isnan(geometricFactor(places, used_.readings[i])) || !(std::abs(uniform[i]) > 0)) {
         reading.unused = "M and N lie on one equipotential";
         continue;
       }

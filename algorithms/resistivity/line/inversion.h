@@ -18,6 +18,7 @@ struct Measurements {
   std::vector<double> error;               ///< Standard deviation of the resistance, as a fraction of it
   std::vector<double> chargeability;       ///< mV/V
   std::vector<double> chargeabilityError;  ///< mV/V
+  std::vector<double> uniform;  ///< Ω over ground of 1 Ωm under the true 3D terrain, to which the model is scaled
 };
 
 struct InversionOptions {

@@ -84,16 +84,37 @@ SimulatedReadings modelReadings(const LineSurvey& survey, const SimulationOption
   return result;
 }
 
+SimulatedReadings scaledReadings(const LineSurvey& survey, const SimulationOptions& options,
+                                 std::span<const double> uniform, const Progress& progress) {
+  if (options.bodies.empty()) {
+    SimulatedReadings result{{}, std::vector(isChargeable(options) ? uniform.size() : 0, options.chargeability)};
+    for (const double resistance : uniform) result.resistance.push_back(options.resistivity * resistance);
+    return result;
+  }
+  SimulatedReadings result = modelReadings(survey, options, progress.part(0, 0.7));
+  const std::vector<double> ridge = uniformGroundResistances(survey, progress.part(0.7, 1), options.memoryLimit);
+  for (std::size_t i = 0; i < ridge.size(); ++i) {
+    const bool scales = std::abs(ridge[i] - uniform[i]) < kSteadyTerrainShare * std::abs(uniform[i]);
+    result.resistance[i] += (uniform[i] - ridge[i]) * (scales ? result.resistance[i] / ridge[i] : options.resistivity);
+  }
+  return result;
+}
+
 }  // namespace
 
-SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOptions& options,
-                                   const Progress& progress) {
+SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOptions& options, const Progress& progress,
+                                   std::span<const double> uniform) {
   validateSimulation(options);
   const auto isUsable = [&](const Quadrupole& reading) { return !resistivity::modellingObstacle(survey, reading); };
   LineSurvey usable = survey;
   std::erase_if(usable.readings, std::not_fn(isUsable));
-  const SimulatedReadings exact =
-      usable.readings.empty() ? SimulatedReadings{} : modelReadings(usable, options, progress);
+  std::vector<double> usableUniform;
+  for (std::size_t i = 0; i < uniform.size(); ++i) {
+    if (isUsable(survey.readings[i])) usableUniform.push_back(uniform[i]);
+  }
+  const SimulatedReadings exact = usable.readings.empty() ? SimulatedReadings{}
+                                  : uniform.empty()       ? modelReadings(usable, options, progress)
+                                                          : scaledReadings(usable, options, usableUniform, progress);
 
   const std::size_t count = survey.readings.size();
   SimulatedReadings result{std::vector(count, kNoValue), std::vector(isChargeable(options) ? count : 0, kNoValue)};

@@ -10,6 +10,9 @@
 
 namespace geoelectric {
 
+/// Where 3D terrain changes a reading by more than this share, the reading lies near a null, and the ratio is unsteady.
+inline constexpr double kSteadyTerrainShare = 0.75;
+
 struct SimulationOptions {
   double resistivity = 100;         ///< Of the background, Ωm
   double chargeability = 0;         ///< Of the background, mV/V
@@ -27,9 +30,10 @@ struct SimulatedReadings {
 };
 
 /// What a survey would read over bodies in a background, by 2.5D finite elements: current flows in three dimensions,
-/// but neither the ground nor the terrain changes across the line.
-SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOptions& options,
-                                   const Progress& progress);
+/// but neither the ground nor the terrain changes across the line. If `uniform` is given, each reading is scaled so
+/// that ground of 1 Ωm gives that resistance, which takes in the true 3D terrain.
+SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOptions& options, const Progress& progress,
+                                   std::span<const double> uniform = {});
 
 /// A warning if the terrain under the line is too steep for the finite elements' usual accuracy, else nothing.
 std::vector<std::string> steepGroundWarnings(const LineSurvey& survey);

@@ -34,6 +34,7 @@ Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap values, QgsProcess
   placing_.transformContext = context.transformContext();
   if (algorithm.parameterDefinition("Z_UNIT")) placing_.zUnit = verticalUnitOption(choice("Z_UNIT"));
   placing_.elevationField = textIfDefined("ELEVATION_FIELD");
+  if (algorithm.parameterDefinition("KEEP_ELEVATIONS")) placing_.keepsElevations = flag("KEEP_ELEVATIONS");
   targetCrs_ = has("TARGET_CRS")   ? crs("TARGET_CRS")
                : context.project() ? context.project()->crs()
                                    : QgsCoordinateReferenceSystem();

@@ -5,6 +5,7 @@
 
 #include "providers/processing/resistivity/body_table.h"
 #include "providers/processing/resistivity/inverted_line.h"
+#include "providers/processing/resistivity/relief_inputs.h"
 #include "providers/processing/sections/section_parameters.h"
 
 namespace geoelectric {
@@ -46,8 +47,6 @@ void defineModel(Parameters& parameters) {
   parameters.number("MAX_DEPTH", QObject::tr("Depth of the section (m; 0 chooses)"), 0, 0).advanced();
   parameters.integer("CELLS_PER_SPACING", QObject::tr("Cells per electrode spacing"), 2, 1, 8).advanced();
   parameters.integer("MAX_ITERATIONS", QObject::tr("Most iterations"), 20, 1, 200).advanced();
-  parameters.number("MEMORY_LIMIT", QObject::tr("Memory limit (GB; 0 takes three quarters of the computer's)"), 0, 0)
-      .advanced();
 }
 
 InversionOptions inversionOptions(Run& run, const Survey& survey) {
@@ -68,7 +67,7 @@ InversionOptions inversionOptions(Run& run, const Survey& survey) {
           .startBodies = readBodies(run, "BODIES", survey),
           .depth = run.number("MAX_DEPTH"),
           .cellsPerSpacing = run.integer("CELLS_PER_SPACING"),
-          .memoryLimit = 1e9 * run.number("MEMORY_LIMIT")};
+          .memoryLimit = memoryLimitOf(run)};
 }
 
 void announceFit(Notes& notes, const InvertedLine& inverted) {
@@ -135,7 +134,7 @@ Description InvertAlgorithm::describe() const {
           "Use it on any array along a line, with or without terrain, remote electrodes or uneven spacing. The "
           "grid, the depth and the smoothing come from the readings and their errors, so start with the defaults. "
           "It fits the measured resistances and models the terrain itself: no terrain correction is needed, and one "
-          "already made is not applied twice.\n\n"
+          "already made is not applied twice. With a DEM it allows for the relief beside the line too.\n\n"
           "The cells hold rho (Ωm), ip (in the readings' unit), coverage (a share of the best-covered cell's) and "
           "confidence (0 to 1). The readings gain predicted (Ω), rhoa_predicted (Ωm) and misfit (% of the "
           "observed value). A reading with a negative apparent resistivity is marked not valid and counted; "
@@ -152,6 +151,8 @@ Description InvertAlgorithm::describe() const {
 void InvertAlgorithm::define(Parameters& parameters) const {
   parameters.survey();
   parameters.elevations("ELECTRODES");
+  defineTerrain3d(parameters);
+  defineRelief(parameters);
   defineErrors(parameters);
   defineModel(parameters);
   parameters.line();
@@ -180,7 +181,9 @@ void InvertAlgorithm::compute(Run& run) const {
     const Progress progress = run.progress(lines.size(), survey.lines.size());
     onLine(line.name, [&] {
       lines.push_back(measuredLine(survey, line, run.number("ERROR_FLOOR"), run.flag("INVERT_IP"), run.notes()));
-      lines.back().summary = invertLine(line.survey, lines.back().measured, options, progress);
+      const double split = survey.ground ? 0.3 : 0;
+      lines.back().measured.uniform = terrain3dResistances(run, survey, line, progress.part(0, split));
+      lines.back().summary = invertLine(line.survey, lines.back().measured, options, progress.part(split, 1));
     });
     announceFit(run.notes(), lines.back());
     if (run.has("REPORT")) reportInversion(run.report(), lines.back());

@@ -6,6 +6,7 @@
 #include "algorithms/resistivity/line/poles.h"
 #include "algorithms/resistivity/line/simulation.h"
 #include "providers/processing/resistivity/body_table.h"
+#include "providers/processing/resistivity/relief_inputs.h"
 
 namespace geoelectric {
 namespace {
@@ -50,6 +51,8 @@ Description SimulateReadingsAlgorithm::describe() const {
 void SimulateReadingsAlgorithm::define(Parameters& parameters) const {
   parameters.survey();
   parameters.elevations("ELECTRODES");
+  defineTerrain3d(parameters);
+  defineRelief(parameters);
   parameters.number("BACKGROUND", QObject::tr("Background resistivity (Ωm)"), 100, 0);
   parameters.number("BACKGROUND_IP", QObject::tr("Background chargeability (mV/V)"), 0, 0, 999);
   defineBodies(parameters, "BODIES", QObject::tr("Bodies"));
@@ -67,14 +70,19 @@ void SimulateReadingsAlgorithm::compute(Run& run) const {
                             .chargeability = run.number("BACKGROUND_IP"),
                             .bodies = readBodies(run, "BODIES", survey),
                             .noise = run.number("NOISE"),
-                            .chargeabilityNoise = run.number("IP_NOISE")};
+                            .chargeabilityNoise = run.number("IP_NOISE"),
+                            .memoryLimit = memoryLimitOf(run)};
   survey.resistance.assign(survey.layer.size(), kNoValue);
   std::vector<double> chargeability = survey.resistance;
   for (std::size_t index = 0; index < survey.lines.size(); ++index) {
     const SurveyLine& line = survey.lines[index];
     options.seed = (index << 32U) + run.integer("SEED");
-    const SimulatedReadings readings = onLine(
-        line.name, [&] { return simulateReadings(line.survey, options, run.progress(index, survey.lines.size())); });
+    const Progress progress = run.progress(index, survey.lines.size());
+    const SimulatedReadings readings = onLine(line.name, [&] {
+      const double split = survey.ground ? 0.5 : 0;
+      const std::vector<double> uniform = terrain3dResistances(run, survey, line, progress.part(0, split));
+      return simulateReadings(line.survey, options, progress.part(split, 1), uniform);
+    });
     run.notes().warnAbout(line.name, steepGroundWarnings(line.survey));
     line.scatter(readings.resistance, survey.resistance);
     for (std::size_t i = 0; i < line.rows.size(); ++i) {

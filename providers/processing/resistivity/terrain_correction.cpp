@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algorithms/core/statistics.h"
 #include "algorithms/resistivity/line/simulation.h"
 #include "algorithms/survey/geometric_factor.h"
 #include "algorithms/terrain/ratio_method.h"
 #include "algorithms/terrain/wedges/angular_domain.h"
-#include "providers/figures/standard_plots.h"
+#include "providers/processing/resistivity/relief_inputs.h"
+#include "providers/processing/resistivity/terrain_report.h"
 
 namespace geoelectric {
 namespace {
@@ -19,36 +19,55 @@ struct CorrectionColumns {
   std::vector<double> resistivity;
 };
 
-/// The resistance of each reading over uniform 1 Ωm ground.
-std::vector<double> unitResistances(Run& run, const SurveyLine& line, const Progress& progress) {
-  enum class Method : std::uint8_t { AngularDomain, FiniteElement };
-  run.notes().warnAbout(line.name, steepGroundWarnings(line.survey));
-  if (run.choice<Method>("METHOD") == Method::AngularDomain) return angularDomainResistances(line.survey, progress);
+enum class TerrainMethod : std::uint8_t { AngularDomain, FiniteElement, Relief };
 
-  return uniformGroundResistances(line.survey, progress);
+/// The resistance of each reading over uniform 1 Ωm ground that does not change across the line.
+std::vector<double> ridgeResistances(Run& run, const Survey& survey, const SurveyLine& line, const Progress& progress) {
+  run.notes().warnAbout(line.name, steepGroundWarnings(line.survey));
+  warnOfSideRelief(run, survey, line, "choose the method \"3D from the DEM\"", progress.part(0, 0.5));
+  if (run.choice<TerrainMethod>("METHOD") == TerrainMethod::AngularDomain)
+    return angularDomainResistances(line.survey, progress.part(0.5, 1));
+  return uniformGroundResistances(line.survey, progress.part(0.5, 1), memoryLimitOf(run));
 }
 
-void reportCorrection(Report& report, const SurveyLine& line, const std::vector<double>& raw,
-                      const CorrectionColumns& columns) {
-  const std::vector<double> factors = line.gather(columns.factor);
-  std::vector<double> distortions = factors;
-  for (double& value : distortions) value = 100 * (value - 1);
-  report.addHeading(QObject::tr("Line %1").arg(line.name));
-  report.addTable({}, {{QObject::tr("Readings"), QString::number(line.rows.size())},
-                       {QObject::tr("Terrain corners"), QString::number(line.survey.terrain.size())},
-                       {QObject::tr("Distortion by terrain, RMS (%)"), shortNumber(rootMeanSquare(distortions))},
-                       {QObject::tr("Terrain factor"),
-                        shortNumber(quantile(factors, 0)) + " – " + shortNumber(quantile(factors, 1))}});
-  Figure figure{terrainPlot(line.survey), pseudosectionPlot(line.survey, line.gather(raw), "rhoa"),
-                pseudosectionPlot(line.survey, factors, "terrain_factor"),
-                pseudosectionPlot(line.survey, line.gather(columns.resistivity), "rhoa_corrected")};
-  figure[1].title = QObject::tr("Raw");
-  figure[2].title = QObject::tr("Terrain alone");
-  figure[3].title = QObject::tr("Corrected");
-  std::vector<double> both = line.gather(raw);
-  std::ranges::copy(line.gather(columns.resistivity), std::back_inserter(both));
-  figure[1].scale = figure[3].scale = ColourScale::forField("rhoa", both);
-  report.addFigure(figure);
+void correctLine(Run& run, Survey& survey, const SurveyLine& line, CorrectionColumns& columns,
+                 const Progress& progress) {
+  std::optional<GroundSurface> surface;
+  if (run.choice<TerrainMethod>("METHOD") == TerrainMethod::Relief) {
+    if (!survey.ground && !line.isArea)
+      throw InputError(
+          "the method \"3D from the DEM\" needs the ground beside the line; give a DEM, or choose a 2D method");
+    if (!survey.ground) run.notes().inform("there is no DEM, so the ground is interpolated between the electrodes");
+    surface = surfaceAround(survey, line.area());
+  }
+  const std::vector<double> unit = surface ? reliefResistances(run, line, *surface, progress.part(0, 0.9))
+                                           : ridgeResistances(run, survey, line, progress);
+  const std::vector<SpacePoint> flat = surface ? line.places : unrolledPlaces(line.survey);
+  int unstable = 0;
+  for (std::size_t i = 0; i < line.rows.size(); ++i) {
+    const std::size_t row = line.rows[i];
+    const TerrainCorrection correction =
+        correctByRatio(survey.resistance[row], unit[i], survey.k[row], geometricFactor(flat, line.survey.readings[i]));
+    columns.terrainK[row] = correction.terrainK;
+    columns.factor[row] = correction.factor;
+    if (correction.stable) {
+      columns.resistivity[row] = correction.resistivity;
+      continue;
+    }
+    survey.notes[row] = "unstable terrain factor: the terrain all but cancels this reading";
+    ++unstable;
+  }
+  if (unstable > 0)
+    run.notes().warn("line ", line.name, ": the terrain all but cancels ", unstable,
+                     " reading(s), which are marked not valid");
+  if (!run.has("REPORT")) return;
+  CorrectedValues values{line.gather(survey.apparentResistivity()), line.gather(columns.resistivity),
+                         line.gather(columns.factor)};
+  if (surface && !line.isArea) {
+    values.ridgeFactors = uniformGroundResistances(line.survey, progress.part(0.9, 1));
+    for (std::size_t i = 0; i < line.rows.size(); ++i) values.ridgeFactors[i] *= survey.k[line.rows[i]];
+  }
+  reportCorrection(run.report(), line, surface ? &*surface : nullptr, values);
 }
 
 }  // namespace
@@ -57,7 +76,7 @@ Description TerrainCorrectionAlgorithm::describe() const {
   return {.id = "terraincorrection",
           .title = QObject::tr("Correct resistivity for terrain"),
           .group = Group::Resistivity,
-          .tags = QObject::tr("topography,wedge,angular domain,finite element,geometric factor,ERT"),
+          .tags = QObject::tr("topography,wedge,angular domain,finite element,geometric factor,ERT,3D,DEM"),
           .summary = QObject::tr("Removes the false anomalies that ridges and valleys put into apparent resistivity."),
           .help = QObject::tr(
               "Use it before reading a pseudosection or a profile from rough ground, or before passing data to a "
@@ -66,17 +85,22 @@ Description TerrainCorrectionAlgorithm::describe() const {
               "Each reading is divided by what uniform ground with the same terrain would give. It adds k_terrain (m), "
               "terrain_factor and rhoa_corrected (Ωm); "
               "the measured resistance is kept. Any array of two, three or four electrodes will do.\n\n"
-              "The angular-domain method multiplies exact wedge solutions, one for each corner of the terrain, and "
-              "leaves 1 to 2 % RMS. The finite-element method is slower and removes that too.\n\n"
-              "Both take the terrain to run on unchanged across the line. Give a DEM that reaches past the line's "
-              "ends; without one, the ground is level beyond them. "
+              "With a DEM, choose 3D from the DEM. It models the real surface all around the electrodes, serves "
+              "crooked lines, areas and remote electrodes, and is exact to about 0.2 %. It warns if the DEM is too "
+              "small or too coarse, or has holes or cliffs.\n\n"
+              "The other two methods take the terrain to run on unchanged across the line, and with a DEM they warn "
+              "where it does not. On such terrain the angular-domain method, which multiplies exact wedge solutions, "
+              "leaves 1 to 2 % RMS, and the finite elements remove that too. Without a DEM, the ground is level beyond "
+              "the line's ends. "
               "A reading whose signal the terrain all but cancels is marked not valid.")};
 }
 
 void TerrainCorrectionAlgorithm::define(Parameters& parameters) const {
   parameters.survey();
   parameters.elevations("ELECTRODES");
-  parameters.choice("METHOD", QObject::tr("Method"), {QObject::tr("Angular domain"), QObject::tr("Finite element")});
+  parameters.choice("METHOD", QObject::tr("Method"),
+                    {QObject::tr("Angular domain"), QObject::tr("Finite element"), QObject::tr("3D from the DEM")});
+  defineRelief(parameters);
   parameters.terrainTolerance();
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Corrected readings"));
@@ -84,37 +108,16 @@ void TerrainCorrectionAlgorithm::define(Parameters& parameters) const {
 }
 
 void TerrainCorrectionAlgorithm::compute(Run& run) const {
-  Survey survey = run.survey();
+  Survey survey = run.survey({.inThreeD = run.choice<TerrainMethod>("METHOD") == TerrainMethod::Relief});
   if (!survey.hasElevation)
     run.notes().warn(
         "the electrodes have no elevations, so the ground is flat and nothing is corrected; give a DEM, Z values or an "
         "ELEVATION_FIELD");
   const std::vector<double> none(survey.layer.size(), kNoValue);
   CorrectionColumns columns{none, none, none};
-  const std::vector<double> raw = survey.apparentResistivity();
   for (std::size_t index = 0; index < survey.lines.size(); ++index) {
     const SurveyLine& line = survey.lines[index];
-    const std::vector<double> unit =
-        onLine(line.name, [&] { return unitResistances(run, line, run.progress(index, survey.lines.size())); });
-    const std::vector<SpacePoint> flat = unrolledPlaces(line.survey);
-    int unstable = 0;
-    for (std::size_t i = 0; i < line.rows.size(); ++i) {
-      const std::size_t row = line.rows[i];
-      const TerrainCorrection correction = correctByRatio(survey.resistance[row], unit[i], survey.k[row],
-                                                          geometricFactor(flat, line.survey.readings[i]));
-      columns.terrainK[row] = correction.terrainK;
-      columns.factor[row] = correction.factor;
-      if (correction.stable) {
-        columns.resistivity[row] = correction.resistivity;
-        continue;
-      }
-      survey.notes[row] = "unstable terrain factor: the terrain all but cancels this reading";
-      ++unstable;
-    }
-    if (unstable > 0)
-      run.notes().warn("line ", line.name, ": the terrain all but cancels ", unstable,
-                       " reading(s), which are marked not valid");
-    if (run.has("REPORT")) reportCorrection(run.report(), line, raw, columns);
+    onLine(line.name, [&] { correctLine(run, survey, line, columns, run.progress(index, survey.lines.size())); });
   }
   OutputLayer output = survey.output();
   output.setNumbers("k_terrain", columns.terrainK);

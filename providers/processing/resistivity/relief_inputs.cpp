@@ -1,0 +1,63 @@
+#include "providers/processing/resistivity/relief_inputs.h"
+
+#include "algorithms/terrain/relief/relief_response.h"
+
+namespace geoelectric {
+
+void defineRelief(Parameters& parameters) {
+  parameters
+      .flag("KEEP_ELEVATIONS", QObject::tr("Keep the electrodes' elevations, and bend the DEM to meet them"), false)
+      .help(
+          QObject::tr("For electrodes that were levelled, or surveyed with precise GPS, on a DEM that is coarser than "
+                      "their spacing. Heights from a hand-held GPS are worse than most DEMs."));
+  parameters.number("MEMORY_LIMIT", QObject::tr("Memory limit (GB; 0 takes three quarters of the computer's)"), 0, 0)
+      .advanced();
+}
+
+void defineTerrain3d(Parameters& parameters) {
+  parameters.flag("TERRAIN_3D", QObject::tr("Allow for the terrain beside the line (needs a DEM)"), true)
+      .help(QObject::tr("Scales each reading so that uniform ground gives what it would under the DEM's real surface. "
+                        "Without it, the terrain is taken to run on unchanged across the line."));
+}
+
+double memoryLimitOf(const Run& run) {
+  return run.has("MEMORY_LIMIT") ? 1e9 * run.number("MEMORY_LIMIT") : 0;
+}
+
+GroundSurface surfaceAround(const Survey& survey, const AreaSurvey& area) {
+  if (survey.ground) return survey.ground->around(area.electrodes);
+  std::vector<SpacePoint> near;
+  for (std::size_t i = 0; i < area.electrodes.size(); ++i) {
+    if (!area.remote[i]) near.push_back(area.electrodes[i]);
+  }
+  return GroundSurface::through(near);
+}
+
+std::vector<double> reliefResistances(Run& run, const SurveyLine& line, const GroundSurface& surface,
+                                      const Progress& progress) {
+  ReliefResponse response = reliefResponse(line.area(), surface, {.memoryLimit = memoryLimitOf(run)}, progress);
+  run.notes().warnAbout(line.name, response.warnings);
+  return std::move(response.resistances);
+}
+
+void warnOfSideRelief(Run& run, const Survey& survey, const SurveyLine& line, const char* remedy,
+                      const Progress& progress) {
+  if (!survey.ground) return;
+  const AreaSurvey area = line.area();
+  try {
+    run.notes().warnAbout(line.name, sideReliefWarnings(area, surfaceAround(survey, area), line.path,
+                                                        line.survey.terrain, remedy, progress));
+  } catch (const InputError& error) {
+    run.notes().warn("line ", line.name, ": the effect of the relief beside the line is unknown, as ", error.what());
+  }
+}
+
+std::vector<double> terrain3dResistances(Run& run, const Survey& survey, const SurveyLine& line,
+                                         const Progress& progress) {
+  if (survey.ground && run.flag("TERRAIN_3D"))
+    return reliefResistances(run, line, surfaceAround(survey, line.area()), progress);
+  warnOfSideRelief(run, survey, line, "turn TERRAIN_3D on", progress);
+  return {};
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include "providers/processing/framework/parameters.h"
+#include "providers/processing/framework/run.h"
+
+namespace geoelectric {
+
+/// KEEP_ELEVATIONS and MEMORY_LIMIT (advanced), which every algorithm that models the ground in 3D has.
+void defineRelief(Parameters& parameters);
+/// TERRAIN_3D, for an algorithm whose model is 2.5D.
+void defineTerrain3d(Parameters& parameters);
+
+/// In bytes; 0 is the default limit.
+double memoryLimitOf(const Run& run);
+
+/// The DEM's ground around some electrodes, or without a DEM the smoothest ground through them.
+GroundSurface surfaceAround(const Survey& survey, const AreaSurvey& area);
+
+/// The resistance of each of a line's readings over ground of 1 Ωm under a surface. Passes on the warnings.
+std::vector<double> reliefResistances(Run& run, const SurveyLine& line, const GroundSurface& surface,
+                                      const Progress& progress);
+
+/// With a DEM, warns if the relief beside a line matters to a 2D method. `remedy` ends the warning.
+void warnOfSideRelief(Run& run, const Survey& survey, const SurveyLine& line, const char* remedy,
+                      const Progress& progress);
+
+/// What TERRAIN_3D asks for: reliefResistances(), or nothing where it is off or there is no DEM.
+std::vector<double> terrain3dResistances(Run& run, const Survey& survey, const SurveyLine& line,
+                                         const Progress& progress);
+
+}  // namespace geoelectric
