@@ -34,7 +34,7 @@ QVariantMap PlanRequest::parameters() const {
 }
 
 PlanPreview previewPlan(const PlanRequest& request, const QVector<QgsPointXY>& route,
-                        const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context,
+                        const QgsCoordinateReferenceSystem& crs, const ProjectTransforms& context,
                         const std::optional<Dem>& dem) {
   // More would make the map lag behind the mouse.
   constexpr double kMostPoints = 400;

@@ -36,7 +36,7 @@ struct PlanPreview {
 
 /// Throws InputError, with what to change, where the request cannot be met.
 PlanPreview previewPlan(const PlanRequest& request, const QVector<QgsPointXY>& route,
-                        const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context,
+                        const QgsCoordinateReferenceSystem& crs, const ProjectTransforms& context,
                         const std::optional<Dem>& dem);
 
 }  // namespace geoelectric

@@ -153,8 +153,9 @@ void PlanningPanel::refresh() {
     return profile_->setMessage(
         QObject::tr("Drag on the map, or click twice, to draw the line. Then drag its ends or its middle."));
   try {
-    const PlanPreview preview = previewPlan(request(), route, canvas_->mapSettings().destinationCrs(),
-                                            QgsProject::instance()->transformContext(), dem_);
+    const PlanPreview preview =
+        previewPlan(request(), route, canvas_->mapSettings().destinationCrs(),
+                    {QgsProject::instance()->transformContext(), QgsProject::instance()->crs()}, dem_);
     for (const QgsPointXY& point : preview.reach) reach_->addPoint(point);
     for (const QgsPointXY& point : preview.electrodes)
       electrodes_->addPoint(point, &point == &preview.electrodes.back());

@@ -59,6 +59,7 @@ SectionViewer::SectionViewer(QgsMapCanvas* canvas, QWidget* parent)
   for (QCheckBox* box : {contours_, fade_}) connect(box, &QCheckBox::toggled, this, [this] { draw(true); });
   connect(canvas, &QgsMapCanvas::xyCoordinates, this, [this](const QgsPointXY& point) { hoverOnMap(point); });
   connect(canvas, &QgsMapCanvas::destinationCrsChanged, this, [this] { draw(true); });
+  connect(QgsProject::instance(), &QgsProject::transformContextChanged, this, [this] { load(); });
   // A hidden viewer reads no layers.
   connect(this, &QgsDockWidget::opened, this, [this] { chooseLayer(); });
 }
@@ -182,8 +183,9 @@ void SectionViewer::exportFigure() {
   plot->title = QObject::tr("Line %1").arg(lines_->currentText());
   try {
     Staging staging;
-    writeFigure({*plot}, staging.pathFor(path));
-    staging.commit();
+    writeFigure({*plot}, staging.pathFor("the figure", path));
+    staging.place();
+    staging.keep();
     readOut_->setText(QObject::tr("Saved %1").arg(path));
   } catch (const std::exception& error) {
     readOut_->setText(QString::fromUtf8(error.what()));

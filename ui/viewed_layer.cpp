@@ -53,8 +53,9 @@ QStringList ViewedLayer::fieldsOf(const QgsVectorLayer& layer) {
 
 ViewedLayer::ViewedLayer(const QgsVectorLayer& layer, QString field, const QgsProject& project)
     : field_(std::move(field)) {
+  const ProjectTransforms transforms{project.transformContext(), project.crs()};
   if (holdsCells(layer)) {
-    Sections sections = readSections(InputLayer(layer, "cells"), field_, project.transformContext());
+    Sections sections = readSections(InputLayer(layer, "cells"), field_, transforms);
     frame_ = sections.frame;
     sections_ = std::move(sections.lines);
     return;
@@ -63,8 +64,8 @@ ViewedLayer::ViewedLayer(const QgsVectorLayer& layer, QString field, const QgsPr
     throw InputError(QObject::tr(
         "These are readings. Run Pseudosection or the inversion on them, and choose the cells that it makes."));
   Notes unheard;
-  Stations stations = readStations(InputLayer(layer, "stations"), {.value = field_},
-                                   {.transformContext = project.transformContext()}, unheard);
+  Stations stations =
+      readStations(InputLayer(layer, "stations"), {.value = field_}, {.transformContext = transforms}, unheard);
   frame_ = stations.points.frame;
   profiles_ = stations.lines(2, unheard);
 }

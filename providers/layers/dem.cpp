@@ -138,6 +138,7 @@ Ground Dem::over(const MetricFrame& frame, Notes& notes) const {
   if (crs_.isValid() != frame.crs().isValid())
     notes.warn(crs_.isValid() ? "the survey has" : "the DEM has", " no CRS; the survey and the DEM \"", name_,
                "\" are taken to share their coordinates");
+  link.warnIfDrawnApart("the DEM", notes);
   const PlanPoint centre = link.toMap({});
   const PlanPoint east = link.toMetres({centre.x + tiles_->cell().x, centre.y});
   const PlanPoint north = link.toMetres({centre.x, centre.y + tiles_->cell().y});

@@ -62,17 +62,26 @@ bool isTrueToScale(const QgsCoordinateTransform& toDegrees, PlanPoint at, double
 }  // namespace
 
 PlanPoint CrsLink::toMetres(PlanPoint mapPoint) const {
-  const PlanPoint point = transformed(toPlane_, mapPoint);
-  return {(point.x - origin_.x) * unit_, (point.y - origin_.y) * unit_};
+  for (const QgsCoordinateTransform& step : toPlane_) mapPoint = transformed(step, mapPoint);
+  return {(mapPoint.x - origin_.x) * unit_, (mapPoint.y - origin_.y) * unit_};
 }
 
 PlanPoint CrsLink::toMap(PlanPoint metres) const {
-  return transformed(toPlane_, {metres.x / unit_ + origin_.x, metres.y / unit_ + origin_.y},
-                     Qgis::TransformDirection::Reverse);
+  PlanPoint point{metres.x / unit_ + origin_.x, metres.y / unit_ + origin_.y};
+  for (auto step = toPlane_.rbegin(); step != toPlane_.rend(); ++step)
+    point = transformed(*step, point, Qgis::TransformDirection::Reverse);
+  return point;
+}
+
+void CrsLink::warnIfDrawnApart(const QString& what, Notes& notes) const {
+  if (drawnApart_ > 0.02)
+    notes.warn("the project draws ", what, " (", crs_.authid(), ") ", QString::number(drawnApart_, 'f', 2),
+               " m out of place against the input. The two share a datum and are matched exactly here; in the "
+               "project's properties, give both CRSs the same datum transformation");
 }
 
 MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<const PlanPoint> mapPoints,
-                         const QgsCoordinateTransformContext& context)
+                         const ProjectTransforms& context)
     : context_(context), georeferenced_(isOnEarth(crs)) {
   if (georeferenced_ || (referenceOf(crs).IsLocal() && horizontalUnit(crs) != 1)) crs_ = plane_ = crs;
   unit_ = horizontalUnit(crs_);
@@ -92,12 +101,13 @@ MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<cons
 
   // A survey across the antimeridian has its mean longitude on the far side of the Earth.
   if (crs.isGeographic() && east.x - west.x > 180) centre.x = points.front().x;
-  const QgsCoordinateTransform toDegrees(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context_);
+  const QgsCoordinateTransform toDegrees(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context_.operations);
   const PlanPoint place = transformed(toDegrees, centre);
   const bool exists = std::abs(place.y) <= 90 && std::abs(place.x) <= 360;
   if (exists && (crs.isGeographic() || !isTrueToScale(toDegrees, centre, unit_))) {
+    // With no datum named, PROJ applies no shift, which could change from one area of use to the next.
     plane_ = QgsCoordinateReferenceSystem::fromProj(
-        QString("+proj=tmerc +lon_0=%1 +lat_0=%2 +k=1 +datum=WGS84 +units=m +no_defs")
+        QString("+proj=tmerc +lon_0=%1 +lat_0=%2 +k=1 +ellps=WGS84 +units=m +no_defs")
             .arg(place.x, 0, 'f', 4)
             .arg(place.y, 0, 'f', 4));
     origin_ = {};
@@ -117,18 +127,38 @@ MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<cons
   }
 }
 
-CrsLink MetricFrame::link(const QgsCoordinateReferenceSystem& other) const {
+CrsLink MetricFrame::linkThrough(std::vector<QgsCoordinateReferenceSystem> stops) const {
   CrsLink result;
-  result.crs_ = georeferenced_ && isOnEarth(other) ? other : crs_;
-  if (georeferenced_ && result.crs_ != plane_) {
-    result.toPlane_ = QgsCoordinateTransform(result.crs_, plane_, context_);
-    if (!result.toPlane_.isValid())
-      throw InputError("there is no transformation between ", other.description(), " and ", crs_.description(),
-                       "; bring the layers into one CRS");
-  }
+  result.crs_ = stops.front();
   result.origin_ = origin_;
   result.unit_ = unit_;
+  stops.push_back(plane_);
+  for (std::size_t i = 1; georeferenced_ && i < stops.size(); ++i) {
+    if (stops[i - 1] == stops[i]) continue;
+    if (!result.toPlane_.emplace_back(stops[i - 1], stops[i], context_.operations).isValid())
+      throw InputError("there is no transformation between ", result.crs_.description(), " and ", crs_.description(),
+                       "; bring the layers into one CRS");
+  }
   return result;
+}
+
+CrsLink MetricFrame::link(const QgsCoordinateReferenceSystem& other) const {
+  if (!georeferenced_ || other == crs_ || !isOnEarth(other)) return linkThrough({crs_});
+  CrsLink direct = linkThrough({other, crs_});
+  const QgsCoordinateReferenceSystem& drawnIn = context_.crs;
+  const auto isChosen = [this](const QgsCoordinateReferenceSystem& from, const QgsCoordinateReferenceSystem& to) {
+    return context_.operations.hasTransform(from, to) || context_.operations.hasTransform(to, from);
+  };
+  if (isChosen(other, crs_) || !isOnEarth(drawnIn) || !(isChosen(crs_, drawnIn) || isChosen(other, drawnIn)))
+    return direct;
+  // Nothing was chosen for this pair, so the two meet where the project draws them.
+  CrsLink asDrawn = linkThrough({other, drawnIn, crs_});
+  const OGRSpatialReference own = referenceOf(crs_);
+  if (!referenceOf(other).IsSameGeogCS(&own)) return asDrawn;
+  // On one datum the direct conversion is exact, however the project draws the two.
+  const PlanPoint shift = asDrawn.toMetres(direct.toMap({}));
+  direct.drawnApart_ = std::hypot(shift.x, shift.y);
+  return direct;
 }
 
 double verticalUnit(const QgsCoordinateReferenceSystem& crs) {

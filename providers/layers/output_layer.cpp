@@ -13,6 +13,16 @@
 #include "providers/layers/notes.h"
 
 namespace geoelectric {
+namespace {
+
+PlanPoint placeOnMap(const SpacePoint& place, const CrsLink& target) {
+  const PlanPoint point = target.toMap({place.x, place.y});
+  if (std::isnan(point.x))
+    throw InputError("the results lie outside the area of ", target.crs().description(), "; choose another TARGET_CRS");
+  return point;
+}
+
+}  // namespace
 
 QString inertText(const QString& text) {
   bool isNumber = false;
@@ -120,14 +130,20 @@ compat::WkbType OutputLayer::wkbType() const {
   return type_;
 }
 
+void OutputLayer::requireOnMap(const CrsLink& target) const {
+  for (const SpacePoint& place : points_) {
+    if (std::isfinite(place.x + place.y)) placeOnMap(place, target);
+  }
+  for (const std::vector<SpacePoint>& line : lines_) {
+    for (const SpacePoint& place : line) placeOnMap(place, target);
+  }
+}
+
 void OutputLayer::writeTo(QgsFeatureSink& sink, const CrsLink& target, const Progress& progress,
                           bool forSpreadsheet) const {
   const double unit = std::isnan(verticalUnit(target.crs())) ? 1 : verticalUnit(target.crs());
   const auto onMap = [&](const SpacePoint& place) {
-    const PlanPoint point = target.toMap({place.x, place.y});
-    if (std::isnan(point.x))
-      throw InputError("the results lie outside the area of ", target.crs().description(),
-                       "; choose another TARGET_CRS");
+    const PlanPoint point = placeOnMap(place, target);
     return type_ == compat::WkbType::Point ? QgsPoint(point.x, point.y)
                                            : QgsPoint(compat::WkbType::PointZ, point.x, point.y, place.z / unit);
   };

@@ -43,6 +43,8 @@ class OutputLayer {
   std::vector<double> numbers(const QString& name) const;
   QgsFields fields() const;
   compat::WkbType wkbType() const;
+  /// Throws if a point has no place in the target CRS.
+  void requireOnMap(const CrsLink& target) const;
   /// Throws if the sink refuses a feature. `forSpreadsheet` keeps text from being read as a formula.
   void writeTo(QgsFeatureSink& sink, const CrsLink& target, const Progress& progress, bool forSpreadsheet) const;
 

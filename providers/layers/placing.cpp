@@ -130,7 +130,7 @@ LineFit fitRows(const QString& line, const PlacedPoints& points, std::span<const
   return fit;
 }
 
-MetricFrame frameAround(const InputLayer& layer, const QgsCoordinateTransformContext& context) {
+MetricFrame frameAround(const InputLayer& layer, const ProjectTransforms& context) {
   std::vector<PlanPoint> points;
   for (std::size_t row = 0; row < layer.size(); ++row)
     std::ranges::copy(verticesOf(layer.feature(row).geometry()), std::back_inserter(points));
@@ -139,7 +139,7 @@ MetricFrame frameAround(const InputLayer& layer, const QgsCoordinateTransformCon
   return {layer.crs(), points, context};
 }
 
-Routes readRoutes(const InputLayer& layer, const QgsCoordinateTransformContext& context) {
+Routes readRoutes(const InputLayer& layer, const ProjectTransforms& context) {
   Routes routes{.frame = frameAround(layer, context)};
   const CrsLink link = routes.frame.link(layer.crs());
   for (std::size_t row = 0; row < layer.size(); ++row) {

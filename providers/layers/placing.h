@@ -12,7 +12,7 @@ namespace geoelectric {
 
 /// Where a run takes coordinates and elevations from.
 struct Placing {
-  QgsCoordinateTransformContext transformContext;
+  ProjectTransforms transformContext;
   std::optional<Dem> dem;
   QString elevationField;
   std::optional<bool> keepsElevations;  ///< Whether a DEM is bent to the points, where the user has that choice
@@ -48,9 +48,9 @@ struct Routes {
 };
 
 /// Parts of a feature that meet end to end are joined; a feature in separate pieces is an error.
-Routes readRoutes(const InputLayer& layer, const QgsCoordinateTransformContext& context);
+Routes readRoutes(const InputLayer& layer, const ProjectTransforms& context);
 
 /// A frame around every vertex of a layer.
-MetricFrame frameAround(const InputLayer& layer, const QgsCoordinateTransformContext& context);
+MetricFrame frameAround(const InputLayer& layer, const ProjectTransforms& context);
 
 }  // namespace geoelectric

@@ -63,7 +63,7 @@ OutputLayer cellsLayer(std::span<const LineSection> sections) {
   return layer;
 }
 
-Sections readSections(const InputLayer& layer, const QString& field, const QgsCoordinateTransformContext& context) {
+Sections readSections(const InputLayer& layer, const QString& field, const ProjectTransforms& context) {
   if (layer.size() == 0) throw InputError("the cells layer has no features; check its filter and selection");
   std::vector<Cell> cells(layer.size());
   for (const auto& [name, member] : kCellFields) {

@@ -34,7 +34,7 @@ struct Sections {
 };
 
 /// Reads a cells layer with the values of `field`, and of `confidence` where it has that.
-Sections readSections(const InputLayer& layer, const QString& field, const QgsCoordinateTransformContext& context);
+Sections readSections(const InputLayer& layer, const QString& field, const ProjectTransforms& context);
 
 /// Whether a field of a cells layer holds values, not the cells' line or geometry.
 bool holdsValues(const QString& field);

@@ -2,7 +2,6 @@
 
 #include <QDir>
 #include <QFileInfo>
-#include <QRegularExpression>
 #include <algorithm>
 #include <memory>
 #include <unordered_set>
@@ -12,7 +11,9 @@
 #include <qgsvectorfilewriter.h>
 
 #include "providers/processing/framework/settings_table.h"
+#include "providers/processing/framework/source_claims.h"
 #include "providers/processing/framework/staging.h"
+#include "providers/processing/framework/table_staging.h"
 
 namespace geoelectric {
 namespace {
@@ -30,63 +31,35 @@ class StyleOnLoad : public QgsProcessingLayerPostProcessorInterface {
   ColourScale scale_;
 };
 
-/// Whether a destination is a whole file, and not memory, a database or one table of a GeoPackage.
-bool isWholeFile(const QString& destination) {
-  static const QRegularExpression kProvider("^\\w{2,}:|\\|");
-  return !destination.isEmpty() && !destination.contains(kProvider) && !destination.startsWith("/vsi");
-}
-
-/// One spelling for each file.
-QString identityOf(const QString& source) {
-  const QString path = source.startsWith("file:") ? QUrl(source).toLocalFile() : source.section('|', 0, 0);
-  const QFileInfo file(path);
-  return file.exists() ? file.canonicalFilePath() : QDir(file.dir().canonicalPath()).filePath(file.fileName());
-}
-
-QgsProcessingOutputLayerDefinition definitionOf(const QVariant& value) {
-  return value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>()
-             ? value.value<QgsProcessingOutputLayerDefinition>()
-             : QgsProcessingOutputLayerDefinition(value.toString());
-}
-
-QString destinationOf(const QgsProcessingDestinationParameter& parameter, const QVariant& value,
-                      QgsProcessingContext& context) {
-  const QgsProperty sink =
-      value.userType() == qMetaTypeId<QgsProperty>() ? value.value<QgsProperty>() : definitionOf(value).sink;
-  const QString text = sink.valueAsString(context.expressionContext());
-  if (text == QgsProcessing::TEMPORARY_OUTPUT) {
-    if (parameter.type() == QgsProcessingParameterFeatureSink::typeName()) return "memory:" + parameter.description();
-    return QgsProcessingUtils::generateTempFilename(parameter.name() + '.' + parameter.defaultFileExtension());
-  }
-  return isWholeFile(text) && QFileInfo(text).suffix().isEmpty() ? text + '.' + parameter.defaultFileExtension() : text;
+void requireWritable(const QgsProcessingParameterDefinition& parameter, const Destination& destination) {
+  const QString name = parameter.name();
+  const QFileInfo file(destination.path);
+  // A table is written into its file, while a whole file is replaced.
+  const bool isLocked = destination.kind == Destination::Kind::Table && file.exists() && !file.isWritable();
+  if (!QDir().mkpath(file.absolutePath()) || !QFileInfo(file.absolutePath()).isWritable() || file.isDir() || isLocked)
+    throw InputError(name, " cannot be written to ", destination.path,
+                     "; choose a file in a folder that you may write in");
+  if (parameter.type() == QgsProcessingParameterRasterDestination::typeName() &&
+      !file.suffix().startsWith("tif", Qt::CaseInsensitive))
+    throw InputError(name, " is written as GeoTIFF; end its name with .tif");
+  if (parameter.type() == QgsProcessingParameterFeatureSink::typeName() &&
+      destination.kind == Destination::Kind::File && QgsVectorFileWriter::driverForExtension(file.suffix()).isEmpty())
+    throw InputError(name, " ends in \".", file.suffix(), "\", which is no vector format; end its name with .gpkg");
 }
 
 }  // namespace
 
-void Outputs::protect(const QString& name, const QString& source) {
-  inputs_[identityOf(source)] = name;
-}
-
 void Outputs::resolve(QgsProcessingContext& context) {
-  std::map<QString, QString> taken = inputs_;
+  for (const InputSource& source : sources_) claims_.read(source.name, claimsOf(source));
   for (const QgsProcessingParameterDefinition* definition : algorithm_.destinationParameterDefinitions()) {
     const QString name = definition->name();
     const auto* parameter = dynamic_cast<const QgsProcessingDestinationParameter*>(definition);
     if (!parameter || !isGiven(values_.value(name))) continue;
-    const QString destination = destinations_[name] = destinationOf(*parameter, values_.value(name), context);
-    const bool isLayer = parameter->type() == QgsProcessingParameterFeatureSink::typeName();
-    if (isLayer && !isWholeFile(destination)) continue;
-    const QFileInfo file(destination);
-    if (!QDir().mkpath(file.absolutePath()) || !QFileInfo(file.absolutePath()).isWritable() || file.isDir())
-      throw InputError(name, " cannot be written to ", destination,
-                       "; choose a file in a folder that you may write in");
-    if (const auto [other, isNew] = taken.try_emplace(identityOf(destination), name); !isNew)
-      throw InputError(name, " would overwrite ", other->second, " (", destination, "); give it a file of its own");
-    if (parameter->type() == QgsProcessingParameterRasterDestination::typeName() &&
-        !file.suffix().startsWith("tif", Qt::CaseInsensitive))
-      throw InputError(name, " is written as GeoTIFF; end its name with .tif");
-    if (isLayer && QgsVectorFileWriter::driverForExtension(file.suffix()).isEmpty())
-      throw InputError(name, " ends in \".", file.suffix(), "\", which is no vector format; end its name with .gpkg");
+    const Destination& destination = destinations_[name] = destinationOf(*parameter, values_.value(name), context);
+    // The folders come first, since a path through a missing one cannot be told from others.
+    if (destination.kind == Destination::Kind::File || destination.kind == Destination::Kind::Table)
+      requireWritable(*parameter, destination);
+    claims_.write(name, destination.claims);
   }
 }
 
@@ -115,29 +88,59 @@ void Outputs::addFile(const QString& name, std::function<void(const QString& pat
   files_[name] = std::move(write);
 }
 
-void Outputs::writeLayer(const PendingLayer& pending, const QVariant& destination, QgsProcessingContext& context,
-                         const Progress& progress) {
+QString Outputs::writeLayer(const PendingLayer& pending, const QString& sink, QgsProcessingContext& context,
+                            const Progress& progress) const {
+  const Destination& destination = destinations_.at(pending.name);
+  QgsProcessingOutputLayerDefinition definition(sink);
+  definition.createOptions = destination.definition.createOptions;
+  if (destination.appends) {
+    QgsRemappingSinkDefinition remapping = destination.definition.remappingDefinition();
+    remapping.setSourceCrs(pending.target.crs());
+    definition.setRemappingDefinition(remapping);
+  }
   // Merged layers repeat their fid, which a GeoPackage refuses.
   const std::vector<double> keys = pending.layer.numbers("fid");
   const bool keysRepeat = std::unordered_set(keys.begin(), keys.end()).size() < keys.size();
   const auto flags = keysRepeat ? QgsFeatureSink::RegeneratePrimaryKey : QgsFeatureSink::SinkFlags();
   QString identifier;
-  const std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
-      algorithm_.parameterDefinition(pending.name), destination, pending.layer.fields(), pending.layer.wkbType(),
-      pending.target.crs(), context, identifier, flags));
-  if (!sink) throw InputError(pending.name, " could not be created at ", destinations_.at(pending.name));
-  pending.layer.writeTo(*sink, pending.target, progress,
-                        destinations_.at(pending.name).endsWith(".csv", Qt::CaseInsensitive));
-  if (!sink->flushBuffer()) throw InputError(pending.name, " could not be written: ", sink->lastError());
+  const std::unique_ptr<QgsFeatureSink> writer(QgsProcessingParameters::parameterAsSink(
+      algorithm_.parameterDefinition(pending.name), QVariant::fromValue(definition), pending.layer.fields(),
+      pending.layer.wkbType(), pending.target.crs(), context, identifier, flags));
+  if (!writer) throw InputError(pending.name, " could not be created at ", destination.path);
+  pending.layer.writeTo(*writer, pending.target, progress, destination.path.endsWith(".csv", Qt::CaseInsensitive));
+  if (!writer->flushBuffer()) throw InputError(pending.name, " could not be written: ", writer->lastError());
   // A layer in memory that is given no CRS takes WGS 84.
   if (QgsMapLayer* layer = context.temporaryLayerStore()->mapLayer(identifier);
       layer && !pending.target.crs().isValid())
     layer->setCrs(QgsCoordinateReferenceSystem());
-  results_[pending.name] = identifier;
+  return identifier;
+}
+
+void Outputs::stageFile(const PendingLayer& pending, Staging& staging, QgsProcessingContext& context,
+                        const Progress& progress, Notes& notes) {
+  const Destination& destination = destinations_.at(pending.name);
+  if (!pending.target.crs().isValid() && destination.path.endsWith("json", Qt::CaseInsensitive))
+    notes.warn(pending.name,
+               " is in local metres, which GeoJSON will claim to be degrees; use a GeoPackage to process it further");
+  if (destination.path.endsWith(".csv", Qt::CaseInsensitive))
+    notes.warn(pending.name, " is a CSV table, which has no coordinates; use a GeoPackage to process it further");
+  const QString staged = destination.appends ? staging.copyOf(pending.name, destination.path)
+                                             : staging.pathFor(pending.name, destination.path);
+  writeLayer(pending, staged, context, progress);
+  results_[pending.name] = destination.path;
+}
+
+void Outputs::stageTable(const PendingLayer& pending, TableStaging& tables, QgsProcessingContext& context,
+                         const Progress& progress) {
+  const Destination& destination = destinations_.at(pending.name);
+  tables.add(
+      pending.name, destination,
+      [&](const QString& draft) { writeLayer(pending, draft, context, progress.part(0, 0.5)); }, progress.part(0.5, 1));
+  results_[pending.name] = destination.path + "|layername=" + destination.table;
 }
 
 void Outputs::loadOnCompletion(const QString& name, QgsProcessingContext& context) const {
-  const QgsProcessingOutputLayerDefinition wanted = definitionOf(values_.value(name));
+  const QgsProcessingOutputLayerDefinition& wanted = destinations_.at(name).definition;
   const QString identifier = results_.value(name).toString();
   const QgsProcessingParameterDefinition* parameter = algorithm_.parameterDefinition(name);
   if (wanted.destinationProject && !context.willLoadLayerOnCompletion(identifier)) {
@@ -156,40 +159,51 @@ void Outputs::loadOnCompletion(const QString& name, QgsProcessingContext& contex
 
 QVariantMap Outputs::write(QgsProcessingContext& context, const Progress& progress, Notes& notes) {
   Staging staging;
+  TableStaging tables(staging);
   for (const auto& [name, write] : files_) {
     progress.check();
+    const QString& path = destinations_.at(name).path;
     try {
-      write(staging.pathFor(destinations_.at(name)));
+      write(staging.pathFor(name, path));
     } catch (const InputError& error) {
-      throw InputError(name, " (", destinations_.at(name), "): ", error.what());
+      throw InputError(name, " (", path, "): ", error.what());
     }
-    results_[name] = destinations_.at(name);
+    results_[name] = path;
   }
-  const auto isStaged = [this](const PendingLayer& pending) {
-    return isWholeFile(destinations_.at(pending.name)) && !definitionOf(values_.value(pending.name)).useRemapping();
-  };
-  const double share = 1 / static_cast<double>(std::max<std::size_t>(layers_.size(), 1));
+  const auto count = static_cast<double>(layers_.size());
   double done = 0;
   for (const PendingLayer& pending : layers_) {
-    if (!isStaged(pending)) continue;
-    const QString& destination = destinations_.at(pending.name);
-    if (!pending.target.crs().isValid() && destination.endsWith("json", Qt::CaseInsensitive))
-      notes.warn(pending.name,
-                 " is in local metres, which GeoJSON will claim to be degrees; use a GeoPackage to process it further");
-    if (destination.endsWith(".csv", Qt::CaseInsensitive))
-      notes.warn(pending.name, " is a CSV table, which has no coordinates; use a GeoPackage to process it further");
-    QgsProcessingOutputLayerDefinition staged(staging.pathFor(destination));
-    staged.createOptions = definitionOf(values_.value(pending.name)).createOptions;
-    writeLayer(pending, QVariant::fromValue(staged), context, progress.part(done, done + share));
-    results_[pending.name] = destination;
-    done += share;
+    const Progress part = progress.part(done / count, (done + 1) / count);
+    ++done;
+    const Destination& destination = destinations_.at(pending.name);
+    switch (destination.kind) {
+      case Destination::Kind::Memory:
+        results_[pending.name] = writeLayer(pending, destination.path, context, part);
+        break;
+      case Destination::Kind::File:
+        stageFile(pending, staging, context, part, notes);
+        break;
+      case Destination::Kind::Table:
+        stageTable(pending, tables, context, part);
+        break;
+      case Destination::Kind::Provider:
+        pending.layer.requireOnMap(pending.target);
+        break;
+    }
   }
+  tables.closeNewFiles();
+  // A driver may have written files that its destination's name did not foretell.
+  staging.claim(claims_);
   progress.check();
-  // A table in a database cannot be taken back, so these come last and are not cancelled halfway.
+  staging.place();
+  // What goes to another provider cannot be taken back, so it comes late and is not cancelled halfway.
   for (const PendingLayer& pending : layers_) {
-    if (!isStaged(pending)) writeLayer(pending, values_.value(pending.name), context, {});
+    const Destination& destination = destinations_.at(pending.name);
+    if (destination.kind == Destination::Kind::Provider)
+      results_[pending.name] = writeLayer(pending, destination.path, context, {});
   }
-  staging.commit();
+  tables.commit();
+  staging.keep();
   for (const auto& entry : looks_) loadOnCompletion(entry.first, context);
   return results_;
 }

@@ -9,18 +9,23 @@
 #include "providers/layers/notes.h"
 #include "providers/layers/rasters.h"
 #include "providers/layers/styles.h"
+#include "providers/processing/framework/destination.h"
+#include "providers/processing/framework/sources.h"
 
 namespace geoelectric {
 
-/// The results of a run, written together at its end. Files are made in a temporary folder beside their destination and
-/// moved into place once all are whole, so a run that fails or is cancelled leaves older files as they were.
+class Staging;
+class TableStaging;
+
+/// The results of a run, written together at its end. Files and tables are made aside and put in place once all are
+/// whole, so a run that fails or is cancelled leaves older ones as they were.
 class Outputs {
  public:
   Outputs(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values)
       : algorithm_(algorithm), values_(values) {}
 
-  /// Notes the source of an input, which no output may overwrite.
-  void protect(const QString& name, const QString& source);
+  /// Notes the inputs, which no output may overwrite.
+  void protect(std::vector<InputSource> sources) { sources_ = std::move(sources); }
   /// Finds every destination, and refuses those that cannot be written, before any work is done.
   void resolve(QgsProcessingContext& context);
   bool isEmpty() const { return destinations_.empty(); }
@@ -43,14 +48,20 @@ class Outputs {
     CrsLink target;
   };
 
-  void writeLayer(const PendingLayer& pending, const QVariant& destination, QgsProcessingContext& context,
+  /// Returns the new layer's id or URI.
+  QString writeLayer(const PendingLayer& pending, const QString& sink, QgsProcessingContext& context,
+                     const Progress& progress) const;
+  void stageFile(const PendingLayer& pending, Staging& staging, QgsProcessingContext& context, const Progress& progress,
+                 Notes& notes);
+  void stageTable(const PendingLayer& pending, TableStaging& tables, QgsProcessingContext& context,
                   const Progress& progress);
   void loadOnCompletion(const QString& name, QgsProcessingContext& context) const;
 
   const QgsProcessingAlgorithm& algorithm_;
   const QVariantMap& values_;
-  std::map<QString, QString> inputs_;
-  std::map<QString, QString> destinations_;
+  std::vector<InputSource> sources_;
+  Claims claims_;
+  std::map<QString, Destination> destinations_;
   std::map<QString, Look> looks_;
   std::vector<PendingLayer> layers_;
   std::map<QString, std::function<void(const QString&)>> files_;

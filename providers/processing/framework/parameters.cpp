@@ -81,8 +81,9 @@ Parameters::Entry Parameters::integer(const QString& name, const QString& label,
   return add(new QgsProcessingParameterNumber(name, label, compat::kInteger, standard, false, least, most));
 }
 
-Parameters::Entry Parameters::choice(const QString& name, const QString& label, const QStringList& options) {
-  return add(new QgsProcessingParameterEnum(name, label, options, false, 0));
+Parameters::Entry Parameters::choice(const QString& name, const QString& label, const QStringList& options,
+                                     int standard) {
+  return add(new QgsProcessingParameterEnum(name, label, options, false, standard));
 }
 
 Parameters::Entry Parameters::flag(const QString& name, const QString& label, bool standard) {

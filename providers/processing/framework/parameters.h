@@ -38,8 +38,8 @@ class Parameters {
   Entry number(const QString& name, const QString& label, double standard, double least = -kInfinity,
                double most = kInfinity);
   Entry integer(const QString& name, const QString& label, int standard, int least, int most);
-  /// The first option is the default.
-  Entry choice(const QString& name, const QString& label, const QStringList& options);
+  /// `standard` is the index of the default option.
+  Entry choice(const QString& name, const QString& label, const QStringList& options, int standard = 0);
   Entry flag(const QString& name, const QString& label, bool standard);
   /// May be left empty.
   Entry text(const QString& name, const QString& label, const QString& standard = {});

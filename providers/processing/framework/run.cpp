@@ -31,14 +31,16 @@ Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap values, QgsProcess
     const bool isLayer = output->type() == QgsProcessingParameterFeatureSink::typeName();
     if (isInModel && isLayer && !has(output->name())) values_[output->name()] = QgsProcessing::TEMPORARY_OUTPUT;
   }
-  placing_.transformContext = context.transformContext();
   if (algorithm.parameterDefinition("Z_UNIT")) placing_.zUnit = verticalUnitOption(choice("Z_UNIT"));
   placing_.elevationField = textIfDefined("ELEVATION_FIELD");
   if (algorithm.parameterDefinition("KEEP_ELEVATIONS")) placing_.keepsElevations = flag("KEEP_ELEVATIONS");
   targetCrs_ = has("TARGET_CRS")   ? crs("TARGET_CRS")
                : context.project() ? context.project()->crs()
                                    : QgsCoordinateReferenceSystem();
+  const bool hasProjectCrs = context.project() && context.project()->crs().isValid();
+  placing_.transformContext = {context.transformContext(), hasProjectCrs ? context.project()->crs() : targetCrs_};
   takeLayers();
+  outputs_.protect(inputSources(algorithm, values_, context));
   settings_ = settingsTable(algorithm, values_, context);
 }
 
@@ -53,15 +55,10 @@ void Run::takeLayers() {
     if (parameter->type() == QgsProcessingParameterFeatureSource::typeName()) {
       sources_[name].reset(QgsProcessingParameters::parameterAsSource(parameter, values_, *context_));
       if (!sources_[name]) throw unreadable();
-      if (const QgsVectorLayer* layer = QgsProcessingParameters::parameterAsVectorLayer(parameter, values_, *context_))
-        outputs_.protect(name, layer->source());
-    } else if (parameter->type() == QgsProcessingParameterFile::typeName()) {
-      outputs_.protect(name, text(name));
     } else if (name == "DEM") {
       const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, values_, *context_);
       if (!layer || !layer->isValid()) throw unreadable();
       placing_.dem.emplace(*layer, verticalUnitOption(choice("DEM_UNIT")), notes_);
-      outputs_.protect(name, layer->source());
     }
   }
 }
@@ -216,7 +213,9 @@ CrsLink Run::target(const MetricFrame& frame) {
   if (!frame.isGeoreferenced() && targetCrs_.isValid())
     notes_.warn("the input has no CRS, so the results stay in its local coordinates and are not in ",
                 targetCrs_.authid(), "; give it a CRS, or import it along a ROUTE");
-  return frame.link(targetCrs_);
+  CrsLink link = frame.link(targetCrs_);
+  link.warnIfDrawnApart("the results", notes_);
+  return link;
 }
 
 void Run::setLayer(const QString& name, OutputLayer layer, const MetricFrame& frame, const Style& style) {

@@ -3,9 +3,9 @@
 #include <QFileInfo>
 
 #include <qgsmaplayer.h>
-#include <qgsvectorlayer.h>
 
 #include "providers/layers/compat.h"
+#include "providers/processing/framework/sources.h"
 
 namespace geoelectric {
 namespace {
@@ -17,20 +17,18 @@ QString valueInWords(const QgsProcessingParameterDefinition* parameter, const QV
   const QString type = parameter->type();
   if (const auto* choices = dynamic_cast<const QgsProcessingParameterEnum*>(parameter))
     return choices->options().value(Values::parameterAsEnum(parameter, values, context));
-  if (type == QgsProcessingParameterFeatureSource::typeName()) {
-    const QgsVectorLayer* layer = Values::parameterAsVectorLayer(parameter, values, context);
-    return layer ? layer->name() : QString();
-  }
-  if (type == QgsProcessingParameterRasterLayer::typeName()) {
-    const QgsMapLayer* layer = Values::parameterAsLayer(parameter, values, context);
-    return layer ? layer->name() : QString();
-  }
+  QStringList names;
+  for (const QgsMapLayer* layer : layersOf(*parameter, values, context)) names << layer->name();
+  for (const QString& file : filesOf(*parameter, values, context)) names << QFileInfo(file).fileName();
+  if (!names.isEmpty()) return names.join(", ");
+  if (type == QgsProcessingParameterFeatureSource::typeName() ||
+      type == QgsProcessingParameterRasterLayer::typeName() || type == QgsProcessingParameterMultipleLayers::typeName())
+    return {};
   if (type == QgsProcessingParameterCrs::typeName())
     return Values::parameterAsCrs(parameter, values, context).userFriendlyIdentifier();
   if (type == QgsProcessingParameterBoolean::typeName())
     return Values::parameterAsBool(parameter, values, context) ? QObject::tr("yes") : QObject::tr("no");
   const QString text = Values::parameterAsString(parameter, values, context);
-  if (type == QgsProcessingParameterFile::typeName()) return QFileInfo(text).fileName();
   return text.isEmpty() ? parameter->valueAsPythonString(values.value(parameter->name()), context) : text;
 }
 

@@ -6,18 +6,43 @@
 #include <utility>
 #include <vector>
 
+#include "providers/processing/framework/claims.h"
+
 namespace geoelectric {
 
-/// Files that are written aside and moved into place together. Whatever is not committed is removed.
+/// Files that are written aside and moved into place together. Until keep(), the end of its life undoes everything.
 class Staging {
  public:
-  /// A temporary path that stands for `destination`, with the same file name.
-  QString pathFor(const QString& destination);
-  /// Moves every file into place, with any that were written beside it.
-  void commit();
+  Staging() = default;
+  ~Staging();
+  Staging(const Staging&) = delete;
+  Staging& operator=(const Staging&) = delete;
+
+  /// A temporary path that stands for `destination`, with the same file name. `name` is the output's.
+  QString pathFor(const QString& name, const QString& destination);
+  /// The same, holding a copy of the present file and its side files.
+  QString copyOf(const QString& name, const QString& destination);
+  /// Claims every file that place() would replace.
+  void claim(Claims& claims) const;
+  /// Moves every file into place, with any that were written beside it. Older files and their side files are set aside.
+  void place();
+  /// Lets the older files go.
+  void keep() { moves_.clear(); }
 
  private:
-  std::vector<std::pair<QString, std::unique_ptr<QTemporaryDir>>> folders_;
+  struct Entry {
+    QString name;
+    QString destination;
+    std::unique_ptr<QTemporaryDir> folder;
+
+    /// Each file that was written, and its final path.
+    std::vector<std::pair<QString, QString>> files() const;
+  };
+
+  void move(const QString& from, const QString& to, const QString& shownAs);
+
+  std::vector<Entry> entries_;
+  std::vector<std::pair<QString, QString>> moves_;  ///< From and to, in the order made
 };
 
 }  // namespace geoelectric

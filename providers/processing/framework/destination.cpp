@@ -1,0 +1,104 @@
+#include "providers/processing/framework/destination.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <gdal_priv.h>
+#include <ogrsf_frmts.h>
+#include <qgsdatasourceuri.h>
+#include <qgsprocessingcontext.h>
+#include <qgsprocessingutils.h>
+#include <qgsproviderregistry.h>
+
+namespace geoelectric {
+namespace {
+
+using DestinationKind = Destination::Kind;
+
+QgsProcessingOutputLayerDefinition definitionOf(const QVariant& value) {
+  if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>())
+    return value.value<QgsProcessingOutputLayerDefinition>();
+  if (value.userType() == qMetaTypeId<QgsProperty>()) return {value.value<QgsProperty>()};
+  return {value.toString()};
+}
+
+Destination wholeFile(const QString& path) {
+  return {.kind = DestinationKind::File, .path = path, .claims = claimsOfFile(path)};
+}
+
+Destination tableOf(const QString& path, const QString& table) {
+  return {.kind = DestinationKind::Table, .path = path, .table = table, .claims = {{path, table}}};
+}
+
+/// The table that a file's path alone stands for, when rows are added to it.
+QString firstTable(const QString& path) {
+  const GDALDatasetUniquePtr dataset(GDALDataset::Open(path.toUtf8().constData(), GDAL_OF_VECTOR));
+  return dataset && dataset->GetLayerCount() > 0 ? dataset->GetLayer(0)->GetName() : QString();
+}
+
+/// For `path`, `path|layername=table`, and with `isOgrUri` what follows "ogr:", which updates a file that exists.
+Destination fileDestination(const QString& uri, bool isOgrUri, const QgsProcessingOutputLayerDefinition& definition) {
+  QString path = uri;
+  QString table;
+  if (isOgrUri && uri.contains("dbname=")) {
+    const QgsDataSourceUri parts(uri);
+    path = parts.database();
+    table = parts.table();
+  } else if (uri.contains('|')) {
+    const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri("ogr", uri);
+    path = parts["path"].toString();
+    table = parts["layerName"].toString();
+  }
+  if (!isOgrUri && table.isEmpty() && !definition.useRemapping()) return wholeFile(path);
+  if (table.isEmpty()) table = definition.createOptions.value("layerName").toString();
+  if (table.isEmpty() && definition.useRemapping()) table = firstTable(path);
+  const QFileInfo file(path);
+  if (table.isEmpty()) table = file.completeBaseName();
+  const QString suffix = file.suffix().toLower();
+  if (QStringList{"gpkg", "sqlite", "sqlite3", "db"}.contains(suffix)) return tableOf(path, table);
+  if (!file.isDir() && !QStringList{"gdb", "xlsx", "ods"}.contains(suffix)) return wholeFile(path);
+  // Other stores of several layers, which have no transactions.
+  QgsDataSourceUri parts;
+  parts.setDatabase(path);
+  parts.setDataSource({}, table, {});
+  std::vector<Claim> claims = claimsOfFile(QDir(path).filePath(table + ".shp"));
+  claims.push_back({path, table});
+  return {.kind = DestinationKind::Provider, .path = "ogr:" + parts.uri(), .claims = claims};
+}
+
+Destination layerDestination(const QString& text, const QgsProcessingOutputLayerDefinition& definition) {
+  if (text.startsWith("memory:")) return {.kind = DestinationKind::Memory, .path = text};
+  if (text.startsWith("/vsi")) return {.kind = DestinationKind::Provider, .path = text, .claims = claimsOfFile(text)};
+  // One letter before the colon is a Windows drive.
+  static const QRegularExpression kProvider("^(\\w{2,}):(?://)?(.*)$");
+  const QRegularExpressionMatch match = kProvider.match(text);
+  if (!match.hasMatch()) return fileDestination(text, false, definition);
+  const QString provider = match.captured(1) == "postgis" ? "postgres" : match.captured(1);
+  if (provider == "ogr") return fileDestination(match.captured(2), true, definition);
+  const Claim claim = claimOfDatabaseTable(provider, match.captured(2));
+  if (claim.isFile && !claim.table.isEmpty()) return tableOf(claim.store, claim.table);
+  return {.kind = DestinationKind::Provider, .path = text, .claims = {claim}};
+}
+
+}  // namespace
+
+Destination destinationOf(const QgsProcessingDestinationParameter& parameter, const QVariant& value,
+                          QgsProcessingContext& context) {
+  const QgsProcessingOutputLayerDefinition definition = definitionOf(value);
+  const bool isLayer = parameter.type() == QgsProcessingParameterFeatureSink::typeName();
+  const QString extension = '.' + parameter.defaultFileExtension();
+  QString text = definition.sink.valueAsString(context.expressionContext());
+  if (text == QgsProcessing::TEMPORARY_OUTPUT || text.isEmpty())
+    text = isLayer ? "memory:" + parameter.description()
+                   : QgsProcessingUtils::generateTempFilename(parameter.name() + extension);
+  Destination destination = isLayer ? layerDestination(text, definition) : wholeFile(text);
+  if (destination.kind == DestinationKind::File && QFileInfo(destination.path).suffix().isEmpty())
+    destination = wholeFile(destination.path + extension);
+  destination.appends = definition.useRemapping() &&
+                        (destination.kind == DestinationKind::Provider || QFileInfo::exists(destination.path));
+  destination.definition = definition;
+  return destination;
+}
+
+}  // namespace geoelectric
