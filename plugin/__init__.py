@@ -4,17 +4,59 @@ from __future__ import annotations
 
 import configparser
 import ctypes
+import os
+import shutil
 import sys
+import zlib
 from pathlib import Path
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QT_VERSION_STR, QObject
 
 FOLDER = Path(__file__).parent
+# A property of the application, which outlives this module: the loaded library's path and checksum.
+LOADED = "geoelectric_library"
 
 
-def open_library() -> ctypes.CDLL:
+def private_copy(file: Path, checksum: str) -> Path:
+    """Installing from a ZIP writes over the plugin's files in place, which would crash a QGIS that runs from one."""
+    folder = Path(QgsApplication.qgisSettingsDirPath(), "geoelectric", "libraries", checksum)
+    copy = folder / file.name
+    try:
+        if not copy.exists():
+            shutil.rmtree(folder.parent, ignore_errors=True)
+            folder.mkdir(parents=True, exist_ok=True)
+            Path(shutil.copy(file, folder / f"{os.getpid()}.part")).replace(copy)
+    except OSError:
+        return file
+    return copy
+
+
+def older_loader_has(file: Path) -> bool:
+    """The first release loaded the file itself, and kept no record."""
+    try:
+        return not hasattr(ctypes.CDLL(str(file), mode=os.RTLD_NOLOAD), "geoelectric_version")
+    except (OSError, AttributeError):
+        return False
+
+
+def load_once(file: Path, in_desktop: bool) -> tuple[ctypes.CDLL, bool]:
+    """The library, and whether it is the one in `file`. QGIS can never unload the first that it has loaded."""
+    application = QgsApplication.instance()
+    checksum = f"{zlib.crc32(file.read_bytes()):08x}"
+    if record := application.property(LOADED):
+        path, loaded = record
+    elif older_loader_has(file):
+        path, loaded = str(file), ""
+    else:
+        path, loaded = str(private_copy(file, checksum) if in_desktop else file), checksum
+    library = ctypes.CDLL(path)
+    application.setProperty(LOADED, [path, loaded])
+    return library, loaded == checksum
+
+
+def open_library(in_desktop: bool) -> tuple[ctypes.CDLL, bool]:
     """Compare versions before loading: a library built for another QGIS could crash this one."""
     metadata = configparser.ConfigParser(interpolation=None)
     metadata.read(FOLDER / "metadata.txt", encoding="utf-8")
@@ -27,7 +69,7 @@ def open_library() -> ctypes.CDLL:
             f"but this is QGIS {qgis} on Qt {qt}. {remedy}"
         )
     try:
-        return ctypes.CDLL(str(FOLDER / build["library"]))
+        return load_once(FOLDER / build["library"], in_desktop)
     except OSError as error:
         raise ImportError(
             f"The Geoelectric Toolbox library could not be loaded: {error}. "
@@ -39,11 +81,21 @@ class Plugin:
     def __init__(self, interface: QObject | None) -> None:
         self.interface = interface
         try:
-            self.library = open_library()
+            self.library, is_current = open_library(interface is not None)
         except ImportError as error:
             # qgis_process does not show why a plugin failed.
             print(error, file=sys.stderr)
             raise
+        if not is_current:
+            self.ask_for_restart()
+
+    def ask_for_restart(self) -> None:
+        title = "Geoelectric Toolbox"
+        text = "Restart QGIS to finish the upgrade. Until you restart, the toolbox runs its old code."
+        print(f"{title}: {text}", file=sys.stderr)
+        QgsMessageLog.logMessage(text, title, Qgis.MessageLevel.Warning)
+        if self.interface is not None:
+            self.interface.messageBar().pushMessage(title, text, Qgis.MessageLevel.Warning, 0)
 
     def initProcessing(self) -> None:
         self.library.geoelectric_start_processing(str(FOLDER).encode())

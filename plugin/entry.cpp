@@ -1,7 +1,9 @@
 // The library's entry points: for the Python loader, and for QGIS's own loader of C++ plugins. Each part starts once,
 // so both may be used together.
+#include <QTimer>
 #include <QTranslator>
 #include <memory>
+#include <utility>
 
 #include <qgisplugin.h>
 #include <qgsapplication.h>
@@ -9,6 +11,7 @@
 
 #include "providers/processing/framework/provider.h"
 #include "ui/desktop.h"
+#include "ui/processing_dialogs.h"
 
 namespace {
 
@@ -16,6 +19,7 @@ struct PluginState {
   QString folder;
   std::unique_ptr<QTranslator> translator;
   std::unique_ptr<geoelectric::Desktop> desktop;
+  bool isStopping = false;
 };
 
 /// Never destroyed: at exit, Qt is gone before static objects are.
@@ -24,13 +28,29 @@ PluginState& pluginState() {
   return *state;
 }
 
+/// QGIS looks a model's steps up again for each run or row of a batch, and crashes if one has gone. So the algorithms
+/// stay until no window could do that.
+void removeProviderWhenFree() {
+  PluginState& state = pluginState();
+  if (!state.isStopping) return;
+  if (geoelectric::isModelInUse()) return QTimer::singleShot(200, QCoreApplication::instance(), removeProviderWhenFree);
+  state.isStopping = false;
+  QgsApplication::processingRegistry()->removeProvider("geoelectric");
+  state.translator.reset();
+}
+
 }  // namespace
+
+extern "C" Q_DECL_EXPORT const char* geoelectric_version() {
+  return GEOELECTRIC_VERSION;
+}
 
 /// `folder` is the plugin's, in UTF-8.
 extern "C" Q_DECL_EXPORT void geoelectric_start_processing(const char* folder) {
   QgsProcessingRegistry* registry = QgsApplication::processingRegistry();
-  if (registry->providerById("geoelectric")) return;
   PluginState& state = pluginState();
+  state.isStopping = false;
+  if (registry->providerById("geoelectric")) return;
   state.folder = QString::fromUtf8(folder);
   state.translator = std::make_unique<QTranslator>();
   if (QgsApplication::locale().startsWith("zh") && state.translator->load("geoelectric_zh_CN", state.folder))
@@ -40,13 +60,13 @@ extern "C" Q_DECL_EXPORT void geoelectric_start_processing(const char* folder) {
 
 extern "C" Q_DECL_EXPORT void geoelectric_start_gui(QgisInterface* qgis) {
   PluginState& state = pluginState();
-  if (qgis && !state.desktop) state.desktop = std::make_unique<geoelectric::Desktop>(*qgis, state.folder);
+  if (qgis && !geoelectric::Desktop::isShownIn(*qgis))
+    state.desktop = std::make_unique<geoelectric::Desktop>(*qgis, state.folder);
 }
 
 extern "C" Q_DECL_EXPORT void geoelectric_stop() {
   pluginState().desktop.reset();
-  QgsApplication::processingRegistry()->removeProvider("geoelectric");
-  pluginState().translator.reset();
+  if (!std::exchange(pluginState().isStopping, true)) removeProviderWhenFree();
 }
 
 namespace {

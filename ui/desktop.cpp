@@ -74,6 +74,10 @@ Desktop::Desktop(QgisInterface& qgis, const QString& folder) : parts_(std::make_
   qgis.registerCustomDropHandler(&parts_->drops);
 }
 
+bool Desktop::isShownIn(QgisInterface& qgis) {
+  return qgis.mainWindow()->findChild<QToolBar*>("GeoelectricToolbar") != nullptr;
+}
+
 Desktop::~Desktop() {
   if (parts_->qgis && parts_->toolbar) parts_->qgis->unregisterCustomDropHandler(&parts_->drops);
   delete parts_->toolbar;

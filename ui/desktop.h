@@ -15,6 +15,9 @@ class Desktop {
   Desktop(const Desktop&) = delete;
   Desktop& operator=(const Desktop&) = delete;
 
+  /// Whether the window has them already, perhaps from another copy of the library.
+  static bool isShownIn(QgisInterface& qgis);
+
  private:
   struct Parts;
   std::unique_ptr<Parts> parts_;

@@ -1,7 +1,10 @@
 #include "ui/processing_dialogs.h"
 
+#include <QApplication>
 #include <QObject>
 #include <QTimer>
+#include <QWidget>
+#include <algorithm>
 
 #include <qgsprocessingutils.h>
 #include <qgspythonrunner.h>
@@ -20,7 +23,29 @@ QString pythonText(const QString& text) {
   return QgsProcessingUtils::stringToPythonLiteral(text);
 }
 
+/// Asked through Python, since QGIS's packages lack a header that the dialogs' class needs. A batch goes on after its
+/// window is closed, and a step may be another model.
+bool dialogHasToolboxModel() {
+  QString answer;
+  return QgsPythonRunner::eval(
+             "str(any(step.algorithmId().startswith(('geoelectric:', 'model:', 'project:')) "
+             "for window in __import__('qgis.core').core.QgsApplication.topLevelWidgets() "
+             "if window.inherits('QgsProcessingAlgorithmDialogBase') and hasattr(window, 'algorithm') "
+             "and (window.isVisible() or window.cancelButton().isEnabled()) "
+             "for step in getattr(window.algorithm(), 'childAlgorithms', dict)().values()))",
+             answer) &&
+         answer == "True";
+}
+
 }  // namespace
+
+bool isModelInUse() {
+  if (!qobject_cast<QApplication*>(QCoreApplication::instance())) return false;
+  return std::ranges::any_of(QApplication::topLevelWidgets(), [](const QWidget* window) {
+    if (window->inherits("QgsModelDesignerDialog")) return window->isVisible();
+    return window->inherits("QgsProcessingAlgorithmDialogBase") && dialogHasToolboxModel();
+  });
+}
 
 void openAlgorithmDialog(const QString& algorithmId, const QString& input) {
   runPythonSoon(QString("import processing\nprocessing.execAlgorithmDialog(%1, {%2})")

@@ -10,4 +10,7 @@ namespace geoelectric {
 void openAlgorithmDialog(const QString& algorithmId, const QString& input = {});
 void openModelBuilder(const QString& modelFile);
 
+/// Whether a window is running a model with the toolbox's algorithms, or could start one.
+bool isModelInUse();
+
 }  // namespace geoelectric

@@ -1,24 +1,26 @@
-"""Runs inside_qgis.py in the real QGIS desktop, on a virtual screen."""
+"""Runs scripts in the real QGIS desktop, on a virtual screen."""
 
 import os
 import shutil
 import subprocess
 from pathlib import Path
 
-from conftest import CHECKOUT, QgisProcess
+import pytest
+from conftest import BUILD, CHECKOUT, QgisProcess
 
 
-def test_the_desktop(tmp_path):
+def run_in_desktop(tmp_path, script_name, case="", plugins=BUILD / "plugins"):
     for name in ("profile", "temporary"):
-        (tmp_path / name).mkdir(mode=0o700)
+        (tmp_path / name).mkdir(mode=0o700, exist_ok=True)
     shutil.copytree(CHECKOUT / "sample_projects", tmp_path / "samples")
     environment = {
-        **QgisProcess(tmp_path / "profile").environment,
+        **QgisProcess(tmp_path / "profile", plugins).environment,
         "QT_QPA_PLATFORM": "xcb",
         "TMPDIR": str(tmp_path / "temporary"),
         "GEOELECTRIC_SCRATCH": str(tmp_path),
+        "GEOELECTRIC_CASE": case,
     }
-    script = Path(__file__).with_name("inside_qgis.py")
+    script = Path(__file__).with_name(script_name)
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24"]
     qgis = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--code", script]
     done = subprocess.run(
@@ -30,3 +32,24 @@ def test_the_desktop(tmp_path):
             shutil.copy(picture, pictures)
     assert log.endswith("all passed\n") and "FAILED" not in log, log + done.stdout + done.stderr
     assert done.returncode == 0, done.stdout + done.stderr
+
+
+def test_the_desktop(tmp_path):
+    run_in_desktop(tmp_path, "inside_qgis.py")
+
+
+@pytest.mark.parametrize("case", ["task", "model", "batch"])
+def test_stopping_the_plugin_lets_a_run_finish(tmp_path, case):
+    run_in_desktop(tmp_path, "stopping_in_qgis.py", case)
+
+
+def test_an_upgrade_from_zip_asks_for_a_restart(tmp_path):
+    plugins = tmp_path / "profile" / "profiles" / "default" / "python" / "plugins"
+    shutil.copytree(BUILD / "plugins" / "geoelectric", plugins / "geoelectric")
+    shutil.make_archive(tmp_path / "same", "zip", plugins)
+    # Another library under the same version number.
+    rebuilt = shutil.copytree(plugins, tmp_path / "rebuilt")
+    with (rebuilt / "geoelectric" / "libgeoelectric.so").open("ab") as library:
+        library.write(b"rebuilt")
+    shutil.make_archive(tmp_path / "rebuilt", "zip", rebuilt)
+    run_in_desktop(tmp_path, "stopping_in_qgis.py", "upgrade", plugins)

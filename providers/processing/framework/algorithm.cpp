@@ -7,6 +7,7 @@
 
 #include "algorithms/core/parallel.h"
 #include "providers/figures/icons.h"
+#include "providers/processing/framework/provider.h"
 
 namespace geoelectric {
 namespace {
@@ -28,6 +29,13 @@ void reportingFailures(const Work& work) {
     throw QgsProcessingException(
         QObject::tr("Internal error, please report it: %1").arg(QString::fromUtf8(error.what())));
   }
+}
+
+/// Stopping the plugin deletes the registered provider, while runs, dialogs and models still hold copies of its
+/// algorithms, and QGIS goes on asking those for their provider. So the copies get this one, which is never deleted.
+Provider* lastingProvider() {
+  static auto* provider = new Provider;
+  return provider;
 }
 
 }  // namespace
@@ -58,6 +66,8 @@ QIcon Algorithm::icon() const {
 }
 
 void Algorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
+  // A copy has its provider by now; an algorithm that is being registered gets the real one afterwards.
+  if (provider()) setProvider(lastingProvider());
   Parameters parameters([this](QgsProcessingParameterDefinition* definition) { addParameter(definition); },
                         [this](QgsProcessingOutputDefinition* definition) { addOutput(definition); });
   define(parameters);
