@@ -21,7 +21,8 @@ main_job() {
   step terraincorrection "${survey[@]}" OUTPUT="$out/corrected.gpkg" REPORT="$out/terrain_correction.html"
   step invert "${survey[@]}" CELLS="$out/cells.gpkg" SECTION="$out/resistivity.tif" REPORT="$out/inversion.html"
   step importstations INPUT="$map/stations.csv" SOURCE_CRS=EPSG:32650 OUTPUT="$out/stations.gpkg"
-  step spterraincorrection INPUT="$out/stations.gpkg" FIELD=value DEM="$map/dem.tif" GEOMETRY=1 \
+  # The sample is simulated in free space, which the dipole layer suits. Field data take the default METHOD.
+  step spterraincorrection INPUT="$out/stations.gpkg" FIELD=value DEM="$map/dem.tif" METHOD=0 GEOMETRY=1 \
     OUTPUT="$out/levelled.gpkg"
   step nfgslices INPUT="$out/levelled.gpkg" FIELD=corrected DEM="$map/dem.tif" \
     OUTPUT="$out/nfg_slices.tif" POINTS="$out/sources.gpkg" REPORT="$out/nfg.html"

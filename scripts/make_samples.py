@@ -11,6 +11,8 @@ from qgis_session import qgis_with_plugin, shape_layer
 from sample_project import Point, SampleProject
 
 Body = tuple[float, float, float, float, float, float]
+# Stations are simulated with no air above the ground, so the dipole layer is the correction that suits them.
+FREE_SPACE = 0
 
 
 def block_outline(body: Body) -> list[Point]:
@@ -89,7 +91,7 @@ def malm_ore_body() -> None:
     rows = [(f.geometry().asPoint(), f["value"]) for f in sample.context.getMapLayer(stations).getFeatures()]
     lines = [f"{point.x():.1f},{point.y():.1f},{value:.2f}\n" for point, value in rows]
     Path(sample.path("stations.csv")).write_text("easting,northing,potential (mV)\n" + "".join(lines))
-    corrected = sample.run("spterraincorrection", INPUT=stations, FIELD="value", DEM=dem, GEOMETRY=1)
+    corrected = sample.run("spterraincorrection", INPUT=stations, FIELD="value", DEM=dem, METHOD=FREE_SPACE, GEOMETRY=1)
     image = {"INPUT": corrected["OUTPUT"], "FIELD": "corrected", "DEM": dem}
     slices = sample.run("nfgslices", **image, DEPTHS="40,20,60", OUTPUT=sample.path("slices.tif"))
     sample.add_result(slices["OUTPUT"], "Full gradient")
@@ -111,7 +113,7 @@ def sp_ridge_sheet() -> None:
     top, extent, dip = 20, 50, 60
     sheet = {"SOURCE": sample.place((215, 0)), "SOURCE_DEPTH": top, "EXTENT": extent, "DIP": dip, "AZIMUTH": 90}
     stations = sample.run("simulatestations", INPUT=plan["OUTPUT"], DEM=dem, MODEL=4, NOISE=0.005, **sheet)["OUTPUT"]
-    corrected = sample.run("spterraincorrection", INPUT=stations, FIELD="value", DEM=dem)
+    corrected = sample.run("spterraincorrection", INPUT=stations, FIELD="value", DEM=dem, METHOD=FREE_SPACE)
     image = {"INPUT": corrected["OUTPUT"], "FIELD": "corrected", "DEM": dem}
     section = sample.run("nfgsection", **image, MAX_DEPTH=90, SECTION=sample.path("full_gradient.tif"))["SECTION"]
     sample.add_result(section, "Full gradient")

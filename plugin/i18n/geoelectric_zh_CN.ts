@@ -1522,16 +1522,16 @@ Stations keep their true elevations, but the bending of the current by uneven gr
     <message>
         <source>Use it before the NFG or characteristic points, which take the stations to be level. The output has the stations on the datum, with the field &quot;corrected&quot; in the unit of the readings; pass that field on, with the DEM for depths below the ground.
 
-The dipole layer is the published method: it continues the field upwards as if through free space, and is exact for models that ignore the air. Insulating air allows for no current crossing the surface, and gives what the same sources would make if the ground were filled up to the datum: choose it for field data on fairly uniform ground.
+Insulating air, the default, is for field data: no current crosses the surface, and the result is what the same sources would make if uniform ground were filled up to the datum. The dipole layer is the published method: it continues the field upwards as if through free space, and is exact only for models that ignore the air, such as simulated stations. It warns where the two differ.
 
-Profiles takes the terrain and the sources to run on unchanged across each line. Map uses the ground in three dimensions, and needs stations over an area. A DEM should reach well past the survey.
+Profiles takes the terrain and the sources to run on unchanged across each line. Map uses the ground in three dimensions, and needs stations over an area. Stations that cover an area and form no lines are always taken as a map. A DEM should reach well past the survey.
 
 The datum is by default the highest ground under the survey. A higher one smooths the result; a lower one is refused. Groundwater flowing downhill adds a potential in proportion to elevation, which can be fitted and removed first. An anomaly that coincides with a hill can be mistaken for that trend.</source>
         <translation>归一化总梯度和特征点法假定测点水平，请先做此改正。输出的测点位于基准面上，&quot;corrected&quot; 字段的单位与观测值相同；请将该字段传给后续步骤，并提供 DEM 以得到地面以下的深度。
 
-偶层法是已发表的方法：它如同在自由空间中一样把场向上延拓，对不考虑空气的模型是精确的。绝缘空气法考虑电流不能穿过地表，给出把地面填平到基准面时同样场源所产生的场：大地较均匀的野外数据宜选用它。
+绝缘空气法为默认方法，适用于野外数据：电流不能穿过地表，结果是用均匀大地填平到基准面时同样场源所产生的场。偶层法是已发表的方法：它如同在自由空间中一样把场向上延拓，仅对不考虑空气的模型（如模拟的测点）是精确的。两者有差异时它会给出警告。
 
-“剖面”假定地形和场源在垂直测线方向上不变。“平面”使用三维地面，需要面积性测点。DEM 应远远超出测区。
+“剖面”假定地形和场源在垂直测线方向上不变。“平面”使用三维地面，需要面积性测点。覆盖一个面积且不构成测线的测点总是按平面处理。DEM 应远远超出测区。
 
 基准面默认取测区内的最高地面。更高的基准面会使结果变平滑，更低的则被拒绝。地下水顺坡流动会产生与高程成正比的电位，可先拟合并去除。与山丘重合的异常可能被误认为这种趋势。</translation>
     </message>

@@ -24,6 +24,7 @@ struct CorrectionOptions {
   CorrectionMethod method = CorrectionMethod::DipoleLayer;
   std::optional<double> datum;  ///< Elevation in metres; by default the highest ground under the survey
   bool removeElevationTrend = false;
+  bool compareMethods = false;  ///< With the dipole layer, warn where insulating air would give another result
 };
 
 /// Elevation by place, kNoValue where unknown. It is called from one thread. If empty, the stations give the ground.
@@ -42,6 +43,10 @@ struct CorrectionSummary {
   double trendHigh = kNoValue;
   std::vector<std::string> warnings;
 };
+
+/// In words, how far corrected values are from those of a better method: "12 in the readings' unit, or 4 % of the
+/// anomaly". Nothing if that is too little to move a source. A constant between them does not count.
+std::optional<std::string> disagreement(std::span<const double> values, std::span<const double> better);
 
 struct PotentialProfile {
   std::string name;

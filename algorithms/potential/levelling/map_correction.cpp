@@ -191,19 +191,26 @@ MapCorrection correctMap(std::span<const Sample> stations, const GroundFunction&
   const std::vector<double> potential = elementPotentials(mesh, grid, guide, rest);
   const DipoleTree tree(mesh.elements);
   const LayerView onGround(tree, tree.places(), {}, progress);
+  const auto lift = [&](std::span<const double> density, std::vector<double> surface) {
+    surface.resize(grid.size());
+    return liftToDatum(mesh, tree, density, std::move(surface), result.datum / grid.columnStep, progress);
+  };
+  const auto underAir = [&] { return lift(potential, onGround(potential)); };
+  const auto atStations = [&](const std::vector<double>& onDatum) {
+    std::vector<double> values;
+    values.reserve(readings.size());
+    for (const Sample& s : readings)
+      values.push_back(liftedValue(s.value, gridValueAt(grid, potential, s.plan()),
+                                   gridValueAt(grid, onDatum, s.plan()), result.datum - s.z, footprint.spacing()));
+    return values;
+  };
   const bool solve = options.method == CorrectionMethod::DipoleLayer;
-  const std::vector<double> density =
-      solve ? solveLayer(std::cref(onGround), potential, result.stations.convergence, progress.part(0.25, 0.85))
-            : potential;
-  std::vector<double> surface = solve ? potential : onGround(density);
-  surface.resize(grid.size());
   const std::vector<double> lifted =
-      liftToDatum(mesh, tree, density, std::move(surface), result.datum / grid.columnStep, progress);
-
-  for (const Sample& s : readings)
-    result.stations.values.push_back(liftedValue(s.value, gridValueAt(grid, potential, s.plan()),
-                                                 gridValueAt(grid, lifted, s.plan()), result.datum - s.z,
-                                                 footprint.spacing()));
+      solve ? lift(solveLayer(std::cref(onGround), potential, result.stations.convergence, progress.part(0.25, 0.85)),
+                   potential)
+            : underAir();
+  result.stations.values = atStations(lifted);
+  if (solve && options.compareMethods) compareMethods(result.stations.values, atStations(underAir()), {}, result);
   result.measured = withoutMargin(result.grid, grid, potential, rest);
   result.corrected = withoutMargin(result.grid, grid, lifted, rest);
   warnOfMap(mesh, rest, result);

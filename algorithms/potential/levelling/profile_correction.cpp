@@ -114,10 +114,9 @@ std::vector<double> potentialOnGround(const std::vector<Sample>& stations, const
   return potential;
 }
 
-void correctLine(const std::vector<Sample>& stations, const GroundLine& line, CorrectionMethod method, double datum,
-                 CorrectedStations& result, const Progress& progress) {
+void correctLine(const std::vector<Sample>& stations, const GroundLine& line, const std::vector<double>& potential,
+                 CorrectionMethod method, double datum, CorrectedStations& result, const Progress& progress) {
   const std::vector<SpacePoint>& nodes = line.nodes;
-  const std::vector<double> potential = potentialOnGround(stations, line, progress);
   std::vector<double> density = potential;
   if (method == CorrectionMethod::DipoleLayer) {
     std::vector<NodeWeights> rows(nodes.size());
@@ -189,8 +188,14 @@ ProfileCorrection correctProfiles(std::span<const PotentialProfile> profiles, co
     std::vector<Sample> stations = profiles[k].stations;
     result.lines.push_back({.trend = subtractTrend(stations, slope, lowest)});
     const auto done = static_cast<double>(k);
-    correctLine(stations, lines[k], options.method, result.datum, result.lines.back(),
-                progress.part(done / count, (done + 1) / count));
+    const Progress part = progress.part(done / count, (done + 1) / count);
+    const std::vector<double> potential = potentialOnGround(stations, lines[k], part);
+    correctLine(stations, lines[k], potential, options.method, result.datum, result.lines.back(), part);
+    if (options.method == CorrectionMethod::DipoleLayer && options.compareMethods) {
+      CorrectedStations underAir;
+      correctLine(stations, lines[k], potential, CorrectionMethod::InsulatingAir, result.datum, underAir, part);
+      compareMethods(result.lines.back().values, underAir.values, message("line ", profiles[k].name, ": "), result);
+    }
     if (const double lift = result.datum - median(column(stations, &Sample::z));
         lift > 0.3 * spread(stations, &Sample::x))
       result.warnings.push_back(message(

@@ -5,12 +5,16 @@
 #include <numeric>
 #include <utility>
 
+#include "algorithms/fitting/curve.h"
+#include "algorithms/fitting/footprint.h"
 #include "algorithms/potential/levelling/correction.h"
 #include "providers/figures/standard_plots.h"
 #include "providers/processing/potential/samples.h"
 
 namespace geoelectric {
 namespace {
+
+constexpr std::size_t kFewestOnProfile = 4;
 
 /// The correction of a whole layer, with one value for each row.
 struct CorrectedLayer {
@@ -51,20 +55,93 @@ Figure correctedLineFigure(const Stations& stations, const StationLine& line, co
   return {values, terrain};
 }
 
+/// Whether there are enough stations for a map, and they do not lie along one line.
+bool coversArea(const Stations& stations) {
+  if (stations.usable.size() < 9) return false;
+  try {
+    return Footprint(planPoints(mapSamples(stations))).size() > 0;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+/// Why most of the stations cannot be taken as profiles; empty if they can.
+std::string obstacleToProfiles(Stations stations) {
+  // A faulty order field is for the user to mend.
+  if (!stations.fields.order.isEmpty()) stations.layer.numbers(stations.fields.order);
+  const std::size_t count = stations.usable.size();
+  try {
+    Notes unheard;
+    stations.lines(kFewestOnProfile, unheard);
+  } catch (const InputError& error) {
+    return QString::fromUtf8(error.what()).section(';', 0, 0).toStdString();
+  }
+  return 2 * stations.usable.size() < count ? "most are on lines that are too short" : "";
+}
+
+bool treatsAsMap(Run& run, const Stations& stations) {
+  if (run.choice("GEOMETRY") != 0) return true;
+  const std::string obstacle = obstacleToProfiles(stations);
+  if (obstacle.empty() || !coversArea(stations)) return false;
+  run.notes().warn("the stations cannot be taken as profiles (", obstacle,
+                   "), so they are corrected as a map; for profiles, name each line in LINE_FIELD");
+  return true;
+}
+
+/// Whether, anywhere, the ground beside the middle line differs from its own by more than a tenth of the relief.
+bool groundChangesAcross(const Stations& stations, std::span<const StationLine> lines) {
+  const StationLine& middle = lines[lines.size() / 2];
+  const Curve elevation(profileSamples(middle), &Sample::z);
+  const std::vector<Sample> samples = mapSamples(stations);
+  const double limit = 0.1 * spread(samples, &Sample::z) + 1e-3;
+  return std::ranges::any_of(samples, [&](const Sample& station) {
+    const double distance = middle.path.locate(station.plan()).distance;
+    return distance >= middle.distances.front() && distance <= middle.distances.back() &&
+           std::abs(station.z - elevation(distance)) > limit;
+  });
+}
+
+/// Warns of how much it matters that the profiles take such ground to be two-dimensional.
+void compareWithMap(Run& run, const Stations& stations, std::span<const StationLine> lines,
+                    std::span<const PotentialProfile> profiles, ProfileCorrection result, const GroundFunction& ground,
+                    CorrectionOptions options) {
+  options.compareMethods = false;
+  MapCorrection map;
+  try {
+    map = correctMap(mapSamples(stations), ground, options, run.progress().part(0.4, 0.9));
+    // The summit may lie between the lines.
+    options.datum = map.datum;
+    if (map.datum > result.datum) result = correctProfiles(profiles, options, run.progress().part(0.9, 1));
+  } catch (const InputError& error) {
+    return run.notes().inform("the profiles could not be checked against a map: ", error.what());
+  }
+  std::vector<double> byRow(stations.layer.size());
+  for (std::size_t k = 0; k < lines.size(); ++k) scatterToRows(result.lines[k].values, lines[k].rows, byRow);
+  std::vector<double> values;
+  values.reserve(stations.usable.size());
+  for (const std::size_t row : stations.usable) values.push_back(byRow[row]);
+  if (const std::optional<std::string> size = disagreement(values, map.stations.values))
+    run.notes().warn("the profiles differ from a map by ", *size,
+                     ", which can misplace a source: the ground changes across the lines. Set GEOMETRY "
+                     "to Map, unless the lines are too far apart to show the anomaly");
+}
+
 void correctAsProfiles(Run& run, Stations& stations, const GroundFunction& ground, const CorrectionOptions& options,
                        CorrectedLayer& layer, Report& figures) {
   if (run.has("GRID")) run.notes().inform("GRID is made for a map only, so it is not written");
   run.notes().inform(
       "profiles are corrected as if terrain and sources ran on unchanged across the line; the depth of a compact "
-      "source, such as a current electrode, can then be out by about a tenth, so correct it as a map where stations "
+      "source, such as a current electrode, can then be out by a tenth or more, so correct it as a map where stations "
       "allow");
-  const std::vector<StationLine> lines = stations.lines(4, run.notes());
+  const std::vector<StationLine> lines = stations.lines(kFewestOnProfile, run.notes());
   std::vector<PotentialProfile> profiles;
   for (const StationLine& line : lines) {
     profiles.push_back({line.name.toStdString(), profileSamples(line)});
     if (ground) profiles.back().ground = [&ground, &line](PlanPoint p) { return ground(line.path.pointAt(p.x)); };
   }
-  const ProfileCorrection result = correctProfiles(profiles, options, run.progress());
+  const bool isChecked = lines.size() > 2 && groundChangesAcross(stations, lines) && coversArea(stations);
+  const ProfileCorrection result = correctProfiles(profiles, options, run.progress().part(0, isChecked ? 0.4 : 1));
+  if (isChecked) compareWithMap(run, stations, lines, profiles, result, ground, options);
   layer.summary = static_cast<const CorrectionSummary&>(result);
   for (std::size_t k = 0; k < lines.size(); ++k) {
     layer.take(result.lines[k], lines[k].rows, lines.size() > 1 && lines.size() < 8 ? lines[k].name : QString());
@@ -127,12 +204,13 @@ Description SpTerrainCorrectionAlgorithm::describe() const {
               "Use it before the NFG or characteristic points, which take the stations to be level. The output has the "
               "stations on the datum, with the field \"corrected\" in the unit of the readings; pass that field on, "
               "with the DEM for depths below the ground.\n\n"
-              "The dipole layer is the published method: it continues the field upwards as if through free space, and "
-              "is exact for models that ignore the air. Insulating air allows for no current crossing the surface, and "
-              "gives what the same sources would make if the ground were filled up to the datum: choose it for field "
-              "data on fairly uniform ground.\n\n"
+              "Insulating air, the default, is for field data: no current crosses the surface, and the result is what "
+              "the same sources would make if uniform ground were filled up to the datum. The dipole layer is the "
+              "published method: it continues the field upwards as if through free space, and is exact only for models "
+              "that ignore the air, such as simulated stations. It warns where the two differ.\n\n"
               "Profiles takes the terrain and the sources to run on unchanged across each line. Map uses the ground in "
-              "three dimensions, and needs stations over an area. A DEM should reach well past the survey.\n\n"
+              "three dimensions, and needs stations over an area. Stations that cover an area and form no lines are "
+              "always taken as a map. A DEM should reach well past the survey.\n\n"
               "The datum is by default the highest ground under the survey. A higher one smooths the result; a lower "
               "one is refused. Groundwater flowing downhill adds a potential in proportion to elevation, which can be "
               "fitted and removed first. An anomaly that coincides with a hill can be mistaken for that trend.")};
@@ -141,7 +219,8 @@ Description SpTerrainCorrectionAlgorithm::describe() const {
 void SpTerrainCorrectionAlgorithm::define(Parameters& parameters) const {
   parameters.stations();
   parameters.elevations("INPUT");
-  parameters.choice("METHOD", QObject::tr("Method"), {QObject::tr("Dipole layer"), QObject::tr("Insulating air")});
+  parameters.choice("METHOD", QObject::tr("Method"), {QObject::tr("Dipole layer"), QObject::tr("Insulating air")},
+                    static_cast<int>(CorrectionMethod::InsulatingAir));
   parameters.choice("GEOMETRY", QObject::tr("Treat the stations as"), {QObject::tr("Profiles"), QObject::tr("Map")});
   parameters.stationLines();
   parameters.number("DATUM", QObject::tr("Datum elevation (m; empty takes the highest ground)"), kNoValue);
@@ -163,7 +242,8 @@ void SpTerrainCorrectionAlgorithm::compute(Run& run) const {
   if (stations.atDatum)
     run.notes().warn("the stations are already corrected for terrain, so they are only continued up from their datum");
   CorrectionOptions options{.method = run.choice<CorrectionMethod>("METHOD"),
-                            .removeElevationTrend = run.flag("REMOVE_ELEVATION_TREND")};
+                            .removeElevationTrend = run.flag("REMOVE_ELEVATION_TREND"),
+                            .compareMethods = true};
   if (run.has("DATUM")) options.datum = run.number("DATUM");
   const GroundFunction ground =
       stations.points.ground && !stations.atDatum ? stations.points.ground->elevationAt : GroundFunction();
@@ -171,10 +251,10 @@ void SpTerrainCorrectionAlgorithm::compute(Run& run) const {
   const std::vector<double> none(stations.layer.size(), kNoValue);
   CorrectedLayer layer{.corrected = none, .trend = none};
   Report figures;
-  if (run.choice("GEOMETRY") == 0)
-    correctAsProfiles(run, stations, ground, options, layer, figures);
-  else
+  if (treatsAsMap(run, stations))
     correctAsMap(run, stations, ground, options, layer, figures);
+  else
+    correctAsProfiles(run, stations, ground, options, layer, figures);
   const CorrectionSummary& summary = layer.summary;
   for (const std::string& warning : summary.warnings) run.notes().warn(warning);
   run.notes().inform("the datum is at ", summary.datum, " m");

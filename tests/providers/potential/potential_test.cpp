@@ -91,8 +91,9 @@ TEST_F(PotentialTest, EveryCrsGivesTheSamePhysicsAndRastersOverTheSource) {
 
 TEST_F(PotentialTest, CorrectedProfilesFeedTheSheetWithDepthsBelowTheGround) {
   const QString ground = terrain(ridge);
-  const QVariantMap corrected = run(
-      "spterraincorrection", {{"INPUT", survey(1, sheet, kUtm, ridge)}, {"DEM", ground}, {"REPORT", path("c.html")}});
+  const QVariantMap corrected =
+      run("spterraincorrection",
+          {{"INPUT", survey(1, sheet, kUtm, ridge)}, {"DEM", ground}, {"METHOD", 0}, {"REPORT", path("c.html")}});
   EXPECT_NEAR(corrected["DATUM_USED"].toDouble(), 25, 0.01);
   EXPECT_NEAR(read(corrected["OUTPUT"]).zValues()[0], 25, 0.01);
   const QVariantMap sheets =
@@ -111,7 +112,8 @@ TEST_F(PotentialTest, CorrectedProfilesFeedTheSheetWithDepthsBelowTheGround) {
 TEST_F(PotentialTest, ACorrectedMapFeedsTheSlices) {
   const QString ground = terrain(dome);
   const QVariantMap corrected =
-      run("spterraincorrection", {{"INPUT", survey(15, pole, kUtm, dome)}, {"DEM", ground}, {"GEOMETRY", 1}});
+      run("spterraincorrection",
+          {{"INPUT", survey(15, pole, kUtm, dome)}, {"DEM", ground}, {"METHOD", 0}, {"GEOMETRY", 1}});
   EXPECT_NEAR(TestRaster(corrected["GRID"].toString()).at(0, onMap(12, 0)), pole({12, 0, 25}), 0.2);
   for (const int method : {0, 1}) {
     const QVariantMap slices = run("nfgslices", {{"INPUT", corrected["OUTPUT"]}, {"DEM", ground}, {"METHOD", method}});
@@ -119,6 +121,71 @@ TEST_F(PotentialTest, ACorrectedMapFeedsTheSlices) {
     EXPECT_NEAR(first(slices["POINTS"], "fitted_ground_depth"), 22 + dome({12}), 0.5);
     EXPECT_THAT(log.warnings, ::testing::Not(HasSubstr("far from level")));
   }
+}
+
+TEST_F(PotentialTest, TheDefaultsFindAnElectrodeUnderARealHill) {
+  SKIP_WITHOUT_SHARED_DATA();
+  const QString hill = shared("reference/3d/hill.tif");
+  const QVariant stations = run("importstations", {{"INPUT", shared("reference/3d/hill-malm-point.csv")},
+                                                   {"SOURCE_CRS", "EPSG:32649"}})["OUTPUT"];
+  const QVariantMap corrected = run("spterraincorrection", {{"INPUT", stations}, {"DEM", hill}});
+  EXPECT_THAT(log.warnings, HasSubstr("corrected as a map"));
+  const QVariant sources = run("nfgslices", {{"INPUT", corrected["OUTPUT"]}, {"DEM", hill}})["POINTS"];
+  const PlanPoint found = read(sources).mapPoints().at(0);
+  EXPECT_LT(std::hypot(found.x - 512'010, found.y - 4'409'995), 0.5);
+  EXPECT_NEAR(first(sources, "fitted_ground_depth"), 25, 0.3);
+}
+
+TEST_F(PotentialTest, TheDipoleLayerSaysHowFarItIsFromInsulatingAir) {
+  for (const int geometry : {0, 1}) {
+    QVariantMap inputs{
+        {"INPUT", survey(8 * geometry, pole, kUtm, dome)}, {"DEM", terrain(dome)}, {"GEOMETRY", geometry}};
+    const std::vector<double> air = read(run("spterraincorrection", inputs)["OUTPUT"]).numbers("corrected");
+    EXPECT_THAT(log.warnings, ::testing::Not(HasSubstr("dipole layer")));
+    inputs["METHOD"] = 0;
+    std::vector<double> gaps = read(run("spterraincorrection", inputs)["OUTPUT"]).numbers("corrected");
+    for (std::size_t i = 0; i < gaps.size(); ++i) gaps[i] -= air[i];
+    EXPECT_THAT(log.warnings,
+                HasSubstr(message("differs from insulating air by ", quantile(gaps, 1) - quantile(gaps, 0))));
+    const auto swell = [](SpacePoint p) { return dome(p) / 100; };
+    inputs["INPUT"] = survey(8 * geometry, pole, kUtm, swell);
+    inputs["DEM"] = terrain(swell);
+    run("spterraincorrection", inputs);
+    EXPECT_THAT(log.warnings, ::testing::Not(HasSubstr("dipole layer")));
+  }
+}
+
+TEST_F(PotentialTest, StationsThatFormNoProfilesAreCorrectedAsAMap) {
+  // One name for all, a name for each, and names that leave most on lines of three.
+  for (const auto& lineOf : std::vector<std::function<int(int)>>{[](int) { return 0; }, [](int i) { return i; },
+                                                                 [](int i) { return i < 12 ? -1 : i / 3; }}) {
+    std::vector<TestPoint> rows;
+    for (int i = 0; i < 144; ++i) {
+      const std::div_t node = std::div(i, 12);
+      SpacePoint p{10.0 * node.rem - 55, 10.0 * node.quot - 55};
+      p.z = dome(p);
+      rows.push_back({p, {lineOf(i), pole(p)}});
+    }
+    const QString stations = points("", "line:integer,value:double", rows);
+    const QVariantMap map = run("spterraincorrection", {{"INPUT", stations}, {"GEOMETRY", 1}});
+    const QVariantMap unasked = run("spterraincorrection", {{"INPUT", stations}});
+    EXPECT_THAT(log.warnings, HasSubstr("corrected as a map"));
+    EXPECT_EQ(read(unasked["OUTPUT"]).numbers("corrected"), read(map["OUTPUT"]).numbers("corrected"));
+    EXPECT_TRUE(unasked.contains("GRID"));
+  }
+  EXPECT_FALSE(run("spterraincorrection", {{"INPUT", survey(1, pole)}}).contains("GRID"));
+}
+
+TEST_F(PotentialTest, ProfilesOverAnAreaWarnOnlyWhereTheGroundIsNot2D) {
+  QVariantMap inputs{{"INPUT", survey(8, pole, kUtm, dome)}, {"DEM", terrain(dome)}, {"DATUM", 26}};
+  std::vector<double> gaps = read(run("spterraincorrection", inputs)["OUTPUT"]).numbers("corrected");
+  const std::string warnings = log.warnings;
+  inputs["GEOMETRY"] = 1;
+  const std::vector<double> map = read(run("spterraincorrection", inputs)["OUTPUT"]).numbers("corrected");
+  for (std::size_t i = 0; i < gaps.size(); ++i) gaps[i] -= map[i];
+  EXPECT_THAT(warnings, HasSubstr(message("differ from a map by ", quantile(gaps, 1) - quantile(gaps, 0))));
+  run("spterraincorrection", {{"INPUT", survey(8, sheet, kUtm, ridge)}, {"DEM", terrain(ridge)}});
+  EXPECT_EQ(log.warnings, "");
 }
 
 TEST_F(PotentialTest, TheSimulatedSpheresPureAnomalyPointsAtItsCentre) {
