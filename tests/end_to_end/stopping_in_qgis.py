@@ -21,6 +21,8 @@ SLOPE = SCRATCH / "samples" / "loess_slope"
 SURVEY = str(SLOPE / "survey.ohm")
 LINE = {"INPUT": f"{SLOPE}/data.gpkg|layername=readings", "ELECTRODES": f"{SLOPE}/data.gpkg|layername=electrodes"}
 registry, tasks = QgsApplication.processingRegistry(), QgsApplication.taskManager()
+# Python would collect a timer and its function while Qt still calls them.
+timers = []
 
 
 def wait_until(condition):
@@ -46,7 +48,8 @@ def stop_when(condition, result):
             finished.append(result.exists())
             stop()
 
-    timer = QTimer(utils.iface.mainWindow(), timeout=poll)
+    timer = QTimer(timeout=poll)
+    timers.append((timer, poll))
     timer.start(0)
     return finished
 
