@@ -46,8 +46,9 @@ void addSources(const QString& name, QList<QgsMapLayer*> layers, QgsProcessingCo
   const auto follow = [&](QgsMapLayer* layer) {
     if (layer && !layers.contains(layer)) layers << layer;
   };
-  for (int i = 0; i < layers.size(); ++i) {
-    const QgsMapLayer* layer = layers[i];
+  // The list grows on the way.
+  for (int next = 0; next < layers.size();) {
+    const QgsMapLayer* layer = layers.at(next++);
     sources.push_back({name, layer->providerType(), layer->source()});
     for (const QgsMapLayerDependency& dependency : layer->dependencies())
       follow(context.getMapLayer(dependency.layerId()));
