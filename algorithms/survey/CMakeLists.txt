@@ -1,1 +1,2 @@
-geoelectric_method_library(geoelectric_core)
+geoelectric_method_library(geoelectric_core geoelectric_fitting)
+target_link_libraries(geoelectric_survey PRIVATE Eigen3::Eigen)

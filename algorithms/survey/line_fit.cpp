@@ -125,10 +125,10 @@ PointChain chainOf(std::span<const PlanPoint> points, std::span<const double> or
 
 }  // namespace
 
-LineFit fitLine(std::span<const PlanPoint> points, std::span<const double> order) {
+LineFit fitLine(std::span<const PlanPoint> points, std::span<const double> order, double leastBend) {
   if (points.size() < 2) throw InputError("it has ", points.size(), " usable point(s); a line needs at least two");
   const PointChain chain = chainOf(points, order);
-  const std::vector<std::size_t> bends = chain.bends(std::max(5 * chain.scatter(), 1e-5 * chain.length()));
+  const std::vector<std::size_t> bends = chain.bends(std::max({5 * chain.scatter(), 1e-5 * chain.length(), leastBend}));
 
   LineFit fit;
   fit.distances.resize(points.size());

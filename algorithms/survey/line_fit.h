@@ -17,6 +17,7 @@ struct LineFit {
 /// Finds the line through points that may be unordered, uneven, repeated and scattered to either side. The path follows
 /// real bends but not the scatter, which would lengthen it. Distance rises with `order` where that is given (one value
 /// a point), else eastwards, or northwards on a north-south line. Throws if the points cover an area or one place.
-LineFit fitLine(std::span<const PlanPoint> points, std::span<const double> order = {});
+/// Bends of up to `leastBend` metres count as scatter.
+LineFit fitLine(std::span<const PlanPoint> points, std::span<const double> order = {}, double leastBend = 0);
 
 }  // namespace geoelectric

@@ -7,6 +7,9 @@
 
 #include "algorithms/core/limits.h"
 #include "algorithms/core/statistics.h"
+#include "providers/formats/layout.h"
+#include "providers/formats/settling/area_table.h"
+#include "providers/formats/settling/gps_track.h"
 #include "providers/formats/text/line_reader.h"
 #include "providers/formats/text/table.h"
 
@@ -56,6 +59,15 @@ std::vector<Quantity> guessElectrodeColumns(const Table& table) {
 
 bool varies(const std::vector<double>& values) {
   return quantile(values, 1) > quantile(values, 0);
+}
+
+/// Whole metres, or five decimals of a degree.
+double roundingOf(const ElectrodeTable& table) {
+  const auto isCoarse = [unit = table.inDegrees ? 1e-5 : 1](double value) {
+    return !(std::abs(std::remainder(value, unit)) > 1e-3 * unit);
+  };
+  const bool isOnMap = table.inDegrees || std::abs(median(table.y)) > 1e4;
+  return isOnMap && std::ranges::all_of(table.x, isCoarse) && std::ranges::all_of(table.y, isCoarse) ? 1 : 0;
 }
 
 /// For each electrode, the value on the table's line through (key, value).
@@ -123,6 +135,10 @@ void placeElectrodes(FileSurvey& survey, const ElectrodeTable& table, const std:
   if (x.empty()) return;
   survey.numbersOnly = survey.alongGround = false;
   survey.onMap = survey.onMap || table.onMap;
+  if (table.size < targets.size() && coversArea(survey, kInfinity))
+    survey.warn(
+        "the electrodes that the table lacks are set evenly between those before and after them; over an "
+        "area, that holds only if it has both ends of every row");
   survey.remark(
       "positions come from the electrode table, and are taken as horizontal; if they were taped along the ground, set "
       "DISTANCES");
@@ -163,6 +179,7 @@ ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark) {
     if (std::isnan(quantile(*values, 0))) values->clear();
   }
   result.inDegrees = result.inDegrees && std::max(quantile(result.y, 1), -quantile(result.y, 0)) <= 90;
+  result.rounding = roundingOf(result);
   // DCIP2D starts with the number of points and the top of its mesh.
   if (!table.hasHeadings() && result.size > 2 && result.distances.size() == result.size &&
       result.z.size() == result.size && result.distances[0] == static_cast<double>(result.size - 1) &&
@@ -179,6 +196,8 @@ ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark) {
 }
 
 void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table) {
+  if (survey.isArea) return applyAreaTable(survey, table);
+  if (takeAsTrack(survey, table)) return;
   const auto near = static_cast<std::size_t>(std::ranges::count(survey.electrodes, false, &FileElectrode::remote));
   const std::vector<double>& x = table.x.empty() ? table.distances : table.x;
   const bool rowForEach =

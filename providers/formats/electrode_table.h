@@ -17,7 +17,8 @@ struct ElectrodeTable {
   std::vector<double> buried;
   std::optional<bool> alongGround;
   bool inDegrees = false;
-  bool onMap = false;  ///< x and y have been turned from a CRS into metres
+  double rounding = 0;  ///< Of map coordinates, in metres, where they have as few digits as a hand-held GPS gives
+  bool onMap = false;   ///< x and y have been turned from a CRS into metres
   std::size_t size = 0;
 };
 
@@ -25,7 +26,7 @@ struct ElectrodeTable {
 /// elevation, three are x, y and z, and a first column that counts 1, 2, 3 … before those is the electrode's number.
 ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark);
 
-/// Gives the survey the table's positions, or its elevations as topography.
+/// Gives the survey the table's positions, or its elevations as topography, or its points as a GPS track.
 void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table);
 
 }  // namespace geoelectric

@@ -10,6 +10,7 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/progress.h"
+#include "algorithms/survey/line_path.h"
 #include "algorithms/survey/line_survey.h"
 #include "providers/formats/text/words.h"
 
@@ -29,6 +30,14 @@ struct Topography {
   std::vector<SectionPoint> points;
   bool alongGround = false;          ///< Else x is horizontal
   std::optional<std::size_t> first;  ///< The point on which the first electrode stands, where the file says so
+};
+
+/// Elevations over an area, apart from its electrodes.
+struct AreaTopography {
+  std::vector<SpacePoint> points;
+  bool alongGround = false;    ///< x and y are taped along the grid lines, else horizontal
+  std::vector<double> xLines;  ///< The grid lines, where the file has a grid
+  std::vector<double> yLines;
 };
 
 /// A distance along the line whose map coordinates the file gives.
@@ -57,6 +66,7 @@ struct FileSurvey {
   std::string format;
   std::vector<FileElectrode> electrodes;
   bool numbersOnly = false;         ///< The file has no positions; electrode n stands at x = n − 1
+  bool isArea = false;              ///< The electrodes cover an area; known once the survey is settled
   bool alongGround = false;         ///< x is taped along the ground, else horizontal
   bool kIgnoresRemotes = false;     ///< rhoa was computed as if the remote electrodes were at infinity
   bool onMap = false;               ///< x and y are map coordinates, even if y is the same throughout
@@ -67,7 +77,9 @@ struct FileSurvey {
   bool ipErrorIsLikeError = false;  ///< ip_error is relative if error is
   ErrorBasis errorBasis = ErrorBasis::Unstated;
   Topography topography;
-  std::vector<MapTie> ties;  ///< By rising distance; none, or at least two
+  AreaTopography surface;
+  std::optional<LinePath> track;  ///< From GPS points: the course of the line, from its first electrode
+  std::vector<MapTie> ties;       ///< By rising distance; none, or at least two
   std::vector<Quadrupole> readings;
   std::deque<Column> columns;
   std::string ipUnit;

@@ -26,13 +26,21 @@ void takeYAsElevation(FileSurvey& survey) {
     if (electrode.remote || std::abs(electrode.y) > 9000) return;
     x.push_back(electrode.x);
   }
-  if (std::ranges::adjacent_find(x, std::greater_equal()) != x.end()) return;
+  if (std::ranges::adjacent_find(x, std::greater_equal()) != x.end() || coversArea(survey, kInfinity)) return;
   for (FileElectrode& electrode : survey.electrodes) electrode.z = std::exchange(electrode.y, 0);
   survey.warn("z is 0 and y varies, so y is taken as the elevation; if x and y are map coordinates, set SOURCE_CRS");
 }
 
 /// The flat-ground factors at the positions that the instrument was given.
 std::vector<double> nominalFactors(FileSurvey& survey, bool fromResistivity) {
+  if (survey.isArea) {
+    if (fromResistivity && (hasElevations(survey) || !survey.surface.points.empty()))
+      survey.warn(
+          "the file has apparent resistivities without their geometric factors; they are taken to rest on the "
+          "flat-ground factor of ",
+          hasElevations(survey) && !survey.alongGround ? "straight-line distances" : "its x and y");
+    return factorsAt(survey, filePlaces(survey));
+  }
   LineSurvey line = lineSurveyOf(survey);
   if (survey.alongGround) line.terrain = Terrain();
   const NominalLayout layout = fromResistivity ? nominalLayout(line) : NominalLayout{unrolledPlaces(line)};
@@ -141,6 +149,8 @@ void recoverResistance(FileSurvey& survey, const ImportOptions& options) {
 }
 
 void reverseCable(FileSurvey& survey) {
+  if (survey.isArea && !survey.listsElectrodes)
+    throw InputError("REVERSED needs electrode numbers, but this file gives places over an area; turn it off");
   std::vector<int> near;
   for (int i = 0; i < std::ssize(survey.electrodes); ++i) {
     if (!survey.electrodes[i].remote) near.push_back(i);
@@ -162,6 +172,10 @@ void scalePositions(FileSurvey& survey, double scale) {
   for (FileElectrode& electrode : survey.electrodes) {
     electrode.x *= scale;
     electrode.y *= scale;
+  }
+  for (SpacePoint& point : survey.surface.points) point = {point.x * scale, point.y * scale, point.z};
+  for (std::vector<double>* lines : {&survey.surface.xLines, &survey.surface.yLines}) {
+    for (double& line : *lines) line *= scale;
   }
 }
 
@@ -185,7 +199,7 @@ void nameWater(FileSurvey& survey) {
         " electrodes are buried or underwater. That layout is not supported, so their readings are marked not valid");
   const std::vector<FileElectrode>& all = survey.electrodes;
   const auto below = std::ranges::count_if(all, [](const FileElectrode& electrode) { return electrode.z < 0; });
-  if (all.front().z == 0 && all.back().z == 0 && 10 * below > 7 * std::ssize(all) &&
+  if (!survey.isArea && all.front().z == 0 && all.back().z == 0 && 10 * below > 7 * std::ssize(all) &&
       std::ranges::none_of(all, [](const FileElectrode& electrode) { return electrode.z > 0; }))
     survey.warn(
         "the line starts and ends at elevation 0 and lies below it between, as on a lake bed. It is read as dry "
@@ -198,14 +212,18 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
   if (!(options.scale > 0)) throw InputError("SCALE is ", options.scale, "; it must be positive");
   const auto setDistances = [&] {
     if (options.distances != Distances::AsTheFormatSays)
-      survey.alongGround = survey.topography.alongGround = options.distances == Distances::AlongGround;
+      survey.alongGround = survey.topography.alongGround = survey.surface.alongGround =
+          options.distances == Distances::AlongGround;
   };
   const auto applyTable = [&] {
     if (!options.electrodeTable) return;
     applyElectrodeTable(survey, *options.electrodeTable);
+    // The distances of a GPS track are horizontal, whatever the file's are.
+    const bool alongGround = survey.topography.alongGround;
     setDistances();
+    if (survey.track) survey.topography.alongGround = alongGround;
     findRemoteElectrodes(survey);
-    requireSurfaceLine(survey);
+    settleLayout(survey);
   };
   setDistances();
   settleFixedElectrodes(survey, options.fixedElectrode);
@@ -215,7 +233,7 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
   if (hadPositions) {
     findRemoteElectrodes(survey);
     takeYAsElevation(survey);
-    requireSurfaceLine(survey);
+    settleLayout(survey);
     settleValueUnits(survey, options.values, true);
   } else {
     scalePositions(survey, options.scale);
@@ -224,7 +242,9 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
     settleValueUnits(survey, options.values, !survey.numbersOnly || options.scale != 1);
     if (survey.numbersOnly) spaceNumberedElectrodes(survey, options.scale);
   }
-  if (!survey.alongGround) layOnTopography(survey);
+  // The apparent resistivities of a grid rest on its x and y alone.
+  const bool levelsLater = !survey.surface.xLines.empty() && (survey.surface.alongGround || survey.givesResistivity);
+  if (!survey.alongGround && !levelsLater) layOnTopography(survey);
   // Values that rest on the true spacing already are not scaled with the positions.
   const bool scalesFirst = hadPositions && options.scale != 1 &&
                            std::abs(statedScale(survey) / options.scale - 1) < 0.02 &&
@@ -240,12 +260,16 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
     // A table of map coordinates has no use for the file's distances, but needs its elevations.
     if (options.electrodeTable && options.electrodeTable->z.empty()) layOnTopography(survey);
     const std::vector<double> before = nominalFactors(survey, false);
+    const bool wasArea = survey.isArea;
     applyTable();
     // Where a table moves the electrodes, the instrument's factor no longer describes them.
     std::vector<double> after = nominalFactors(survey, false);
     std::vector<double> changes;
     for (std::size_t i = 0; i < k.size(); ++i) changes.push_back(std::abs(after[i] / before[i] - 1));
-    if (median(changes) > 0.2) {
+    if (survey.isArea && !wasArea) {
+      survey.remark("the electrode table spreads the file's line over an area, so k and rhoa are computed anew");
+      k = std::move(after);
+    } else if (median(changes) > 0.2) {
       survey.warn(
           "the electrode table's spacing differs much from the file's, so k and rhoa are computed anew from the table");
       k = std::move(after);

@@ -5,8 +5,10 @@
 #include <numeric>
 #include <utility>
 
+#include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/line_fit.h"
 #include "algorithms/survey/spacing.h"
+#include "providers/formats/settling/area_ground.h"
 
 namespace geoelectric {
 namespace {
@@ -18,14 +20,39 @@ std::vector<FileElectrode> nearElectrodes(const FileSurvey& survey) {
   return near;
 }
 
-LineFit fitInPlan(const std::vector<FileElectrode>& electrodes) {
-  std::vector<PlanPoint> points;
-  std::vector<double> order;
-  for (const FileElectrode& electrode : electrodes) {
-    points.push_back({electrode.x, electrode.y});
-    order.push_back(static_cast<double>(order.size()));
+std::vector<SpacePoint> placesIn(const std::vector<FileElectrode>& electrodes) {
+  std::vector<SpacePoint> places;
+  places.reserve(electrodes.size());
+  for (const FileElectrode& electrode : electrodes) places.push_back({electrode.x, electrode.y, electrode.z});
+  return places;
+}
+
+std::vector<double> listOrder(std::size_t count) {
+  std::vector<double> order(count);
+  std::iota(order.begin(), order.end(), 0);
+  return order;
+}
+
+/// Whether a place lies far beside or beyond the line or the area of the `others`.
+bool liesFarFrom(PlanPoint point, const std::vector<PlanPoint>& others) {
+  const double spacing = typicalSpacing(others);
+  if (std::isnan(spacing)) return false;
+  if (coversArea(others)) {
+    const auto [west, east] = std::ranges::minmax(others, {}, &PlanPoint::x);
+    const auto [south, north] = std::ranges::minmax(others, {}, &PlanPoint::y);
+    const double size = std::hypot(east.x - west.x, north.y - south.y);
+    return PointIndex(others).nearest(point).distance > std::max(0.5 * size, 3 * spacing);
   }
-  return fitLine(points, order);
+  const LineFit fit = fitLine(others);
+  const LinePlace place = fit.path.locate(point);
+  const double length = fit.path.length();
+  return std::abs(place.offset) > std::max(0.1 * length, 3 * typicalStep(fit.distances)) ||
+         std::abs(place.distance - length / 2) > 3.5 * length;
+}
+
+[[noreturn]] void refuseBorehole(double x) {
+  throw InputError("this is a borehole layout, with electrodes one above another at x = ", x,
+                   "; only electrodes on the ground are supported");
 }
 
 /// Δx = √(Δs² − Δz²), segment by segment, from the first point's own distance.
@@ -75,28 +102,19 @@ void findRemoteElectrodes(FileSurvey& survey) {
   std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return uses[i]; });
   if (order.size() < 6) return;
 
-  // The line is that of all the others.
   std::vector<PlanPoint> others;
   for (std::size_t i = 2; i < order.size(); ++i) {
     if (!survey.electrodes[order[i]].remote)
       others.push_back({survey.electrodes[order[i]].x, survey.electrodes[order[i]].y});
   }
-  std::optional<LineFit> fit;
-  try {
-    fit = fitLine(others);
-  } catch (const InputError&) {
-    return;  // requireSurfaceLine says what it is
-  }
   for (const std::size_t index : {order[0], order[1]}) {
     FileElectrode& electrode = survey.electrodes[index];
-    const LinePlace place = fit->path.locate({electrode.x, electrode.y});
-    const double length = fit->path.length();
-    const bool isFar = std::abs(place.offset) > std::max(0.1 * length, 3 * typicalStep(fit->distances)) ||
-                       std::abs(place.distance - length / 2) > 3.5 * length;
-    if (electrode.remote || !isFar || 4 * uses[index] < survey.readings.size()) continue;
+    if (electrode.remote || 4 * uses[index] < survey.readings.size() ||
+        !liesFarFrom({electrode.x, electrode.y}, others))
+      continue;
     electrode.remote = true;
     survey.remark("the electrode at (", electrode.x, ", ", electrode.y,
-                  ") lies far from the line, and is marked remote");
+                  ") lies far from the others, and is marked remote");
   }
 }
 
@@ -111,29 +129,39 @@ bool hasElevations(const FileSurvey& survey) {
       survey.electrodes, [](const FileElectrode& electrode) { return !electrode.remote && std::abs(electrode.z) > 0; });
 }
 
-void requireSurfaceLine(const FileSurvey& survey) {
-  std::vector<FileElectrode> near = nearElectrodes(survey);
-  std::ranges::sort(near, {}, [](const FileElectrode& electrode) { return std::pair(electrode.x, electrode.y); });
+bool coversArea(const FileSurvey& survey, double mostBend) {
+  const std::vector<PlanPoint> points = inPlan(placesIn(nearElectrodes(survey)));
+  return liesInPlan(survey) && coversArea(points, listOrder(points.size()), mostBend);
+}
+
+void settleLayout(FileSurvey& survey) {
+  std::vector<SpacePoint> near = placesIn(nearElectrodes(survey));
+  survey.isArea = coversArea(survey, kSharpestBend);
+  if (const std::optional<std::size_t> index = liesInPlan(survey) ? findBorehole(near) : std::nullopt)
+    refuseBorehole(near[*index].x);
+  std::ranges::sort(near, {}, [](const SpacePoint& place) { return std::pair(place.x, place.y); });
+  std::size_t stacked = 0;
   for (std::size_t i = 1; i < near.size(); ++i) {
     const double rise = std::abs(near[i].z - near[i - 1].z);
-    if (rise > 0.02 && std::hypot(near[i].x - near[i - 1].x, near[i].y - near[i - 1].y) < 0.02 * rise)
-      throw InputError("this is a borehole layout, with electrodes one above another at x = ", near[i].x,
-                       "; only electrodes on the ground are supported");
+    if (!(rise > 0.02 && std::hypot(near[i].x - near[i - 1].x, near[i].y - near[i - 1].y) < 0.02 * rise)) continue;
+    // Where the lines of an area cross, a few places may have been levelled twice.
+    if (!survey.isArea || 3 * ++stacked > near.size()) refuseBorehole(near[i].x);
+    if (stacked == 1)
+      survey.warn("two electrodes at (", numberText(near[i].x), ", ", numberText(near[i].y), ") differ by ", rise,
+                  " m in elevation; both are taken to stand on the ground");
   }
-  if (!liesInPlan(survey)) return;
-  bool isLine = false;
-  try {
-    isLine = fitInPlan(nearElectrodes(survey)).bend < 0.3;
-  } catch (const InputError&) {
-    isLine = false;
-  }
-  if (!isLine)
-    throw InputError(
-        "this is a 3D layout, with electrodes over an area; only 2D lines are supported, so export each line on its "
-        "own");
 }
 
 void layOnTopography(FileSurvey& survey) {
+  // A unified file's extra points are in both forms; a RES3DINV file has only a surface, even for a single line.
+  if (survey.isArea && survey.surface.points.empty() && !survey.topography.points.empty())
+    survey.warn("the topography is a profile, which does not fit electrodes over an area, and is not used");
+  if (survey.isArea || survey.topography.points.empty()) layOnSurface(survey);
+  survey.surface = {};
+  if (survey.isArea) {
+    survey.topography = {};
+    return;
+  }
   const std::vector<FileElectrode> near = nearElectrodes(survey);
   const double first = std::ranges::min(near, {}, &FileElectrode::x).x;
   const double last = std::ranges::max(near, {}, &FileElectrode::x).x;
@@ -177,7 +205,9 @@ void layOnTopography(FileSurvey& survey) {
 
 LinePath planPathOf(const FileSurvey& survey) {
   const std::vector<FileElectrode> near = nearElectrodes(survey);
-  return liesInPlan(survey) ? fitInPlan(near).path : LinePath({{0, near.front().y}, {1, near.front().y}});
+  if (survey.isArea) return {};
+  return liesInPlan(survey) ? fitLine(inPlan(placesIn(near)), listOrder(near.size())).path
+                            : LinePath({{0, near.front().y}, {1, near.front().y}});
 }
 
 LineSurvey lineSurveyOf(const FileSurvey& survey) {
@@ -187,10 +217,10 @@ LineSurvey lineSurveyOf(const FileSurvey& survey) {
   for (const FileElectrode& electrode : survey.electrodes) {
     const LinePlace place = path.locate({electrode.x, electrode.y});
     line.electrodes.push_back({place.distance, std::isnan(electrode.z) ? 0 : electrode.z,
-                               electrode.remote ? place.offset : 0, electrode.remote});
+                               electrode.remote || survey.isArea ? place.offset : 0, electrode.remote});
     if (!electrode.remote) ground.push_back({place.distance, line.electrodes.back().z});
   }
-  line.terrain = Terrain(std::move(ground));
+  if (!survey.isArea) line.terrain = Terrain(std::move(ground));
   return line;
 }
 

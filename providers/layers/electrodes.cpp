@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/text/words.h"
 
@@ -43,6 +44,29 @@ std::vector<int> checkedNumbers(const InputLayer& layer, const RowGroup& group, 
   return result;
 }
 
+/// An area has the frame's x axis for its path, so that each electrode's distance and offset are its x and y.
+void readArea(const RowGroup& group, const std::vector<std::size_t>& near, const ElectrodeFields& columns,
+              const PlacedPoints& points, SurveyLine& line) {
+  std::vector<SpacePoint> ground;
+  ground.reserve(near.size());
+  for (const std::size_t row : near) {
+    const double z = points.requireElevation(row, message("line ", line.name, ": electrode ", columns.numbers[row]));
+    ground.push_back({points.places[row].x, points.places[row].y, z});
+  }
+  if (const std::optional<std::size_t> index = points.ground ? std::nullopt : findBorehole(ground))
+    throw InputError("line ", line.name, ": electrode ", columns.numbers[near[*index]],
+                     " lies above and below others; only electrodes on the ground are supported, not boreholes");
+  const PointIndex index(inPlan(ground));
+  line.isArea = true;
+  for (const std::size_t row : group.rows) {
+    SpacePoint place = points.places[row];
+    if (std::isnan(place.z)) place.z = ground[index.nearest(points.plan(row)).index].z;
+    line.places.push_back(place);
+    line.survey.electrodes.push_back({place.x, place.z, place.y, columns.remote[row]});
+    line.stations.push_back(columns.stations[row]);
+  }
+}
+
 SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, const ElectrodeFields& columns,
                              const PlacedPoints& points, const SurveyOptions& options, Notes& allNotes) {
   // What the section loses by being straight is nothing to a 3D model.
@@ -53,6 +77,17 @@ SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, con
   std::vector<std::size_t> near = group.rows;
   std::erase_if(near, [&](std::size_t row) { return columns.remote[row]; });
   const bool stated = std::ranges::all_of(near, [&](std::size_t row) { return std::isfinite(columns.distances[row]); });
+  std::vector<PlanPoint> plan;
+  std::vector<double> order;
+  for (const std::size_t row : near) {
+    plan.push_back(points.plan(row));
+    order.push_back((stated ? columns.distances : columns.numbers)[row]);
+  }
+  // The import gives no distances to a line that bends too sharply for a section.
+  if (coversArea(plan, order, layer.has("distance") && !stated ? kSharpestBend : kInfinity)) {
+    readArea(group, near, columns, points, line);
+    return line;
+  }
   const LineFit fit =
       fitRows(line.name, points, near, stated ? columns.distances : columns.numbers, columns.distances, notes);
   line.path = fit.path;
@@ -145,7 +180,7 @@ OutputLayer electrodeLayer(std::span<const SurveyLine> lines, bool hasElevation)
       places.push_back({point.x, point.y, electrode.z});
       names.push_back(line.name);
       numbers.push_back(line.numbers[i]);
-      distances.push_back(electrode.x);
+      distances.push_back(line.isArea ? kNoValue : electrode.x);
       remote.push_back(electrode.remote);
     }
   }

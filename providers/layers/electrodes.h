@@ -15,7 +15,7 @@ std::vector<SurveyLine> readElectrodeLines(const InputLayer& layer, const Placed
 Terrain terrainUnder(const QString& line, const LinePath& path, const Ground& ground,
                      const std::vector<SectionPoint>& fixed, double tolerance, Notes& notes);
 
-/// The electrodes layer of some lines: `line`, `electrode`, `distance` and `remote`.
+/// The electrodes layer of some lines: `line`, `electrode`, `distance` (NULL in an area) and `remote`.
 OutputLayer electrodeLayer(std::span<const SurveyLine> lines, bool hasElevation);
 
 }  // namespace geoelectric

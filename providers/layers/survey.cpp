@@ -6,6 +6,7 @@
 #include <map>
 #include <utility>
 
+#include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/geometric_factor.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/layers/electrodes.h"
@@ -65,15 +66,18 @@ void addReadings(Survey& survey, SurveyLine& line, const std::vector<std::size_t
                  const SurveyOptions& options, Notes& notes) {
   std::map<double, int> indices;
   for (std::size_t i = 0; i < line.numbers.size(); ++i) indices[line.numbers[i]] = static_cast<int>(i);
-  const std::vector<SpacePoint> flat = unrolledPlaces(line.survey);
-  const NominalLayout nominal = nominalLayout(line.survey);
+  const std::vector<SpacePoint> flat = line.isArea ? line.places : unrolledPlaces(line.survey);
+  const NominalLayout nominal = line.isArea ? NominalLayout{flat} : nominalLayout(line.survey);
+  const AreaSurvey area = line.isArea ? line.area() : AreaSurvey();
+  const AreaPlotter plotter(area);
   bool assumedK = false;
   for (const std::size_t row : rows) {
     survey.lineNames[row] = line.name;
     Quadrupole reading;
     QString fault = decodeReading(columns.numbers, row, line, indices, reading);
     if (fault.isEmpty()) {
-      survey.plottingPoints[row] = plottingPoint(line.path, line.survey, flat, reading);
+      survey.plottingPoints[row] =
+          line.isArea ? plotter.pointOf(reading) : plottingPoint(line.path, line.survey, flat, reading);
       double& k = survey.k[row];
       double& resistance = survey.resistance[row];
       const double flatK = geometricFactor(flat, reading);
@@ -96,6 +100,11 @@ void addReadings(Survey& survey, SurveyLine& line, const std::vector<std::size_t
     line.survey.readings.push_back(reading);
     line.rows.push_back(row);
   }
+  const auto isLevel = [&](const SpacePoint& place) { return place.z == line.places.front().z; };
+  if (assumedK && line.isArea && !std::ranges::all_of(line.places, isLevel))
+    notes.warn("line ", line.name,
+               ": the readings have rhoa without resistance or k; it is taken to rest on the flat-ground factor of "
+               "straight-line distances");
   if (assumedK && !line.survey.terrain.isLevel())
     notes.warn(
         "line ", line.name,
@@ -187,6 +196,13 @@ Survey readSurvey(InputLayer readings, const InputLayer& electrodes, const Placi
     for (const std::size_t row : group.rows) survey.notes[row] = "unknown electrodes: none is on line " + group.name;
   }
   std::erase_if(survey.lines, [](const SurveyLine& line) { return line.rows.empty(); });
+  const auto area = std::ranges::find(survey.lines, true, &SurveyLine::isArea);
+  if (area != survey.lines.end() && !options.inThreeD && !options.takesAreas)
+    throw InputError(
+        "line ", area->name,
+        ": its electrodes cover an area, and this needs lines. Invert an area in 3D with invertvolume, or "
+        "correct it for terrain with METHOD \"3D from the DEM\". If these are separate lines, name each in "
+        "the field \"line\"");
   std::vector<QString> unused = survey.notes;
   for (const SurveyLine& line : survey.lines) {
     for (const std::size_t row : line.rows) unused[row].clear();

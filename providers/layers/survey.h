@@ -13,6 +13,7 @@ struct SurveyOptions {
   bool keepsInvalid = false;    ///< Also puts in the lines the rows that came marked not valid, where they are whole
   double terrainTolerance = 0;  ///< Metres; 0 takes 0.5 % of the electrode spacing
   bool inThreeD = false;        ///< The electrodes' true places are used, so a line's shape does not matter
+  bool takesAreas = false;      ///< An area is no error, though lines are read as sections; `inThreeD` implies it
 };
 
 /// One resistivity line, with its usable readings.
@@ -53,7 +54,7 @@ struct Survey {
 };
 
 /// With a DEM, the terrain runs on past each end for the line's own length. A reading that cannot be used gets a note
-/// and a warning; it is an error if none is left.
+/// and a warning; it is an error if none is left, or if a line is an area and the options do not allow that.
 Survey readSurvey(InputLayer readings, const InputLayer& electrodes, const Placing& placing,
                   const SurveyOptions& options, Notes& notes);
 

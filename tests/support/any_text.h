@@ -11,8 +11,9 @@
 
 namespace geoelectric::testing {
 
-/// Every survey format and detection, then stations, an electrode table and an IP file.
-inline constexpr unsigned kParserCount = 12;
+/// Every survey format and detection, then stations, an electrode table for a line, an IP file, and a table for an
+/// area.
+inline constexpr unsigned kParserCount = 14;
 
 /// Gives arbitrary bytes to one parser, and to what follows it in an import. A refusal is fine; nothing else may
 /// escape.
@@ -22,15 +23,16 @@ inline void parseAnyBytes(const std::string& bytes, unsigned parser, bool revers
   };
   try {
     const std::string text = decodeText(bytes);
-    if (parser == 9) {
+    if (parser == 10) {
       readStationTable(text, {}, DecimalMark::Detect);
       return;
     }
-    FileSurvey survey =
-        parser < 9 ? readSurveyText(text, static_cast<SurveyFormat>(parser), {}) : sample(reversed ? 6 : 3);
+    FileSurvey survey = parser < 10    ? readSurveyText(text, static_cast<SurveyFormat>(parser), {})
+                        : parser == 13 ? readRes3dinv(kSampleGrid, {})
+                                       : sample(reversed ? 6 : 3);
     ImportOptions options{.reversed = reversed};
-    if (parser == 10) options.electrodeTable = readElectrodeTable(text, DecimalMark::Detect);
-    if (parser == 11) addUbcIp(survey, text, {});
+    if (parser == 11 || parser == 13) options.electrodeTable = readElectrodeTable(text, DecimalMark::Detect);
+    if (parser == 12) addUbcIp(survey, text, {});
     settleSurvey(survey, options);
     lineSurveyOf(survey);
   } catch (const InputError&) {

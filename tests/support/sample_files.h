@@ -44,4 +44,8 @@ inline constexpr std::array<SampleFile, 9> kSampleSurveys{{
      "(Ohm)\n0.0\t6.0\t2.0\t4.0\t2.0\n2.0\t8.0\t4.0\t6.0\t4.0\n4.0\t10.0\t6.0\t8.0\t5.0\n"},
 }};
 
+/// A RES3DINV file of 4 by 2 electrodes, with topography.
+inline constexpr std::string_view kSampleGrid =
+    "Grid\n4\n2\n5\n5\n1\n2\n0 0 15 0 5 0 10 0 100\n0 5 15 5 5 5 10 5 100\nTopography\n2\n1 2 3 4\n2 3 4 5\n0\n0\n";
+
 }  // namespace geoelectric::testing

@@ -137,6 +137,7 @@ SurveyFormat detectFormat(std::string_view text) {
   const std::vector<LineShape> lines = shapesOf(text);
   refuseOtherFormats(head, lines);
   if (const SurveyFormat format = formatOfKeywords(head); format != SurveyFormat::Detect) return format;
+  if (isRes3dinv(text)) return SurveyFormat::Res3dinv;
 
   const auto start =
       std::find_if(lines.begin(), lines.begin() + 8, [](const LineShape& line) { return !line.numbers.empty(); });
@@ -174,7 +175,8 @@ SurveyFormat detectFormat(std::string_view text) {
         " columns without headings that say which is which; head them A, B, M, N and R or rhoa, say. If it "
         "is a UBC DCIP2D file, set FORMAT");
   throw InputError(
-      "the layout is unknown from line 1 on. The formats read are unified, RES2DINV, Syscal, SuperSting, Terrameter "
+      "the layout is unknown from line 1 on. The formats read are unified, RES2DINV, RES3DINV, Syscal, SuperSting, "
+      "Terrameter "
       "LS, R2, UBC DCIP2D, and tables with the headings A, B, M, N. Set FORMAT to see where it departs from one; for "
       "potentials along a line or on a map, use Import stations");
 }

@@ -27,13 +27,6 @@ bool isE4d(const std::vector<LineShape>& lines) {
   return lines[0].isCount() && isElectrode(1) && isElectrode(2);
 }
 
-/// A title, then nx, ny, dx, dy, the array and the count, each alone. RES2DINV has five such lines, or more than six.
-bool isRes3dinv(const std::vector<LineShape>& lines) {
-  const auto isStep = [&](std::size_t i) { return lines[i].numbers.size() == 1 && lines[i].numbers[0] > 0; };
-  return lines[0].numbers.size() != 1 && lines[1].isCount() && lines[2].isCount() && isStep(3) && isStep(4) &&
-         lines[5].isCount() && lines[6].isCount() && lines[7].numbers.size() != 1 && lines[7].words > 0;
-}
-
 /// RES2DINV's indexed rows, with the current and voltage after a semicolon, below settings that start with //.
 bool isGeotom(std::string_view head, const std::vector<LineShape>& lines) {
   return trimmed(head).starts_with("//") && std::ranges::any_of(lines, &LineShape::isCount) &&
@@ -77,7 +70,7 @@ void refuseOtherFormats(std::string_view head, const std::vector<LineShape>& lin
     std::string_view remedy = kConvert;
   };
   constexpr std::string_view kGiveData = "give the file of readings instead";
-  static constexpr std::array<Signature, 10> kSignatures{
+  static constexpr std::array<Signature, 9> kSignatures{
       {{{"rows header/data/topography"}, "an ABEM SAS .amp file", "convert it to RES2DINV with ABEM's utilities"},
        {{"* electrode [", "* num"}, "a Lippmann .tx0 file"},
        {{"* data file", "* measuring device"}, "a Lippmann .tx0 file"},
@@ -86,8 +79,7 @@ void refuseOtherFormats(std::string_view head, const std::vector<LineShape>& lin
        {{"#elec_start"}, "an MPT DAS-1 (ERTLab) .Data file"},
        {{":geometry", ":measurements"}, "an AGI .urf file"},
        {{":geometry", ":commands"}, "a SuperSting command file", kGiveData},
-       {{"/name of survey line", "/number of blocks"}, "a model written by RES2DINV", kGiveData},
-       {{"nonuniform grid", "grid-lines"}, "a 3D (RES3DINV) file", "export each line on its own"}}};
+       {{"/name of survey line", "/number of blocks"}, "a model written by RES2DINV", kGiveData}}};
   for (const Signature& signature : kSignatures) {
     if (std::ranges::all_of(signature.keywords,
                             [&](std::string_view word) { return head.find(word) != std::string_view::npos; }))
@@ -95,7 +87,6 @@ void refuseOtherFormats(std::string_view head, const std::vector<LineShape>& lin
   }
   if (isE4d(lines)) refuse("an E4D survey file");
   if (isGeotom(head, lines)) refuse("a Geotom file");
-  if (isRes3dinv(lines)) refuse("a 3D (RES3DINV) file", "export each line on its own");
 }
 
 void refuseSoundings(std::string_view head) {

@@ -8,7 +8,18 @@
 namespace geoelectric {
 
 /// In the order of the FORMAT parameter.
-enum class SurveyFormat : std::uint8_t { Detect, Unified, Res2dinv, Syscal, SuperSting, Terrameter, R2, Ubc, Table };
+enum class SurveyFormat : std::uint8_t {
+  Detect,
+  Unified,
+  Res2dinv,
+  Syscal,
+  SuperSting,
+  Terrameter,
+  R2,
+  Ubc,
+  Table,
+  Res3dinv
+};
 
 /// By content alone. A layout that is unknown, or known and not supported, is an error that says which.
 SurveyFormat detectFormat(std::string_view text);
@@ -24,6 +35,10 @@ FileSurvey readTerrameter(std::string_view text, const ReadOptions& options);
 FileSurvey readR2(std::string_view text, const ReadOptions& options);
 FileSurvey readUbc(std::string_view text, const ReadOptions& options);
 FileSurvey readPlainTable(std::string_view text, const ReadOptions& options);
+FileSurvey readRes3dinv(std::string_view text, const ReadOptions& options);
+
+/// Whether the text starts with the header of a RES3DINV file.
+bool isRes3dinv(std::string_view text);
 
 /// Adds the values of a DCIP2D IP file to the readings at the same positions.
 void addUbcIp(FileSurvey& survey, std::string_view text, const ReadOptions& options);

@@ -2,18 +2,17 @@
 #include <cmath>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/readers/geotomo_parser.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/res2dinv_arrays.h"
-#include "providers/formats/text/line_reader.h"
 
 namespace geoelectric {
 namespace {
 
 /// Reads a RES2DINV file from top to bottom.
-class Res2dinvParser {
+class Res2dinvParser : GeotomoParser {
  public:
-  Res2dinvParser(std::string_view text, const ReadOptions& options)
-      : reader_(text, "", options.decimalMark, options.progress), options_(options) {}
+  Res2dinvParser(std::string_view text, const ReadOptions& options) : GeotomoParser(text, options), options_(options) {}
 
   FileSurvey read() {
     readOpening();
@@ -26,15 +25,6 @@ class Res2dinvParser {
   }
 
  private:
-  bool nextIsText() const {
-    const std::vector<std::string_view> words = reader_.peek();
-    return !words.empty() && !reader_.isNumber(words[0]);
-  }
-
-  bool nextMentions(std::string_view word) const {
-    return std::ranges::any_of(reader_.peek(), [&](std::string_view own) { return lowerCase(own).starts_with(word); });
-  }
-
   /// The title may be any text, a number, blank, or several lines.
   void readOpening() {
     const auto startsHeader = [](LineReader ahead) {
@@ -69,77 +59,15 @@ class Res2dinvParser {
     survey_.format = message("RES2DINV, type ", type_);
   }
 
-  void readRemotes() {
-    if (!nextMentions("remote")) return;
-    reader_.next();
-    for (int i = 0; i < (type_ == 2 ? 2 : 1); ++i) {
-      if (nextIsText()) reader_.next();
-      reader_.expect("the place of a remote electrode");
-      remotes_.push_back({.x = reader_.number(0, "x of the remote electrode"),
-                          .y = reader_.number(1, "y of the remote electrode"),
-                          .z = reader_.number(2, "z of the remote electrode"),
-                          .remote = true});
-    }
-    survey_.kIgnoresRemotes = !nextMentions("exact");
-    if (nextIsText()) reader_.next();
-  }
-
   void readIpAndErrorHeaders() {
     const int flag = reader_.nextInteger("the IP flag", 0, 11);
     if (flag > 2 && flag != 11) reader_.fail("the IP flag is ", flag, "; it must be 0, 1, 2 or 11");
-    if (flag != 0) {
-      reader_.expect("the name of the IP quantity");
-      if (reader_.isNumber(reader_.words()[0]))
-        reader_.fail(
-            "the name of the IP quantity should stand here, as the IP flag is not 0; this may be a 3D (RES3DINV) file");
-      reader_.expect("the IP unit");
-      survey_.ipUnit = trimmed(reader_.line(), " \t,;\"");
-      if (lowerCase(survey_.ipUnit) == "mv/v") survey_.ipUnit = "mV/V";
-      reader_.expect("the IP timing");
-      windows_.assign(flag == 11 ? reader_.integer(0, "the number of IP windows", 1, 200) : 1, 1);
-      for (std::size_t i = 0; flag == 11 && i < windows_.size(); ++i)
-        windows_[i] = reader_.number(i + 2, "an IP window's length");
-      if (flag == 11) survey_.remark("ip is the mean of ", windows_.size(), " windows, weighted by their lengths");
-    }
-    hasErrors_ = nextIsText() && nextMentions("error");
-    if (!hasErrors_) return;
-    while (nextIsText()) reader_.next();
-    errorsAreRelative_ = reader_.nextInteger("the kind of error", 0, 1) == 1;
-    survey_.ipErrorIsLikeError = true;
-  }
-
-  /// From word `first` on: the value, its error, the IP values, and the error of a single IP value.
-  void readValues(std::size_t first, const char* field) {
-    const bool hasIpError = hasErrors_ && windows_.size() == 1;
-    const std::size_t ip = first + (hasErrors_ ? 2 : 1);
-    const std::size_t width = ip + windows_.size() + (hasIpError ? 1 : 0);
-    reader_.requireWords(
-        width, width, hasIpError ? "the reading, which ends with its value, error, IP and IP error," : "the reading");
-    values_[field].push_back(reader_.measurement(first, "the value"));
-    if (hasErrors_) values_["error"].push_back(std::abs(reader_.measurement(first + 1, "the error")));
-    double sum = 0;
-    double length = 0;
-    for (std::size_t i = 0; i < windows_.size(); ++i) {
-      sum += windows_[i] * reader_.measurement(ip + i, "the IP value");
-      length += windows_[i];
-    }
-    if (!windows_.empty()) values_["ip"].push_back(sum / length);
-    if (hasIpError) values_["ip_error"].push_back(reader_.measurement(ip + 1, "the IP error"));
-  }
-
-  void skipFactorType() {
-    if (!nextIsText() || !nextMentions("geometric")) return;
-    reader_.next();
-    survey_.remark("the file's type of geometric factor, ", reader_.nextInteger("the type of geometric factor", 0, 9),
-                   ", is not used");
-  }
-
-  void expectReading(int index, int count) {
-    if (!reader_.next()) reader_.expect(message("reading ", index + 1, " of ", count));
+    if (flag != 0) readIpHeader(flag == 11);
+    readErrorHeader();
   }
 
   void readIndexedArray() {
-    readRemotes();
+    readRemotes(type_ == 2);
     const int count = reader_.nextInteger("the number of readings", 1, kMostReadings);
     const bool midpoints = reader_.nextInteger("the meaning of x (or this is a 3D file)", 0, 1) == 1;
     readIpAndErrorHeaders();
@@ -159,7 +87,7 @@ class Res2dinvParser {
 
   void readGeneralArray() {
     reader_.nextInteger("the sub-type", 0, 1e6);
-    readRemotes();
+    readRemotes(type_ == 2);
     skipFactorType();
     if (nextIsText()) reader_.next();
     const char* field = reader_.nextInteger("the type of measurement", 0, 1) == 1 ? "resistance" : "rhoa";
@@ -175,24 +103,9 @@ class Res2dinvParser {
       std::vector<int> own;
       for (std::size_t j = 0; j < used; ++j)
         own.push_back(index.at(reader_.number(1 + 2 * j, "x"), 0, reader_.number(2 + 2 * j, "z")));
-      survey_.readings.push_back(used == 4 ? Quadrupole{own[0], own[1], own[2], own[3]}
-                                           : Quadrupole{own[0], kAtInfinity, own[1], used == 3 ? own[2] : kAtInfinity});
+      addReading(own);
     }
     finishReadings();
-  }
-
-  void finishReadings() {
-    for (auto& [name, values] : values_) survey_.column(name) = std::move(values);
-    // That kind 1 means fractions is only inferred, so such errors are questioned like any without a unit.
-    if (!errorsAreRelative_)
-      survey_.errorBasis = survey_.find("rhoa") ? ErrorBasis::Resistivity : ErrorBasis::Resistance;
-    for (std::size_t i = 0; i < remotes_.size(); ++i) {
-      for (Quadrupole& reading : survey_.readings) {
-        int& index = i == 0 ? reading.b : reading.n;
-        if (index == kAtInfinity) index = static_cast<int>(survey_.electrodes.size());
-      }
-      survey_.electrodes.push_back(remotes_[i]);
-    }
   }
 
   void readTopography() {
@@ -261,16 +174,9 @@ class Res2dinvParser {
     }
   }
 
-  LineReader reader_;
   const ReadOptions& options_;
-  FileSurvey survey_;
   double unit_ = 1;
   int type_ = 0;
-  bool hasErrors_ = false;
-  bool errorsAreRelative_ = false;
-  std::vector<double> windows_;
-  std::vector<FileElectrode> remotes_;
-  std::map<std::string, std::vector<double>> values_;
 };
 
 }  // namespace

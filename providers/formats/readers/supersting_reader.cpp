@@ -64,8 +64,10 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
     for (std::size_t i = 0; i < 4; ++i) {
       const double x = number(9 + 3 * i);
       const double y = number(10 + 3 * i);
-      own[i] = index.at(std::hypot(x, y) > 9e6 ? kNoValue : x * header.unit, y * header.unit,
-                        number(11 + 3 * i) * header.unit);
+      // A huge coordinate marks a remote electrode, unless it is a map coordinate like that of A or M.
+      const std::size_t other = i < 2 ? 15 : 9;
+      const bool isMarker = std::hypot(x, y) > 9e6 && std::hypot(x - number(other), y - number(other + 1)) > 1e5;
+      own[i] = index.at(isMarker ? kNoValue : x * header.unit, y * header.unit, number(11 + 3 * i) * header.unit);
     }
     requireWithin(static_cast<double>(survey.readings.size()) + 1, kMostReadings, "or more readings", "split the file");
     survey.readings.push_back({own[0], own[1], own[2], own[3]});

@@ -95,8 +95,8 @@ void addByPosition(FileSurvey& survey, const Table& table, NamedColumns& columns
       const double y = columns.length(ofElectrode(Quantity::Ay, i), row, 0);
       // Instruments put a remote electrode at 9999999, 1e38 and the like.
       const bool isMarker =
-          i % 2 == 1 && (std::abs(x) > 9e6 || ((std::abs(x) == 9999 || std::abs(x) == 99999 || std::abs(x) == 999999) &&
-                                               !(std::abs(x - survey.electrodes.back().x) < 0.2 * std::abs(x))));
+          i % 2 == 1 && (std::abs(x) > 9e6 || std::abs(x) == 9999 || std::abs(x) == 99999 || std::abs(x) == 999999) &&
+          !(std::abs(x - survey.electrodes[own[0]].x) < 0.2 * std::abs(x));
       if (i == 0 && std::isnan(x))
         throw InputError("line ", table.lineOf(row), ": the position of A is missing; complete or remove the line");
       own[i] = index.at(isMarker ? kNoValue : x, y, columns.length(ofElectrode(Quantity::Az, i), row, kNoValue));

@@ -152,8 +152,10 @@ FileSurvey readUnified(std::string_view text, const ReadOptions& options) {
         reader, reader.integer(0, "the number of topography points", 0, kMostReadings), "topography point");
     const bool zIsUnused =
         std::ranges::none_of(points, [](const FileElectrode& point) { return std::abs(point.z) > 0; });
-    for (const FileElectrode& point : points)
+    for (const FileElectrode& point : points) {
       survey.topography.points.push_back({point.x, zIsUnused ? point.y : point.z});
+      if (std::isfinite(point.z)) survey.surface.points.push_back({point.x, point.y, point.z});
+    }
   }
   if (survey.find("ip") && survey.ipUnit.empty()) {
     survey.ipUnit = statedIpUnit.empty() ? "mrad" : statedIpUnit;

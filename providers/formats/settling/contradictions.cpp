@@ -75,7 +75,8 @@ void noteDisagreement(FileSurvey& survey, const Comparison& pair, Contradictions
   // A factor common to the whole file is no fault of one reading, and has a warning of its own.
   const double expected = agreement.holdsForMost() ? agreement.typical : 1;
   // A factor modelled on the terrain, or taken from other positions than the surveyed ones, differs with good reason.
-  const bool isLoose = pair.restsOnPlaces && (hasElevations(survey) || liesInPlan(survey));
+  const bool isLoose =
+      pair.restsOnPlaces && (hasElevations(survey) || (survey.isArea ? survey.onMap : liesInPlan(survey)));
   const bool isUsuallyExact = 10 * agreement.agreeing >= 9 * agreement.compared;
   std::vector<std::size_t> rows;
   std::size_t excluded = 0;

@@ -4,7 +4,9 @@
 #include <cmath>
 #include <set>
 
+#include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/spacing.h"
+#include "providers/layers/crossing_notes.h"
 #include "providers/processing/import/check_report.h"
 
 namespace geoelectric {
@@ -30,8 +32,9 @@ void dropForeignInvalid(Survey& survey, SurveyLine& line) {
 void flagReadings(Run& run, const Survey& survey, const SurveyLine& line, LineCheck& check) {
   const double reciprocalLimit = run.number("MAX_RECIPROCAL_ERROR");
   const double stackingLimit = run.number("MAX_STACKING_ERROR");
-  const double kLimit =
-      run.number("MAX_K") > 0 ? run.number("MAX_K") : 1e5 * typicalStep(nearDistances(line.survey.electrodes));
+  const double spacing = line.isArea ? typicalSpacing(inPlan(nearPlaces(line.area())))
+                                     : typicalStep(nearDistances(line.survey.electrodes));
+  const double kLimit = run.number("MAX_K") > 0 ? run.number("MAX_K") : 1e5 * spacing;
   const bool flagsSign = run.flag("FLAG_NEGATIVE");
   std::vector<bool> failed;
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
@@ -108,7 +111,8 @@ Description CheckReadingsAlgorithm::describe() const {
                           "factor, a negative apparent resistivity, or an electrode most of whose readings fail. "
                           "Thresholds are fractions: 0.1 is 10 %.\n\n"
                           "Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass "
-                          "over it. Checking again with other thresholds lifts earlier flags.")};
+                          "over it. Checking again with other thresholds lifts earlier flags.\n\n"
+                          "It takes lines and areas, and names the lines whose elevations disagree where they cross.")};
 }
 
 void CheckReadingsAlgorithm::define(Parameters& parameters) const {
@@ -134,7 +138,9 @@ void CheckReadingsAlgorithm::define(Parameters& parameters) const {
 }
 
 void CheckReadingsAlgorithm::compute(Run& run) const {
-  Survey survey = run.survey({.keepsInvalid = true});
+  Survey survey = run.survey({.keepsInvalid = true, .takesAreas = true});
+  warnOfCrossings(survey, run.notes());
+  if (run.has("REPORT")) reportLayout(run.report(), survey);
   const std::vector<double> stacking = survey.layer.numbersIfPresent("stacking_error");
   std::vector<double> errors = survey.layer.numbersIfPresent("error");
   std::vector<double> reciprocalErrors(survey.layer.size(), kNoValue);

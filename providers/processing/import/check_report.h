@@ -18,6 +18,9 @@ struct LineCheck {
   std::vector<QStringList> flags;
 };
 
+/// A map of the lines, if there are several.
+void reportLayout(Report& report, const Survey& survey);
+
 void reportCheck(Report& report, const Survey& survey, const SurveyLine& line, const LineCheck& check);
 
 }  // namespace geoelectric

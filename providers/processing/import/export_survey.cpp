@@ -42,13 +42,44 @@ void exportOptionalField(FileSurvey& file, const std::string& name, std::vector<
   file.column(name) = std::move(values);
 }
 
-void exportCorrectedValues(FileSurvey& file, const Survey& survey, const SurveyLine& line, bool withResistance) {
+/// Distances along the line, or along the ground where it is `flattened`.
+std::vector<SpacePoint> exportedLine(const SurveyLine& line, bool flattened) {
+  std::vector<SpacePoint> places = flattened ? unrolledPlaces(line.survey) : placesOf(line.survey.electrodes);
+  // Lengths along the ground count from the terrain's first vertex; the first electrode keeps its own distance.
+  const auto first = std::ranges::min_element(
+      line.survey.electrodes, {}, [](const Electrode& electrode) { return std::pair(electrode.remote, electrode.x); });
+  const double shift = first->x - places[first - line.survey.electrodes.begin()].x;
+  for (SpacePoint& place : places) place.x = std::round((place.x + shift) * 1e9) / 1e9;
+  return places;
+}
+
+/// The layer's own coordinates where they are ground metres, and else metres from the survey's centre.
+std::vector<SpacePoint> exportedArea(const SurveyLine& line, const MetricFrame& frame, bool flattened, Notes& notes) {
+  const CrsLink link = frame.link(frame.crs());
+  const PlanPoint centre = link.toMap({});
+  const PlanPoint corner = link.toMap({1000, 1000});
+  const bool isMetric = std::hypot(corner.x - centre.x - 1000, corner.y - centre.y - 1000) < 1e-3;
+  if (!isMetric) {
+    notes.inform("the file's x and y are metres from (", numberText(centre.x), ", ", numberText(centre.y), ") in ",
+                 frame.crs().authid());
+  } else if (frame.crs().isValid()) {
+    notes.inform("the file's x and y are in ", frame.crs().authid());
+  }
+  const PlanPoint origin = isMetric ? centre : PlanPoint();
+  const auto rounded = [](double value) { return std::round(value * 1e6) / 1e6 + 0.0; };
+  std::vector<SpacePoint> places = line.places;
+  for (SpacePoint& place : places)
+    place = {rounded(place.x + origin.x), rounded(place.y + origin.y), flattened ? 0 : place.z};
+  return places;
+}
+
+void exportCorrectedValues(FileSurvey& file, const Survey& survey, const SurveyLine& line,
+                           const std::vector<SpacePoint>& flat, bool withResistance) {
   if (!survey.layer.has("rhoa_corrected"))
     throw InputError(
         "the readings have no field \"rhoa_corrected\"; run \"Correct resistivity for terrain\" first, or export the "
         "raw values");
   const std::vector<double> corrected = line.gather(survey.layer.numbers("rhoa_corrected"));
-  const std::vector<SpacePoint> flat = unrolledPlaces(line.survey);
   for (std::size_t i = 0; i < corrected.size(); ++i) {
     if (std::isnan(corrected[i]))
       throw InputError(survey.layer.label(line.rows[i]),
@@ -68,13 +99,15 @@ Description ExportSurveyAlgorithm::describe() const {
       .title = QObject::tr("Export resistivity survey"),
       .group = Group::Data,
       .tags = QObject::tr("RES2DINV,BERT,pyGIMLi,unified,write,save"),
-      .summary = QObject::tr("Writes one line for RES2DINV, or in the unified format for pyGIMLi and BERT."),
+      .summary =
+          QObject::tr("Writes one line for RES2DINV, or a line or an area in the unified format for pyGIMLi and BERT."),
       .help = QObject::tr(
           "Raw values go out as resistances (Ω) with the electrodes' elevations, for a program that models terrain. "
           "Terrain-corrected values go out as flat ground, at the electrodes' distances along the ground. A file never "
           "holds both, which would correct twice.\n\n"
-          "Readings that are not valid are left out, and counted in the log. The files have distances along the line, "
-          "not map coordinates.")};
+          "Readings that are not valid are left out, and counted in the log. A line is written with distances along "
+          "it, "
+          "and an area with x, y and z in metres.")};
 }
 
 void ExportSurveyAlgorithm::define(Parameters& parameters) const {
@@ -88,7 +121,7 @@ void ExportSurveyAlgorithm::define(Parameters& parameters) const {
 }
 
 void ExportSurveyAlgorithm::compute(Run& run) const {
-  const Survey survey = run.survey();
+  const Survey survey = run.survey({.takesAreas = true});
   const QString name = run.text("LINE");
   const SurveyLine& line = chooseLine(survey.lines, name);
   Notes& notes = run.notes();
@@ -98,15 +131,16 @@ void ExportSurveyAlgorithm::compute(Run& run) const {
   const bool isUnified = run.choice("FORMAT") == 1;
   const bool isCorrected = run.choice("VALUES") == 1;
 
-  std::vector<SpacePoint> places = isCorrected ? unrolledPlaces(line.survey) : placesOf(line.survey.electrodes);
-  // Lengths along the ground count from the terrain's first vertex; the first electrode keeps its own distance.
-  const auto first = std::ranges::min_element(
-      line.survey.electrodes, {}, [](const Electrode& electrode) { return std::pair(electrode.remote, electrode.x); });
-  const double shift = first->x - places[first - line.survey.electrodes.begin()].x;
-  for (SpacePoint& place : places) place.x = std::round((place.x + shift) * 1e9) / 1e9;
+  if (line.isArea && !isUnified)
+    throw InputError(
+        "line ", line.name,
+        ": its electrodes cover an area, and a RES2DINV file holds a line. Set FORMAT to unified, or invert "
+        "it in 3D with invertvolume");
+  const std::vector<SpacePoint> places =
+      line.isArea ? exportedArea(line, survey.frame, isCorrected, notes) : exportedLine(line, isCorrected);
   FileSurvey file = exportedGeometry(line, places, isUnified, notes);
   if (isCorrected) {
-    exportCorrectedValues(file, survey, line, isUnified);
+    exportCorrectedValues(file, survey, line, places, isUnified);
   } else {
     file.column("resistance") = line.gather(survey.resistance);
     file.column("k") = line.gather(survey.k);

@@ -4,9 +4,9 @@
 
 namespace geoelectric {
 
-void defineImportDetails(Parameters& parameters) {
+void defineImportDetails(Parameters& parameters, bool forOneFile) {
   parameters.number("ROUTE_START", QObject::tr("Distance of the first point along the route (m)"), 0).advanced();
-  parameters.text("LINE_NAME", QObject::tr("Name of the line (empty takes the file's)")).advanced();
+  if (forOneFile) parameters.text("LINE_NAME", QObject::tr("Name of the line (empty takes the file's)")).advanced();
   parameters.text("ENCODING", QObject::tr("Text encoding (empty detects)"))
       .advanced()
       .help(QObject::tr("Such as GBK or CP1252."));

@@ -9,18 +9,18 @@
 
 namespace geoelectric {
 
-// What the two import algorithms share.
+// What the import algorithms share.
 
-/// ROUTE_START, LINE_NAME, ENCODING and DECIMAL_MARK, all advanced.
-void defineImportDetails(Parameters& parameters);
+/// ROUTE_START, ENCODING, DECIMAL_MARK and, `forOneFile`, LINE_NAME, all advanced.
+void defineImportDetails(Parameters& parameters, bool forOneFile = true);
 
-/// Calls `parse` with the decoded text of the file in a parameter, and puts the file's name before any error.
+/// Calls `parse` with the decoded text of a file, and puts the file's name before any error.
 template <typename Parse>
-auto parseFile(const Run& run, const QString& parameter, const Parse& parse) {
+auto parseFile(const Run& run, const QString& path, const Parse& parse) {
   try {
-    return parse(readTextFile(run.text(parameter).toStdString(), run.text("ENCODING").trimmed().toStdString()));
+    return parse(readTextFile(path.toStdString(), run.text("ENCODING").trimmed().toStdString()));
   } catch (const InputError& error) {
-    throw InputError(QFileInfo(run.text(parameter)).fileName(), ": ", error.what());
+    throw InputError(QFileInfo(path).fileName(), ": ", error.what());
   }
 }
 

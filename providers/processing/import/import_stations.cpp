@@ -94,7 +94,7 @@ void ImportStationsAlgorithm::compute(Run& run) const {
   const auto column = [&](const char* name) { return run.text(name).toStdString(); };
   const StationColumns columns{column("X_COLUMN"),        column("Y_COLUMN"),     column("Z_COLUMN"),
                                column("DISTANCE_COLUMN"), column("VALUE_COLUMN"), column("LINE_COLUMN")};
-  StationTable table = parseFile(run, "INPUT", [&](const std::string& text) {
+  StationTable table = parseFile(run, run.text("INPUT"), [&](const std::string& text) {
     return readStationTable(text, columns, run.choice<DecimalMark>("DECIMAL_MARK"), run.progress());
   });
   const std::size_t count = table.values.size();

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "algorithms/core/statistics.h"
+#include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/layout.h"
 #include "providers/processing/import/import_inputs.h"
@@ -19,34 +21,59 @@ bool tiesAreInDegrees(const std::vector<MapTie>& ties) {
          std::hypot(last.x - first.x, last.y - first.y) < 1e-3 * (last.distance - first.distance);
 }
 
+/// Whether the file's area is in the table's own coordinates, which then gives its elevations.
+bool sharesCoordinates(const FileSurvey& survey, const ElectrodeTable& table) {
+  const FileElectrode& first = survey.electrodes.front();
+  const double extent =
+      std::hypot(quantile(table.x, 1) - quantile(table.x, 0), quantile(table.y, 1) - quantile(table.y, 0));
+  return std::hypot(first.x - median(table.x), first.y - median(table.y)) < 2 * extent && coversArea(survey, kInfinity);
+}
+
+/// An area that lies about its own origin is a crew's grid, whatever SOURCE_CRS says of other files.
+bool isLocalGrid(const FileSurvey& survey) {
+  const bool isAtOrigin = std::ranges::any_of(
+      survey.electrodes, [](const FileElectrode& electrode) { return electrode.x == 0 || electrode.y == 0; });
+  return isAtOrigin && coversArea(survey, kInfinity);
+}
+
 /// Turns the map coordinates of the electrode table, or else of the file, into metres, and returns their frame.
-std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, ImportOptions& options) {
+std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, ImportOptions& options, bool hasCourse,
+                                              Notes& notes) {
   ElectrodeTable* table =
       options.electrodeTable && !options.electrodeTable->y.empty() && !options.electrodeTable->x.empty()
           ? &*options.electrodeTable
           : nullptr;
   if (!survey.ties.empty() && table && std::ranges::all_of(table->y, [](double y) { return y == 0; })) table = nullptr;
-  if (!survey.ties.empty() && (table || run.has("ROUTE"))) {
-    run.notes().inform("the file's global coordinates give way to ", table ? "ELECTRODE_FILE" : "ROUTE");
+  if (!survey.ties.empty() && (table || hasCourse)) {
+    notes.inform("the file's global coordinates give way to ", table ? "ELECTRODE_FILE" : "ROUTE");
     survey.ties.clear();
   }
   const bool inDegrees = table ? table->inDegrees : !survey.ties.empty() && tiesAreInDegrees(survey.ties);
   if (!run.has("SOURCE_CRS") && !inDegrees) return std::nullopt;
   std::vector<std::pair<double*, double*>> places;
+  const auto takeElectrodes = [&] {
+    if (options.scale != 1) throw InputError("SCALE cannot apply to map coordinates; leave it at 1");
+    for (FileElectrode& electrode : survey.electrodes) places.emplace_back(&electrode.x, &electrode.y);
+    for (SpacePoint& point : survey.surface.points) places.emplace_back(&point.x, &point.y);
+    survey.surface.xLines.clear();
+    survey.onMap = true;
+  };
   if (table) {
+    if (sharesCoordinates(survey, *table)) takeElectrodes();
     for (std::size_t i = 0; i < table->size; ++i) places.emplace_back(&table->x[i], &table->y[i]);
     table->onMap = true;
   } else if (!survey.ties.empty()) {
     for (MapTie& tie : survey.ties) places.emplace_back(&tie.x, &tie.y);
   } else if (std::ranges::all_of(survey.electrodes,
                                  [](const FileElectrode& electrode) { return electrode.remote || electrode.y == 0; })) {
-    run.notes().warn(
-        "the file has no map coordinates, so SOURCE_CRS is not used; give a ROUTE or an ELECTRODE_FILE to place it");
+    if (!hasCourse)
+      notes.warn(
+          "the file has no map coordinates, so SOURCE_CRS is not used; give a ROUTE or an ELECTRODE_FILE to place it");
+    return std::nullopt;
+  } else if (hasCourse && isLocalGrid(survey)) {
     return std::nullopt;
   } else {
-    if (options.scale != 1) throw InputError("SCALE cannot apply to map coordinates; leave it at 1");
-    for (FileElectrode& electrode : survey.electrodes) places.emplace_back(&electrode.x, &electrode.y);
-    survey.onMap = true;
+    takeElectrodes();
   }
   std::vector<PlanPoint> points;
   points.reserve(places.size());
@@ -59,7 +86,6 @@ std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, Impo
     *x = point.x;
     *y = point.y;
   }
-  if (run.has("ROUTE")) run.notes().warn("the electrodes have map coordinates, so ROUTE is not used");
   return frame;
 }
 
@@ -68,6 +94,49 @@ void keepPlanPlaces(const FileSurvey& survey, SurveyLine& line) {
   line.path = planPathOf(survey);
   for (std::size_t i = 0; i < survey.electrodes.size(); ++i)
     line.survey.electrodes[i].offset = line.path.locate({survey.electrodes[i].x, survey.electrodes[i].y}).offset;
+}
+
+/// Turns and moves a local grid so that its x axis runs from the start of the route towards its end.
+void layGridAlong(const LinePath& route, SurveyLine& line, Notes& notes) {
+  const std::vector<PlanPoint>& vertices = route.vertices();
+  const LinePath axis({vertices.front(), vertices.back()}, route.start());
+  double bend = 0;
+  for (const PlanPoint& vertex : vertices) bend = std::max(bend, std::abs(axis.locate(vertex).offset));
+  if (bend > 0.01 * axis.length())
+    notes.warn("the route bends by ", bend, " m, but a grid stays straight: its x axis runs from end to end");
+  std::vector<Electrode> near = line.survey.electrodes;
+  std::erase_if(near, [](const Electrode& electrode) { return electrode.remote; });
+  const auto [west, east] = std::ranges::minmax(near, {}, &Electrode::x);
+  const auto [south, north] = std::ranges::minmax(near, {}, &Electrode::offset);
+  PlanPoint origin;
+  if (std::hypot(west.x, south.offset) > 10 * std::hypot(east.x - west.x, north.offset - south.offset)) {
+    origin = {west.x, south.offset};
+    notes.warn(
+        "the grid lies far from its origin, so its corner is put at the start of the route; if x and y are map "
+        "coordinates, set SOURCE_CRS instead");
+  }
+  notes.inform("the grid's (", numberText(origin.x), ", ", numberText(origin.y),
+               ") is at the start of the route, with x along it and y to its left");
+  for (Electrode& electrode : line.survey.electrodes) {
+    const PlanPoint place = axis.pointAt(electrode.x - origin.x, electrode.offset - origin.y);
+    electrode.x = place.x;
+    electrode.offset = place.y;
+  }
+}
+
+/// No one rule turns distances taped over an area into horizontal ones, so they are only questioned.
+void questionTapedGrid(const SurveyLine& line, Notes& notes) {
+  const std::vector<SpacePoint> places = nearPlaces(line.area());
+  const std::vector<std::size_t> neighbours = nearestNeighbours(inPlan(places));
+  std::vector<double> slopes;
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    const SpacePoint& other = places[neighbours[i]];
+    slopes.push_back((other.z - places[i].z) / std::hypot(other.x - places[i].x, other.y - places[i].y));
+  }
+  const double excess = std::hypot(1, rootMeanSquare(slopes)) - 1;
+  if (excess > 0.01)
+    notes.warn("the grid's x and y are taken as horizontal; if they were taped along the ground, its spacing is about ",
+               std::round(100 * excess), " % too wide. Give the surveyed places as ELECTRODE_FILE");
 }
 
 /// Taped distances shrink on the DEM's slopes, from the first electrode on.
@@ -89,7 +158,7 @@ void tapeAlong(const Ground& ground, SurveyLine& line, Notes& notes) {
 void layOnDem(const Ground& ground, const FileSurvey& survey, SurveyLine& line, Notes& notes) {
   if (hasElevations(survey))
     notes.warn("the DEM's elevations take the place of the file's own; leave DEM empty to keep those");
-  if (survey.alongGround) tapeAlong(ground, line, notes);
+  if (survey.alongGround && !line.isArea) tapeAlong(ground, line, notes);
   std::vector<SectionPoint> surface;
   for (std::size_t i = 0; i < line.survey.electrodes.size(); ++i) {
     Electrode& electrode = line.survey.electrodes[i];
@@ -98,35 +167,54 @@ void layOnDem(const Ground& ground, const FileSurvey& survey, SurveyLine& line, 
                                    : ground.require(place, message("line ", line.name, ": electrode ", i + 1));
     if (!electrode.remote) surface.push_back({electrode.x, electrode.z});
   }
-  line.survey.terrain = Terrain(std::move(surface));
+  const Terrain terrain(std::move(surface));
+  if (!line.isArea) line.survey.terrain = terrain;
   for (Electrode& electrode : line.survey.electrodes) {
-    if (std::isnan(electrode.z)) electrode.z = line.survey.terrain.elevationAt(electrode.x);
+    if (std::isnan(electrode.z)) electrode.z = terrain.elevationAt(electrode.x);
   }
 }
 
 }  // namespace
 
-PlacedSurvey placeSurvey(Run& run, FileSurvey& survey, ImportOptions options) {
-  const std::optional<MetricFrame> ownFrame = takeMapCoordinates(run, survey, options);
+PlacedSurvey placeSurvey(Run& run, FileSurvey& survey, ImportOptions options, std::optional<Course> course,
+                         const QString& name, Notes& notes) {
+  const std::optional<MetricFrame> ownFrame = takeMapCoordinates(run, survey, options, course.has_value(), notes);
   settleSurvey(survey, options);
-  PlacedSurvey placed{.line = {.name = importedLineName(run), .survey = lineSurveyOf(survey)},
+  PlacedSurvey placed{.frame = ownFrame.value_or(MetricFrame()),
+                      .line = {.name = name, .survey = lineSurveyOf(survey), .isArea = survey.isArea},
                       .hasElevation = hasElevations(survey) || run.placing().dem};
   SurveyLine& line = placed.line;
   line.numbers.resize(survey.electrodes.size());
   std::iota(line.numbers.begin(), line.numbers.end(), 1);
 
-  ImportRoute route;
-  if (ownFrame || !run.has("ROUTE")) {
-    placed.frame = ownFrame.value_or(MetricFrame());
-    if (!ownFrame && liesInPlan(survey)) importedCrs(run, false);
-    keepPlanPlaces(survey, line);
-  } else {
-    route = importRoute(run, std::ranges::min(nearDistances(line.survey.electrodes)));
-    placed.frame = route.frame;
-    line.path = route.path;
+  if (course && survey.track) {
+    notes.inform("the GPS track gives way to the route");
+  } else if (course && ownFrame) {
+    notes.warn("the electrodes have map coordinates, so ROUTE is not used");
+    course.reset();
   }
-  if (run.placing().dem) layOnDem(run.placing().dem->over(placed.frame, run.notes()), survey, line, run.notes());
-  route.checkReach(std::ranges::max(nearDistances(line.survey.electrodes)), run.notes());
+  if (!course && !ownFrame && (survey.track || liesInPlan(survey))) importedCrs(run, false);
+  if (course) placed.frame = course->frame;
+  const double first = std::ranges::min(nearDistances(line.survey.electrodes));
+  if (line.isArea) {
+    if (course) layGridAlong(course->path, line, notes);
+  } else if (course || survey.track) {
+    const LinePath& path = course ? course->path : *survey.track;
+    line.path = LinePath(path.vertices(), path.start() + (course && course->startsAtZero ? 0 : first));
+  } else {
+    keepPlanPlaces(survey, line);
+    placed.isPlaced = liesInPlan(survey) || survey.electrodes.front().y != 0;
+  }
+  if (run.placing().dem) layOnDem(run.placing().dem->over(placed.frame, run.notes()), survey, line, notes);
+  for (const Electrode& electrode : line.survey.electrodes) {
+    const PlanPoint place = line.path.pointAt(electrode.x, electrode.offset);
+    line.places.push_back({place.x, place.y, electrode.z});
+  }
+  const bool mayBeTaped = survey.alongGround || (!hasElevations(survey) && !survey.onMap);
+  if (line.isArea && mayBeTaped && options.distances != Distances::Horizontal) questionTapedGrid(line, notes);
+  if (course && !line.isArea && !course->startsAtZero)
+    ImportRoute{placed.frame, line.path, true}.checkReach(std::ranges::max(nearDistances(line.survey.electrodes)),
+                                                          notes);
   return placed;
 }
 

@@ -17,8 +17,8 @@ TEST(FormatProperties, DamagedFilesAreReadOrRefusedAndNothingElse) {
                                                      ",",  "\"", "#", "nan", "\t",   "\xC3"};
   std::mt19937 random(1);
   for (unsigned trial = 0; trial < 6000; ++trial) {
-    const std::size_t sample = random() % kSampleSurveys.size();
-    std::string text(kSampleSurveys[sample].text);
+    const std::size_t sample = random() % (kSampleSurveys.size() + 1);
+    std::string text(sample < kSampleSurveys.size() ? kSampleSurveys[sample].text : kSampleGrid);
     for (auto edits = random() % 4; edits-- > 0;) {
       const std::size_t at = random() % text.size();
       const std::size_t length = random() % 4;

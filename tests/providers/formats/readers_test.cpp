@@ -81,9 +81,6 @@ TEST(Readers, UnsupportedLayoutsAreNamed) {
   EXPECT_THAT(refusalOf("T\n1\n13\n5\n0\n0\n"), HasSubstr("borehole"));
   EXPECT_THAT(refusalOf("4\n0 -1\n0 -2\n5 -1\n5 -2\n1\n1 2 3 4 5\n"), HasSubstr("borehole"));
   EXPECT_THAT(refusalOf("1\n1 1 1 1 2 2 1 2 2 0.5\n"), HasSubstr("3D"));
-  std::string grid = "25\n# x y z\n";
-  for (int i = 0; i < 25; ++i) grid += message(i % 5, " ", i / 5, " 0\n");
-  EXPECT_THAT(refusalOf(grid + "1\n1 2 3 4 5\n"), HasSubstr("3D"));
   EXPECT_THAT(refusalOf("Dear colleague,\nthe data follow.\n"), HasSubstr("unknown"));
   EXPECT_THAT(refusalOf(std::string("\x01\x02\0\0\x07zzzzzzzzzzzzzzzz\0\0z", 24)), HasSubstr("binary"));
 }

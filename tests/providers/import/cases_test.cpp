@@ -70,8 +70,7 @@ TEST_F(MisleadingFiles, OtherFormatsAreRefusedByName) {
       {"AGI .urf", {"cases/24-agi.urf"}},
       {"Syscal .bin",
        {"cases/25-syscal.bin", "field-data/instruments/data_normal.bin", "field-data/instruments/MET19-4-WE.bin"}},
-      {"without headings", {"cases/26-no-headings.csv"}},
-      {"3D (RES3DINV)", {"field-data/3d/gallery.dat"}}};
+      {"without headings", {"cases/26-no-headings.csv"}}};
   for (const auto& [name, paths] : files) {
     for (const std::string& file : paths) {
       const std::string error = failure("importsurvey", {{"INPUT", shared(file)}});

@@ -112,8 +112,10 @@ TEST_F(FieldFiles, SeparateFilesAddElevationsPlacesAndIp) {
   const InputLayer placed = read(
       importField("res2dinv/aichig-p2-wenner.dat", {{"ELECTRODE_FILE", shared("field-data/res2dinv/aichig-p2-gps.txt")},
                                                     {"SOURCE_CRS", "EPSG:32632"}})["ELECTRODES"]);
-  EXPECT_NEAR(placed.mapPoints().front().x, 653778, 1e-6);
-  EXPECT_NEAR(placed.mapPoints().back().y, 5547561, 1e-6);
+  // The points are whole metres, and some repeat. They give the course; the length is that of RES2DINV's own model.
+  EXPECT_LT(std::hypot(placed.mapPoints().front().x - 653778, placed.mapPoints().front().y - 5547504), 1);
+  EXPECT_NEAR(placed.mapPoints().back().y, 5547561, 1);
+  EXPECT_NEAR(placed.numbers("distance").back() - placed.numbers("distance").front(), 104.03, 0.01);
   EXPECT_EQ(placed.zValues().back(), 510);
 }
 

@@ -1,0 +1,55 @@
+#include "providers/layers/crossing_notes.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "algorithms/survey/crossings.h"
+
+namespace geoelectric {
+namespace {
+
+LineTrace traceOf(const SurveyLine& line) {
+  std::vector<std::size_t> order(line.places.size());
+  std::iota(order.begin(), order.end(), std::size_t{0});
+  std::erase_if(order, [&](std::size_t i) { return line.survey.electrodes[i].remote; });
+  std::ranges::stable_sort(order, {}, [&](std::size_t i) { return line.survey.electrodes[i].x; });
+  LineTrace trace{.isArea = line.isArea};
+  for (const std::size_t i : order) trace.places.push_back(line.places[i]);
+  return trace;
+}
+
+}  // namespace
+
+std::vector<double> warnOfCrossings(std::span<const SurveyLine> lines, const MetricFrame& frame, Notes& notes) {
+  std::vector<LineTrace> traces;
+  std::ranges::transform(lines, std::back_inserter(traces), traceOf);
+  const std::vector<Crossing> crossings = findCrossings(traces);
+  std::vector<Crossing> wrong = crossings;
+  std::erase_if(wrong, [](const Crossing& crossing) { return !crossing.disagrees(); });
+  if (wrong.empty()) return std::vector<double>(lines.size());
+
+  constexpr std::size_t kMostNamed = 50;
+  std::ranges::stable_sort(wrong, std::greater(), [](const Crossing& own) { return std::abs(own.difference); });
+  const CrsLink link = frame.link(frame.crs());
+  const int decimals = frame.crs().isGeographic() ? 6 : 1;
+  for (const Crossing& crossing : std::span(wrong).first(std::min(wrong.size(), kMostNamed))) {
+    const PlanPoint place = link.toMap(crossing.place);
+    const QString& first = lines[crossing.first].name;
+    const QString& second = lines[crossing.second].name;
+    notes.warn("the elevations of lines ", first, " and ", second, " differ by ",
+               QString::number(std::abs(crossing.difference), 'f', 2), " m where they ",
+               crossing.gap < 0.005 ? "cross" : message("pass within ", QString::number(crossing.gap, 'f', 2), " m"),
+               ", at (", QString::number(place.x, 'f', decimals), ", ", QString::number(place.y, 'f', decimals), "); ",
+               crossing.difference > 0 ? first : second, " is the higher. Level them from one datum, or give a DEM");
+  }
+  if (wrong.size() > kMostNamed)
+    notes.warn("the elevations also disagree, by less, at ", wrong.size() - kMostNamed, " more crossings");
+  return reconcilingShifts(crossings, lines.size());
+}
+
+std::vector<double> warnOfCrossings(const Survey& survey, Notes& notes) {
+  return survey.ground ? std::vector<double>(survey.lines.size()) : warnOfCrossings(survey.lines, survey.frame, notes);
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,206 @@
+#include "providers/processing/import/survey_import.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "algorithms/core/parallel.h"
+#include "algorithms/core/statistics.h"
+#include "algorithms/survey/area_layout.h"
+#include "algorithms/survey/geometric_factor.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/processing/import/import_inputs.h"
+
+namespace geoelectric {
+namespace {
+
+FileSurvey readSurveyFiles(const Run& run, const SurveyFiles& files, ImportOptions& options, const Progress& progress) {
+  const ReadOptions reading{.decimalMark = run.choice<DecimalMark>("DECIMAL_MARK"),
+                            .electrodeColumns = run.choice<ElectrodeColumns>("ELECTRODE_COLUMNS"),
+                            .seventhColumn = run.choice<SeventhColumn>("SEVENTH_COLUMN"),
+                            .midpoint = run.choice<PoleDipoleMidpoint>("POLE_DIPOLE_MIDPOINT"),
+                            .firstNumber = run.choice<FirstNumber>("FIRST_NUMBER"),
+                            .voltageUnit = run.choice<SignalUnit>("VOLTAGE_UNIT"),
+                            .currentUnit = run.choice<SignalUnit>("CURRENT_UNIT"),
+                            .progress = progress.part(0, 0.6)};
+  FileSurvey survey = parseFile(run, files.path, [&](const std::string& text) {
+    return readSurveyText(text, run.choice<SurveyFormat>("FORMAT"), reading);
+  });
+  if (!files.ipPath.isEmpty())
+    parseFile(run, files.ipPath, [&](const std::string& text) { addUbcIp(survey, text, reading); });
+  if (!files.electrodePath.isEmpty())
+    options.electrodeTable = parseFile(run, files.electrodePath, [&](const std::string& text) {
+      return readElectrodeTable(text, reading.decimalMark);
+    });
+  if (run.has("IP_UNIT")) survey.ipUnit = run.text("IP_UNIT").trimmed().toStdString();
+  return survey;
+}
+
+/// Why each reading cannot be used, or empty. A file without any values is a plan, whose readings are sound.
+std::vector<QString> readingFaults(FileSurvey& survey, Notes& notes) {
+  const std::vector<double>& resistance = survey.column("resistance");
+  const std::vector<double>& k = survey.column("k");
+  const std::vector<double>* valid = survey.find("valid");
+  const bool isPlan = std::isnan(quantile(resistance, 0));
+  if (isPlan) notes.warn("the file has no resistances or apparent resistivities");
+  std::vector<QString> faults;
+  std::map<QString, int> counts;
+  for (std::size_t i = 0; i < survey.readings.size(); ++i) {
+    std::string fault = faultOf(survey.readings[i]);
+    const bool isBuried = std::ranges::any_of(survey.readings[i].electrodes(), [&](int index) {
+      return index != kAtInfinity && survey.electrodes[index].buried;
+    });
+    if (fault.empty() && !std::isfinite(k[i]))
+      fault = "no finite geometric factor: two electrodes coincide, or M and N lie on one equipotential";
+    if (fault.empty() && !isPlan && !std::isfinite(resistance[i])) fault = "no value in the file";
+    if (fault.empty() && isBuried) fault = "an electrode is buried or underwater";
+    if (fault.empty() && valid && (*valid)[i] == 0) fault = "marked not valid in the file";
+    if (!fault.empty()) ++counts[QString::fromStdString(fault)];
+    // Contradictions have had their warning.
+    if (const auto note = survey.notes.find(i); fault.empty() && note != survey.notes.end() && note->second.excludes)
+      fault = note->second.text;
+    faults.push_back(fault.empty() ? QString() : QString::fromStdString(fault));
+  }
+  for (const auto& [fault, count] : counts) notes.warn(count, " reading(s) are kept but marked not valid: ", fault);
+  return faults;
+}
+
+OutputLayer importedReadings(FileSurvey& survey, const SurveyLine& line, const std::vector<QString>& faults,
+                             const Progress& progress) {
+  const std::size_t count = survey.readings.size();
+  const std::vector<SpacePoint> flat = unrolledPlaces(line.survey);
+  const AreaSurvey area = line.isArea ? line.area() : AreaSurvey();
+  const AreaPlotter plotter(area);
+  std::vector<SpacePoint> points(count);
+  parallelFor(count, [&](std::size_t i) {
+    if (i % 4096 == 0) progress.check();
+    points[i] = line.isArea ? plotter.pointOf(survey.readings[i])
+                            : plottingPoint(line.path, line.survey, flat, survey.readings[i]);
+  });
+  OutputLayer layer(std::move(points), true);
+  layer.setTexts("line", std::vector<QString>(count, line.name));
+  for (std::size_t role = 0; role < 4; ++role) {
+    std::vector<double> numbers;
+    numbers.reserve(count);
+    for (const Quadrupole& reading : survey.readings)
+      numbers.push_back(reading.electrodes()[role] == kAtInfinity ? kNoValue : reading.electrodes()[role] + 1);
+    layer.setIntegers(QString(QChar("abmn"[role])), std::move(numbers));
+  }
+  const QString ipUnit = survey.find("ip") ? QString::fromStdString(survey.ipUnit) : QString();
+  for (const char* name : {"resistance", "k", "rhoa", "ip", "error"}) {
+    layer.setNumbers(name, std::move(survey.column(name)));
+    survey.remove(name);
+    if (std::string_view(name) == "ip") layer.setTexts("ip_unit", std::vector<QString>(count, ipUnit));
+  }
+  layer.setValidity(faults);
+  if (!survey.notes.empty()) {
+    std::vector<QString> notes = faults;
+    for (const auto& [row, note] : survey.notes) {
+      if (notes[row].isEmpty()) notes[row] = QString::fromStdString(note.text);
+    }
+    layer.setTexts("note", std::move(notes));
+  }
+  survey.remove("valid");
+  for (FileSurvey::Column& column : survey.columns)
+    layer.setNumbers(QString::fromStdString(column.name), std::move(column.values));
+  return layer;
+}
+
+/// The parameters that settle what the import questions.
+void defineDoubts(Parameters& parameters) {
+  const QString detect = QObject::tr("Detect");
+  parameters
+      .choice("FIRST_NUMBER", QObject::tr("Number of the first electrode"),
+              {detect, QObject::tr("1, and 0 is remote"), "0"})
+      .advanced();
+  parameters
+      .choice("FIXED_ELECTRODE", QObject::tr("B or N at a fixed place"),
+              {detect, QObject::tr("Is remote"), QObject::tr("Is where the file says")})
+      .advanced();
+  parameters
+      .choice("VALUES", QObject::tr("The file's values"),
+              {detect, QObject::tr("Resistances"), QObject::tr("Apparent resistivities")})
+      .advanced();
+  parameters.choice("VOLTAGE_UNIT", QObject::tr("Unit of the voltage column"), {detect, "V", "mV"}).advanced();
+  parameters.choice("CURRENT_UNIT", QObject::tr("Unit of the current column"), {detect, "A", "mA"}).advanced();
+  parameters
+      .choice("ERROR_UNIT", QObject::tr("Unit of the errors"),
+              {detect, QObject::tr("Fraction"), QObject::tr("Per cent"), QObject::tr("That of the values")})
+      .advanced();
+  parameters
+      .choice("CONTRADICTIONS", QObject::tr("Readings whose own values disagree"),
+              {QObject::tr("Mark not valid"), QObject::tr("Use the resistance"),
+               QObject::tr("Use the apparent resistivity")})
+      .advanced();
+}
+
+}  // namespace
+
+void defineSurveyFormat(Parameters& parameters) {
+  parameters.choice("FORMAT", QObject::tr("Format"),
+                    {QObject::tr("Detect"), QObject::tr("Unified (BERT, pyGIMLi)"), "RES2DINV", "Syscal Prosys",
+                     "SuperSting", "Terrameter LS", "R2", "UBC DCIP2D", QObject::tr("Table"), "RES3DINV"});
+}
+
+void defineSourceCrs(Parameters& parameters) {
+  parameters.add(
+      new QgsProcessingParameterCrs("SOURCE_CRS", QObject::tr("CRS of map coordinates in the files"), {}, true));
+}
+
+void defineSurveyImport(Parameters& parameters, bool forOneFile) {
+  const QString detect = QObject::tr("Detect");
+  parameters.number("SCALE", QObject::tr("Spacing scale"), 1, 1e-6, 1e6)
+      .advanced()
+      .help(QObject::tr("True distances over those in the file: 2.5 if the instrument was set to 1 m and the spacing "
+                        "was 2.5 m. For a file of electrode numbers, the spacing in metres."));
+  parameters.flag("REVERSED", QObject::tr("The cable was reversed"), false).advanced();
+  parameters
+      .choice("DISTANCES", QObject::tr("Distances in the files"),
+              {QObject::tr("As the format says"), QObject::tr("Along the ground"), QObject::tr("Horizontal")})
+      .advanced();
+  if (forOneFile) parameters.file("IP_FILE", QObject::tr("IP file (UBC DCIP2D)")).optional().advanced();
+  parameters.text("IP_UNIT", QObject::tr("Unit of the IP values (empty takes the file's)")).advanced();
+  parameters
+      .choice("ELECTRODE_COLUMNS", QObject::tr("A, B, M and N of a table"),
+              {detect, QObject::tr("Electrode numbers"), QObject::tr("Positions")})
+      .advanced();
+  parameters
+      .choice("SEVENTH_COLUMN", QObject::tr("Seventh column of an R2 file"),
+              {QObject::tr("Unknown"), QObject::tr("Standard deviation"), QObject::tr("IP")})
+      .advanced();
+  parameters
+      .choice("POLE_DIPOLE_MIDPOINT", QObject::tr("Pole-dipole midpoint of a RES2DINV file"),
+              {detect, QObject::tr("Halfway from A to N"), QObject::tr("Halfway from A to M"), QObject::tr("At M")})
+      .advanced();
+  defineImportDetails(parameters, forOneFile);
+  defineDoubts(parameters);
+  parameters.targetCrs();
+  parameters.outputLayer("OUTPUT", QObject::tr("Readings"));
+  parameters.outputLayer("OUTPUT_ELECTRODES", QObject::tr("Electrodes"));
+}
+
+ImportedSurvey importSurvey(Run& run, const SurveyFiles& files, Notes& notes, const Progress& progress) {
+  ImportOptions options{.scale = run.number("SCALE"),
+                        .reversed = run.flag("REVERSED"),
+                        .distances = run.choice<Distances>("DISTANCES"),
+                        .values = run.choice<ValueKind>("VALUES"),
+                        .errorUnit = run.choice<ErrorUnit>("ERROR_UNIT"),
+                        .fixedElectrode = run.choice<FixedElectrode>("FIXED_ELECTRODE"),
+                        .contradictions = run.choice<Contradictions>("CONTRADICTIONS")};
+  FileSurvey survey = readSurveyFiles(run, files, options, progress);
+  PlacedSurvey placed = placeSurvey(run, survey, std::move(options), files.course, files.name, notes);
+  notes.inform("read ", survey.readings.size(), " readings and ", survey.electrodes.size(), " electrodes",
+               survey.isArea ? " over an area" : "", "; the format is ", survey.format);
+  for (const std::string& remark : survey.remarks) notes.inform(remark);
+  for (const std::string& warning : survey.warnings) notes.warn(warning);
+  if (!placed.hasElevation)
+    notes.inform("there are no elevations other than 0; give a DEM or an ELECTRODE_FILE unless the ground is flat");
+  const std::vector<QString> faults = readingFaults(survey, notes);
+  OutputLayer readings = importedReadings(survey, placed.line, faults, progress);
+  const bool hasZ = placed.hasElevation || std::ranges::any_of(survey.electrodes, [](const FileElectrode& electrode) {
+                      return std::isfinite(electrode.z);
+                    });
+  return {std::move(placed), std::move(readings), hasZ};
+}
+
+}  // namespace geoelectric
