@@ -36,6 +36,20 @@ double sizeBetweenNeighbours(const std::vector<double>& centres, std::size_t i, 
   return (centres[high] - centres[low]) / static_cast<double>(high - low);
 }
 
+/// The usual step between readings in the fullest level, where some may nearly coincide.
+double stepInFullestLevel(std::span<const PlottingPoint> points, const std::vector<Members>& levels) {
+  if (levels.empty()) return kNoValue;
+  std::vector<double> distances;
+  for (const std::size_t i : *std::ranges::max_element(levels, {}, &Members::size))
+    distances.push_back(points[i].distance);
+  std::ranges::sort(distances);
+  std::vector<double> steps;
+  for (std::size_t i = 1; i < distances.size(); ++i) {
+    if (distances[i] - distances[i - 1] > 1e-6) steps.push_back(distances[i] - distances[i - 1]);
+  }
+  return quantile(std::move(steps), 0.75);
+}
+
 /// Soundings have offsets of their own, so their cells reach to their neighbours above and below, not in a level.
 void sizeByColumns(std::vector<Cell>& cells) {
   std::map<double, std::vector<Cell*>> columns;
@@ -85,7 +99,8 @@ PseudoCells pseudoCells(std::span<const PlottingPoint> points, const Terrain& to
   }
   const auto levels = clusterBy(usable, ordinateOf, [&](double first) { return levelWidth * std::abs(first) + 1e-6; });
   const std::vector<double> ordinates = centresOf(levels, ordinateOf);
-  const double step = typicalStep(distances);
+  // Surveyed electrodes scatter the readings of a column by millimetres, which is no step.
+  const double step = std::fmax(typicalStep(distances), stepInFullestLevel(points, levels) / 4);
 
   PseudoCells result;
   for (std::size_t level = 0; level < levels.size(); ++level) {

@@ -60,5 +60,13 @@ TEST(PseudoCells, GathersLevelsAndRepeats) {
   EXPECT_DOUBLE_EQ(section.cells[2].elevation, -9);
 }
 
+TEST(PseudoCells, KeepTheirWidthWhereElectrodesAreMillimetresOffTheirSteps) {
+  std::vector<PlottingPoint> points;
+  for (int level = 1; level <= 8; ++level) {
+    for (int i = 0; i < 20; ++i) points.push_back({2.0 * i + 0.001 * level, 1.0 * level});
+  }
+  for (const Cell& cell : pseudoCells(points, Terrain(), 0.08).cells) EXPECT_NEAR(cell.width, 2, 1e-9);
+}
+
 }  // namespace
 }  // namespace geoelectric
