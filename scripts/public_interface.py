@@ -27,6 +27,8 @@ def run_everything(runner: Runner) -> dict[str, dict[str, Any]]:
     for name in ("checkreadings", "terraincorrection", "pseudosection", "invert"):
         run(name, **line)
     run("importsurvey", INPUT=str(SAMPLES / "loess_slope" / "survey.ohm"))
+    lines = run("importsurveys", FILES=[str(SAMPLES / "loess_slope" / "survey.ohm")])
+    run("mergesurveys", INPUTS=[lines["OUTPUT"]], ELECTRODE_LAYERS=[lines["OUTPUT_ELECTRODES"]], JOIN=1)
 
     area = shape_layer(
         "EPSG:32649", {"area": "Polygon ((368000 4052000, 368200 4052000, 368000 4052030, 368000 4052000))"}

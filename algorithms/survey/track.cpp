@@ -49,4 +49,18 @@ LineFit fitTrack(std::span<const PlanPoint> points, double accuracy) {
   return fit;
 }
 
+LinePath steppedAlong(const LinePath& path, std::span<const double> distances) {
+  double at = path.start();
+  std::vector<PlanPoint> places{path.pointAt(at)};
+  for (std::size_t i = 1; i < distances.size(); ++i) {
+    PlanPoint place = places.back();
+    for (int pass = 0; pass < 20; ++pass) {
+      at += distances[i] - distances[i - 1] - std::hypot(place.x - places.back().x, place.y - places.back().y);
+      place = path.pointAt(at);
+    }
+    places.push_back(place);
+  }
+  return LinePath(places, distances.front());
+}
+
 }  // namespace geoelectric

@@ -11,4 +11,8 @@ namespace geoelectric {
 /// that scatter.
 LineFit fitTrack(std::span<const PlanPoint> points, double accuracy);
 
+/// A path through places on `path` whose straight-line steps are those between the rising `distances`, the first of
+/// which is at its start. Measured along `path` itself, a step round a corner would come out short.
+LinePath steppedAlong(const LinePath& path, std::span<const double> distances);
+
 }  // namespace geoelectric

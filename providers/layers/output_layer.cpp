@@ -23,6 +23,22 @@ PlanPoint placeOnMap(const SpacePoint& place, const CrsLink& target) {
 }
 
 }  // namespace
+namespace {
+
+/// A field that holds the values of both.
+QgsField commonField(const QgsField& first, const QgsField& second) {
+  if (first.type() != second.type())
+    return compat::field(first.name(),
+                         first.isNumeric() && second.isNumeric() ? QMetaType::Double : QMetaType::QString);
+  QgsField field = first;
+  if (first.length() != second.length() || first.precision() != second.precision()) {
+    field.setLength(0);
+    field.setPrecision(0);
+  }
+  return field;
+}
+
+}  // namespace
 
 QString inertText(const QString& text) {
   bool isNumber = false;
@@ -36,6 +52,49 @@ OutputLayer::OutputLayer(std::vector<SpacePoint> points, bool withZ)
 
 OutputLayer::OutputLayer(std::vector<std::vector<SpacePoint>> lines)
     : lines_(std::move(lines)), type_(compat::WkbType::LineStringZ) {}
+
+OutputLayer OutputLayer::stacked(std::vector<OutputLayer> parts) {
+  OutputLayer whole({}, false);
+  std::vector<std::size_t> starts;
+  for (OutputLayer& part : parts) {
+    starts.push_back(whole.points_.size());
+    whole.points_.insert(whole.points_.end(), part.points_.begin(), part.points_.end());
+    if (part.type_ == compat::WkbType::PointZ) whole.type_ = part.type_;
+    if (part.find("source_fid")) part.remove("fid");
+    for (Column& column : part.columns_) {
+      if (column.field.name().compare("fid", Qt::CaseInsensitive) == 0)
+        column.field = compat::field("source_fid", column.field.isNumeric() ? QMetaType::LongLong : QMetaType::QString);
+      const Column* known = whole.find(column.field.name());
+      if (!known) whole.columns_.push_back({column.field, {}});
+      if (known) whole.columns_[known - whole.columns_.data()].field = commonField(known->field, column.field);
+    }
+  }
+  const auto kept = std::make_shared<const std::vector<OutputLayer>>(std::move(parts));
+  for (Column& column : whole.columns_) {
+    std::vector<const Column*> sources;
+    for (const OutputLayer& part : *kept) sources.push_back(part.find(column.field.name()));
+    column.value = [kept, starts, sources, field = column.field](std::size_t row) {
+      const auto part = std::ranges::upper_bound(starts, row) - starts.begin() - 1;
+      if (!sources[part]) return QVariant();
+      QVariant value = sources[part]->value(row - starts[part]);
+      if (sources[part]->field.type() != field.type()) field.convertCompatible(value);
+      return value;
+    };
+  }
+  return whole;
+}
+
+void OutputLayer::keepRows(const std::vector<std::size_t>& rows) {
+  const std::vector<SpacePoint> all = std::exchange(points_, {});
+  for (const std::size_t row : rows) points_.push_back(all[row]);
+  const auto kept = std::make_shared<const std::vector<std::size_t>>(rows);
+  for (Column& column : columns_)
+    column.value = [kept, value = std::move(column.value)](std::size_t row) { return value((*kept)[row]); };
+}
+
+void OutputLayer::move(const std::function<SpacePoint(const SpacePoint&)>& change) {
+  std::ranges::transform(points_, points_.begin(), change);
+}
 
 const OutputLayer::Column* OutputLayer::find(const QString& name) const {
   const auto found = std::ranges::find_if(

@@ -26,6 +26,10 @@ class OutputLayer {
   /// One LineStringZ a row.
   explicit OutputLayer(std::vector<std::vector<SpacePoint>> lines);
 
+  /// The rows of several point layers, one below another, with every field. One whose types differ holds numbers if
+  /// all do, and else text. A GeoPackage's keys, which would clash, become `source_fid`.
+  static OutputLayer stacked(std::vector<OutputLayer> parts);
+
   std::size_t size() const { return lines_.empty() ? points_.size() : lines_.size(); }
 
   /// Starts with the fields and values of a layer that has the same rows.
@@ -38,6 +42,10 @@ class OutputLayer {
   /// Sets `valid` and `note`: a row with a note is not valid. The others keep any note that they came with.
   void setValidity(const std::vector<QString>& notes);
   void remove(const QString& name);
+  /// Of a point layer: keeps these rows, in this order.
+  void keepRows(const std::vector<std::size_t>& rows);
+  /// Of a point layer: moves each place, as into another frame.
+  void move(const std::function<SpacePoint(const SpacePoint&)>& change);
 
   /// The values of a field as numbers; empty if there is no such field.
   std::vector<double> numbers(const QString& name) const;

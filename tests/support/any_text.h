@@ -4,6 +4,7 @@
 
 #include "providers/formats/import.h"
 #include "providers/formats/layout.h"
+#include "providers/formats/line_list.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/station_table.h"
 #include "providers/formats/text/text_file.h"
@@ -11,9 +12,9 @@
 
 namespace geoelectric::testing {
 
-/// Every survey format and detection, then stations, an electrode table for a line, an IP file, and a table for an
-/// area.
-inline constexpr unsigned kParserCount = 14;
+/// Every survey format and detection, then stations, electrodes of a line, an IP file, electrodes of an area, and a
+/// list.
+inline constexpr unsigned kParserCount = 15;
 
 /// Gives arbitrary bytes to one parser, and to what follows it in an import. A refusal is fine; nothing else may
 /// escape.
@@ -23,6 +24,10 @@ inline void parseAnyBytes(const std::string& bytes, unsigned parser, bool revers
   };
   try {
     const std::string text = decodeText(bytes);
+    if (parser == 14) {
+      readLineList(text, DecimalMark::Detect);
+      return;
+    }
     if (parser == 10) {
       readStationTable(text, {}, DecimalMark::Detect);
       return;

@@ -63,6 +63,14 @@ void Outputs::resolve(QgsProcessingContext& context) {
   }
 }
 
+void Outputs::protectFile(const QString& name, const QString& path) const {
+  for (const auto& [output, destination] : destinations_) {
+    Claims claims;
+    claims.read(name, claimsOfFile(path));
+    claims.write(output, destination.claims);
+  }
+}
+
 void Outputs::addLayer(const QString& name, OutputLayer layer, CrsLink target, const Style& style) {
   looks_[name] = {style, style.kind == Style::Kind::Values
                              ? ColourScale::forField(style.field, layer.numbers(style.field))

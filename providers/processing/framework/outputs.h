@@ -28,6 +28,8 @@ class Outputs {
   void protect(std::vector<InputSource> sources) { sources_ = std::move(sources); }
   /// Finds every destination, and refuses those that cannot be written, before any work is done.
   void resolve(QgsProcessingContext& context);
+  /// For an input that is found after that. Throws if an output would overwrite it.
+  void protectFile(const QString& name, const QString& path) const;
   bool isEmpty() const { return destinations_.empty(); }
 
   void addLayer(const QString& name, OutputLayer layer, CrsLink target, const Style& style);

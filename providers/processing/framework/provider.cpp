@@ -5,6 +5,8 @@
 #include "providers/processing/import/export_survey.h"
 #include "providers/processing/import/import_stations.h"
 #include "providers/processing/import/import_survey.h"
+#include "providers/processing/import/import_surveys.h"
+#include "providers/processing/import/merge_surveys.h"
 #include "providers/processing/planning/plan_gradient_sounding.h"
 #include "providers/processing/planning/plan_multi_electrode.h"
 #include "providers/processing/planning/plan_stations.h"
@@ -36,6 +38,8 @@ void Provider::loadAlgorithms() {
 
   // Import, check and export
   addAlgorithm(new ImportSurveyAlgorithm);
+  addAlgorithm(new ImportSurveysAlgorithm);
+  addAlgorithm(new MergeSurveysAlgorithm);
   addAlgorithm(new ImportStationsAlgorithm);
   addAlgorithm(new CheckReadingsAlgorithm);
   addAlgorithm(new ExportSurveyAlgorithm);

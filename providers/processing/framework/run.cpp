@@ -55,6 +55,14 @@ void Run::takeLayers() {
     if (parameter->type() == QgsProcessingParameterFeatureSource::typeName()) {
       sources_[name].reset(QgsProcessingParameters::parameterAsSource(parameter, values_, *context_));
       if (!sources_[name]) throw unreadable();
+    } else if (parameter->type() == QgsProcessingParameterMultipleLayers::typeName() && files(name).isEmpty()) {
+      for (QgsMapLayer* layer : layersOf(*parameter, values_, *context_)) {
+        auto* vector = qobject_cast<QgsVectorLayer*>(layer);
+        if (vector && vector->isValid())
+          sourceLists_.emplace(name, std::make_unique<QgsProcessingFeatureSource>(vector, *context_));
+      }
+      if (sourceLists_.count(name) < std::max<std::size_t>(values_.value(name).toList().size(), 1))
+        throw InputError("a layer of ", name, " could not be opened as a vector layer; check their paths and formats");
     } else if (name == "DEM") {
       const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, values_, *context_);
       if (!layer || !layer->isValid()) throw unreadable();
@@ -183,6 +191,17 @@ InputLayer Run::layer(const QString& name, const QString& role) const {
   const auto source = sources_.find(name);
   if (source == sources_.end()) throw InputError(name, " is not set; choose the ", role, " layer");
   return {*source->second, role, progress_};
+}
+
+std::vector<InputLayer> Run::layers(const QString& name, const QString& role) const {
+  std::vector<InputLayer> result;
+  for (auto [source, end] = sourceLists_.equal_range(name); source != end; ++source)
+    result.emplace_back(*source->second, role, progress_);
+  return result;
+}
+
+QStringList Run::files(const QString& name) const {
+  return filesOf(*definition(name), values_, *context_);
 }
 
 Survey Run::survey(SurveyOptions options) {

@@ -46,6 +46,12 @@ class Run {
   }
 
   InputLayer layer(const QString& name, const QString& role) const;
+  /// From a parameter that takes several layers.
+  std::vector<InputLayer> layers(const QString& name, const QString& role) const;
+  /// From a parameter that takes several files.
+  QStringList files(const QString& name) const;
+  /// Throws if an output would overwrite a file that the parameter `name` led to, as a list leads to its files.
+  void protect(const QString& name, const QString& path) { outputs_.protectFile(name, path); }
   /// From the parameters of Parameters::elevations, as far as the algorithm has them.
   const Placing& placing() const { return placing_; }
   /// From the parameters of Parameters::survey and terrainTolerance.
@@ -89,6 +95,7 @@ class Run {
   Placing placing_;
   QgsCoordinateReferenceSystem targetCrs_;
   std::map<QString, std::unique_ptr<QgsProcessingFeatureSource>> sources_;
+  std::multimap<QString, std::unique_ptr<QgsProcessingFeatureSource>> sourceLists_;
   std::vector<QStringList> settings_;
   Report report_;
   Outputs outputs_;

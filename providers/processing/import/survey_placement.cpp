@@ -7,7 +7,9 @@
 #include "algorithms/core/statistics.h"
 #include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/spacing.h"
+#include "algorithms/survey/track.h"
 #include "providers/formats/layout.h"
+#include "providers/formats/settling/map_ties.h"
 #include "providers/processing/import/import_inputs.h"
 
 namespace geoelectric {
@@ -198,14 +200,21 @@ PlacedSurvey placeSurvey(Run& run, FileSurvey& survey, ImportOptions options, st
   const double first = std::ranges::min(nearDistances(line.survey.electrodes));
   if (line.isArea) {
     if (course) layGridAlong(course->path, line, notes);
-  } else if (course || survey.track) {
-    const LinePath& path = course ? course->path : *survey.track;
-    line.path = LinePath(path.vertices(), path.start() + (course && course->startsAtZero ? 0 : first));
+  } else if (course) {
+    line.path = LinePath(course->path.vertices(), course->path.start() + (course->startsAtZero ? 0 : first));
+  } else if (survey.track) {
+    line.path = steppedAlong(*survey.track, sortedPositions(survey));
   } else {
     keepPlanPlaces(survey, line);
     placed.isPlaced = liesInPlan(survey) || survey.electrodes.front().y != 0;
   }
-  if (run.placing().dem) layOnDem(run.placing().dem->over(placed.frame, run.notes()), survey, line, notes);
+  if (run.placing().dem) {
+    const Ground ground = run.placing().dem->over(placed.frame, run.notes());
+    if (!placed.isPlaced && std::isnan(ground.elevationAt(line.path.pointAt(first))))
+      throw InputError("nothing places the line on the map, so it lies outside the DEM \"", ground.name,
+                       "\"; give it a route or an electrode file, or leave DEM empty");
+    layOnDem(ground, survey, line, notes);
+  }
   for (const Electrode& electrode : line.survey.electrodes) {
     const PlanPoint place = line.path.pointAt(electrode.x, electrode.offset);
     line.places.push_back({place.x, place.y, electrode.z});

@@ -1,0 +1,190 @@
+#include "providers/processing/import/import_surveys.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "algorithms/survey/area_layout.h"
+#include "providers/layers/crossing_notes.h"
+#include "providers/layers/electrodes.h"
+#include "providers/layers/frame_change.h"
+#include "providers/processing/import/survey_set.h"
+
+namespace geoelectric {
+namespace {
+
+/// What the files have to say, with each text told once for all the lines that share it.
+class SharedNotes {
+ public:
+  Notes about(const QString& line) {
+    return Notes([this, line](const QString& text, bool isWarning) {
+      const auto known = std::ranges::find(entries_, text, &Entry::text);
+      (known == entries_.end() ? entries_.emplace_back(Entry{text, isWarning}) : *known).lines << line;
+    });
+  }
+
+  void passTo(Notes& notes) const {
+    for (const auto& [text, isWarning, lines] : entries_) {
+      const QString whole = (lines.size() > 1 ? "lines " : "line ") + lines.join(", ") + ": " + text;
+      isWarning ? notes.warn(whole) : notes.inform(whole);
+    }
+  }
+
+ private:
+  struct Entry {
+    QString text;
+    bool isWarning = false;
+    QStringList lines;
+  };
+  std::vector<Entry> entries_;
+};
+
+/// Crews end a name with the line's direction, as in p3_S-N. A GPS track may have been walked back from the far end.
+void questionDirection(const PlacedSurvey& placed, Notes& notes) {
+  static const QRegularExpression kBearings("[_ -]([NSEW]{1,3})-([NSEW]{1,3})$");
+  const QRegularExpressionMatch match = kBearings.match(placed.line.name);
+  if (!match.hasMatch() || placed.line.isArea || !placed.isPlaced) return;
+  const QString to = match.captured(2);
+  const PlanPoint named{static_cast<double>(to.count('E') - to.count('W')),
+                        static_cast<double>(to.count('N') - to.count('S'))};
+  const std::vector<PlanPoint>& path = placed.line.path.vertices();
+  const PlanPoint run{path.back().x - path.front().x, path.back().y - path.front().y};
+  if (named.x * run.x + named.y * run.y < -0.5 * std::hypot(named.x, named.y) * std::hypot(run.x, run.y))
+    notes.warn("its name says that it runs from ", match.captured(1), " to ", to,
+               ", but it is placed the other way. If the name is right, reverse its points, or draw its route");
+}
+
+std::vector<ImportedSurvey> importEach(Run& run, const std::vector<SurveyFiles>& files) {
+  std::vector<ImportedSurvey> surveys;
+  SharedNotes shared;
+  for (const SurveyFiles& own : files) {
+    const Progress progress = run.progress(surveys.size(), files.size());
+    progress.set(0);
+    Notes notes = shared.about(own.name);
+    if (!own.electrodePath.isEmpty()) notes.inform("the electrode file is ", QFileInfo(own.electrodePath).fileName());
+    try {
+      surveys.push_back(importSurvey(run, own, notes, progress));
+    } catch (const InputError& error) {
+      const QString text = QString::fromUtf8(error.what());
+      const QString file = QFileInfo(own.path).fileName();
+      if (text.startsWith(file)) throw;
+      throw InputError(file, own.electrodePath.isEmpty() ? "" : " with " + QFileInfo(own.electrodePath).fileName(),
+                       ": ", text);
+    }
+    questionDirection(surveys.back().placed, notes);
+  }
+  shared.passTo(run.notes());
+  return surveys;
+}
+
+QString namesOf(const std::vector<ImportedSurvey>& surveys, const std::function<bool(const PlacedSurvey&)>& isChosen) {
+  QStringList names;
+  for (const ImportedSurvey& survey : surveys) {
+    if (isChosen(survey.placed)) names << survey.placed.line.name;
+  }
+  return names.join(", ");
+}
+
+/// Whether two lines without a place share ground, or two with coordinates of their own have the same ends.
+bool lieOnEachOther(const PlacedSurvey& first, const PlacedSurvey& second) {
+  const std::vector<SpacePoint> p = nearPlaces(first.line.area());
+  const std::vector<SpacePoint> q = nearPlaces(second.line.area());
+  if (!first.isPlaced && !second.isPlaced) {
+    const auto [pFrom, pTo] = std::ranges::minmax(p, {}, &SpacePoint::x);
+    const auto [qFrom, qTo] = std::ranges::minmax(q, {}, &SpacePoint::x);
+    return pFrom.x <= qTo.x && qFrom.x <= pTo.x;
+  }
+  const auto isSame = [](const SpacePoint& a, const SpacePoint& b) { return std::hypot(a.x - b.x, a.y - b.y) < 1e-3; };
+  return isSame(p.front(), q.front()) && isSame(p.back(), q.back());
+}
+
+void warnOfPlacing(const std::vector<ImportedSurvey>& surveys, Notes& notes) {
+  constexpr const char* kRemedy = "ROUTES, an electrode file beside each, or a list of their ends";
+  const QString stacked = namesOf(surveys, [&](const PlacedSurvey& own) {
+    return std::ranges::any_of(surveys, [&](const ImportedSurvey& other) {
+      return &other.placed != &own && lieOnEachOther(own, other.placed);
+    });
+  });
+  if (!stacked.isEmpty())
+    notes.warn("lines ", stacked, " lie on top of one another. Unless they were measured so, place them with ",
+               kRemedy);
+  const QString unplaced = namesOf(surveys, [](const PlacedSurvey& own) { return !own.isPlaced; });
+  if (!unplaced.isEmpty() && !namesOf(surveys, &PlacedSurvey::isPlaced).isEmpty())
+    notes.warn("nothing places line(s) ", unplaced, ", so unlike the others they lie on y = 0; give ", kRemedy);
+  const QString level = namesOf(surveys, [](const PlacedSurvey& own) { return !own.hasElevation; });
+  if (!level.isEmpty() && !namesOf(surveys, &PlacedSurvey::hasElevation).isEmpty())
+    notes.warn("line(s) ", level, " have no elevations, so unlike the others they lie at 0 m; give a DEM");
+}
+
+}  // namespace
+
+Description ImportSurveysAlgorithm::describe() const {
+  return {
+      .id = "importsurveys",
+      .title = QObject::tr("Import many resistivity lines"),
+      .group = Group::Data,
+      .tags = QObject::tr("ERT,IP,3D,grid,batch,RES2DINV,pro,GPS,read"),
+      .summary = QObject::tr("Reads many survey files into one pair of layers, each as a line named after its file."),
+      .help = QObject::tr(
+          "The formats and options are those of Import resistivity survey, and apply to every file.\n\n"
+          "A line is placed by its own map coordinates; by the route that has its name, or the first words of it "
+          "(p1 for p1_wenner.dat); by a list; or by an electrode or GPS file beside it that is named in the same "
+          "way (p1.txt or p1_gps.csv). A list, such as a .pro file, has in each row a file's name and the x and y "
+          "of two points of its line, and may be the only file that you choose.\n\n"
+          "The log names lines that lie on top of one another, and those whose elevations disagree where they "
+          "cross.")};
+}
+
+void ImportSurveysAlgorithm::define(Parameters& parameters) const {
+  parameters.add(new QgsProcessingParameterMultipleLayers("FILES", QObject::tr("Survey files, or a list of them"),
+                                                          compat::kFiles));
+  defineSurveyFormat(parameters);
+  defineSourceCrs(parameters);
+  parameters.layer("ROUTES", QObject::tr("Routes"), compat::kLines)
+      .optional()
+      .help(QObject::tr("Lines named after the files, each drawn from the first electrode towards the last."));
+  parameters.field("ROUTE_FIELD", QObject::tr("Field with the routes' names (empty finds it)"), {}, "ROUTES")
+      .optional()
+      .advanced();
+  parameters.flag("FIND_ELECTRODE_FILES", QObject::tr("Use electrode and GPS files beside the surveys"), true);
+  parameters.dem();
+  defineSurveyImport(parameters, false);
+}
+
+void ImportSurveysAlgorithm::compute(Run& run) const {
+  std::vector<ImportedSurvey> surveys = importEach(run, gatherSurveyFiles(run));
+  const QString onMap = namesOf(surveys, [](const PlacedSurvey& own) { return own.frame.isGeoreferenced(); });
+  const QString local = namesOf(surveys, [](const PlacedSurvey& own) { return !own.frame.isGeoreferenced(); });
+  if (!onMap.isEmpty() && !local.isEmpty())
+    throw InputError("line(s) ", local,
+                     " have no place on the map, while the others have; give each a route of its "
+                     "name or an electrode file, set SOURCE_CRS if they have map coordinates, or leave them out");
+
+  const MetricFrame frame = surveys.front().placed.frame;
+  const bool hasZ = std::ranges::any_of(surveys, &ImportedSurvey::hasZ);
+  std::vector<OutputLayer> readings;
+  std::vector<OutputLayer> electrodes;
+  std::vector<SurveyLine> placedLines;
+  for (ImportedSurvey& survey : surveys) {
+    SurveyLine& line = survey.placed.line;
+    const FrameChange change(survey.placed.frame, frame);
+    readings.push_back(std::move(survey.readings));
+    readings.back().move(change);
+    electrodes.push_back(electrodeLayer({&line, 1}, hasZ));
+    electrodes.back().move(change);
+    std::ranges::transform(line.places, line.places.begin(), change);
+    if (survey.placed.isPlaced && survey.placed.hasElevation) placedLines.push_back(line);
+  }
+  warnOfPlacing(surveys, run.notes());
+  if (!run.placing().dem) warnOfCrossings(placedLines, frame, run.notes());
+  OutputLayer allReadings = OutputLayer::stacked(std::move(readings));
+  OutputLayer allElectrodes = OutputLayer::stacked(std::move(electrodes));
+  run.notes().inform("in all, ", surveys.size(), " line(s) have ", allReadings.size(), " readings and ",
+                     allElectrodes.size(), " electrodes");
+  run.setLayer("OUTPUT", std::move(allReadings), frame, Style::values("rhoa"));
+  run.setLayer("OUTPUT_ELECTRODES", std::move(allElectrodes), frame, Style::electrodes());
+}
+
+}  // namespace geoelectric

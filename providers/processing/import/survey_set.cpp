@@ -1,0 +1,209 @@
+#include "providers/processing/import/survey_set.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <algorithm>
+#include <utility>
+
+#include "providers/formats/line_list.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/processing/import/import_inputs.h"
+#include "providers/processing/import/line_names.h"
+
+namespace geoelectric {
+namespace {
+
+/// How well a short name, of a route or an electrode file, fits a survey file: its length if it is the file's name or
+/// the first words of that, as p1 is of p1_dipole.dat and not of p10.dat; else 0.
+int fitOfName(const QString& name, const QString& path) {
+  const QString file = QFileInfo(path).fileName();
+  const auto size = static_cast<int>(name.size());
+  if (!file.startsWith(name, Qt::CaseInsensitive)) return 0;
+  if (size == file.size()) return size;
+  const bool isDecimal =
+      file[size] == '.' && size + 1 < file.size() && file[size + 1].isDigit() && name.back().isDigit();
+  return size == 0 || file[size].isLetterOrNumber() || isDecimal ? 0 : size;
+}
+
+/// A listed file, whose name may come from a system that ignores case.
+QString listedPath(const QString& list, const std::string& name) {
+  const QFileInfo file(QFileInfo(list).dir(), QString::fromStdString(name).replace('\\', '/'));
+  if (file.isFile()) return file.filePath();
+  for (const QFileInfo& other : file.dir().entryInfoList(QDir::Files)) {
+    if (other.fileName().compare(file.fileName(), Qt::CaseInsensitive) == 0) return other.filePath();
+  }
+  return {};
+}
+
+/// Empty if the file is no list: neither a .pro file, nor a small text whose rows name files.
+std::vector<ListedLine> listIn(const Run& run, const QString& path) {
+  const bool mustBe = path.endsWith(".pro", Qt::CaseInsensitive);
+  if (!mustBe && QFileInfo(path).size() > 100'000) return {};
+  try {
+    std::vector<ListedLine> lines = parseFile(run, path, [&](const std::string& text) {
+      return readLineList(text, run.choice<DecimalMark>("DECIMAL_MARK"));
+    });
+    if (mustBe || !listedPath(path, lines.front().file).isEmpty()) return lines;
+  } catch (const InputError&) {
+    if (mustBe) throw;
+  }
+  return {};
+}
+
+void addListed(Run& run, const QString& list, const std::vector<ListedLine>& lines, std::vector<SurveyFiles>& surveys) {
+  std::vector<PlanPoint> all;
+  for (const ListedLine& line : lines) all.insert(all.end(), line.points.begin(), line.points.end());
+  const QgsCoordinateReferenceSystem crs = importedCrs(run, false);
+  const MetricFrame frame(crs, all, run.placing().transformContext);
+  const CrsLink link = frame.link(crs);
+  for (const ListedLine& line : lines) {
+    const QString path = listedPath(list, line.file);
+    if (path.isEmpty())
+      throw InputError(QFileInfo(list).fileName(), " lists ", inQuotes(line.file),
+                       ", which is not in its folder; put it there, or correct the list");
+    std::vector<PlanPoint> points = line.points;
+    for (PlanPoint& point : points) point = link.toMetres(point);
+    surveys.push_back({.path = path, .course = Course{frame, LinePath(points), true}});
+  }
+  run.notes().inform(QFileInfo(list).fileName(), " lists ", lines.size(),
+                     " files; the distance 0 of each is at the first point of its row");
+}
+
+/// The part of a file's name that says which survey it describes, if it could be an electrode file; else empty.
+QString describedName(const QFileInfo& file) {
+  static const QRegularExpression kEnding(
+      R"([-_. ]*(gps|gnss|track|topo(graphy)?|elec(trodes?)?|coord(inate)?s?|elev(ations?)?|xyz)$)",
+      QRegularExpression::CaseInsensitiveOption);
+  static const QStringList kTables{"txt", "csv", "tsv", "trn", "gps", "xlsx", "ods"};
+  const QString stem = file.completeBaseName();
+  const QString name = QString(stem).remove(kEnding);
+  const QString suffix = file.suffix().toLower();
+  return kTables.contains(suffix) || (name != stem && (suffix == "dat" || suffix == "xyz")) ? name : QString();
+}
+
+/// The file's table, if it has places or elevations and is no survey itself.
+std::optional<ElectrodeTable> electrodesIn(const Run& run, const QString& path) {
+  const auto parse = [&](const std::string& text) -> std::optional<ElectrodeTable> {
+    try {
+      detectFormat(text);
+      return std::nullopt;
+    } catch (const InputError&) {
+      return readElectrodeTable(text, run.choice<DecimalMark>("DECIMAL_MARK"));
+    }
+  };
+  std::optional<ElectrodeTable> table = parseFile(run, path, parse);
+  return table && (!table->z.empty() || !table->y.empty()) ? table : std::nullopt;
+}
+
+/// Takes the file with the longest fitting name, and of equals one with coordinates.
+void findElectrodeFile(Run& run, SurveyFiles& survey) {
+  std::vector<std::pair<int, QString>> found;
+  const QFileInfo own(survey.path);
+  for (const QFileInfo& file : own.dir().entryInfoList(QDir::Files, QDir::Name)) {
+    const int fit = fitOfName(describedName(file), survey.path);
+    if (fit == 0 || file.fileName() == own.fileName()) continue;
+    try {
+      if (const std::optional<ElectrodeTable> table = electrodesIn(run, file.filePath()))
+        found.emplace_back(2 * fit + (table->y.empty() ? 0 : 1), file.filePath());
+    } catch (const InputError& error) {
+      run.notes().warn("a file that is named like the electrodes of ", own.fileName(), " is not used. ", error.what());
+    }
+  }
+  std::ranges::stable_sort(found, std::greater(), &std::pair<int, QString>::first);
+  if (!found.empty()) survey.electrodePath = found.front().second;
+  for (std::size_t i = 1; i < found.size(); ++i)
+    run.notes().warn(own.fileName(), " takes its electrodes from ", QFileInfo(survey.electrodePath).fileName(), ", so ",
+                     QFileInfo(found[i].second).fileName(), " is not used; put their columns in one table to use both");
+}
+
+/// ROUTE_FIELD, or else the field whose values name the most files, with `line` and `name` before their equals.
+QString routeField(const Run& run, const InputLayer& layer, const std::vector<SurveyFiles>& surveys) {
+  if (run.has("ROUTE_FIELD")) {
+    layer.requireField(run.text("ROUTE_FIELD"));
+    return run.text("ROUTE_FIELD");
+  }
+  QString best;
+  std::ptrdiff_t most = 0;
+  for (const QString& field : QStringList{"line", "name"} + layer.fields().names()) {
+    if (field == "fid") continue;
+    const std::vector<QString> names = layer.textsIfPresent(field);
+    const auto count = std::ranges::count_if(surveys, [&](const SurveyFiles& survey) {
+      return std::ranges::any_of(names, [&](const QString& name) { return fitOfName(name, survey.path) > 0; });
+    });
+    if (count > most) best = field;
+    most = std::max(most, count);
+  }
+  if (most == 0)
+    throw InputError("no field of ROUTES holds the name of a file, such as \"", surveys.front().name,
+                     "\"; name each route after its file, in a field \"line\"");
+  return best;
+}
+
+void matchRoutes(Run& run, std::vector<SurveyFiles>& surveys) {
+  const InputLayer layer = run.layer("ROUTES", "routes");
+  const Routes routes = readRoutes(layer, run.placing().transformContext);
+  const std::vector<QString> names = layer.textsIfPresent(routeField(run, layer, surveys));
+  QStringList unused;
+  for (const std::size_t row : routes.rows) unused << names[row];
+  for (SurveyFiles& survey : surveys) {
+    std::vector<int> fits;
+    fits.reserve(routes.rows.size());
+    for (const std::size_t row : routes.rows) fits.push_back(fitOfName(names[row], survey.path));
+    const auto best = std::ranges::max_element(fits);
+    if (best == fits.end() || *best == 0) continue;
+    const auto index = static_cast<std::size_t>(best - fits.begin());
+    const QString& name = names[routes.rows[index]];
+    if (std::ranges::count(fits, *best) > 1)
+      throw InputError("several routes are named \"", name, "\"; join them into one line, or rename the others");
+    survey.course = {routes.frame, LinePath(routes.paths[index].vertices(), -run.number("ROUTE_START"))};
+    unused.removeAll(name);
+  }
+  if (!unused.isEmpty()) run.notes().warn("no file is named after the route(s) \"", unused.join("\", \""), "\"");
+}
+
+}  // namespace
+
+std::vector<SurveyFiles> gatherSurveyFiles(Run& run) {
+  std::vector<SurveyFiles> surveys;
+  QStringList plain;
+  for (const QString& path : run.files("FILES")) {
+    run.progress().check();
+    const std::vector<ListedLine> lines = listIn(run, path);
+    if (lines.empty()) {
+      plain << path;
+    } else {
+      addListed(run, path, lines, surveys);
+    }
+  }
+  for (const QString& path : plain) {
+    if (std::ranges::none_of(surveys, [&](const SurveyFiles& other) { return isSameFile(other.path, path); }))
+      surveys.push_back({.path = path});
+  }
+  if (surveys.empty()) throw InputError("FILES is empty; choose the survey files, or a list of them");
+  QStringList electrodeFiles;
+  for (SurveyFiles& survey : surveys) {
+    run.progress().check();
+    if (run.flag("FIND_ELECTRODE_FILES")) findElectrodeFile(run, survey);
+    if (!survey.electrodePath.isEmpty()) electrodeFiles << survey.electrodePath;
+    run.protect("FILES", survey.path);
+    run.protect("FILES", survey.electrodePath);
+  }
+  // Someone who picks every file of a folder picks the electrode files too.
+  std::erase_if(surveys, [&](const SurveyFiles& survey) {
+    return std::ranges::any_of(electrodeFiles, [&](const QString& path) { return isSameFile(path, survey.path); });
+  });
+  if (surveys.empty()) throw InputError("FILES holds only electrode files; choose the files of readings");
+
+  QStringList stems;
+  for (const SurveyFiles& survey : surveys) stems << QFileInfo(survey.path).completeBaseName().trimmed();
+  const QStringList names = distinctNames(stems);
+  for (int i = 0; i < names.size(); ++i) {
+    surveys[i].name = names[i];
+    if (names[i] != stems[i])
+      run.notes().warn("several files are named ", stems[i], ", so ", surveys[i].path, " is line ", names[i]);
+  }
+  if (run.has("ROUTES")) matchRoutes(run, surveys);
+  return surveys;
+}
+
+}  // namespace geoelectric
