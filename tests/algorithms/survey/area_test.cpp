@@ -103,6 +103,7 @@ TEST(Crossings, AHillsideIsNoDisagreementButACliffIs) {
 TEST(Track, WholeMetresGiveAStraightLineWithinDecimetres) {
   const LinePath truth({{0.3, 0.4}, {12.3, 100.4}});
   std::vector<PlanPoint> points;
+  points.reserve(50);
   for (int i = 0; i < 50; ++i)
     points.push_back({std::round(truth.pointAt(2 * i).x), std::round(truth.pointAt(2 * i).y)});
   const LinePath path = fitTrack(points, 2).path;

@@ -95,7 +95,7 @@ TEST(Res3dinv, TopographyRisesAlongX) {
   const std::string transposed = "0 0 0 0\n1.2 1.2 1.2 1.2\n2.4 2.4 2.4 2.4\n3.6 3.6 3.6 3.6\n4.8 4.8 4.8 4.8\n";
   const std::string list =
       "Topography in unstructured list\nNumber of points\n4\n1 -1 -1 -0.6\n2 9 -1 5.4\n3 9 7 5.4\n4 -1 7 -0.6\n";
-  for (const std::string& block : {row + row + row + row, transposed, list}) {
+  for (const std::string& block : {message(row, row, row, row), transposed, list}) {
     for (const int flag : {1, 2}) {
       FileSurvey survey = imported(wennerGrid(message("Topography\n", flag, "\n", block, "0\n0\n")));
       EXPECT_NEAR(electrodeOf(survey, 2, 1).z, 3.6, 1e-9);

@@ -45,6 +45,7 @@ TEST_F(ImportedAreas, TheAlgorithmsForLinesPointToThoseForAreas) {
 
 TEST_F(ImportedAreas, AbsentFactorsComeFromStraightLineDistances) {
   std::vector<TestPoint> rows;
+  rows.reserve(9);
   for (int i = 0; i < 9; ++i) rows.push_back({{4.0 * (i % 3), 5 * std::floor(i / 3.0), 3.0 * (i % 3)}, {i + 1}});
   const QVariantMap results =
       run("checkreadings", {{"ELECTRODES", points("", "electrode:integer", rows)},

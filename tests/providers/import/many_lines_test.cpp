@@ -27,7 +27,7 @@ class ManyLines : public ProcessingTest {
   }
 
   QString namedRoutes(const QMap<QString, QString>& wkt) {
-    const QString id = shapes("EPSG:32633", wkt.values());
+    QString id = shapes("EPSG:32633", wkt.values());
     auto* layer = qobject_cast<QgsVectorLayer*>(QgsProcessingUtils::mapLayerFromString(id, context));
     layer->addExpressionField(QString("array_get(array('%1'), $id - 1)").arg(wkt.keys().join("','")),
                               compat::field("profile", QMetaType::QString));
