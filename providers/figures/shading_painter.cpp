@@ -12,7 +12,7 @@ namespace geoelectric {
 namespace {
 
 /// A field's fractions of the colour scale, at the centres of a lattice of device cells.
-struct Lattice {
+struct ShadedNodes {
   QRectF rect;
   int columns = 0;
   int rows = 0;
@@ -25,7 +25,7 @@ struct Lattice {
 };
 
 /// Marching squares.
-QVector<QLineF> contourSegments(const Lattice& lattice, const std::vector<double>& levels) {
+QVector<QLineF> contourSegments(const ShadedNodes& lattice, const std::vector<double>& levels) {
   constexpr std::array<std::array<int, 2>, 5> kRound{{{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}}};
   QVector<QLineF> segments;
   for (int row = 0; row + 1 < lattice.rows; ++row) {
@@ -55,9 +55,10 @@ QVector<QLineF> contourSegments(const Lattice& lattice, const std::vector<double
 void paintShading(QPainter& painter, const PlotFrame& frame, const Shading& shading, const ColourScale& scale,
                   double step) {
   const QRectF& extent = shading.extent;
-  Lattice lattice{QRectF(frame.toDevice(extent.left(), extent.top()), frame.toDevice(extent.right(), extent.bottom()))
-                      .normalized() &
-                  frame.rect};
+  ShadedNodes lattice{
+      QRectF(frame.toDevice(extent.left(), extent.top()), frame.toDevice(extent.right(), extent.bottom()))
+          .normalized() &
+      frame.rect};
   if (!lattice.rect.isValid()) return;
   lattice.columns = static_cast<int>(std::clamp(std::ceil(lattice.rect.width() / step), 1.0, 4000.0));
   lattice.rows = static_cast<int>(std::clamp(std::ceil(lattice.rect.height() / step), 1.0, 4000.0));
