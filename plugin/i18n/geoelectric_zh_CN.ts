@@ -112,18 +112,6 @@
         <translation>在反演之前标记可疑数据并估计其误差。</translation>
     </message>
     <message>
-        <source>Reciprocals and repeats are paired, and the model σ = a + b·|R| is fitted to their differences. It fills the field error, a fraction, which inversion uses as its weights. With fewer than ten pairs, readings keep their error or get the assumed one.
-
-A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric factor, a negative apparent resistivity, or an electrode most of whose readings fail. Thresholds are fractions: 0.1 is 10 %.
-
-Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass over it. Checking again with other thresholds lifts earlier flags.</source>
-        <translation>将互易观测和重复观测配对，并用模型 σ = a + b·|R| 拟合其差值。结果以小数写入 error 字段，供反演作为权重。配对少于十对时，数据保留原有误差或采用假定误差。
-
-互易、重复或叠加误差过大，装置系数过大，视电阻率为负，或所用电极的多数数据不合格时，该数据会被标记。阈值为小数：0.1 即 10 %。
-
-不删除任何数据：被标记的数据 valid 为 false 并附有说明，后续步骤将跳过它。用其他阈值重新检查可撤销先前的标记。</translation>
-    </message>
-    <message>
         <source>Largest reciprocal or repeat error (fraction)</source>
         <translation>最大互易或重复误差（小数）</translation>
     </message>
@@ -242,10 +230,6 @@ Nothing is deleted: a flagged reading gets valid false and a note, and later ste
     <message>
         <source>RES2DINV,BERT,pyGIMLi,unified,write,save</source>
         <translation>RES2DINV,BERT,pyGIMLi,统一格式,写出,保存</translation>
-    </message>
-    <message>
-        <source>Writes one line for RES2DINV, or in the unified format for pyGIMLi and BERT.</source>
-        <translation>将一条测线写为 RES2DINV 格式，或供 pyGIMLi 和 BERT 使用的统一格式。</translation>
     </message>
     <message>
         <source>Format</source>
@@ -388,30 +372,6 @@ Values keep their unit, usually mV. Other columns are kept, and so are rows with
         <translation>导入电阻率数据</translation>
     </message>
     <message>
-        <source>ERT,IP,RES2DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,read</source>
-        <translation>ERT,高密度,激电,RES2DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,读取</translation>
-    </message>
-    <message>
-        <source>Reads one line of resistivity and IP readings from an instrument or inversion file, and puts it on the map.</source>
-        <translation>从仪器文件或反演文件读取一条测线的电阻率和激电数据，并放到地图上。</translation>
-    </message>
-    <message>
-        <source>The format is found from the content: unified (BERT, pyGIMLi), RES2DINV, Syscal Prosys, SuperSting, Terrameter LS, R2, UBC DCIP2D, or a table (CSV, TSV, XLSX) with the columns A, B, M, N and R, rhoa, or U and I.
-
-To place the line, draw a route from its first electrode towards its last, or give an electrode file with map coordinates and their CRS. Without either it lies on y = 0 in local metres. Elevations come from the DEM, else the electrode file, else the survey file.
-
-The results are a readings layer, with resistance (Ω), k (m) and rhoa (Ωm), and an electrodes layer. Readings that cannot be used are kept, with valid false and a note. Read the log: it says what was assumed.
-
-3D, borehole and underwater layouts are not supported. The limits are 512 MiB, two million readings and 100,000 electrodes.</source>
-        <translation>格式根据内容识别：统一格式（BERT、pyGIMLi）、RES2DINV、Syscal Prosys、SuperSting、Terrameter LS、R2、UBC DCIP2D，或含 A、B、M、N 列以及 R、rhoa 或 U 和 I 列的表格（CSV、TSV、XLSX）。
-
-要定位测线，可从第一个电极向最后一个电极画一条路线，或提供带地图坐标的电极文件及其坐标系。两者都没有时，测线放在本地米制坐标的 y = 0 上。高程依次取自 DEM、电极文件、测量文件。
-
-结果为观测数据图层（含 resistance (Ω)、k (m) 和 rhoa (Ωm)）和电极图层。不能使用的数据仍保留，其 valid 为 false 并附有说明。请阅读日志，其中说明了所作的假定。
-
-不支持三维、井中和水下装置。上限为 512 MiB、两百万个数据和 100,000 个电极。</translation>
-    </message>
-    <message>
         <source>Table</source>
         <translation>表格</translation>
     </message>
@@ -420,16 +380,8 @@ The results are a readings layer, with resistance (Ω), k (m) and rhoa (Ωm), an
         <translation>电极或高程文件</translation>
     </message>
     <message>
-        <source>A table of x, y, z or of distance and elevation, or a .trn file. With a column electrode or distance, it may have fewer rows than there are electrodes.</source>
-        <translation>含 x、y、z 或距离与高程的表格，或 .trn 文件。若有 electrode 或 distance 列，行数可以少于电极数。</translation>
-    </message>
-    <message>
         <source>CRS of map coordinates in the files</source>
         <translation>文件中地图坐标的坐标系</translation>
-    </message>
-    <message>
-        <source>One line, drawn from the first electrode towards the last.</source>
-        <translation>一条线，从第一个电极画向最后一个电极。</translation>
     </message>
     <message>
         <source>Spacing scale</source>
@@ -1864,22 +1816,6 @@ The bottom edge is always less certain than the top, and you are warned where it
         <translation>求出能解释一条测线观测数据的电阻率和极化率断面。</translation>
     </message>
     <message>
-        <source>Use it on any array along a line, with or without terrain, remote electrodes or uneven spacing. The grid, the depth and the smoothing come from the readings and their errors, so start with the defaults. It fits the measured resistances and models the terrain itself: no terrain correction is needed, and one already made is not applied twice.
-
-The cells hold rho (Ωm), ip (in the readings&apos; unit), coverage (a share of the best-covered cell&apos;s) and confidence (0 to 1). The readings gain predicted (Ω), rhoa_predicted (Ωm) and misfit (% of the observed value). A reading with a negative apparent resistivity is marked not valid and counted; negative IP is used.
-
-χ² near 1 means that the section explains the readings to their errors. If a few gross outliers prevent that, up to 1 % of the readings are left out, marked and counted; for more, tick the robust data norm. With IP, the resistivity may be fitted more closely than its errors, as the chargeability rests on its details.
-
-The result is the smoothest section that fits, so bodies look larger and weaker than they are, more so with depth. The ground is taken not to change across the line: a body beside the line appears below it. Electrodes must be on dry ground, not in boreholes or under water.</source>
-        <translation>适用于沿测线的任何装置，可带地形、无穷远极或不等间距。网格、深度和光滑程度由数据及其误差确定，请先用默认值。它拟合实测电阻并自行模拟地形：无需地形改正，已做的改正也不会重复施加。
-
-单元含有 rho (Ωm)、ip（单位同观测数据）、coverage（相对于覆盖最好的单元）和 confidence（0 至 1）。观测数据增加 predicted (Ω)、rhoa_predicted (Ωm) 和 misfit（占观测值的 %）。视电阻率为负的数据被标为无效并计数；负的激电值照常使用。
-
-χ² 接近 1 表示断面在误差范围内解释了数据。若少量严重离群值妨碍拟合，最多剔除 1 % 的数据，并予以标记和计数；离群值更多时请勾选稳健数据范数。有激电数据时，电阻率的拟合可能比其误差更紧，因为极化率依赖于电阻率的细节。
-
-结果是满足拟合的最光滑断面，因此地质体显得比实际更大、更弱，越深越明显。假定大地在垂直测线方向上不变：测线旁侧的地质体会显示在测线下方。电极必须位于干燥地面上，不能在钻孔中或水下。</translation>
-    </message>
-    <message>
         <source>Inverted cells</source>
         <translation>反演单元</translation>
     </message>
@@ -1980,28 +1916,8 @@ The model is 2.5D: neither the bodies nor the terrain change across the line, so
         <translation>电阻率地形改正</translation>
     </message>
     <message>
-        <source>topography,wedge,angular domain,finite element,geometric factor,ERT</source>
-        <translation>地形,楔形,角域,有限元,装置系数,ERT</translation>
-    </message>
-    <message>
         <source>Removes the false anomalies that ridges and valleys put into apparent resistivity.</source>
         <translation>消除山脊和山谷在视电阻率中造成的假异常。</translation>
-    </message>
-    <message>
-        <source>Use it before reading a pseudosection or a profile from rough ground, or before passing data to a program that assumes flat ground. Inversion here needs no correction first: it models the terrain itself.
-
-Each reading is divided by what uniform ground with the same terrain would give. It adds k_terrain (m), terrain_factor and rhoa_corrected (Ωm); the measured resistance is kept. Any array of two, three or four electrodes will do.
-
-The angular-domain method multiplies exact wedge solutions, one for each corner of the terrain, and leaves 1 to 2 % RMS. The finite-element method is slower and removes that too.
-
-Both take the terrain to run on unchanged across the line. Give a DEM that reaches past the line&apos;s ends; without one, the ground is level beyond them. A reading whose signal the terrain all but cancels is marked not valid.</source>
-        <translation>在解释起伏地形上的拟断面或剖面之前，或把数据交给假定水平地面的程序之前使用。本工具箱的反演无需先做改正：它自行模拟地形。
-
-每个观测值都除以相同地形的均匀大地所应给出的值。增加 k_terrain (m)、terrain_factor 和 rhoa_corrected (Ωm)；实测电阻保留不变。二极、三极、四极的任何装置均可。
-
-角域法把地形各拐点的楔形精确解相乘，剩余误差为 1 至 2 %（均方根）。有限元法较慢，但能消除这部分误差。
-
-两种方法都假定地形在垂直测线方向上不变。请提供超出测线两端的 DEM；没有时，两端之外视为水平。信号几乎被地形抵消的数据被标为无效。</translation>
     </message>
     <message>
         <source>Angular domain</source>
@@ -2366,14 +2282,6 @@ An inverted section fades where its confidence is low, because the readings say 
 反演断面在置信度低处颜色变淡，因为数据对那里的约束很弱。</translation>
     </message>
     <message>
-        <source>Raw values go out as resistances (Ω) with the electrodes&apos; elevations, for a program that models terrain. Terrain-corrected values go out as flat ground, at the electrodes&apos; distances along the ground. A file never holds both, which would correct twice.
-
-Readings that are not valid are left out, and counted in the log. The files have distances along the line, not map coordinates.</source>
-        <translation>原始数据以电阻 (Ω) 连同电极高程导出，供能够模拟地形的程序使用。地形改正后的数据按水平地面导出，电极位置取沿地面的距离。同一文件不会兼有两者，以免重复改正。
-
-无效数据不导出，其数量记入日志。文件中只有沿测线的距离，没有地图坐标。</translation>
-    </message>
-    <message>
         <source>Number of the first electrode</source>
         <translation>第一个电极的编号</translation>
     </message>
@@ -2444,6 +2352,234 @@ Readings that are not valid are left out, and counted in the log. The files have
     <message>
         <source>Use the apparent resistivity</source>
         <translation>采用视电阻率</translation>
+    </message>
+    <message>
+        <source>Reciprocals and repeats are paired, and the model σ = a + b·|R| is fitted to their differences. It fills the field error, a fraction, which inversion uses as its weights. With fewer than ten pairs, readings keep their error or get the assumed one.
+
+A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric factor, a negative apparent resistivity, or an electrode most of whose readings fail. Thresholds are fractions: 0.1 is 10 %.
+
+Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass over it. Checking again with other thresholds lifts earlier flags.
+
+It takes lines and areas, and names the lines whose elevations disagree where they cross.</source>
+        <translation>将互易观测和重复观测配对，并用模型 σ = a + b·|R| 拟合其差值。结果以小数写入 error 字段，供反演作为权重。配对少于十对时，数据保留原有误差或采用假定误差。
+
+互易、重复或叠加误差过大，装置系数过大，视电阻率为负，或所用电极的多数数据不合格时，该数据会被标记。阈值为小数：0.1 即 10 %。
+
+不删除任何数据：被标记的数据 valid 为 false 并附有说明，后续步骤将跳过它。用其他阈值重新检查可撤销先前的标记。
+
+测线和面积性测量均可检查，并会指出交叉处高程不一致的测线。</translation>
+    </message>
+    <message>
+        <source>Readings with a median depth of %1 to %2 m</source>
+        <translation>中值深度为 %1 至 %2 m 的数据</translation>
+    </message>
+    <message>
+        <source>Writes one line for RES2DINV, or a line or an area in the unified format for pyGIMLi and BERT.</source>
+        <translation>将一条测线写成 RES2DINV 格式，或将一条测线或一个测区写成供 pyGIMLi 和 BERT 使用的统一格式。</translation>
+    </message>
+    <message>
+        <source>Raw values go out as resistances (Ω) with the electrodes&apos; elevations, for a program that models terrain. Terrain-corrected values go out as flat ground, at the electrodes&apos; distances along the ground. A file never holds both, which would correct twice.
+
+Readings that are not valid are left out, and counted in the log. A line is written with distances along it, and an area with x, y and z in metres.</source>
+        <translation>原始数据以电阻 (Ω) 连同电极高程导出，供能够模拟地形的程序使用。地形改正后的数据按水平地面导出，电极位置取沿地面的距离。同一文件不会兼有两者，以免重复改正。
+
+无效数据不导出，其数量记入日志。测线按沿线距离写出，测区按以米为单位的 x、y、z 写出。</translation>
+    </message>
+    <message>
+        <source>ERT,IP,3D,RES2DINV,RES3DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,read</source>
+        <translation>ERT,高密度,激电,RES2DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,读取,3D,三维,RES3DINV</translation>
+    </message>
+    <message>
+        <source>Reads a line or an area of resistivity and IP readings from an instrument or inversion file, and puts it on the map.</source>
+        <translation>从仪器文件或反演文件读取一条测线或一个测区的电阻率和激电数据，并放到地图上。</translation>
+    </message>
+    <message>
+        <source>The format is found from the content: unified (BERT, pyGIMLi), RES2DINV, RES3DINV, Syscal Prosys, SuperSting, Terrameter LS, R2, UBC DCIP2D, or a table (CSV, TSV, XLSX) with the columns A, B, M, N and R, rhoa, or U and I.
+
+To place the line, draw a route from its first electrode towards its last, or give an electrode file or a GPS track with map coordinates and their CRS. Without either it lies on y = 0 in local metres. Electrodes over an area are one line; a route takes the x axis of their local grid. Elevations come from the DEM, else the electrode file, else the survey file.
+
+The results are a readings layer, with resistance (Ω), k (m) and rhoa (Ωm), and an electrodes layer. Readings that cannot be used are kept, with valid false and a note. Read the log: it says what was assumed.
+
+Borehole and underwater layouts are not supported. The limits are 512 MiB, two million readings and 100,000 electrodes.</source>
+        <translation>格式根据内容识别：统一格式（BERT、pyGIMLi）、RES2DINV、RES3DINV、Syscal Prosys、SuperSting、Terrameter LS、R2、UBC DCIP2D，或含 A、B、M、N 列以及 R、rhoa 或 U 和 I 列的表格（CSV、TSV、XLSX）。
+
+要定位测线，可从第一个电极向最后一个电极画一条路线，或提供带地图坐标的电极文件或 GPS 航迹及其坐标系。两者都没有时，测线放在本地米制坐标的 y = 0 上。面积性布设的电极算作一条测线；路线对应其本地网格的 x 轴。高程依次取自 DEM、电极文件、测量文件。
+
+结果为观测数据图层（含 resistance (Ω)、k (m) 和 rhoa (Ωm)）和电极图层。不能使用的数据仍保留，其 valid 为 false 并附有说明。请阅读日志，其中说明了所作的假定。
+
+不支持井中和水下装置。上限为 512 MiB、两百万个数据和 100,000 个电极。</translation>
+    </message>
+    <message>
+        <source>A table of x, y, z or of distance and elevation, a GPS track, or a .trn file. With a column electrode or distance, it may have fewer rows than there are electrodes.</source>
+        <translation>x、y、z 表或距离与高程表、GPS 航迹，或 .trn 文件。若有 electrode 或 distance 列，行数可少于电极数。</translation>
+    </message>
+    <message>
+        <source>One line, drawn from the first electrode towards the last; for a grid, from its origin along its x axis.</source>
+        <translation>一条从第一个电极画向最后一个电极的线；对于网格，则从其原点沿 x 轴画出。</translation>
+    </message>
+    <message>
+        <source>Import many resistivity lines</source>
+        <translation>批量导入电阻率测线</translation>
+    </message>
+    <message>
+        <source>ERT,IP,3D,grid,batch,RES2DINV,pro,GPS,read</source>
+        <translation>ERT,IP,3D,三维,测网,批量,RES2DINV,pro,GPS,读取</translation>
+    </message>
+    <message>
+        <source>Reads many survey files into one pair of layers, each as a line named after its file.</source>
+        <translation>将多个测量文件读入一对图层，每个文件为一条以文件名命名的测线。</translation>
+    </message>
+    <message>
+        <source>The formats and options are those of Import resistivity survey, and apply to every file.
+
+A line is placed by its own map coordinates; by the route that has its name, or the first words of it (p1 for p1_wenner.dat); by a list; or by an electrode or GPS file beside it that is named in the same way (p1.txt or p1_gps.csv). A list, such as a .pro file, has in each row a file&apos;s name and the x and y of two points of its line, and may be the only file that you choose.
+
+The log names lines that lie on top of one another, and those whose elevations disagree where they cross.</source>
+        <translation>格式和选项与“导入电阻率数据”相同，并适用于每个文件。
+
+测线的定位依据为：其自身的地图坐标；与文件同名或与文件名开头的词同名的路线（p1 对应 p1_wenner.dat）；列表；或同一文件夹中按同样方式命名的电极文件或 GPS 文件（p1.txt 或 p1_gps.csv）。列表（如 .pro 文件）每行为一个文件名及其测线上两点的 x 和 y，可以只选择列表这一个文件。
+
+日志会指出相互重叠的测线，以及交叉处高程不一致的测线。</translation>
+    </message>
+    <message>
+        <source>Survey files, or a list of them</source>
+        <translation>测量文件或其列表</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>路线</translation>
+    </message>
+    <message>
+        <source>Lines named after the files, each drawn from the first electrode towards the last.</source>
+        <translation>以文件名命名的线，每条从第一个电极画向最后一个电极。</translation>
+    </message>
+    <message>
+        <source>Field with the routes&apos; names (empty finds it)</source>
+        <translation>路线名称字段（留空则自动查找）</translation>
+    </message>
+    <message>
+        <source>Use electrode and GPS files beside the surveys</source>
+        <translation>使用测量文件旁的电极文件和 GPS 文件</translation>
+    </message>
+    <message>
+        <source>Merge resistivity surveys</source>
+        <translation>合并电阻率测量</translation>
+    </message>
+    <message>
+        <source>ERT,3D,combine,join,append,roll-along,crossing</source>
+        <translation>ERT,3D,三维,合并,连接,追加,滚动测量,交叉</translation>
+    </message>
+    <message>
+        <source>Combines readings and electrodes layers, in any CRSs, into one pair.</source>
+        <translation>将任意坐标系的观测数据图层和电极图层合并为一对。</translation>
+    </message>
+    <message>
+        <source>Give the electrodes of each readings layer in the same order. Every reading and attribute is kept, and lines of the same name are renamed.
+
+Joining by position makes one line of those that share an electrode or continue one another, as the spreads of a roll-along do. Electrodes at one place become one, all are numbered anew, and the field source_line keeps each reading&apos;s old line. Lines that cross at an electrode become an area; a 3D inversion does not need them joined.
+
+The log names the lines whose elevations disagree where they cross.</source>
+        <translation>请按相同顺序给出各观测数据图层的电极图层。所有数据和属性均保留，同名测线会被重命名。
+
+按位置连接会把共用电极或彼此延续的测线（如滚动测量的各排列）连成一条。同一位置的电极合为一个，全部电极重新编号，source_line 字段保留每个数据原来的测线名。在电极处交叉的测线会成为一个测区；三维反演不需要连接它们。
+
+日志会指出交叉处高程不一致的测线。</translation>
+    </message>
+    <message>
+        <source>Readings layers</source>
+        <translation>观测数据图层</translation>
+    </message>
+    <message>
+        <source>Electrodes layers, in the same order</source>
+        <translation>电极图层（顺序相同）</translation>
+    </message>
+    <message>
+        <source>Keep lines apart</source>
+        <translation>各测线保持独立</translation>
+    </message>
+    <message>
+        <source>Join by position</source>
+        <translation>按位置连接</translation>
+    </message>
+    <message>
+        <source>Distance within which electrodes are one (m; 0 takes a tenth of the spacing)</source>
+        <translation>视为同一电极的距离（m；0 表示取电极距的十分之一）</translation>
+    </message>
+    <message>
+        <source>Use it on any array along a line, with or without terrain, remote electrodes or uneven spacing. The grid, the depth and the smoothing come from the readings and their errors, so start with the defaults. It fits the measured resistances and models the terrain itself: no terrain correction is needed, and one already made is not applied twice. With a DEM it allows for the relief beside the line too.
+
+The cells hold rho (Ωm), ip (in the readings&apos; unit), coverage (a share of the best-covered cell&apos;s) and confidence (0 to 1). The readings gain predicted (Ω), rhoa_predicted (Ωm) and misfit (% of the observed value). A reading with a negative apparent resistivity is marked not valid and counted; negative IP is used.
+
+χ² near 1 means that the section explains the readings to their errors. If a few gross outliers prevent that, up to 1 % of the readings are left out, marked and counted; for more, tick the robust data norm. With IP, the resistivity may be fitted more closely than its errors, as the chargeability rests on its details.
+
+The result is the smoothest section that fits, so bodies look larger and weaker than they are, more so with depth. The ground is taken not to change across the line: a body beside the line appears below it. Electrodes must be on dry ground, not in boreholes or under water.</source>
+        <translation>适用于沿测线的任何装置，可带地形、无穷远极或不等间距。网格、深度和光滑程度由数据及其误差确定，请先用默认值。它拟合实测电阻并自行模拟地形：无需地形改正，已做的改正也不会重复施加。有 DEM 时，还会考虑测线两侧的地形起伏。
+
+单元含有 rho (Ωm)、ip（单位同观测数据）、coverage（相对于覆盖最好的单元）和 confidence（0 至 1）。观测数据增加 predicted (Ω)、rhoa_predicted (Ωm) 和 misfit（占观测值的 %）。视电阻率为负的数据被标为无效并计数；负的激电值照常使用。
+
+χ² 接近 1 表示断面在误差范围内解释了数据。若少量严重离群值妨碍拟合，最多剔除 1 % 的数据，并予以标记和计数；离群值更多时请勾选稳健数据范数。有激电数据时，电阻率的拟合可能比其误差更紧，因为极化率依赖于电阻率的细节。
+
+结果是满足拟合的最光滑断面，因此地质体显得比实际更大、更弱，越深越明显。假定大地在垂直测线方向上不变：测线旁侧的地质体会显示在测线下方。电极必须位于干燥地面上，不能在钻孔中或水下。</translation>
+    </message>
+    <message>
+        <source>Keep the electrodes&apos; elevations, and bend the DEM to meet them</source>
+        <translation>保留电极的高程，并调整 DEM 与之吻合</translation>
+    </message>
+    <message>
+        <source>For electrodes that were levelled, or surveyed with precise GPS, on a DEM that is coarser than their spacing. Heights from a hand-held GPS are worse than most DEMs.</source>
+        <translation>适用于经水准测量或高精度 GPS 测量的电极，且 DEM 比电极距更粗的情形。手持 GPS 的高程比多数 DEM 更差。</translation>
+    </message>
+    <message>
+        <source>Allow for the terrain beside the line (needs a DEM)</source>
+        <translation>考虑测线两侧的地形（需要 DEM）</translation>
+    </message>
+    <message>
+        <source>Scales each reading so that uniform ground gives what it would under the DEM&apos;s real surface. Without it, the terrain is taken to run on unchanged across the line.</source>
+        <translation>按比例调整每个数据，使均匀大地的响应与 DEM 真实地表下的一致。不选时，假定地形沿垂直测线方向不变。</translation>
+    </message>
+    <message>
+        <source>topography,wedge,angular domain,finite element,geometric factor,ERT,3D,DEM</source>
+        <translation>地形,楔形,角域,有限元,装置系数,ERT,3D,三维,DEM</translation>
+    </message>
+    <message>
+        <source>Use it before reading a pseudosection or a profile from rough ground, or before passing data to a program that assumes flat ground. Inversion here needs no correction first: it models the terrain itself.
+
+Each reading is divided by what uniform ground with the same terrain would give. It adds k_terrain (m), terrain_factor and rhoa_corrected (Ωm); the measured resistance is kept. Any array of two, three or four electrodes will do.
+
+With a DEM, choose 3D from the DEM. It models the real surface all around the electrodes, serves crooked lines, areas and remote electrodes, and is exact to about 0.2 %. It warns if the DEM is too small or too coarse, or has holes or cliffs.
+
+The other two methods take the terrain to run on unchanged across the line, and with a DEM they warn where it does not. On such terrain the angular-domain method, which multiplies exact wedge solutions, leaves 1 to 2 % RMS, and the finite elements remove that too. Without a DEM, the ground is level beyond the line&apos;s ends. A reading whose signal the terrain all but cancels is marked not valid.</source>
+        <translation>在解释起伏地形上的拟断面或剖面之前，或把数据交给假定水平地面的程序之前使用。本工具箱的反演无需先做改正：它自行模拟地形。
+
+每个观测值都除以相同地形的均匀大地所应给出的值。增加 k_terrain (m)、terrain_factor 和 rhoa_corrected (Ωm)；实测电阻保留不变。二极、三极、四极的任何装置均可。
+
+有 DEM 时，请选择“基于 DEM 的三维方法”。它模拟电极四周的真实地表，适用于弯曲测线、测区和远电极，精度约为 0.2 %。DEM 过小、过粗或有空洞、陡崖时会给出警告。
+
+另两种方法假定地形沿垂直测线方向不变；有 DEM 时，若不符合则给出警告。在这种地形上，将楔形精确解相乘的角域法留有 1 至 2 % 的均方根误差，有限元法可将其消除。没有 DEM 时，测线两端以外的地面视为水平。信号几乎被地形抵消的数据会标记为无效。</translation>
+    </message>
+    <message>
+        <source>3D from the DEM</source>
+        <translation>基于 DEM 的三维方法</translation>
+    </message>
+    <message>
+        <source>Terrain alone, in 3D</source>
+        <translation>纯地形影响（三维）</translation>
+    </message>
+    <message>
+        <source>Terrain alone, in 2D</source>
+        <translation>纯地形影响（二维）</translation>
+    </message>
+    <message>
+        <source>What 2D would leave: the 3D factor over the 2D one</source>
+        <translation>二维改正的残余：三维系数与二维系数之比</translation>
+    </message>
+    <message>
+        <source>The terrain around the electrodes</source>
+        <translation>电极周围的地形</translation>
+    </message>
+    <message>
+        <source>Left by a 2D correction, RMS (%)</source>
+        <translation>二维改正的残余，均方根 (%)</translation>
     </message>
 </context>
 </TS>
