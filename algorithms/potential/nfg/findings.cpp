@@ -5,6 +5,8 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/parallel.h"
+#include "algorithms/potential/nfg/long_bodies.h"
+#include "algorithms/potential/nfg/missed_anomalies.h"
 
 namespace geoelectric {
 namespace {
@@ -15,13 +17,35 @@ std::vector<SingularPoint> distinctPeaks(const std::vector<SingularPoint>& peaks
   const SingularPoint* strongest = nullptr;  // Of those with the same harmonics
   for (const SingularPoint& peak : peaks) {
     if (strongest == nullptr || strongest->harmonics != peak.harmonics) strongest = &peak;
-    if (std::ssize(kept) == most || peak.nfg - 1 < 0.2 * (strongest->nfg - 1)) continue;
+    if (std::ssize(kept) == most || !isStrongPeak(peak, *strongest)) continue;
     const bool ripple = std::any_of(kept.begin(), kept.end(), [&](const SingularPoint& other) {
       return std::hypot(peak.place.x - other.place.x, peak.place.y - other.place.y) < 1.8 * length / peak.harmonics;
     });
     if (!ripple) kept.push_back(peak);
   }
   return kept;
+}
+
+double offsetOfFit(const SingularPoint& point, const SourceDepth& fit) {
+  return std::hypot(fit.place.x - point.place.x, fit.place.y - point.place.y);
+}
+
+/// A fit may wander off to a neighbouring anomaly, or rise into the air under a datum. Its depth then says nothing of
+/// the peak from which it started.
+void dropStrayFits(const NfgSurvey& survey, const NfgOptions& options, int harmonics, std::span<SingularPoint> points) {
+  for (SingularPoint& point : points) {
+    if (!point.fitted) continue;
+    const SourceDepth& fit = *point.fitted;
+    const double offset = offsetOfFit(point, fit);
+    // A profile's peak is drawn aside by its neighbours more than a map's is.
+    const double reach = (survey.profile ? 1 : 0.5) * std::max(point.depth, fit.depth.value);
+    const bool nearerAnother = std::ranges::any_of(points, [&](const SingularPoint& other) {
+      return (other.harmonics == harmonics || other.fitted) && offsetOfFit(other, fit) < offset;
+    });
+    if (offset > std::max(reach, survey.spacing) || nearerAnother ||
+        (options.airGap && fit.depth.value < options.airGap(fit.place)))
+      point.fitted.reset();
+  }
 }
 
 /// A source belongs to the strongest peak that finds it.
@@ -66,9 +90,10 @@ void warnOfLimits(const NfgSurvey& survey, const NfgOptions& options, NfgFinding
                   " % of the variance around the strongest peak, so its fitted depth is a rough guide"));
   } else {
     depth = first.depth;
-    findings.warnings.emplace_back(
-        "no simple source fits the strongest peak, which may be noise or a body of complex shape; it has no fitted "
-        "depth");
+    if (!first.body)
+      findings.warnings.emplace_back(
+          "no simple source fits the strongest peak, which may be noise or a body of complex shape; it has no fitted "
+          "depth");
   }
   if (const double deepest = std::max(depth, options.maxDepth / 2); survey.length < 8 * deepest)
     findings.warnings.push_back(message("the ", name, " is too short for a depth of ",
@@ -113,6 +138,8 @@ void completeFindings(const NfgSurvey& survey, const std::vector<SingularPoint>&
                        .depth = std::max(point.depth, 0.7 * survey.length / point.harmonics)};
     point.fitted = fitSourceDepth(survey.stations, guess, fitOptions, progress);
   });
+  const std::span all(findings.points);
+  dropStrayFits(survey, options, findings.harmonics, all.first(static_cast<std::size_t>(shownPeaks)));
   dropRepeatedFits(findings.points);
   const std::vector<SingularPoint> masked(findings.points.begin() + shownPeaks, findings.points.end());
   findings.points.resize(static_cast<std::size_t>(shownPeaks));
@@ -121,8 +148,11 @@ void completeFindings(const NfgSurvey& survey, const std::vector<SingularPoint>&
                 [&](const SingularPoint& p) { return p.harmonics != findings.harmonics && !p.fitted; });
   for (const SingularPoint& peak : masked)
     if (std::ssize(findings.points) < options.maxPoints) addMaskedPeak(peak, findings.points);
+  dropStrayFits(survey, options, findings.harmonics, findings.points);
   std::stable_sort(findings.points.begin(), findings.points.end(),
                    [](const SingularPoint& a, const SingularPoint& b) { return a.nfg > b.nfg; });
+  findLongBodies(survey, options, findings, progress);
+  findings.missed = findMissedAnomalies(survey, peaks, options, findings);
 
   double shown = 3.5 * wavelength;
   for (const SingularPoint& point : findings.points) shown = std::max(shown, 2 * point.depth);

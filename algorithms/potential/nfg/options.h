@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cmath>
+#include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -20,6 +23,8 @@ struct NfgOptions {
   bool gradient = false;                 ///< The values are the potential's gradient along the lines
   std::optional<SourceKind> sourceKind;  ///< For the fitted depth; otherwise the data choose
   int maxPoints = 5;
+  /// For stations on a datum: the metres from it down to the ground at a place. Empty if they stand on the ground.
+  std::function<double(PlanPoint)> airGap;
 };
 
 /// A maximum of the NFG.
@@ -30,6 +35,26 @@ struct SingularPoint {
   double nfg = 0;
   int harmonics = 0;  ///< Fewer than the section's for a deep source that shows only then
   std::optional<SourceDepth> fitted;
+  std::optional<std::size_t> body;  ///< The long body on which it lies
+};
+
+/// The axis of a body that is longer than it is deep.
+struct LongBody {
+  SpacePoint from;
+  SpacePoint to;
+  bool runsOn = false;  ///< It leaves the survey, and is cut there
+
+  /// In plan.
+  double length() const { return std::hypot(to.x - from.x, to.y - from.y); }
+};
+
+/// A strong high or low of the readings that has no singular point.
+struct MissedAnomaly {
+  enum class Reason : std::uint8_t { AtEdge, TooManyPoints, WeakPeak, NoPeak };
+  PlanPoint place;
+  double value = 0;
+  double share = 0;  ///< Its height above the median reading, over that of the greatest anomaly; negative for a low
+  Reason reason = Reason::NoPeak;
 };
 
 /// The greatest maximum for one number of harmonics; kNoValue where there is none.
@@ -45,6 +70,8 @@ struct NfgFindings {
   double maxDepth = 0;
   std::vector<HarmonicTrial> trials;  ///< Empty if N was given
   std::vector<SingularPoint> points;  ///< Strongest first
+  std::vector<LongBody> bodies;
+  std::vector<MissedAnomaly> missed;
   std::vector<std::string> warnings;
 };
 

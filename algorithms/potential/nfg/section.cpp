@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "algorithms/core/error.h"
 #include "algorithms/fitting/curve.h"
 #include "algorithms/potential/nfg/findings.h"
 #include "algorithms/potential/nfg/peaks.h"
@@ -103,6 +104,18 @@ void fillSection(const Spectrum& spectrum, const Curve& level, NfgSection& secti
   }
 }
 
+void blankAir(const NfgOptions& options, NfgSection& section) {
+  const std::size_t columns = section.distances.size();
+  for (std::size_t i = 0; i < columns; ++i) {
+    const double gap = options.airGap({section.distances[i], 0});
+    for (std::size_t row = 0; row < section.depths.size() && section.depths[row] < gap; ++row)
+      section.values[row * columns + i] = kNoValue;
+  }
+  if (std::ranges::all_of(section.values, [](double value) { return std::isnan(value); }))
+    throw InputError("the section, down to ", section.maxDepth,
+                     " m below the stations' datum, is wholly in the air; give a greater maximum depth");
+}
+
 }  // namespace
 
 std::vector<double> integrateGradient(std::span<const double> gradient) {
@@ -133,9 +146,11 @@ NfgSection nfgSection(std::span<const Sample> readings, const NfgOptions& option
   for (SingularPoint& peak : peaks) peak.level = level(peak.place.x);
   const std::vector<SingularPoint> masked =
       maskedPeaks(stations, level, model, search, options, progress.part(0.5, 0.5));
-  completeFindings({stations, true, level.length(), level.spacing(), masked}, peaks, options, section,
+  const auto covers = [&](PlanPoint place) { return place.x >= level.front() && place.x <= level.back(); };
+  completeFindings({stations, true, level.length(), level.spacing(), covers, masked}, peaks, options, section,
                    progress.part(0.5, 0.9));
   fillSection(spectrum, level, section, progress.part(0.9, 1));
+  if (options.airGap) blankAir(options, section);
   return section;
 }
 

@@ -12,7 +12,7 @@ struct NfgSection : NfgFindings {
   std::vector<double> distances;  ///< Of the columns, evenly spaced from the first station to the last
   std::vector<double> levels;     ///< The stations' elevation at each column
   std::vector<double> depths;     ///< Of the rows' centres, evenly spaced down to maxDepth
-  std::vector<double> values;     ///< Row by row; each row's mean is 1
+  std::vector<double> values;     ///< Row by row; each row's mean is 1, before what is in the air is blanked
 };
 
 /// Continues a profile downwards as a normalized full gradient. Depths are in metres below the stations, which the

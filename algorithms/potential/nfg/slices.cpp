@@ -6,13 +6,13 @@
 #include <utility>
 
 #include "algorithms/core/error.h"
-#include "algorithms/core/parallel.h"
 #include "algorithms/core/statistics.h"
 #include "algorithms/fitting/gridding.h"
 #include "algorithms/potential/nfg/findings.h"
 #include "algorithms/potential/nfg/peaks.h"
 #include "algorithms/potential/nfg/screening.h"
 #include "algorithms/potential/nfg/section.h"
+#include "algorithms/potential/nfg/slice_depths.h"
 
 namespace geoelectric {
 namespace {
@@ -21,7 +21,7 @@ namespace {
 struct Continuation {
   std::vector<SingularPoint> peaks;
   double length = 0;
-  std::function<std::vector<double>(double depth)> slice;
+  LevelSlice slice;
 };
 
 /// The metres from each node to the nearest one without a value, by two chamfer passes.
@@ -165,17 +165,6 @@ Grid alongLines(const Grid& grid, std::span<const Sample> stations, const Footpr
           grid.columns};
 }
 
-/// From 20 to 40 depths, in round steps down to `deepest`.
-std::vector<double> roundDepths(double deepest) {
-  const double decade = std::pow(10, std::floor(std::log10(deepest / 20) + 1e-9));
-  double step = decade;
-  for (const double factor : {2.0, 2.5, 5.0})
-    if (factor * decade <= deepest / 19.999) step = factor * decade;
-  std::vector<double> depths;
-  for (int k = 1; k * step <= deepest * 1.0001; ++k) depths.push_back(k * step);
-  return depths;
-}
-
 void checkDepths(const std::vector<double>& depths, const Grid& grid) {
   for (const double depth : depths)
     if (!(depth >= 0 && std::isfinite(depth)))
@@ -207,20 +196,14 @@ NfgSlices nfgSlices(std::span<const Sample> readings, const NfgSliceOptions& opt
           ? byProfiles(filled, footprint, options.nfg, result, progress.part(0.15, 0.6))
           : byDoubleSeries(std::move(filled), footprint, options.nfg, result, progress.part(0.15, 0.6));
   for (SingularPoint& peak : continuation.peaks) peak.level = stations[footprint.index().nearest(peak.place).index].z;
-  completeFindings({stations, false, continuation.length, footprint.spacing()}, continuation.peaks, options.nfg, result,
-                   progress.part(0.6, 0.8));
+  const auto covers = [&](PlanPoint place) { return footprint.covers(place, 0); };
+  completeFindings({stations, false, continuation.length, footprint.spacing(), covers}, continuation.peaks, options.nfg,
+                   result, progress.part(0.6, 0.8));
 
-  result.depths = options.depths.empty() ? roundDepths(result.maxDepth) : options.depths;
   if (const double deepest = quantile(options.depths, 1); deepest > continuation.length / 4)
     result.warnings.push_back(message("the survey, ", continuation.length,
                                       " m long, is too short for a slice at a depth of ", deepest, " m"));
-  result.slices.resize(result.depths.size());
-  parallelFor(result.depths.size(), [&](std::size_t k) {
-    result.slices[k] = continuation.slice(result.depths[k]);
-    for (std::size_t node = 0; node < result.field.size(); ++node)
-      if (std::isnan(result.field[node])) result.slices[k][node] = kNoValue;
-    progress.check();
-  });
+  cutSlices(continuation.slice, continuation.length / result.harmonics, options, result, progress.part(0.8, 1));
   progress.set(1);
   return result;
 }

@@ -16,6 +16,7 @@ struct NfgSliceOptions {
   NfgOptions nfg;
   SliceMethod method = SliceMethod::DoubleSeries;
   std::vector<double> depths;  ///< Metres below the stations; empty gives 20 to 40, in round steps
+  bool belowGround = false;    ///< The depths count from the ground, which the slices follow
   /// Of the profiles, anticlockwise from +x. By default, the direction in which the stations are closest.
   std::optional<double> lineAngle;
 };
@@ -27,7 +28,8 @@ struct NfgSlices : NfgFindings {
   std::vector<std::vector<double>> slices;
 };
 
-/// Level slices of the normalized full gradient under scattered stations, which are taken to be level.
+/// Slices of the normalized full gradient under scattered stations, which are taken to be level. Nodes above the ground
+/// are blank.
 NfgSlices nfgSlices(std::span<const Sample> readings, const NfgSliceOptions& options, const Progress& progress = {});
 
 }  // namespace geoelectric

@@ -1,9 +1,11 @@
 #include "providers/processing/potential/nfg_common.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
+#include "algorithms/fitting/point_index.h"
 #include "providers/processing/potential/samples.h"
 
 namespace geoelectric {
@@ -23,6 +25,63 @@ double fittedDepthBelowGround(const Stations& stations, const PlacedPeak& peak) 
 
 QString fittedSourceOf(const PlacedPeak& peak) {
   return peak.point.fitted ? sourceName(peak.point.fitted->kind) : "";
+}
+
+/// Degrees clockwise from north, from 0 up to 180.
+double strikeOf(const LongBody& body) {
+  return std::fmod(degrees(std::atan2(body.to.x - body.from.x, body.to.y - body.from.y)) + 360, 180);
+}
+
+/// Metres from a point's level down to the ground at a place. Without a DEM, stations on a datum still know theirs.
+double gapToGround(const Stations& stations, const PlacedPeak& peak, PlanPoint place) {
+  return stations.atDatum || stations.points.ground ? peak.point.level - groundElevation(stations, place) : 0;
+}
+
+QString letterOf(std::size_t index) {
+  return QChar(static_cast<char16_t>(u'A' + index));
+}
+
+std::string describeMissed(const MissedAnomaly& anomaly, std::size_t index, const std::string& place) {
+  constexpr std::array kReasons{
+      "it lies at the edge of the survey, where the NFG cannot tell a source from the cut; extend the survey past it",
+      "only the strongest peaks are kept; raise MAX_POINTS",
+      "its peak is too weak beside the others to be told from their ripples; image that part of the survey alone",
+      "the NFG has no maximum under it, as when a source is too broad, too deep, or outshone by a sharper one; try "
+      "fewer "
+      "HARMONICS or a greater MAX_DEPTH, or image that part of the survey alone"};
+  const double share = std::round(100 * std::abs(anomaly.share));
+  return message("anomaly ", letterOf(index), ", a ", anomaly.share < 0 ? "low" : "high", " of ",
+                 shortNumber(anomaly.value), " ", place, " (",
+                 share == 100 ? "the largest" : message(share, " % of the largest"),
+                 "), has no singular point: ", kReasons.at(static_cast<std::size_t>(anomaly.reason)));
+}
+
+/// "to the west of the centre, at (512340.0, 4410022.0)".
+std::string describeMapPlace(const Stations& stations, PlanPoint place, const CrsLink& target) {
+  const std::vector<Sample> samples = mapSamples(stations);
+  const auto offset = [&](double value, double Sample::*axis) {
+    return value - std::ranges::min(column(samples, axis)) - spread(samples, axis) / 2;
+  };
+  constexpr std::array kSides{"east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east"};
+  const auto side = static_cast<std::size_t>(std::lround(
+                        std::atan2(offset(place.y, &Sample::y), offset(place.x, &Sample::x)) / (kPi / 4) + 8)) %
+                    8;
+  const PlanPoint p = target.toMap(place);
+  const int decimals = target.crs().isGeographic() ? 6 : 1;
+  return message("to the ", kSides.at(side), " of the centre, at (", QString::number(p.x, 'f', decimals), ", ",
+                 QString::number(p.y, 'f', decimals), ")");
+}
+
+std::string describeLongBody(const NfgFindings& findings, std::size_t index, bool profile) {
+  QStringList numbers;
+  for (std::size_t k = 0; k < findings.points.size(); ++k)
+    if (findings.points[k].body == index) numbers << QString::number(k + 1);
+  const LongBody& body = findings.bodies[index];
+  return message(
+      numbers.size() > 1 ? "points " : "point ", numbers.join(", "), numbers.size() > 1 ? " lie" : " lies",
+      " along one long body, ", body.runsOn ? "at least " : "about ", shortNumber(body.length()), " m long",
+      profile ? " along the line" : message(" and striking ", std::lround(strikeOf(body)) % 180, "° from north"),
+      "; peaks mark parts of it, often its ends, and are not separate sources");
 }
 
 OutputLayer peaksLayer(const Stations& stations, const std::vector<PlacedPeak>& peaks, const CrsLink& target) {
@@ -50,6 +109,12 @@ OutputLayer peaksLayer(const Stations& stations, const std::vector<PlacedPeak>& 
   layer.setNumbers("fitted_x", each([&](Peak p) { return fittedOnMap(p).x; }));
   layer.setNumbers("fitted_y", each([&](Peak p) { return fittedOnMap(p).y; }));
   layer.setNumbers("explained", each([](Peak p) { return p.point.fitted ? p.point.fitted->explained : kNoValue; }));
+  layer.setIntegers("body",
+                    each([](Peak p) { return p.point.body ? static_cast<double>(*p.point.body + 1) : kNoValue; }));
+  layer.setNumbers("body_length", each([](Peak p) { return p.body ? p.body->length() : kNoValue; }));
+  layer.setNumbers("body_strike",
+                   each([](Peak p) { return p.body && p.line.isEmpty() ? strikeOf(*p.body) : kNoValue; }));
+  layer.setTexts("label", each([&](Peak p) { return peakLabel(stations, p); }));
   return layer;
 }
 
@@ -119,6 +184,63 @@ NfgOptions nfgOptions(const Run& run) {
   return options;
 }
 
+std::function<double(PlanPoint)> airGapOf(const Stations& stations, std::span<const std::size_t> rows,
+                                          const ToSurvey& toSurvey) {
+  if (!stations.atDatum || !stations.points.ground) return {};
+  // Profiles that were corrected one by one each have their own datum.
+  std::vector<PlanPoint> places;
+  std::vector<double> levels;
+  for (const std::size_t row : rows) {
+    places.push_back(stations.points.plan(row));
+    levels.push_back(stations.points.places[row].z);
+  }
+  return [&stations, toSurvey, levels, index = PointIndex(places)](PlanPoint at) {
+    const PlanPoint place = toSurvey(at);
+    return levels[index.nearest(place).index] - demElevation(stations, place);
+  };
+}
+
+void placeFindings(Run& run, const Stations& stations, const NfgFindings& findings, const QString& line,
+                   const ToSurvey& toSurvey, std::vector<PlacedPeak>& peaks) {
+  const bool profile = !line.isEmpty();
+  for (const SingularPoint& point : findings.points)
+    peaks.push_back({line, point, toSurvey(point.place), toSurvey(point.fitted ? point.fitted->place : point.place),
+                     profile ? point.place.x : kNoValue,
+                     point.body ? std::optional(findings.bodies[*point.body]) : std::nullopt});
+  std::vector<std::string> warnings = findings.warnings;
+  for (std::size_t k = 0; k < findings.bodies.size(); ++k) warnings.push_back(describeLongBody(findings, k, profile));
+  for (std::size_t k = 0; k < findings.missed.size(); ++k) {
+    const PlanPoint place = findings.missed[k].place;
+    warnings.push_back(describeMissed(findings.missed[k], k,
+                                      profile ? message("at a distance of ", place.x, " m")
+                                              : describeMapPlace(stations, place, run.target(stations.points.frame))));
+  }
+  for (const std::string& warning : warnings) run.notes().warn(profile ? message("line ", line, ": ") : "", warning);
+}
+
+QString peakLabel(const Stations& stations, const PlacedPeak& peak) {
+  const Estimate fit = fittedDepthOf(peak);
+  // A fit whose interval spans a factor of four says less than the peak does.
+  const bool fitted = fit.high < 4 * fit.low;
+  const double depth = fitted ? fit.value - gapToGround(stations, peak, peak.fittedPlace)
+                              : peak.point.depth - gapToGround(stations, peak, peak.place);
+  const QString label = (depth < 0 ? QObject::tr("%1 %2 m above ground") : QObject::tr("%1 %2 m below ground"))
+                            .arg(fitted ? QObject::tr("fit") : QObject::tr("peak"), shortNumber(std::abs(depth)));
+  return peak.point.body ? QObject::tr("%1, on long body %2").arg(label).arg(*peak.point.body + 1) : label;
+}
+
+Series missedMarks(const NfgFindings& findings, bool profile) {
+  Series marks{.name = findings.missed.empty() ? QString() : QObject::tr("Anomaly without a point"),
+               .mark = Mark::Triangles,
+               .colour = Qt::magenta};
+  for (const MissedAnomaly& anomaly : findings.missed) {
+    marks.labels.push_back(letterOf(marks.x.size()));
+    marks.x.push_back(anomaly.place.x);
+    marks.y.push_back(profile ? anomaly.value : anomaly.place.y);
+  }
+  return marks;
+}
+
 void setNfgResults(Run& run, const Stations& stations, std::vector<PlacedPeak> peaks, int harmonics) {
   run.setValue("HARMONICS_USED", harmonics);
   run.setValue("DEPTH", peaks.empty() ? kNoValue : peaks.front().point.depth);
@@ -126,10 +248,13 @@ void setNfgResults(Run& run, const Stations& stations, std::vector<PlacedPeak> p
   if (std::ranges::any_of(peaks, [&](const PlacedPeak& p) { return depthBelowGround(stations, p) < 0; }))
     run.notes().warn(
         "a peak lies above the ground, between it and the datum, where no source can be; go by its fitted depth");
+  if (stations.atDatum && !stations.points.ground)
+    run.notes().warn(
+        "depths count from the datum of the terrain correction, so the top of the image may lie in the air; give the "
+        "DEM to blank it");
   std::ranges::stable_sort(peaks, {}, [](const PlacedPeak& p) { return -p.point.nfg; });
   const MetricFrame& frame = stations.points.frame;
-  run.setLayer("POINTS", peaksLayer(stations, peaks, run.target(frame)), frame,
-               Style::markers("round(coalesce(fitted_depth, depth), 1) || ' m'"));
+  run.setLayer("POINTS", peaksLayer(stations, peaks, run.target(frame)), frame, Style::markers("label"));
 }
 
 void reportFindings(Report& report, const Stations& stations, const NfgFindings& findings,
@@ -137,18 +262,24 @@ void reportFindings(Report& report, const Stations& stations, const NfgFindings&
   std::vector<QStringList> rows;
   for (const PlacedPeak& peak : peaks) {
     const Estimate fitted = fittedDepthOf(peak);
-    rows.push_back({QString::number(rows.size() + 1), shortNumber(peak.point.nfg),
+    rows.push_back({QString::number(rows.size() + 1), peakLabel(stations, peak), shortNumber(peak.point.nfg),
                     QString::number(peak.point.harmonics), shortNumber(peak.point.depth),
                     describeInterval(fitted.value, fitted.low, fitted.high), fittedSourceOf(peak),
+                    shortNumber(depthBelowGround(stations, peak)),
                     shortNumber(fittedDepthBelowGround(stations, peak))});
   }
-  report.addTable(
-      {QObject::tr("Point"), "NFG", "N", QObject::tr("Peak depth (m)"), QObject::tr("Fitted depth (m, 95 %)"),
-       QObject::tr("Fitted source"), QObject::tr("Fitted, below the DEM (m)")},
-      rows);
+  report.addTable({QObject::tr("Point"), QObject::tr("Label"), "NFG", "N", QObject::tr("Peak depth (m)"),
+                   QObject::tr("Fitted depth (m, 95 %)"), QObject::tr("Fitted source"),
+                   QObject::tr("Peak, below the DEM (m)"), QObject::tr("Fitted, below the DEM (m)")},
+                  rows);
   report.addText(QObject::tr("N = %1. Depths count from the stations. A peak's depth is approximate; the fitted depth "
                              "and its interval hold as far as the body resembles the fitted source.")
                      .arg(findings.harmonics));
+  if (stations.atDatum && !peaks.empty())
+    report.addText(
+        QObject::tr(
+            "The stations lie on a datum at an elevation of %1 m, not on the ground. The labels count from the ground.")
+            .arg(peaks.front().point.level, 0, 'f', 1));
   if (!findings.trials.empty()) report.addFigure({harmonicsPlot(findings)});
 }
 

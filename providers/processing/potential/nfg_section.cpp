@@ -24,7 +24,7 @@ LineSection nfgCells(const StationLine& line, const NfgSection& section) {
 Figure nfgSectionFigure(const Stations& stations, const StationLine& line, const NfgSection& section,
                         const LineSection& cells) {
   Plot readings = profilePlot({}, stations.fields.value);
-  readings.series = {readingDots(line)};
+  readings.series = {readingDots(line), missedMarks(section, true)};
   readings.height = 180;
   Plot image = sectionPlot(cells.cells, section.values, "nfg");
   readings.x.low = image.x.low = image.shading->extent.left();
@@ -39,6 +39,9 @@ Figure nfgSectionFigure(const Stations& stations, const StationLine& line, const
     fitted.x.push_back(point.fitted->place.x);
     fitted.y.push_back(point.level - point.fitted->depth.value);
   }
+  for (const LongBody& body : section.bodies)
+    image.series.push_back(
+        {QObject::tr("Long body"), {body.from.x, body.to.x}, {body.from.z, body.to.z}, Mark::BoldLine, Qt::darkGreen});
   image.series.insert(image.series.end(), {fitted, peaks});
   if (stations.atDatum && stations.points.ground) {
     Series ground{.name = QObject::tr("Ground"), .x = section.distances, .mark = Mark::Dashes, .colour = Qt::black};
@@ -67,7 +70,8 @@ Description NfgSectionAlgorithm::describe() const {
                           "The line should cross the body, be about ten times as long as the body is deep, and have at "
                           "least three stations in one depth. A body off to the side appears at its slant distance.\n\n"
                           "The stations should be level. On rough ground, run the SP terrain correction first and "
-                          "choose its field \"corrected\"; with the DEM, depths below the ground are then given too. "
+                          "choose its field \"corrected\"; with the DEM, the air is then blank and depths below the "
+                          "ground are given too. "
                           "Where the current electrode stands beside the body, take the pure anomaly first.")};
 }
 
@@ -84,7 +88,7 @@ void NfgSectionAlgorithm::define(Parameters& parameters) const {
 }
 
 void NfgSectionAlgorithm::compute(Run& run) const {
-  const NfgOptions options = nfgOptions(run);
+  NfgOptions options = nfgOptions(run);
   checkNfgOptions(options);
   Stations stations = run.stations();
   const std::vector<StationLine> lines = stations.lines(8, run.notes());
@@ -93,13 +97,12 @@ void NfgSectionAlgorithm::compute(Run& run) const {
   std::vector<PlacedPeak> peaks;
   int harmonics = 0;
   forEachLine(run, stations, lines, [&](const StationLine& line, const Progress& progress) {
+    const ToSurvey alongLine = [&line](PlanPoint place) { return line.path.pointAt(place.x); };
+    options.airGap = airGapOf(stations, line.rows, alongLine);
     const NfgSection section = nfgSection(profileSamples(line), options, progress);
-    run.notes().warnAbout(line.name, section.warnings);
+    placeFindings(run, stations, section, line.name, alongLine, peaks);
     if (sections.empty()) harmonics = section.harmonics;
     sections.push_back(nfgCells(line, section));
-    for (const SingularPoint& point : section.points)
-      peaks.push_back({line.name, point, line.path.pointAt(point.place.x),
-                       line.path.pointAt(point.fitted ? point.fitted->place.x : point.place.x), point.place.x});
     if (!run.has("REPORT")) return;
     run.report().addHeading(QObject::tr("Line %1").arg(line.name));
     run.report().addFigure(nfgSectionFigure(stations, line, section, sections.back()));

@@ -28,8 +28,12 @@ std::optional<double> directionOfLines(const Stations& stations) {
   return groups.size() > 1 && std::abs(sum) > 0 ? std::optional(std::arg(sum) / 2) : std::nullopt;
 }
 
+QString describeSlice(const Stations& stations, double depth, bool belowGround) {
+  return describeDepth(depth) + (belowGround ? " below the ground" : stations.atDatum ? " below the datum" : "");
+}
+
 /// The readings, then the slice through the strongest peak and a few others, on one scale.
-void reportSlices(Report& report, const Stations& stations, const NfgSlices& result) {
+void reportSlices(Report& report, const Stations& stations, const NfgSlices& result, const NfgSliceOptions& options) {
   Plot readings = surveyMap(stations, result.grid, result.field, stations.fields.value);
   readings.title = QObject::tr("Gridded readings");
   if (const std::vector<Sample> samples = mapSamples(stations); samples.size() <= 1500)
@@ -37,22 +41,35 @@ void reportSlices(Report& report, const Stations& stations, const NfgSlices& res
                                .y = column(samples, &Sample::y),
                                .mark = Mark::Dots,
                                .colour = Qt::darkGray});
-  report.addFigure({readings});
-  Series peaks{.mark = Mark::Crosses, .colour = Qt::blue};
+  Series peaks{.name = QObject::tr("Peak"), .mark = Mark::Crosses, .colour = Qt::blue};
   for (const SingularPoint& point : result.points) {
     peaks.x.push_back(point.place.x);
     peaks.y.push_back(point.place.y);
     peaks.labels.push_back(QString::number(peaks.x.size()));
   }
-  const double peakDepth = result.points.empty() ? 0 : result.points.front().depth;
+  std::vector<Series> marks;
+  for (const LongBody& body : result.bodies)
+    marks.push_back({marks.empty() ? QObject::tr("Long body") : QString(),
+                     {body.from.x, body.to.x},
+                     {body.from.y, body.to.y},
+                     Mark::BoldLine,
+                     Qt::darkGreen});
+  marks.insert(marks.end(), {peaks, missedMarks(result, false)});
+  readings.series.insert(readings.series.end(), marks.begin(), marks.end());
+  report.addFigure({readings});
+  double peakDepth = result.points.empty() ? 0 : result.points.front().depth;
+  if (options.belowGround && options.nfg.airGap && !result.points.empty())
+    peakDepth -= options.nfg.airGap(result.points.front().place);
+  if (options.nfg.airGap && !options.belowGround)
+    report.addText(QObject::tr("Slices are blank where they lie above the ground."));
   const auto nearest = std::ranges::min_element(result.depths, {}, [&](double d) { return std::abs(d - peakDepth); });
   const auto strongest = static_cast<std::size_t>(nearest - result.depths.begin());
   const std::size_t stride = (result.depths.size() + 4) / 5;
   for (std::size_t k = strongest % stride; k < result.depths.size(); k += stride) {
     Plot plot = surveyMap(stations, result.grid, result.slices[k], "nfg");
-    plot.title = describeDepth(result.depths[k]);
+    plot.title = describeSlice(stations, result.depths[k], options.belowGround);
     plot.scale = ColourScale::forField("nfg", result.slices[strongest]);
-    plot.series.push_back(peaks);
+    plot.series = marks;
     report.addFigure({plot});
   }
 }
@@ -75,7 +92,8 @@ Description NfgSlicesAlgorithm::describe() const {
               "Take depths from the singular points' fitted_depth, which has a 95 % interval, and places from fitted_x "
               "and fitted_y. The survey should be about ten times as wide as the source is deep.\n\n"
               "The stations should be level. On rough ground, run the SP terrain correction first and choose its field "
-              "\"corrected\"; with the DEM, depths below the ground are then given too.")};
+              "\"corrected\"; with the DEM, the air is then blank, depths below the ground are given too, and the "
+              "slices can follow the ground.")};
 }
 
 void NfgSlicesAlgorithm::define(Parameters& parameters) const {
@@ -83,6 +101,12 @@ void NfgSlicesAlgorithm::define(Parameters& parameters) const {
   parameters.elevations("INPUT");
   parameters.choice("METHOD", QObject::tr("Method"), {QObject::tr("Double series"), QObject::tr("Profiles")});
   parameters.text("DEPTHS", QObject::tr("Depths (m, separated by commas; empty chooses)"));
+  parameters
+      .choice("DEPTHS_FROM", QObject::tr("Depths of the slices count from"),
+              {QObject::tr("The stations, or their datum"), QObject::tr("The ground")})
+      .optional()
+      .help(QObject::tr(
+          "After a terrain correction the stations lie on a level datum. Slices below the ground follow the DEM."));
   defineNfgSettings(parameters);
   parameters.field("LINE_FIELD", QObject::tr("Line field"))
       .optional()
@@ -96,24 +120,27 @@ void NfgSlicesAlgorithm::define(Parameters& parameters) const {
 
 void NfgSlicesAlgorithm::compute(Run& run) const {
   const Stations stations = run.stations();
-  const NfgSliceOptions options{nfgOptions(run), run.choice<SliceMethod>("METHOD"), run.numbers("DEPTHS"),
-                                directionOfLines(stations)};
+  NfgSliceOptions options{nfgOptions(run), run.choice<SliceMethod>("METHOD"), run.numbers("DEPTHS"),
+                          run.choice("DEPTHS_FROM") == 1, directionOfLines(stations)};
+  if (options.belowGround && stations.atDatum && !stations.points.ground)
+    throw InputError(
+        "the stations lie on a datum, so slices below the ground need the DEM; give it, or count DEPTHS_FROM the "
+        "stations");
+  const ToSurvey inPlace = std::identity();
+  options.nfg.airGap = airGapOf(stations, stations.usable, inPlace);
   const NfgSlices result = nfgSlices(mapSamples(stations), options, run.progress().part(0, 0.9));
-  for (const std::string& warning : result.warnings) run.notes().warn(warning);
-
   std::vector<PlacedPeak> peaks;
-  peaks.reserve(result.points.size());
-  for (const SingularPoint& point : result.points)
-    peaks.push_back({{}, point, point.place, point.fitted ? point.fitted->place : point.place});
+  placeFindings(run, stations, result, {}, inPlace, peaks);
   if (run.has("REPORT")) {
     reportFindings(run.report(), stations, result, peaks);
-    reportSlices(run.report(), stations, result);
+    reportSlices(run.report(), stations, result, options);
   }
   setNfgResults(run, stations, std::move(peaks), result.harmonics);
   if (!run.has("OUTPUT")) return;
   std::vector<Slice> slices;
   for (std::size_t k = 0; k < result.depths.size(); ++k)
-    slices.push_back({describeDepth(result.depths[k]), result.depths[k], result.slices[k]});
+    slices.push_back(
+        {describeSlice(stations, result.depths[k], options.belowGround), result.depths[k], result.slices[k]});
   run.setRaster("OUTPUT",
                 mapRaster(result.grid, slices, run.target(stations.points.frame), run.progress().part(0.9, 1)), "nfg");
 }
