@@ -38,7 +38,7 @@ def run_everything(runner: Runner) -> dict[str, dict[str, Any]]:
     run("nfgslices", INPUT=grid["OUTPUT"], FIELD="value", DEPTHS="30,40")
     run("pureanomaly", INPUT=grid["OUTPUT"], FIELD="value", SOURCE="610020,3419980", SOURCE_DEPTH=30)
     profile = f"{SAMPLES / 'sp_ridge_sheet' / 'data.gpkg'}|layername=stations"
-    for name in ("spterraincorrection", "spthinsheet", "nfgsection"):
+    for name in ("reducesp", "spterraincorrection", "spthinsheet", "nfgsection"):
         run(name, INPUT=profile, FIELD="value")
     return results
 

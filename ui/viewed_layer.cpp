@@ -45,7 +45,7 @@ bool ViewedLayer::holdsCells(const QgsVectorLayer& layer) {
 
 QStringList ViewedLayer::fieldsOf(const QgsVectorLayer& layer) {
   QStringList names = valueFieldsOf(layer.fields());
-  for (const char* favourite : {"value", "anomaly", "corrected", "nfg", "rhoa", "rho"}) {
+  for (const char* favourite : {"value", "reduced", "anomaly", "corrected", "nfg", "rhoa", "rho"}) {
     if (names.removeOne(favourite)) names.prepend(favourite);
   }
   return names;

@@ -53,7 +53,7 @@ ColourScale ColourScale::forField(const QString& name, const std::vector<double>
   const double low = quantile(values, tail);
   const double high = quantile(values, 1 - tail);
   if (field == "ip" || field.startsWith("ip_")) return linearScale(Palette::Heat, low, high);
-  static const QStringList kSigned{"value", "sp", "corrected", "anomaly", "misfit", "residual", "fitted"};
+  static const QStringList kSigned{"value", "sp", "reduced", "corrected", "anomaly", "misfit", "residual", "fitted"};
   if (!kSigned.contains(field) && !(low < 0 && high > 0)) return linearScale(Palette::Sequential, low, high);
   const double reach = std::max(std::abs(low), std::abs(high));
   // Potentials far from zero would all get one colour.

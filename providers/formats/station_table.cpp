@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <set>
 
 #include "algorithms/core/numbers.h"
 #include "algorithms/core/statistics.h"
+#include "providers/formats/book_columns.h"
 #include "providers/formats/readers/value_columns.h"
 #include "providers/formats/text/table.h"
 
@@ -16,11 +18,53 @@ namespace {
 struct StationRoles {
   using Column = std::optional<std::size_t>;
   Column x, y, z, distance, value, line;
+  bool guessedMap = false;  ///< x and y were taken by their place alone
 
   bool uses(std::size_t column) const {
     return std::ranges::count(std::array{x, y, z, distance, value, line}, Column(column)) > 0;
   }
 };
+
+double lengthUnitOf(const Heading& heading) {
+  // "To (ft)" is no heading of a quantity, so its unit has not been split off.
+  const std::string unit = bookRoleOf(heading.text) == BookRole::To
+                               ? parseHeading("distance " + heading.text.substr(std::min(
+                                                                heading.text.find_first_of("(["), heading.text.size())))
+                                     .unit
+                               : heading.unit;
+  return unitFactor({heading.text, {}, unit, Quantity::Distance});
+}
+
+std::optional<std::size_t> bookColumn(const Table& table, BookRole role) {
+  const auto found =
+      std::ranges::find(table.headings(), role, [](const Heading& heading) { return bookRoleOf(heading.text); });
+  return found == table.headings().end() ? std::nullopt : std::optional<std::size_t>(found - table.headings().begin());
+}
+
+/// Blanks the marks such as "Line 10" and "Tie 2" of a Geosoft XYZ file, and returns the names by their line numbers.
+/// A single mark in a file without Geosoft's comments is a title.
+std::map<int, std::string> takeGeosoftMarks(std::string& text) {
+  constexpr std::array<std::string_view, 7> kKinds{"line", "tie", "base", "trend", "test", "special", "random"};
+  std::map<int, std::string> names;
+  std::vector<std::string_view> marks;
+  bool hasComments = false;
+  std::string_view rest = text;
+  for (int number = 1; !rest.empty(); ++number) {
+    const std::string_view line = trimmed(takeLine(rest));
+    hasComments = hasComments || line.starts_with('/');
+    if (line.empty() || line.size() > 40 || line.front() < 'A' || line.find_first_of(",;") != std::string_view::npos)
+      continue;
+    const std::vector<std::string_view> words = splitWords(line, " \t");
+    if (words.size() != 2 || words[1].find_first_of("0123456789") == std::string_view::npos) continue;
+    const std::string kind = lowerCase(words[0]);
+    if (std::ranges::find(kKinds, kind) == kKinds.end() || (names.empty() && kind == "base")) continue;
+    names[number] = kind == "line" ? std::string(words[1]) : message(words[0], ' ', words[1]);
+    marks.push_back(line);
+  }
+  if (marks.size() < (hasComments ? 1U : 2U)) return {};
+  for (const std::string_view mark : marks) std::fill_n(text.begin() + (mark.data() - text.data()), mark.size(), ' ');
+  return names;
+}
 
 void findByHeading(const Table& table, StationRoles& roles) {
   const auto fill = [&](StationRoles::Column& role, std::initializer_list<Quantity> quantities) {
@@ -42,6 +86,8 @@ void findByHeading(const Table& table, StationRoles& roles) {
 void findByPlace(const Table& table, StationRoles& roles) {
   std::vector<std::size_t> free;
   std::vector<std::size_t> counters;
+  std::vector<std::size_t> booked;
+  StationRoles::Column to;
   for (std::size_t column = 0; column < table.headings().size(); ++column) {
     std::size_t numbers = 0;
     const std::size_t sample = std::min<std::size_t>(table.size(), 50);
@@ -50,8 +96,13 @@ void findByPlace(const Table& table, StationRoles& roles) {
       numbers += column < cells.size() && table.isNumber(cells[column]) ? 1 : 0;
     }
     if (roles.uses(column) || 2 * numbers < sample) continue;
-    (table.headings()[column].quantity == Quantity::Number ? counters : free).push_back(column);
+    const BookRole role = bookRoleOf(table.headings()[column].text);
+    if (role == BookRole::To) to = column;
+    const bool isBooked = role != BookRole::None && role != BookRole::Station;
+    (isBooked ? booked : table.headings()[column].quantity == Quantity::Number ? counters : free).push_back(column);
   }
+  // A time or a current is no place, and is the value only where nothing else can be.
+  if (!roles.value && free.empty() && !to) free = booked;
   // In "x, y" and "x, y, z" alone, the last is the value.
   if (!roles.value && free.empty()) std::swap(roles.value, roles.z ? roles.z : roles.y);
   if (!roles.value && (free.size() == 1 || (!roles.x && !roles.distance && !free.empty()))) {
@@ -59,11 +110,12 @@ void findByPlace(const Table& table, StationRoles& roles) {
     free.pop_back();
   }
   if (!roles.x && !roles.distance) {
-    if (free.empty()) free = counters;
+    if (free.empty()) free = to ? std::vector{*to} : counters;
     if (free.size() == 1) roles.distance = free[0];
     if (free.size() == 2 || (free.size() == 3 && !roles.z)) {
       roles.x = free[0];
       roles.y = free[1];
+      roles.guessedMap = true;
       if (free.size() == 3) roles.z = free[2];
     }
   }
@@ -73,6 +125,39 @@ void findByPlace(const Table& table, StationRoles& roles) {
     throw InputError(
         "the table has ", table.describeColumns(),
         ", and which is which is not clear; set VALUE_COLUMN, and X_COLUMN and Y_COLUMN or DISTANCE_COLUMN");
+}
+
+/// Whether y changes along x as the ground's elevation might, where the stations of a map would scatter.
+bool mayBeProfile(const StationTable& table) {
+  std::map<std::string, std::vector<std::pair<double, double>>> lines;
+  for (std::size_t i = 0; i < table.x.size(); ++i) {
+    if (std::abs(table.y[i]) > 9000) return false;
+    if (!std::isnan(table.x[i] + table.y[i]))
+      lines[table.lines.empty() ? "" : table.lines[i]].emplace_back(table.x[i], table.y[i]);
+  }
+  double climb = 0;
+  double length = 0;
+  for (auto& [name, points] : lines) {
+    std::ranges::sort(points);
+    length += points.back().first - points.front().first;
+    for (std::size_t i = 1; i < points.size(); ++i) climb += std::abs(points[i].second - points[i - 1].second);
+  }
+  return climb > 0 && climb < 1.2 * length;
+}
+
+void questionGuessedMap(const Table& table, const StationRoles& roles, StationTable& result) {
+  const bool doubtful = !roles.z && mayBeProfile(result);
+  const std::string remedy =
+      message("set DISTANCE_COLUMN to ", *roles.x + 1, " and Z_COLUMN to ", *roles.y + 1,
+              " if they are distance and elevation, or X_COLUMN and Y_COLUMN if they are map coordinates");
+  if (doubtful && table.hasHeadings())
+    throw InputError("the columns ", inQuotes(table.headings()[*roles.x].text), " and ",
+                     inQuotes(table.headings()[*roles.y].text), " are not known by their headings; ", remedy);
+  if (doubtful)
+    result.warnings.push_back("the first two columns are taken as x and y, but may be a profile; " + remedy);
+  else if (table.hasHeadings())
+    result.warnings.push_back("the headings are not known, so the columns are taken by their order: " + result.summary +
+                              ". If that is wrong, name the columns");
 }
 
 std::string cellText(std::string_view cell) {
@@ -86,8 +171,8 @@ void readOtherColumns(const Table& table, const StationRoles& roles, StationTabl
   std::set<std::string> names{"line", "distance", "value", "valid", "note"};
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < table.headings().size() && columns.size() < 200; ++column) {
-    if (roles.uses(column)) continue;
     const std::string& heading = table.headings()[column].text;
+    if (roles.uses(column) && (column != roles.distance || bookRoleOf(heading) != BookRole::To)) continue;
     const std::string name = safeFieldName(heading.empty() ? message("column ", column + 1) : heading,
                                            [&](const std::string& other) { return names.contains(other); });
     names.insert(name);
@@ -124,7 +209,9 @@ void readOtherColumns(const Table& table, const StationRoles& roles, StationTabl
 
 StationTable readStationTable(std::string_view text, const StationColumns& columns, DecimalMark mark,
                               const Progress& progress) {
-  const Table table(text, mark);
+  std::string unmarked(text);
+  const std::map<int, std::string> marks = takeGeosoftMarks(unmarked);
+  const Table table(unmarked, mark);
   const auto chosen = [&](const std::string& name, std::string_view parameter) {
     return trimmed(name).empty() ? std::nullopt : StationRoles::Column(table.choose(name, parameter));
   };
@@ -150,11 +237,14 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
   for (const auto& [name, column, values] : slots) {
     if (!column) continue;
     *values = std::move(*next++);
+    // Geosoft writes −1e32 for a missing number.
+    std::ranges::replace_if(
+        *values, [](double value) { return value < -1e31; }, kNoValue);
     const Heading& heading = table.headings()[*column];
     result.summary += message(result.summary.empty() ? "" : ", ", name, " from column ",
                               heading.text.empty() ? message(*column + 1) : inQuotes(heading.text));
     if (values != &result.z && values != &result.distances) continue;
-    const double unit = unitFactor({heading.text, {}, heading.unit, Quantity::Distance});
+    const double unit = lengthUnitOf(heading);
     for (double& value : *values) value *= unit;
   }
   if (table.titleLines() > 0)
@@ -165,6 +255,16 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
   result.inDegrees = roles.x && table.headings()[*roles.x].quantity == Quantity::Longitude && reach(result.x) <= 360 &&
                      reach(result.y) <= 90;
   readOtherColumns(table, roles, result, progress);
+  for (std::size_t row = 0; row < table.size() && !marks.empty() && !roles.line; ++row) {
+    const auto after = marks.upper_bound(table.lineOf(row));
+    result.lines.push_back(after == marks.begin() ? "" : std::prev(after)->second);
+  }
+  if (roles.guessedMap) questionGuessedMap(table, roles, result);
+  result.leastDistance = quantile(result.distances, 0);
+  if (const auto from = bookColumn(table, BookRole::From);
+      from && roles.distance && roles.distance == bookColumn(table, BookRole::To))
+    result.leastDistance = std::fmin(result.leastDistance, lengthUnitOf(table.headings()[*roles.distance]) *
+                                                               quantile(table.numbers({*from}).front(), 0));
   return result;
 }
 

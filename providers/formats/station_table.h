@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "algorithms/core/numbers.h"
 #include "algorithms/core/progress.h"
 #include "providers/formats/text/words.h"
 
@@ -34,11 +35,14 @@ struct StationTable {
   std::vector<double> values;
   std::vector<std::string> lines;
   std::vector<Extra> extras;
-  bool inDegrees = false;  ///< x and y are headed longitude and latitude, and are in their range
-  std::string summary;     ///< Which column was taken for what
+  bool inDegrees = false;           ///< x and y are headed longitude and latitude, and are in their range
+  double leastDistance = kNoValue;  ///< Also counting the stations from which differences were read
+  std::vector<std::string> warnings;
+  std::string summary;  ///< Which column was taken for what
 };
 
 /// Without known headings, two columns are distance and value, three x, y and value, and four x, y, z and value.
+/// Unknown headings over what may be distance and elevation are an error. Geosoft XYZ files give their lines.
 StationTable readStationTable(std::string_view text, const StationColumns& columns, DecimalMark mark,
                               const Progress& progress = {});
 

@@ -117,10 +117,14 @@ void OutputLayer::remove(const QString& name) {
 }
 
 void OutputLayer::keepAttributesOf(const InputLayer& layer) {
+  // Rows that follow the layer's own are NULL.
   const auto source = std::make_shared<InputLayer>(layer);
   for (int i = 0; i < layer.fields().count(); ++i)
-    set({layer.fields().at(i), [source, i](std::size_t row) { return source->feature(row).attribute(i); }},
-        layer.size());
+    set({layer.fields().at(i),
+         [source, i](std::size_t row) {
+           return row < source->size() ? source->feature(row).attribute(i) : QVariant();
+         }},
+        std::max(layer.size(), size()));
 }
 
 void OutputLayer::setNumbers(const QString& name, std::vector<double> values) {

@@ -128,7 +128,7 @@ void Parameters::stations(bool withValues) {
   if (!withValues) return;
   field("FIELD", QObject::tr("Value field"))
       .optional()
-      .help(QObject::tr("Left empty, the latest result (corrected or anomaly), or else the field value."));
+      .help(QObject::tr("Left empty, the latest result (reduced, corrected or anomaly), or else the field value."));
 }
 
 void Parameters::stationLines() {

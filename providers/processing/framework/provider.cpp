@@ -13,6 +13,7 @@
 #include "providers/processing/potential/nfg_section.h"
 #include "providers/processing/potential/nfg_slices.h"
 #include "providers/processing/potential/pure_anomaly.h"
+#include "providers/processing/potential/reduce_sp.h"
 #include "providers/processing/potential/simulate_stations.h"
 #include "providers/processing/potential/sp_terrain_correction.h"
 #include "providers/processing/potential/sp_thin_sheet.h"
@@ -50,6 +51,7 @@ void Provider::loadAlgorithms() {
   addAlgorithm(new SimulateReadingsAlgorithm);
 
   // Self-potential and mise-à-la-masse
+  addAlgorithm(new ReduceSpAlgorithm);
   addAlgorithm(new SpTerrainCorrectionAlgorithm);
   addAlgorithm(new PureAnomalyAlgorithm);
   addAlgorithm(new NfgSectionAlgorithm);

@@ -216,7 +216,7 @@ Stations Run::stations() {
     // Each step appends its field, so the last of these is the latest result.
     field = "value";
     for (const QString& name : input.fields().names())
-      if (name == "anomaly" || name == "corrected") field = name;
+      if (name == "reduced" || name == "anomaly" || name == "corrected") field = name;
     notes_.inform("the values are read from the field \"", field, "\"");
   }
   return readStations(std::move(input), {field, textIfDefined("LINE_FIELD"), textIfDefined("ORDER_FIELD")}, placing_,

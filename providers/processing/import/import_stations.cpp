@@ -5,8 +5,10 @@
 #include <utility>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/potential/reduction/drift.h"
 #include "providers/formats/station_table.h"
 #include "providers/processing/import/import_inputs.h"
+#include "providers/processing/potential/reduce_book.h"
 
 namespace geoelectric {
 namespace {
@@ -30,7 +32,7 @@ MetricFrame placeStations(Run& run, const StationTable& table, std::size_t lines
     if (run.has("SOURCE_CRS"))
       run.notes().warn(
           "the table has distances and no map coordinates, so SOURCE_CRS is not used; give a ROUTE to place it");
-    const ImportRoute route = importRoute(run, quantile(table.distances, 0));
+    const ImportRoute route = importRoute(run, table.leastDistance);
     route.checkReach(quantile(table.distances, 1), run.notes());
     for (const double distance : table.distances) points.push_back(route.path.pointAt(distance));
     frame = route.frame;
@@ -50,6 +52,43 @@ MetricFrame placeStations(Run& run, const StationTable& table, std::size_t lines
   return frame;
 }
 
+/// Says so if the table is a raw field book, whose values are not yet one potential.
+void warnIfUnreduced(const StationTable& table, const std::vector<SpacePoint>& places, Notes& notes) {
+  // No crew reads more by hand, and the check would slow the import of a large grid.
+  constexpr std::size_t kLongestBook = 200000;
+  if (places.empty() || places.size() > kLongestBook) return;
+  QStringList names;
+  for (const StationTable::Extra& extra : table.extras) names << QString::fromStdString(extra.name);
+  std::vector<BookRow> rows;
+  for (std::size_t i = 0; i < places.size(); ++i)
+    rows.push_back({.number = static_cast<std::int64_t>(i) + 1,
+                    .place = {places[i].x, places[i].y},
+                    .line = table.lines.empty() ? "" : table.lines[i],
+                    .distance = table.distances.empty() ? kNoValue : table.distances[i],
+                    .value = table.values[i]});
+  BookFields fields = detectBookFields(names);
+  // The size of the drift needs only the order of the rows, and faulty times are for the reduction to refuse.
+  fields.erase(BookRole::Time);
+  const FieldBook book = readFieldBook(std::move(rows), fields, [&](const QString& name) {
+    const StationTable::Extra& extra = table.extras[static_cast<std::size_t>(names.indexOf(name))];
+    std::vector<std::string> cells = extra.texts;
+    for (const double number : extra.numbers) cells.push_back(std::isnan(number) ? "" : numberText(number));
+    return cells;
+  });
+  const char* remedy = "; run \"Reduce SP or MALM readings\" (reducesp) before any other step";
+  const Drift drift = findDrift(book, findTies(book, 0));
+  std::vector<std::size_t> bases;
+  for (std::size_t i = 0; i < places.size(); ++i)
+    if (drift.isBase[i]) bases.push_back(i);
+  if (drift.range > 0)
+    notes.warn("the base readings in ", book.describe(bases), " show a drift of ", drift.range,
+               fields.contains(BookRole::Current) ? ", or a change of current" : "", remedy);
+  if (book.layout == BookLayout::Pairs)
+    notes.warn("the values are differences between pairs of stations", remedy);
+  else if (std::ranges::any_of(book.rows, [&](const BookRow& row) { return row.reference != book.rows[0].reference; }))
+    notes.warn("the values were read against more than one reference", remedy);
+}
+
 }  // namespace
 
 Description ImportStationsAlgorithm::describe() const {
@@ -59,16 +98,18 @@ Description ImportStationsAlgorithm::describe() const {
       .group = Group::Data,
       .tags = QObject::tr("SP,self-potential,MALM,mise-à-la-masse,CSV,XLSX,table,read"),
       .summary = QObject::tr("Reads a table of self-potential or mise-à-la-masse readings, and puts it on the map."),
-      .help = QObject::tr("The table may be CSV, TSV, XLSX or plain columns, with English or Chinese headings or none. "
-                          "Without headings, two columns are distance and value, "
-                          "three are x, y and value, and four are x, y, z and value. Otherwise name the columns by "
-                          "heading or number.\n\n"
-                          "Give the CRS of x (east) and y (north). A table of distances is placed along the route, "
-                          "with its least distance at the route's start; "
-                          "without one it lies on y = 0 in local metres. Distances are horizontal, and they and "
-                          "elevations are in metres.\n\n"
-                          "Values keep their unit, usually mV. Other columns are kept, and so are rows with a gap, "
-                          "with valid false and a note.")};
+      .help = QObject::tr(
+          "The table may be CSV, TSV, XLSX, Geosoft XYZ or plain columns, with English or Chinese headings or none. "
+          "Without headings, two columns are distance and value, "
+          "three are x, y and value, and four are x, y, z and value. Otherwise name the columns by "
+          "heading or number.\n\n"
+          "Give the CRS of x (east) and y (north). A table of distances is placed along the route, "
+          "with its least distance at the route's start; "
+          "without one it lies on y = 0 in local metres. Distances are horizontal, and they and "
+          "elevations are in metres.\n\n"
+          "Values keep their unit, usually mV. Other columns are kept, and so are rows with a gap, "
+          "with valid false and a note. Raw readings with times, bases, references, or from and to go on to \"Reduce "
+          "SP or MALM readings\".")};
 }
 
 void ImportStationsAlgorithm::define(Parameters& parameters) const {
@@ -99,6 +140,7 @@ void ImportStationsAlgorithm::compute(Run& run) const {
   });
   const std::size_t count = table.values.size();
   run.notes().inform("read ", count, " stations: ", table.summary);
+  for (const std::string& warning : table.warnings) run.notes().warn(warning);
   const std::vector<QString> lines =
       table.lines.empty() ? std::vector<QString>(count, importedLineName(run)) : asQtTexts(table.lines);
   std::vector<SpacePoint> places;
@@ -122,6 +164,7 @@ void ImportStationsAlgorithm::compute(Run& run) const {
     run.notes().warn(count - sound, " station(s) lack a value or a position; they are kept but marked not valid");
   if (const auto gaps = std::ranges::count_if(table.z, [](double z) { return std::isnan(z); }); gaps > 0 && !ground)
     run.notes().warn(gaps, " station(s) lack an elevation; fill it in, or use a DEM");
+  warnIfUnreduced(table, places, run.notes());
 
   OutputLayer layer(std::move(places), ground || !table.z.empty());
   layer.setTexts("line", lines);

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "algorithms/potential/reduction/ties.h"
+
+namespace geoelectric {
+
+/// The electrodes' drift through a survey. Each list has an entry for every row.
+struct Drift {
+  std::vector<double> values;         ///< To subtract from the readings
+  std::vector<double> times;          ///< With gaps filled and midnights passed; the row's position where none has one
+  std::vector<std::size_t> sessions;  ///< Counts days, and other stretches that the drift is not carried across
+  std::vector<bool> isBase;           ///< The row is a usable base reading
+  std::vector<bool> isSpent;          ///< It has given the drift, and says nothing more of the ground
+  double range = 0;                   ///< The greatest drift less the least
+  std::vector<std::string> warnings;
+};
+
+/// Follows the drift from one base reading to the next, linearly in time, and holds it beyond the first and the last.
+/// A base is a station marked as one, the reference's own place, or a station that opens and closes a line or a set-up.
+/// Throws InputError if times run backwards.
+Drift findDrift(const FieldBook& book, const Ties& ties);
+
+}  // namespace geoelectric

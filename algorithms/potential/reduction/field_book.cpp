@@ -1,0 +1,25 @@
+#include "algorithms/potential/reduction/field_book.h"
+
+#include "algorithms/core/error.h"
+
+namespace geoelectric {
+
+std::string FieldBook::describe(std::span<const std::size_t> positions) const {
+  constexpr std::size_t kMostRuns = 8;
+  const auto number = [&](std::size_t k) { return rows[positions[k]].number; };
+  std::vector<std::string> runs;
+  std::size_t next = 0;
+  while (next < positions.size() && runs.size() < kMostRuns) {
+    std::size_t last = next;
+    while (last + 1 < positions.size() && number(last + 1) == number(last) + 1) ++last;
+    if (last == next + 1) last = next;
+    runs.push_back(last == next ? message(number(next)) : message(number(next), " to ", number(last)));
+    next = last + 1;
+  }
+  if (next < positions.size()) runs.push_back(message(positions.size() - next, " more"));
+  std::string text = positions.size() == 1 ? "row " : "rows ";
+  for (std::size_t k = 0; k < runs.size(); ++k) text += (k == 0 ? "" : k + 1 < runs.size() ? ", " : " and ") + runs[k];
+  return text;
+}
+
+}  // namespace geoelectric
