@@ -4,8 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "algorithms/core/statistics.h"
-
 namespace geoelectric::resistivity {
 namespace {
 
@@ -20,9 +18,8 @@ void setConfidence(std::vector<InvertedCell>& cells, std::span<const double> den
     signals.push_back(densities[i] * sizeAt((cells[i].top + cells[i].bottom) / 2) * sizeAt(seenDepth));
     if (cells[i].top <= seenDepth && seenDepth < cells[i].bottom) deepSignals.push_back(signals.back());
   }
-  const double good = std::max(quantile(std::move(deepSignals), 0.9), 2.0);
-  for (std::size_t i = 0; i < cells.size(); ++i)
-    cells[i].confidence = std::clamp(std::log(3 * signals[i] / good) / std::log(3.0), 0.0, 1.0);
+  const std::vector<double> confidence = confidenceFrom(std::move(signals), std::move(deepSignals));
+  for (std::size_t i = 0; i < cells.size(); ++i) cells[i].confidence = confidence[i];
 }
 
 /// Current that reaches a cell has crossed the one above it, even where the two signs of its sensitivity cancel.
@@ -73,24 +70,18 @@ std::vector<std::size_t> cellsOfSection(const LineModel& model, double depth) {
 }
 
 std::vector<InvertedCell> describeCells(const LineModel& model, std::span<const std::size_t> cells,
-                                        std::span<const double> resistivity, const ScaledJacobian& jacobian,
-                                        double seenDepth) {
+                                        const FittedCells& fitted, double seenDepth) {
   const LineGrid& grid = model.grid();
   std::vector<InvertedCell> result;
   std::vector<double> densities;
   for (const std::size_t index : cells) {
     const ModelCell& run = model.cells().cells[index];
-    InvertedCell cell{grid.x[run.from], grid.x[run.to], grid.depth[run.row], grid.depth[run.row + 1],
-                      resistivity[index]};
+    InvertedCell cell{grid.x[run.from],          grid.x[run.to],
+                      grid.depth[run.row],       grid.depth[run.row + 1],
+                      fitted.resistivity[index], fitted.chargeability[index]};
     const double area = (cell.to - cell.from) * grid.height(run.row);
-    double squares = 0;
-    for (std::size_t i = 0; i < jacobian.matrix.columns; ++i) {
-      const double density =
-          jacobian.readingScale[i] * jacobian.matrix.values[index * jacobian.matrix.stride + i] / area;
-      cell.coverage += std::abs(density);
-      squares += square(density);
-    }
-    densities.push_back(std::sqrt(squares));
+    cell.coverage = fitted.sensitivity[index] / area;
+    densities.push_back(fitted.signal[index] / area);
     result.push_back(cell);
   }
   const double greatest = std::ranges::max(result, {}, &InvertedCell::coverage).coverage;

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/inversion/lambda_path.h"
+#include "algorithms/resistivity/common/survey_fit.h"
 #include "algorithms/resistivity/line/inversion.h"
 #include "algorithms/resistivity/line/line_model.h"
 
@@ -15,14 +15,8 @@ namespace geoelectric::resistivity {
 std::vector<std::size_t> cellsOfSection(const LineModel& model, double depth);
 
 /// The given cells with their resistivity, coverage and confidence.
-///
-/// Sensitivity per area falls with depth even where the section is sound, as the features that can be seen grow.
-/// So confidence rests on a cell's signal: by how many errors, in root sum of squares, the readings would move if
-/// a patch there changed by a factor e. The patch's area grows with depth. A good signal is the upper decile's at
-/// `seenDepth`, the deepest readings' depth of investigation, or 2 if that is more. Confidence is 1 for a good
-/// signal, and falls to 0 at a third of it.
+/// `seenDepth` is the deepest readings' depth of investigation.
 std::vector<InvertedCell> describeCells(const LineModel& model, std::span<const std::size_t> cells,
-                                        std::span<const double> resistivity, const ScaledJacobian& jacobian,
-                                        double seenDepth);
+                                        const FittedCells& fitted, double seenDepth);
 
 }  // namespace geoelectric::resistivity

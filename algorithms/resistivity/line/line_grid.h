@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/resistivity/line/body.h"
+#include "algorithms/resistivity/common/body.h"
 #include "algorithms/resistivity/line/poles.h"
 
 namespace geoelectric::resistivity {

@@ -6,7 +6,6 @@
 
 #include "algorithms/algebra/memory.h"
 #include "algorithms/core/error.h"
-#include "algorithms/core/noise.h"
 #include "algorithms/resistivity/line/forward_solver.h"
 #include "algorithms/survey/spacing.h"
 
@@ -16,18 +15,6 @@ namespace {
 using resistivity::ForwardSolver;
 using resistivity::LineGrid;
 using resistivity::PoleLayout;
-
-void validateSimulation(const SimulationOptions& options) {
-  if (!(options.resistivity > 0) || std::isinf(options.resistivity))
-    throw InputError("the background resistivity is ", options.resistivity, " Ωm; give one above 0");
-  if (!(0 <= options.chargeability && options.chargeability < 1000))
-    throw InputError("the background chargeability is ", options.chargeability, " mV/V; give one from 0 to below 1000");
-  if (!(0 <= options.noise && options.noise <= 1))
-    throw InputError("the noise is ", options.noise, "; give a fraction from 0 to 1, such as 0.02 for 2 %");
-  if (!(options.chargeabilityNoise >= 0))
-    throw InputError("the chargeability's noise is ", options.chargeabilityNoise, " mV/V; give 0 or more");
-  validateBodies(options.bodies);
-}
 
 std::vector<double> halfSpacePotentials(const PoleLayout& layout, double resistivity) {
   std::vector<double> potentials;
@@ -116,19 +103,9 @@ SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOpt
                                   : uniform.empty()       ? modelReadings(usable, options, progress)
                                                           : scaledReadings(usable, options, usableUniform, progress);
 
-  const std::size_t count = survey.readings.size();
-  SimulatedReadings result{std::vector(count, kNoValue), std::vector(isChargeable(options) ? count : 0, kNoValue)};
-  Noise noise(options.seed);
-  for (std::size_t i = 0, next = 0; i < count; ++i) {
-    // Both are drawn for every row, so that a row's noise does not depend on the others or on the model.
-    const double resistanceNoise = options.noise * noise.normal();
-    const double chargeabilityNoise = options.chargeabilityNoise * noise.normal();
-    if (!isUsable(survey.readings[i])) continue;
-    result.resistance[i] = exact.resistance[next] * (1 + resistanceNoise);
-    if (!result.chargeability.empty()) result.chargeability[i] = exact.chargeability[next] + chargeabilityNoise;
-    ++next;
-  }
-  return result;
+  std::vector<bool> flags(survey.readings.size());
+  std::transform(survey.readings.begin(), survey.readings.end(), flags.begin(), isUsable);
+  return withNoise(exact, flags, options);
 }
 
 std::vector<std::string> steepGroundWarnings(const LineSurvey& survey) {

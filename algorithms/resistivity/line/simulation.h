@@ -1,33 +1,17 @@
 #pragma once
 
-#include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "algorithms/core/progress.h"
-#include "algorithms/resistivity/line/body.h"
+#include "algorithms/resistivity/common/simulated_readings.h"
 #include "algorithms/survey/line_survey.h"
 
 namespace geoelectric {
 
 /// Where 3D terrain changes a reading by more than this share, the reading lies near a null, and the ratio is unsteady.
 inline constexpr double kSteadyTerrainShare = 0.75;
-
-struct SimulationOptions {
-  double resistivity = 100;         ///< Of the background, Ωm
-  double chargeability = 0;         ///< Of the background, mV/V
-  std::vector<SectionBody> bodies;  ///< A later one covers an earlier one
-  double noise = 0;                 ///< Standard deviation of each resistance, as a fraction of it
-  double chargeabilityNoise = 0;    ///< Standard deviation of each apparent chargeability, mV/V
-  std::uint64_t seed = 1;
-  double memoryLimit = 0;  ///< Bytes; 0 is defaultMemoryLimit()
-};
-
-/// Values for each reading of the survey; kNoValue for one that has a modellingObstacle().
-struct SimulatedReadings {
-  std::vector<double> resistance;     ///< Ω
-  std::vector<double> chargeability;  ///< mV/V: 1 − R(ρ)/R(ρ/(1 − η)). Empty if nothing is chargeable
-};
 
 /// What a survey would read over bodies in a background, by 2.5D finite elements: current flows in three dimensions,
 /// but neither the ground nor the terrain changes across the line. If `uniform` is given, each reading is scaled so

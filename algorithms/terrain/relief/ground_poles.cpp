@@ -44,7 +44,8 @@ GroundLayout layOutGroundPoles(const AreaSurvey& survey) {
   }
   GroundLayout layout;
   std::map<std::pair<double, double>, int> poleAt;
-  std::vector<int> poleOf(reach.size(), kAtInfinity);
+  std::vector<int>& poleOf = layout.poleOf;
+  poleOf.assign(reach.size(), kAtInfinity);
   for (std::size_t i = 0; i < reach.size(); ++i) {
     if (std::isinf(reach[i])) continue;
     const SpacePoint& place = survey.electrodes[i];

@@ -19,6 +19,7 @@ struct GroundPole {
 struct GroundLayout {
   std::vector<GroundPole> poles;
   std::vector<Quadrupole> readings;  ///< In the survey's order, by poles
+  std::vector<int> poleOf;           ///< For each electrode that is in use
 };
 
 /// Why a reading cannot be modelled, or nullptr where it can.

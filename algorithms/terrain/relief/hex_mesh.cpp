@@ -136,14 +136,16 @@ std::pair<int, std::array<double, 3>> HexMesh::locate(std::array<double, 3> plac
   return {elementOfLeaf_[id], place};
 }
 
+Probe HexMesh::probeAt(const std::array<double, 3>& place) const {
+  const auto [element, shares] = locate(place);
+  HexValues weights = hexShapes(shares);
+  hanging_[element].collect(weights.data(), 1);
+  return {element, {weights.begin(), weights.end()}};
+}
+
 Probe HexMesh::probeAt(PlanPoint place, double depth, std::span<const double> elevations) const {
   const PlanPoint index = lattice_.plan.indexOf(place);
-  const auto probeOf = [&](double down) {
-    const auto [element, shares] = locate({index.x, index.y, down / lattice_.depthUnit});
-    HexValues weights = hexShapes(shares);
-    hanging_[element].collect(weights.data(), 1);
-    return Probe{element, {weights.begin(), weights.end()}};
-  };
+  const auto probeOf = [&](double down) { return probeAt({index.x, index.y, down / lattice_.depthUnit}); };
   Probe probe = probeOf(0);
   const double sought = valueAt(probe, elevations) - depth;
   double down = 0;
@@ -161,7 +163,9 @@ double HexMesh::valueAt(const Probe& probe, std::span<const double> values) cons
   return sum;
 }
 
-FrontTree HexMesh::dissect(std::vector<Probe> probes) const {
+FrontTree HexMesh::dissect(std::span<const GroundPole> poles, std::span<const double> elevations) const {
+  std::vector<Probe> probes;
+  for (const GroundPole& pole : poles) probes.push_back(probeAt(pole.place, pole.depth, elevations));
   CubeSplitter splitter(cubes_, nodes_);
   return {nodes_, std::move(probes), std::ref(splitter)};
 }

@@ -29,12 +29,13 @@ class HexMesh {
 
   /// The element at a lattice place, and the shares of its sides at which that lies.
   std::pair<int, std::array<double, 3>> locate(std::array<double, 3> place) const;
+  Probe probeAt(const std::array<double, 3>& place) const;
   /// At `depth` metres below the draped ground.
   Probe probeAt(PlanPoint place, double depth, std::span<const double> elevations) const;
   /// Of a field that has a value at each node.
   double valueAt(const Probe& probe, std::span<const double> values) const;
-  /// Plans the solution for these probes.
-  FrontTree dissect(std::vector<Probe> probes) const;
+  /// Plans the solution with a probe at each pole.
+  FrontTree dissect(std::span<const GroundPole> poles, std::span<const double> elevations) const;
 
  private:
   Lattice lattice_;

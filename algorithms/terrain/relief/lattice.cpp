@@ -2,11 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <complex>
 
 #include "algorithms/core/error.h"
-#include "algorithms/core/statistics.h"
 #include "algorithms/fitting/point_index.h"
+#include "algorithms/fitting/point_pattern.h"
 
 namespace geoelectric {
 namespace {
@@ -27,24 +26,16 @@ Lattice::Lattice(std::span<const GroundPole> poles, double aspect) {
   for (const GroundPole& pole : poles) {
     if (!pole.remote) near.push_back(pole.place);
   }
-  const PointIndex index(near);
   const double reach = typicalReach(poles);
-  std::complex<double> turns;
-  std::vector<double> steps;
+  const PointPattern pattern = patternOf(near, reach / 100);
+  const double spacing = pattern.step > 0 ? pattern.step : reach;
   PlanPoint mean;
-  for (std::size_t i = 0; i < near.size(); ++i) {
-    mean = {mean.x + near[i].x / static_cast<double>(near.size()),
-            mean.y + near[i].y / static_cast<double>(near.size())};
-    const PointIndex::Match next = index.nearest(near[i], i, reach / 100);
-    if (next.index == PointIndex::kNone) continue;
-    // Four times the angle is the same along either axis, either way.
-    turns += std::polar(1.0, 4 * std::atan2(near[next.index].y - near[i].y, near[next.index].x - near[i].x));
-    steps.push_back(next.distance);
-  }
-  const double spacing = steps.empty() ? reach : median(steps);
+  for (const PlanPoint& place : near)
+    mean = {mean.x + place.x / static_cast<double>(near.size()), mean.y + place.y / static_cast<double>(near.size())};
   const double least = std::ranges::min(poles, {}, &GroundPole::reach).reach;
   const double unit = spacing / std::exp2(std::ceil(std::log2(256 * spacing / least)));
-  plan = {near[index.nearest(mean).index], std::arg(turns) / 4, unit, unit};
+  plan = {near[PointIndex(near).nearest(mean).index], pattern.angle, unit, unit};
+  plan.origin = plan.pointAt(-spacing / unit / 8, -spacing / unit / 8);
   depthUnit = aspect * unit;
 
   radius = reach;

@@ -12,8 +12,8 @@
 
 namespace geoelectric {
 
-/// Where an octree lies in the ground. It is turned to the lines, and sized so that evenly spaced electrodes fall on
-/// the corners of its cubes.
+/// Where an octree lies in the ground. It is turned to the lines, and sized so that evenly spaced electrodes fall in
+/// the middles of cubes a quarter of their spacing wide. On a corner, a point source would err five times as much.
 struct Lattice {
   Grid plan;             ///< Node (i, j) is the lattice's point (i, j)
   double depthUnit = 1;  ///< Metres in one step down

@@ -34,22 +34,25 @@ double bendOf(const Patch& z) {
 }  // namespace
 
 void refineAtPoles(Octree& tree, const Lattice& lattice, std::span<const GroundPole> poles, double share,
-                   double nearness, double widest) {
+                   const Nearness& nearness) {
+  const std::array<double, 3> radii{nearness.across, nearness.across, nearness.down};
   for (const GroundPole& pole : poles) {
     const PlanPoint index = lattice.plan.indexOf(pole.place);
     const std::array<double, 3> at{index.x, index.y, pole.depth / lattice.depthUnit};
-    for (int level = lattice.levelOf(widest); level > lattice.levelOf(share * pole.reach); --level) {
+    for (int level = lattice.levelOf(nearness.widest); level > lattice.levelOf(share * pole.reach); --level) {
       const double side = 1 << level;
       std::array<int, 3> first{}, last{};
       for (int axis = 0; axis < 3; ++axis) {
-        first[axis] = static_cast<int>(std::floor(at[axis] / side - nearness));
-        last[axis] = static_cast<int>(std::floor(at[axis] / side + nearness));
+        first[axis] = static_cast<int>(std::floor(at[axis] / side - radii[axis]));
+        last[axis] = static_cast<int>(std::floor(at[axis] / side + radii[axis]));
       }
-      const auto gap = [&](int axis, int i) { return std::max({i - at[axis] / side, at[axis] / side - i - 1, 0.0}); };
+      const auto gap = [&](int axis, int i) {
+        return std::max({i - at[axis] / side, at[axis] / side - i - 1, 0.0}) / radii[axis];
+      };
       for (int i = first[0]; i <= last[0]; ++i) {
         for (int j = first[1]; j <= last[1]; ++j) {
           for (int k = std::max(first[2], 0); k <= last[2]; ++k) {
-            if (square(gap(0, i)) + square(gap(1, j)) + square(gap(2, k)) < square(nearness))
+            if (square(gap(0, i)) + square(gap(1, j)) + square(gap(2, k)) < 1)
               tree.split({{i << level, j << level, k << level}, level});
           }
         }

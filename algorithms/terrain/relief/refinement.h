@@ -7,10 +7,16 @@
 
 namespace geoelectric {
 
-/// Divides the cubes that are nearer to a pole than `nearness` times their own width, from `widest` metres down to
-/// `share` of its reach.
+/// How near to a pole a cube must be for it to be divided, in its own widths and thicknesses.
+struct Nearness {
+  double across = 0.7;
+  double down = across;
+  double widest = kInfinity;  ///< Wider cubes are left alone, m
+};
+
+/// Divides the cubes near each pole, down to a width of `share` of its reach.
 void refineAtPoles(Octree& tree, const Lattice& lattice, std::span<const GroundPole> poles, double share,
-                   double nearness, double widest = kInfinity);
+                   const Nearness& nearness = {});
 
 /// Divides the cubes on the ground whose patches misrepresent it, the worst first, until none changes a reading by
 /// about `tolerance` of itself or the tree has `mostLeaves`. No cube gets narrower than `finest` metres.

@@ -6,7 +6,7 @@
 #include "algorithms/core/error.h"
 #include "algorithms/core/limits.h"
 #include "algorithms/core/statistics.h"
-#include "algorithms/fitting/point_index.h"
+#include "algorithms/fitting/point_pattern.h"
 
 namespace geoelectric {
 namespace {
@@ -34,10 +34,7 @@ double spacingOf(std::span<const SpacePoint> points) {
                 "grid them into a DEM, and use that alone");
   std::vector<PlanPoint> plan;
   for (const SpacePoint& point : points) plan.push_back({point.x, point.y});
-  const PointIndex index(plan);
-  std::vector<double> gaps(plan.size());
-  for (std::size_t i = 0; i < plan.size(); ++i) gaps[i] = index.nearest(plan[i], i, 1e-6).distance;
-  const double spacing = median(gaps);
+  const double spacing = patternOf(plan, 1e-6).step;
   return spacing > 0 ? spacing : 1;
 }
 

@@ -28,8 +28,8 @@ Octree reliefTree(std::span<const GroundPole> poles, const Lattice& lattice, Gro
                   const Progress& progress) {
   requireRoom(bytesOfPairs(poles.size()), poles.size(), options);
   Octree tree(lattice.rootLevel);
-  // With four elements between poles, a point source errs by about 0.1 %; with two, by several per cent.
-  refineAtPoles(tree, lattice, poles, 0.25, 0.9);
+  // With four elements between poles, a point source errs by about 0.2 %; with two, by several per cent.
+  refineAtPoles(tree, lattice, poles, 0.25);
   if (!options.draft) {
     // The scaling cancels less where the ground is steep against the plane, and among the large elements.
     constexpr double kSteep = 0.3;
@@ -38,11 +38,12 @@ Octree reliefTree(std::span<const GroundPole> poles, const Lattice& lattice, Gro
       const PlanPoint slope = surface.slopeAt(pole.place, pole.reach / 2);
       return pole.depth > 0 || std::hypot(slope.x - plane.slope.x, slope.y - plane.slope.y) > kSteep;
     });
-    refineAtPoles(tree, lattice, steep, 0.125, 0.9);
-    refineAtPoles(tree, lattice, poles, 1, 1.1, 1.5 * lattice.radius);
+    refineAtPoles(tree, lattice, steep, 0.125);
+    refineAtPoles(tree, lattice, poles, 1, {1.1, 1.1, 1.5 * lattice.radius});
   }
   refineOnRelief(tree, lattice, patches, poles, options.draft ? 5e-3 : 1e-3, surface.cellSize() / 2,
                  tree.leafCount() * 3 / 2 + 6000, progress);
+  if (options.refine) options.refine(tree, lattice);
   requireRoom(bytesOfPairs(poles.size()) + kBytesPerElement * static_cast<double>(tree.leafCount()), poles.size(),
               options);
   return tree;
@@ -60,59 +61,75 @@ Plane planeAround(std::span<const GroundPole> poles, const GroundSurface& surfac
   return {poles.front().place, 0, {sum.x / count, sum.y / count}};
 }
 
-std::vector<Probe> probesOf(const HexMesh& mesh, std::span<const GroundPole> poles,
-                            std::span<const double> elevations) {
-  std::vector<Probe> probes;
-  for (const GroundPole& pole : poles) probes.push_back(mesh.probeAt(pole.place, pole.depth, elevations));
-  return probes;
-}
-
 }  // namespace
 
 UniformGround::UniformGround(std::span<const GroundPole> poles, const GroundSurface& surface,
                              const ReliefOptions& options, const Progress& progress)
     : poles_(poles.begin(), poles.end()),
+      isDraft_(options.draft),
       plane_(planeAround(poles, surface)),
       lattice_(poles, 1),
       patches_(lattice_, surface),
       mesh_(lattice_, reliefTree(poles, lattice_, patches_, surface, plane_, options, progress)),
       elevations_(mesh_.drape(patches_)),
-      tree_(mesh_.dissect(probesOf(mesh_, poles, elevations_))),
+      tree_(mesh_.dissect(poles, elevations_)),
       bytes_(bytesOfPairs(poles.size()) + kBytesPerElement * static_cast<double>(mesh_.size()) + tree_.workingBytes()) {
   requireRoom(bytes_, poles.size(), options);
   if (options.draft) scales_.assign(poles.size() * poles.size(), 1);
 }
 
-std::vector<double> UniformGround::solve(std::span<const double> elevations, const Progress& progress) {
+std::vector<double> UniformGround::solve(std::span<const double> elevations, const Progress& progress) const {
   const auto assemble = [&](std::size_t element, double* matrix) {
     hexMatrix(mesh_.shapeOf(element, elevations), nullptr, matrix);
   };
   return FrontalSolver(tree_, false).responses(assemble, progress);
 }
 
-std::vector<double> UniformGround::potentialsUnder(const GroundSurface& surface, const Progress& progress) {
-  GroundPatches patches(lattice_, surface);
-  return potentialsUnder(mesh_.drape(patches), progress);
+std::vector<double> UniformGround::underPlane(std::span<const double> planar) const {
+  // A buried probe keeps its place in its element, so under the plane its depth is a little different.
+  std::vector<GroundPole> moved = poles_;
+  for (std::size_t i = 0; i < moved.size(); ++i) {
+    if (moved[i].depth > 0) moved[i].depth = plane_.at(moved[i].place) - mesh_.valueAt(tree_.probes[i], planar);
+  }
+  std::vector<double> exact;
+  exact.reserve(moved.size() * moved.size());
+  for (const GroundPole& source : moved) {
+    for (const GroundPole& receiver : moved)
+      exact.push_back(&source == &receiver ? 0 : halfSpacePotential(plane_, source, receiver));
+  }
+  return exact;
 }
 
-std::vector<double> UniformGround::potentialsUnder(std::span<const double> elevations, const Progress& progress) {
-  const std::size_t count = poles_.size();
+std::vector<double> UniformGround::scaled(const std::function<std::vector<double>(const Progress&)>& solution,
+                                          const Progress& progress) {
   const double split = scales_.empty() ? 0.5 : 0;
   if (scales_.empty()) {
     const std::vector<double> planar = mesh_.drape(plane_);
-    // A buried probe keeps its place in its element, so under the plane its depth is a little different.
-    std::vector<GroundPole> moved = poles_;
-    for (std::size_t i = 0; i < count; ++i) {
-      if (moved[i].depth > 0) moved[i].depth = plane_.at(moved[i].place) - mesh_.valueAt(tree_.probes[i], planar);
-    }
-    scales_ = solve(planar, progress.part(0, split));
-    for (std::size_t i = 0; i < scales_.size(); ++i)
-      scales_[i] =
-          i / count == i % count ? 0 : halfSpacePotential(plane_, moved[i / count], moved[i % count]) / scales_[i];
+    std::vector<double> scales = solve(planar, progress.part(0, split));
+    std::ranges::transform(underPlane(planar), scales, scales.begin(), std::divides());
+    scales_ = std::move(scales);
   }
-  std::vector<double> result = solve(elevations, progress.part(split, 1));
+  std::vector<double> result = solution(progress.part(split, 1));
   std::ranges::transform(result, scales_, result.begin(), std::multiplies());
   return result;
+}
+
+std::vector<double> UniformGround::potentials(const Progress& progress) {
+  const std::vector<double> planar = mesh_.drape(plane_);
+  const auto isOnPlane = [&, lift = elevations_[0] - planar[0]](double real, double level) {
+    return std::abs(real - level - lift) < lattice_.plan.columnStep / 1000;
+  };
+  if (!isDraft_ && std::ranges::equal(elevations_, planar, isOnPlane)) return underPlane(planar);
+  return scaled([this](const Progress& part) { return solve(elevations_, part); }, progress);
+}
+
+std::vector<double> UniformGround::potentialsUnder(const GroundSurface& surface, const Progress& progress) {
+  GroundPatches patches(lattice_, surface);
+  return scaled([&](const Progress& part) { return solve(mesh_.drape(patches), part); }, progress);
+}
+
+std::vector<double> UniformGround::potentialsWith(const ElementAssembler& assemble, const Progress& progress) {
+  return scaled([&](const Progress& part) { return FrontalSolver(tree_, false).responses(assemble, part); }, progress);
 }
 
 std::vector<double> resistancesOf(const GroundLayout& layout, std::span<const double> potentials) {

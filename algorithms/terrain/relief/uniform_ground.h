@@ -13,7 +13,8 @@ namespace geoelectric {
 struct ReliefOptions {
   /// Takes a third of the time, and leaves out the scaling. It serves only to compare one surface with another.
   bool draft = false;
-  double memoryLimit = 0;  ///< Bytes; 0 is defaultMemoryLimit()
+  double memoryLimit = 0;                               ///< Bytes; 0 is defaultMemoryLimit()
+  std::function<void(Octree&, const Lattice&)> refine;  ///< May divide more cubes
 };
 
 /// Uniform ground of 1 Ωm under any surface, with insulating air, by finite elements.
@@ -28,9 +29,11 @@ class UniformGround {
                 const Progress& progress);
 
   /// The potential in volts at each pole for one ampere at each pole, by rows. The diagonal means nothing.
-  std::vector<double> potentials(const Progress& progress) { return potentialsUnder(elevations_, progress); }
+  std::vector<double> potentials(const Progress& progress);
   /// The same with the mesh draped under other ground, which cancels most of its error from a comparison.
   std::vector<double> potentialsUnder(const GroundSurface& surface, const Progress& progress);
+  /// The same with other matrices for the elements, as of ground that is not uniform.
+  std::vector<double> potentialsWith(const ElementAssembler& assemble, const Progress& progress);
 
   const HexMesh& mesh() const { return mesh_; }
   const std::vector<double>& elevations() const { return elevations_; }
@@ -39,10 +42,13 @@ class UniformGround {
   double bytesNeeded() const { return bytes_; }
 
  private:
-  std::vector<double> potentialsUnder(std::span<const double> elevations, const Progress& progress);
-  std::vector<double> solve(std::span<const double> elevations, const Progress& progress);
+  std::vector<double> solve(std::span<const double> elevations, const Progress& progress) const;
+  std::vector<double> underPlane(std::span<const double> planar) const;
+  std::vector<double> scaled(const std::function<std::vector<double>(const Progress&)>& solution,
+                             const Progress& progress);
 
   std::vector<GroundPole> poles_;
+  bool isDraft_;
   Plane plane_;
   Lattice lattice_;
   GroundPatches patches_;

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "algorithms/resistivity/line/body.h"
+#include "algorithms/resistivity/common/body.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/run.h"
 

@@ -1,4 +1,4 @@
-#include "algorithms/resistivity/line/body.h"
+#include "algorithms/resistivity/common/body.h"
 
 #include <cmath>
 

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "algorithms/resistivity/common/inversion_options.h"
+#include "algorithms/resistivity/common/problems.h"
+#include "algorithms/survey/line_survey.h"
+
+namespace geoelectric::resistivity {
+
+/// A value for each cell of a model.
+struct FittedCells {
+  std::vector<double> resistivity;    ///< Ωm
+  std::vector<double> chargeability;  ///< mV/V; kNoValue without IP
+  std::vector<double> sensitivity;    ///< Σ|∂ ln R/∂ ln ρ|/error over the readings
+  std::vector<double> signal;         ///< The root of the sum of their squares
+};
+
+/// The steps of an inversion that do not depend on its grid: which readings to use, their errors, the fit of
+/// resistivity and then of chargeability, and the verdict. Readings are counted among those in use, unless called rows.
+class SurveyFit {
+ public:
+  /// For the warnings.
+  struct Words {
+    const char* result;  ///< "section"
+    const char* doubt;   ///< Ends "The errors may be understated, an electrode misplaced, or "
+  };
+
+  /// Checks the options, and leaves out the rows that have no resistance or have an obstacle. Both must outlive it.
+  SurveyFit(std::size_t readings, const Measurements& measured, const InversionOptions& options, Words words,
+            const std::function<const char*(std::size_t row)>& obstacleOf);
+
+  /// The entries of the readings in use.
+  template <typename T>
+  std::vector<T> inUse(const std::vector<T>& all) const {
+    std::vector<T> some;
+    some.reserve(rows_.size());
+    for (const std::size_t row : rows_) some.push_back(all[row]);
+    return some;
+  }
+
+  /// Takes the resistances over 1 Ωm, and leaves out the readings whose apparent resistivity has no logarithm.
+  void leaveOutImpossible(std::span<const double> uniform, std::span<const SpacePoint> places,
+                          std::span<const Quadrupole> readings);
+  const std::vector<double>& uniform() const { return uniform_; }
+
+  /// The response must be calibrated with uniform(). `startBodies` has, for each cell, its body or nullptr.
+  FittedCells run(CellResponse& response, std::span<const CellContact> contacts,
+                  std::span<const SectionBody* const> startBodies, const Progress& progress);
+
+  SurveyFitSummary& summary() { return summary_; }
+
+ private:
+  /// Gathers the rows that have no reason to be left out. Returns how many have each reason, in words.
+  std::string gatherRows();
+  Observations observedResistivities();
+  /// As fractions. Empty where there is no IP: instruments write zeros then.
+  Observations observedChargeabilities();
+  /// A reading whose resistance is an outlier has no trustworthy chargeability either.
+  void flagRejected(const ResistivityProblem& ground, Observations& chargeabilities);
+  std::vector<double> fitChargeability(ChargeabilityProblem& problem, const Observations& apparent,
+                                       std::span<const CellContact> contacts,
+                                       std::span<const SectionBody* const> startBodies, const Progress& progress);
+  void judgeFit(const char* quantity, const FitSummary& fit);
+
+  const Measurements& measured_;
+  const InversionOptions& options_;
+  Words words_;
+  std::vector<std::size_t> rows_;
+  std::vector<double> uniform_;
+  SurveyFitSummary summary_;
+};
+
+/// The median depth of investigation of the deepest readings, m. A few near a null of their geometry seem far deeper,
+/// and are passed over.
+double investigatedDepth(std::span<const SpacePoint> places, std::span<const Quadrupole> readings);
+
+/// Sensitivity falls with depth even where a model is sound, as the features that can be seen grow. So confidence rests
+/// on a cell's signal: by how many errors, in root sum of squares, the readings would move if a patch there changed by
+/// a factor e. The patch grows with depth. A good signal is the upper decile of `deepSignals`, those at the depth of
+/// investigation, or 2 if that is more. Confidence is 1 for a good signal, and falls to 0 at a third of it.
+std::vector<double> confidenceFrom(std::vector<double> signals, std::vector<double> deepSignals);
+
+}  // namespace geoelectric::resistivity

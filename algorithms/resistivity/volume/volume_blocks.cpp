@@ -1,0 +1,111 @@
+#include "algorithms/resistivity/volume/volume_blocks.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "algorithms/fitting/point_index.h"
+
+namespace geoelectric::resistivity {
+namespace {
+
+/// The electrodes that are not remote, in the lattice's plan.
+class Spread {
+ public:
+  Spread(const Lattice& lattice, std::span<const GroundPole> poles)
+      : places_(indicesOf(lattice, poles)), index_(places_) {
+    const auto [west, east] = std::ranges::minmax(places_, {}, &PlanPoint::x);
+    const auto [south, north] = std::ranges::minmax(places_, {}, &PlanPoint::y);
+    low_ = {west.x, south.y};
+    high_ = {east.x, north.y};
+  }
+
+  /// Both are in steps of the lattice.
+  double distanceTo(const Cube& cube) const {
+    const double half = cube.side() / 2.0;
+    return std::max(index_.nearest({cube.corner[0] + half, cube.corner[1] + half}).distance - half, 0.0);
+  }
+  bool boxMeets(const Cube& cube) const {
+    return cube.corner[0] <= high_.x + 1 && cube.corner[0] + cube.side() >= low_.x - 1 &&
+           cube.corner[1] <= high_.y + 1 && cube.corner[1] + cube.side() >= low_.y - 1;
+  }
+
+ private:
+  static std::vector<PlanPoint> indicesOf(const Lattice& lattice, std::span<const GroundPole> poles) {
+    std::vector<PlanPoint> places;
+    for (const GroundPole& pole : poles) {
+      if (!pole.remote) places.push_back(lattice.plan.indexOf(pole.place));
+    }
+    return places;
+  }
+
+  std::vector<PlanPoint> places_;
+  PointIndex index_;
+  PlanPoint low_;
+  PlanPoint high_;
+};
+
+InvertedBlock placeBlock(const VolumeModel& model, const GroundSurface& surface, const Cube& cube) {
+  const Lattice& lattice = model.lattice();
+  const auto pointAt = [&](double u, double v, double w) {
+    const std::array<double, 3> place{cube.corner[0] + u * cube.side(), cube.corner[1] + v * cube.side(),
+                                      cube.corner[2] + w * cube.side()};
+    const PlanPoint plan = lattice.plan.pointAt(place[0], place[1]);
+    return SpacePoint{plan.x, plan.y, model.elevationAt(place)};
+  };
+  InvertedBlock block;
+  for (int i = 0; i < 8; ++i) block.corners[i] = pointAt((i + 1) % 4 < 2 ? 0 : 1, i % 4 < 2 ? 0 : 1, i < 4 ? 1 : 0);
+  // The mesh smooths the ground over a cell's width, but a cell's depth must count from the true ground.
+  const PlanPoint middle = lattice.middleOf(cube);
+  const double depth = (cube.corner[2] + cube.side() / 2.0) * lattice.depthUnit;
+  block.cell = {middle, depth, surface.elevationAt(middle) - depth, lattice.widthOf(cube.level),
+                lattice.thicknessOf(cube.level)};
+  return block;
+}
+
+}  // namespace
+
+std::vector<InvertedBlock> describeBlocks(const VolumeModel& model, std::span<const GroundPole> poles,
+                                          const GroundSurface& surface, const FittedCells& fitted,
+                                          const ShownDepths& depths) {
+  const Lattice& lattice = model.lattice();
+  const Spread spread(lattice, poles);
+  const double spacing = typicalReach(poles);
+  const auto sizeAt = [spacing](double depth) { return std::hypot(depth / 2, spacing); };
+  const double seen = std::min(depths.seen, 0.99 * depths.deepest);
+  std::vector<std::size_t> near;
+  std::vector<double> signals;
+  std::vector<double> deepSignals;
+  for (std::size_t i = 0; i < model.cells().size(); ++i) {
+    const Cube& cube = model.cells()[i];
+    const double top = cube.corner[2] * lattice.depthUnit, thickness = lattice.thicknessOf(cube.level);
+    const double away = spread.distanceTo(cube) * lattice.plan.columnStep;
+    if (top >= depths.deepest || away > std::max(1.5 * depths.seen, spacing)) continue;
+    near.push_back(i);
+    const double density = fitted.signal[i] / (square(lattice.widthOf(cube.level)) * thickness);
+    signals.push_back(density * square(sizeAt(top + thickness / 2)) * sizeAt(seen));
+    if (top <= seen && seen < top + thickness && spread.boxMeets(cube)) deepSignals.push_back(signals.back());
+  }
+  const std::vector<double> confidence = confidenceFrom(std::move(signals), std::move(deepSignals));
+
+  std::vector<InvertedBlock> blocks;
+  double known = depths.trims ? seen / 2 : kInfinity;
+  for (std::size_t n = 0; n < near.size(); ++n) {
+    const std::size_t i = near[n];
+    if (confidence[n] == 0 && !spread.boxMeets(model.cells()[i])) continue;
+    InvertedBlock& block = blocks.emplace_back(placeBlock(model, surface, model.cells()[i]));
+    block.resistivity = fitted.resistivity[i];
+    block.chargeability = fitted.chargeability[i];
+    block.coverage = fitted.sensitivity[i] / (square(block.cell.width) * block.cell.height);
+    block.confidence = confidence[n];
+    if (block.confidence > 0) known = std::max(known, block.cell.depth);
+  }
+  std::erase_if(blocks,
+                [known](const InvertedBlock& block) { return block.cell.depth - block.cell.height / 2 >= known; });
+  std::ranges::stable_sort(blocks, {}, [](const InvertedBlock& block) { return block.cell.depth; });
+  const double greatest = std::ranges::max(blocks, {}, &InvertedBlock::coverage).coverage;
+  for (InvertedBlock& block : blocks) block.coverage /= greatest;
+  return blocks;
+}
+
+}  // namespace geoelectric::resistivity

@@ -1,0 +1,86 @@
+#include "algorithms/resistivity/volume/volume_inversion.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "algorithms/algebra/memory.h"
+#include "algorithms/core/error.h"
+#include "algorithms/resistivity/common/survey_fit.h"
+#include "algorithms/resistivity/volume/volume_blocks.h"
+#include "algorithms/terrain/relief/relief_response.h"
+
+namespace geoelectric {
+namespace {
+
+using namespace resistivity;
+
+std::vector<ReadingTerms> termsOfReadings(const std::vector<Quadrupole>& readings) {
+  std::vector<ReadingTerms> result(readings.size());
+  for (std::size_t i = 0; i < readings.size(); ++i) {
+    for (int t = 0; t < 4; ++t) {
+      const int source = t % 2 == 0 ? readings[i].a : readings[i].b;
+      const int receiver = t < 2 ? readings[i].m : readings[i].n;
+      if (source != kAtInfinity && receiver != kAtInfinity) result[i][t] = {source, receiver, t % 3 == 0 ? 1.0 : -1.0};
+    }
+  }
+  return result;
+}
+
+double depthSeenBy(const GroundLayout& layout) {
+  std::vector<SpacePoint> places;
+  std::vector<PlanPoint> near;
+  for (const GroundPole& pole : layout.poles) {
+    places.push_back({pole.place.x, pole.place.y, 0});
+    if (!pole.remote) near.push_back(pole.place);
+  }
+  const auto [west, east] = std::ranges::minmax(near, {}, &PlanPoint::x);
+  const auto [south, north] = std::ranges::minmax(near, {}, &PlanPoint::y);
+  const double span = std::max(std::hypot(east.x - west.x, north.y - south.y), typicalReach(layout.poles));
+  return std::fmin(investigatedDepth(places, layout.readings), 0.4 * span);
+}
+
+}  // namespace
+
+VolumeSummary invertVolume(const AreaSurvey& survey, const GroundSurface& surface, const Measurements& measured,
+                           const InversionOptions& options, const Progress& progress,
+                           const std::function<void(std::size_t, double)>& announce) {
+  SurveyFit fit(survey.readings.size(), measured, options, {"volume", "the terrain not as it was given"},
+                [&survey](std::size_t row) { return modellingObstacle(survey, survey.readings[row]); });
+  const AreaSurvey used{survey.electrodes, survey.remote, fit.inUse(survey.readings)};
+  const GroundLayout layout = layOutGroundPoles(used);
+  const std::size_t poles = layout.poles.size();
+  const auto requireRoom = [&](double bytes) {
+    requireMemory(bytes, options.memoryLimit,
+                  message("inverting ", used.readings.size(), " readings of ", poles, " electrodes in 3D"),
+                  "split the survey into overlapping parts, use fewer cells per electrode spacing, or raise the "
+                  "memory limit");
+  };
+  // No mesh has fewer than 200 nodes to a pole. This refuses a hopeless job before its mesh takes any memory.
+  const double least = 800 * square(static_cast<double>(poles));
+  if (least > defaultMemoryLimit()) requireRoom(least);
+
+  const double seenDepth = depthSeenBy(layout);
+  const double depth = options.depth > 0 ? options.depth : 1.5 * seenDepth;
+  VolumeModel model(layout.poles, surface, {std::max(depth, 1.5 * seenDepth), options.cellsPerSpacing},
+                    progress.part(0, 0.01));
+  const std::size_t cells = model.cells().size();
+  fit.summary().memory = model.bytesNeeded() + CellResponse::bytesNeeded(poles, used.readings.size(), cells) +
+                         LambdaPath::bytesNeeded(used.readings.size(), cells);
+  requireRoom(fit.summary().memory);
+  if (announce) announce(cells, fit.summary().memory);
+
+  ReliefResponse uniform =
+      reliefResponse(used, surface, {.memoryLimit = options.memoryLimit}, progress.part(0.01, 0.1));
+  fit.summary().warnings = std::move(uniform.warnings);
+  fit.leaveOutImpossible(uniform.resistances, survey.electrodes, used.readings);
+  std::vector<Quadrupole> kept = fit.inUse(survey.readings);
+  for (Quadrupole& reading : kept) reading = reading.renumbered(layout.poleOf);
+  CellResponse response(model, termsOfReadings(kept));
+  response.calibrate(fit.uniform(), 0.2, progress.part(0.1, 0.15));
+  const FittedCells fitted =
+      fit.run(response, model.contacts(), std::vector<const SectionBody*>(cells), progress.part(0.15, 1));
+  return {std::move(fit.summary()),
+          describeBlocks(model, layout.poles, surface, fitted, {seenDepth, depth, options.depth == 0})};
+}
+
+}  // namespace geoelectric

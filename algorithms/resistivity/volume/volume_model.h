@@ -1,0 +1,59 @@
+#pragma once
+
+#include <vector>
+
+#include "algorithms/inversion/cell_contact.h"
+#include "algorithms/resistivity/common/cell_model.h"
+#include "algorithms/terrain/relief/hex_mesh.h"
+
+namespace geoelectric::resistivity {
+
+struct VolumeGrading {
+  double depth = 0;         ///< Down to which the cells thicken slowly, m
+  int cellsPerSpacing = 2;  ///< At the electrodes
+};
+
+/// The 3D model that an inversion fits. Its cells are the cubes of an octree, half as thick as they are wide; those at
+/// the electrodes are divided into smaller elements.
+class VolumeModel : public CellModel {
+ public:
+  /// Builds the mesh, but takes none of the large arrays yet.
+  VolumeModel(std::span<const GroundPole> poles, const GroundSurface& surface, const VolumeGrading& grading,
+              const Progress& progress);
+
+  /// The most memory that it takes while it runs on the allowed threads.
+  double bytesNeeded() const;
+
+  const Lattice& lattice() const { return lattice_; }
+  const std::vector<Cube>& cells() const { return cells_; }
+  /// The elevation of a place in the lattice, m.
+  double elevationAt(const std::array<double, 3>& place) const;
+  /// Σ weight·Δm² approaches ∫|∇m|²/ℓ dV, where ℓ grows with the distance from the electrodes as the cells do.
+  /// Without that, deep structure would cost more than shallow structure of the same shape.
+  std::vector<CellContact> contacts() const;
+
+  std::size_t poleCount() const override { return poles_.size(); }
+  const std::vector<int>& cellOfElements() const override { return cellOf_; }
+  std::vector<double> potentials(std::span<const double> conductivity, const Progress& progress) override;
+  void weigh(std::size_t element, float* rows) const override;
+  std::size_t weighedRows() const override { return kHexNodes; }
+  double lengthUnit() const override { return unit_; }
+
+ private:
+  std::vector<GroundPole> poles_;
+  double unit_;
+  Lattice lattice_;
+  GroundPatches patches_;
+  Octree cellTree_;
+  std::vector<Cube> cells_;
+  HexMesh mesh_;
+  std::vector<int> cellOf_;
+  std::vector<double> elevations_;
+  FrontTree fronts_;
+  FrontalSolver solver_;
+  std::vector<double> matrices_;  ///< Of the elements, at unit conductivity and in units of unit_
+  std::vector<float> roots_;
+  ProbeFields fields_;
+};
+
+}  // namespace geoelectric::resistivity
