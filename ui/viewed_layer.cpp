@@ -9,6 +9,7 @@
 
 #include "algorithms/core/statistics.h"
 #include "providers/figures/standard_plots.h"
+#include "providers/layers/volumes.h"
 
 namespace geoelectric {
 namespace {
@@ -60,6 +61,9 @@ ViewedLayer::ViewedLayer(const QgsVectorLayer& layer, QString field, const QgsPr
     sections_ = std::move(sections.lines);
     return;
   }
+  if (holdsVolume(layer.fields()))
+    throw InputError(QObject::tr(
+        "This is a volume. Draw a line, run Section through a volume, and choose the cells that it makes."));
   if (layer.fields().lookupField("a") >= 0 && layer.fields().lookupField("m") >= 0)
     throw InputError(QObject::tr(
         "These are readings. Run Pseudosection or the inversion on them, and choose the cells that it makes."));

@@ -57,9 +57,8 @@ Slicer::Slicer(std::span<const SlicedLine> lines, bool logarithmic, double least
   });
 }
 
-std::vector<double> Slicer::usualDepths() const {
-  const double last = deepest_ * 2 / 3;
-  const double first = std::min(std::max(shallowest_, last / 15), last / 2);
+std::vector<double> roundDepths(double shallowest, double last) {
+  const double first = std::min(std::max(shallowest, last / 15), last / 2);
   std::vector<double> depths;
   for (int power = -4; power < 6; ++power) {
     for (const double digit : {1, 2, 3, 5, 7}) {

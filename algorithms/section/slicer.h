@@ -20,6 +20,9 @@ struct SlicedLine {
   std::span<const double> confidence;
 };
 
+/// Depths of 1, 2, 3, 5 and 7 times a power of ten, down to `last` metres.
+std::vector<double> roundDepths(double shallowest, double last);
+
 /// Makes maps at chosen depths from the sections of several lines.
 class Slicer {
  public:
@@ -29,8 +32,8 @@ class Slicer {
   const Grid& grid() const { return grid_; }
   /// The depth of the deepest cell's bottom, m.
   double deepest() const { return deepest_; }
-  /// Round depths, 1, 2, 3, 5, 7 and 10 times a power of ten, over the sections' upper two thirds.
-  std::vector<double> usualDepths() const;
+  /// Round depths over the sections' upper two thirds.
+  std::vector<double> usualDepths() const { return roundDepths(shallowest_, deepest_ * 2 / 3); }
 
   /// A value for each node of the grid, at a depth below the sections' tops, within the range that the lines have
   /// there. kNoValue outside the lines, and where the nearest have no value or too little confidence.

@@ -139,8 +139,8 @@ MetricFrame frameAround(const InputLayer& layer, const ProjectTransforms& contex
   return {layer.crs(), points, context};
 }
 
-Routes readRoutes(const InputLayer& layer, const ProjectTransforms& context) {
-  Routes routes{.frame = frameAround(layer, context)};
+Routes readRoutes(const InputLayer& layer, const ProjectTransforms& context, const MetricFrame* frame) {
+  Routes routes{.frame = frame ? *frame : frameAround(layer, context)};
   const CrsLink link = routes.frame.link(layer.crs());
   for (std::size_t row = 0; row < layer.size(); ++row) {
     QgsGeometry geometry = layer.feature(row).geometry();

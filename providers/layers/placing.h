@@ -47,8 +47,9 @@ struct Routes {
   std::vector<std::size_t> rows;  ///< The feature of each path
 };
 
-/// Parts of a feature that meet end to end are joined; a feature in separate pieces is an error.
-Routes readRoutes(const InputLayer& layer, const ProjectTransforms& context);
+/// Parts of a feature that meet end to end are joined; a feature in separate pieces is an error. Without `frame`, one
+/// is made around them.
+Routes readRoutes(const InputLayer& layer, const ProjectTransforms& context, const MetricFrame* frame = nullptr);
 
 /// A frame around every vertex of a layer.
 MetricFrame frameAround(const InputLayer& layer, const ProjectTransforms& context);

@@ -29,7 +29,7 @@ LinePath pathThrough(const std::map<double, PlanPoint>& columns) {
 
 }  // namespace
 
-const std::vector<double>& LineSection::values(const QString& field) const {
+const std::vector<double>& valuesNamed(const std::vector<NamedValues>& fields, const QString& field) {
   static const std::vector<double> kNone;
   const auto found = std::ranges::find_if(
       fields, [&](const NamedValues& entry) { return entry.name.compare(field, Qt::CaseInsensitive) == 0; });

@@ -14,6 +14,9 @@ struct NamedValues {
   std::vector<double> values;
 };
 
+/// The values of a field, in any case; empty if there is no such field.
+const std::vector<double>& valuesNamed(const std::vector<NamedValues>& fields, const QString& field);
+
 /// The section of one line: its cells, and any number of values for each.
 struct LineSection {
   QString name;
@@ -21,8 +24,7 @@ struct LineSection {
   std::vector<Cell> cells;
   std::vector<NamedValues> fields;
 
-  /// The values of a field, in any case; empty if there is no such field.
-  const std::vector<double>& values(const QString& field) const;
+  const std::vector<double>& values(const QString& field) const { return valuesNamed(fields, field); }
 };
 
 /// The cells layer of some lines, which have the same fields.

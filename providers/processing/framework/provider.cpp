@@ -18,12 +18,14 @@
 #include "providers/processing/potential/sp_terrain_correction.h"
 #include "providers/processing/potential/sp_thin_sheet.h"
 #include "providers/processing/resistivity/invert.h"
+#include "providers/processing/resistivity/invert_volume.h"
 #include "providers/processing/resistivity/simulate_readings.h"
 #include "providers/processing/resistivity/terrain_correction.h"
 #include "providers/processing/sections/depth_slices.h"
 #include "providers/processing/sections/pseudosection.h"
 #include "providers/processing/sections/section_figure.h"
 #include "providers/processing/sections/section_raster.h"
+#include "providers/processing/sections/volume_section.h"
 
 namespace geoelectric {
 
@@ -48,6 +50,7 @@ void Provider::loadAlgorithms() {
   // Resistivity and IP
   addAlgorithm(new TerrainCorrectionAlgorithm);
   addAlgorithm(new InvertAlgorithm);
+  addAlgorithm(new InvertVolumeAlgorithm);
   addAlgorithm(new SimulateReadingsAlgorithm);
 
   // Self-potential and mise-à-la-masse
@@ -64,6 +67,7 @@ void Provider::loadAlgorithms() {
   addAlgorithm(new SectionRasterAlgorithm);
   addAlgorithm(new SectionFigureAlgorithm);
   addAlgorithm(new DepthSlicesAlgorithm);
+  addAlgorithm(new VolumeSectionAlgorithm);
 }
 
 }  // namespace geoelectric

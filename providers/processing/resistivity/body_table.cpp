@@ -27,6 +27,7 @@ std::vector<SectionBody> readBodies(Run& run, const QString& name, const Survey&
   validateBodies(bodies);
   for (std::size_t i = 0; i < bodies.size(); ++i) {
     const auto crosses = [&](const SurveyLine& line) {
+      if (line.isArea) return true;
       const auto [first, last] = std::ranges::minmax(nearDistances(line.survey.electrodes));
       return bodies[i].from < last && bodies[i].to > first;
     };

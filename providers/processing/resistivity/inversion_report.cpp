@@ -8,31 +8,6 @@
 namespace geoelectric {
 namespace {
 
-void tabulateFit(Report& report, const InvertedLine& inverted) {
-  const InversionSummary& summary = inverted.summary;
-  const auto row = [](const QString& name, const FitSummary& fit, const QString& rms) {
-    return QStringList{name,
-                       shortNumber(fit.chiSquared()),
-                       rms,
-                       QString::number(fit.iterations()),
-                       shortNumber(fit.history.back().regularisation),
-                       describe(fit.stop)};
-  };
-  std::vector<QStringList> rows{row(QObject::tr("Resistivity"), summary.resistivity, shortNumber(summary.rms) + " %")};
-  if (summary.chargeability)
-    rows.push_back(row(QObject::tr("IP"), *summary.chargeability,
-                       shortNumber(summary.chargeabilityRms / inverted.unit.scale) + " " + inverted.unit.name));
-  report.addTable({"", "χ²", QObject::tr("RMS misfit"), QObject::tr("Iterations"), QObject::tr("Regularisation"),
-                   QObject::tr("Stopped because")},
-                  rows);
-  report.addText(
-      QObject::tr("%1 of %2 readings were fitted with %3 cells. χ² is 1 where the misfit matches the errors. "
-                  "Colours fade where the readings say little.")
-          .arg(std::ranges::count(summary.readings, nullptr, &FittedReading::unused))
-          .arg(summary.readings.size())
-          .arg(summary.unknowns));
-}
-
 Plot modelPlot(const InvertedLine& inverted, const LineSection& section, const QString& field, const QString& title) {
   const std::vector<double> unfaded;
   Plot plot = sectionPlot(section.cells, section.values(field), field,
@@ -72,9 +47,33 @@ Series convergenceSeries(const QString& name, const FitSummary& fit) {
   return series;
 }
 
-/// The fall of χ², and every reading's misfit: the pseudosections show medians, which hide outliers.
-Figure fitFigure(const InvertedLine& inverted) {
-  const InversionSummary& summary = inverted.summary;
+}  // namespace
+
+void tabulateFit(Report& report, const SurveyFitSummary& summary, const IpUnit& unit) {
+  const auto row = [](const QString& name, const FitSummary& fit, const QString& rms) {
+    return QStringList{name,
+                       shortNumber(fit.chiSquared()),
+                       rms,
+                       QString::number(fit.iterations()),
+                       shortNumber(fit.history.back().regularisation),
+                       describe(fit.stop)};
+  };
+  std::vector<QStringList> rows{row(QObject::tr("Resistivity"), summary.resistivity, shortNumber(summary.rms) + " %")};
+  if (summary.chargeability)
+    rows.push_back(row(QObject::tr("IP"), *summary.chargeability,
+                       shortNumber(summary.chargeabilityRms / unit.scale) + " " + unit.name));
+  report.addTable({"", "χ²", QObject::tr("RMS misfit"), QObject::tr("Iterations"), QObject::tr("Regularisation"),
+                   QObject::tr("Stopped because")},
+                  rows);
+  report.addText(
+      QObject::tr("%1 of %2 readings were fitted with %3 cells. χ² is 1 where the misfit matches the errors. "
+                  "Colours fade where the readings say little.")
+          .arg(std::ranges::count(summary.readings, nullptr, &FittedReading::unused))
+          .arg(summary.readings.size())
+          .arg(summary.unknowns));
+}
+
+Figure fitFigure(const SurveyFitSummary& summary, std::span<const InvertedLine> lines) {
   Plot convergence{.title = QObject::tr("Convergence"),
                    .x = {QObject::tr("Iteration")},
                    .y = {.label = "χ²", .logarithmic = true},
@@ -86,8 +85,11 @@ Figure fitFigure(const InvertedLine& inverted) {
     last = std::max(last, summary.chargeability->iterations());
   }
   convergence.series.push_back({QObject::tr("Target"), {0, static_cast<double>(last)}, {1, 1}, Mark::Dashes, Qt::gray});
-  Series misfits{.y = inverted.misfits(), .mark = Mark::Dots};
-  for (const std::size_t row : inverted.line.rows) misfits.x.push_back(static_cast<double>(row + 1));
+  Series misfits{.mark = Mark::Dots};
+  for (const InvertedLine& inverted : lines) {
+    std::ranges::copy(inverted.misfits(), std::back_inserter(misfits.y));
+    for (const std::size_t row : inverted.line.rows) misfits.x.push_back(static_cast<double>(row + 1));
+  }
   return {convergence, Plot{.title = QObject::tr("Misfit of each resistance"),
                             .x = {QObject::tr("Row of the readings")},
                             .y = {QObject::tr("Misfit (%)")},
@@ -95,14 +97,12 @@ Figure fitFigure(const InvertedLine& inverted) {
                             .height = 200}};
 }
 
-}  // namespace
-
 void reportInversion(Report& report, const InvertedLine& inverted) {
   const InversionSummary& summary = inverted.summary;
   const LineSection section = inverted.section();
   const QString ipCaption = QObject::tr("IP (%1)").arg(inverted.unit.name);
   report.addHeading(QObject::tr("Line %1").arg(inverted.line.name));
-  tabulateFit(report, inverted);
+  tabulateFit(report, summary, inverted.unit);
 
   Figure sections{modelPlot(inverted, section, "rho", QObject::tr("Resistivity"))};
   if (summary.chargeability) {
@@ -124,7 +124,7 @@ void reportInversion(Report& report, const InvertedLine& inverted) {
     report.addFigure(comparisonFigure(
         inverted.line.survey, "ip", ipCaption, inverted.asRead(inverted.measured.chargeability),
         inverted.asRead(inverted.fitted(&FittedReading::chargeability)), inverted.ipMisfits(), inverted.unit.name));
-  report.addFigure(fitFigure(inverted));
+  report.addFigure(fitFigure(summary, {&inverted, 1}));
 }
 
 }  // namespace geoelectric

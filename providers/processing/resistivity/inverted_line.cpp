@@ -56,6 +56,30 @@ InvertedLine measuredLine(const Survey& survey, const SurveyLine& line, double e
   return result;
 }
 
+OutputLayer fittedLayer(Survey& survey, const std::vector<InvertedLine>& lines) {
+  const auto column = [&](const auto& valuesOf) {
+    std::vector<double> values(survey.layer.size(), kNoValue);
+    for (const InvertedLine& inverted : lines) inverted.line.scatter(valuesOf(inverted), values);
+    return values;
+  };
+  for (const InvertedLine& inverted : lines) {
+    for (std::size_t i = 0; i < inverted.line.rows.size(); ++i) {
+      if (const char* reason = inverted.summary.readings[i].unused) survey.notes[inverted.line.rows[i]] = reason;
+    }
+  }
+  OutputLayer output = survey.output();
+  std::vector<double> predicted = column([](const InvertedLine& l) { return l.fitted(&FittedReading::resistance); });
+  output.setNumbers("predicted", predicted);
+  std::ranges::transform(predicted, survey.k, predicted.begin(), std::multiplies());
+  output.setNumbers("rhoa_predicted", std::move(predicted));
+  output.setNumbers("misfit", column([](const InvertedLine& l) { return l.misfits(); }));
+  if (std::ranges::none_of(lines, &InvertedLine::hasIp) && !survey.layer.has("ip_predicted")) return output;
+  output.setNumbers("ip_predicted",
+                    column([](const InvertedLine& l) { return l.asRead(l.fitted(&FittedReading::chargeability)); }));
+  output.setNumbers("ip_misfit", column([](const InvertedLine& l) { return l.ipMisfits(); }));
+  return output;
+}
+
 std::vector<double> InvertedLine::fitted(double FittedReading::*member) const {
   std::vector<double> values(summary.readings.size());
   std::ranges::transform(summary.readings, values.begin(), member);

@@ -21,6 +21,7 @@ struct InvertedLine {
   Measurements measured;
   InversionSummary summary;
 
+  bool hasIp() const { return summary.chargeability.has_value(); }
   /// A member of each fitted reading.
   std::vector<double> fitted(double FittedReading::*member) const;
   /// 100·(observed − predicted)/observed resistance.
@@ -34,6 +35,13 @@ struct InvertedLine {
 
 /// A line's share of the fields resistance, error, ip and ip_error. No error stays below `errorFloor`.
 InvertedLine measuredLine(const Survey& survey, const SurveyLine& line, double errorFloor, bool withIp, Notes& notes);
+
+/// The readings with what was predicted for them. Those that were left out get their notes in `survey`.
+OutputLayer fittedLayer(Survey& survey, const std::vector<InvertedLine>& lines);
+
+void tabulateFit(Report& report, const SurveyFitSummary& summary, const IpUnit& unit);
+/// The fall of χ², and every reading's misfit: pseudosections show medians, which hide outliers.
+Figure fitFigure(const SurveyFitSummary& summary, std::span<const InvertedLine> lines);
 
 /// Adds the fit, the sections, the observed and predicted readings, and the convergence.
 void reportInversion(Report& report, const InvertedLine& inverted);

@@ -1,6 +1,10 @@
 #include "providers/processing/resistivity/relief_inputs.h"
 
+#include <cmath>
+#include <numeric>
+
 #include "algorithms/terrain/relief/relief_response.h"
+#include "providers/layers/crossing_notes.h"
 
 namespace geoelectric {
 
@@ -22,6 +26,29 @@ void defineTerrain3d(Parameters& parameters) {
 
 double memoryLimitOf(const Run& run) {
   return run.has("MEMORY_LIMIT") ? 1e9 * run.number("MEMORY_LIMIT") : 0;
+}
+
+AreaSurvey wholeArea(const Survey& survey, Notes& notes) {
+  if (!survey.ground)
+    notes.inform(survey.hasElevation ? "there is no DEM, so the ground is interpolated between the electrodes"
+                                     : "the electrodes have no elevations, so the ground is taken to be flat");
+  const std::vector<double> shifts = warnOfCrossings(survey, notes);
+  QStringList shifted;
+  AreaSurvey whole;
+  for (std::size_t i = 0; i < survey.lines.size(); ++i) {
+    const AreaSurvey own = survey.lines[i].area();
+    std::vector<int> indices(own.electrodes.size());
+    std::iota(indices.begin(), indices.end(), static_cast<int>(whole.electrodes.size()));
+    for (const SpacePoint& place : own.electrodes) whole.electrodes.push_back({place.x, place.y, place.z + shifts[i]});
+    whole.remote.insert(whole.remote.end(), own.remote.begin(), own.remote.end());
+    for (const Quadrupole& reading : own.readings) whole.readings.push_back(reading.renumbered(indices));
+    if (std::abs(shifts[i]) >= 0.005)
+      shifted << QString("line %1 by %2 m").arg(survey.lines[i].name).arg(shifts[i], 0, 'f', 2);
+  }
+  if (!shifted.isEmpty())
+    notes.warn("to make one ground, the elevations were shifted: ", shifted.mid(0, 50).join(", "),
+               ". The results' elevations are that uncertain, but their depths below the ground are not");
+  return whole;
 }
 
 GroundSurface surfaceAround(const Survey& survey, const AreaSurvey& area) {

@@ -15,6 +15,9 @@ void defineTerrain3d(Parameters& parameters);
 /// In bytes; 0 is the default limit.
 double memoryLimitOf(const Run& run);
 
+/// All lines as one survey. Without a DEM, lines whose elevations disagree where they cross are named, and shifted.
+AreaSurvey wholeArea(const Survey& survey, Notes& notes);
+
 /// The DEM's ground around some electrodes, or without a DEM the smoothest ground through them.
 GroundSurface surfaceAround(const Survey& survey, const AreaSurvey& area);
 

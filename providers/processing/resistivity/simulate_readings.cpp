@@ -1,10 +1,14 @@
 #include "providers/processing/resistivity/simulate_readings.h"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
 #include "algorithms/resistivity/line/poles.h"
 #include "algorithms/resistivity/line/simulation.h"
+#include "algorithms/resistivity/volume/volume_simulation.h"
+#include "algorithms/terrain/relief/ground_poles.h"
+#include "providers/processing/resistivity/body_layer.h"
 #include "providers/processing/resistivity/body_table.h"
 #include "providers/processing/resistivity/relief_inputs.h"
 
@@ -28,6 +32,55 @@ OutputLayer simulatedLayer(const Survey& survey, const std::vector<double>& char
   return output;
 }
 
+/// Puts simulated values, from the `first` on, in a line's rows.
+void recordLine(Run& run, Survey& survey, const SurveyLine& line, const SimulatedReadings& readings, std::size_t first,
+                const std::function<const char*(const Quadrupole&)>& obstacleOf, std::vector<double>& chargeability) {
+  for (std::size_t i = 0; i < line.rows.size(); ++i) {
+    survey.resistance[line.rows[i]] = readings.resistance[first + i];
+    if (const char* obstacle = obstacleOf(line.survey.readings[i])) {
+      survey.notes[line.rows[i]] = obstacle;
+      run.notes().warn("line ", line.name, ": readings are marked not valid where ", obstacle);
+    } else {
+      chargeability[line.rows[i]] = readings.chargeability.empty() ? 0 : readings.chargeability[first + i];
+    }
+  }
+}
+
+void simulateLines(Run& run, Survey& survey, SimulationOptions options, std::vector<double>& chargeability) {
+  for (std::size_t index = 0; index < survey.lines.size(); ++index) {
+    const SurveyLine& line = survey.lines[index];
+    options.seed = (index << 32U) + run.integer("SEED");
+    const Progress progress = run.progress(index, survey.lines.size());
+    const SimulatedReadings readings = onLine(line.name, [&] {
+      const double split = survey.ground ? 0.5 : 0;
+      const std::vector<double> uniform = terrain3dResistances(run, survey, line, progress.part(0, split));
+      return simulateReadings(line.survey, options, progress.part(split, 1), uniform);
+    });
+    run.notes().warnAbout(line.name, steepGroundWarnings(line.survey));
+    const auto obstacleOf = [&line](const Quadrupole& reading) {
+      return resistivity::modellingObstacle(line.survey, reading);
+    };
+    recordLine(run, survey, line, readings, 0, obstacleOf, chargeability);
+  }
+}
+
+void simulateInThreeD(Run& run, Survey& survey, SimulationOptions options, std::vector<double>& chargeability) {
+  const std::vector<VolumeBody> bodies = readVolumeBodies(run, survey, options.bodies);
+  const AreaSurvey whole = wholeArea(survey, run.notes());
+  options.seed = run.integer("SEED");
+  const SimulatedReadings readings =
+      simulateVolume(whole, surfaceAround(survey, whole), bodies, options, run.progress());
+  for (const std::string& warning : readings.warnings) run.notes().warn(warning);
+  std::size_t first = 0;
+  for (const SurveyLine& line : survey.lines) {
+    const auto obstacleOf = [area = line.area()](const Quadrupole& reading) {
+      return modellingObstacle(area, reading);
+    };
+    recordLine(run, survey, line, readings, first, obstacleOf, chargeability);
+    first += line.rows.size();
+  }
+}
+
 }  // namespace
 
 Description SimulateReadingsAlgorithm::describe() const {
@@ -39,13 +92,13 @@ Description SimulateReadingsAlgorithm::describe() const {
           .help = QObject::tr(
               "Use it on a planned survey to learn whether a target would be seen, or on a measured one to test an "
               "interpretation. The result can go straight to a pseudosection or an inversion.\n\n"
-              "Each body is a block between two distances along the line and two depths below the ground, so it "
-              "follows the terrain. For a layer, let it run far past both ends. The same bodies lie under every "
-              "line.\n\n"
+              "A body in the table is a block between two distances along the line and two depths below the ground, so "
+              "it follows the terrain. It has no end across the line, and lies under every line. For a layer, let it "
+              "run far past both ends. This model is 2.5D, and accurate to about 0.2 %.\n\n"
+              "For a compact body, draw polygons with a top and a bottom. All lines are then modelled together in 3D, "
+              "as electrodes over an area always are, to better than 1 %.\n\n"
               "It writes resistance (Ω), rhoa (Ωm) and ip (mV/V) in place of any that the readings had. Noise is "
-              "Gaussian, is repeated by the same seed, and is recorded in error and ip_error.\n\n"
-              "The model is 2.5D: neither the bodies nor the terrain change across the line, so a compact body "
-              "gives a weaker anomaly than is shown here. Readings are accurate to about 0.2 %.")};
+              "Gaussian, is repeated by the same seed, and is recorded in error and ip_error.")};
 }
 
 void SimulateReadingsAlgorithm::define(Parameters& parameters) const {
@@ -56,6 +109,7 @@ void SimulateReadingsAlgorithm::define(Parameters& parameters) const {
   parameters.number("BACKGROUND", QObject::tr("Background resistivity (Ωm)"), 100, 0);
   parameters.number("BACKGROUND_IP", QObject::tr("Background chargeability (mV/V)"), 0, 0, 999);
   defineBodies(parameters, "BODIES", QObject::tr("Bodies"));
+  defineBodyLayer(parameters);
   parameters.number("NOISE", QObject::tr("Noise on resistance (fraction; 0.02 is 2 %)"), 0, 0);
   parameters.number("IP_NOISE", QObject::tr("Noise on chargeability (mV/V)"), 0, 0);
   parameters.integer("SEED", QObject::tr("Seed of the noise"), 1, 0, std::numeric_limits<int>::max()).advanced();
@@ -65,7 +119,10 @@ void SimulateReadingsAlgorithm::define(Parameters& parameters) const {
 }
 
 void SimulateReadingsAlgorithm::compute(Run& run) const {
-  Survey survey = run.survey({.needsValues = false, .keepsInvalid = true});
+  // An area can only be modelled in 3D, while the warnings about crooked lines hold only in 2.5D.
+  Survey survey = run.survey({.needsValues = false, .keepsInvalid = true, .inThreeD = true});
+  const bool inThreeD = run.has("BODY_LAYER") || std::ranges::any_of(survey.lines, &SurveyLine::isArea);
+  if (!inThreeD) survey = run.survey({.needsValues = false, .keepsInvalid = true});
   SimulationOptions options{.resistivity = run.number("BACKGROUND"),
                             .chargeability = run.number("BACKGROUND_IP"),
                             .bodies = readBodies(run, "BODIES", survey),
@@ -74,26 +131,10 @@ void SimulateReadingsAlgorithm::compute(Run& run) const {
                             .memoryLimit = memoryLimitOf(run)};
   survey.resistance.assign(survey.layer.size(), kNoValue);
   std::vector<double> chargeability = survey.resistance;
-  for (std::size_t index = 0; index < survey.lines.size(); ++index) {
-    const SurveyLine& line = survey.lines[index];
-    options.seed = (index << 32U) + run.integer("SEED");
-    const Progress progress = run.progress(index, survey.lines.size());
-    const SimulatedReadings readings = onLine(line.name, [&] {
-      const double split = survey.ground ? 0.5 : 0;
-      const std::vector<double> uniform = terrain3dResistances(run, survey, line, progress.part(0, split));
-      return simulateReadings(line.survey, options, progress.part(split, 1), uniform);
-    });
-    run.notes().warnAbout(line.name, steepGroundWarnings(line.survey));
-    line.scatter(readings.resistance, survey.resistance);
-    for (std::size_t i = 0; i < line.rows.size(); ++i) {
-      if (const char* obstacle = resistivity::modellingObstacle(line.survey, line.survey.readings[i])) {
-        survey.notes[line.rows[i]] = obstacle;
-        run.notes().warn("line ", line.name, ": readings are marked not valid where ", obstacle);
-      } else {
-        chargeability[line.rows[i]] = readings.chargeability.empty() ? 0 : readings.chargeability[i];
-      }
-    }
-  }
+  if (inThreeD)
+    simulateInThreeD(run, survey, options, chargeability);
+  else
+    simulateLines(run, survey, options, chargeability);
   run.setLayer("OUTPUT", simulatedLayer(survey, chargeability, options), survey.frame, Style::values("rhoa"));
 }
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algorithms/core/limits.h"
 #include "algorithms/core/statistics.h"
 #include "algorithms/section/slicer.h"
 #include "providers/processing/sections/section_parameters.h"
+#include "providers/processing/sections/slice_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -24,6 +24,16 @@ Slicer slicerFor(const Sections& sections, double leastConfidence) {
   return {lines, ColourScale::forField(field, all).logarithmic && quantile(all, 0) > 0, leastConfidence};
 }
 
+void sliceCellsOfVolume(Run& run, const InputLayer& layer) {
+  const Volume volume = readVolume(layer, run.placing().transformContext);
+  const QString name = chosenField(run, layer);
+  if (std::isnan(median(volume.values(name))))
+    throw InputError("the cells have no values in a field \"", name, "\"; choose another FIELD");
+  const VolumeSlices slices =
+      blankedSlices(run, volume, VolumeField(volume.cells), name, readSliceLevels(run), run.progress(0, 2));
+  run.setRaster("OUTPUT", slices.raster(run.target(volume.frame), run.progress(1, 2)), name);
+}
+
 }  // namespace
 
 Description DepthSlicesAlgorithm::describe() const {
@@ -39,29 +49,33 @@ Description DepthSlicesAlgorithm::describe() const {
               "of their values; resistivity is interpolated in its logarithm. The map is blank outside the lines, and "
               "where the nearest sections do not reach or do not resolve that depth.\n\n"
               "Between the lines the map is interpolated, not measured: a body narrower than their spacing may be "
-              "missed, and one that crosses them aslant may look like a string of beads. It is not a 3D inversion.")};
+              "missed, and one that crosses them aslant may look like a string of beads. It is not a 3D "
+              "inversion.\n\nGiven the cells of a 3D inversion, it slices them again, at depths or at elevations.")};
 }
 
 void DepthSlicesAlgorithm::define(Parameters& parameters) const {
   defineCells(parameters);
-  parameters.text("DEPTHS", QObject::tr("Depths (m, with commas between; empty chooses)"));
+  defineSliceLevels(parameters);
   defineBlanking(parameters);
   parameters.targetCrs();
   parameters.outputRaster("OUTPUT", QObject::tr("Depth slices"));
 }
 
 void DepthSlicesAlgorithm::compute(Run& run) const {
-  const Sections sections = readCells(run);
+  const InputLayer layer = run.layer("INPUT", "cells");
+  if (holdsVolume(layer.fields())) return sliceCellsOfVolume(run, layer);
+  const Sections sections = readSections(layer, chosenField(run, layer), run.placing().transformContext);
   if (sections.lines.size() < 2)
     throw InputError(
         "the cells lie on one line, and a map needs two or more; merge the cells of several lines into "
         "one layer, with different names in the field \"line\"");
   const Slicer slicer = slicerFor(sections, run.number("MIN_CONFIDENCE"));
-  std::vector<double> depths = run.numbers("DEPTHS");
+  std::vector<double> depths;
+  for (const SliceLevel& level : readSliceLevels(run)) {
+    if (level.isElevation) throw InputError("ELEVATIONS serves the cells of a volume; for sections, give DEPTHS");
+    depths.push_back(level.value);
+  }
   if (depths.empty()) depths = slicer.usualDepths();
-  requireWithin(static_cast<double>(depths.size()), 1000, "depths", "ask for fewer");
-  if (const double least = std::ranges::min(depths); least < 0)
-    throw InputError("DEPTHS holds ", least, "; give depths below the ground, positive downwards");
 
   std::vector<std::vector<double>> maps(depths.size());
   std::vector<Slice> slices;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "providers/layers/volumes.h"
+
 namespace geoelectric {
 
 void defineCells(Parameters& parameters) {
@@ -13,10 +15,16 @@ void defineCells(Parameters& parameters) {
       .help(QObject::tr("Left empty, the first field of values, such as rho."));
 }
 
+QString chosenField(const Run& run, const InputLayer& layer) {
+  return run.has("FIELD") ? run.text("FIELD") : valueFieldsOf(layer.fields()).value(0, "rho");
+}
+
 Sections readCells(Run& run) {
   const InputLayer layer = run.layer("INPUT", "cells");
-  const QString field = run.has("FIELD") ? run.text("FIELD") : valueFieldsOf(layer.fields()).value(0, "rho");
-  return readSections(layer, field, run.placing().transformContext);
+  if (holdsVolume(layer.fields()))
+    throw InputError(
+        "these are the cells of a volume; cut a section from them with \"Section through a volume\" first");
+  return readSections(layer, chosenField(run, layer), run.placing().transformContext);
 }
 
 const LineSection& chosenSection(const Run& run, const Sections& sections) {

@@ -7,6 +7,8 @@ namespace geoelectric {
 
 /// Declares INPUT and FIELD.
 void defineCells(Parameters& parameters);
+/// FIELD, or else the first field of values.
+QString chosenField(const Run& run, const InputLayer& layer);
 
 /// The cells of INPUT, whose first field is FIELD or, where that is empty, the layer's first value field.
 Sections readCells(Run& run);

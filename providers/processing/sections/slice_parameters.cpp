@@ -1,0 +1,50 @@
+#include "providers/processing/sections/slice_parameters.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "algorithms/core/limits.h"
+#include "algorithms/section/slicer.h"
+
+namespace geoelectric {
+
+void defineSliceLevels(Parameters& parameters) {
+  parameters.text("DEPTHS", QObject::tr("Depths (m, with commas between; empty chooses)"));
+  parameters.text("ELEVATIONS", QObject::tr("Elevations of level slices through a volume (m, with commas between)"))
+      .help(QObject::tr("Their bands follow those of the depths, and are blank above the ground."));
+}
+
+std::vector<SliceLevel> readSliceLevels(const Run& run) {
+  std::vector<SliceLevel> levels;
+  for (const double depth : run.numbers("DEPTHS")) {
+    if (depth < 0) throw InputError("DEPTHS holds ", depth, "; give depths below the ground, positive downwards");
+    levels.push_back({depth});
+  }
+  for (const double elevation : run.numbers("ELEVATIONS")) levels.push_back({elevation, true});
+  requireWithin(static_cast<double>(levels.size()), 1000, "depths", "ask for fewer");
+  return levels;
+}
+
+VolumeSlices blankedSlices(Run& run, const Volume& volume, const VolumeField& field, const QString& name,
+                           std::vector<SliceLevel> levels, const Progress& progress) {
+  const bool chooses = levels.empty();
+  if (chooses) {
+    for (const double depth : roundDepths(field.thinnest() / 2, 0.9 * field.deepest())) levels.push_back({depth});
+  }
+  VolumeSlices slices = sliceVolume(volume, field, name, std::move(levels), run.number("MIN_CONFIDENCE"), progress);
+  const auto isBlank = [](const std::vector<double>& map) {
+    return std::ranges::none_of(map, [](double value) { return std::isfinite(value); });
+  };
+  while (chooses && slices.maps.size() > 1 && isBlank(slices.maps.back())) {
+    slices.maps.pop_back();
+    slices.levels.pop_back();
+  }
+  for (std::size_t i = 0; i < slices.maps.size(); ++i) {
+    if (isBlank(slices.maps[i]))
+      run.notes().warn("nothing is resolved at ", slices.levels[i].description(),
+                       ", so that slice is blank; the cells reach ", field.deepest(), " m below the ground");
+  }
+  return slices;
+}
+
+}  // namespace geoelectric
