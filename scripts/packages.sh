@@ -4,9 +4,9 @@
 BUILD_PACKAGES=(g++ cmake ninja-build ccache pkg-config file dpkg-dev
   qgis libqgis-dev python3-qgis qtbase5-dev libqt5svg5-dev qttools5-dev-tools libgdal-dev fonts-dejavu-core
   libeigen3-dev libopenblas-dev libfftw3-dev libboost-dev libtbb-dev libuchardet-dev)
-TEST_PACKAGES=(libgtest-dev libgmock-dev python3-pytest python3-numpy python3-gdal xvfb xauth)
+TEST_PACKAGES=(libgtest-dev libgmock-dev python3-pytest python3-numpy python3-gdal python3-vtk9 xvfb xauth)
 LINT_PACKAGES=(git clang clang-format clang-tidy libbenchmark-dev python3-venv)
-BENCH_PACKAGES=(libbenchmark-dev python3-venv time)
+BENCH_PACKAGES=(libbenchmark-dev python3-venv python3-gdal python3-numpy tetgen time)
 SANITIZER_PACKAGES=(clang lld libclang-rt-dev)
 
 install_missing() {

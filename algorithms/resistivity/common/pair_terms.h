@@ -5,6 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "algorithms/survey/line_survey.h"
+
 namespace geoelectric::resistivity {
 
 /// The potential at one pole for unit current at another, times a weight.
@@ -16,6 +18,19 @@ struct PairTerm {
 
 /// A resistance is the sum of its terms. Unused ones have weight 0.
 using ReadingTerms = std::array<PairTerm, 4>;
+
+/// For readings whose electrodes are numbered as the poles are.
+inline std::vector<ReadingTerms> termsOfReadings(std::span<const Quadrupole> readings) {
+  std::vector<ReadingTerms> result(readings.size());
+  for (std::size_t i = 0; i < readings.size(); ++i) {
+    for (int t = 0; t < 4; ++t) {
+      const int source = t % 2 == 0 ? readings[i].a : readings[i].b;
+      const int receiver = t < 2 ? readings[i].m : readings[i].n;
+      if (source != kAtInfinity && receiver != kAtInfinity) result[i][t] = {source, receiver, t % 3 == 0 ? 1.0 : -1.0};
+    }
+  }
+  return result;
+}
 
 /// The resistances in Ω, from the potentials between all poles, stored by rows.
 inline std::vector<double> sumTerms(std::span<const ReadingTerms> readings, std::size_t poles,

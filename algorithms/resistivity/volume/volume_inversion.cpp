@@ -14,18 +14,6 @@ namespace {
 
 using namespace resistivity;
 
-std::vector<ReadingTerms> termsOfReadings(const std::vector<Quadrupole>& readings) {
-  std::vector<ReadingTerms> result(readings.size());
-  for (std::size_t i = 0; i < readings.size(); ++i) {
-    for (int t = 0; t < 4; ++t) {
-      const int source = t % 2 == 0 ? readings[i].a : readings[i].b;
-      const int receiver = t < 2 ? readings[i].m : readings[i].n;
-      if (source != kAtInfinity && receiver != kAtInfinity) result[i][t] = {source, receiver, t % 3 == 0 ? 1.0 : -1.0};
-    }
-  }
-  return result;
-}
-
 double depthSeenBy(const GroundLayout& layout) {
   std::vector<SpacePoint> places;
   std::vector<PlanPoint> near;
