@@ -116,7 +116,20 @@ def plan_and_simulate() -> None:
     model.save("plan_and_simulate")
 
 
+def plan_a_grid() -> None:
+    model = Model("Plan a grid of lines, simulate, invert in 3D and slice", "Shows whether a grid would find a body.")
+    inputs = model.inputs("planmultielectrode", "ROUTE", "DEM", "ARRAY", "SPACING")
+    model.step("plan", "planmultielectrode", {"OUTPUT_ELECTRODES": "Electrodes", "REPORT": "Plan"}, **inputs)
+    lines = {"ELECTRODES": result("plan", "OUTPUT_ELECTRODES"), "DEM": inputs["DEM"]}
+    ground = model.inputs("simulatereadings", "BACKGROUND", "BODY_LAYER")
+    model.step("simulate", "simulatereadings", {}, INPUT=result("plan"), **lines, **ground, NOISE=0.02)
+    kept = {"CELLS": "Cells", "SLICES": "Slices", "REPORT": "Inversion"}
+    depths = model.inputs("invertvolume", "DEPTHS")
+    model.step("invert", "invertvolume", kept, INPUT=result("simulate"), **lines, **depths)
+    model.save("plan_a_grid")
+
+
 if __name__ == "__main__":
     with qgis_with_plugin():
-        for make in (correct_and_export, invert_and_draw, correct_and_image, plan_and_simulate):
+        for make in (correct_and_export, invert_and_draw, correct_and_image, plan_and_simulate, plan_a_grid):
             make()

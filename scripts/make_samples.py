@@ -13,6 +13,7 @@ from sample_project import Point, SampleProject
 Body = tuple[float, float, float, float, float, float]
 # Stations are simulated with no air above the ground, so the dipole layer is the correction that suits them.
 FREE_SPACE = 0
+DIPOLE_DIPOLE = 2
 
 
 def block_outline(body: Body) -> list[Point]:
@@ -81,6 +82,32 @@ def gradient_hills() -> None:
     sample.save((-600, -750, 1300, 150))
 
 
+def karst_grid() -> None:
+    def ground(x: Any, y: Any) -> Any:
+        return 410 + 12 * np.exp(-((x - 35) ** 2 + (y - 60) ** 2) / 2400) - 0.05 * x
+
+    sample = SampleProject("karst_grid", "A grid of lines over karst", "EPSG:32648", (655_000, 2_910_000))
+    dem = sample.add_dem((-200, -200, 300, 240), 4, ground)
+    lines = {f"L{i + 1}": f"LineString ({sample.coordinates((0, 10 * i), (95, 10 * i))})" for i in range(5)}
+    route = sample.add_shapes("route", "Routes", lines)
+    plan = sample.run("planmultielectrode", ROUTE=route, DEM=dem, ARRAY=DIPOLE_DIPOLE, SPACING=5, COUNT=20)
+    outlines = {
+        "Clay pocket, 15 Ωm": sample.polygon((18, 8), (36, 5), (41, 18), (30, 27), (17, 21)),
+        "Dry cave, 3000 Ωm": sample.polygon((58, 14), (68, 10), (78, 34), (68, 38)),
+    }
+    bodies = sample.add_shapes("bodies", "True model", outlines, top=[2, 3], bottom=[9, 9], rho=[15, 3000])
+    survey = {"ELECTRODES": plan["OUTPUT_ELECTRODES"], "DEM": dem}
+    model = {"BACKGROUND": 200, "BODY_LAYER": bodies, "NOISE": 0.02}
+    readings = sample.run("simulatereadings", INPUT=plan["OUTPUT"], **survey, **model)["OUTPUT"]
+    volume = sample.run("invertvolume", INPUT=readings, **survey, DEPTHS="5,2,10", SLICES=sample.path("slices.tif"))
+    sample.add_result(readings, "Readings", "readings", visible=False)
+    sample.add_result(volume["CELLS"], "Volume cells", "cells", visible=False)
+    sample.add_result(volume["SLICES"], "Resistivity 5 m deep (Ωm)")
+    sample.raise_to_top(bodies)
+    sample.add_result(plan["OUTPUT_ELECTRODES"], "Electrodes", "electrodes")
+    sample.save((-12, -15, 107, 55))
+
+
 def malm_ore_body() -> None:
     sample = SampleProject("malm_ore_body", "Mise-à-la-masse over an ore body", "EPSG:32650", (610_000, 3_420_000))
     dem = sample.add_dem((-320, -320, 320, 320), 5, lambda x, y: 210 + 4 * np.sin(x / 90) * np.cos(y / 120) + 0.01 * y)
@@ -128,5 +155,5 @@ def sp_ridge_sheet() -> None:
 
 if __name__ == "__main__":
     with qgis_with_plugin():
-        for make in (loess_slope, gradient_hills, malm_ore_body, sp_ridge_sheet):
+        for make in (loess_slope, gradient_hills, karst_grid, malm_ore_body, sp_ridge_sheet):
             make()

@@ -26,6 +26,8 @@ def run_everything(runner: Runner) -> dict[str, dict[str, Any]]:
     line["INPUT"] = run("simulatereadings", INPUT=plan["OUTPUT"], BODIES=[20, 40, 2, 8, 10, 100], **line)["OUTPUT"]
     for name in ("checkreadings", "terraincorrection", "pseudosection", "invert"):
         run(name, **line)
+    volume = run("invertvolume", **line, INVERT_IP=False, MAX_ITERATIONS=1)
+    run("volumesection", INPUT=volume["CELLS"], ROUTE=route)
     run("importsurvey", INPUT=str(SAMPLES / "loess_slope" / "survey.ohm"))
     lines = run("importsurveys", FILES=[str(SAMPLES / "loess_slope" / "survey.ohm")])
     run("mergesurveys", INPUTS=[lines["OUTPUT"]], ELECTRODE_LAYERS=[lines["OUTPUT_ELECTRODES"]], JOIN=1)

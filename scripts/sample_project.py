@@ -80,6 +80,12 @@ class SampleProject(Runner):
         node.setExpanded(visible and isinstance(layer, QgsRasterLayer) and layer.name() != "DEM")
         return layer
 
+    def raise_to_top(self, layer: Any) -> None:
+        root = self.project.layerTreeRoot()
+        node = root.findLayer(layer)
+        root.insertChildNode(0, node.clone())
+        root.removeChildNode(node)
+
     def store(self, layer: QgsVectorLayer, table: str, title: str) -> QgsVectorLayer:
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.layerName = table
@@ -91,8 +97,8 @@ class SampleProject(Runner):
         )
         return QgsVectorLayer(f"{self.path('data.gpkg')}|layername={table}", title)
 
-    def add_shapes(self, table: str, title: str, shapes: dict[str, str]) -> QgsVectorLayer:
-        layer = self.store(shape_layer(self.crs, shapes), table, title)
+    def add_shapes(self, table: str, title: str, shapes: dict[str, str], **numbers: list[float]) -> QgsVectorLayer:
+        layer = self.store(shape_layer(self.crs, shapes, **numbers), table, title)
         if next(iter(shapes.values())).startswith("Polygon"):
             style = {"style": "no", "outline_color": "black", "outline_width": "0.5", "outline_style": "dash"}
             layer.renderer().setSymbol(QgsFillSymbol.createSimple(style))

@@ -14,17 +14,15 @@ SNAPSHOT = json.loads(Path(__file__).with_name("interface.json").read_text(encod
 
 
 def breaks(old, new, where=""):
-    """What was removed or changed. Choices may grow at their end, and a new parameter must need no value."""
+    """What was removed or changed. Choices may grow at their end, and a new parameter must be optional."""
     if isinstance(old, list):
         return [] if new[: len(old)] == old else [f"{where} changed"]
     if not isinstance(old, dict):
         return [] if new == old else [f"{where} changed"]
     found = [f"{where}/{key} removed" for key in old if key not in new]
     if where.endswith("/parameters"):
-        added = {key: facts for key, facts in new.items() if key not in old}
-        found += [
-            f"{where}/{key} is required" for key, f in added.items() if not f["optional"] and f["default"] is None
-        ]
+        # The model builder calls a saved model invalid if it lacks a value that is not optional, default or not.
+        found += [f"{where}/{key} is required" for key, facts in new.items() if key not in old and not facts["optional"]]
     return found + [item for key in old if key in new for item in breaks(old[key], new[key], f"{where}/{key}")]
 
 
@@ -52,7 +50,7 @@ def test_additions_are_recorded_and_documented(interface):
 def test_the_comparison_sees_each_kind_of_break():
     changed = json.loads(json.dumps(SNAPSHOT))
     changed["terraincorrection"]["parameters"]["METHOD"]["options"].reverse()
-    changed["invert"]["parameters"]["NEW"] = {"optional": False, "default": None}
+    changed["invert"]["parameters"]["NEW"] = {"optional": False, "default": 1}
     del changed["invert"]["layers"]["CELLS"]["fields"]["rho"], changed["pureanomaly"]
     assert len(breaks(SNAPSHOT, changed)) == 4
 

@@ -25,7 +25,7 @@ def test_the_zip_runs_on_its_own(tmp_path):
     archive = max(BUILD.glob("geoelectric-*-*-*.zip"), key=os.path.getmtime)
     profile, plugins = folders(tmp_path)
     zipfile.ZipFile(archive).extractall(plugins)
-    assert len(list(plugins.glob("geoelectric/models/*.model3"))) == 4
+    assert len(list(plugins.glob("geoelectric/models/*.model3"))) == 5
     assert "570 readings" in QgisProcess(profile, plugins).run("importsurvey", INPUT=SURVEY)["log"]
 
 

@@ -5,8 +5,10 @@
 #include <numeric>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/resistivity/line/simulation.h"
 #include "algorithms/survey/geometric_factor.h"
 #include "providers/formats/writers/writers.h"
+#include "providers/processing/resistivity/relief_inputs.h"
 
 namespace geoelectric {
 namespace {
@@ -91,6 +93,23 @@ void exportCorrectedValues(FileSurvey& file, const Survey& survey, const SurveyL
   file.column("rhoa") = corrected;
 }
 
+/// Scales the resistances to terrain that runs on unchanged across the line.
+void removeSideRelief(Run& run, Survey& survey, const SurveyLine& line) {
+  if (!survey.ground || line.isArea)
+    throw InputError("the relief beside the line can only be removed from a line on a DEM; give a DEM, or choose other VALUES");
+  const std::vector<double> real = reliefResistances(run, line, surfaceAround(survey, line.area()), run.progress(0, 2));
+  const std::vector<double> ridge = uniformGroundResistances(line.survey, run.progress(1, 2));
+  std::size_t unsteady = 0;
+  for (std::size_t i = 0; i < real.size(); ++i) {
+    if (std::abs(ridge[i] - real[i]) < kSteadyTerrainShare * std::abs(real[i]))
+      survey.resistance[line.rows[i]] *= ridge[i] / real[i];
+    else
+      ++unsteady;
+  }
+  if (unsteady > 0)
+    run.notes().warn(unsteady, " reading(s) are written as measured, because the terrain all but cancels them");
+}
+
 }  // namespace
 
 Description ExportSurveyAlgorithm::describe() const {
@@ -104,7 +123,8 @@ Description ExportSurveyAlgorithm::describe() const {
       .help = QObject::tr(
           "Raw values go out as resistances (Ω) with the electrodes' elevations, for a program that models terrain. "
           "Terrain-corrected values go out as flat ground, at the electrodes' distances along the ground. A file never "
-          "holds both, which would correct twice.\n\n"
+          "holds both, which would correct twice. Correct them first, by any method; 3D from the DEM is the most exact.\n\n"
+ "The third choice needs a DEM. It removes only the effect of the relief beside the line and keeps the elevations, so that a 2D program which models the terrain gives the right section.\n\n"
           "Readings that are not valid are left out, and counted in the log. A line is written with distances along "
           "it, "
           "and an area with x, y and z in metres.")};
@@ -114,14 +134,15 @@ void ExportSurveyAlgorithm::define(Parameters& parameters) const {
   parameters.survey();
   parameters.choice("FORMAT", QObject::tr("Format"), {"RES2DINV", QObject::tr("Unified (BERT, pyGIMLi)")});
   parameters.choice("VALUES", QObject::tr("Values"),
-                    {QObject::tr("Raw, with topography"), QObject::tr("Terrain-corrected, as flat ground")});
+                    {QObject::tr("Raw, with topography"), QObject::tr("Terrain-corrected, as flat ground"), QObject::tr("Corrected for the relief beside the line, with topography")});
   parameters.text("LINE", QObject::tr("Line to export (empty takes the first)"));
   parameters.elevations("ELECTRODES");
+  defineKeptElevations(parameters);
   parameters.outputFile("OUTPUT", QObject::tr("Survey file"), QObject::tr("Survey files") + " (*.dat *.ohm)");
 }
 
 void ExportSurveyAlgorithm::compute(Run& run) const {
-  const Survey survey = run.survey({.takesAreas = true});
+  Survey survey = run.survey({.takesAreas = true});
   const QString name = run.text("LINE");
   const SurveyLine& line = chooseLine(survey.lines, name);
   Notes& notes = run.notes();
@@ -136,6 +157,8 @@ void ExportSurveyAlgorithm::compute(Run& run) const {
         "line ", line.name,
         ": its electrodes cover an area, and a RES2DINV file holds a line. Set FORMAT to unified, or invert "
         "it in 3D with invertvolume");
+  const bool losesSideRelief = run.choice("VALUES") == 2;
+  if (losesSideRelief) removeSideRelief(run, survey, line);
   const std::vector<SpacePoint> places =
       line.isArea ? exportedArea(line, survey.frame, isCorrected, notes) : exportedLine(line, isCorrected);
   FileSurvey file = exportedGeometry(line, places, isUnified, notes);
@@ -155,7 +178,7 @@ void ExportSurveyAlgorithm::compute(Run& run) const {
       notes.warn(
           "a RES2DINV file holds the resistances but not k, which here is not that of the electrodes' places; apparent "
           "resistivities computed from it will differ");
-    if (survey.layer.has("rhoa_corrected"))
+    if (survey.layer.has("rhoa_corrected") && !losesSideRelief)
       notes.inform("the raw values are exported, with topography; set VALUES for the corrected ones");
   }
   for (const char* name : {"error", "ip", "ip_error"}) {

@@ -56,6 +56,7 @@ void defineModel(Parameters& parameters, bool hasBodies) {
 void defineInversion(Parameters& parameters, bool hasBodies) {
   defineErrors(parameters);
   defineModel(parameters, hasBodies);
+  defineMemoryLimit(parameters);
 }
 
 void defineFitOutputs(Parameters& parameters) {

@@ -52,7 +52,7 @@ void InvertAlgorithm::define(Parameters& parameters) const {
   parameters.survey();
   parameters.elevations("ELECTRODES");
   defineTerrain3d(parameters);
-  defineRelief(parameters);
+  defineKeptElevations(parameters);
   defineInversion(parameters, true);
   parameters.line();
   defineBlanking(parameters);

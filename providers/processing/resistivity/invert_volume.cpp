@@ -120,7 +120,7 @@ Description InvertVolumeAlgorithm::describe() const {
 void InvertVolumeAlgorithm::define(Parameters& parameters) const {
   parameters.survey();
   parameters.elevations("ELECTRODES");
-  defineRelief(parameters);
+  defineKeptElevations(parameters);
   defineInversion(parameters, false);
   defineSliceLevels(parameters);
   defineBlanking(parameters);

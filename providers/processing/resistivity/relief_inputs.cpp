@@ -8,18 +8,21 @@
 
 namespace geoelectric {
 
-void defineRelief(Parameters& parameters) {
-  parameters
-      .flag("KEEP_ELEVATIONS", QObject::tr("Keep the electrodes' elevations, and bend the DEM to meet them"), false)
-      .help(
-          QObject::tr("For electrodes that were levelled, or surveyed with precise GPS, on a DEM that is coarser than "
-                      "their spacing. Heights from a hand-held GPS are worse than most DEMs."));
-  parameters.number("MEMORY_LIMIT", QObject::tr("Memory limit (GB; 0 takes three quarters of the computer's)"), 0, 0)
+void defineKeptElevations(Parameters& parameters) {
+  parameters.flag("KEEP_ELEVATIONS", QObject::tr("Keep the electrodes' elevations, and bend the DEM to meet them"), false)
+      .optional()
+      .help(QObject::tr("For electrodes that were levelled, or surveyed with precise GPS, on a DEM that is coarser than "
+                        "their spacing. Heights from a hand-held GPS are worse than most DEMs."));
+}
+
+Parameters::Entry defineMemoryLimit(Parameters& parameters) {
+  return parameters.number("MEMORY_LIMIT", QObject::tr("Memory limit (GB; 0 takes three quarters of the computer's)"), 0, 0)
       .advanced();
 }
 
 void defineTerrain3d(Parameters& parameters) {
   parameters.flag("TERRAIN_3D", QObject::tr("Allow for the terrain beside the line (needs a DEM)"), true)
+      .optional()
       .help(QObject::tr("Scales each reading so that uniform ground gives what it would under the DEM's real surface. "
                         "Without it, the terrain is taken to run on unchanged across the line."));
 }

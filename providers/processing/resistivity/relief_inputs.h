@@ -7,8 +7,9 @@
 
 namespace geoelectric {
 
-/// KEEP_ELEVATIONS and MEMORY_LIMIT (advanced), which every algorithm that models the ground in 3D has.
-void defineRelief(Parameters& parameters);
+void defineKeptElevations(Parameters& parameters);
+/// MEMORY_LIMIT (advanced).
+Parameters::Entry defineMemoryLimit(Parameters& parameters);
 /// TERRAIN_3D, for an algorithm whose model is 2.5D.
 void defineTerrain3d(Parameters& parameters);
 

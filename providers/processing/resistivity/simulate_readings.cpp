@@ -105,7 +105,8 @@ void SimulateReadingsAlgorithm::define(Parameters& parameters) const {
   parameters.survey();
   parameters.elevations("ELECTRODES");
   defineTerrain3d(parameters);
-  defineRelief(parameters);
+  defineKeptElevations(parameters);
+  defineMemoryLimit(parameters).optional();
   parameters.number("BACKGROUND", QObject::tr("Background resistivity (Ωm)"), 100, 0);
   parameters.number("BACKGROUND_IP", QObject::tr("Background chargeability (mV/V)"), 0, 0, 999);
   defineBodies(parameters, "BODIES", QObject::tr("Bodies"));

@@ -100,7 +100,8 @@ void TerrainCorrectionAlgorithm::define(Parameters& parameters) const {
   parameters.elevations("ELECTRODES");
   parameters.choice("METHOD", QObject::tr("Method"),
                     {QObject::tr("Angular domain"), QObject::tr("Finite element"), QObject::tr("3D from the DEM")});
-  defineRelief(parameters);
+  defineKeptElevations(parameters);
+  defineMemoryLimit(parameters).optional();
   parameters.terrainTolerance();
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Corrected readings"));
