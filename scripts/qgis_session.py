@@ -47,13 +47,14 @@ def algorithms() -> list[Any]:
     return sorted(QgsApplication.processingRegistry().providerById("geoelectric").algorithms(), key=lambda a: a.name())
 
 
-def shape_layer(crs: str, shapes: dict[str, str]) -> QgsVectorLayer:
-    """A layer in memory from WKT geometries, by name."""
-    layer = QgsVectorLayer(f"{next(iter(shapes.values())).split()[0]}?crs={crs}&field=name:string", "shapes", "memory")
-    for name, wkt in shapes.items():
+def shape_layer(crs: str, shapes: dict[str, str], **numbers: list[float]) -> QgsVectorLayer:
+    """A layer in memory from WKT geometries, by name, with a further field for each list of numbers."""
+    fields = "".join(["&field=name:string", *(f"&field={field}:double" for field in numbers)])
+    layer = QgsVectorLayer(f"{next(iter(shapes.values())).split()[0]}?crs={crs}{fields}", "shapes", "memory")
+    for row, (name, wkt) in enumerate(shapes.items()):
         feature = QgsFeature(layer.fields())
         feature.setGeometry(QgsGeometry.fromWkt(wkt))
-        feature.setAttributes([name])
+        feature.setAttributes([name, *(values[row] for values in numbers.values())])
         layer.dataProvider().addFeature(feature)
     return layer
 

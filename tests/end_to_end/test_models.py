@@ -63,3 +63,15 @@ def test_plan_and_simulate(qgis, tmp_path):
     cells = read_layer(tmp_path / "cells.gpkg")
     assert median_within(cells, 120, 170, 6, 22) < 50
     assert median_within(cells, 20, 90, 0, 15) == pytest.approx(200, rel=0.1)
+
+
+def test_plan_a_grid(qgis, tmp_path):
+    karst = CHECKOUT / "sample_projects" / "karst_grid"
+    layers = {name: f"{karst}/data.gpkg|layername={table}" for name, table in [("ROUTE", "route"), ("BODY_LAYER", "bodies")]}
+    outputs = {"invert:Cells": "cells.gpkg", "invert:Slices": "slices.tif"}
+    run_model(qgis, "plan_a_grid", tmp_path, outputs, **layers, DEM=karst / "dem.tif", ARRAY=2, SPACING=8, BACKGROUND=200)
+    cells = read_layer(tmp_path / "cells.gpkg")
+    for extreme, (x, y) in [(np.argmin, (28, 16)), (np.argmax, (68, 24))]:
+        found = extreme(cells["rho"])
+        assert np.hypot(cells["x"][found] - 655_000 - x, cells["y"][found] - 2_910_000 - y) < 10
+    assert (tmp_path / "slices.tif").exists()

@@ -96,7 +96,8 @@ void exportCorrectedValues(FileSurvey& file, const Survey& survey, const SurveyL
 /// Scales the resistances to terrain that runs on unchanged across the line.
 void removeSideRelief(Run& run, Survey& survey, const SurveyLine& line) {
   if (!survey.ground || line.isArea)
-    throw InputError("the relief beside the line can only be removed from a line on a DEM; give a DEM, or choose other VALUES");
+    throw InputError(
+        "the relief beside the line can only be removed from a line on a DEM; give a DEM, or choose other VALUES");
   const std::vector<double> real = reliefResistances(run, line, surfaceAround(survey, line.area()), run.progress(0, 2));
   const std::vector<double> ridge = uniformGroundResistances(line.survey, run.progress(1, 2));
   std::size_t unsteady = 0;
@@ -123,8 +124,10 @@ Description ExportSurveyAlgorithm::describe() const {
       .help = QObject::tr(
           "Raw values go out as resistances (Ω) with the electrodes' elevations, for a program that models terrain. "
           "Terrain-corrected values go out as flat ground, at the electrodes' distances along the ground. A file never "
-          "holds both, which would correct twice. Correct them first, by any method; 3D from the DEM is the most exact.\n\n"
- "The third choice needs a DEM. It removes only the effect of the relief beside the line and keeps the elevations, so that a 2D program which models the terrain gives the right section.\n\n"
+          "holds both, which would correct twice. Correct them first, by any method; 3D from the DEM is the most "
+          "exact.\n\n"
+          "The third choice needs a DEM. It removes only the effect of the relief beside the line and keeps the "
+          "elevations, so that a 2D program which models the terrain gives the right section.\n\n"
           "Readings that are not valid are left out, and counted in the log. A line is written with distances along "
           "it, "
           "and an area with x, y and z in metres.")};
@@ -134,8 +137,14 @@ void ExportSurveyAlgorithm::define(Parameters& parameters) const {
   parameters.survey();
   parameters.choice("FORMAT", QObject::tr("Format"), {"RES2DINV", QObject::tr("Unified (BERT, pyGIMLi)")});
   parameters.choice("VALUES", QObject::tr("Values"),
-                    {QObject::tr("Raw, with topography"), QObject::tr("Terrain-corrected, as flat ground"), QObject::tr("Corrected for the relief beside the line, with topography")});
+                    {QObject::tr("Raw, with topography"), QObject::tr("Terrain-corrected, as flat ground"),
+                     QObject::tr("Corrected for the relief beside the line, with topography")});
   parameters.text("LINE", QObject::tr("Line to export (empty takes the first)"));
+  parameters.flag("RES2DINV_ERRORS", QObject::tr("Write the errors in a RES2DINV file"), false)
+      .optional()
+      .advanced()
+      .help(QObject::tr(
+          "They add three lines to the header and a column to each reading, which some programs do not read."));
   parameters.elevations("ELECTRODES");
   defineKeptElevations(parameters);
   parameters.outputFile("OUTPUT", QObject::tr("Survey file"), QObject::tr("Survey files") + " (*.dat *.ohm)");
@@ -183,6 +192,13 @@ void ExportSurveyAlgorithm::compute(Run& run) const {
   }
   for (const char* name : {"error", "ip", "ip_error"}) {
     const std::vector<double> values = line.gather(survey.layer.numbersIfPresent(name));
+    if (!isUnified && std::string_view(name) != "ip" && !run.flag("RES2DINV_ERRORS")) {
+      if (std::isfinite(median(values)))
+        notes.warn(
+            "the errors are not written to a RES2DINV file unless RES2DINV_ERRORS is on; the unified format keeps "
+            "them");
+      continue;
+    }
     exportOptionalField(file, name, values, std::string_view(name) == "ip" ? 0 : quantile(values, 1), notes);
   }
   if (!isUnified && (file.find("error") || file.find("ip_error")) && !res2dinvHoldsErrors(file))

@@ -112,25 +112,34 @@ void defineDoubts(Parameters& parameters) {
   parameters
       .choice("FIRST_NUMBER", QObject::tr("Number of the first electrode"),
               {detect, QObject::tr("1, and 0 is remote"), "0"})
+      .optional()
       .advanced();
   parameters
       .choice("FIXED_ELECTRODE", QObject::tr("B or N at a fixed place"),
               {detect, QObject::tr("Is remote"), QObject::tr("Is where the file says")})
+      .optional()
       .advanced();
   parameters
       .choice("VALUES", QObject::tr("The file's values"),
               {detect, QObject::tr("Resistances"), QObject::tr("Apparent resistivities")})
+      .optional()
       .advanced();
-  parameters.choice("VOLTAGE_UNIT", QObject::tr("Unit of the voltage column"), {detect, "V", "mV"}).advanced();
-  parameters.choice("CURRENT_UNIT", QObject::tr("Unit of the current column"), {detect, "A", "mA"}).advanced();
+  parameters.choice("VOLTAGE_UNIT", QObject::tr("Unit of the voltage column"), {detect, "V", "mV"})
+      .optional()
+      .advanced();
+  parameters.choice("CURRENT_UNIT", QObject::tr("Unit of the current column"), {detect, "A", "mA"})
+      .optional()
+      .advanced();
   parameters
       .choice("ERROR_UNIT", QObject::tr("Unit of the errors"),
               {detect, QObject::tr("Fraction"), QObject::tr("Per cent"), QObject::tr("That of the values")})
+      .optional()
       .advanced();
   parameters
       .choice("CONTRADICTIONS", QObject::tr("Readings whose own values disagree"),
               {QObject::tr("Mark not valid"), QObject::tr("Use the resistance"),
                QObject::tr("Use the apparent resistivity")})
+      .optional()
       .advanced();
 }
 

@@ -9,14 +9,17 @@
 namespace geoelectric {
 
 void defineKeptElevations(Parameters& parameters) {
-  parameters.flag("KEEP_ELEVATIONS", QObject::tr("Keep the electrodes' elevations, and bend the DEM to meet them"), false)
+  parameters
+      .flag("KEEP_ELEVATIONS", QObject::tr("Keep the electrodes' elevations, and bend the DEM to meet them"), false)
       .optional()
-      .help(QObject::tr("For electrodes that were levelled, or surveyed with precise GPS, on a DEM that is coarser than "
-                        "their spacing. Heights from a hand-held GPS are worse than most DEMs."));
+      .help(
+          QObject::tr("For electrodes that were levelled, or surveyed with precise GPS, on a DEM that is coarser than "
+                      "their spacing. Heights from a hand-held GPS are worse than most DEMs."));
 }
 
 Parameters::Entry defineMemoryLimit(Parameters& parameters) {
-  return parameters.number("MEMORY_LIMIT", QObject::tr("Memory limit (GB; 0 takes three quarters of the computer's)"), 0, 0)
+  return parameters
+      .number("MEMORY_LIMIT", QObject::tr("Memory limit (GB; 0 takes three quarters of the computer's)"), 0, 0)
       .advanced();
 }
 

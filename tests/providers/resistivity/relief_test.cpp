@@ -82,18 +82,21 @@ TEST_F(ThreeDTerrain, SimulationAndExportFollowTheReference) {
   const QVariantMap line = referenceLine("gully");
   const std::vector<double> measured = read(line["INPUT"]).numbers("resistance");
   for (const char* bodies : {"", "0,50,2,9,100,0"}) {
-    expectAgreement(read(run("simulatereadings", plus(line, {{"BODIES", bodies}}))["OUTPUT"]).numbers("resistance"), measured,
-                    0.5, 1, "simulated beside the gully");
+    expectAgreement(read(run("simulatereadings", plus(line, {{"BODIES", bodies}}))["OUTPUT"]).numbers("resistance"),
+                    measured, 0.5, 1, "simulated beside the gully");
   }
   // The line itself is level, so without the gully it reads uniform.
   run("exportsurvey", plus(line, {{"FORMAT", 1}, {"VALUES", 2}, {"OUTPUT", path("line.ohm")}}));
-  const std::vector<double> exported = read(run("importsurvey", {{"INPUT", path("line.ohm")}})["OUTPUT"]).numbers("rhoa");
+  const std::vector<double> exported =
+      read(run("importsurvey", {{"INPUT", path("line.ohm")}})["OUTPUT"]).numbers("rhoa");
   expectAgreement(exported, std::vector(measured.size(), 100.0), 0.5, 1, "exported");
 }
 
 TEST_F(ThreeDTerrain, SurveyedElevationsMendACoarseDem) {
   const auto broad = [](double x, double y) { return 300 + 10 * std::sin(x / 60) + 8 * std::cos(y / 50 + 1); };
-  const auto ground = [&](double x, double y) { return broad(x, y) + 1.2 * std::sin(x / 5) * std::exp(-square(y / 25)); };
+  const auto ground = [&](double x, double y) {
+    return broad(x, y) + 1.2 * std::sin(x / 5) * std::exp(-square(y / 25));
+  };
   QVariantMap line = plus(planOn(ground), {{"DEM", demOf(200, 1, ground)}});
   line["INPUT"] = run("simulatereadings", line)["OUTPUT"];
   line.insert({{"METHOD", 2}, {"DEM", demOf(300, 20, [&](double x, double y) { return broad(x, y) - 25; })}});
@@ -117,7 +120,8 @@ TEST_F(ThreeDTerrain, NamesWhatItLacks) {
   line.insert({{"INPUT", run("simulatereadings", line)["OUTPUT"]}, {"METHOD", 2}});
   EXPECT_THAT(failure("terraincorrection", line), HasSubstr("give a DEM"));
   line["DEM"] = demOf(50, 2, slope);
-  EXPECT_THAT(failure("terraincorrection", plus(line, {{"KEEP_ELEVATIONS", true}})), HasSubstr("no elevations of their own"));
+  EXPECT_THAT(failure("terraincorrection", plus(line, {{"KEEP_ELEVATIONS", true}})),
+              HasSubstr("no elevations of their own"));
   EXPECT_THAT(failure("terraincorrection", plus(line, {{"MEMORY_LIMIT", 0.001}})), HasSubstr("GB of memory"));
 }
 
