@@ -17,7 +17,8 @@ def run_everything(runner: Runner) -> dict[str, dict[str, Any]]:
 
     def run(name: str, **parameters: Any) -> dict[str, Any]:
         results[name] = runner.run(name, **parameters)
-        return results[name]
+        run("invertsources", INPUT=profile, FIELD="value", KIND=1)
+    return results[name]
 
     route = shape_layer("EPSG:32649", {"L1": "LineString (368000 4052000, 368060 4052000)"})
     run("plangradientsounding", ROUTE=route, SPACING=20, MAX_OFFSET=200)
@@ -42,6 +43,7 @@ def run_everything(runner: Runner) -> dict[str, dict[str, Any]]:
     profile = f"{SAMPLES / 'sp_ridge_sheet' / 'data.gpkg'}|layername=stations"
     for name in ("reducesp", "spterraincorrection", "spthinsheet", "nfgsection"):
         run(name, INPUT=profile, FIELD="value")
+    run("invertsources", INPUT=profile, FIELD="value", KIND=1)
     return results
 
 

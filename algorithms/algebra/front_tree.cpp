@@ -52,12 +52,11 @@ void numberPivots(FrontTree& tree) {
   for (int& node : tree.mesh.nodes) node = static_cast<int>(tree.fronts[owners[node]].firstPivot) + numbers[node];
 }
 
-std::vector<int> unknownsOfLeaf(const FrontTree& tree, const Front& leaf,
-                                const std::vector<std::vector<int>>& probesOfElement) {
+std::vector<int> unknownsOfLeaf(const FrontTree& tree, const Front& leaf) {
   std::vector<int> unknowns;
   for (std::size_t i = leaf.firstElement; i < leaf.endElement; ++i) {
     std::ranges::copy(tree.mesh.of(tree.order[i]), std::back_inserter(unknowns));
-    std::ranges::copy(probesOfElement[tree.order[i]], std::back_inserter(unknowns));
+    for (const auto& [unknown, index] : tree.probesOfElement[tree.order[i]]) unknowns.push_back(unknown);
   }
   std::ranges::sort(unknowns);
   unknowns.erase(std::unique(unknowns.begin(), unknowns.end()), unknowns.end());
@@ -76,14 +75,16 @@ FrontTree::FrontTree(ElementNodes elements, std::vector<Probe> points, const Ele
   dissect(*this, 0, order.size(), split);
   numberPivots(*this);
 
-  std::vector<std::vector<int>> probesOfElement(order.size());
-  for (std::size_t p = 0; p < probes.size(); ++p)
-    probesOfElement[probes[p].element].push_back(static_cast<int>(mesh.nodeCount + p));
-  std::vector<int> placeOf(mesh.nodeCount + probes.size());
+  probesOfElement.resize(order.size());
+  for (std::size_t p = 0; p < probes.size(); ++p) {
+    probeCount += probes[p].joinsLast ? 0 : 1;
+    probesOfElement[probes[p].element].emplace_back(mesh.nodeCount + probeCount - 1, p);
+  }
+  std::vector<int> placeOf(mesh.nodeCount + probeCount);
   for (Front& front : fronts) {
     std::vector<int> unknowns;
     if (front.left < 0)
-      unknowns = unknownsOfLeaf(*this, front, probesOfElement);
+      unknowns = unknownsOfLeaf(*this, front);
     else
       std::ranges::set_union(fronts[front.left].rest, fronts[front.right].rest, std::back_inserter(unknowns));
     for (std::size_t i = 0; i < unknowns.size(); ++i) placeOf[unknowns[i]] = static_cast<int>(i);

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <functional>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace geoelectric {
@@ -21,6 +22,7 @@ struct ElementNodes {
 struct Probe {
   int element = 0;
   std::vector<double> weights;  ///< Of the element's nodes
+  bool joinsLast = false;       ///< It is one more part of the probe before it, and has no number of its own
 };
 
 /// Reorders some elements into two parts that share few nodes, and returns the size of the first; 0 keeps them whole.
@@ -50,9 +52,11 @@ struct Front {
 struct FrontTree {
   ElementNodes mesh;  ///< Renumbered in the order of elimination
   std::vector<Probe> probes;
-  std::vector<int> order;     ///< Of the elements
-  std::vector<Front> fronts;  ///< Children before parents
-  std::vector<int> places;    ///< Of each element's nodes in its leaf
+  std::size_t probeCount = 0;
+  std::vector<std::vector<std::pair<int, int>>> probesOfElement;  ///< Their unknowns, and their places in `probes`
+  std::vector<int> order;                                         ///< Of the elements
+  std::vector<Front> fronts;                                      ///< Children before parents
+  std::vector<int> places;                                        ///< Of each element's nodes in its leaf
   std::size_t factorSize = 0;
 
   FrontTree(ElementNodes elements, std::vector<Probe> points, const ElementSplitter& split);

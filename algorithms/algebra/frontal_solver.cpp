@@ -100,10 +100,13 @@ class Factorisation {
 
   void addProbes(const Front& leaf, double* matrix) const {
     const std::size_t nodes = tree_.mesh.perElement;
-    for (std::size_t i = leaf.border; i < leaf.rest.size(); ++i) {
-      const Probe& probe = tree_.probes[leaf.rest[i] - tree_.mesh.nodeCount];
-      for (std::size_t p = 0; p < nodes; ++p)
-        matrix[tree_.places[probe.element * nodes + p] * leaf.stride() + leaf.pivots + i] = probe.weights[p];
+    for (std::size_t i = leaf.firstElement; i < leaf.endElement; ++i) {
+      for (const auto& [unknown, index] : tree_.probesOfElement[tree_.order[i]]) {
+        const Probe& probe = tree_.probes[index];
+        const std::size_t row = leaf.pivots + (std::ranges::lower_bound(leaf.rest, unknown) - leaf.rest.begin());
+        for (std::size_t p = 0; p < nodes; ++p)
+          matrix[tree_.places[probe.element * nodes + p] * leaf.stride() + row] += probe.weights[p];
+      }
     }
   }
 
@@ -143,7 +146,7 @@ std::vector<double> FrontalSolver::responses(const ElementAssembler& assemble, c
   if (keepsFactor_) factor_.reserve(tree_.factorSize);
   const Front& root = tree_.fronts.back();
   const LaneBuffer<double> matrix = Factorisation(tree_, assemble, factor_.data(), progress).run(root);
-  const std::size_t count = tree_.probes.size();
+  const std::size_t count = tree_.probeCount;
   std::vector<double> result(count * count);
   for (std::size_t j = 0; j < count; ++j) {
     const double* column = matrix.data() + (root.pivots + j) * root.stride() + root.pivots;

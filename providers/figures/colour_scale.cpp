@@ -50,6 +50,11 @@ ColourScale ColourScale::forField(const QString& name, const std::vector<double>
     return {Palette::Diverging, true, 1 / reach, reach};
   }
   if (field == "nfg") return linearScale(Palette::Heat, 0, quantile(values, 1));
+  if (field == "density" || field == "current") {
+    // A few cells hold all the current.
+    const double most = std::max(quantile(values, 1), -quantile(values, 0));
+    return quantile(values, 0) < 0 ? linearScale(Palette::Diverging, -most, most) : linearScale(Palette::Heat, 0, most);
+  }
   const double low = quantile(values, tail);
   const double high = quantile(values, 1 - tail);
   if (field == "ip" || field.startsWith("ip_")) return linearScale(Palette::Heat, low, high);
@@ -88,6 +93,7 @@ QString fieldCaption(const QString& name) {
                                         {"terrain_factor", QObject::tr("Terrain factor")},
                                         {"resistance", QObject::tr("Resistance (Ω)")},
                                         {"ip", QObject::tr("IP")},
+                                        {"density", QObject::tr("Current given off (A/m³)")},
                                         {"coverage", QObject::tr("Coverage")},
                                         {"nfg", QObject::tr("Normalized full gradient")}};
   return captions.value(name.toLower(), name);

@@ -9,6 +9,7 @@
 #include <qgsfeaturesink.h>
 #include <qgsgeometry.h>
 #include <qgslinestring.h>
+#include <qgspolygon.h>
 
 #include "providers/layers/notes.h"
 
@@ -94,6 +95,12 @@ void OutputLayer::keepRows(const std::vector<std::size_t>& rows) {
 
 void OutputLayer::move(const std::function<SpacePoint(const SpacePoint&)>& change) {
   std::ranges::transform(points_, points_.begin(), change);
+}
+
+OutputLayer OutputLayer::polygons(std::vector<std::vector<SpacePoint>> rings) {
+  OutputLayer layer(std::move(rings));
+  layer.type_ = compat::WkbType::PolygonZ;
+  return layer;
 }
 
 const OutputLayer::Column* OutputLayer::find(const QString& name) const {
@@ -216,7 +223,11 @@ void OutputLayer::writeTo(QgsFeatureSink& sink, const CrsLink& target, const Pro
     if (!lines_.empty()) {
       QVector<QgsPoint> vertices;
       for (const SpacePoint& place : lines_[row]) vertices << onMap(place);
-      feature.setGeometry(std::make_unique<QgsLineString>(vertices));
+      auto line = std::make_unique<QgsLineString>(vertices);
+      if (type_ == compat::WkbType::PolygonZ)
+        feature.setGeometry(std::make_unique<QgsPolygon>(line.release()));
+      else
+        feature.setGeometry(std::move(line));
     } else if (std::isfinite(points_[row].x + points_[row].y)) {
       feature.setGeometry(std::make_unique<QgsPoint>(onMap(points_[row])));
     }

@@ -25,6 +25,8 @@ class OutputLayer {
   OutputLayer(std::vector<SpacePoint> points, bool withZ);
   /// One LineStringZ a row.
   explicit OutputLayer(std::vector<std::vector<SpacePoint>> lines);
+  /// One PolygonZ a row, from its closed ring.
+  static OutputLayer polygons(std::vector<std::vector<SpacePoint>> rings);
 
   /// The rows of several point layers, one below another, with every field. One whose types differ holds numbers if
   /// all do, and else text. A GeoPackage's keys, which would clash, become `source_fid`.

@@ -5,6 +5,7 @@
 #include <qgscolorramp.h>
 #include <qgscolorramplegendnodesettings.h>
 #include <qgscolorrampshader.h>
+#include <qgsfillsymbol.h>
 #include <qgsgraduatedsymbolrenderer.h>
 #include <qgslinesymbol.h>
 #include <qgsmarkersymbol.h>
@@ -102,6 +103,10 @@ void styleVectors(QgsVectorLayer& layer, const Style& style, const ColourScale& 
   } else if (layer.geometryType() == compat::kLineGeometry) {
     symbol.reset(
         std::unique_ptr<QgsLineSymbol>(QgsLineSymbol::createSimple({{"color", "#b2182b"}, {"width", 1.2}})).release());
+  } else if (layer.geometryType() != compat::kPointGeometry) {
+    // An upright plate has next to no area in plan, so its outline must carry it.
+    const QVariantMap look{{"color", "178,24,43,70"}, {"outline_color", "#b2182b"}, {"outline_width", 0.9}};
+    symbol.reset(std::unique_ptr<QgsFillSymbol>(QgsFillSymbol::createSimple(look)).release());
   } else {
     symbol = markerSymbol("star", QColor("#ffd92f"), 4.5, true);
   }

@@ -1,5 +1,6 @@
 #include "providers/layers/volumes.h"
 
+#include <QObject>
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -40,16 +41,16 @@ OutputLayer volumeLayer(const Volume& volume) {
     layer.setNumbers(name, std::move(column));
   }
   for (const NamedValues& field : volume.fields) layer.setNumbers(field.name, field.values);
-  layer.setTexts("ip_unit", std::vector(volume.cells.size(), volume.ipUnit));
+  if (layer.fields().lookupField("ip") >= 0) layer.setTexts("ip_unit", std::vector(volume.cells.size(), volume.ipUnit));
   return layer;
 }
 
-Volume readVolume(const InputLayer& layer, const ProjectTransforms& context) {
+Volume readVolume(const InputLayer& layer, const ProjectTransforms& context, const MetricFrame* frame) {
   if (layer.size() == 0) throw InputError("the cells layer has no features; check its filter and selection");
   if (layer.has("distance"))
     throw InputError("these are the cells of a section, not of a volume; choose the cells of \"Invert in 3D\"");
   const std::vector<PlanPoint> mapPoints = layer.mapPoints();
-  Volume volume{MetricFrame(layer.crs(), mapPoints, context), std::vector<VolumeCell>(layer.size())};
+  Volume volume{frame ? *frame : MetricFrame(layer.crs(), mapPoints, context), std::vector<VolumeCell>(layer.size())};
   const CrsLink link = volume.frame.link(layer.crs());
   for (std::size_t row = 0; row < layer.size(); ++row) volume.cells[row].place = link.toMetres(mapPoints[row]);
   for (const auto& [name, member] : kVolumeFields) {
@@ -74,6 +75,11 @@ LineSection cutVolume(const Volume& volume, const VolumeField& field, const QStr
 
 QString SliceLevel::description() const {
   return isElevation ? QString("elevation %1 m").arg(value, 0, 'g', 7) : describeDepth(value);
+}
+
+QString sliceTitle(const SliceLevel& level) {
+  return (level.isElevation ? QObject::tr("At an elevation of %1 m") : QObject::tr("%1 m below the ground"))
+      .arg(level.value);
 }
 
 OutputRaster VolumeSlices::raster(const CrsLink& target, const Progress& progress) const {

@@ -21,8 +21,8 @@ struct Volume {
 bool holdsVolume(const QgsFields& fields);
 
 OutputLayer volumeLayer(const Volume& volume);
-/// With every numeric field of values.
-Volume readVolume(const InputLayer& layer, const ProjectTransforms& context);
+/// With every numeric field of values. Without `frame`, one is made around the cells.
+Volume readVolume(const InputLayer& layer, const ProjectTransforms& context, const MetricFrame* frame = nullptr);
 
 /// The section of a volume along a path, with all its fields. It has no cells if the path misses the volume.
 LineSection cutVolume(const Volume& volume, const VolumeField& field, const QString& name, const LinePath& path);
@@ -34,6 +34,9 @@ struct SliceLevel {
 
   QString description() const;
 };
+
+/// For a figure, in the user's language.
+QString sliceTitle(const SliceLevel& level);
 
 /// Maps of one field on a common grid.
 struct VolumeSlices {

@@ -133,9 +133,8 @@ void warnOfSheet(const SheetData& data, const SheetResult& fitted, SheetResult& 
     result.warnings.emplace_back("the top edge lies beyond the stations; extend the line or the window");
 }
 
-}  // namespace
-
-SheetResult interpretSheet(std::span<const Sample> stations, const SheetOptions& options, const Progress& progress) {
+SheetResult interpretInFreeSpace(std::span<const Sample> stations, const SheetOptions& options,
+                                 const Progress& progress) {
   if (!(options.from < options.to))
     throw InputError("the window runs from ", options.from, " to ", options.to, " m; its start must be before its end");
   const auto inWindow = [&](const Sample& s) { return !(s.x < options.from || s.x > options.to); };
@@ -169,6 +168,35 @@ SheetResult interpretSheet(std::span<const Sample> stations, const SheetOptions&
   result.rms = rootMeanSquare(residuals);
   warnOfSheet(data, fitted, result);
   progress.set(1);
+  return result;
+}
+
+}  // namespace
+
+SheetResult interpretSheet(std::span<const Sample> stations, const SheetOptions& options, const Progress& progress) {
+  if (!options.terrainEffect || options.method != SheetMethod::LeastSquares)
+    return interpretInFreeSpace(stations, options, progress);
+  // The terrain's effect on the last sheet is taken off the readings, and the sheet fitted again, until it settles.
+  constexpr int kMostRounds = 12;
+  SheetResult result = interpretInFreeSpace(stations, options, progress.part(0, 0));
+  std::vector<Sample> reduced(stations.begin(), stations.end());
+  std::vector<double> effect(stations.size());
+  double change = kInfinity;
+  for (int round = 0; round < kMostRounds && change > 5e-4; ++round) {
+    const std::vector<double> next =
+        options.terrainEffect(result.sheet, progress.part(1 - std::pow(0.7, round), 1 - std::pow(0.7, round + 1)));
+    std::vector<double> steps(next.size());
+    std::ranges::transform(next, effect, steps.begin(), std::minus());
+    change = (quantile(steps, 1) - quantile(steps, 0)) / spread(stations, &Sample::value);
+    effect = next;
+    for (std::size_t i = 0; i < reduced.size(); ++i) reduced[i].value = stations[i].value - effect[i];
+    result = interpretInFreeSpace(reduced, options, progress.part(0, 0));
+  }
+  std::ranges::transform(result.fitted, effect, result.fitted.begin(), std::plus());
+  result.marks.clear();
+  if (change > 0.01)
+    result.warnings.push_back(message("the allowance for the terrain did not settle, and is uncertain by ",
+                                      std::round(100 * change), " % of the anomaly; use the inversion of sources"));
   return result;
 }
 

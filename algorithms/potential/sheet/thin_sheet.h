@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 #include <vector>
@@ -17,6 +18,8 @@ struct SheetOptions {
   bool regional = false;     ///< Fit a linear regional field as well
   double from = -kInfinity;  ///< The window of distances to interpret, in metres
   double to = kInfinity;
+  /// What uneven ground under insulating air adds to a sheet's potential at each station. If empty, nothing.
+  std::function<std::vector<double>(const Sheet&, const Progress&)> terrainEffect;
 };
 
 /// The characteristic-point method gives values without intervals.

@@ -8,9 +8,6 @@
 namespace geoelectric {
 namespace {
 
-constexpr std::size_t kPanelsDown = 12;
-constexpr std::size_t kPanelsAlong = 20;
-
 /// The double antiderivative of 1/√(u² + v² + w²) in u and v.
 double cornerIntegral(double u, double v, double w) {
   const auto part = [&](double a, double b) { return a == 0 ? 0 : a * std::asinh(b / std::sqrt(a * a + w * w)); };
@@ -24,25 +21,42 @@ double graded(double index, std::size_t count) {
 
 }  // namespace
 
-ChargedPlate::ChargedPlate(double depth, double extent, double length, double dip) : depth_(depth), dip_(dip) {
-  for (std::size_t i = 0; i <= kPanelsDown; ++i) down_.push_back(extent * graded(i, kPanelsDown));
-  for (std::size_t j = 0; j <= kPanelsAlong; ++j) along_.push_back(length * (graded(j, kPanelsAlong) - 0.5));
-  constexpr Eigen::Index kCount = kPanelsDown * kPanelsAlong;
-  Eigen::MatrixXd system(kCount, kCount);
-  Eigen::VectorXd areas(kCount);
-  for (std::size_t i = 0; i < kPanelsDown; ++i) {
-    for (std::size_t j = 0; j < kPanelsAlong; ++j) {
-      const double s = extent * graded(i + 0.5, kPanelsDown);
-      const double y = length * (graded(j + 0.5, kPanelsAlong) - 0.5);
-      const std::vector<double> row = panelPotentials({s * std::cos(dip), y, -s * std::sin(dip)});
-      system.row(i * kPanelsAlong + j) = Eigen::Map<const Eigen::RowVectorXd>(row.data(), kCount);
-      areas[i * kPanelsAlong + j] = (down_[i + 1] - down_[i]) * (along_[j + 1] - along_[j]);
-    }
+ChargedPlate::ChargedPlate(double depth, double extent, double length, double dip, std::size_t panelsDown,
+                           std::size_t panelsAlong)
+    : depth_(depth), dip_(dip) {
+  for (std::size_t i = 0; i <= panelsDown; ++i) down_.push_back(extent * graded(i, panelsDown));
+  for (std::size_t j = 0; j <= panelsAlong; ++j) along_.push_back(length * (graded(j, panelsAlong) - 0.5));
+  // The two halves of the plate mirror each other.
+  const std::size_t half = panelsAlong / 2;
+  const auto unknownOf = [&](std::size_t panel) {
+    return panel / panelsAlong * half + std::min(panel % panelsAlong, panelsAlong - 1 - panel % panelsAlong);
+  };
+  Eigen::MatrixXd system = Eigen::MatrixXd::Zero(panelsDown * half, panelsDown * half);
+  for (std::size_t k = 0; k < panelsDown * half; ++k) {
+    const std::vector<double> row = panelPotentials(middleOf(k / half, k % half));
+    for (std::size_t panel = 0; panel < row.size(); ++panel) system(k, unknownOf(panel)) += row[panel];
   }
-  Eigen::VectorXd density = Eigen::VectorXd::Ones(kCount);
+  Eigen::VectorXd density = Eigen::VectorXd::Ones(system.rows());
   density = system.partialPivLu().solve(density).eval();
-  density /= density.dot(areas);
-  density_.assign(density.begin(), density.end());
+  for (std::size_t panel = 0; panel < panelsDown * panelsAlong; ++panel) density_.push_back(density[unknownOf(panel)]);
+  double total = 0;
+  for (const PointCurrent& panel : currents()) total += panel.current;
+  for (double& value : density_) value /= total;
+}
+
+SpacePoint ChargedPlate::middleOf(std::size_t row, std::size_t column) const {
+  const double s = down_.back() * graded(row + 0.5, down_.size() - 1);
+  return {s * std::cos(dip_), 2 * along_.back() * (graded(column + 0.5, along_.size() - 1) - 0.5), -s * std::sin(dip_)};
+}
+
+std::vector<PointCurrent> ChargedPlate::currents() const {
+  std::vector<PointCurrent> points;
+  for (std::size_t i = 0; i + 1 < down_.size(); ++i) {
+    for (std::size_t j = 0; j + 1 < along_.size(); ++j)
+      points.push_back(
+          {middleOf(i, j), density_[points.size()] * (down_[i + 1] - down_[i]) * (along_[j + 1] - along_[j])});
+  }
+  return points;
 }
 
 std::vector<double> ChargedPlate::panelPotentials(SpacePoint place) const {
@@ -55,8 +69,8 @@ std::vector<double> ChargedPlate::panelPotentials(SpacePoint place) const {
         corners[i * along_.size() + j] += cornerIntegral(down_[i] - s, along_[j] - place.y, w) / (4 * kPi);
   }
   std::vector<double> potentials;
-  for (std::size_t i = 0; i < kPanelsDown; ++i) {
-    for (std::size_t j = 0; j < kPanelsAlong; ++j) {
+  for (std::size_t i = 0; i + 1 < down_.size(); ++i) {
+    for (std::size_t j = 0; j + 1 < along_.size(); ++j) {
       const std::size_t k = i * along_.size() + j;
       potentials.push_back(corners[k] - corners[k + 1] - corners[k + along_.size()] + corners[k + along_.size() + 1]);
     }

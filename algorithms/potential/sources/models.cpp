@@ -79,7 +79,78 @@ std::function<double(SpacePoint)> unitPotential(const Body& body) {
   return [](SpacePoint p) { return 1 / (2 * kPi * std::hypot(p.x, p.y, p.z)); };
 }
 
+/// The electrode, and a close pair that has the first two terms of the sphere's series.
+std::vector<PointCurrent> sphereCurrents(const Body& body) {
+  std::vector<PointCurrent> points;
+  const auto add = [&](double weight, double contrast, bool withElectrode) {
+    const double image = square(body.radius) / body.sourceOffset;
+    const double size = (contrast - 1) * body.radius / std::abs(body.sourceOffset);
+    const double middle = image * (2 * contrast + 1) / (3 * contrast + 2);
+    const double pole = weight * size / (2 * contrast + 1) * image / (body.radius / 2);
+    points.push_back({{middle + body.radius / 4}, pole});
+    points.push_back({{middle - body.radius / 4}, -pole});
+    if (withElectrode) points.push_back({{body.sourceOffset}, weight});
+  };
+  const double host = 1 - body.hostChargeability;
+  if (body.potential == SpherePotential::Secondary)
+    add(1 / host, body.contrast * host / (1 - body.sphereChargeability), true);
+  add(body.potential == SpherePotential::Secondary ? -1 : 1, body.contrast,
+      body.potential != SpherePotential::PureAnomaly);
+  return points;
+}
+
+/// Two endless lines of opposite current: λ per metre gives −(λ/π)·ln r.
+std::vector<PointCurrent> linePair(SectionPoint sink, SectionPoint source, double perMetre, double depth,
+                                   double reach) {
+  std::vector<PointCurrent> points;
+  for (const LinePoint& point : pointsAlongLine(2 * reach, depth)) {
+    points.push_back({{sink.x, point.offset, sink.z}, -perMetre * point.length});
+    points.push_back({{source.x, point.offset, source.z}, perMetre * point.length});
+  }
+  return points;
+}
+
+std::vector<PointCurrent> unitCurrents(const Body& body, double reach) {
+  const double depth = body.ground - body.place.z;
+  const SectionPoint down{std::cos(body.dip), -std::sin(body.dip)};
+  switch (body.model) {
+    case BodyModel::SphereBesideSource:
+      return sphereCurrents(body);
+    case BodyModel::ChargedPlate:
+      return ChargedPlate(depth, body.extent, body.length, body.dip).currents();
+    case BodyModel::Cylinder: {
+      const double half = depth / 16;
+      return linePair({-half * down.x, -half * down.z}, {half * down.x, half * down.z}, kPi / (2 * half), depth, reach);
+    }
+    case BodyModel::Sheet:
+      return linePair({}, {body.extent * down.x, body.extent * down.z}, 2 * kPi, depth, reach);
+    case BodyModel::PointSource:
+      break;
+  }
+  return {{{}, 1}};
+}
+
 }  // namespace
+
+std::vector<PointCurrent> bodyCurrents(const Body& body, double reach) {
+  checkBody(body);
+  std::vector<PointCurrent> points = unitCurrents(body, reach);
+  const double cosine = std::cos(body.across), sine = std::sin(body.across);
+  for (PointCurrent& point : points) {
+    const SpacePoint p = point.place;
+    point = {{body.place.x + p.x * cosine - p.y * sine, body.place.y + p.x * sine + p.y * cosine, body.place.z + p.z},
+             body.strength * point.current};
+  }
+  return points;
+}
+
+double netCurrentOf(const Body& body) {
+  if (body.model == BodyModel::Cylinder || body.model == BodyModel::Sheet) return 0;
+  if (body.model != BodyModel::SphereBesideSource || body.potential == SpherePotential::Total) return body.strength;
+  return body.potential == SpherePotential::Secondary
+             ? body.strength * body.hostChargeability / (1 - body.hostChargeability)
+             : 0;
+}
 
 std::vector<double> bodyPotential(const Body& body, std::span<const SpacePoint> places, const Progress& progress) {
   checkBody(body);

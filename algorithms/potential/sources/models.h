@@ -5,6 +5,7 @@
 
 #include "algorithms/core/numbers.h"
 #include "algorithms/core/progress.h"
+#include "algorithms/potential/sources/point_current.h"
 
 namespace geoelectric {
 
@@ -36,7 +37,14 @@ struct Body {
 ///   plate         an equipotential rectangle that gives off the current I under level ground
 ///   cylinder      −M·(h sin θ − x cos θ)/r², h the height above its axis
 ///   sheet         M·ln(r²_top/r²_bottom)
-/// The distortion of the field by uneven ground is not modelled.
+/// These ignore the air, or hold under level ground.
 std::vector<double> bodyPotential(const Body& body, std::span<const SpacePoint> places, const Progress& progress = {});
+
+/// Points that give nearly that potential, each as ρI/(2πR), and a plate's with their images. An endless body is cut
+/// off `reach` metres to either side.
+std::vector<PointCurrent> bodyCurrents(const Body& body, double reach);
+
+/// The net ρI that the body gives off, which a return electrode takes back.
+double netCurrentOf(const Body& body);
 
 }  // namespace geoelectric

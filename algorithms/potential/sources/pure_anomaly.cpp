@@ -41,9 +41,12 @@ PureAnomaly pureAnomaly(std::span<const Sample> stations, const PureAnomalyOptio
   requireSamples(stations, options.strength ? 1 : 5, "fitting the electrode's field");
   const double size = std::max(spread(stations, &Sample::x), spread(stations, &Sample::y));
   std::vector<double> unit;
+  double nearest = kInfinity;
   for (const Sample& s : stations) {
     const double distance = std::hypot(s.x - options.source.x, s.y - options.source.y, s.z - options.source.z);
-    unit.push_back(distance > std::max(1e-6 * size, 1e-4) ? 1 / (2 * kPi * distance) : kNoValue);
+    nearest = std::min(nearest, distance);
+    const double field = options.unitField.empty() ? 1 / (2 * kPi * distance) : options.unitField[unit.size()];
+    unit.push_back(distance > std::max(1e-6 * size, 1e-4) && std::isfinite(field) ? field : kNoValue);
   }
   PureAnomaly result;
   std::vector<double> values = column(stations, &Sample::value);
@@ -66,7 +69,7 @@ PureAnomaly pureAnomaly(std::span<const Sample> stations, const PureAnomalyOptio
   if (const auto count = std::count_if(unit.begin(), unit.end(), [](double u) { return std::isnan(u); }); count > 0)
     result.warnings.push_back(
         message(count, " station(s) stand on the current electrode, where its field is infinite, and have no anomaly"));
-  if (const double nearest = 1 / (2 * kPi * quantile(unit, 1)); nearest > 2 * size && stations.size() > 1)
+  if (nearest > 2 * size && stations.size() > 1)
     result.warnings.push_back(
         message("the current electrode is ", nearest, " m from the nearest station; check its position and CRS"));
   return result;

@@ -14,6 +14,8 @@ struct PureAnomalyOptions {
   SpacePoint source;               ///< The current electrode
   std::optional<double> strength;  ///< ρI, in the values' unit times metres; fitted if absent
   bool fitBaseLevel = true;        ///< Off if the potential's reference electrode was truly remote
+  /// At each station for unit ρI, as terrain or a return electrode make it. If empty, it is 1/(2πR).
+  std::vector<double> unitField;
 };
 
 struct PureAnomaly {

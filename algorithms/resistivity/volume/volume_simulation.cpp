@@ -48,10 +48,10 @@ std::vector<double> potentialsOver(UniformGround& ground, std::span<const Volume
     for (double& potential : potentials) potential /= conductivities.front();
     return potentials;
   }
-  const HexMesh& mesh = ground.mesh();
+  const HexMesh& mesh = ground.draped().mesh;
   const LatticeBodies placed(bodies, mesh.lattice());
   const auto assemble = [&](std::size_t element, double* matrix) {
-    const HexShape shape = mesh.shapeOf(element, ground.elevations());
+    const HexShape shape = mesh.shapeOf(element, ground.draped().elevations);
     const CubeParts parts = placed.partsOf(mesh.cubes()[element]);
     if (parts.isWhole()) {
       hexMatrix(shape, nullptr, matrix);
@@ -96,7 +96,7 @@ SimulatedReadings simulateVolume(const AreaSurvey& survey, const GroundSurface& 
   } else if (options.chargeability > 0) {
     exact.chargeability.assign(exact.resistance.size(), options.chargeability);
   }
-  exact.warnings = surfaceDoubts(layout, surface, ground.mesh(), ground.plane());
+  exact.warnings = surfaceDoubts(layout, surface, ground.draped().mesh, ground.draped().plane);
   return withNoise(exact, usable, options);
 }
 

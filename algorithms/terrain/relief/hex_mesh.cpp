@@ -166,6 +166,10 @@ double HexMesh::valueAt(const Probe& probe, std::span<const double> values) cons
 FrontTree HexMesh::dissect(std::span<const GroundPole> poles, std::span<const double> elevations) const {
   std::vector<Probe> probes;
   for (const GroundPole& pole : poles) probes.push_back(probeAt(pole.place, pole.depth, elevations));
+  return dissect(std::move(probes));
+}
+
+FrontTree HexMesh::dissect(std::vector<Probe> probes) const {
   CubeSplitter splitter(cubes_, nodes_);
   return {nodes_, std::move(probes), std::ref(splitter)};
 }

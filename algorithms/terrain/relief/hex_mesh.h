@@ -34,6 +34,7 @@ class HexMesh {
   Probe probeAt(PlanPoint place, double depth, std::span<const double> elevations) const;
   /// Of a field that has a value at each node.
   double valueAt(const Probe& probe, std::span<const double> values) const;
+  FrontTree dissect(std::vector<Probe> probes) const;
   /// Plans the solution with a probe at each pole.
   FrontTree dissect(std::span<const GroundPole> poles, std::span<const double> elevations) const;
 

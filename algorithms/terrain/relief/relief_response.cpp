@@ -26,8 +26,8 @@ ReliefResponse reliefResponse(const AreaSurvey& survey, const GroundSurface& sur
   for (std::size_t i = 0, next = 0; i < survey.readings.size(); ++i) {
     if (!modellingObstacle(survey, survey.readings[i])) result.resistances[i] = resistances[next++];
   }
-  result.warnings = surfaceDoubts(layout, surface, ground.mesh(), ground.plane());
-  result.elements = ground.mesh().size();
+  result.warnings = surfaceDoubts(layout, surface, ground.draped().mesh, ground.draped().plane);
+  result.elements = ground.draped().mesh.size();
   return result;
 }
 

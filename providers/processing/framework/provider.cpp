@@ -10,6 +10,7 @@
 #include "providers/processing/planning/plan_gradient_sounding.h"
 #include "providers/processing/planning/plan_multi_electrode.h"
 #include "providers/processing/planning/plan_stations.h"
+#include "providers/processing/potential/invert_sources.h"
 #include "providers/processing/potential/nfg_section.h"
 #include "providers/processing/potential/nfg_slices.h"
 #include "providers/processing/potential/pure_anomaly.h"
@@ -60,6 +61,7 @@ void Provider::loadAlgorithms() {
   addAlgorithm(new NfgSectionAlgorithm);
   addAlgorithm(new NfgSlicesAlgorithm);
   addAlgorithm(new SpThinSheetAlgorithm);
+  addAlgorithm(new InvertSourcesAlgorithm);
   addAlgorithm(new SimulateStationsAlgorithm);
 
   // Sections and slices

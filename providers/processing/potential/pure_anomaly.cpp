@@ -3,26 +3,27 @@
 #include <utility>
 
 #include "algorithms/potential/sources/pure_anomaly.h"
+#include "providers/processing/potential/ground_inputs.h"
 #include "providers/processing/potential/samples.h"
 
 namespace geoelectric {
 
 Description PureAnomalyAlgorithm::describe() const {
-  return {
-      .id = "pureanomaly",
-      .title = QObject::tr("Pure anomaly of a mise-à-la-masse survey"),
-      .group = Group::Potential,
-      .tags = QObject::tr("MALM,normal field,current electrode,residual,indirect charging"),
-      .summary = QObject::tr("Subtracts the current electrode's own field, to leave that of the body beside it."),
-      .help = QObject::tr(
-          "Use it where the current enters the rock near a body, not the body itself. The electrode is then the "
-          "strongest singular point, and would hide the body in an NFG section.\n\n"
-          "The field of a point electrode in uniform ground, ρI/(2πR), is written to \"normal\" with the base level, "
-          "and the rest to \"anomaly\", both in the unit of the readings. Pass \"anomaly\" on to the NFG.\n\n"
-          "ρI is fitted robustly unless you give it, in the readings' unit times metres: for readings in mV, Ωm × "
-          "mA.\n\n"
-          "The return electrode must be far away. The distortion of the electrode's field by terrain or layering is "
-          "not modelled, and stays in the anomaly.")};
+  return {.id = "pureanomaly",
+          .title = QObject::tr("Pure anomaly of a mise-à-la-masse survey"),
+          .group = Group::Potential,
+          .tags = QObject::tr("MALM,normal field,current electrode,residual,indirect charging"),
+          .summary = QObject::tr("Subtracts the current electrode's own field, to leave that of the body beside it."),
+          .help = QObject::tr(
+              "Use it where the current enters the rock near a body, not the body itself. The electrode is then the "
+              "strongest singular point, and would hide the body in an NFG section.\n\n"
+              "The field of a point electrode in uniform ground is written to \"normal\" with the base level, "
+              "and the rest to \"anomaly\", both in the unit of the readings. Pass \"anomaly\" on to the NFG.\n\n"
+              "ρI is fitted robustly unless you give it, in the readings' unit times metres: for readings in mV, Ωm × "
+              "mA.\n\n"
+              "With a DEM, that field follows the terrain, unless you choose free space; without one it is ρI/(2πR). "
+              "Give the place of a return electrode that is not far away. The distortion by layering is not modelled, "
+              "and stays in the anomaly.")};
 }
 
 void PureAnomalyAlgorithm::define(Parameters& parameters) const {
@@ -30,6 +31,8 @@ void PureAnomalyAlgorithm::define(Parameters& parameters) const {
   parameters.add(new QgsProcessingParameterPoint("SOURCE", QObject::tr("Current electrode")));
   parameters.number("SOURCE_DEPTH", QObject::tr("Its depth below the ground (m)"), 0, 0);
   parameters.elevations("INPUT");
+  defineAir(parameters);
+  defineReturnElectrode(parameters);
   parameters.number("STRENGTH", QObject::tr("Resistivity × current, ρI (empty fits it)"), kNoValue).advanced();
   parameters.flag("FIT_BASE_LEVEL", QObject::tr("Fit a base level"), true)
       .advanced()
@@ -47,7 +50,16 @@ void PureAnomalyAlgorithm::compute(Run& run) const {
       .source = {source.x, source.y, groundElevation(stations, source) - run.number("SOURCE_DEPTH")},
       .fitBaseLevel = run.flag("FIT_BASE_LEVEL")};
   if (run.has("STRENGTH")) options.strength = run.number("STRENGTH");
-  const PureAnomaly result = pureAnomaly(mapSamples(stations), options, run.progress());
+  const std::vector<Sample> samples = mapSamples(stations);
+  const std::optional<GroundSurface> surface =
+      modelledGround(run, stations, std::max(run.number("SOURCE_DEPTH"), spread(samples, &Sample::x) / 20));
+  std::vector<PointCurrent> electrodes{{options.source, 1}};
+  if (const std::optional<PlanPoint> place = returnElectrode(run, stations))
+    electrodes.push_back(
+        {{place->x, place->y, surface ? surface->elevationAt(*place) : groundElevation(stations, *place)}, -1});
+  if (surface) electrodes.front().place.z = surface->elevationAt(source) - run.number("SOURCE_DEPTH");
+  options.unitField = potentialAtStations(stations, surface, electrodes, run.progress().part(0, 0.6));
+  const PureAnomaly result = pureAnomaly(samples, options, run.progress().part(0.6, 1));
   for (const std::string& warning : result.warnings) run.notes().warn(warning);
   run.notes().inform("ρI is ", result.strength, ", and the base level ", result.baseLevel);
 

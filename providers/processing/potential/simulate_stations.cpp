@@ -7,6 +7,7 @@
 #include "algorithms/core/noise.h"
 #include "algorithms/core/statistics.h"
 #include "algorithms/potential/sources/models.h"
+#include "providers/processing/potential/ground_inputs.h"
 #include "providers/processing/potential/samples.h"
 
 namespace geoelectric {
@@ -64,6 +65,33 @@ Body chosenBody(Run& run, const Stations& stations) {
   return body;
 }
 
+/// For each row.
+std::vector<double> simulatedPotential(Run& run, const Stations& stations) {
+  const Body body = chosenBody(run, stations);
+  std::vector<double> values = bodyPotential(body, stations.points.places, run.progress().part(0, 0.1));
+  const auto add = [&](const std::vector<double>& more) {
+    for (std::size_t i = 0; i < more.size(); ++i) values[stations.usable[i]] += more[i];
+  };
+  const std::optional<GroundSurface> surface = modelledGround(run, stations, body.ground - body.place.z);
+  if (surface) {
+    std::vector<SpacePoint> places;
+    for (const std::size_t row : stations.usable) places.push_back(stations.points.places[row]);
+    bool emerges = false;
+    add(terrainEffect(body, *surface, places, emerges, run.progress().part(0.1, 0.6)));
+    if (emerges)
+      run.notes().warn("part of the body would lie above the ground, and is left out; make it deeper or shorter");
+  }
+  if (const std::optional<PlanPoint> place = returnElectrode(run, stations)) {
+    if (netCurrentOf(body) == 0)
+      run.notes().warn("this model gives off no net current, so the return electrode has no effect");
+    const double ground = surface ? surface->elevationAt(*place) : groundElevation(stations, *place);
+    add(potentialAtStations(stations, surface,
+                            std::array{PointCurrent{{place->x, place->y, ground}, -netCurrentOf(body)}},
+                            run.progress().part(0.6, 1)));
+  }
+  return values;
+}
+
 }  // namespace
 
 Description SimulateStationsAlgorithm::describe() const {
@@ -81,7 +109,8 @@ Description SimulateStationsAlgorithm::describe() const {
               "The depth is that of the centre, or of a plate's or sheet's top edge. Whatever is left empty is scaled "
               "to the survey: the body lies under its middle, a fifteenth of its length deep, striking across it, with "
               "a peak near 100 mV.\n\n"
-              "Stations keep their true elevations, but the bending of the current by uneven ground is not modelled.")};
+              "With a DEM, the bending of the current by the terrain is modelled, unless you choose free space. A "
+              "charged model can have its return electrode at a known place.")};
 }
 
 void SimulateStationsAlgorithm::define(Parameters& parameters) const {
@@ -94,6 +123,8 @@ void SimulateStationsAlgorithm::define(Parameters& parameters) const {
   parameters.number("SOURCE_DEPTH", QObject::tr("Depth below the ground (m)"), kNoValue, 0);
   parameters.number("STRENGTH", QObject::tr("Strength (ρI, or M)"), kNoValue);
   parameters.number("NOISE", QObject::tr("Noise (fraction of the peak)"), 0, 0, 1);
+  defineAir(parameters);
+  defineReturnElectrode(parameters);
   parameters.number("DIP", QObject::tr("Dip of a plate or sheet, or of a cylinder's polarisation (°)"), 90, 0, 180)
       .advanced();
   parameters.number("AZIMUTH", QObject::tr("Direction across the strike (° from grid north)"), kNoValue, -360, 360)
@@ -121,14 +152,14 @@ void SimulateStationsAlgorithm::define(Parameters& parameters) const {
 
 void SimulateStationsAlgorithm::compute(Run& run) const {
   Stations stations = run.stations();
-  std::vector<double> values = bodyPotential(chosenBody(run, stations), stations.points.places, run.progress());
+  std::vector<double> values = simulatedPotential(run, stations);
   const double deviation = run.number("NOISE") * std::max(quantile(values, 1), -quantile(values, 0));
   Noise noise(static_cast<std::uint64_t>(run.integer("SEED")));
   for (const std::size_t row : stations.usable) {
     values[row] += deviation * noise.normal();
     if (!std::isnan(values[row])) continue;
     stations.notes[row] = "inside the body";
-    run.notes().warn("some stations lie inside the body and have no value; make it deeper");
+    run.notes().warn("some stations lie inside the body or on an electrode, and have no value; make the body deeper");
   }
   OutputLayer output = stations.output();
   // Results of the old values would be mistaken for results of the new.

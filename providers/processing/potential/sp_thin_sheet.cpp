@@ -5,10 +5,9 @@
 #include <cmath>
 #include <utility>
 
-#include <qgsdistancearea.h>
-
 #include "algorithms/potential/sheet/thin_sheet.h"
 #include "providers/figures/standard_plots.h"
+#include "providers/processing/potential/ground_inputs.h"
 #include "providers/processing/potential/samples.h"
 
 namespace geoelectric {
@@ -45,15 +44,25 @@ double dipDirection(const LineSheet& sheet, const MetricFrame& frame) {
   const double origin = sheet.result.origin.value;
   const PlanPoint from = sheet.line->path.pointAt(origin);
   const PlanPoint to = sheet.line->path.pointAt(origin + (sheet.result.dip.value <= 90 ? 1 : -1));
-  double bearing = std::atan2(to.x - from.x, to.y - from.y);
-  if (frame.isGeoreferenced()) {
-    const CrsLink link = frame.link(QgsCoordinateReferenceSystem("EPSG:4326"));
-    QgsDistanceArea earth;
-    earth.setSourceCrs(link.crs(), {});
-    earth.setEllipsoid("EPSG:7030");
-    bearing = earth.bearing({link.toMap(from).x, link.toMap(from).y}, {link.toMap(to).x, link.toMap(to).y});
-  }
-  return std::fmod(degrees(bearing) + 360, 360);
+  return bearingAt(frame, from, std::atan2(to.y - from.y, to.x - from.x));
+}
+
+/// For a sheet that strikes across the line at its top edge.
+std::vector<double> terrainEffectOnSheet(const Sheet& sheet, const Stations& stations, const StationLine& line,
+                                         const GroundSurface& surface, const Progress& progress) {
+  const PlanPoint top = line.path.pointAt(sheet.top.x), way = line.path.directionAt(sheet.top.x);
+  const double ground = surface.elevationAt(top);
+  const Body body{.model = BodyModel::Sheet,
+                  .place = {top.x, top.y, std::min(sheet.top.z, ground - 1e-4 * line.path.length())},
+                  .across = std::atan2(way.y, way.x),
+                  .ground = ground,
+                  .strength = sheet.amplitude,
+                  .dip = radians(sheet.dip()),
+                  .extent = std::max(std::hypot(sheet.top.x - sheet.bottom.x, sheet.top.z - sheet.bottom.z), 1e-9)};
+  std::vector<SpacePoint> places;
+  for (const std::size_t row : line.rows) places.push_back(stations.points.places[row]);
+  bool emerges = false;
+  return terrainEffect(body, surface, places, emerges, progress);
 }
 
 OutputLayer sheetsLayer(const Stations& stations, const std::vector<LineSheet>& sheets) {
@@ -146,6 +155,7 @@ Description SpThinSheetAlgorithm::describe() const {
               "Use it on a line that crosses a vein or a graphite or sulphide layer at right angles and runs well past "
               "the anomaly. Each line gives one sheet; set a window to pick one anomaly out of a long line.\n\n"
               "Least squares fits every reading at its true elevation, and gives a 95 % interval for each quantity. "
+              "With a DEM it allows for the bending of the current by the terrain. "
               "Characteristic points is the classical construction from the curve's extremes and widths: it needs "
               "level stations, and is about twice as sensitive to noise.\n\n"
               "The sheet is a 3D line from its top edge to its bottom edge. Depths are in metres below the stations "
@@ -163,6 +173,7 @@ void SpThinSheetAlgorithm::define(Parameters& parameters) const {
   parameters.choice("METHOD", QObject::tr("Method"),
                     {QObject::tr("Least squares"), QObject::tr("Characteristic points")});
   parameters.flag("REGIONAL", QObject::tr("Fit a linear regional field"), false);
+  defineAir(parameters);
   parameters.number("FROM_DISTANCE", QObject::tr("Window from (m along the line)"), kNoValue);
   parameters.number("TO_DISTANCE", QObject::tr("Window to (m along the line)"), kNoValue);
   parameters.targetCrs();
@@ -183,7 +194,15 @@ void SpThinSheetAlgorithm::compute(Run& run) const {
   const std::vector<StationLine> lines = stations.lines(9, run.notes());
   std::vector<LineSheet> sheets;
   std::vector<double> fitted(stations.layer.size(), kNoValue);
+  const std::optional<GroundSurface> surface = options.method == SheetMethod::LeastSquares
+                                                   ? modelledGround(run, stations, lines.front().path.length() / 15)
+                                                   : std::nullopt;
   forEachLine(run, stations, lines, [&](const StationLine& line, const Progress& progress) {
+    if (surface) {
+      options.terrainEffect = [&](const Sheet& sheet, const Progress& part) {
+        return terrainEffectOnSheet(sheet, stations, line, *surface, part);
+      };
+    }
     sheets.push_back({&line, interpretSheet(profileSamples(line), options, progress)});
     run.notes().warnAbout(line.name, sheets.back().result.warnings);
     scatterToRows(sheets.back().result.fitted, line.rows, fitted);

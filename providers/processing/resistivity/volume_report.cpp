@@ -104,11 +104,8 @@ void reportVolume(Report& report, const InvertedVolume& inverted, const VolumeFi
     report.addHeading(k == 0 ? QObject::tr("Resistivity") : QObject::tr("Chargeability"));
     report.addText(QObject::tr("The slices are blank where the readings say little."));
     for (std::size_t i = 0; i < slices.maps.size(); i += (slices.maps.size() - 1) / kMostFigures + 1) {
-      const SliceLevel& level = slices.levels[i];
       Plot plot = mapPlot(slices.grid, slices.maps[i], shown.name);
-      shown.dress(plot,
-                  (level.isElevation ? QObject::tr("At an elevation of %1 m") : QObject::tr("%1 m below the ground"))
-                      .arg(level.value));
+      shown.dress(plot, sliceTitle(slices.levels[i]));
       plot.series.push_back(planMarks(inverted.area));
       report.addFigure({plot});
     }

@@ -31,7 +31,8 @@ VolumeSlices blankedSlices(Run& run, const Volume& volume, const VolumeField& fi
   if (chooses) {
     for (const double depth : roundDepths(field.thinnest() / 2, 0.9 * field.deepest())) levels.push_back({depth});
   }
-  VolumeSlices slices = sliceVolume(volume, field, name, std::move(levels), run.number("MIN_CONFIDENCE"), progress);
+  VolumeSlices slices = sliceVolume(volume, field, name, std::move(levels),
+                                    run.has("MIN_CONFIDENCE") ? run.number("MIN_CONFIDENCE") : 0, progress);
   const auto isBlank = [](const std::vector<double>& map) {
     return std::ranges::none_of(map, [](double value) { return std::isfinite(value); });
   };

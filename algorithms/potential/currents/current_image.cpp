@@ -1,0 +1,159 @@
+#include "algorithms/potential/currents/current_image.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "algorithms/core/parallel.h"
+#include "algorithms/core/statistics.h"
+#include "algorithms/fitting/point_index.h"
+#include "algorithms/inversion/lambda_path.h"
+
+namespace geoelectric {
+namespace {
+
+/// More rounds would shrink every body to a few cells, which says more than the readings do.
+constexpr int kReweightings = 8;
+constexpr int kMostSignRounds = 10;
+
+double meanOf(std::span<const double> values) {
+  return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+class Imaging {
+ public:
+  Imaging(const SourceResponse& response, const SourceData& data, const std::vector<std::size_t>& sought)
+      : data_(data),
+        count_(response.size()),
+        stride_(count_ + 1),
+        matrix_(sought.size() * stride_),
+        sizes_(sought.size()),
+        means_(sought.size()) {
+    parallelFor(sought.size(), [&](std::size_t k) {
+      const VolumeCell& cell = response.grid().cells()[sought[k]];
+      std::vector<double> field(count_);
+      response.add({{cell.place.x, cell.place.y, cell.elevation}, 1}, cell.depth, field);
+      for (std::size_t i = 0; i < data.returning.size(); ++i) field[i] += data.returning[i];
+      means_[k] = data.fitsBaseLevel ? meanOf(field) : 0;
+      for (double& value : field) value -= means_[k];
+      sizes_[k] = rootMeanSquare(field);
+      for (std::size_t i = 0; i < count_; ++i) matrix_[k * stride_ + i] = static_cast<float>(field[i] / sizes_[k]);
+    });
+    // One more datum holds the sum of the currents to 0, more firmly than all the readings hold a typical cell's.
+    const double firmness = std::sqrt(static_cast<double>(count_)) * quantile(sizes_, 0.5);
+    for (std::size_t k = 0; k < sought.size(); ++k)
+      matrix_[k * stride_ + count_] =
+          static_cast<float>(data.kind == SurveyKind::SelfPotential ? 3 * firmness / sizes_[k] : 0);
+    level_ = data.fitsBaseLevel ? meanOf(data.values) : 0;
+    for (const double value : data.values) observed_.push_back((value - level_) / data.noise);
+    observed_.push_back(0);
+  }
+
+  /// The model m = qᵢ·|Gᵢ|/noise that fits the readings with the least Σ m²/freedom.
+  std::vector<double> solve(std::span<const double> freedom, const Progress& progress) const {
+    ScaledJacobian jacobian = plain();
+    const double total = std::accumulate(freedom.begin(), freedom.end(), 0.0);
+    for (std::size_t k = 0; k < freedom.size(); ++k) jacobian.cellScale[k] = std::sqrt(freedom[k] / total);
+    LambdaPath path(jacobian, {{}, 1}, observed_, progress);
+    // At this λ the model explains next to nothing. It falls until the fit is reached, or is plainly out of reach.
+    double lambda = 10 * static_cast<double>(count_);
+    double misfit = rootMeanSquare(path.residual(lambda));
+    const double floor = 1e-9 * lambda;
+    for (int idle = 0; misfit > 1 && lambda > floor && idle < 3;) {
+      const double next = rootMeanSquare(path.residual(lambda /= misfit > 1.2 ? 2 : 1.4));
+      idle = next > 0.992 * misfit && lambda < 1e-3 * static_cast<double>(count_) ? idle + 1 : 0;
+      misfit = next;
+    }
+    std::vector<double> model = path.model(lambda);
+    std::ranges::transform(model, jacobian.cellScale, model.begin(), std::multiplies());
+    return model;
+  }
+
+  /// The sign of the net current of a model.
+  double signOf(std::span<const double> model) const {
+    return std::copysign(
+        1.0, std::inner_product(model.begin(), model.end(), sizes_.begin(), 0.0, std::plus(), std::divides()));
+  }
+
+  void describe(std::span<const double> model, std::span<const std::size_t> sought, CurrentImage& image) const {
+    image.baseLevel = level_;
+    for (std::size_t k = 0; k < sought.size(); ++k) {
+      image.currents[sought[k]] = data_.noise * model[k] / sizes_[k];
+      image.baseLevel -= image.currents[sought[k]] * means_[k];
+    }
+    image.fitted = plain().times(model);
+    image.fitted.pop_back();
+    for (double& value : image.fitted) value = level_ + data_.noise * value;
+  }
+
+ private:
+  ScaledJacobian plain() const {
+    return {
+        {matrix_.data(), sizes_.size(), stride_, stride_}, std::vector(stride_, 1.0), std::vector(sizes_.size(), 1.0)};
+  }
+
+  const SourceData& data_;
+  std::size_t count_;
+  std::size_t stride_;
+  std::vector<float> matrix_;  ///< Each cell's potentials, less their mean and over their RMS
+  std::vector<double> sizes_;
+  std::vector<double> means_;
+  std::vector<double> observed_;
+  double level_ = 0;
+};
+
+/// A cell's share of the ground, and ten times that beside a singular point.
+double startingFreedom(const VolumeCell& cell, std::span<const SpacePoint> starts, bool isLine) {
+  double near = 0;
+  for (const SpacePoint& start : starts) {
+    const double squared =
+        square(start.x - cell.place.x) + square(start.y - cell.place.y) + square(start.z - cell.elevation);
+    near = std::max(near, std::exp(-squared / square(std::max(cell.depth / 2, cell.width))));
+  }
+  // Bodies grow with their depth, so ground is counted in cubes of that size.
+  const double scale = cell.depth + cell.width;
+  return (1 + 9 * near) * cell.width * cell.height / square(scale) * (isLine ? 1 : cell.width / scale);
+}
+
+}  // namespace
+
+CurrentImage imageCurrents(const SourceResponse& response, const SourceData& data, std::span<const PlanPoint> stations,
+                           const Progress& progress) {
+  const std::vector<VolumeCell>& cells = response.grid().cells();
+  const PointIndex index(stations);
+  CurrentImage image{std::vector<double>(cells.size()), std::vector<bool>(cells.size())};
+  std::vector<std::size_t> sought;
+  std::vector<double> prior;
+  for (std::size_t c = 0; c < cells.size(); ++c) {
+    image.isSeen[c] = index.nearest(cells[c].place).distance <
+                      cells[c].depth + 2 * std::max(cells[c].width, response.spread().spacing);
+    if (!image.isSeen[c]) continue;
+    sought.push_back(c);
+    prior.push_back(startingFreedom(cells[c], data.starts, response.spread().isLine()));
+  }
+  const Imaging imaging(response, data, sought);
+  const bool hasOneSign = data.kind == SurveyKind::MiseALaMasse;
+  std::vector<double> freedom = prior;
+  std::vector<double> model;
+  for (int round = 0; round < kReweightings + (hasOneSign ? kMostSignRounds : 0); ++round) {
+    progress.set(static_cast<double>(round) / (kReweightings + 4));
+    model = imaging.solve(freedom, progress);
+    const double sign = imaging.signOf(model);
+    double all = 0;
+    double wrong = 0;
+    for (std::size_t k = 0; k < model.size(); ++k) {
+      all += std::abs(model[k]);
+      if (hasOneSign && sign * model[k] < 0) wrong += std::abs(std::exchange(model[k], 0));
+    }
+    if (!(all > wrong) || (round + 1 >= kReweightings && wrong < 1e-3 * all)) break;
+    // The floor lets a cell come back, until the last rounds, which only shut out those of the wrong sign.
+    const double floor = 0.01 * all / std::accumulate(prior.begin(), prior.end(), 0.0);
+    for (std::size_t k = 0; k < model.size(); ++k)
+      freedom[k] = round + 1 < kReweightings ? std::abs(model[k]) + floor * prior[k] : model[k] != 0 ? freedom[k] : 0;
+  }
+  imaging.describe(model, sought, image);
+  return image;
+}
+
+}  // namespace geoelectric
