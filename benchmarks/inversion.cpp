@@ -1,15 +1,13 @@
-// With no arguments: the time, memory and longest wait for a cancel when inverting 256 electrodes and 10,000 readings.
-// With a survey file: inverts all its resistances, outliers too, as pyGIMLi does, and prints the result as JSON.
+// The time, memory and longest wait for a cancel when inverting 256 electrodes and 10,000 readings.
+#include "algorithms/resistivity/line/inversion.h"
+
 #include <chrono>
-#include <ctime>
 #include <iostream>
 #include <mutex>
-#include <utility>
 
 #include <sys/resource.h>
 
 #include "algorithms/resistivity/line/simulation.h"
-#include "tests/support/line_files.h"
 #include "tests/support/synthetic_lines.h"
 
 namespace {
@@ -46,30 +44,11 @@ void invertLongLine() {
             << "), longest wait for a cancel " << longestWait << " s\n";
 }
 
-void invertFile(const char* path) {
-  const testing::MeasuredLine line = testing::readMeasuredLine(path);
-  const Clock::time_point start = Clock::now();
-  const std::clock_t ticks = std::clock();
-  const InversionSummary result =
-      invertLine(line.survey, {line.measured.resistance}, {.fit = {.rejectOutliers = false}}, {});
-  std::cout << R"({"seconds": )" << secondsSince(start) << R"(, "cpu": )"
-            << static_cast<double>(std::clock() - ticks) / CLOCKS_PER_SEC << R"(, "chi2": )"
-            << result.resistivity.chiSquared() << R"(, "cells": )" << result.unknowns << R"(, "resolved": [)";
-  const char* separator = "";
-  for (const InvertedCell& cell : result.cells) {
-    if (cell.confidence < 0.9) continue;
-    const double x = (cell.from + cell.to) / 2;
-    const double z = line.survey.terrain.elevationAt(x) - (cell.top + cell.bottom) / 2;
-    std::cout << std::exchange(separator, ", ") << '[' << x << ", " << z << ", " << cell.resistivity << ']';
-  }
-  std::cout << "]}\n";
-}
-
 }  // namespace
 
-int main(int count, char** arguments) {
+int main() {
   try {
-    count > 1 ? invertFile(arguments[1]) : invertLongLine();
+    invertLongLine();
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

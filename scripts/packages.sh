@@ -6,7 +6,7 @@ BUILD_PACKAGES=(g++ cmake ninja-build ccache pkg-config file dpkg-dev
   libeigen3-dev libopenblas-dev libfftw3-dev libboost-dev libtbb-dev libuchardet-dev)
 TEST_PACKAGES=(libgtest-dev libgmock-dev python3-pytest python3-numpy python3-gdal python3-vtk9 xvfb xauth)
 LINT_PACKAGES=(git clang clang-format clang-tidy libbenchmark-dev python3-venv)
-BENCH_PACKAGES=(libbenchmark-dev python3-venv python3-gdal python3-numpy tetgen time)
+BENCH_PACKAGES=(libbenchmark-dev python3-venv gdal-bin tetgen time)
 SANITIZER_PACKAGES=(clang lld libclang-rt-dev)
 
 install_missing() {

@@ -257,7 +257,7 @@ def check_batch_mode():
 
 def check_models_open_in_the_builder():
     actions = window.findChild(Widgets.QMenu, "GeoelectricModels").actions()
-    assert len(actions) == 4
+    assert len(actions) == 5
     for index, action in enumerate(actions):
         action.trigger()
         builder = wait_until(

@@ -105,6 +105,16 @@ void boundIntervals(FittedBody& body) {
   for (Estimate* depth : {&body.topDepth, &body.centreDepth, &body.bottomDepth}) depth->low = std::max(depth->low, 0.0);
 }
 
+/// Counts each edge's depth from the ground over its own middle, where a hole would be drilled to it.
+void sinkEdgesFromTheirGround(const GroundSurface& surface, FittedBody& body) {
+  for (const double side : {-1, 1}) {
+    const SpacePoint edge = body.shape.pointAt(surface, 0, side * body.shape.extent / 2);
+    const double rise = surface.elevationAt({edge.x, edge.y}) - surface.elevationAt(body.shape.centre);
+    Estimate& depth = side < 0 ? body.topDepth : body.bottomDepth;
+    for (double* value : {&depth.value, &depth.low, &depth.high}) *value = std::max(*value + rise, 0.0);
+  }
+}
+
 std::vector<Candidate> platesAround(const PlateShape& point, const BodyFamily& family, bool isLine) {
   std::vector<Candidate> plates;
   for (int turn = 0; turn < (isLine ? 1 : 3); ++turn) {
@@ -117,14 +127,29 @@ std::vector<Candidate> platesAround(const PlateShape& point, const BodyFamily& f
   return plates;
 }
 
+/// Whether the ground along a plate's strike is uneven enough for it to matter which of the two the plate follows.
+bool liesUnderRelief(const PlateShape& shape, const GroundSurface& surface) {
+  const auto riseAt = [&](double along) {
+    const SpacePoint place = shape.pointAt(surface, along, 0);
+    return std::abs(surface.elevationAt({place.x, place.y}) - surface.elevationAt(shape.centre));
+  };
+  return std::max(riseAt(shape.length / 2), riseAt(-shape.length / 2)) > 0.01 * shape.depth;
+}
+
+/// A plate that runs far down a gentle dip is a long body too, whose strike is not its length's direction.
+bool isLongDownItsDip(const PlateShape& shape) {
+  return shape.extent > shape.length && std::abs(std::sin(shape.dip)) < std::sqrt(0.5);
+}
+
 }  // namespace
 
 FittedBody fitBody(const SourceResponse& response, const SourceData& data, std::span<const PlanPoint> stations,
                    std::span<const SpacePoint> guesses, const Progress& progress) {
   const bool isLine = response.spread().isLine();
-  const BodyFamily compact(response, data, false, false);
-  const BodyFamily level(response, data, true, false);
-  const BodyFamily draped(response, data, true, true);
+  const BodyFamily compact(response, data, BodyKind::Compact);
+  const BodyFamily any(response, data, BodyKind::Plate);
+  const BodyFamily level(response, data, BodyKind::LongPlate);
+  const BodyFamily draped(response, data, BodyKind::DrapedPlate);
   std::vector<Candidate> points;
   for (const std::span<const SpacePoint> places :
        {guesses, std::span(data.starts).first(std::min<std::size_t>(data.starts.size(), 8))}) {
@@ -132,18 +157,22 @@ FittedBody fitBody(const SourceResponse& response, const SourceData& data, std::
       points.push_back({&compact, {{p.x, p.y}, response.surface().elevationAt({p.x, p.y}) - p.z}});
   }
   fitAll(points, data, 40, progress.part(0, 0.05));
-  std::vector<Candidate> plates = platesAround(points.front().shape(), level, isLine);
-  fitAll(plates, data, 10, progress.part(0.05, 0.6));
-  plates.resize(3);
-  const PlateShape rough = plates.front().start;
-  const auto groundAt = [&](double along) {
-    const SpacePoint place = rough.pointAt(response.surface(), along, 0);
-    return response.surface().elevationAt({place.x, place.y});
-  };
-  const double relief =
-      std::max(std::abs(groundAt(rough.length / 2) - groundAt(0)), std::abs(groundAt(-rough.length / 2) - groundAt(0)));
-  if (level.fitsLength() && relief > 0.01 * rough.depth) plates.push_back({&draped, rough});
-  fitAll(plates, data, 40, progress.part(0.6, 1));
+  std::vector<Candidate> plates = platesAround(points.front().shape(), any, isLine);
+  fitAll(plates, data, 8, progress.part(0.05, 0.4));
+  plates.resize(2);
+  PlateShape rough = plates.front().start;
+  if (!isLine && data.kind == SurveyKind::MiseALaMasse && isLongDownItsDip(rough)) {
+    rough.length = rough.extent;
+    rough.across += kPi / 2;
+  }
+  const bool mayFollowGround = !isLine && liesUnderRelief(rough, response.surface());
+  for (const double dip : isLine ? std::vector<double>() : std::vector{0.6, kPi / 2, kPi - 0.6}) {
+    const PlateShape start{rough.centre, rough.depth,  rough.across,
+                           dip,          rough.length, std::min(rough.depth, rough.length) * 0.7};
+    plates.push_back({&level, start});
+    if (mayFollowGround) plates.push_back({&draped, start});
+  }
+  fitAll(plates, data, 40, progress.part(0.4, 1));
 
   // Residuals that neighbours share show that the body is too simple, and count as fewer independent readings.
   const double range = quantile(data.values, 1) - quantile(data.values, 0);
@@ -157,6 +186,13 @@ FittedBody fitBody(const SourceResponse& response, const SourceData& data, std::
     fit.inflation = variance / std::max(own, 1e-300);
     return variance;
   };
+  if (!isLine && data.kind == SurveyKind::MiseALaMasse) {
+    // The readings seldom tell a flat ribbon from an upright one along the same line, and that has the usual strike.
+    const auto isRibbon = [](const Candidate& plate) { return isLongDownItsDip(plate.shape()); };
+    const double usual = std::ranges::find_if_not(plates, isRibbon)->fit.sumOfSquares;
+    if (usual - plates.front().fit.sumOfSquares < kSignificantFall * varianceOf(plates.front()))
+      std::erase_if(plates, isRibbon);
+  }
   const double fall = (points.front().fit.sumOfSquares - plates.front().fit.sumOfSquares) / varianceOf(plates.front());
   FittedBody body{.isPlate = fall > kSignificantFall};
   std::vector<Candidate>& chosen = body.isPlate ? plates : points;
@@ -169,6 +205,7 @@ FittedBody fitBody(const SourceResponse& response, const SourceData& data, std::
     if (rise < kRivalRise) addIntervals(candidate, std::sqrt(1 - rise / kRivalRise), isLine, body);
   }
   boundIntervals(body);
+  if (body.isPlate) sinkEdgesFromTheirGround(response.surface(), body);
   body.fitted.resize(data.values.size());
   std::ranges::transform(data.values, chosen.front().fit.residuals, body.fitted.begin(), std::minus());
   body.rms = rootMeanSquare(chosen.front().fit.residuals);

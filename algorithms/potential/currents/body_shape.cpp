@@ -21,18 +21,18 @@ SpacePoint PlateShape::pointAt(const GroundSurface& surface, double along, doubl
           surface.elevationAt(followsGround ? axis : centre) - depth - down * std::sin(dip)};
 }
 
-BodyFamily::BodyFamily(const SourceResponse& response, const SourceData& data, bool isPlate, bool followsGround)
+BodyFamily::BodyFamily(const SourceResponse& response, const SourceData& data, BodyKind kind)
     : response_(response),
       data_(data),
-      isPlate_(isPlate),
-      followsGround_(followsGround),
+      kind_(kind),
+      isPlate_(kind != BodyKind::Compact),
       isLine_(response.spread().isLine()),
-      sourceTerms_(isPlate || data.kind == SurveyKind::MiseALaMasse ? 1
-                   : isLine_                                        ? 2
-                                                                    : 3) {}
+      sourceTerms_(isPlate_ || data.kind == SurveyKind::MiseALaMasse ? 1
+                   : isLine_                                         ? 2
+                                                                     : 3) {}
 
-// The readings see a small plate's length and extent only through their squares, so those are the parameters. The
-// depth is that of the top edge, which keeps the plate in the ground.
+// The readings see a small plate's length and extent only through their squares, so those are the parameters, or for a
+// long plate their ratio. The depth is that of the top edge, which keeps the plate in the ground.
 
 SeparableModel BodyFamily::modelFrom(const PlateShape& start) const {
   const StationSpread& spread = response_.spread();
@@ -49,7 +49,10 @@ SeparableModel BodyFamily::modelFrom(const PlateShape& start) const {
   if (!isLine_) model.shape.push_back({at.y, scale / 2, -size, size});
   if (isPlate_) {
     model.shape.push_back({start.dip, 0.5});
-    addSquare(start.extent);
+    if (kind_ == BodyKind::Plate)
+      addSquare(start.extent);
+    else
+      model.shape.push_back({square(start.extent / start.length), 0.3, 1e-3, 1});
     if (fitsLength()) addSquare(start.length);
     if (!isLine_) model.shape.push_back({start.across, 0.4});
   }
@@ -62,10 +65,11 @@ PlateShape BodyFamily::shapeOf(std::span<const double> parameters) const {
   auto next = parameters.begin() + 2;
   PlateShape shape{axes.pointAt(parameters[0], isLine_ ? 0 : *next++), parameters[1], axes.angle};
   if (!isPlate_) return shape;
-  shape.followsGround = followsGround_;
+  shape.followsGround = kind_ == BodyKind::DrapedPlate;
   shape.dip = *next++;
   shape.extent = std::sqrt(*next++);
   shape.length = fitsLength() ? std::sqrt(*next++) : response_.strikeLength();
+  if (kind_ != BodyKind::Plate) shape.extent *= shape.length;
   if (!isLine_) shape.across = *next;
   shape.depth += shape.extent * std::abs(std::sin(shape.dip)) / 2;
   return shape;

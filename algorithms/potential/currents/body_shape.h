@@ -23,6 +23,13 @@ struct PlateShape {
   SpacePoint pointAt(const GroundSurface& surface, double along, double down) const;
 };
 
+enum class BodyKind : std::uint8_t {
+  Compact,
+  Plate,
+  LongPlate,    ///< No shorter along its strike than down its dip
+  DrapedPlate,  ///< A long plate that follows the ground
+};
+
 /// One kind of simple body as a model for least squares, whose first parameters are those of its shape.
 ///
 /// For mise-à-la-masse, a point gives off the current, or an equipotential plate does. For self-potential the point is
@@ -31,11 +38,10 @@ struct PlateShape {
 class BodyFamily {
  public:
   /// Both must outlive it, and it must outlive its models.
-  BodyFamily(const SourceResponse& response, const SourceData& data, bool isPlate, bool followsGround);
+  BodyFamily(const SourceResponse& response, const SourceData& data, BodyKind kind);
 
   SeparableModel modelFrom(const PlateShape& start) const;
   PlateShape shapeOf(std::span<const double> parameters) const;
-  bool isPlate() const { return isPlate_; }
   bool fitsLength() const { return isPlate_ && response_.strikeLength() == 0; }
 
  private:
@@ -45,8 +51,8 @@ class BodyFamily {
 
   const SourceResponse& response_;
   const SourceData& data_;
+  BodyKind kind_;
   bool isPlate_;
-  bool followsGround_;
   bool isLine_;
   std::size_t sourceTerms_;
 };

@@ -14,8 +14,10 @@ namespace geoelectric {
 namespace {
 
 /// More rounds would shrink every body to a few cells, which says more than the readings do.
-constexpr int kReweightings = 8;
+constexpr int kReweightings = 16;
 constexpr int kMostSignRounds = 10;
+/// A freedom of |m|^p makes the penalty Σ|m|^(2 − p). At p = 1 a point still spreads over tens of cells.
+constexpr double kMostPower = 1.45;
 
 double meanOf(std::span<const double> values) {
   return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
@@ -70,10 +72,13 @@ class Imaging {
     return model;
   }
 
-  /// The sign of the net current of a model.
-  double signOf(std::span<const double> model) const {
-    return std::copysign(
-        1.0, std::inner_product(model.begin(), model.end(), sizes_.begin(), 0.0, std::plus(), std::divides()));
+  /// The product of each cell's potentials with the readings: greatest in size for the cell that alone fits best.
+  std::vector<double> likenesses() const {
+    std::vector<double> products(sizes_.size());
+    parallelFor(products.size(), [&](std::size_t k) {
+      products[k] = std::inner_product(observed_.begin(), observed_.end(), &matrix_[k * stride_], 0.0);
+    });
+    return products;
   }
 
   void describe(std::span<const double> model, std::span<const std::size_t> sought, CurrentImage& image) const {
@@ -134,12 +139,16 @@ CurrentImage imageCurrents(const SourceResponse& response, const SourceData& dat
   }
   const Imaging imaging(response, data, sought);
   const bool hasOneSign = data.kind == SurveyKind::MiseALaMasse;
+  // With a free base level, a ring of sinks can mimic a source. The best single cell tells which it is.
+  const std::vector<double> likenesses = imaging.likenesses();
+  const auto likest = std::ranges::max_element(likenesses, {}, [](double product) { return std::abs(product); });
+  const double sign = std::copysign(1.0, *likest);
+  image.likestCell = sought[likest - likenesses.begin()];
   std::vector<double> freedom = prior;
   std::vector<double> model;
   for (int round = 0; round < kReweightings + (hasOneSign ? kMostSignRounds : 0); ++round) {
     progress.set(static_cast<double>(round) / (kReweightings + 4));
     model = imaging.solve(freedom, progress);
-    const double sign = imaging.signOf(model);
     double all = 0;
     double wrong = 0;
     for (std::size_t k = 0; k < model.size(); ++k) {
@@ -148,9 +157,13 @@ CurrentImage imageCurrents(const SourceResponse& response, const SourceData& dat
     }
     if (!(all > wrong) || (round + 1 >= kReweightings && wrong < 1e-3 * all)) break;
     // The floor lets a cell come back, until the last rounds, which only shut out those of the wrong sign.
-    const double floor = 0.01 * all / std::accumulate(prior.begin(), prior.end(), 0.0);
-    for (std::size_t k = 0; k < model.size(); ++k)
-      freedom[k] = round + 1 < kReweightings ? std::abs(model[k]) + floor * prior[k] : model[k] != 0 ? freedom[k] : 0;
+    const double mean = all / std::accumulate(prior.begin(), prior.end(), 0.0);
+    const double power = std::min(1 + 0.12 * round, kMostPower);
+    for (std::size_t k = 0; k < model.size(); ++k) {
+      freedom[k] = round + 1 < kReweightings ? prior[k] * std::pow(std::abs(model[k]) / (mean * prior[k]) + 0.01, power)
+                   : model[k] != 0           ? freedom[k]
+                                             : 0;
+    }
   }
   imaging.describe(model, sought, image);
   return image;

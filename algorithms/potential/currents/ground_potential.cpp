@@ -57,7 +57,7 @@ std::vector<double> groundPotential(const InsulatedGround& ground, std::span<con
   if (total == 0) return potentials;
   std::vector<GroundPole> poles = polesFor(ground.surface, currents, stations);
   // A few currents repay a fine mesh around each; many are a body that a coarser one follows well enough.
-  const DrapedMesh draped(poles, ground.surface, {.draft = currents.size() > 8}, progress.part(0, 0.1));
+  const DrapedMesh draped(poles, ground.surface, {.draft = currents.size() > 48}, progress.part(0, 0.1));
   // The load is scaled so that its field is near 1, whatever the units.
   const double scale = typicalReach(poles) / total;
   std::vector<Probe> load;

@@ -73,7 +73,7 @@ std::array<SourceGrid::Share, 8> SourceGrid::sharesAt(PlanPoint place, double de
       const auto row = static_cast<std::size_t>(corner < 2 ? y : std::ceil(y));
       shares[4 * half + corner] = {
           layer.first + row * layer.centres.columns + column,
-          static_cast<float>((corner % 2 == 0 ? 1 - u : u) * (corner < 2 ? 1 - v : v) * (half == 0 ? 1 - down : down))};
+          (corner % 2 == 0 ? 1 - u : u) * (corner < 2 ? 1 - v : v) * (half == 0 ? 1 - down : down)};
     }
   }
   return shares;

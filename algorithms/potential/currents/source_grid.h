@@ -34,7 +34,7 @@ class SourceGrid {
 
   struct Share {
     std::size_t cell = 0;
-    float weight = 0;
+    double weight = 0;
   };
   /// For linear interpolation between the cells' centres. Beyond them, the outer ones hold.
   std::array<Share, 8> sharesAt(PlanPoint place, double depth) const;

@@ -18,8 +18,9 @@ constexpr std::size_t kMostOnLine = 600;
 /// Point sources in cells cannot fit readings more closely than this share of their range.
 constexpr double kLeastNoise = 0.003;
 
-/// The middle of all the image's current, and its strongest cell.
-std::vector<SpacePoint> guessesFrom(std::span<const VolumeCell> cells, std::span<const double> currents) {
+/// The middle of all the image's current, its strongest cell, and the cell that alone fits best.
+std::vector<SpacePoint> guessesFrom(std::span<const VolumeCell> cells, const CurrentImage& image) {
+  const std::vector<double>& currents = image.currents;
   SpacePoint sum;
   double total = 0;
   for (std::size_t c = 0; c < cells.size(); ++c) {
@@ -29,7 +30,10 @@ std::vector<SpacePoint> guessesFrom(std::span<const VolumeCell> cells, std::span
   }
   const VolumeCell& peak =
       cells[std::ranges::max_element(currents, {}, [](double q) { return std::abs(q); }) - currents.begin()];
-  return {{sum.x / total, sum.y / total, sum.z / total}, {peak.place.x, peak.place.y, peak.elevation}};
+  const VolumeCell& likest = cells[image.likestCell];
+  return {{sum.x / total, sum.y / total, sum.z / total},
+          {peak.place.x, peak.place.y, peak.elevation},
+          {likest.place.x, likest.place.y, likest.elevation}};
 }
 
 /// What the image gives at stations that were averaged for the fit, by a forward solution.
@@ -70,12 +74,14 @@ void judgeSources(const SourceOptions& options, std::span<const PlanPoint> stati
   double all = 0;
   double atBottom = 0;
   for (std::size_t c = 0; c < summary.cells.size(); ++c) {
-    all += std::abs(summary.currents[c]);
-    if (summary.cells[c].depth == summary.cells.back().depth) atBottom += std::abs(summary.currents[c]);
+    const VolumeCell& cell = summary.cells[c];
+    const double potential = std::abs(summary.currents[c]) / (cell.depth + cell.width);
+    all += potential;
+    if (cell.depth == summary.cells.back().depth) atBottom += potential;
   }
   if (atBottom > 0.4 * all)
     warn(std::lround(100 * atBottom / all),
-         " % of the current lies in the image's lowest layer, so its sources may be deeper "
+         " % of the anomaly comes from the image's lowest layer, so its sources may be deeper "
          "still, or beyond the survey; raise the depth, or widen the survey");
 
   const FittedBody& body = summary.body;
@@ -140,8 +146,7 @@ SourceSummary invertSources(std::span<const Sample> stations, const InsulatedGro
     summary.currents.push_back(image.currents[c]);
   }
   summary.baseLevel = image.baseLevel;
-  summary.body =
-      fitBody(response, data, places, guessesFrom(summary.cells, summary.currents), progress.part(0.75, 0.9));
+  summary.body = fitBody(response, data, places, guessesFrom(response.grid().cells(), image), progress.part(0.75, 0.9));
 
   const auto missOf = [](std::span<const Sample> readings, std::vector<double> fitted) {
     for (std::size_t i = 0; i < fitted.size(); ++i) fitted[i] -= readings[i].value;

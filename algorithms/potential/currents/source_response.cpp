@@ -17,7 +17,7 @@ struct SampledPoint {
 };
 
 GEOELECTRIC_VECTOR_CLONES void addPointField(const double* x, const double* y, const double* z, SpacePoint place,
-                                             double size, const float* ratios, std::span<double> potentials) {
+                                             double size, const double* ratios, std::span<double> potentials) {
   double* sums = potentials.data();
 #pragma omp simd
   for (std::size_t i = 0; i < potentials.size(); ++i)
@@ -44,10 +44,10 @@ void SourceResponse::solveRatios(std::span<const PlanPoint> stations, const Insu
                                  const Progress& progress) {
   const std::vector<VolumeCell>& cells = grid_.cells();
   std::vector<GroundPole> poles;
-  // Elements half as wide as the top cells keep those cells' centres a whole element from the stations.
-  for (const PlanPoint& station : stations) poles.push_back({station, 0, 2 * cells.front().width});
+  // The elements are as wide as the top cells, and half as wide as they are deep further down.
+  for (const PlanPoint& station : stations) poles.push_back({station, 0, 4 * cells.front().width});
   const auto deepen = [&](Octree& tree, const Lattice& lattice) {
-    refineAtPoles(tree, lattice, poles, 0.5, {1.1, 1.1, lattice.radius});
+    refineAtPoles(tree, lattice, poles, 0.5, {0.7, 1.1, lattice.radius});
   };
   const DrapedMesh draped(poles, surface_, {.draft = true, .refine = deepen}, progress.part(0, 0.05));
   if (draped.isPlane() && !ground.resistivity && std::hypot(draped.plane.slope.x, draped.plane.slope.y) < 1e-9) return;
@@ -100,13 +100,13 @@ void SourceResponse::solveRatios(std::span<const PlanPoint> stations, const Insu
   }
   parallelFor(cells.size(), [&](std::size_t c) {
     std::vector<double> plain(size());
-    addPlain({{cells[c].place.x, cells[c].place.y, cells[c].elevation}, 1}, std::vector<float>(size(), 1).data(),
+    addPlain({{cells[c].place.x, cells[c].place.y, cells[c].elevation}, 1}, std::vector<double>(size(), 1).data(),
              plain);
     for (std::size_t i = 0; i < size(); ++i) ratios_[c * size() + i] /= static_cast<float>(plain[i]);
   });
 }
 
-void SourceResponse::addPlain(const PointCurrent& source, const float* ratios, std::span<double> potentials) const {
+void SourceResponse::addPlain(const PointCurrent& source, const double* ratios, std::span<double> potentials) const {
   if (strikeLength_ == 0)
     return addPointField(x_.data(), y_.data(), z_.data(), source.place, source.current / (2 * kPi), ratios, potentials);
   const PlanPoint along{std::cos(spread_.axes.angle), std::sin(spread_.axes.angle)};
@@ -118,7 +118,8 @@ void SourceResponse::addPlain(const PointCurrent& source, const float* ratios, s
 }
 
 void SourceResponse::add(const PointCurrent& source, double depth, std::span<double> potentials) const {
-  std::vector<float> ratios(size(), 1);
+  // In double precision, as the fits take differences over micrometres.
+  std::vector<double> ratios(size(), 1);
   if (!ratios_.empty()) {
     for (const SourceGrid::Share& share : grid_.sharesAt({source.place.x, source.place.y}, depth)) {
       const float* own = &ratios_[share.cell * size()];

@@ -32,7 +32,7 @@ class SourceResponse {
  private:
   void solveRatios(std::span<const PlanPoint> stations, const InsulatedGround& ground, const Progress& progress);
   /// Adds the potential that ignores the air's shape, times a ratio for each station.
-  void addPlain(const PointCurrent& source, const float* ratios, std::span<double> potentials) const;
+  void addPlain(const PointCurrent& source, const double* ratios, std::span<double> potentials) const;
 
   const GroundSurface& surface_;
   StationSpread spread_;

@@ -165,7 +165,10 @@ TEST(SourceInversion, IntervalsCoverDippingPlatesAsOftenAsTheyClaim) {
         covered[name] += e.low <= truth && truth <= e.high;
       };
       count("x", body.x, centre.x), count("y", body.y, centre.y), count("depth", body.centreDepth, depth);
-      count("top", body.topDepth, depth - down), count("bottom", body.bottomDepth, depth + down);
+      count("top", body.topDepth, plate.ground - plate.place.z);
+      count(
+          "bottom", body.bottomDepth,
+          hills().elevationAt({2 * centre.x - plate.place.x, 2 * centre.y - plate.place.y}) - plate.place.z + 2 * down);
       count("strike", body.across, plate.across + halves * kPi);
       count("dip", body.dip, std::fmod(halves, 2) == 0 ? plate.dip : kPi - plate.dip);
       count("length", body.length, plate.length), count("extent", body.extent, plate.extent);
@@ -214,7 +217,8 @@ TEST(SourceInversion, FindsASheetUnderARidgeFromOneLineAsTheSheetFitDoes) {
   const SpacePoint top = found.body.shape.pointAt(ridge, 0, -found.body.shape.extent / 2);
   EXPECT_LT(std::hypot(top.x, top.z - sheet.place.z), 1.5);
   EXPECT_NEAR(degrees(found.body.dip.value), 60, 3);
-  EXPECT_NEAR(found.body.extent.value, 50, 6);
+  EXPECT_NEAR(found.body.extent.value, 50, 3);
+  EXPECT_NEAR(found.body.topDepth.value, 20, 1);
   EXPECT_NEAR(std::accumulate(found.currents.begin(), found.currents.end(), 0.0) / quantile(found.currents, 0), 0,
               0.02);
 
