@@ -21,9 +21,9 @@ main_job() {
   step terraincorrection "${survey[@]}" OUTPUT="$out/corrected.gpkg" REPORT="$out/terrain_correction.html"
   step invert "${survey[@]}" CELLS="$out/cells.gpkg" SECTION="$out/resistivity.tif" REPORT="$out/inversion.html"
   step importstations INPUT="$map/stations.csv" SOURCE_CRS=EPSG:32650 OUTPUT="$out/stations.gpkg"
-  # The sample is simulated in free space, which the dipole layer suits. Field data take the default METHOD.
-  step spterraincorrection INPUT="$out/stations.gpkg" FIELD=value DEM="$map/dem.tif" METHOD=0 GEOMETRY=1 \
-    OUTPUT="$out/levelled.gpkg"
+  step spterraincorrection INPUT="$out/stations.gpkg" FIELD=value DEM="$map/dem.tif" GEOMETRY=1 OUTPUT="$out/levelled.gpkg"
   step nfgslices INPUT="$out/levelled.gpkg" FIELD=corrected DEM="$map/dem.tif" \
     OUTPUT="$out/nfg_slices.tif" POINTS="$out/sources.gpkg" REPORT="$out/nfg.html"
+  step invertsources INPUT="$out/stations.gpkg" FIELD=value DEM="$map/dem.tif" POINTS="$out/sources.gpkg" \
+    CELLS="$out/currents.gpkg" SLICES="$out/currents.tif" BODY="$out/body.gpkg" REPORT="$out/sources.html"
 }

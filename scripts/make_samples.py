@@ -11,8 +11,6 @@ from qgis_session import qgis_with_plugin, shape_layer
 from sample_project import Point, SampleProject
 
 Body = tuple[float, float, float, float, float, float]
-# Stations are simulated with no air above the ground, so the dipole layer is the correction that suits them.
-FREE_SPACE = 0
 DIPOLE_DIPOLE = 2
 
 
@@ -118,7 +116,7 @@ def malm_ore_body() -> None:
     rows = [(f.geometry().asPoint(), f["value"]) for f in sample.context.getMapLayer(stations).getFeatures()]
     lines = [f"{point.x():.1f},{point.y():.1f},{value:.2f}\n" for point, value in rows]
     Path(sample.path("stations.csv")).write_text("easting,northing,potential (mV)\n" + "".join(lines))
-    corrected = sample.run("spterraincorrection", INPUT=stations, FIELD="value", DEM=dem, METHOD=FREE_SPACE, GEOMETRY=1)
+    corrected = sample.run("spterraincorrection", INPUT=stations, FIELD="value", DEM=dem, GEOMETRY=1)
     image = {"INPUT": corrected["OUTPUT"], "FIELD": "corrected", "DEM": dem}
     slices = sample.run("nfgslices", **image, DEPTHS="40,20,60", OUTPUT=sample.path("slices.tif"))
     sample.add_result(slices["OUTPUT"], "Full gradient")
@@ -126,6 +124,8 @@ def malm_ore_body() -> None:
     ring = [(20 + 12 * np.cos(angle), -20 + 12 * np.sin(angle)) for angle in np.linspace(0, 6.2, 32)]
     sample.add_shapes("true_model", "True model", {"Charged ore, centre 35 m deep": sample.polygon(*ring)})
     sample.add_result(slices["POINTS"], "Sources found", "sources")
+    body = sample.run("invertsources", INPUT=stations, FIELD="value", DEM=dem, POINTS=slices["POINTS"])["BODY"]
+    sample.add_result(body, "Fitted body", "body", visible=False)
     sample.save((-220, -220, 220, 220))
 
 
@@ -140,7 +140,7 @@ def sp_ridge_sheet() -> None:
     top, extent, dip = 20, 50, 60
     sheet = {"SOURCE": sample.place((215, 0)), "SOURCE_DEPTH": top, "EXTENT": extent, "DIP": dip, "AZIMUTH": 90}
     stations = sample.run("simulatestations", INPUT=plan["OUTPUT"], DEM=dem, MODEL=4, NOISE=0.005, **sheet)["OUTPUT"]
-    corrected = sample.run("spterraincorrection", INPUT=stations, FIELD="value", DEM=dem, METHOD=FREE_SPACE)
+    corrected = sample.run("spterraincorrection", INPUT=stations, FIELD="value", DEM=dem)
     image = {"INPUT": corrected["OUTPUT"], "FIELD": "corrected", "DEM": dem}
     section = sample.run("nfgsection", **image, MAX_DEPTH=90, SECTION=sample.path("full_gradient.tif"))["SECTION"]
     sample.add_result(section, "Full gradient")
@@ -149,7 +149,8 @@ def sp_ridge_sheet() -> None:
     sample.add_shapes("true_model", "True model", {"Sheet, top 20 m deep, dip 60° east": outline})
     sample.add_result(corrected["OUTPUT"], "Corrected stations (mV)", "corrected", visible=False)
     sample.add_result(stations, "Stations (mV)", "stations")
-    sample.add_result(sample.run("spthinsheet", **image)["OUTPUT"], "Fitted sheet", "sheet")
+    fitted = sample.run("spthinsheet", INPUT=stations, FIELD="value", DEM=dem)
+    sample.add_result(fitted["OUTPUT"], "Fitted sheet", "sheet")
     sample.save((-15, -130, 465, 40))
 
 

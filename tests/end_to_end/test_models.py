@@ -49,7 +49,7 @@ def test_correct_and_image(qgis, tmp_path):
     outputs = {"slices:Sources": "sources.gpkg", "slices:Slices": "slices.tif", "section:Section": "section.tif"}
     stations = f"{ORE}/data.gpkg|layername=stations"
     run_model(
-        qgis, "correct_and_image", tmp_path, outputs, INPUT=stations, FIELD="value", DEM=ORE / "dem.tif", METHOD=0
+        qgis, "correct_and_image", tmp_path, outputs, INPUT=stations, FIELD="value", DEM=ORE / "dem.tif"
     )
     sources = read_layer(tmp_path / "sources.gpkg")
     assert np.hypot(sources["x"][0] - 610_020, sources["y"][0] - 3_419_980) < 10

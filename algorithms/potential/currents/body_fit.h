@@ -8,7 +8,7 @@
 namespace geoelectric {
 
 /// The simplest body that explains the readings. Each quantity has its 95 % interval, or kNoValue where the body or the
-/// survey has no such thing. Lengths are in metres, and depths count from the ground over the centre.
+/// survey has no such thing. Lengths are in metres, and each depth counts from the ground over its own point.
 struct FittedBody {
   PlateShape shape;  ///< Its dip is from 0 to π/2
   bool isPlate = false;

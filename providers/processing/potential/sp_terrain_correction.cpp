@@ -207,7 +207,7 @@ Description SpTerrainCorrectionAlgorithm::describe() const {
               "Insulating air, the default, is for field data: no current crosses the surface, and the result is what "
               "the same sources would make if uniform ground were filled up to the datum. The dipole layer is the "
               "published method: it continues the field upwards as if through free space, and is exact only for models "
-              "that ignore the air, such as simulated stations. It warns where the two differ.\n\n"
+              "that ignore the air, as most published ones do. It warns where the two differ.\n\n"
               "Profiles takes the terrain and the sources to run on unchanged across each line. Map uses the ground in "
               "three dimensions, and needs stations over an area. Stations that cover an area and form no lines are "
               "always taken as a map. A DEM should reach well past the survey.\n\n"

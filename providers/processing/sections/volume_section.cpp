@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "providers/layers/volumes.h"
+#include "providers/processing/import/line_names.h"
 #include "providers/processing/sections/section_parameters.h"
 
 namespace geoelectric {
@@ -13,13 +14,9 @@ namespace {
 QStringList namesOfRoutes(const InputLayer& layer, const Routes& routes) {
   const std::vector<QString> given = layer.textsIfPresent(layer.has("line") ? "line" : "name");
   QStringList names;
-  for (const std::size_t row : routes.rows) {
-    const QString name = given[row].isEmpty() ? QString::number(names.size() + 1) : given[row];
-    QString distinct = name;
-    for (int copy = 2; names.contains(distinct); ++copy) distinct = QString("%1 (%2)").arg(name).arg(copy);
-    names << distinct;
-  }
-  return names;
+  for (const std::size_t row : routes.rows)
+    names << (given[row].isEmpty() ? QString::number(names.size() + 1) : given[row]);
+  return distinctNames(names);
 }
 
 std::vector<LineSection> cutAlongRoutes(Run& run, const Volume& volume) {
