@@ -163,7 +163,7 @@ void SimulateStationsAlgorithm::compute(Run& run) const {
   }
   OutputLayer output = stations.output();
   // Results of the old values would be mistaken for results of the new.
-  for (const char* stale : {"corrected", "normal", "anomaly"}) output.remove(stale);
+  for (const char* stale : {"reduced", "corrected", "normal", "anomaly"}) output.remove(stale);
   output.setNumbers("value", std::move(values));
   run.setLayer("OUTPUT", std::move(output), stations.points.frame, Style::values("value"));
 }
