@@ -17,8 +17,7 @@ def run_everything(runner: Runner) -> dict[str, dict[str, Any]]:
 
     def run(name: str, **parameters: Any) -> dict[str, Any]:
         results[name] = runner.run(name, **parameters)
-        run("invertsources", INPUT=profile, FIELD="value", KIND=1)
-    return results[name]
+        return results[name]
 
     route = shape_layer("EPSG:32649", {"L1": "LineString (368000 4052000, 368060 4052000)"})
     run("plangradientsounding", ROUTE=route, SPACING=20, MAX_OFFSET=200)

@@ -194,7 +194,13 @@ FittedBody fitBody(const SourceResponse& response, const SourceData& data, std::
       std::erase_if(plates, isRibbon);
   }
   const double fall = (points.front().fit.sumOfSquares - plates.front().fit.sumOfSquares) / varianceOf(plates.front());
-  FittedBody body{.isPlate = fall > kSignificantFall};
+  // Where neither fits to the noise, that test has little power, and the body that halves the misfit is the better
+  // guide.
+  const double compactSquares = points.front().fit.sumOfSquares;
+  const bool isFarBetter =
+      plates.front().fit.sumOfSquares < compactSquares / 2 &&
+      compactSquares > static_cast<double>(stations.size()) * square(3 * std::max(data.noise, kModelError * range));
+  FittedBody body{.isPlate = fall > kSignificantFall || isFarBetter};
   std::vector<Candidate>& chosen = body.isPlate ? plates : points;
   const double variance = varianceOf(chosen.front());
   body.shape = turnedLike(chosen.front().shape(), chosen.front().shape().across);

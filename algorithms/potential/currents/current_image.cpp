@@ -18,6 +18,8 @@ constexpr int kReweightings = 16;
 constexpr int kMostSignRounds = 10;
 /// A freedom of |m|^p makes the penalty Σ|m|^(2 − p). At p = 1 a point still spreads over tens of cells.
 constexpr double kMostPower = 1.45;
+/// Σ|m| of the weakest cells that are emptied, in standard deviations of the noise.
+constexpr double kNegligible = 0.1;
 
 double meanOf(std::span<const double> values) {
   return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
@@ -121,6 +123,25 @@ double startingFreedom(const VolumeCell& cell, std::span<const SpacePoint> start
   return (1 + 9 * near) * cell.width * cell.height / square(scale) * (isLine ? 1 : cell.width / scale);
 }
 
+/// A layer of currents just under the stations gives the field of any deeper source, at about the same Σ|m|. This
+/// factor of a cell's freedom lets the deeper source win. It falls again at great depth, where a cell's potentials fade
+/// and current would otherwise cost nothing.
+double depthFavour(double depth, double surveyLength) {
+  return square(depth) / std::pow(depth + 0.15 * surveyLength, 3);
+}
+
+/// The reweighting leaves a trace everywhere, which a slice's own colour scale would blow up into a false anomaly.
+void emptyNegligibleCells(std::vector<double>& model) {
+  std::vector<std::size_t> order(model.size());
+  std::iota(order.begin(), order.end(), std::size_t{0});
+  std::ranges::sort(order, {}, [&model](std::size_t k) { return std::abs(model[k]); });
+  double sum = 0;
+  for (const std::size_t k : std::span(order).first(order.size() * 19 / 20)) {
+    sum += std::abs(model[k]);
+    if (sum < kNegligible) model[k] = 0;
+  }
+}
+
 }  // namespace
 
 CurrentImage imageCurrents(const SourceResponse& response, const SourceData& data, std::span<const PlanPoint> stations,
@@ -130,12 +151,14 @@ CurrentImage imageCurrents(const SourceResponse& response, const SourceData& dat
   CurrentImage image{std::vector<double>(cells.size()), std::vector<bool>(cells.size())};
   std::vector<std::size_t> sought;
   std::vector<double> prior;
+  std::vector<double> favour;
   for (std::size_t c = 0; c < cells.size(); ++c) {
     image.isSeen[c] = index.nearest(cells[c].place).distance <
                       cells[c].depth + 2 * std::max(cells[c].width, response.spread().spacing);
     if (!image.isSeen[c]) continue;
     sought.push_back(c);
     prior.push_back(startingFreedom(cells[c], data.starts, response.spread().isLine()));
+    favour.push_back(depthFavour(cells[c].depth + cells.front().width, response.spread().length));
   }
   const Imaging imaging(response, data, sought);
   const bool hasOneSign = data.kind == SurveyKind::MiseALaMasse;
@@ -144,7 +167,8 @@ CurrentImage imageCurrents(const SourceResponse& response, const SourceData& dat
   const auto likest = std::ranges::max_element(likenesses, {}, [](double product) { return std::abs(product); });
   const double sign = std::copysign(1.0, *likest);
   image.likestCell = sought[likest - likenesses.begin()];
-  std::vector<double> freedom = prior;
+  std::vector<double> freedom(prior.size());
+  std::ranges::transform(prior, favour, freedom.begin(), std::multiplies());
   std::vector<double> model;
   for (int round = 0; round < kReweightings + (hasOneSign ? kMostSignRounds : 0); ++round) {
     progress.set(static_cast<double>(round) / (kReweightings + 4));
@@ -160,11 +184,13 @@ CurrentImage imageCurrents(const SourceResponse& response, const SourceData& dat
     const double mean = all / std::accumulate(prior.begin(), prior.end(), 0.0);
     const double power = std::min(1 + 0.12 * round, kMostPower);
     for (std::size_t k = 0; k < model.size(); ++k) {
-      freedom[k] = round + 1 < kReweightings ? prior[k] * std::pow(std::abs(model[k]) / (mean * prior[k]) + 0.01, power)
-                   : model[k] != 0           ? freedom[k]
-                                             : 0;
+      freedom[k] = round + 1 < kReweightings
+                       ? favour[k] * prior[k] * std::pow(std::abs(model[k]) / (mean * prior[k]) + 0.01, power)
+                   : model[k] != 0 ? freedom[k]
+                                   : 0;
     }
   }
+  emptyNegligibleCells(model);
   imaging.describe(model, sought, image);
   return image;
 }

@@ -18,12 +18,23 @@ class Spread {
     const auto [south, north] = std::ranges::minmax(places_, {}, &PlanPoint::y);
     low_ = {west.x, south.y};
     high_ = {east.x, north.y};
+    for (int side = 0; side < kSides; ++side) {
+      reaches_[side] = -kInfinity;
+      for (const PlanPoint& place : places_) reaches_[side] = std::max(reaches_[side], towards(side, place));
+    }
   }
 
-  /// Both are in steps of the lattice.
+  /// All are in steps of the lattice.
   double distanceTo(const Cube& cube) const {
     const double half = cube.side() / 2.0;
     return std::max(index_.nearest({cube.corner[0] + half, cube.corner[1] + half}).distance - half, 0.0);
+  }
+  /// From the cube's middle to the convex outline of the electrodes; 0 within it.
+  double beyondOutline(const Cube& cube) const {
+    const PlanPoint middle{cube.corner[0] + cube.side() / 2.0, cube.corner[1] + cube.side() / 2.0};
+    double beyond = 0;
+    for (int side = 0; side < kSides; ++side) beyond = std::max(beyond, towards(side, middle) - reaches_[side]);
+    return beyond;
   }
   bool boxMeets(const Cube& cube) const {
     return cube.corner[0] <= high_.x + 1 && cube.corner[0] + cube.side() >= low_.x - 1 &&
@@ -31,6 +42,10 @@ class Spread {
   }
 
  private:
+  static constexpr int kSides = 32;
+  static double towards(int side, PlanPoint place) {
+    return place.x * std::cos(2 * kPi * side / kSides) + place.y * std::sin(2 * kPi * side / kSides);
+  }
   static std::vector<PlanPoint> indicesOf(const Lattice& lattice, std::span<const GroundPole> poles) {
     std::vector<PlanPoint> places;
     for (const GroundPole& pole : poles) {
@@ -43,6 +58,7 @@ class Spread {
   PointIndex index_;
   PlanPoint low_;
   PlanPoint high_;
+  std::array<double, kSides> reaches_{};
 };
 
 InvertedBlock placeBlock(const VolumeModel& model, const GroundSurface& surface, const Cube& cube) {
@@ -86,14 +102,18 @@ std::vector<InvertedBlock> describeBlocks(const VolumeModel& model, std::span<co
     signals.push_back(density * square(sizeAt(top + thickness / 2)) * sizeAt(seen));
     if (top <= seen && seen < top + thickness && spread.boxMeets(cube)) deepSignals.push_back(signals.back());
   }
-  const std::vector<double> confidence = confidenceFrom(std::move(signals), std::move(deepSignals));
+  std::vector<double> confidence = confidenceFrom(std::move(signals), std::move(deepSignals));
 
   std::vector<InvertedBlock> blocks;
   double known = depths.trims ? seen / 2 : kInfinity;
   for (std::size_t n = 0; n < near.size(); ++n) {
     const std::size_t i = near[n];
-    if (confidence[n] == 0 && !spread.boxMeets(model.cells()[i])) continue;
-    InvertedBlock& block = blocks.emplace_back(placeBlock(model, surface, model.cells()[i]));
+    // The readings feel the ground outside the electrodes, but cannot place what they feel there.
+    const Cube& cube = model.cells()[i];
+    const double size = sizeAt((cube.corner[2] + cube.side() / 2.0) * lattice.depthUnit);
+    confidence[n] *= std::clamp(1.4 - 1.6 * spread.beyondOutline(cube) * lattice.plan.columnStep / size, 0.0, 1.0);
+    if (confidence[n] == 0 && !spread.boxMeets(cube)) continue;
+    InvertedBlock& block = blocks.emplace_back(placeBlock(model, surface, cube));
     block.resistivity = fitted.resistivity[i];
     block.chargeability = fitted.chargeability[i];
     block.coverage = fitted.sensitivity[i] / (square(block.cell.width) * block.cell.height);

@@ -81,8 +81,10 @@ void reportMapOfSources(Report& report, const FoundSources& found) {
   for (std::size_t i = 0; i < slices.maps.size(); i += (slices.maps.size() - 1) / 12 + 1) {
     Plot plot = surveyMap(found.stations, slices.grid, slices.maps[i], "density");
     dressAsCurrent(plot, found, sliceTitle(slices.levels[i]));
-    // The sources of a survey differ in depth, and each slice must show its own.
-    plot.scale = ColourScale::forField("density", slices.maps[i]);
+    // The sources of a survey differ in depth, so each slice has its own scale, but none makes much of a trace.
+    std::vector<double> scaled = slices.maps[i];
+    for (const double end : {0, 1}) scaled.push_back(quantile(found.volume.values("density"), end) / 30);
+    plot.scale = ColourScale::forField("density", scaled);
     addOutline(plot, found, inPlan);
     report.addFigure({plot});
   }

@@ -53,7 +53,8 @@ TEST_F(SourcesReference, ThePlateUnderTheHillIsFoundInNoise) {
   Noise noise(3);
   std::vector<TestPoint> rows;
   for (const PlanPoint& place : exact.mapPoints())
-    rows.push_back({{place.x, place.y, kNoValue}, {values[rows.size()] + 0.01 * greatestSize(values) * noise.normal()}});
+    rows.push_back(
+        {{place.x, place.y, kNoValue}, {values[rows.size()] + 0.01 * greatestSize(values) * noise.normal()}});
   inputs.insert({{"INPUT", points("EPSG:32649", "value:double", rows)}, {"DEPTHS", "5,25"}});
   const QVariantMap result = run("invertsources", inputs);
   std::cout << log.all;
@@ -78,7 +79,13 @@ TEST_F(SourcesReference, ThePlateUnderTheHillIsFoundInNoise) {
 TEST_F(SourcesReference, SurdaHasItsSourceWhereTheThinSheetLies) {
   const QVariant stations = run("importstations", {{"INPUT", shared("field-data/sp/surda.dat")}})["OUTPUT"];
   const InputLayer sheet = read(run("spthinsheet", {{"INPUT", stations}})["OUTPUT"]);
-  const InputLayer body = read(run("invertsources", {{"INPUT", stations}, {"KIND", 1}})["BODY"]);
+  const QVariantMap result = run("invertsources", {{"INPUT", stations}, {"KIND", 1}});
+  const InputLayer cells = read(result["CELLS"]);
+  const std::vector<double> currents = cells.numbers("current");
+  const auto sink = static_cast<std::size_t>(std::ranges::min_element(currents) - currents.begin());
+  EXPECT_NEAR(cells.numbers("distance")[sink], sheet.numbers("origin")[0] - read(stations).numbers("distance")[0], 5);
+  EXPECT_NEAR(cells.numbers("depth")[sink], sheet.numbers("top_depth")[0], 3);
+  const InputLayer body = read(result["BODY"]);
   ASSERT_EQ(body.size(), 1U);
   EXPECT_NEAR(body.numbers("top_depth")[0], sheet.numbers("top_depth")[0], 2);
   EXPECT_NEAR(body.numbers("bottom_depth")[0], sheet.numbers("bottom_depth")[0], 5);

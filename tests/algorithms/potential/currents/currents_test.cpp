@@ -222,6 +222,9 @@ TEST(SourceInversion, FindsASheetUnderARidgeFromOneLineAsTheSheetFitDoes) {
   EXPECT_NEAR(std::accumulate(found.currents.begin(), found.currents.end(), 0.0) / quantile(found.currents, 0), 0,
               0.02);
 
+  const VolumeCell& sink = found.cells[std::ranges::min_element(found.currents) - found.currents.begin()];
+  EXPECT_LT(std::hypot(sink.place.x, sink.depth - 20), 6);
+
   const auto effect = [&](const Sheet& s, const Progress& progress) {
     Body trial = bodyUnder(ridge, BodyModel::Sheet, {s.top.x, 0}, ridge.elevationAt({s.top.x, 0}) - s.top.z);
     trial.strength = s.amplitude, trial.dip = radians(s.dip()),
