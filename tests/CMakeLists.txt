@@ -17,6 +17,8 @@ foreach(folder IN LISTS folders)
                         $<TARGET_NAME_IF_EXISTS:geoelectric_formats>)
   gtest_discover_tests(test_${name} DISCOVERY_MODE PRE_TEST)
 endforeach()
+# g++ 12 takes an empty std::function in a nested aggregate for uninitialised.
+target_compile_options(test_nfg PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 if(NOT GEOELECTRIC_WITH_QGIS)
   return()
@@ -38,6 +40,8 @@ foreach(shard RANGE 3)
   add_test(NAME providers.${shard} COMMAND test_providers)
   set_tests_properties(providers.${shard} PROPERTIES ENVIRONMENT "GTEST_TOTAL_SHARDS=4;GTEST_SHARD_INDEX=${shard}")
 endforeach()
+# g++ 12 takes an empty std::function in a nested aggregate for uninitialised.
+target_compile_options(test_nfg PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 if(NOT GEOELECTRIC_WITH_UI)
   return()

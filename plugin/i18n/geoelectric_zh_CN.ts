@@ -308,18 +308,6 @@
         <translation>读取自然电位或充电法的观测表格，并放到地图上。</translation>
     </message>
     <message>
-        <source>The table may be CSV, TSV, XLSX or plain columns, with English or Chinese headings or none. Without headings, two columns are distance and value, three are x, y and value, and four are x, y, z and value. Otherwise name the columns by heading or number.
-
-Give the CRS of x (east) and y (north). A table of distances is placed along the route, with its least distance at the route&apos;s start; without one it lies on y = 0 in local metres. Distances are horizontal, and they and elevations are in metres.
-
-Values keep their unit, usually mV. Other columns are kept, and so are rows with a gap, with valid false and a note.</source>
-        <translation>表格可以是 CSV、TSV、XLSX 或纯文本列，表头可为英文、中文，也可没有。无表头时，两列为距离和数值，三列为 x、y 和数值，四列为 x、y、z 和数值。其他情况请用表头或列号指定各列。
-
-请给出 x（东）和 y（北）的坐标系。只有距离的表格沿路线放置，最小距离位于路线起点；没有路线时放在本地米制坐标的 y = 0 上。距离为水平距离，距离和高程均以米为单位。
-
-数值保持原单位，通常为 mV。其他列均保留；有缺项的行也保留，其 valid 为 false 并附有说明。</translation>
-    </message>
-    <message>
         <source>Table file</source>
         <translation>表格文件</translation>
     </message>
@@ -522,10 +510,6 @@ Values keep their unit, usually mV. Other columns are kept, and so are rows with
     <message>
         <source>Value field</source>
         <translation>数值字段</translation>
-    </message>
-    <message>
-        <source>Left empty, the latest result (corrected or anomaly), or else the field value.</source>
-        <translation>留空时取最新的结果（corrected 或 anomaly），否则取 value 字段。</translation>
     </message>
     <message>
         <source>Line field</source>
@@ -1132,22 +1116,6 @@ The azimuth is the direction of the lines, in degrees clockwise from north; run 
         <translation>对测线下充电法或自然电位异常源的位置和深度成像。</translation>
     </message>
     <message>
-        <source>Use it for a first depth to a charged or polarised body, with no starting model. The profile is continued downwards, and the normalized full gradient (NFG) peaks at singular points, such as a body&apos;s centre or a sheet&apos;s top edge.
-
-Each singular point has two depths, in metres below the stations. The peak&apos;s is good to about a tenth on clean data, and noise makes it too shallow. The fitted depth comes from least squares on the readings and has a 95 % interval: prefer it.
-
-The line should cross the body, be about ten times as long as the body is deep, and have at least three stations in one depth. A body off to the side appears at its slant distance.
-
-The stations should be level. On rough ground, run the SP terrain correction first and choose its field &quot;corrected&quot;; with the DEM, depths below the ground are then given too. Where the current electrode stands beside the body, take the pure anomaly first.</source>
-        <translation>无需初始模型即可初步估计充电体或极化体的深度。剖面被向下延拓，归一化总梯度在奇点处出现峰值，如地质体中心或板的顶端。
-
-每个奇点有两个深度，均为测点以下的米数。无噪数据的峰值深度误差约一成，噪声会使其偏浅。拟合深度由观测值的最小二乘拟合得到，带有 95 % 区间，应优先采用。
-
-测线应穿过地质体，长度约为埋深的十倍，且每一个埋深的距离内至少有三个测点。旁侧的地质体显示在其斜距处。
-
-测点应在同一水平面上。地形起伏时，请先做自然电位地形改正并选择其 &quot;corrected&quot; 字段；提供 DEM 时还会给出地面以下的深度。充电点位于地质体旁侧时，请先求纯异常。</translation>
-    </message>
-    <message>
         <source>NFG section</source>
         <translation>归一化总梯度断面</translation>
     </message>
@@ -1170,22 +1138,6 @@ The stations should be level. On rough ground, run the SP terrain correction fir
     <message>
         <source>Maps the sources of a mise-à-la-masse or SP survey at a series of depths.</source>
         <translation>绘制充电法或自然电位场源在一系列深度上的平面图。</translation>
-    </message>
-    <message>
-        <source>Use it where stations cover an area: on a grid of any direction, on lines, or scattered. They are gridded and continued downwards, and the normalized full gradient (NFG) peaks over each source. The raster has one band for each depth, in metres below the stations, and no data outside the survey.
-
-The double series treats the map as a whole, and outlines a body best; its peaks lie 10 to 25 % too deep. Profiles continues each row of the grid along the lines on its own, which suits a long body crossed by widely spaced lines; rows to the side of a body show it at its slant distance.
-
-Take depths from the singular points&apos; fitted_depth, which has a 95 % interval, and places from fitted_x and fitted_y. The survey should be about ten times as wide as the source is deep.
-
-The stations should be level. On rough ground, run the SP terrain correction first and choose its field &quot;corrected&quot;; with the DEM, depths below the ground are then given too.</source>
-        <translation>适用于面积性测量：测点可以是任意方向的测网、测线或散点。测点经网格化并向下延拓，归一化总梯度在每个场源上方出现峰值。栅格的每个波段对应一个深度（测点以下的米数），测区之外为无数据。
-
-二重级数将整幅图一并处理，最能勾画地质体轮廓；其峰位偏深 10 至 25 %。剖面法沿测线方向逐行单独延拓，适合被稀疏测线穿过的长条形地质体；旁侧各行把它显示在斜距处。
-
-深度请取奇点的 fitted_depth（带 95 % 区间），位置请取 fitted_x 和 fitted_y。测区宽度应约为场源深度的十倍。
-
-测点应在同一水平面上。地形起伏时，请先做自然电位地形改正并选择其 &quot;corrected&quot; 字段；提供 DEM 时还会给出地面以下的深度。</translation>
     </message>
     <message>
         <source>Method</source>
@@ -1222,22 +1174,6 @@ The stations should be level. On rough ground, run the SP terrain correction fir
     <message>
         <source>Subtracts the current electrode&apos;s own field, to leave that of the body beside it.</source>
         <translation>减去供电电极本身的场，留下其旁侧地质体的场。</translation>
-    </message>
-    <message>
-        <source>Use it where the current enters the rock near a body, not the body itself. The electrode is then the strongest singular point, and would hide the body in an NFG section.
-
-The field of a point electrode in uniform ground, ρI/(2πR), is written to &quot;normal&quot; with the base level, and the rest to &quot;anomaly&quot;, both in the unit of the readings. Pass &quot;anomaly&quot; on to the NFG.
-
-ρI is fitted robustly unless you give it, in the readings&apos; unit times metres: for readings in mV, Ωm × mA.
-
-The return electrode must be far away. The distortion of the electrode&apos;s field by terrain or layering is not modelled, and stays in the anomaly.</source>
-        <translation>适用于在地质体附近的围岩中供电、而非直接对其充电的情形。此时电极是最强的奇点，会在归一化总梯度断面中掩盖地质体。
-
-均匀大地中点电极的场 ρI/(2πR) 连同基值写入 &quot;normal&quot;，其余写入 &quot;anomaly&quot;，单位均与观测值相同。请将 &quot;anomaly&quot; 用于归一化总梯度。
-
-若不给定 ρI，则作稳健拟合；其单位为观测值单位乘以米：观测值为 mV 时即 Ωm × mA。
-
-回路电极必须足够远。地形或分层对电极场的畸变未作模拟，会留在异常中。</translation>
     </message>
     <message>
         <source>Current electrode</source>
@@ -1282,22 +1218,6 @@ The return electrode must be far away. The distortion of the electrode&apos;s fi
     <message>
         <source>Gives stations the potential of a simple buried body.</source>
         <translation>计算简单埋藏体在各测点的电位。</translation>
-    </message>
-    <message>
-        <source>Use it to see whether a planned survey would detect a target, or to try a method on a known answer. The potential goes into the field &quot;value&quot;.
-
-The point source, the sphere beside a current electrode and the charged plate are mise-à-la-masse models; their strength is ρI, so Ωm × mA gives mV. The cylinder and the sheet are SP models of endless strike; their strength is M, in mV·m and mV, and a positive one gives a negative anomaly.
-
-The depth is that of the centre, or of a plate&apos;s or sheet&apos;s top edge. Whatever is left empty is scaled to the survey: the body lies under its middle, a fifteenth of its length deep, striking across it, with a peak near 100 mV.
-
-Stations keep their true elevations, but the bending of the current by uneven ground is not modelled.</source>
-        <translation>可用来判断设计的测量能否发现目标，或用已知答案试验某种方法。电位写入 &quot;value&quot; 字段。
-
-点源、供电电极旁的球体和充电板是充电法模型，其强度为 ρI，故 Ωm × mA 得到 mV。圆柱和薄板是走向无限长的自然电位模型，其强度为 M，单位分别为 mV·m 和 mV，正值产生负异常。
-
-深度指中心深度，或板和薄板的顶端深度。留空的参数按测区尺度取值：地质体位于测区中部之下，深度为测区长度的十五分之一，走向与之垂直，峰值约 100 mV。
-
-测点保持真实高程，但不模拟起伏地形对电流的畸变。</translation>
     </message>
     <message>
         <source>Model</source>
@@ -1472,22 +1392,6 @@ Stations keep their true elevations, but the bending of the current by uneven gr
         <translation>把起伏地面上的电位换算到水平基准面。</translation>
     </message>
     <message>
-        <source>Use it before the NFG or characteristic points, which take the stations to be level. The output has the stations on the datum, with the field &quot;corrected&quot; in the unit of the readings; pass that field on, with the DEM for depths below the ground.
-
-Insulating air, the default, is for field data: no current crosses the surface, and the result is what the same sources would make if uniform ground were filled up to the datum. The dipole layer is the published method: it continues the field upwards as if through free space, and is exact only for models that ignore the air, such as simulated stations. It warns where the two differ.
-
-Profiles takes the terrain and the sources to run on unchanged across each line. Map uses the ground in three dimensions, and needs stations over an area. Stations that cover an area and form no lines are always taken as a map. A DEM should reach well past the survey.
-
-The datum is by default the highest ground under the survey. A higher one smooths the result; a lower one is refused. Groundwater flowing downhill adds a potential in proportion to elevation, which can be fitted and removed first. An anomaly that coincides with a hill can be mistaken for that trend.</source>
-        <translation>归一化总梯度和特征点法假定测点水平，请先做此改正。输出的测点位于基准面上，&quot;corrected&quot; 字段的单位与观测值相同；请将该字段传给后续步骤，并提供 DEM 以得到地面以下的深度。
-
-绝缘空气法为默认方法，适用于野外数据：电流不能穿过地表，结果是用均匀大地填平到基准面时同样场源所产生的场。偶层法是已发表的方法：它如同在自由空间中一样把场向上延拓，仅对不考虑空气的模型（如模拟的测点）是精确的。两者有差异时它会给出警告。
-
-“剖面”假定地形和场源在垂直测线方向上不变。“平面”使用三维地面，需要面积性测点。覆盖一个面积且不构成测线的测点总是按平面处理。DEM 应远远超出测区。
-
-基准面默认取测区内的最高地面。更高的基准面会使结果变平滑，更低的则被拒绝。地下水顺坡流动会产生与高程成正比的电位，可先拟合并去除。与山丘重合的异常可能被误认为这种趋势。</translation>
-    </message>
-    <message>
         <source>Dipole layer</source>
         <translation>偶层法</translation>
     </message>
@@ -1582,22 +1486,6 @@ The datum is by default the highest ground under the survey. A higher one smooth
     <message>
         <source>Finds the place, depth, extent and dip of a sheet-like body from its SP anomaly.</source>
         <translation>由自然电位异常求板状体的位置、深度、延伸和倾角。</translation>
-    </message>
-    <message>
-        <source>Use it on a line that crosses a vein or a graphite or sulphide layer at right angles and runs well past the anomaly. Each line gives one sheet; set a window to pick one anomaly out of a long line.
-
-Least squares fits every reading at its true elevation, and gives a 95 % interval for each quantity. Characteristic points is the classical construction from the curve&apos;s extremes and widths: it needs level stations, and is about twice as sensitive to noise.
-
-The sheet is a 3D line from its top edge to its bottom edge. Depths are in metres below the stations over the top edge. &quot;dip&quot; runs from 0° to 180° from the direction of rising distance; &quot;dip_angle&quot; and &quot;dip_direction&quot; say the same as a geologist would. The amplitude and base level are in the unit of the readings.
-
-The bottom edge is always less certain than the top, and you are warned where it is unresolved. On a line oblique to the strike, depths come out too great.</source>
-        <translation>适用于垂直穿过矿脉、石墨层或硫化物层且远远超出异常范围的测线。每条测线得到一个薄板；可设置窗口从长测线中选出一个异常。
-
-最小二乘法按真实高程拟合每个观测值，并给出各参数的 95 % 区间。特征点法是利用曲线极值和宽度的经典作图法：它要求测点水平，对噪声的敏感程度约为前者的两倍。
-
-薄板以从顶端到底端的三维线表示。深度为顶端上方测点以下的米数。&quot;dip&quot; 自距离增大的方向起，从 0° 到 180°；&quot;dip_angle&quot; 和 &quot;dip_direction&quot; 是地质上习惯的倾角和倾向。幅值和基值的单位与观测值相同。
-
-底端总不如顶端确定，无法分辨时会给出警告。测线与走向斜交时，深度会偏大。</translation>
     </message>
     <message>
         <source>Least squares</source>
@@ -1856,22 +1744,6 @@ The bottom edge is always less certain than the top, and you are warned where it
         <translation>计算带地形的均匀大地中存在地质体时的观测值。</translation>
     </message>
     <message>
-        <source>Use it on a planned survey to learn whether a target would be seen, or on a measured one to test an interpretation. The result can go straight to a pseudosection or an inversion.
-
-Each body is a block between two distances along the line and two depths below the ground, so it follows the terrain. For a layer, let it run far past both ends. The same bodies lie under every line.
-
-It writes resistance (Ω), rhoa (Ωm) and ip (mV/V) in place of any that the readings had. Noise is Gaussian, is repeated by the same seed, and is recorded in error and ip_error.
-
-The model is 2.5D: neither the bodies nor the terrain change across the line, so a compact body gives a weaker anomaly than is shown here. Readings are accurate to about 0.2 %.</source>
-        <translation>用于设计的测线，可判断目标能否被发现；用于实测测线，可检验解释结果。结果可直接用于拟断面或反演。
-
-每个地质体是介于沿测线两个距离和地面以下两个深度之间的块体，因此随地形起伏。要表示地层，可让它远远伸出两端。每条测线之下的地质体相同。
-
-它写入 resistance (Ω)、rhoa (Ωm) 和 ip (mV/V)，取代数据中原有的值。噪声为高斯噪声，种子相同则结果相同，并记录在 error 和 ip_error 中。
-
-模型为 2.5 维：地质体和地形在垂直测线方向上均不变，因此等轴状地质体的异常比这里显示的弱。观测值的精度约为 0.2 %。</translation>
-    </message>
-    <message>
         <source>Background resistivity (Ωm)</source>
         <translation>背景电阻率 (Ωm)</translation>
     </message>
@@ -1946,18 +1818,6 @@ The model is 2.5D: neither the bodies nor the terrain change across the line, so
     <message>
         <source>Turns the sections of several lines into maps at chosen depths.</source>
         <translation>把多条测线的断面转为指定深度的平面图。</translation>
-    </message>
-    <message>
-        <source>Use it to follow a body from line to line. The lines may be parallel or may cross. The result has one band for each depth, in metres below the ground, so a slice follows the terrain.
-
-Each section is read at the depth, and a smooth surface is passed through the lines, within the range of their values; resistivity is interpolated in its logarithm. The map is blank outside the lines, and where the nearest sections do not reach or do not resolve that depth.
-
-Between the lines the map is interpolated, not measured: a body narrower than their spacing may be missed, and one that crosses them aslant may look like a string of beads. It is not a 3D inversion.</source>
-        <translation>用于逐线追踪地质体。测线可以平行，也可以相交。结果的每个波段对应一个深度（地面以下的米数），因此切片随地形起伏。
-
-在该深度读取各断面，并在其数值范围内作通过各测线的光滑曲面；电阻率按对数插值。测线范围之外，以及最近的断面达不到或分辨不了该深度之处，图上为空白。
-
-测线之间是插值结果而非实测：比线距窄的地质体可能被漏掉，斜穿测线的地质体可能呈串珠状。这不是三维反演。</translation>
     </message>
     <message>
         <source>Depths (m, with commas between; empty chooses)</source>
@@ -2378,14 +2238,6 @@ It takes lines and areas, and names the lines whose elevations disagree where th
         <translation>将一条测线写成 RES2DINV 格式，或将一条测线或一个测区写成供 pyGIMLi 和 BERT 使用的统一格式。</translation>
     </message>
     <message>
-        <source>Raw values go out as resistances (Ω) with the electrodes&apos; elevations, for a program that models terrain. Terrain-corrected values go out as flat ground, at the electrodes&apos; distances along the ground. A file never holds both, which would correct twice.
-
-Readings that are not valid are left out, and counted in the log. A line is written with distances along it, and an area with x, y and z in metres.</source>
-        <translation>原始数据以电阻 (Ω) 连同电极高程导出，供能够模拟地形的程序使用。地形改正后的数据按水平地面导出，电极位置取沿地面的距离。同一文件不会兼有两者，以免重复改正。
-
-无效数据不导出，其数量记入日志。测线按沿线距离写出，测区按以米为单位的 x、y、z 写出。</translation>
-    </message>
-    <message>
         <source>ERT,IP,3D,RES2DINV,RES3DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,read</source>
         <translation>ERT,高密度,激电,RES2DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,读取,3D,三维,RES3DINV</translation>
     </message>
@@ -2580,6 +2432,762 @@ The other two methods take the terrain to run on unchanged across the line, and 
     <message>
         <source>Left by a 2D correction, RMS (%)</source>
         <translation>二维改正的残余，均方根 (%)</translation>
+    </message>
+    <message>
+        <source>Current given off (A/m³)</source>
+        <translation>流出的电流 (A/m³)</translation>
+    </message>
+    <message>
+        <source>At an elevation of %1 m</source>
+        <translation>高程 %1 m 处</translation>
+    </message>
+    <message>
+        <source>%1 m below the ground</source>
+        <translation>地面以下 %1 m</translation>
+    </message>
+    <message>
+        <source>Left empty, the latest result (reduced, corrected or anomaly), or else the field value.</source>
+        <translation>留空时取最新的结果（reduced、corrected 或 anomaly），否则取 value 字段。</translation>
+    </message>
+    <message>
+        <source>Raw values go out as resistances (Ω) with the electrodes&apos; elevations, for a program that models terrain. Terrain-corrected values go out as flat ground, at the electrodes&apos; distances along the ground. A file never holds both, which would correct twice. Correct them first, by any method; 3D from the DEM is the most exact.
+
+The third choice needs a DEM. It removes only the effect of the relief beside the line and keeps the elevations, so that a 2D program which models the terrain gives the right section.
+
+Readings that are not valid are left out, and counted in the log. A line is written with distances along it, and an area with x, y and z in metres.</source>
+        <translation>原始数据以电阻 (Ω) 连同电极高程导出，供能够模拟地形的程序使用。地形改正后的数据按水平地面导出，电极位置取沿地面的距离。同一文件不会兼有两者，以免重复改正。请先用任一方法改正；“由 DEM 作三维计算”最精确。
+
+第三个选项需要 DEM。它只消除测线旁侧地形的影响并保留高程，使能模拟地形的二维程序得到正确的断面。
+
+无效数据不导出，其数量记入日志。测线按沿线距离写出，测区按以米为单位的 x、y、z 写出。</translation>
+    </message>
+    <message>
+        <source>Corrected for the relief beside the line, with topography</source>
+        <translation>已改正旁侧地形，带地形</translation>
+    </message>
+    <message>
+        <source>Write the errors in a RES2DINV file</source>
+        <translation>在 RES2DINV 文件中写入误差</translation>
+    </message>
+    <message>
+        <source>They add three lines to the header and a column to each reading, which some programs do not read.</source>
+        <translation>误差会使文件头增加三行、每个观测值增加一列，有些程序无法读取。</translation>
+    </message>
+    <message>
+        <source>The table may be CSV, TSV, XLSX, Geosoft XYZ or plain columns, with English or Chinese headings or none. Without headings, two columns are distance and value, three are x, y and value, and four are x, y, z and value. Otherwise name the columns by heading or number.
+
+Give the CRS of x (east) and y (north). A table of distances is placed along the route, with its least distance at the route&apos;s start; without one it lies on y = 0 in local metres. Distances are horizontal, and they and elevations are in metres.
+
+Values keep their unit, usually mV. Other columns are kept, and so are rows with a gap, with valid false and a note. Raw readings with times, bases, references, or from and to go on to &quot;Reduce SP or MALM readings&quot;.</source>
+        <translation>表格可以是 CSV、TSV、XLSX、Geosoft XYZ 或纯文本列，表头可为英文、中文，也可没有。无表头时，两列为距离和数值，三列为 x、y 和数值，四列为 x、y、z 和数值。其他情况请用表头或列号指定各列。
+
+请给出 x（东）和 y（北）的坐标系。只有距离的表格沿路线放置，最小距离位于路线起点；没有路线时放在本地米制坐标的 y = 0 上。距离为水平距离，距离和高程均以米为单位。
+
+数值保持原单位，通常为 mV。其他列均保留；有缺项的行也保留，其 valid 为 false 并附有说明。带有时间、基点、参考点或起止点的原始读数，请接着使用“整理自然电位或充电法读数”。</translation>
+    </message>
+    <message>
+        <source>Above the ground</source>
+        <translation>地面以上</translation>
+    </message>
+    <message>
+        <source>Free space</source>
+        <translation>自由空间</translation>
+    </message>
+    <message>
+        <source>With a DEM, insulating air models how the terrain bends the current, as real ground does. Free space leaves that out, as most published models do.</source>
+        <translation>提供 DEM 时，“绝缘空气”会像真实大地那样模拟地形对电流的畸变。“自由空间”与多数已发表的模型一样不考虑这一点。</translation>
+    </message>
+    <message>
+        <source>Return electrode (empty is far away)</source>
+        <translation>回路电极（留空为无穷远）</translation>
+    </message>
+    <message>
+        <source>Invert for sources and the body</source>
+        <translation>场源与地质体反演</translation>
+    </message>
+    <message>
+        <source>MALM,SP,inversion,current density,plate,strike,dip,ore,leak,3D</source>
+        <translation>充电法,自然电位,反演,电流密度,板,走向,倾角,矿体,渗漏,三维</translation>
+    </message>
+    <message>
+        <source>Finds where current leaves the ground&apos;s conductors, and the shape of the body.</source>
+        <translation>求出电流从地下导体流出的位置及地质体的形状。</translation>
+    </message>
+    <message>
+        <source>Survey</source>
+        <translation>测量类型</translation>
+    </message>
+    <message>
+        <source>Mise-à-la-masse</source>
+        <translation>充电法</translation>
+    </message>
+    <message>
+        <source>Self-potential</source>
+        <translation>自然电位</translation>
+    </message>
+    <message>
+        <source>Cells of a resistivity inversion</source>
+        <translation>电阻率反演的单元</translation>
+    </message>
+    <message>
+        <source>Noise (in the readings&apos; unit; 0 estimates it)</source>
+        <translation>噪声（观测值的单位；0 为自动估计）</translation>
+    </message>
+    <message>
+        <source>Current of a mise-à-la-masse survey (A)</source>
+        <translation>充电法的供电电流 (A)</translation>
+    </message>
+    <message>
+        <source>Resistivity of uniform ground, for self-potential (Ωm)</source>
+        <translation>均匀大地的电阻率，用于自然电位 (Ωm)</translation>
+    </message>
+    <message>
+        <source>Length of the sources across a single line (m)</source>
+        <translation>场源垂直于单条测线的长度 (m)</translation>
+    </message>
+    <message>
+        <source>Left empty, they are compact for mise-à-la-masse and endless for self-potential.</source>
+        <translation>留空时，充电法取紧凑场源，自然电位取无限长场源。</translation>
+    </message>
+    <message>
+        <source>Source cells</source>
+        <translation>场源单元</translation>
+    </message>
+    <message>
+        <source>Slices of current density</source>
+        <translation>电流密度切片</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>地质体</translation>
+    </message>
+    <message>
+        <source>RMS misfit of the image</source>
+        <translation>图像的均方根拟合差</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>Depth of the centre (m below the ground)</source>
+        <translation>中心深度（地面以下，m）</translation>
+    </message>
+    <message>
+        <source>%1 %2 m above ground</source>
+        <translation>%1：地面以上 %2 m</translation>
+    </message>
+    <message>
+        <source>%1 %2 m below ground</source>
+        <translation>%1：地面以下 %2 m</translation>
+    </message>
+    <message>
+        <source>fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>peak</source>
+        <translation>峰值</translation>
+    </message>
+    <message>
+        <source>%1, on long body %2</source>
+        <translation>%1，位于长条形地质体 %2 上</translation>
+    </message>
+    <message>
+        <source>Anomaly without a point</source>
+        <translation>没有奇点的异常</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标注</translation>
+    </message>
+    <message>
+        <source>Peak, below the DEM (m)</source>
+        <translation>峰值深度，自 DEM 起算 (m)</translation>
+    </message>
+    <message>
+        <source>The stations lie on a datum at an elevation of %1 m, not on the ground. The labels count from the ground.</source>
+        <translation>测点位于高程为 %1 m 的基准面上，而非地面。标注的深度自地面起算。</translation>
+    </message>
+    <message>
+        <source>Long body</source>
+        <translation>长条形地质体</translation>
+    </message>
+    <message>
+        <source>Use it for a first depth to a charged or polarised body, with no starting model. The profile is continued downwards, and the normalized full gradient (NFG) peaks at singular points, such as a body&apos;s centre or a sheet&apos;s top edge.
+
+Each singular point has two depths, in metres below the stations. The peak&apos;s is good to about a tenth on clean data, and noise makes it too shallow. The fitted depth comes from least squares on the readings and has a 95 % interval: prefer it.
+
+The line should cross the body, be about ten times as long as the body is deep, and have at least three stations in one depth. A body off to the side appears at its slant distance.
+
+The stations should be level. On rough ground, run the SP terrain correction first and choose its field &quot;corrected&quot;; with the DEM, the air is then blank and depths below the ground are given too. Where the current electrode stands beside the body, take the pure anomaly first.</source>
+        <translation>无需初始模型即可初步估计充电体或极化体的深度。剖面被向下延拓，归一化总梯度在奇点处出现峰值，如地质体中心或板的顶端。
+
+每个奇点有两个深度，均为测点以下的米数。无噪数据的峰值深度误差约一成，噪声会使其偏浅。拟合深度由观测值的最小二乘拟合得到，带有 95 % 区间，应优先采用。
+
+测线应穿过地质体，长度约为埋深的十倍，且每一个埋深的距离内至少有三个测点。旁侧的地质体显示在其斜距处。
+
+测点应在同一水平面上。地形起伏时，请先做自然电位地形改正并选择其 &quot;corrected&quot; 字段；提供 DEM 时，地面以上的部分留空，并给出地面以下的深度。充电点位于地质体旁侧时，请先求纯异常。</translation>
+    </message>
+    <message>
+        <source>Slices are blank where they lie above the ground.</source>
+        <translation>切片高出地面的部分留空。</translation>
+    </message>
+    <message>
+        <source>Use it where stations cover an area: on a grid of any direction, on lines, or scattered. They are gridded and continued downwards, and the normalized full gradient (NFG) peaks over each source. The raster has one band for each depth, in metres below the stations, and no data outside the survey.
+
+The double series treats the map as a whole, and outlines a body best; its peaks lie 10 to 25 % too deep. Profiles continues each row of the grid along the lines on its own, which suits a long body crossed by widely spaced lines; rows to the side of a body show it at its slant distance.
+
+Take depths from the singular points&apos; fitted_depth, which has a 95 % interval, and places from fitted_x and fitted_y. The survey should be about ten times as wide as the source is deep.
+
+The stations should be level. On rough ground, run the SP terrain correction first and choose its field &quot;corrected&quot;; with the DEM, the air is then blank, depths below the ground are given too, and the slices can follow the ground.</source>
+        <translation>适用于面积性测量：测点可以是任意方向的测网、测线或散点。测点经网格化并向下延拓，归一化总梯度在每个场源上方出现峰值。栅格的每个波段对应一个深度（测点以下的米数），测区之外为无数据。
+
+二重级数将整幅图一并处理，最能勾画地质体轮廓；其峰位偏深 10 至 25 %。剖面法沿测线方向逐行单独延拓，适合被稀疏测线穿过的长条形地质体；旁侧各行把它显示在斜距处。
+
+深度请取奇点的 fitted_depth（带 95 % 区间），位置请取 fitted_x 和 fitted_y。测区宽度应约为场源深度的十倍。
+
+测点应在同一水平面上。地形起伏时，请先做自然电位地形改正并选择其 &quot;corrected&quot; 字段；提供 DEM 时，地面以上的部分留空，并给出地面以下的深度，切片也可随地形起伏。</translation>
+    </message>
+    <message>
+        <source>Depths of the slices count from</source>
+        <translation>切片深度的起算面</translation>
+    </message>
+    <message>
+        <source>The stations, or their datum</source>
+        <translation>测点或其基准面</translation>
+    </message>
+    <message>
+        <source>The ground</source>
+        <translation>地面</translation>
+    </message>
+    <message>
+        <source>After a terrain correction the stations lie on a level datum. Slices below the ground follow the DEM.</source>
+        <translation>地形改正后，测点位于水平基准面上。自地面起算的切片随 DEM 起伏。</translation>
+    </message>
+    <message>
+        <source>Use it where the current enters the rock near a body, not the body itself. The electrode is then the strongest singular point, and would hide the body in an NFG section.
+
+The field of a point electrode in uniform ground is written to &quot;normal&quot; with the base level, and the rest to &quot;anomaly&quot;, both in the unit of the readings. Pass &quot;anomaly&quot; on to the NFG.
+
+ρI is fitted robustly unless you give it, in the readings&apos; unit times metres: for readings in mV, Ωm × mA.
+
+With a DEM, that field follows the terrain, unless you choose free space; without one it is ρI/(2πR). Give the place of a return electrode that is not far away. The distortion by layering is not modelled, and stays in the anomaly.</source>
+        <translation>适用于在地质体附近的围岩中供电、而非直接对其充电的情形。此时电极是最强的奇点，会在归一化总梯度断面中掩盖地质体。
+
+均匀大地中点电极的场连同基值写入 &quot;normal&quot;，其余写入 &quot;anomaly&quot;，单位均与观测值相同。请将 &quot;anomaly&quot; 用于归一化总梯度。
+
+若不给定 ρI，则作稳健拟合；其单位为观测值单位乘以米：观测值为 mV 时即 Ωm × mA。
+
+提供 DEM 时，该场随地形变化，除非选择自由空间；没有 DEM 时为 ρI/(2πR)。回路电极不够远时请给出其位置。分层造成的畸变未作模拟，会留在异常中。</translation>
+    </message>
+    <message>
+        <source>Reduced</source>
+        <translation>整理后</translation>
+    </message>
+    <message>
+        <source>Potential per ampere</source>
+        <translation>每安培电位</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>整理前后</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>漂移</translation>
+    </message>
+    <message>
+        <source>There are no base readings, so no drift was removed.</source>
+        <translation>没有基点读数，因此未做漂移改正。</translation>
+    </message>
+    <message>
+        <source>Base readings</source>
+        <translation>基点读数</translation>
+    </message>
+    <message>
+        <source>Minutes since the first reading</source>
+        <translation>距首个读数的分钟数</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>测点</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Base reading</source>
+        <translation>基点读数</translation>
+    </message>
+    <message>
+        <source>Misclosures</source>
+        <translation>闭合差</translation>
+    </message>
+    <message>
+        <source>No loop or crossing closes, so nothing checks the readings or their ties.</source>
+        <translation>没有闭合环或交叉点，因此无法检核读数及其联测。</translation>
+    </message>
+    <message>
+        <source>Closures: %1. A misclosure is a reading, freed of drift, less what the earlier readings predict for it. The adjustment puts the noise of one reading at %2.</source>
+        <translation>闭合数：%1。闭合差是去除漂移后的读数减去由先前读数推算的值。平差得到的单次读数噪声为 %2。</translation>
+    </message>
+    <message>
+        <source>Suspect</source>
+        <translation>可疑</translation>
+    </message>
+    <message>
+        <source>Misclosure</source>
+        <translation>闭合差</translation>
+    </message>
+    <message>
+        <source>The largest %1 are listed; the field misclosure has them all.</source>
+        <translation>仅列出最大的 %1 个；全部闭合差见 misclosure 字段。</translation>
+    </message>
+    <message>
+        <source>Station&apos;s first row</source>
+        <translation>测点首次出现的行</translation>
+    </message>
+    <message>
+        <source>Readings in the loop</source>
+        <translation>环内读数个数</translation>
+    </message>
+    <message>
+        <source>Reduce SP or MALM readings</source>
+        <translation>整理自然电位或充电法读数</translation>
+    </message>
+    <message>
+        <source>self-potential,MALM,drift,base,reference,leapfrog,gradient,loop,closure,tie,current</source>
+        <translation>自然电位,充电法,漂移,基点,参考点,蛙跳,梯度,闭合环,闭合差,联测,电流,SP,MALM</translation>
+    </message>
+    <message>
+        <source>Turns the raw readings of a field book into one map of potential.</source>
+        <translation>把野外记录中的原始读数整理为统一的电位图。</translation>
+    </message>
+    <message>
+        <source>Use it before any other step, on readings in the order in which they were taken. It removes the drift between base readings, ties moved references to the first, sums gradient and leapfrog readings, and spreads the misclosures of loops and crossings by least squares. With a current, it gives the potential per ampere.
+
+Fields left empty are found by their usual names, such as time, station, base, reference, from, to and current. A reading is the potential at its station less that at its reference. A base is a station called BASE, one that is marked, or one that opens and closes a line.
+
+The result is the field reduced, in the unit of the readings; later steps take it by default. Check the drift and the misclosures in the report.</source>
+        <translation>请在其他步骤之前使用，读数应按观测顺序排列。它去除基点读数之间的漂移，把移动过的参考点联测到第一个参考点，累加梯度和蛙跳读数，并用最小二乘法分配闭合环和交叉点的闭合差。给出电流时，结果为每安培的电位。
+
+留空的字段按常用名称查找，如时间、测点、基点、参考点、起点、终点和电流。读数是测点电位减去参考点电位。基点是名为 BASE 或“基点”的测点、有标记的测点，或测线起止于其上的测点。
+
+结果为 reduced 字段，单位与读数相同；后续步骤默认采用该字段。请在报告中检查漂移和闭合差。</translation>
+    </message>
+    <message>
+        <source>Time field</source>
+        <translation>时间字段</translation>
+    </message>
+    <message>
+        <source>Clock times, with or without dates, or numbers in any unit.</source>
+        <translation>钟表时间（可带日期），或任意单位的数字。</translation>
+    </message>
+    <message>
+        <source>Base field</source>
+        <translation>基点字段</translation>
+    </message>
+    <message>
+        <source>Marks the base readings, or names in every row the base against which it was read.</source>
+        <translation>标记基点读数，或在每一行给出该读数所相对的基点名称。</translation>
+    </message>
+    <message>
+        <source>Reference field</source>
+        <translation>参考点字段</translation>
+    </message>
+    <message>
+        <source>The station of the fixed electrode, or any name that changes when it is moved.</source>
+        <translation>固定电极所在的测点，或随其移动而改变的任意名称。</translation>
+    </message>
+    <message>
+        <source>From field</source>
+        <translation>起点字段</translation>
+    </message>
+    <message>
+        <source>For gradient and leapfrog readings: the station of the rear electrode.</source>
+        <translation>用于梯度和蛙跳读数：后电极所在的测点。</translation>
+    </message>
+    <message>
+        <source>To field</source>
+        <translation>终点字段</translation>
+    </message>
+    <message>
+        <source>The station of the front electrode, at which the row&apos;s point lies.</source>
+        <translation>前电极所在的测点，即该行的点位。</translation>
+    </message>
+    <message>
+        <source>Current field</source>
+        <translation>电流字段</translation>
+    </message>
+    <message>
+        <source>Each reading is from the station before it on its line</source>
+        <translation>每个读数均相对于同一测线上的前一测点</translation>
+    </message>
+    <message>
+        <source>For gradient readings without from and to.</source>
+        <translation>用于没有起点和终点字段的梯度读数。</translation>
+    </message>
+    <message>
+        <source>Every second reading of a line has its sign reversed</source>
+        <translation>测线上每隔一个读数符号相反</translation>
+    </message>
+    <message>
+        <source>For leapfrogged electrodes whose leads were not swapped.</source>
+        <translation>用于蛙跳移动电极而未对调导线的情况。</translation>
+    </message>
+    <message>
+        <source>Station field</source>
+        <translation>测点字段</translation>
+    </message>
+    <message>
+        <source>Date field</source>
+        <translation>日期字段</translation>
+    </message>
+    <message>
+        <source>Error field</source>
+        <translation>误差字段</translation>
+    </message>
+    <message>
+        <source>Each reading&apos;s standard deviation, in its own unit. Without it, all weigh the same.</source>
+        <translation>每个读数的标准差，单位与读数相同。未给出时各读数等权。</translation>
+    </message>
+    <message>
+        <source>Unit of the current</source>
+        <translation>电流单位</translation>
+    </message>
+    <message>
+        <source>From the field&apos;s name</source>
+        <translation>由字段名确定</translation>
+    </message>
+    <message>
+        <source>Distance within which rows are one station (m; 0 chooses)</source>
+        <translation>视为同一测点的距离（m；0 为自动）</translation>
+    </message>
+    <message>
+        <source>Find fields by their names</source>
+        <translation>按名称查找字段</translation>
+    </message>
+    <message>
+        <source>Sort the rows by time</source>
+        <translation>按时间对各行排序</translation>
+    </message>
+    <message>
+        <source>Give unconnected parts a zero each</source>
+        <translation>互不连通的部分各取零点</translation>
+    </message>
+    <message>
+        <source>Reduced stations</source>
+        <translation>整理后的测点</translation>
+    </message>
+    <message>
+        <source>Range of the drift</source>
+        <translation>漂移幅度</translation>
+    </message>
+    <message>
+        <source>Largest misclosure</source>
+        <translation>最大闭合差</translation>
+    </message>
+    <message>
+        <source>Use it to see whether a planned survey would detect a target, or to try a method on a known answer. The potential goes into the field &quot;value&quot;.
+
+The point source, the sphere beside a current electrode and the charged plate are mise-à-la-masse models; their strength is ρI, so Ωm × mA gives mV. The cylinder and the sheet are SP models of endless strike; their strength is M, in mV·m and mV, and a positive one gives a negative anomaly.
+
+The depth is that of the centre, or of a plate&apos;s or sheet&apos;s top edge. Whatever is left empty is scaled to the survey: the body lies under its middle, a fifteenth of its length deep, striking across it, with a peak near 100 mV.
+
+With a DEM, the bending of the current by the terrain is modelled, unless you choose free space. A charged model can have its return electrode at a known place.</source>
+        <translation>可用来判断设计的测量能否发现目标，或用已知答案试验某种方法。电位写入 &quot;value&quot; 字段。
+
+点源、供电电极旁的球体和充电板是充电法模型，其强度为 ρI，故 Ωm × mA 得到 mV。圆柱和薄板是走向无限长的自然电位模型，其强度为 M，单位分别为 mV·m 和 mV，正值产生负异常。
+
+深度指中心深度，或板和薄板的顶端深度。留空的参数按测区尺度取值：地质体位于测区中部之下，深度为测区长度的十五分之一，走向与之垂直，峰值约 100 mV。
+
+提供 DEM 时会模拟地形对电流的畸变，除非选择自由空间。充电模型的回路电极可以位于已知位置。</translation>
+    </message>
+    <message>
+        <source>Depth of the top (m)</source>
+        <translation>顶端深度 (m)</translation>
+    </message>
+    <message>
+        <source>Depth of the bottom (m)</source>
+        <translation>底端深度 (m)</translation>
+    </message>
+    <message>
+        <source>Strike (° from north)</source>
+        <translation>走向（自北起，°）</translation>
+    </message>
+    <message>
+        <source>Length along the strike (m)</source>
+        <translation>走向长度 (m)</translation>
+    </message>
+    <message>
+        <source>Extent down the dip (m)</source>
+        <translation>沿倾向的延深 (m)</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>图像</translation>
+    </message>
+    <message>
+        <source>Readings less the image&apos;s potential</source>
+        <translation>观测值减去图像的电位</translation>
+    </message>
+    <message>
+        <source>Across the body</source>
+        <translation>横切地质体</translation>
+    </message>
+    <message>
+        <source>Along the body</source>
+        <translation>沿地质体</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>形状</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>板</translation>
+    </message>
+    <message>
+        <source>Compact source</source>
+        <translation>紧凑场源</translation>
+    </message>
+    <message>
+        <source>Centre, in the stations&apos; CRS</source>
+        <translation>中心（测点的坐标系）</translation>
+    </message>
+    <message>
+        <source>No simple body fits the readings.</source>
+        <translation>没有简单地质体能够拟合观测值。</translation>
+    </message>
+    <message>
+        <source>RMS misfit of the best body</source>
+        <translation>最佳地质体的均方根拟合差</translation>
+    </message>
+    <message>
+        <source>The image is the most compact that fits. It shows where the current is centred; a smooth body may appear as a few spots.</source>
+        <translation>图像是能拟合数据的最紧凑者。它显示电流集中之处；连续的地质体可能呈现为几个斑点。</translation>
+    </message>
+    <message>
+        <source>Use it before the NFG or characteristic points, which take the stations to be level. The output has the stations on the datum, with the field &quot;corrected&quot; in the unit of the readings; pass that field on, with the DEM for depths below the ground.
+
+Insulating air, the default, is for field data: no current crosses the surface, and the result is what the same sources would make if uniform ground were filled up to the datum. The dipole layer is the published method: it continues the field upwards as if through free space, and is exact only for models that ignore the air, as most published ones do. It warns where the two differ.
+
+Profiles takes the terrain and the sources to run on unchanged across each line. Map uses the ground in three dimensions, and needs stations over an area. Stations that cover an area and form no lines are always taken as a map. A DEM should reach well past the survey.
+
+The datum is by default the highest ground under the survey. A higher one smooths the result; a lower one is refused. Groundwater flowing downhill adds a potential in proportion to elevation, which can be fitted and removed first. An anomaly that coincides with a hill can be mistaken for that trend.</source>
+        <translation>归一化总梯度和特征点法假定测点水平，请先做此改正。输出的测点位于基准面上，&quot;corrected&quot; 字段的单位与观测值相同；请将该字段传给后续步骤，并提供 DEM 以得到地面以下的深度。
+
+绝缘空气法为默认方法，适用于野外数据：电流不能穿过地表，结果是用均匀大地填平到基准面时同样场源所产生的场。偶层法是已发表的方法：它如同在自由空间中一样把场向上延拓，仅对不考虑空气的模型（如多数已发表的模型）是精确的。两者有差异时它会给出警告。
+
+“剖面”假定地形和场源在垂直测线方向上不变。“平面”使用三维地面，需要面积性测点。覆盖一个面积且不构成测线的测点总是按平面处理。DEM 应远远超出测区。
+
+基准面默认取测区内的最高地面。更高的基准面会使结果变平滑，更低的则被拒绝。地下水顺坡流动会产生与高程成正比的电位，可先拟合并去除。与山丘重合的异常可能被误认为这种趋势。</translation>
+    </message>
+    <message>
+        <source>Use it on a line that crosses a vein or a graphite or sulphide layer at right angles and runs well past the anomaly. Each line gives one sheet; set a window to pick one anomaly out of a long line.
+
+Least squares fits every reading at its true elevation, and gives a 95 % interval for each quantity. With a DEM it allows for the bending of the current by the terrain. Characteristic points is the classical construction from the curve&apos;s extremes and widths: it needs level stations, and is about twice as sensitive to noise.
+
+The sheet is a 3D line from its top edge to its bottom edge. Depths are in metres below the stations over the top edge. &quot;dip&quot; runs from 0° to 180° from the direction of rising distance; &quot;dip_angle&quot; and &quot;dip_direction&quot; say the same as a geologist would. The amplitude and base level are in the unit of the readings.
+
+The bottom edge is always less certain than the top, and you are warned where it is unresolved. On a line oblique to the strike, depths come out too great.</source>
+        <translation>适用于垂直穿过矿脉、石墨层或硫化物层且远远超出异常范围的测线。每条测线得到一个薄板；可设置窗口从长测线中选出一个异常。
+
+最小二乘法按真实高程拟合每个观测值，并给出各参数的 95 % 区间。提供 DEM 时会考虑地形对电流的畸变。特征点法是利用曲线极值和宽度的经典作图法：它要求测点水平，对噪声的敏感程度约为前者的两倍。
+
+薄板以从顶端到底端的三维线表示。深度为顶端上方测点以下的米数。&quot;dip&quot; 自距离增大的方向起，从 0° 到 180°；&quot;dip_angle&quot; 和 &quot;dip_direction&quot; 是地质上习惯的倾角和倾向。幅值和基值的单位与观测值相同。
+
+底端总不如顶端确定，无法分辨时会给出警告。测线与走向斜交时，深度会偏大。</translation>
+    </message>
+    <message>
+        <source>Bodies in 3D</source>
+        <translation>三维地质体</translation>
+    </message>
+    <message>
+        <source>Outlines with the fields top and bottom (m below the ground), rho (Ωm) and optionally ip (mV/V). A later one covers an earlier one. With it, the whole survey is modelled in 3D.</source>
+        <translation>带有 top 和 bottom（地面以下，m）、rho (Ωm) 及可选的 ip (mV/V) 字段的轮廓。后面的覆盖前面的。提供后整个测区按三维模拟。</translation>
+    </message>
+    <message>
+        <source>Field of a body&apos;s top</source>
+        <translation>地质体顶面字段</translation>
+    </message>
+    <message>
+        <source>Field of a body&apos;s bottom</source>
+        <translation>地质体底面字段</translation>
+    </message>
+    <message>
+        <source>Field of a body&apos;s resistivity</source>
+        <translation>地质体电阻率字段</translation>
+    </message>
+    <message>
+        <source>Field of a body&apos;s chargeability</source>
+        <translation>地质体极化率字段</translation>
+    </message>
+    <message>
+        <source>Depth of the volume (m; 0 chooses)</source>
+        <translation>三维体的深度（m；0 为自动选择）</translation>
+    </message>
+    <message>
+        <source>Invert in 3D</source>
+        <translation>三维反演</translation>
+    </message>
+    <message>
+        <source>inversion,tomography,ERT,3D,volume,grid,chargeability,depth slices,VTK,ParaView</source>
+        <translation>反演,层析成像,ERT,三维,三维体,测网,极化率,深度切片,VTK,ParaView</translation>
+    </message>
+    <message>
+        <source>Finds the volume of resistivity and chargeability that explains many lines at once.</source>
+        <translation>求出能同时解释多条测线的三维电阻率和极化率。</translation>
+    </message>
+    <message>
+        <source>Use it on any mix of parallel, crossing and crooked lines and grids of electrodes, with or without remote electrodes. The terrain comes from the DEM, or else is interpolated between the electrodes. The mesh, the depth and the smoothing come from the readings, so start with the defaults. It states its memory before it starts.
+
+The cells hold rho (Ωm), ip (in the readings&apos; unit), coverage and confidence (0 to 1), with their depth below the ground, elevation, width and height. The slices have a band for each depth or elevation, and are blank where the readings say little. The VTK file opens in ParaView. Cut the cells along any line with Section through a volume.
+
+χ² near 1 means that the volume explains the readings to their errors. The options work as in the 2.5D inversion, and the report gives the misfit of each line.
+
+The result is the smoothest volume that fits, so bodies look larger and weaker than they are. Between lines more than about two electrode spacings apart, shallow bodies can be missed. Electrodes must be on dry ground, not in boreholes or under water.</source>
+        <translation>适用于平行、相交、弯曲测线及电极网格的任意组合，有无远电极均可。地形取自 DEM，否则在电极之间插值。网格、深度和光滑程度由观测数据确定，因此请先用默认值。开始计算前会说明所需内存。
+
+单元包含 rho (Ωm)、ip（观测值的单位）、coverage 和 confidence（0 到 1），以及地面以下的深度、高程、宽度和高度。切片的每个波段对应一个深度或高程，数据约束不足之处为空白。VTK 文件可用 ParaView 打开。可用“三维体断面”沿任意线切割单元。
+
+χ² 接近 1 表示三维体在误差范围内解释了观测值。各选项与 2.5 维反演相同，报告给出每条测线的拟合差。
+
+结果是能拟合数据的最光滑三维体，因此地质体显得比实际更大、更弱。线距超过约两倍电极距时，浅部地质体可能被漏掉。电极必须位于干地面上，不能在钻孔中或水下。</translation>
+    </message>
+    <message>
+        <source>Slices of resistivity</source>
+        <translation>电阻率切片</translation>
+    </message>
+    <message>
+        <source>Slices of IP</source>
+        <translation>激电切片</translation>
+    </message>
+    <message>
+        <source>Volume for ParaView</source>
+        <translation>供 ParaView 使用的三维体</translation>
+    </message>
+    <message>
+        <source>Use it on a planned survey to learn whether a target would be seen, or on a measured one to test an interpretation. The result can go straight to a pseudosection or an inversion.
+
+A body in the table is a block between two distances along the line and two depths below the ground, so it follows the terrain. It has no end across the line, and lies under every line. For a layer, let it run far past both ends. This model is 2.5D, and accurate to about 0.2 %.
+
+For a compact body, draw polygons with a top and a bottom. All lines are then modelled together in 3D, as electrodes over an area always are, to better than 1 %.
+
+It writes resistance (Ω), rhoa (Ωm) and ip (mV/V) in place of any that the readings had. Noise is Gaussian, is repeated by the same seed, and is recorded in error and ip_error.</source>
+        <translation>用于设计的测线，可判断目标能否被发现；用于实测测线，可检验解释结果。结果可直接用于拟断面或反演。
+
+表中的地质体是介于沿测线两个距离和地面以下两个深度之间的块体，因此随地形起伏。它在垂直测线方向上无限延伸，并位于每条测线之下。要表示地层，可让它远远伸出两端。此模型为 2.5 维，精度约为 0.2 %。
+
+要表示等轴状地质体，请绘制带顶面和底面的多边形。此时所有测线一并按三维模拟（面积性电极总是如此），精度优于 1 %。
+
+它写入 resistance (Ω)、rhoa (Ωm) 和 ip (mV/V)，取代数据中原有的值。噪声为高斯噪声，种子相同则结果相同，并记录在 error 和 ip_error 中。</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>已拟合</translation>
+    </message>
+    <message>
+        <source>Median misfit (%)</source>
+        <translation>拟合差中位数 (%)</translation>
+    </message>
+    <message>
+        <source>Bias (%)</source>
+        <translation>偏差 (%)</translation>
+    </message>
+    <message>
+        <source>Through the middle of %1, eastwards</source>
+        <translation>过 %1 中部，向东</translation>
+    </message>
+    <message>
+        <source>Through the middle of %1, northwards</source>
+        <translation>过 %1 中部，向北</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>The slices are blank where the readings say little.</source>
+        <translation>数据约束不足之处，切片为空白。</translation>
+    </message>
+    <message>
+        <source>Use it to follow a body from line to line. The lines may be parallel or may cross. The result has one band for each depth, in metres below the ground, so a slice follows the terrain.
+
+Each section is read at the depth, and a smooth surface is passed through the lines, within the range of their values; resistivity is interpolated in its logarithm. The map is blank outside the lines, and where the nearest sections do not reach or do not resolve that depth.
+
+Between the lines the map is interpolated, not measured: a body narrower than their spacing may be missed, and one that crosses them aslant may look like a string of beads. It is not a 3D inversion.
+
+Given the cells of a 3D inversion, it slices them again, at depths or at elevations.</source>
+        <translation>用于逐线追踪地质体。测线可以平行，也可以相交。结果的每个波段对应一个深度（地面以下的米数），因此切片随地形起伏。
+
+在该深度读取各断面，并在其数值范围内作通过各测线的光滑曲面；电阻率按对数插值。测线范围之外，以及最近的断面达不到或分辨不了该深度之处，图上为空白。
+
+测线之间是插值结果而非实测：比线距窄的地质体可能被漏掉，斜穿测线的地质体可能呈串珠状。这不是三维反演。
+
+若输入三维反演的单元，则按深度或高程重新切片。</translation>
+    </message>
+    <message>
+        <source>Elevations of level slices through a volume (m, with commas between)</source>
+        <translation>三维体水平切片的高程（m，以逗号分隔）</translation>
+    </message>
+    <message>
+        <source>Their bands follow those of the depths, and are blank above the ground.</source>
+        <translation>其波段排在深度切片之后，地面以上为空白。</translation>
+    </message>
+    <message>
+        <source>Section through a volume</source>
+        <translation>三维体断面</translation>
+    </message>
+    <message>
+        <source>3D,cut,cross section,profile,fence,borehole</source>
+        <translation>三维,切割,横断面,剖面,栅状图,钻孔</translation>
+    </message>
+    <message>
+        <source>Cuts the cells of a 3D inversion along any line that you draw.</source>
+        <translation>沿所绘的任意线切割三维反演的单元。</translation>
+    </message>
+    <message>
+        <source>Use it to see the volume along a survey line, across the lines, or through a planned borehole. Each line of the route layer gives one section, named by its field line or name. Distances count from the line&apos;s start.
+
+The result is a section like that of a 2D inversion, for the section viewer and the figures. Values are interpolated between the cells&apos; centres, resistivity in its logarithm. Away from the electrodes the confidence falls, so figures fade there and the raster is blank.</source>
+        <translation>用于沿测线、横切测线或通过设计钻孔查看三维体。路线图层的每条线得到一个断面，以其 line 或 name 字段命名。距离自线的起点算起。
+
+结果与二维反演的断面相同，可用于断面查看器和图件。数值在单元中心之间插值，电阻率按对数插值。远离电极处置信度降低，因此图件在那里变淡，栅格为空白。</translation>
+    </message>
+    <message>
+        <source>Cells of a volume</source>
+        <translation>三维体的单元</translation>
+    </message>
+    <message>
+        <source>Section cells</source>
+        <translation>断面单元</translation>
+    </message>
+    <message>
+        <source>This is a volume. Draw a line, run Section through a volume, and choose the cells that it makes.</source>
+        <translation>这是三维体。请画一条线，运行“三维体断面”，再选择它生成的单元。</translation>
+    </message>
+    <message>
+        <source>Use it on a mise-à-la-masse or self-potential map, or on a single line. Give it the readings as measured or reduced, not corrected for terrain: it models the terrain itself, with insulating air. The ground is uniform unless you give the cells of a resistivity inversion. Singular points from the NFG give it a start.
+
+The image has the current of each cell in amperes, for readings in mV, and its density. For mise-à-la-masse it sums to the current that was put in; for self-potential it sums to zero. It is the most compact image that fits the noise, which is estimated unless you give it. In a self-potential image, only the shallower pole is reliable.
+
+The body is a compact source or, if that fits significantly better, a plate: an equipotential one for mise-à-la-masse, and one polarised down its dip for self-potential. It has its centre, depths, strike, dip, length and extent, each with a 95 % interval. The bottom edge is always the least certain. If no simple body fits, you are told, and the layer is empty.
+
+The intervals hold for such a body in the ground that was assumed. Unknown layers or conductors move the depths by more.</source>
+        <translation>适用于充电法或自然电位的面积测量或单条测线。请输入实测或整理后的观测值，不要先做地形改正：它自己按绝缘空气模拟地形。除非给出电阻率反演的单元，否则大地视为均匀。归一化总梯度的奇点可作为初值。
+
+图像给出每个单元的电流（观测值为 mV 时单位为安培）及其密度。充电法中其总和等于供电电流，自然电位中总和为零。它是在噪声水平内拟合数据的最紧凑图像；若不给定噪声则自动估计。在自然电位图像中，较浅的一极才可靠。
+
+地质体为紧凑场源；若板的拟合显著更好则为板：充电法为等位板，自然电位为沿倾向极化的板。给出其中心、深度、走向、倾角、长度和延深，均带 95 % 区间。底端总是最不确定的。若没有简单地质体能够拟合，会给出提示，图层为空。
+
+区间仅对所假定大地中的这类地质体成立。未知的地层或导体会使深度偏差更大。</translation>
     </message>
 </context>
 </TS>

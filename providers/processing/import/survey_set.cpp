@@ -38,7 +38,7 @@ QString listedPath(const QString& list, const std::string& name) {
 /// Empty if the file is no list: neither a .pro file, nor a small text whose rows name files.
 std::vector<ListedLine> listIn(const Run& run, const QString& path) {
   const bool mustBe = path.endsWith(".pro", Qt::CaseInsensitive);
-  if (!mustBe && QFileInfo(path).size() > 100'000) return {};
+  if (!mustBe && QFileInfo(path).size() > 100000) return {};
   try {
     std::vector<ListedLine> lines = parseFile(run, path, [&](const std::string& text) {
       return readLineList(text, run.choice<DecimalMark>("DECIMAL_MARK"));

@@ -113,7 +113,9 @@ TEST(FixedElectrodes, AStandInIsRemoteAndARealOneStays) {
       const FileSurvey survey = imported(poleTable(mark, -kInfinity, withRhoa));
       expectUniform(survey);
       EXPECT_EQ(survey.electrodes.size(), 10U);
-      if (!withRhoa || std::abs(mark) < 9) EXPECT_THAT(survey.warnings, ElementsAre(HasSubstr("FIXED_ELECTRODE")));
+      if (!withRhoa || std::abs(mark) < 9) {
+        EXPECT_THAT(survey.warnings, ElementsAre(HasSubstr("FIXED_ELECTRODE")));
+      }
     }
   }
   expectUniform(imported(poleTable(0, 0, true)));

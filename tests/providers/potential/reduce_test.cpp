@@ -112,7 +112,9 @@ TEST_F(FieldBooks, LaterStepsTakeTheReducedValuesWithTheirRepeatedStations) {
         run("spterraincorrection", {{"INPUT", stations}, {"GEOMETRY", reach > 0 ? 1 : 0}})["OUTPUT"];
     EXPECT_NEAR(run(image, {{"INPUT", corrected}})["FITTED_DEPTH"].toDouble(), 22, 0.5);
     EXPECT_THAT(log.all, HasSubstr("field \"corrected\""));
-    if (reach == 0) EXPECT_EQ(failure("spthinsheet", {{"INPUT", stations}}), "");
+    if (reach == 0) {
+      EXPECT_EQ(failure("spthinsheet", {{"INPUT", stations}}), "");
+    }
   }
 }
 
