@@ -11,7 +11,9 @@ from harness import CRS, ORIGIN, THREADS, Plugin, main, read_columns, write_dem
 def compare(plugin: Plugin) -> None:
     print(f"Inversion of sources on {THREADS} threads: a plate 80 m long that dips at 60°, under hills, with 1 % noise")
     dem = write_dem(plugin.folder / "dem.bin", hills, (-700, -700, 700, 700), 2)
-    table, plan, stations, body = (plugin.folder / name for name in ("plan.csv", "plan.gpkg", "stations.gpkg", "body.gpkg"))
+    table, plan, stations, body = (
+        plugin.folder / name for name in ("plan.csv", "plan.gpkg", "stations.gpkg", "body.gpkg")
+    )
     plate = {"MODEL": 2, "SOURCE_DEPTH": 30, "EXTENT": 40, "STRIKE_LENGTH": 80, "DIP": 60, "AZIMUTH": 120}
     for side in (14, 45, 142):
         axis = np.linspace(-150, 150, side)
@@ -21,7 +23,7 @@ def compare(plugin: Plugin) -> None:
         outputs = {"CELLS": plugin.folder / "cells.gpkg", "SLICES": plugin.folder / "slices.tif", "BODY": body}
         run = plugin.run("invertsources", INPUT=stations, FIELD="value", DEM=dem, **outputs)
         (length,), (dip,) = read_columns(body, "length", "dip")
-        print(f"{side * side} stations: {run.seconds:.1f} s, {run.megabytes:.0f} MB; length {length:.1f} m, dip {dip:.0f}°")
+        print(f"{side**2} stations: {run.seconds:.1f} s, {run.megabytes:.0f} MB; length {length:.1f} m, dip {dip:.0f}°")
 
 
 if __name__ == "__main__":

@@ -80,7 +80,9 @@ def mesh_under(surface: Any, heights: Any, depth: float) -> Any:
     count = len(plan)
     for side, (first, last) in enumerate(zip(corners, corners[1:] + corners[:1], strict=True)):
         axis = 0 if first[0] == last[0] else 1
-        edge = sorted(np.flatnonzero(np.isclose(plan[:, axis], first[axis])), key=lambda i: np.hypot(*(plan[i] - first)))
+        edge = sorted(
+            np.flatnonzero(np.isclose(plan[:, axis], first[axis])), key=lambda i: np.hypot(*(plan[i] - first))
+        )
         facets.append([*edge, count + (side + 1) % 4, count + side])
     facets.append([count, count + 1, count + 2, count + 3])
     text = [f"{len(points)} 3 0 0", *(f"{i} {x} {y} {z}" for i, (x, y, z) in enumerate(points)), f"{len(facets)} 0"]
@@ -108,7 +110,11 @@ def beside_pygimli(plugin: Plugin, label: str, file: Path, dem: Path, crs: str, 
     subprocess.run(["gdal_translate", "-q", "-of", "XYZ", dem, grid], check=True)
     theirs = run_peer(__file__, file, grid, result)
     resistance, own = read_columns(output, "resistance", "k_terrain")
-    misses = [resistance * k / 100 - 1 for k in (own, np.loadtxt(result))] if is_reference else [np.loadtxt(result) / own - 1]
+    misses = (
+        [resistance * k / 100 - 1 for k in (own, np.loadtxt(result))]
+        if is_reference
+        else [np.loadtxt(result) / own - 1]
+    )
     errors = " / ".join(f"{100 * np.sqrt(np.mean(miss**2)):.2f}" for miss in misses)
     print(
         f"{label}: {ours.seconds:.2f} / {theirs['seconds']:.1f} s, {theirs['seconds'] / ours.seconds:.0f}x faster, "
@@ -122,7 +128,9 @@ def compare(plugin: Plugin) -> None:
         dem = write_dem(plugin.folder / "dem.bin", hills, (-500, -500, 5 * count + 500, 500), 1)
         survey = plugin.imported(INPUT=write_lines(plugin.folder / "line.ohm", 1, count), SOURCE_CRS=CRS)
         run = plugin.run("terraincorrection", **survey, DEM=dem, METHOD=2, OUTPUT=plugin.folder / "corrected.gpkg")
-        print(f"{count} electrodes, 1 m DEM: {run.seconds:.2f} s and {run.start_up:.1f} s of start-up, {run.megabytes:.0f} MB")
+        print(
+            f"{count} electrodes, 1 m DEM: {run.seconds:.2f} s, start-up {run.start_up:.1f} s, {run.megabytes:.0f} MB"
+        )
     for name in ("gully", "hill"):
         beside_pygimli(plugin, name, REFERENCE / f"{name}-line.ohm", REFERENCE / f"{name}.tif", "EPSG:32649", True)
     dem = write_dem(plugin.folder / "dem.bin", hills, (-300, -300, 420, 420), 1)

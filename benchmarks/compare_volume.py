@@ -47,7 +47,7 @@ def compare(plugin: Plugin) -> None:
     plugin.run("exportsurvey", **survey, FORMAT=1, OUTPUT=plugin.folder / "gallery.ohm")
     theirs = run_peer(__file__, plugin.folder / "gallery.ohm")
     print(
-        f"gallery by pyGIMLi: {theirs['seconds']:.0f} s, {theirs['megabytes']:.0f} MB, chi-squared {theirs['chi2']:.2f} "
+        f"pyGIMLi: {theirs['seconds']:.0f} s, {theirs['megabytes']:.0f} MB, chi-squared {theirs['chi2']:.2f} "
         f"with {theirs['cells']} cells; we are {theirs['seconds'] / ours.seconds:.0f}x faster",
         flush=True,
     )

@@ -88,7 +88,9 @@ def run_peer(script: str, *arguments: object) -> dict[str, Any]:
     """Runs `script --peer …` afresh. Gives the JSON on its last line that has any, and its peak memory."""
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as log:
         command = [sys.executable, "-B", script, "--peer", *map(str, arguments)]
-        child = subprocess.Popen(command, stdout=log, stderr=log, env={**ENVIRONMENT, "XDG_CACHE_HOME": folder}, cwd=folder)
+        child = subprocess.Popen(
+            command, stdout=log, stderr=log, env={**ENVIRONMENT, "XDG_CACHE_HOME": folder}, cwd=folder
+        )
         _, status, usage = os.wait4(child.pid, 0)
         log.seek(0)
         lines = log.read().splitlines()
@@ -100,10 +102,16 @@ def run_peer(script: str, *arguments: object) -> dict[str, Any]:
 def read_columns(layer: Path, *fields: str) -> Any:
     """Fields of a GeoPackage's only table, as an array with a row for each."""
 
-
     with sqlite3.connect(layer) as database:
         (table,) = database.execute("SELECT table_name FROM gpkg_contents").fetchone()
         return np.array(database.execute(f'SELECT {", ".join(fields)} FROM "{table}"').fetchall(), dtype=float).T
+
+
+def read_places(layer: Path) -> Any:
+    """The x, y and z of a GeoPackage's 3D points, which end each geometry's bytes."""
+    with sqlite3.connect(layer) as database:
+        (table,) = database.execute("SELECT table_name FROM gpkg_contents").fetchone()
+        return np.array([np.frombuffer(blob[-24:]) for (blob,) in database.execute(f'SELECT geom FROM "{table}"')]).T
 
 
 def write_dem(path: Path, ground: Callable[[Any, Any], Any], box: tuple[int, int, int, int], cell: float) -> Path:

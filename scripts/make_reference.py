@@ -11,7 +11,7 @@ from qgis_session import CHECKOUT, algorithms, qgis_with_plugin
 INTRODUCTION = """# Algorithm reference
 
 Generated from the provider by `./build.sh generate`. Ids take the prefix `geoelectric:`. Choices count from 0, and
-the first is the default unless another is marked. Parameters marked * are advanced. Any output may be left out of a run.
+the first is the default unless another is marked. Parameters marked * are advanced. Any output may be left out.
 [Layers and coordinates](layers.md) explains the common fields.
 """
 
@@ -20,7 +20,10 @@ def parameter_row(parameter: Any, facts: dict[str, Any]) -> str:
     advanced = "*" if parameter.flags() & QgsProcessingParameterDefinition.FlagAdvanced else ""
     meaning = ". ".join(text for text in (parameter.description(), parameter.help().rstrip(".")) if text)
     if "options" in facts:
-        value = "; ".join(f"{index} {option}{' (default)' if index and index == facts['default'] else ''}" for index, option in enumerate(facts["options"]))
+        value = "; ".join(
+            f"{index} {option}{' (default)' if index and index == facts['default'] else ''}"
+            for index, option in enumerate(facts["options"])
+        )
     elif facts["default"] is not None:
         value = f"{facts['default']:g}" if isinstance(facts["default"], float) else str(facts["default"]).lower()
     else:

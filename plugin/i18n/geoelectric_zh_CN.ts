@@ -2455,7 +2455,7 @@ The other two methods take the terrain to run on unchanged across the line, and 
 The third choice needs a DEM. It removes only the effect of the relief beside the line and keeps the elevations, so that a 2D program which models the terrain gives the right section.
 
 Readings that are not valid are left out, and counted in the log. A line is written with distances along it, and an area with x, y and z in metres.</source>
-        <translation>原始数据以电阻 (Ω) 连同电极高程导出，供能够模拟地形的程序使用。地形改正后的数据按水平地面导出，电极位置取沿地面的距离。同一文件不会兼有两者，以免重复改正。请先用任一方法改正；“由 DEM 作三维计算”最精确。
+        <translation>原始数据以电阻 (Ω) 连同电极高程导出，供能够模拟地形的程序使用。地形改正后的数据按水平地面导出，电极位置取沿地面的距离。同一文件不会兼有两者，以免重复改正。请先用任一方法改正；“基于 DEM 的三维方法”最精确。
 
 第三个选项需要 DEM。它只消除测线旁侧地形的影响并保留高程，使能模拟地形的二维程序得到正确的断面。
 

@@ -34,7 +34,7 @@ class QgisProcess:
 
     def call(self, *arguments):
         command = [self.program, *map(str, arguments)]
-        return subprocess.run(command, env=self.environment, capture_output=True, text=True, check=False)
+        return subprocess.run(command, env=self.environment, capture_output=True, encoding="utf-8", check=False)
 
     def attempt(self, algorithm, project=None, **parameters):
         """`algorithm` is an id without its provider, or the path of a model."""

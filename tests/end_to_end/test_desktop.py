@@ -24,7 +24,7 @@ def run_in_desktop(tmp_path, script_name, case="", plugins=BUILD / "plugins"):
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24"]
     qgis = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--code", script]
     done = subprocess.run(
-        screen + qgis, env=environment, cwd=tmp_path, capture_output=True, text=True, timeout=600, check=False
+        screen + qgis, env=environment, cwd=tmp_path, capture_output=True, encoding="utf-8", timeout=600, check=False
     )
     log = (tmp_path / "log.txt").read_text() if (tmp_path / "log.txt").exists() else ""
     if pictures := os.environ.get("GEOELECTRIC_SCREENSHOTS"):

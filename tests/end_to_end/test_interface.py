@@ -22,7 +22,9 @@ def breaks(old, new, where=""):
     found = [f"{where}/{key} removed" for key in old if key not in new]
     if where.endswith("/parameters"):
         # The model builder calls a saved model invalid if it lacks a value that is not optional, default or not.
-        found += [f"{where}/{key} is required" for key, facts in new.items() if key not in old and not facts["optional"]]
+        found += [
+            f"{where}/{key} is required" for key, facts in new.items() if key not in old and not facts["optional"]
+        ]
     return found + [item for key in old if key in new for item in breaks(old[key], new[key], f"{where}/{key}")]
 
 
@@ -30,7 +32,7 @@ def breaks(old, new, where=""):
 def interface():
     command = [sys.executable, "-B", CHECKOUT / "scripts" / "public_interface.py"]
     environment = {**os.environ, "GEOELECTRIC_BUILD": str(BUILD)}
-    done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+    done = subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", check=False)
     assert done.returncode == 0, done.stderr
     return json.loads(done.stdout)
 

@@ -48,9 +48,7 @@ def test_invert_and_draw(qgis, tmp_path):
 def test_correct_and_image(qgis, tmp_path):
     outputs = {"slices:Sources": "sources.gpkg", "slices:Slices": "slices.tif", "section:Section": "section.tif"}
     stations = f"{ORE}/data.gpkg|layername=stations"
-    run_model(
-        qgis, "correct_and_image", tmp_path, outputs, INPUT=stations, FIELD="value", DEM=ORE / "dem.tif"
-    )
+    run_model(qgis, "correct_and_image", tmp_path, outputs, INPUT=stations, FIELD="value", DEM=ORE / "dem.tif")
     sources = read_layer(tmp_path / "sources.gpkg")
     assert np.hypot(sources["x"][0] - 610_020, sources["y"][0] - 3_419_980) < 10
     assert sources["fitted_ground_depth"][0] == pytest.approx(35, rel=0.1)
@@ -67,9 +65,13 @@ def test_plan_and_simulate(qgis, tmp_path):
 
 def test_plan_a_grid(qgis, tmp_path):
     karst = CHECKOUT / "sample_projects" / "karst_grid"
-    layers = {name: f"{karst}/data.gpkg|layername={table}" for name, table in [("ROUTE", "route"), ("BODY_LAYER", "bodies")]}
+    layers = {
+        name: f"{karst}/data.gpkg|layername={table}" for name, table in [("ROUTE", "route"), ("BODY_LAYER", "bodies")]
+    }
     outputs = {"invert:Cells": "cells.gpkg", "invert:Slices": "slices.tif"}
-    run_model(qgis, "plan_a_grid", tmp_path, outputs, **layers, DEM=karst / "dem.tif", ARRAY=2, SPACING=8, BACKGROUND=200)
+    run_model(
+        qgis, "plan_a_grid", tmp_path, outputs, **layers, DEM=karst / "dem.tif", ARRAY=2, SPACING=8, BACKGROUND=200
+    )
     cells = read_layer(tmp_path / "cells.gpkg")
     for extreme, (x, y) in [(np.argmin, (28, 16)), (np.argmax, (68, 24))]:
         found = extreme(cells["rho"])

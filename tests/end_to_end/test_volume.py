@@ -1,4 +1,4 @@
-"""The 3D model and inversion through qgis_process, on an independent solver's survey over two blocks and on field data."""
+"""The 3D model and inversion through qgis_process, on an independent solver's survey and on field data."""
 
 import json
 
@@ -50,7 +50,10 @@ def test_polygons_give_the_independent_solvers_readings(qgis, shared, tmp_path):
     data = shared / "reference" / "3d"
     survey = imported(qgis, tmp_path, data / "hill-blocks-exact.ohm", SOURCE_CRS="EPSG:32649")
     features = [
-        ([[[EAST + x, NORTH + y] for x, y in [(w, s), (e, s), (e, n), (w, n), (w, s)]]], {"top": t, "bottom": b, "rho": rho})
+        (
+            [[[EAST + x, NORTH + y] for x, y in [(w, s), (e, s), (e, n), (w, n), (w, s)]]],
+            {"top": t, "bottom": b, "rho": rho},
+        )
         for (w, e, s, n, t, b), rho in [(CONDUCTOR, 10), (RESISTOR, 1000)]
     ]
     bodies = geojson(tmp_path / "bodies.geojson", "Polygon", features)
@@ -121,7 +124,10 @@ def test_a_section_along_any_line_crosses_both_blocks(qgis, hill, tmp_path):
     assert inside(cells, RESISTOR)[np.argmax(cells["rho"])]
     assert cells["distance"] == pytest.approx(np.hypot(cells["x"] - course[0][0], cells["y"] - course[0][1]), abs=0.01)
     qgis.run("sectionfigure", INPUT=outputs["CELLS"], OUTPUT=tmp_path / "section.png")
-    assert "Section through a volume" in qgis.attempt("sectionfigure", INPUT=hill["CELLS"], OUTPUT=tmp_path / "x.png").stderr
+    assert (
+        "Section through a volume"
+        in qgis.attempt("sectionfigure", INPUT=hill["CELLS"], OUTPUT=tmp_path / "x.png").stderr
+    )
 
     qgis.run("depthslices", INPUT=hill["CELLS"], DEPTHS=6, OUTPUT=tmp_path / "again.tif")
     again, first = (value_at(gdal.Open(str(path)), 1, -21, -6) for path in (tmp_path / "again.tif", hill["SLICES"]))
@@ -131,7 +137,9 @@ def test_a_section_along_any_line_crosses_both_blocks(qgis, hill, tmp_path):
 def test_the_gallery_is_a_long_resistor(qgis, shared, tmp_path):
     survey = imported(qgis, tmp_path, shared / "field-data" / "3d" / "gallery.dat")
     outputs = {"CELLS": tmp_path / "cells.gpkg", "VOLUME": tmp_path / "volume.vtu"}
-    result = qgis.run("invertvolume", **survey, RELATIVE_ERROR=0.02, INVERT_IP="false", REJECT_OUTLIERS="false", **outputs)
+    result = qgis.run(
+        "invertvolume", **survey, RELATIVE_ERROR=0.02, INVERT_IP="false", REJECT_OUTLIERS="false", **outputs
+    )
     assert result["CHI2"] < 3.3
     cells = read_layer(outputs["CELLS"])
     gallery = (cells["rho"] > 500) & (cells["confidence"] > 0.2)

@@ -16,6 +16,7 @@ namespace {
 /// More rounds would shrink every body to a few cells, which says more than the readings do.
 constexpr int kReweightings = 16;
 constexpr int kMostSignRounds = 10;
+constexpr double kRealFall = 15;
 /// A freedom of |m|^p makes the penalty Σ|m|^(2 − p). At p = 1 a point still spreads over tens of cells.
 constexpr double kMostPower = 1.45;
 /// Σ|m| of the weakest cells that are emptied, in standard deviations of the noise.
@@ -55,7 +56,7 @@ class Imaging {
   }
 
   /// The model m = qᵢ·|Gᵢ|/noise that fits the readings with the least Σ m²/freedom.
-  std::vector<double> solve(std::span<const double> freedom, const Progress& progress) const {
+  std::vector<double> solve(std::span<const double> freedom, bool isLast, const Progress& progress) const {
     ScaledJacobian jacobian = plain();
     const double total = std::accumulate(freedom.begin(), freedom.end(), 0.0);
     for (std::size_t k = 0; k < freedom.size(); ++k) jacobian.cellScale[k] = std::sqrt(freedom[k] / total);
@@ -68,6 +69,14 @@ class Imaging {
       const double next = rootMeanSquare(path.residual(lambda /= misfit > 1.2 ? 2 : 1.4));
       idle = next > 0.992 * misfit && lambda < 1e-3 * static_cast<double>(count_) ? idle + 1 : 0;
       misfit = next;
+    }
+    // Noise that is put a little too high lets the fit fall far short at the few stations on a peak. So the last
+    // rounds go on while χ² falls by more than fitting noise would explain.
+    while (isLast && lambda > floor && misfit > 0.9) {
+      const double next = rootMeanSquare(path.residual(lambda / 2));
+      if (static_cast<double>(count_) * (square(misfit) - square(next)) < kRealFall) break;
+      misfit = next;
+      lambda /= 2;
     }
     std::vector<double> model = path.model(lambda);
     std::ranges::transform(model, jacobian.cellScale, model.begin(), std::multiplies());
@@ -172,12 +181,12 @@ CurrentImage imageCurrents(const SourceResponse& response, const SourceData& dat
   std::vector<double> model;
   for (int round = 0; round < kReweightings + (hasOneSign ? kMostSignRounds : 0); ++round) {
     progress.set(static_cast<double>(round) / (kReweightings + 4));
-    model = imaging.solve(freedom, progress);
+    model = imaging.solve(freedom, round + 4 >= kReweightings, progress);
     double all = 0;
     double wrong = 0;
-    for (std::size_t k = 0; k < model.size(); ++k) {
-      all += std::abs(model[k]);
-      if (hasOneSign && sign * model[k] < 0) wrong += std::abs(std::exchange(model[k], 0));
+    for (double& value : model) {
+      all += std::abs(value);
+      if (hasOneSign && sign * value < 0) wrong += std::abs(std::exchange(value, 0));
     }
     if (!(all > wrong) || (round + 1 >= kReweightings && wrong < 1e-3 * all)) break;
     // The floor lets a cell come back, until the last rounds, which only shut out those of the wrong sign.

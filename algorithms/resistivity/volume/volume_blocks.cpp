@@ -61,17 +61,15 @@ class Spread {
   std::array<double, kSides> reaches_{};
 };
 
-InvertedBlock placeBlock(const VolumeModel& model, const GroundSurface& surface, const Cube& cube) {
-  const Lattice& lattice = model.lattice();
+/// The mesh smooths the ground over a cell's width, but a cell's depth must count from the true ground.
+InvertedBlock placeBlock(const Lattice& lattice, const GroundSurface& surface, const Cube& cube) {
   const auto pointAt = [&](double u, double v, double w) {
-    const std::array<double, 3> place{cube.corner[0] + u * cube.side(), cube.corner[1] + v * cube.side(),
-                                      cube.corner[2] + w * cube.side()};
-    const PlanPoint plan = lattice.plan.pointAt(place[0], place[1]);
-    return SpacePoint{plan.x, plan.y, model.elevationAt(place)};
+    const PlanPoint plan = lattice.plan.pointAt(cube.corner[0] + u * cube.side(), cube.corner[1] + v * cube.side());
+    return SpacePoint{plan.x, plan.y,
+                      surface.elevationAt(plan) - (cube.corner[2] + w * cube.side()) * lattice.depthUnit};
   };
   InvertedBlock block;
   for (int i = 0; i < 8; ++i) block.corners[i] = pointAt((i + 1) % 4 < 2 ? 0 : 1, i % 4 < 2 ? 0 : 1, i < 4 ? 1 : 0);
-  // The mesh smooths the ground over a cell's width, but a cell's depth must count from the true ground.
   const PlanPoint middle = lattice.middleOf(cube);
   const double depth = (cube.corner[2] + cube.side() / 2.0) * lattice.depthUnit;
   block.cell = {middle, depth, surface.elevationAt(middle) - depth, lattice.widthOf(cube.level),
@@ -113,7 +111,7 @@ std::vector<InvertedBlock> describeBlocks(const VolumeModel& model, std::span<co
     const double size = sizeAt((cube.corner[2] + cube.side() / 2.0) * lattice.depthUnit);
     confidence[n] *= std::clamp(1.4 - 1.6 * spread.beyondOutline(cube) * lattice.plan.columnStep / size, 0.0, 1.0);
     if (confidence[n] == 0 && !spread.boxMeets(cube)) continue;
-    InvertedBlock& block = blocks.emplace_back(placeBlock(model, surface, cube));
+    InvertedBlock& block = blocks.emplace_back(placeBlock(lattice, surface, cube));
     block.resistivity = fitted.resistivity[i];
     block.chargeability = fitted.chargeability[i];
     block.coverage = fitted.sensitivity[i] / (square(block.cell.width) * block.cell.height);

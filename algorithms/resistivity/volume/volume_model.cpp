@@ -62,10 +62,6 @@ double VolumeModel::bytesNeeded() const {
          fronts_.workingBytes();
 }
 
-double VolumeModel::elevationAt(const std::array<double, 3>& place) const {
-  return mesh_.valueAt(mesh_.probeAt(place), elevations_);
-}
-
 std::vector<CellContact> VolumeModel::contacts() const {
   std::vector<PlanPoint> places;
   for (const GroundPole& pole : poles_) {

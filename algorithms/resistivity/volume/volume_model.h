@@ -26,8 +26,6 @@ class VolumeModel : public CellModel {
 
   const Lattice& lattice() const { return lattice_; }
   const std::vector<Cube>& cells() const { return cells_; }
-  /// The elevation of a place in the lattice, m.
-  double elevationAt(const std::array<double, 3>& place) const;
   /// Σ weight·Δm² approaches ∫|∇m|²/ℓ dV, where ℓ grows with the distance from the electrodes as the cells do.
   /// Without that, deep structure would cost more than shallow structure of the same shape.
   std::vector<CellContact> contacts() const;

@@ -122,6 +122,7 @@ void GroundSurface::bendTo(std::span<const SpacePoint> points) {
   bend_.reset();
   std::vector<SpacePoint> misses(points.begin(), points.end());
   std::vector<double> sizes;
+  sizes.reserve(misses.size());
   for (SpacePoint& miss : misses) sizes.push_back(miss.z -= elevationAt({miss.x, miss.y}));
   // What a grid misses is about as wide as its cells.
   const double spacing = spacingOf(points);

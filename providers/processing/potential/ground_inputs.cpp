@@ -73,6 +73,7 @@ GroundSurface groundUnder(const Stations& stations) {
   const StationSpread area(planPoints(samples));
   if (!area.isLine()) return GroundSurface::through(places);
   std::vector<SectionPoint> profile;
+  profile.reserve(places.size());
   for (const SpacePoint& place : places) profile.push_back({area.axes.indexOf({place.x, place.y}).x, place.z});
   return GroundSurface([axes = area.axes, terrain = Terrain(profile)](PlanPoint place, double) {
     return terrain.elevationAt(axes.indexOf(place).x);

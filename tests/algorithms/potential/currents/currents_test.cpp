@@ -243,6 +243,7 @@ TEST(SourceInversion, FindsAPolarisedSphereOnAMapOfMoreStationsThanItFits) {
   const GroundSurface level{Plane{}};
   const std::vector<SpacePoint> places = stationsOn(level, 56, 56, 4);
   std::vector<double> values;
+  values.reserve(places.size());
   for (const SpacePoint& p : places)
     values.push_back(-(25 + 0.4 * (p.x - 12)) / std::pow(std::hypot(p.x - 12, p.y + 20, 25), 3));
   const SourceSummary found =

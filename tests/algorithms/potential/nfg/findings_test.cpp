@@ -82,8 +82,9 @@ TEST(NfgLongBodies, AProfileAlongOneJoinsItsEnds) {
 TEST(NfgMissedAnomalies, AreNamedWithTheReason) {
   for (const bool map : {true, false}) {
     const auto findingsOf = [&](const Field& field, const NfgOptions& options) {
-      return map ? NfgFindings(nfgSlices(readingsOf(field), {.nfg = options, .depths = {20}}))
-                 : NfgFindings(nfgSection(readingsOf(field, false), options));
+      const auto common = [](const NfgFindings& findings) { return findings; };
+      return map ? common(nfgSlices(readingsOf(field), {.nfg = options, .depths = {20}}))
+                 : common(nfgSection(readingsOf(field, false), options));
     };
     const NfgFindings edge = findingsOf(poles({{20, 0, 20}, {-150, 0, 18}}), {});
     ASSERT_EQ(edge.missed.size(), 1) << map;
