@@ -144,6 +144,10 @@ def test_the_gallery_is_a_long_resistor(qgis, shared, tmp_path):
     cells = read_layer(outputs["CELLS"])
     gallery = (cells["rho"] > 500) & (cells["confidence"] > 0.2)
     assert 2 < np.median(cells["depth"][gallery]) < 7
-    spread = np.sqrt(np.linalg.eigvalsh(np.cov(cells["x"][gallery], cells["y"][gallery])))
-    assert spread[1] > 2 * spread[0]
+    # It crosses the grid from west to east, south of a second resistor, with ordinary ground to its own south.
+    level = (cells["depth"] > 2) & (cells["depth"] < 5)
+    for west in range(5, 20, 5):
+        strip = level & (cells["x"] >= west) & (cells["x"] < west + 5)
+        assert cells["rho"][strip & (cells["y"] > 5) & (cells["y"] < 13)].max() > 500
+        assert np.median(cells["rho"][strip & (cells["y"] > 0) & (cells["y"] < 4)]) < 250
     assert read_vtk(outputs["VOLUME"])["rho"] == pytest.approx(cells["rho"], rel=1e-5)

@@ -251,7 +251,10 @@ TEST(SourceInversion, FindsAPolarisedSphereOnAMapOfMoreStationsThanItFits) {
   EXPECT_THAT(found.warnings, ::testing::ElementsAre(HasSubstr("3136 stations were averaged")));
   EXPECT_FALSE(found.body.isPlate);
   EXPECT_NEAR(found.body.centreDepth.value, 25, 0.5);
-  EXPECT_LT(worstShare(found.fitted, values), 0.03);
+  // The image lies much nearer to the true field than the readings do.
+  const double noise = -0.01 * quantile(values, 0);
+  std::ranges::transform(values, found.fitted, values.begin(), std::minus());
+  EXPECT_LT(rootMeanSquare(values), noise / 2);
 }
 
 TEST(SourceInversion, NamesWhatItCannotUse) {
