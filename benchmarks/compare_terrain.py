@@ -19,11 +19,11 @@ def hills(x: Any, y: Any) -> Any:
     return 300 + 20 * np.sin(x / 70) * np.cos(y / 50 + 1) + 2 * np.sin(x / 17 + y / 13)
 
 
-def write_lines(path: Path, lines: int, count: int) -> Path:
-    """Wenner and dipole-dipole readings to level 8, on lines 5 m apart with electrodes every 5 m."""
-    places = [(5.0 * i, 5.0 * line) for line in range(lines) for i in range(count)]
+def write_line(path: Path, count: int) -> Path:
+    """Wenner and dipole-dipole readings to level 8, with electrodes every 5 m."""
+    places = [(5.0 * i, 0.0) for i in range(count)]
     steps = [step for n in range(1, 9) for step in ((0, 3 * n, n, 2 * n), (1, 0, n + 1, n + 2))]
-    starts = [(line * count + i + 1, step) for line in range(lines) for step in steps for i in range(count - max(step))]
+    starts = [(i + 1, step) for step in steps for i in range(count - max(step))]
     text = [str(len(places)), "# x y z", *(f"{ORIGIN[0] + x} {ORIGIN[1] + y} {hills(x, y):.4f}" for x, y in places)]
     text += [str(len(starts)), "# a b m n r", *(" ".join(str(i + s) for s in step) + " 1" for i, step in starts)]
     path.write_text("\n".join(text) + "\n")
@@ -103,22 +103,18 @@ def mesh_under(surface: Any, heights: Any, depth: float) -> Any:
     return mesh
 
 
-def beside_pygimli(plugin: Plugin, label: str, file: Path, dem: Path, crs: str, is_reference: bool) -> None:
+def beside_pygimli(plugin: Plugin, label: str, file: Path, dem: Path) -> None:
     output, grid, result = (plugin.folder / name for name in ("corrected.gpkg", "dem.xyz", "factors.txt"))
-    survey = plugin.imported(INPUT=file, SOURCE_CRS=crs)
+    survey = plugin.imported(INPUT=file, SOURCE_CRS="EPSG:32649")
     ours = plugin.run("terraincorrection", **survey, DEM=dem, METHOD=2, OUTPUT=output)
     subprocess.run(["gdal_translate", "-q", "-of", "XYZ", dem, grid], check=True)
     theirs = run_peer(__file__, file, grid, result)
     resistance, own = read_columns(output, "resistance", "k_terrain")
-    misses = (
-        [resistance * k / 100 - 1 for k in (own, np.loadtxt(result))]
-        if is_reference
-        else [np.loadtxt(result) / own - 1]
-    )
+    misses = [resistance * k / 100 - 1 for k in (own, np.loadtxt(result))]
     errors = " / ".join(f"{100 * np.sqrt(np.mean(miss**2)):.2f}" for miss in misses)
     print(
         f"{label}: {ours.seconds:.2f} / {theirs['seconds']:.1f} s, {theirs['seconds'] / ours.seconds:.0f}x faster, "
-        f"{ours.megabytes:.0f} / {theirs['megabytes']:.0f} MB, {'error' if is_reference else 'apart by'} {errors} % RMS"
+        f"{ours.megabytes:.0f} / {theirs['megabytes']:.0f} MB, error {errors} % RMS"
     )
 
 
@@ -126,15 +122,13 @@ def compare(plugin: Plugin) -> None:
     print(f"3D terrain correction on {THREADS} threads; each pair is ours / pyGIMLi's")
     for count in (64, 640):
         dem = write_dem(plugin.folder / "dem.bin", hills, (-500, -500, 5 * count + 500, 500), 1)
-        survey = plugin.imported(INPUT=write_lines(plugin.folder / "line.ohm", 1, count), SOURCE_CRS=CRS)
+        survey = plugin.imported(INPUT=write_line(plugin.folder / "line.ohm", count), SOURCE_CRS=CRS)
         run = plugin.run("terraincorrection", **survey, DEM=dem, METHOD=2, OUTPUT=plugin.folder / "corrected.gpkg")
         print(
             f"{count} electrodes, 1 m DEM: {run.seconds:.2f} s, start-up {run.start_up:.1f} s, {run.megabytes:.0f} MB"
         )
     for name in ("gully", "hill"):
-        beside_pygimli(plugin, name, REFERENCE / f"{name}-line.ohm", REFERENCE / f"{name}.tif", "EPSG:32649", True)
-    dem = write_dem(plugin.folder / "dem.bin", hills, (-300, -300, 420, 420), 1)
-    beside_pygimli(plugin, "24 by 24 electrodes", write_lines(plugin.folder / "grid.ohm", 24, 24), dem, CRS, False)
+        beside_pygimli(plugin, name, REFERENCE / f"{name}-line.ohm", REFERENCE / f"{name}.tif")
 
 
 if __name__ == "__main__":

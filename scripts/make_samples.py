@@ -85,7 +85,7 @@ def karst_grid() -> None:
         return 410 + 12 * np.exp(-((x - 35) ** 2 + (y - 60) ** 2) / 2400) - 0.05 * x
 
     sample = SampleProject("karst_grid", "A grid of lines over karst", "EPSG:32648", (655_000, 2_910_000))
-    dem = sample.add_dem((-200, -200, 300, 240), 4, ground)
+    dem = sample.add_dem((-200, -200, 300, 240), 2, ground)
     lines = {f"L{i + 1}": f"LineString ({sample.coordinates((0, 10 * i), (95, 10 * i))})" for i in range(5)}
     route = sample.add_shapes("route", "Routes", lines)
     plan = sample.run("planmultielectrode", ROUTE=route, DEM=dem, ARRAY=DIPOLE_DIPOLE, SPACING=5, COUNT=20)
