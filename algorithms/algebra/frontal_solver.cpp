@@ -130,8 +130,8 @@ void substitute(const FrontTree& tree, const Front& front, const float* factor, 
   const auto descend = [&](std::size_t i) {
     substitute(tree, tree.fronts[i == 0 ? front.left : front.right], factor, fields, progress);
   };
+  progress.check();
   if (isShared(front)) {
-    progress.check();
     parallelFor(2, descend);
   } else {
     descend(0);
