@@ -5,6 +5,7 @@
 #include <cmath>
 #include <map>
 #include <numbers>
+#include <set>
 #include <utility>
 
 #include "algorithms/core/statistics.h"
@@ -78,6 +79,16 @@ Pairing pairReadings(std::span<const Quadrupole> readings, std::span<const doubl
     }
   }
   return pairing;
+}
+
+bool labelsSurveys(std::span<const Quadrupole> readings, std::span<const std::string> labels) {
+  std::map<std::string, std::size_t> counts;
+  std::size_t most = 0;
+  for (const std::string& label : labels) most = std::max(most, ++counts[label]);
+  if (counts.size() < 2 || most < 2) return false;
+  std::set<std::array<int, 4>> distinct;
+  for (const Quadrupole& reading : readings) distinct.insert(reading.electrodes());
+  return 4 * most >= distinct.size();
 }
 
 double ErrorModel::deviation(double resistance) const {

@@ -29,6 +29,10 @@ struct Pairing {
 
 Pairing pairReadings(std::span<const Quadrupole> readings, std::span<const double> resistances);
 
+/// Whether a label for each reading, such as its time, divides them into whole surveys. The time of each single
+/// reading does not: no label then has even a quarter of the quadrupoles.
+bool labelsSurveys(std::span<const Quadrupole> readings, std::span<const std::string> labels);
+
 /// The standard deviation of one reading: σ = absolute + relative·|R|.
 struct ErrorModel {
   double absolute = 0;  ///< Ω

@@ -4,10 +4,17 @@
 #include <cmath>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 #include "algorithms/core/limits.h"
 
 namespace geoelectric {
+
+void FileSurvey::addReading(const Quadrupole& reading) {
+  requireWithin(static_cast<double>(readings.size()) + 1, kMostReadings, "or more readings", "split the file");
+  readings.push_back(reading);
+  for (Column& entry : columns) entry.values.push_back(kNoValue);
+}
 
 std::vector<double>& FileSurvey::column(const std::string& name) {
   const auto found = std::ranges::find(columns, name, &Column::name);
@@ -71,6 +78,39 @@ void sortElectrodes(FileSurvey& survey) {
     newIndex[order[i]] = static_cast<int>(i);
   }
   for (Quadrupole& reading : survey.readings) reading = reading.renumbered(newIndex);
+}
+
+std::vector<FileSurvey> splitParts(FileSurvey survey) {
+  const std::vector<SurveyPart> parts = std::exchange(survey.parts, {});
+  const std::vector<FileElectrode> electrodes = std::exchange(survey.electrodes, {});
+  const std::vector<Quadrupole> readings = std::exchange(survey.readings, {});
+  const std::deque<FileSurvey::Column> columns = std::exchange(survey.columns, {});
+  const std::map<std::size_t, std::string> failures = std::exchange(survey.failures, {});
+  survey.warnings.clear();
+  survey.remarks.clear();
+  std::vector<FileSurvey> surveys;
+  for (const SurveyPart& part : parts) {
+    FileSurvey& own = surveys.emplace_back(survey);
+    own.parts = {part};
+    std::map<int, int> indices{{kAtInfinity, kAtInfinity}};
+    const auto indexOf = [&](int old) {
+      const auto [entry, isNew] = indices.try_emplace(old, static_cast<int>(own.electrodes.size()));
+      if (isNew) own.electrodes.push_back(electrodes[old]);
+      return entry->second;
+    };
+    for (const std::size_t row : part.rows) {
+      if (failures.contains(row)) own.failures[own.readings.size()] = failures.at(row);
+      const auto& [a, b, m, n] = readings[row];
+      own.readings.push_back({indexOf(a), indexOf(b), indexOf(m), indexOf(n)});
+    }
+    for (const FileSurvey::Column& column : columns) {
+      std::vector<double>& values = own.columns.emplace_back(FileSurvey::Column{column.name}).values;
+      for (const std::size_t row : part.rows) values.push_back(column.values[row]);
+    }
+    own.dropEmptyColumns();
+    sortElectrodes(own);
+  }
+  return surveys;
 }
 
 }  // namespace geoelectric

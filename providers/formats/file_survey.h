@@ -56,6 +56,15 @@ struct ReadingNote {
   bool excludes = false;  ///< It makes the reading not valid
 };
 
+/// One of the soundings or lines of a file that holds several.
+struct SurveyPart {
+  std::string name;                                 ///< Empty for a file's only one
+  SpacePoint centre{kNoValue, kNoValue, kNoValue};  ///< Of a sounding, in the file's own coordinates
+  double distance = kNoValue;                       ///< Of that centre, along a route
+  double azimuth = kNoValue;                        ///< Degrees from north, from A towards B
+  std::vector<std::size_t> rows;
+};
+
 /// What a file says of a survey. Values are in metres, ohms, volts and amperes.
 struct FileSurvey {
   struct Column {
@@ -75,6 +84,8 @@ struct FileSurvey {
   bool lacksSignalUnits = false;    ///< The voltage or the current has no unit in the file
   bool givesResistivity = false;    ///< The file's own value is rhoa, and not R
   bool ipErrorIsLikeError = false;  ///< ip_error is relative if error is
+  bool holdsSoundings = false;      ///< Each part is one, with its centre at x = 0
+  bool partsInDegrees = false;      ///< Their centres are longitude and latitude
   ErrorBasis errorBasis = ErrorBasis::Unstated;
   Topography topography;
   AreaTopography surface;
@@ -83,10 +94,17 @@ struct FileSurvey {
   std::vector<Quadrupole> readings;
   std::deque<Column> columns;
   std::string ipUnit;
-  std::map<std::size_t, ReadingNote> notes;  ///< By reading
+  std::map<std::size_t, ReadingNote> notes;     ///< By reading
+  std::map<std::size_t, std::string> failures;  ///< By reading: why the instrument, or its layout, gave no result
+  std::vector<SurveyPart> parts;                ///< Empty for a file of one line
+  std::string date;                             ///< Text that says when it was measured, as the file has it
+  std::vector<std::string> readingDates;        ///< The same for each reading, where a table has them
+  std::vector<double> ipTimes;                  ///< The middle of each IP window in ms; empty if not known
   std::vector<std::string> warnings;
   std::vector<std::string> remarks;
 
+  /// With kNoValue in every column.
+  void addReading(const Quadrupole& reading);
   /// The column of that name, which is added, with kNoValue for each reading so far, if it is new.
   std::vector<double>& column(const std::string& name);
   const std::vector<double>* find(const std::string& name) const;
@@ -123,12 +141,18 @@ void numberElectrodes(FileSurvey& survey);
 /// Renumbers the electrodes by rising x, with the remote ones last.
 void sortElectrodes(FileSurvey& survey);
 
+/// A survey for each part, with its own electrodes and that one part, and none of the warnings and remarks.
+std::vector<FileSurvey> splitParts(FileSurvey survey);
+
 enum class ElectrodeColumns : std::uint8_t { Detect, Numbers, Positions };
 enum class SeventhColumn : std::uint8_t { Unknown, Deviation, Ip };
 enum class PoleDipoleMidpoint : std::uint8_t { Detect, BetweenAAndN, BetweenAAndM, AtM };
 enum class FirstNumber : std::uint8_t { Detect, One, Zero };
 /// Of a voltage or a current: V or A, and mV or mA.
 enum class SignalUnit : std::uint8_t { Detect, Whole, Milli };
+enum class SoundingArray : std::uint8_t { Detect, Schlumberger, Wenner, ThreeElectrode };
+/// What the columns AB and MN of a sounding table hold.
+enum class SpreadLengths : std::uint8_t { Detect, Halves, Wholes, HalfAbWholeMn };
 
 /// What a file may leave open.
 struct ReadOptions {
@@ -139,6 +163,10 @@ struct ReadOptions {
   FirstNumber firstNumber = FirstNumber::Detect;                 ///< Of numbered electrodes
   SignalUnit voltageUnit = SignalUnit::Detect;
   SignalUnit currentUnit = SignalUnit::Detect;
+  SoundingArray soundingArray = SoundingArray::Detect;
+  SpreadLengths spreadLengths = SpreadLengths::Detect;
+  std::string columns;        ///< Headings for a table, in place of any that it has
+  bool knowsSpacing = false;  ///< The user gave one, as for a file of electrode numbers
   Progress progress;
 };
 

@@ -226,12 +226,12 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
     settleLayout(survey);
   };
   setDistances();
-  settleFixedElectrodes(survey, options.fixedElectrode);
+  if (!survey.holdsSoundings) settleFixedElectrodes(survey, options.fixedElectrode);
   const std::vector<double> written = sortedPositions(survey);
   // An apparent resistivity rests on the file's own positions; where it has none, on the true ones.
   const bool hadPositions = !survey.numbersOnly;
   if (hadPositions) {
-    findRemoteElectrodes(survey);
+    if (!survey.holdsSoundings) findRemoteElectrodes(survey);
     takeYAsElevation(survey);
     settleLayout(survey);
     settleValueUnits(survey, options.values, true);

@@ -132,10 +132,18 @@ SurveyFormat formatOfKeywords(std::string_view head) {
 }  // namespace
 
 SurveyFormat detectFormat(std::string_view text) {
+  const std::span<const SurveyReader> readers = surveyReaders();
+  for (std::size_t i = 0; i < readers.size(); ++i) {
+    if (readers[i].recognisesBytes && readers[i].recognisesBytes(text)) return static_cast<SurveyFormat>(i + 1);
+  }
   text = text.substr(0, 1 << 17);
-  const std::string head = lowerCase(text);
-  const std::vector<LineShape> lines = shapesOf(text);
-  refuseOtherFormats(head, lines);
+  const FileStart opening{lowerCase(text), shapesOf(text)};
+  const std::string& head = opening.head;
+  const std::vector<LineShape>& lines = opening.lines;
+  for (std::size_t i = 0; i < readers.size(); ++i) {
+    if (readers[i].recognises && readers[i].recognises(opening)) return static_cast<SurveyFormat>(i + 1);
+  }
+  refuseOtherFormats(opening);
   if (const SurveyFormat format = formatOfKeywords(head); format != SurveyFormat::Detect) return format;
   if (isRes3dinv(text)) return SurveyFormat::Res3dinv;
 
@@ -156,7 +164,10 @@ SurveyFormat detectFormat(std::string_view text) {
     throw InputError(
         "this looks like an ABEM Lund .ohm file, which is not the unified format and is not supported; convert it to "
         "RES2DINV");
-  refuseSoundings(head);
+  std::string_view rest = text;
+  for (int i = 0; i < 60 && !rest.empty(); ++i) {
+    if (headsSoundings(takeLine(rest))) return SurveyFormat::Soundings;
+  }
 
   const bool hasTitle = start != lines.begin();
   const bool hasComment = trimmed(head, " \t\n").starts_with('!');
@@ -170,15 +181,14 @@ SurveyFormat detectFormat(std::string_view text) {
     return SurveyFormat::Ubc;
   if (!hasTitle && isUbcInBlocks(body)) return SurveyFormat::Ubc;
   if (body[0].isAll(5, 12) && body[1].words == body[0].words)
-    throw InputError(
-        "this is a table of ", body[0].words,
-        " columns without headings that say which is which; head them A, B, M, N and R or rhoa, say. If it "
-        "is a UBC DCIP2D file, set FORMAT");
-  throw InputError(
-      "the layout is unknown from line 1 on. The formats read are unified, RES2DINV, RES3DINV, Syscal, SuperSting, "
-      "Terrameter "
-      "LS, R2, UBC DCIP2D, and tables with the headings A, B, M, N. Set FORMAT to see where it departs from one; for "
-      "potentials along a line or on a map, use Import stations");
+    throw InputError("this is a table of ", body[0].words,
+                     " columns without headings that say which is which; name them in COLUMNS, as \"A, B, M, N, R\" or "
+                     "\"AB/2, MN/2, rhoa\". If it is a UBC DCIP2D file, set FORMAT");
+  std::string names;
+  for (const SurveyReader& reader : readers) names += message(names.empty() ? "" : ", ", reader.name);
+  throw InputError("the layout is unknown from line 1 on. The formats read are: ", names,
+                   ". Set FORMAT to see where it departs from one, or name the columns of a table in COLUMNS; for "
+                   "potentials along a line or on a map, use Import stations");
 }
 
 }  // namespace geoelectric

@@ -37,33 +37,11 @@ bool isGeotom(std::string_view head, const std::vector<LineShape>& lines) {
          });
 }
 
-bool headsSounding(const std::vector<std::string_view>& cells) {
-  bool spread = false;
-  bool dipole = false;
-  bool spacing = false;
-  bool value = false;
-  for (const std::string_view cell : cells) {
-    std::string name(cell.substr(0, cell.find_first_of("([")));
-    std::erase_if(name, [](char letter) { return std::string_view(" _-.#").find(letter) != std::string_view::npos; });
-    if (name.find("ab/2") != std::string::npos || name == "ab2" || name == "l/2") return true;
-    const Quantity quantity = parseHeading(cell).quantity;
-    spread = spread || name == "ab" || name == "oa";
-    dipole = dipole || name.starts_with("mn");
-    spacing = spacing || name == "a" || name == "spacing";
-    value = value || quantity == Quantity::Resistivity || quantity == Quantity::Resistance;
-  }
-  return (spread && (dipole || value)) || (spacing && value && cells.size() <= 3);
-}
-
 }  // namespace
 
-bool LineShape::startsWhole(std::size_t count) const {
-  return numbers.size() >= count &&
-         std::all_of(numbers.begin(), numbers.begin() + static_cast<std::ptrdiff_t>(count),
-                     [](double number) { return number >= 0 && number == std::floor(number); });
-}
-
-void refuseOtherFormats(std::string_view head, const std::vector<LineShape>& lines) {
+void refuseOtherFormats(const FileStart& start) {
+  const std::string_view head = start.head;
+  const std::vector<LineShape>& lines = start.lines;
   struct Signature {
     std::array<std::string_view, 2> keywords;
     std::string_view name;
@@ -87,16 +65,6 @@ void refuseOtherFormats(std::string_view head, const std::vector<LineShape>& lin
   }
   if (isE4d(lines)) refuse("an E4D survey file");
   if (isGeotom(head, lines)) refuse("a Geotom file");
-}
-
-void refuseSoundings(std::string_view head) {
-  for (int i = 0; i < 60 && !head.empty(); ++i) {
-    const std::string_view line = takeLine(head).substr(0, 4000);
-    if (std::ranges::any_of(std::string_view("\t;|, "),
-                            [&](char separator) { return headsSounding(splitCells(line, separator)); }))
-      refuse("a sounding table (VES), with a row for each spread such as AB/2",
-             "only lines of electrodes are read, as a table with the positions of A, B, M and N");
-  }
 }
 
 }  // namespace geoelectric

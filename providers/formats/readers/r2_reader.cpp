@@ -96,4 +96,8 @@ FileSurvey readR2(std::string_view text, const ReadOptions& options) {
   return survey;
 }
 
+SurveyReader formatR2() {
+  return {"R2", readR2};
+}
+
 }  // namespace geoelectric

@@ -1,16 +1,58 @@
 #include "providers/formats/readers/readers.h"
 
+#include <algorithm>
 #include <array>
+#include <utility>
+
+#include "providers/formats/dates.h"
+#include "providers/formats/text/text_file.h"
 
 namespace geoelectric {
+namespace {
+
+/// A title or a comment above the first numbers, if it holds a date.
+std::string datedTitle(std::string_view text) {
+  for (int i = 0; i < 12 && !text.empty(); ++i) {
+    const std::string_view line = trimmed(takeLine(text));
+    const std::vector<std::string_view> words = splitWords(line.substr(0, 300), " \t,;#");
+    if (words.empty()) continue;
+    if (parseNumber(words.front()) && !line.starts_with('#')) break;
+    if (holdsDate(line)) return std::string(line.substr(0, 300));
+  }
+  return {};
+}
+
+}  // namespace
+
+std::span<const SurveyReader> surveyReaders() {
+#define GEOELECTRIC_READER(name) format##name(),
+  static const std::array kReaders{GEOELECTRIC_SURVEY_FORMATS(GEOELECTRIC_READER)};
+#undef GEOELECTRIC_READER
+  return kReaders;
+}
+
+std::string surveyContent(std::string bytes, const std::string& encoding) {
+  const auto isOwn = [&](const SurveyReader& reader) {
+    return reader.recognisesBytes && reader.recognisesBytes(bytes);
+  };
+  return std::ranges::any_of(surveyReaders(), isOwn) ? std::move(bytes) : textOfFile(std::move(bytes), encoding);
+}
 
 FileSurvey readSurveyText(std::string_view text, SurveyFormat format, const ReadOptions& options) {
-  constexpr std::array kReaders{readUnified, readRes2dinv, readSyscal,     readSuperSting, readTerrameter,
-                                readR2,      readUbc,      readPlainTable, readRes3dinv};
-  FileSurvey survey = kReaders.at(
-      static_cast<std::size_t>(format == SurveyFormat::Detect ? detectFormat(text) : format) - 1)(text, options);
+  for (const SurveyReader& reader : surveyReaders()) {
+    // Those who have a Syscal choose its name, whichever of its files they hold.
+    if (reader.recognisesBytes && reader.recognisesBytes(text)) format = SurveyFormat::Detect;
+  }
+  if (format == SurveyFormat::Detect && !options.columns.empty())
+    format = headsSoundings(options.columns) ? SurveyFormat::Soundings : SurveyFormat::Table;
+  if (format == SurveyFormat::Detect) format = detectFormat(text);
+  const SurveyReader& reader = surveyReaders()[static_cast<std::size_t>(format) - 1];
+  FileSurvey survey = reader.read(text, options);
   if (survey.readings.empty()) throw InputError("the file holds no readings; export it again with its data");
+  if (!options.columns.empty() && format != SurveyFormat::Table && format != SurveyFormat::Soundings)
+    survey.warn("COLUMNS is not used: it is for a table");
   survey.dropEmptyColumns();
+  if (survey.date.empty() && !reader.recognisesBytes) survey.date = datedTitle(text);
   return survey;
 }
 

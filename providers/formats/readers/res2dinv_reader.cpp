@@ -185,4 +185,8 @@ FileSurvey readRes2dinv(std::string_view text, const ReadOptions& options) {
   return Res2dinvParser(text, options).read();
 }
 
+SurveyReader formatRes2dinv() {
+  return {"RES2DINV", readRes2dinv};
+}
+
 }  // namespace geoelectric

@@ -241,4 +241,8 @@ FileSurvey readRes3dinv(std::string_view text, const ReadOptions& options) {
   return Res3dinvParser(text, options).read();
 }
 
+SurveyReader formatRes3dinv() {
+  return {"RES3DINV", readRes3dinv};
+}
+
 }  // namespace geoelectric

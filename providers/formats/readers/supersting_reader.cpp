@@ -60,6 +60,7 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
     if (text.empty() && cells.size() == kFields && lastWidth > kFields) number(kFields);
     lastWidth = cells.size();
     lastRecord = number(0);
+    if (survey.readings.empty() && cells.size() > 3) survey.date = message(cells[2], ' ', cells[3]);
     std::array<int, 4> own{};
     for (std::size_t i = 0; i < 4; ++i) {
       const double x = number(9 + 3 * i);
@@ -88,6 +89,10 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
   survey.alongGround =
       std::ranges::none_of(survey.electrodes, [](const FileElectrode& electrode) { return electrode.z != 0; });
   return survey;
+}
+
+SurveyReader formatSuperSting() {
+  return {"SuperSting", readSuperSting};
 }
 
 }  // namespace geoelectric

@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/book_columns.h"
+#include "providers/formats/dates.h"
 #include "providers/formats/readers/numbering.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
@@ -202,6 +204,32 @@ void warnOfRarePoles(FileSurvey& survey, const Table& table) {
   }
 }
 
+/// The cells of a row that say when it was measured.
+std::string dateOfRow(const Table& table, const std::vector<std::size_t>& columns, std::size_t row) {
+  const std::vector<std::string_view> cells = table.cells(row);
+  std::string text;
+  for (const std::size_t column : columns) {
+    if (column < cells.size()) (text += text.empty() ? "" : " ") += cells[column];
+  }
+  return text;
+}
+
+/// The columns of dates and clock times, the date first; none unless they hold a date.
+std::vector<std::size_t> dateColumns(const Table& table) {
+  std::vector<std::size_t> columns;
+  const std::vector<std::string_view> cells = table.cells(0);
+  for (const BookRole role : {BookRole::Date, BookRole::Time}) {
+    for (std::size_t column = 0; column < std::min(cells.size(), table.headings().size()); ++column) {
+      const bool isClock = role == BookRole::Time && cells[column].find(':') != std::string_view::npos;
+      if (bookRoleOf(table.headings()[column].text) == role &&
+          (columns.empty() ? holdsDate(cells[column]) || (role == BookRole::Date && !timeIn(cells[column]).empty())
+                           : isClock))
+        columns.push_back(column);
+    }
+  }
+  return columns;
+}
+
 /// Instruments give their stacking deviation in per cent, whether or not the heading says so.
 std::vector<Heading> instrumentHeadings(const Table& table) {
   table.requireEvenRows();
@@ -225,6 +253,7 @@ FileSurvey readSyscal(std::string_view text, const ReadOptions& options) {
   NamedColumns columns(table, std::move(headings), false, options.progress);
   addByPosition(survey, table, columns, Quantity::Ax);
   columns.moveValuesTo(survey, 1e-3, options);
+  survey.date = dateOfRow(table, dateColumns(table), 0);
   return survey;
 }
 
@@ -245,6 +274,7 @@ FileSurvey readTerrameter(std::string_view text, const ReadOptions& options) {
   NamedColumns columns(table, instrumentHeadings(table), false, options.progress);
   addByPosition(survey, table, columns, Quantity::Ax);
   columns.moveValuesTo(survey, 1, options);
+  survey.date = dateOfRow(table, dateColumns(table), 0);
   if (log == std::string_view::npos)
     survey.warn("the log that ends a Terrameter export is missing after line ", table.lineOf(table.size() - 1),
                 "; the file may be cut short");
@@ -272,7 +302,8 @@ FileSurvey readTerrameter(std::string_view text, const ReadOptions& options) {
 
 FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "table"};
-  const Table table(text, options.decimalMark);
+  Table table(text, options.decimalMark);
+  if (!options.columns.empty()) table.nameColumns(options.columns);
   std::string title;
   for (int line = 1; line < table.lineOf(0); ++line) title += lowerCase(takeLine(text)) + '\n';
   if (const std::optional<std::size_t> line = table.find(Quantity::Line)) {
@@ -310,9 +341,14 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
                      "(U, I), but has ",
                      table.describeColumns(), "; add or rename them");
   warnOfRarePoles(survey, table);
+  const std::vector<std::size_t> dates = dateColumns(table);
+  survey.date = dateOfRow(table, dates, 0);
+  for (std::size_t row = 0; row < table.size() && !dates.empty(); ++row)
+    survey.readingDates.push_back(dateOfRow(table, dates, row));
   std::string unused;
-  for (const Heading& heading : table.headings()) {
-    if (!heading.text.empty() && heading.quantity == Quantity::Unknown)
+  for (std::size_t column = 0; column < table.headings().size(); ++column) {
+    const Heading& heading = table.headings()[column];
+    if (!heading.text.empty() && heading.quantity == Quantity::Unknown && std::ranges::count(dates, column) == 0)
       unused += (unused.empty() ? "" : ", ") + inQuotes(heading.text);
   }
   if (!unused.empty())
@@ -320,6 +356,18 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
                 ". Those that hold numbers are kept as fields");
   if (table.titleLines() > 0) survey.remark(table.titleLines(), " line(s) above the table are taken as its title");
   return survey;
+}
+
+SurveyReader formatSyscal() {
+  return {"Syscal Prosys", readSyscal};
+}
+
+SurveyReader formatTerrameter() {
+  return {"Terrameter LS", readTerrameter};
+}
+
+SurveyReader formatTable() {
+  return {"Table", readPlainTable};
 }
 
 }  // namespace geoelectric

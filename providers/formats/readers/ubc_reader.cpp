@@ -159,4 +159,8 @@ void addUbcIp(FileSurvey& survey, std::string_view text, const ReadOptions& opti
     survey.warn(survey.readings.size() - matched, " reading(s) have no IP value in the IP file");
 }
 
+SurveyReader formatUbc() {
+  return {"UBC DCIP2D", readUbc};
+}
+
 }  // namespace geoelectric

@@ -165,4 +165,8 @@ FileSurvey readUnified(std::string_view text, const ReadOptions& options) {
   return survey;
 }
 
+SurveyReader formatUnified() {
+  return {"Unified (BERT, pyGIMLi)", readUnified};
+}
+
 }  // namespace geoelectric

@@ -81,6 +81,7 @@ void noteDisagreement(FileSurvey& survey, const Comparison& pair, Contradictions
   std::vector<std::size_t> rows;
   std::size_t excluded = 0;
   for (std::size_t row = 0; row < ratios.values.size(); ++row) {
+    if (survey.failures.contains(row)) continue;
     const double stated = pair.stated.values[row];
     const double computed = pair.computed.values[row];
     const bool isTurned = !pair.wrongSign.empty() && pair.wrongSign[row];

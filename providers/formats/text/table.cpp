@@ -231,6 +231,19 @@ void Table::settleDecimalMark() {
   mark_ = proof[1] || (!proof[0] && doubt) ? DecimalMark::Comma : DecimalMark::Point;
 }
 
+void Table::nameColumns(std::string_view names) {
+  const std::size_t mark = names.find_first_of(",;\t");
+  std::vector<Heading> named = headingsOf(names, mark == std::string_view::npos ? ' ' : names[mark]);
+  if (named.size() != headings_.size())
+    throw InputError("COLUMNS names ", named.size(), " columns, but the table has ", headings_.size(),
+                     "; name each, with a dash for one that is not needed");
+  for (Heading& heading : named) {
+    if (heading.text == "-") heading = {};
+  }
+  headings_ = std::move(named);
+  hasHeadings_ = true;
+}
+
 std::optional<std::size_t> Table::find(Quantity quantity) const {
   const auto found = std::ranges::find(headings_, quantity, &Heading::quantity);
   return found == headings_.end() ? std::nullopt : std::optional<std::size_t>(found - headings_.begin());

@@ -22,6 +22,8 @@ class Table {
   /// One for each column; their texts are empty where the table has no headings.
   const std::vector<Heading>& headings() const { return headings_; }
   bool hasHeadings() const { return hasHeadings_; }
+  /// Sets the headings from a list such as "A, B, M, N, -, U (mV)", where a dash stands for a column to pass over.
+  void nameColumns(std::string_view names);
   /// The first column that holds a quantity.
   std::optional<std::size_t> find(Quantity quantity) const;
   /// A column by its heading or its number from 1. If there is none, the error names `parameter` and lists them.

@@ -141,7 +141,7 @@ std::string decodeText(std::string bytes, const std::string& encoding) {
   return text;
 }
 
-std::string readTextFile(const std::string& path, const std::string& encoding) {
+std::string readFileBytes(const std::string& path) {
   const std::filesystem::path file(std::u8string(path.begin(), path.end()));
   std::error_code error;
   const std::uintmax_t size = std::filesystem::file_size(file, error);
@@ -150,6 +150,10 @@ std::string readTextFile(const std::string& path, const std::string& encoding) {
   std::string bytes(size, '\0');
   if (!std::ifstream(file, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size)))
     throw InputError("the file cannot be read; check its permissions");
+  return bytes;
+}
+
+std::string textOfFile(std::string bytes, const std::string& encoding) {
   if (bytes.starts_with("\xD0\xCF\x11\xE0"))
     throw InputError("this is an old binary Excel workbook; save it as XLSX or CSV");
   return decodeText(bytes.starts_with("PK\x03\x04") ? workbookAsText(bytes) : std::move(bytes), encoding);

@@ -7,6 +7,7 @@
 #include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/layers/crossing_notes.h"
+#include "providers/layers/survey_times.h"
 #include "providers/processing/import/check_report.h"
 
 namespace geoelectric {
@@ -145,9 +146,21 @@ void CheckReadingsAlgorithm::compute(Run& run) const {
   std::vector<double> errors = survey.layer.numbersIfPresent("error");
   std::vector<double> reciprocalErrors(survey.layer.size(), kNoValue);
   std::vector<double> repeatErrors = reciprocalErrors;
-  for (SurveyLine& line : survey.lines) {
+  // Each date is a survey of its own: the ground changes between them, and so do the contacts.
+  std::vector<SurveyLine> lines;
+  std::size_t datesOfFirst = 0;
+  for (SurveyLine& whole : survey.lines) {
+    dropForeignInvalid(survey, whole);
+    for (auto& [time, line] : splitByTime(survey, whole)) {
+      if (!time.isEmpty()) line.name += " (" + time + ')';
+      lines.push_back(std::move(line));
+    }
+    if (datesOfFirst == 0) datesOfFirst = lines.size();
+  }
+  int pairsOfFirst = 0;
+  int flaggedOfFirst = 0;
+  for (const SurveyLine& line : lines) {
     run.progress().check();
-    dropForeignInvalid(survey, line);
     const std::vector<double> resistances = line.gather(survey.resistance);
     LineCheck check{.pairing = pairReadings(line.survey.readings, resistances),
                     .stacking = line.gather(stacking),
@@ -166,9 +179,9 @@ void CheckReadingsAlgorithm::compute(Run& run) const {
     run.notes().inform("line ", line.name, ": ", check.pairing.reciprocals.size(), " reciprocal pairs and ",
                        check.pairing.repeats.size(), " repeats; ", flagged, " of ", line.rows.size(),
                        " readings are flagged");
-    if (&line == &survey.lines.front()) {
-      run.setValue("RECIPROCAL_PAIRS", static_cast<int>(check.pairing.reciprocals.size()));
-      run.setValue("FLAGGED", flagged);
+    if (&line < lines.data() + datesOfFirst) {
+      run.setValue("RECIPROCAL_PAIRS", pairsOfFirst += static_cast<int>(check.pairing.reciprocals.size()));
+      run.setValue("FLAGGED", flaggedOfFirst += flagged);
     }
     if (run.has("REPORT")) reportCheck(run.report(), survey, line, check);
   }

@@ -8,6 +8,7 @@
 #include "algorithms/resistivity/line/simulation.h"
 #include "algorithms/survey/geometric_factor.h"
 #include "providers/formats/writers/writers.h"
+#include "providers/layers/survey_times.h"
 #include "providers/processing/resistivity/relief_inputs.h"
 
 namespace geoelectric {
@@ -140,6 +141,7 @@ void ExportSurveyAlgorithm::define(Parameters& parameters) const {
                     {QObject::tr("Raw, with topography"), QObject::tr("Terrain-corrected, as flat ground"),
                      QObject::tr("Corrected for the relief beside the line, with topography")});
   parameters.text("LINE", QObject::tr("Line to export (empty takes the first)"));
+  parameters.text("TIME", QObject::tr("Time to export, of a repeated line (empty takes the first)"));
   parameters.flag("RES2DINV_ERRORS", QObject::tr("Write the errors in a RES2DINV file"), false)
       .optional()
       .advanced()
@@ -153,8 +155,8 @@ void ExportSurveyAlgorithm::define(Parameters& parameters) const {
 void ExportSurveyAlgorithm::compute(Run& run) const {
   Survey survey = run.survey({.takesAreas = true});
   const QString name = run.text("LINE");
-  const SurveyLine& line = chooseLine(survey.lines, name);
   Notes& notes = run.notes();
+  const SurveyLine line = chooseTime(survey, chooseLine(survey.lines, name), run.text("TIME").trimmed(), notes);
   if (survey.lines.size() > 1 && !run.has("LINE"))
     notes.warn("a file holds one line: only line ", line.name, " of ", survey.lines.size(),
                " is exported; set LINE for the others");

@@ -14,11 +14,11 @@ namespace geoelectric {
 /// ROUTE_START, ENCODING, DECIMAL_MARK and, `forOneFile`, LINE_NAME, all advanced.
 void defineImportDetails(Parameters& parameters, bool forOneFile = true);
 
-/// Calls `parse` with the decoded text of a file, and puts the file's name before any error.
+/// Calls `parse` with a file's content as `decode` gives it, and puts the file's name before any error.
 template <typename Parse>
-auto parseFile(const Run& run, const QString& path, const Parse& parse) {
+auto parseFile(const Run& run, const QString& path, const Parse& parse, decltype(&textOfFile) decode = textOfFile) {
   try {
-    return parse(readTextFile(path.toStdString(), run.text("ENCODING").trimmed().toStdString()));
+    return parse(decode(readFileBytes(path.toStdString()), run.text("ENCODING").trimmed().toStdString()));
   } catch (const InputError& error) {
     throw InputError(QFileInfo(path).fileName(), ": ", error.what());
   }

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "providers/layers/electrodes.h"
 #include "providers/processing/import/import_inputs.h"
+#include "providers/processing/import/sounding_placement.h"
 #include "providers/processing/import/survey_import.h"
 
 namespace geoelectric {
@@ -56,10 +56,11 @@ void ImportSurveyAlgorithm::compute(Run& run) const {
     const ImportRoute route = importRoute(run, 0);
     files.course = {route.frame, route.path};
   }
-  ImportedSurvey survey = importSurvey(run, files, run.notes(), run.progress());
-  const PlacedSurvey& placed = survey.placed;
-  run.setLayer("OUTPUT", std::move(survey.readings), placed.frame, Style::values("rhoa"));
-  run.setLayer("OUTPUT_ELECTRODES", electrodeLayer({&placed.line, 1}, survey.hasZ), placed.frame, Style::electrodes());
+  SharedNotes shared;
+  std::vector<ImportedSurvey> surveys = importFile(run, files, run.notes(), shared, run.progress());
+  shared.passTo(run.notes());
+  placeSoundings(run, surveys);
+  setSurveyLayers(run, std::move(surveys));
 }
 
 }  // namespace geoelectric

@@ -8,38 +8,14 @@
 
 #include "algorithms/survey/area_layout.h"
 #include "providers/layers/crossing_notes.h"
-#include "providers/layers/electrodes.h"
 #include "providers/layers/frame_change.h"
+#include "providers/processing/import/line_names.h"
+#include "providers/processing/import/repeated_surveys.h"
+#include "providers/processing/import/sounding_placement.h"
 #include "providers/processing/import/survey_set.h"
 
 namespace geoelectric {
 namespace {
-
-/// What the files have to say, with each text told once for all the lines that share it.
-class SharedNotes {
- public:
-  Notes about(const QString& line) {
-    return Notes([this, line](const QString& text, bool isWarning) {
-      const auto known = std::ranges::find(entries_, text, &Entry::text);
-      (known == entries_.end() ? entries_.emplace_back(Entry{text, isWarning}) : *known).lines << line;
-    });
-  }
-
-  void passTo(Notes& notes) const {
-    for (const auto& [text, isWarning, lines] : entries_) {
-      const QString whole = (lines.size() > 1 ? "lines " : "line ") + lines.join(", ") + ": " + text;
-      isWarning ? notes.warn(whole) : notes.inform(whole);
-    }
-  }
-
- private:
-  struct Entry {
-    QString text;
-    bool isWarning = false;
-    QStringList lines;
-  };
-  std::vector<Entry> entries_;
-};
 
 /// Crews end a name with the line's direction, as in p3_S-N. A GPS track may have been walked back from the far end.
 void questionDirection(const PlacedSurvey& placed, Notes& notes) {
@@ -59,13 +35,14 @@ void questionDirection(const PlacedSurvey& placed, Notes& notes) {
 std::vector<ImportedSurvey> importEach(Run& run, const std::vector<SurveyFiles>& files) {
   std::vector<ImportedSurvey> surveys;
   SharedNotes shared;
+  std::size_t done = 0;
   for (const SurveyFiles& own : files) {
-    const Progress progress = run.progress(surveys.size(), files.size());
+    const Progress progress = run.progress(done++, files.size());
     progress.set(0);
     Notes notes = shared.about(own.name);
     if (!own.electrodePath.isEmpty()) notes.inform("the electrode file is ", QFileInfo(own.electrodePath).fileName());
     try {
-      surveys.push_back(importSurvey(run, own, notes, progress));
+      std::ranges::move(importFile(run, own, notes, shared, progress), std::back_inserter(surveys));
     } catch (const InputError& error) {
       const QString text = QString::fromUtf8(error.what());
       const QString file = QFileInfo(own.path).fileName();
@@ -79,10 +56,22 @@ std::vector<ImportedSurvey> importEach(Run& run, const std::vector<SurveyFiles>&
   return surveys;
 }
 
+/// Parts of different files that share a name get their file's before it.
+void nameLinesApart(std::vector<ImportedSurvey>& surveys) {
+  QStringList old;
+  for (const ImportedSurvey& survey : surveys) old << survey.placed.line.name;
+  QStringList names = old;
+  for (int i = 0; i < names.size(); ++i) {
+    if (old.count(old[i]) > 1 && old[i] != surveys[i].source.name) names[i] = surveys[i].source.name + ' ' + old[i];
+  }
+  names = distinctNames(names);
+  for (int i = 0; i < names.size(); ++i) surveys[i].placed.line.name = names[i];
+}
+
 QString namesOf(const std::vector<ImportedSurvey>& surveys, const std::function<bool(const PlacedSurvey&)>& isChosen) {
   QStringList names;
   for (const ImportedSurvey& survey : surveys) {
-    if (isChosen(survey.placed)) names << survey.placed.line.name;
+    if (!survey.isRepeat && isChosen(survey.placed)) names << survey.placed.line.name;
   }
   return names.join(", ");
 }
@@ -104,12 +93,13 @@ void warnOfPlacing(const std::vector<ImportedSurvey>& surveys, Notes& notes) {
   constexpr const char* kRemedy = "ROUTES, an electrode file beside each, or a list of their ends";
   const QString stacked = namesOf(surveys, [&](const PlacedSurvey& own) {
     return std::ranges::any_of(surveys, [&](const ImportedSurvey& other) {
-      return &other.placed != &own && lieOnEachOther(own, other.placed);
+      return &other.placed != &own && !other.isRepeat && !other.file.holdsSoundings &&
+             lieOnEachOther(own, other.placed);
     });
   });
   if (!stacked.isEmpty())
-    notes.warn("lines ", stacked, " lie on top of one another. Unless they were measured so, place them with ",
-               kRemedy);
+    notes.warn("lines ", stacked, " lie on top of one another. Unless they were measured so, place them with ", kRemedy,
+               ". If they are one line at several times, set REPEATS");
   const QString unplaced = namesOf(surveys, [](const PlacedSurvey& own) { return !own.isPlaced; });
   if (!unplaced.isEmpty() && !namesOf(surveys, &PlacedSurvey::isPlaced).isEmpty())
     notes.warn("nothing places line(s) ", unplaced, ", so unlike the others they lie on y = 0; give ", kRemedy);
@@ -133,6 +123,8 @@ Description ImportSurveysAlgorithm::describe() const {
           "(p1 for p1_wenner.dat); by a list; or by an electrode or GPS file beside it that is named in the same "
           "way (p1.txt or p1_gps.csv). A list, such as a .pro file, has in each row a file's name and the x and y "
           "of two points of its line, and may be the only file that you choose.\n\n"
+          "The date in a file's name or content goes to the field time. Files that differ only in their date, and have "
+          "the same electrodes, become one line with several times.\n\n"
           "The log names lines that lie on top of one another, and those whose elevations disagree where they "
           "cross.")};
 }
@@ -149,12 +141,16 @@ void ImportSurveysAlgorithm::define(Parameters& parameters) const {
       .optional()
       .advanced();
   parameters.flag("FIND_ELECTRODE_FILES", QObject::tr("Use electrode and GPS files beside the surveys"), true);
+  defineRepeats(parameters);
   parameters.dem();
   defineSurveyImport(parameters, false);
 }
 
 void ImportSurveysAlgorithm::compute(Run& run) const {
   std::vector<ImportedSurvey> surveys = importEach(run, gatherSurveyFiles(run));
+  placeSoundings(run, surveys);
+  nameLinesApart(surveys);
+  joinRepeats(run, surveys);
   const QString onMap = namesOf(surveys, [](const PlacedSurvey& own) { return own.frame.isGeoreferenced(); });
   const QString local = namesOf(surveys, [](const PlacedSurvey& own) { return !own.frame.isGeoreferenced(); });
   if (!onMap.isEmpty() && !local.isEmpty())
@@ -163,28 +159,24 @@ void ImportSurveysAlgorithm::compute(Run& run) const {
                      "name or an electrode file, set SOURCE_CRS if they have map coordinates, or leave them out");
 
   const MetricFrame frame = surveys.front().placed.frame;
-  const bool hasZ = std::ranges::any_of(surveys, &ImportedSurvey::hasZ);
-  std::vector<OutputLayer> readings;
-  std::vector<OutputLayer> electrodes;
   std::vector<SurveyLine> placedLines;
+  std::size_t lines = 0;
+  std::size_t readings = 0;
+  std::size_t electrodes = 0;
   for (ImportedSurvey& survey : surveys) {
+    readings += survey.file.readings.size();
+    if (survey.isRepeat) continue;
     SurveyLine& line = survey.placed.line;
-    const FrameChange change(survey.placed.frame, frame);
-    readings.push_back(std::move(survey.readings));
-    readings.back().move(change);
-    electrodes.push_back(electrodeLayer({&line, 1}, hasZ));
-    electrodes.back().move(change);
-    std::ranges::transform(line.places, line.places.begin(), change);
-    if (survey.placed.isPlaced && survey.placed.hasElevation) placedLines.push_back(line);
+    ++lines;
+    electrodes += line.places.size();
+    std::ranges::transform(line.places, line.places.begin(), FrameChange(survey.placed.frame, frame));
+    if (survey.placed.isPlaced && survey.placed.hasElevation && !survey.file.holdsSoundings)
+      placedLines.push_back(line);
   }
   warnOfPlacing(surveys, run.notes());
   if (!run.placing().dem) warnOfCrossings(placedLines, frame, run.notes());
-  OutputLayer allReadings = OutputLayer::stacked(std::move(readings));
-  OutputLayer allElectrodes = OutputLayer::stacked(std::move(electrodes));
-  run.notes().inform("in all, ", surveys.size(), " line(s) have ", allReadings.size(), " readings and ",
-                     allElectrodes.size(), " electrodes");
-  run.setLayer("OUTPUT", std::move(allReadings), frame, Style::values("rhoa"));
-  run.setLayer("OUTPUT_ELECTRODES", std::move(allElectrodes), frame, Style::electrodes());
+  run.notes().inform("in all, ", lines, " line(s) have ", readings, " readings and ", electrodes, " electrodes");
+  setSurveyLayers(run, std::move(surveys));
 }
 
 }  // namespace geoelectric

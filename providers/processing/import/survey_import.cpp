@@ -2,14 +2,21 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "algorithms/core/parallel.h"
 #include "algorithms/core/statistics.h"
 #include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/geometric_factor.h"
+#include "providers/formats/dates.h"
+#include "providers/formats/layout.h"
 #include "providers/formats/readers/readers.h"
+#include "providers/layers/electrodes.h"
+#include "providers/layers/frame_change.h"
 #include "providers/processing/import/import_inputs.h"
+#include "providers/processing/import/line_names.h"
+#include "providers/processing/import/sounding_placement.h"
 
 namespace geoelectric {
 namespace {
@@ -22,13 +29,20 @@ FileSurvey readSurveyFiles(const Run& run, const SurveyFiles& files, ImportOptio
                             .firstNumber = run.choice<FirstNumber>("FIRST_NUMBER"),
                             .voltageUnit = run.choice<SignalUnit>("VOLTAGE_UNIT"),
                             .currentUnit = run.choice<SignalUnit>("CURRENT_UNIT"),
+                            .soundingArray = run.choice<SoundingArray>("SOUNDING_ARRAY"),
+                            .spreadLengths = run.choice<SpreadLengths>("SPREAD_LENGTHS"),
+                            .columns = run.text("COLUMNS").trimmed().toStdString(),
+                            .knowsSpacing = options.scale != 1,
                             .progress = progress.part(0, 0.6)};
-  FileSurvey survey = parseFile(run, files.path, [&](const std::string& text) {
-    return readSurveyText(text, run.choice<SurveyFormat>("FORMAT"), reading);
-  });
+  FileSurvey survey = parseFile(
+      run, files.path,
+      [&](const std::string& text) { return readSurveyText(text, run.choice<SurveyFormat>("FORMAT"), reading); },
+      surveyContent);
   if (!files.ipPath.isEmpty())
     parseFile(run, files.ipPath, [&](const std::string& text) { addUbcIp(survey, text, reading); });
-  if (!files.electrodePath.isEmpty())
+  if (!files.electrodePath.isEmpty() && survey.holdsSoundings)
+    survey.warn("an electrode file does not place soundings, and is not used; give POINTS or a route");
+  else if (!files.electrodePath.isEmpty())
     options.electrodeTable = parseFile(run, files.electrodePath, [&](const std::string& text) {
       return readElectrodeTable(text, reading.decimalMark);
     });
@@ -46,7 +60,8 @@ std::vector<QString> readingFaults(FileSurvey& survey, Notes& notes) {
   std::vector<QString> faults;
   std::map<QString, int> counts;
   for (std::size_t i = 0; i < survey.readings.size(); ++i) {
-    std::string fault = faultOf(survey.readings[i]);
+    const auto failure = survey.failures.find(i);
+    std::string fault = failure == survey.failures.end() ? faultOf(survey.readings[i]) : failure->second;
     const bool isBuried = std::ranges::any_of(survey.readings[i].electrodes(), [&](int index) {
       return index != kAtInfinity && survey.electrodes[index].buried;
     });
@@ -55,7 +70,8 @@ std::vector<QString> readingFaults(FileSurvey& survey, Notes& notes) {
     if (fault.empty() && !isPlan && !std::isfinite(resistance[i])) fault = "no value in the file";
     if (fault.empty() && isBuried) fault = "an electrode is buried or underwater";
     if (fault.empty() && valid && (*valid)[i] == 0) fault = "marked not valid in the file";
-    if (!fault.empty()) ++counts[QString::fromStdString(fault)];
+    if (!fault.empty() && (failure == survey.failures.end() || !survey.holdsSoundings))
+      ++counts[QString::fromStdString(fault)];
     // Contradictions have had their warning.
     if (const auto note = survey.notes.find(i); fault.empty() && note != survey.notes.end() && note->second.excludes)
       fault = note->second.text;
@@ -65,8 +81,10 @@ std::vector<QString> readingFaults(FileSurvey& survey, Notes& notes) {
   return faults;
 }
 
-OutputLayer importedReadings(FileSurvey& survey, const SurveyLine& line, const std::vector<QString>& faults,
-                             const Progress& progress) {
+OutputLayer importedReadings(ImportedSurvey& imported, const Progress& progress) {
+  FileSurvey& survey = imported.file;
+  const SurveyLine& line = imported.placed.line;
+  const std::vector<QString>& faults = imported.faults;
   const std::size_t count = survey.readings.size();
   const std::vector<SpacePoint> flat = unrolledPlaces(line.survey);
   const AreaSurvey area = line.isArea ? line.area() : AreaSurvey();
@@ -101,9 +119,38 @@ OutputLayer importedReadings(FileSurvey& survey, const SurveyLine& line, const s
     layer.setTexts("note", std::move(notes));
   }
   survey.remove("valid");
+  const std::vector<std::string> ownTimes = timesOfRepeats(survey);
+  if (!ownTimes.empty() || !imported.time.isEmpty()) {
+    std::vector<QString> times(count, imported.time);
+    std::ranges::transform(ownTimes, times.begin(),
+                           [](const std::string& time) { return QString::fromStdString(time); });
+    layer.setTexts("time", std::move(times));
+    if (survey.find("time")) layer.setNumbers("time_file", *survey.find("time"));
+    survey.remove("time");
+  }
   for (FileSurvey::Column& column : survey.columns)
     layer.setNumbers(QString::fromStdString(column.name), std::move(column.values));
   return layer;
+}
+
+void settleAndPlace(Run& run, ImportedSurvey& survey, const ImportOptions& options, Notes& notes) {
+  FileSurvey& file = survey.file;
+  const QString name = survey.placed.line.name;
+  if (file.holdsSoundings) {
+    settleSurvey(file, options);
+    survey.placed = {.line = {.name = name, .survey = lineSurveyOf(file)}, .isPlaced = false};
+    survey.placed.line.numbers.resize(file.electrodes.size());
+    std::iota(survey.placed.line.numbers.begin(), survey.placed.line.numbers.end(), 1);
+  } else {
+    survey.placed = placeSurvey(run, file, options, survey.source.course, name, notes);
+  }
+  notes.inform("read ", file.readings.size(), " readings and ", file.electrodes.size(), " electrodes",
+               file.isArea ? " over an area" : "", "; the format is ", file.format);
+  for (const std::string& remark : file.remarks) notes.inform(remark);
+  for (const std::string& warning : file.warnings) notes.warn(warning);
+  if (!survey.placed.hasElevation && !file.holdsSoundings)
+    notes.inform("there are no elevations other than 0; give a DEM or an ELECTRODE_FILE unless the ground is flat");
+  survey.faults = readingFaults(file, notes);
 }
 
 /// The parameters that settle what the import questions.
@@ -146,9 +193,15 @@ void defineDoubts(Parameters& parameters) {
 }  // namespace
 
 void defineSurveyFormat(Parameters& parameters) {
-  parameters.choice("FORMAT", QObject::tr("Format"),
-                    {QObject::tr("Detect"), QObject::tr("Unified (BERT, pyGIMLi)"), "RES2DINV", "Syscal Prosys",
-                     "SuperSting", "Terrameter LS", "R2", "UBC DCIP2D", QObject::tr("Table"), "RES3DINV"});
+  const QMap<QString, QString> translated{{"Unified (BERT, pyGIMLi)", QObject::tr("Unified (BERT, pyGIMLi)")},
+                                          {"Table", QObject::tr("Table")},
+                                          {"Sounding table", QObject::tr("Sounding table")}};
+  QStringList names{QObject::tr("Detect")};
+  for (const SurveyReader& reader : surveyReaders()) {
+    const QString name = QString::fromStdString(std::string(reader.name));
+    names << translated.value(name, name);
+  }
+  parameters.choice("FORMAT", QObject::tr("Format"), names);
 }
 
 void defineSourceCrs(Parameters& parameters) {
@@ -158,6 +211,10 @@ void defineSourceCrs(Parameters& parameters) {
 
 void defineSurveyImport(Parameters& parameters, bool forOneFile) {
   const QString detect = QObject::tr("Detect");
+  defineSoundingImport(parameters);
+  parameters.text("COLUMNS", QObject::tr("Columns of a table without headings"))
+      .help(QObject::tr("Such as \"A, B, M, N, R\" or \"AB/2, MN/2, rhoa\", with any units in brackets. A dash passes "
+                        "over a column. They replace the headings of a table that has its own."));
   parameters.number("SCALE", QObject::tr("Spacing scale"), 1, 1e-6, 1e6)
       .advanced()
       .help(QObject::tr("True distances over those in the file: 2.5 if the instrument was set to 1 m and the spacing "
@@ -188,7 +245,8 @@ void defineSurveyImport(Parameters& parameters, bool forOneFile) {
   parameters.outputLayer("OUTPUT_ELECTRODES", QObject::tr("Electrodes"));
 }
 
-ImportedSurvey importSurvey(Run& run, const SurveyFiles& files, Notes& notes, const Progress& progress) {
+std::vector<ImportedSurvey> importFile(Run& run, const SurveyFiles& files, Notes& notes, SharedNotes& partNotes,
+                                       const Progress& progress) {
   ImportOptions options{.scale = run.number("SCALE"),
                         .reversed = run.flag("REVERSED"),
                         .distances = run.choice<Distances>("DISTANCES"),
@@ -197,19 +255,52 @@ ImportedSurvey importSurvey(Run& run, const SurveyFiles& files, Notes& notes, co
                         .fixedElectrode = run.choice<FixedElectrode>("FIXED_ELECTRODE"),
                         .contradictions = run.choice<Contradictions>("CONTRADICTIONS")};
   FileSurvey survey = readSurveyFiles(run, files, options, progress);
-  PlacedSurvey placed = placeSurvey(run, survey, std::move(options), files.course, files.name, notes);
-  notes.inform("read ", survey.readings.size(), " readings and ", survey.electrodes.size(), " electrodes",
-               survey.isArea ? " over an area" : "", "; the format is ", survey.format);
-  for (const std::string& remark : survey.remarks) notes.inform(remark);
-  for (const std::string& warning : survey.warnings) notes.warn(warning);
-  if (!placed.hasElevation)
-    notes.inform("there are no elevations other than 0; give a DEM or an ELECTRODE_FILE unless the ground is flat");
-  const std::vector<QString> faults = readingFaults(survey, notes);
-  OutputLayer readings = importedReadings(survey, placed.line, faults, progress);
-  const bool hasZ = placed.hasElevation || std::ranges::any_of(survey.electrodes, [](const FileElectrode& electrode) {
-                      return std::isfinite(electrode.z);
-                    });
-  return {std::move(placed), std::move(readings), hasZ};
+  std::vector<FileSurvey> parts;
+  if (survey.parts.size() > 1) {
+    for (const std::string& remark : survey.remarks) notes.inform(remark);
+    for (const std::string& warning : survey.warnings) notes.warn(warning);
+    parts = splitParts(std::move(survey));
+  } else {
+    parts.push_back(std::move(survey));
+  }
+  std::vector<ImportedSurvey> surveys;
+  QStringList names;
+  for (FileSurvey& part : parts) {
+    const QString own = surveys.emplace_back(ImportedSurvey{files, std::move(part)}).partName();
+    names << (own.isEmpty() || (parts.size() == 1 && run.has("LINE_NAME")) ? files.name : own);
+  }
+  names = distinctNames(names);
+  for (int i = 0; i < names.size(); ++i) {
+    progress.check();
+    surveys[i].placed.line.name = names[i];
+    Notes own = partNotes.about(names[i]);
+    names.size() == 1 ? settleAndPlace(run, surveys[i], options, notes)
+                      : onLine(names[i], [&] { settleAndPlace(run, surveys[i], options, own); });
+  }
+  return surveys;
+}
+
+void setSurveyLayers(Run& run, std::vector<ImportedSurvey> surveys) {
+  const MetricFrame frame = surveys.front().placed.frame;
+  const bool hasZ = std::ranges::any_of(surveys, [](const ImportedSurvey& survey) {
+    return survey.placed.hasElevation ||
+           std::ranges::any_of(survey.file.electrodes, [](const FileElectrode& own) { return std::isfinite(own.z); });
+  });
+  std::vector<OutputLayer> readings;
+  std::vector<OutputLayer> electrodes;
+  for (ImportedSurvey& survey : surveys) {
+    readings.push_back(importedReadings(survey, run.progress()));
+    if (!survey.isRepeat) electrodes.push_back(electrodeLayer({&survey.placed.line, 1}, hasZ));
+    if (surveys.size() == 1) continue;
+    const FrameChange change(survey.placed.frame, frame);
+    readings.back().move(change);
+    if (!survey.isRepeat) electrodes.back().move(change);
+  }
+  const auto whole = [](std::vector<OutputLayer>& parts) {
+    return parts.size() == 1 ? std::move(parts.front()) : OutputLayer::stacked(std::move(parts));
+  };
+  run.setLayer("OUTPUT", whole(readings), frame, Style::values("rhoa"));
+  run.setLayer("OUTPUT_ELECTRODES", whole(electrodes), frame, Style::electrodes());
 }
 
 }  // namespace geoelectric

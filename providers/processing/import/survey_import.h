@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "providers/processing/framework/parameters.h"
+#include "providers/processing/import/shared_notes.h"
 #include "providers/processing/import/survey_placement.h"
 
 namespace geoelectric {
@@ -25,12 +26,24 @@ struct SurveyFiles {
   std::optional<Course> course;
 };
 
+/// A line, an area or a sounding of a file.
 struct ImportedSurvey {
+  SurveyFiles source;
+  FileSurvey file;
   PlacedSurvey placed;
-  OutputLayer readings;
-  bool hasZ = false;  ///< Its electrodes have elevations, if only of 0
+  std::vector<QString> faults;  ///< Why each reading cannot be used, or empty
+  QString time;                 ///< When it was measured, if that is to be recorded
+  bool isRepeat = false;        ///< Its line and electrodes are those of another
+
+  QString partName() const { return file.parts.empty() ? QString() : QString::fromStdString(file.parts.front().name); }
 };
 
-ImportedSurvey importSurvey(Run& run, const SurveyFiles& files, Notes& notes, const Progress& progress);
+/// Reads a file, and places what it holds, except soundings: see placeSoundings. What concerns one of several parts
+/// goes to `partNotes`.
+std::vector<ImportedSurvey> importFile(Run& run, const SurveyFiles& files, Notes& notes, SharedNotes& partNotes,
+                                       const Progress& progress);
+
+/// Sets OUTPUT and OUTPUT_ELECTRODES, in the frame of the first survey.
+void setSurveyLayers(Run& run, std::vector<ImportedSurvey> surveys);
 
 }  // namespace geoelectric

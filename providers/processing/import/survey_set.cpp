@@ -9,21 +9,10 @@
 #include "providers/formats/readers/readers.h"
 #include "providers/processing/import/import_inputs.h"
 #include "providers/processing/import/line_names.h"
+#include "providers/processing/import/repeated_surveys.h"
 
 namespace geoelectric {
 namespace {
-
-/// How well a short name, of a route or an electrode file, fits a survey file: its length if it is the file's name or
-/// the first words of that, as p1 is of p1_dipole.dat and not of p10.dat; else 0.
-int fitOfName(const QString& name, const QString& path) {
-  const QString file = QFileInfo(path).fileName();
-  const auto size = static_cast<int>(name.size());
-  if (!file.startsWith(name, Qt::CaseInsensitive)) return 0;
-  if (size == file.size()) return size;
-  const bool isDecimal =
-      file[size] == '.' && size + 1 < file.size() && file[size + 1].isDigit() && name.back().isDigit();
-  return size == 0 || file[size].isLetterOrNumber() || isDecimal ? 0 : size;
-}
 
 /// A listed file, whose name may come from a system that ignores case.
 QString listedPath(const QString& list, const std::string& name) {
@@ -116,7 +105,8 @@ void findElectrodeFile(Run& run, SurveyFiles& survey) {
                      QFileInfo(found[i].second).fileName(), " is not used; put their columns in one table to use both");
 }
 
-/// ROUTE_FIELD, or else the field whose values name the most files, with `line` and `name` before their equals.
+/// ROUTE_FIELD, or else the field whose values name the most files, with `line` and `name` before their equals;
+/// empty if none names any.
 QString routeField(const Run& run, const InputLayer& layer, const std::vector<SurveyFiles>& surveys) {
   if (run.has("ROUTE_FIELD")) {
     layer.requireField(run.text("ROUTE_FIELD"));
@@ -133,16 +123,35 @@ QString routeField(const Run& run, const InputLayer& layer, const std::vector<Su
     if (count > most) best = field;
     most = std::max(most, count);
   }
-  if (most == 0)
-    throw InputError("no field of ROUTES holds the name of a file, such as \"", surveys.front().name,
-                     "\"; name each route after its file, in a field \"line\"");
   return best;
+}
+
+bool holdsSoundingTable(const Run& run, const SurveyFiles& survey) {
+  try {
+    return run.choice<SurveyFormat>("FORMAT") == SurveyFormat::Soundings ||
+           headsSoundings(run.text("COLUMNS").toStdString()) ||
+           parseFile(run, survey.path, detectFormat, surveyContent) == SurveyFormat::Soundings;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 void matchRoutes(Run& run, std::vector<SurveyFiles>& surveys) {
   const InputLayer layer = run.layer("ROUTES", "routes");
   const Routes routes = readRoutes(layer, run.placing().transformContext);
-  const std::vector<QString> names = layer.textsIfPresent(routeField(run, layer, surveys));
+  const QString field = routeField(run, layer, surveys);
+  if (field.isEmpty()) {
+    // Soundings share a route, and so do the dates of one line, so a lone one needs no name.
+    const auto isSounding = [&](const SurveyFiles& survey) { return holdsSoundingTable(run, survey); };
+    if (routes.paths.size() != 1 ||
+        (run.choice<Repeats>("REPEATS") != Repeats::OneLine && !std::ranges::all_of(surveys, isSounding)))
+      throw InputError("no field of ROUTES holds the name of a file, such as \"", surveys.front().name,
+                       "\"; name each route after its file, in a field \"line\"");
+    for (SurveyFiles& survey : surveys)
+      survey.course = {routes.frame, LinePath(routes.paths.front().vertices(), -run.number("ROUTE_START"))};
+    return;
+  }
+  const std::vector<QString> names = layer.textsIfPresent(field);
   QStringList unused;
   for (const std::size_t row : routes.rows) unused << names[row];
   for (SurveyFiles& survey : surveys) {

@@ -82,13 +82,6 @@ TEST(Detection, ColumnsOfNumbersAreNotUbcWithoutEvidence) {
   expectUniform(imported("! Line 1\n" + dipoleRows(withR)));
 }
 
-TEST(Detection, SoundingsAreNamedHoweverTheyAreHeaded) {
-  for (const char* text :
-       {"Site 4\nAB/2 MN/2 S1 S2 S3\n1 0.4 81 32 95\n2 0.4 90 41 99\n", "AB;MN;Rho\n1;0,4;81\n2;0,4;90\n",
-        "No\tAB / 2 (m)\tMN / 2 (m)\tU\tI\n1\t3\t1\t80\t10\n", "a (m),rhoa\n1,80\n2,90\n"})
-    EXPECT_THAT(refusalOf(text), HasSubstr("sounding table")) << text;
-}
-
 TEST(Numbering, ZeroIsTheFirstElectrodeWhereTheFileShowsIt) {
   const auto redundant = [](const Dipoles& d) { return message(d.numbers(0), d.r, " 100"); };
   const auto bare = [](const Dipoles& d) { return message(d.numbers(0), d.r); };

@@ -55,10 +55,6 @@ TEST_F(MisleadingFiles, GiveTheirRightValues) {
 
 TEST_F(MisleadingFiles, OtherFormatsAreRefusedByName) {
   const std::map<std::string, std::vector<std::string>> files{
-      {"sounding table",
-       {"cases/02a-sounding-six-columns.csv", "cases/02b-sounding-repeats.csv", "cases/02c-sounding-three-columns.csv",
-        "cases/02d-sounding-chinese-gbk.csv", "field-data/soundings/boundiali_ves.csv",
-        "field-data/soundings/Aung_San_Feb_07_raw.csv"}},
       {"borehole", {"cases/07b-unified-depth-column.dat"}},
       {"E4D", {"cases/08-e4d-survey.srv"}},
       {"Lippmann",

@@ -1,0 +1,417 @@
+// Sounding tables: a row for each spread, and the soundings named in a column, side by side, or one below another.
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+#include <utility>
+
+#include "algorithms/core/limits.h"
+#include "algorithms/core/statistics.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/readers/sounding_spreads.h"
+#include "providers/formats/readers/value_columns.h"
+#include "providers/formats/redundancy.h"
+#include "providers/formats/text/cells.h"
+#include "providers/formats/text/table.h"
+
+namespace geoelectric {
+namespace {
+
+/// Goes before a heading that is a number, such as a station's, so that its line is not taken for a row.
+constexpr std::string_view kNumberMark = "@";
+
+/// One table of a file.
+struct SoundingBlock {
+  std::string name;   ///< The line above it, in a file of several
+  std::string title;  ///< In lower case
+  std::string text;
+  int firstLine = 1;
+};
+
+std::string markNumbers(std::string_view line) {
+  std::string marked(line);
+  for (const char separator : std::string_view("\t;|, ")) {
+    const std::vector<std::string_view> cells = splitCells(line, separator);
+    if (cells.size() < 2) continue;
+    for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
+      if (parseNumber(*cell, DecimalMark::Detect))
+        marked.insert(static_cast<std::size_t>(cell->data() - line.data()), kNumberMark);
+    }
+    break;
+  }
+  return marked;
+}
+
+std::vector<SoundingBlock> soundingBlocks(std::string_view text, bool isNamedByUser) {
+  if (isNamedByUser) return {{.text = std::string(text)}};
+  std::vector<SoundingBlock> blocks;
+  std::vector<std::string_view> pending;
+  std::string title;
+  const auto flush = [&] {
+    for (const std::string_view line : std::exchange(pending, {})) (blocks.back().text += line) += '\n';
+  };
+  for (int number = 1; !text.empty(); ++number) {
+    const std::string_view line = takeLine(text);
+    const std::vector<std::string_view> words = splitWords(line, " \t,;|\"");
+    const auto numbers =
+        std::ranges::count_if(words, [](std::string_view word) { return parseNumber(word).has_value(); });
+    if ((blocks.empty() ? number <= 60 : numbers + 2 <= std::ssize(words)) && headsSoundings(line)) {
+      std::erase_if(pending, [](std::string_view own) { return trimmed(own, " \t,;|\"").empty(); });
+      if (blocks.empty() || !pending.empty()) {
+        std::string above;
+        for (const std::string_view own : pending) above += lowerCase(own) + '\n';
+        if (blocks.empty()) title = above.substr(0, 2000);
+        // Of several lines above the headings, the last short one is likeliest the name.
+        const auto name = std::find_if(pending.rbegin(), pending.rend(),
+                                       [](std::string_view own) { return trimmed(own, " \t,;|\"#").size() <= 40; });
+        blocks.push_back({name == pending.rend() ? "" : std::string(trimmed(*name, " \t,;|\"#")), title + above});
+        pending.clear();
+      } else {
+        blocks.push_back({"", title});
+      }
+      requireWithin(static_cast<double>(blocks.size()), kMostElectrodes, "or more soundings", "split the file");
+      blocks.back().text = markNumbers(line) + '\n';
+      blocks.back().firstLine = number;
+      continue;
+    }
+    pending.push_back(line);
+    if (!blocks.empty() && numbers >= 2) flush();
+  }
+  if (blocks.empty())
+    throw InputError(
+        "no line holds the headings of a sounding table, such as AB/2, MN/2 and rhoa; name them in COLUMNS");
+  flush();
+  if (blocks.size() == 1) blocks.front().name.clear();
+  return blocks;
+}
+
+/// A crew writes MN, or a station's place, only where it changes.
+void fillDown(std::vector<double>& values) {
+  for (std::size_t row = 1; row < values.size(); ++row) {
+    if (std::isnan(values[row])) values[row] = values[row - 1];
+  }
+}
+
+/// Reads the columns of one table that share a column of spreads.
+class SoundingParser {
+ public:
+  SoundingParser(const Table& table, std::size_t from, std::size_t to, const ReadOptions& options, FileSurvey& survey)
+      : table_(table), options_(options), survey_(survey) {
+    for (std::size_t column = from; column < to; ++column) columns_.emplace(column, table.headings()[column]);
+  }
+
+  void read(const SoundingBlock& block, const std::string& name, ElectrodeIndex& index) {
+    SpreadColumns geometry = takeGeometry();
+    geometry.title = block.title;
+    takePlaces();
+    takeValues(geometry.spreads);
+    geometry.factors = statedFactors(values_).values;
+    geometry.givesResistivity = values_.find("rhoa") != nullptr || !stations_.empty();
+    spreads_ = settleSpreads(geometry, options_, survey_);
+    if (stations_.empty()) return addRows(name, nullptr, index);
+    for (const FileSurvey::Column& station : stations_)
+      addRows(stations_.size() == 1 ? name
+              : name.empty()        ? station.name
+                                    : name + ' ' + station.name,
+              &station.values, index);
+  }
+
+ private:
+  template <typename Predicate>
+  std::optional<std::pair<std::size_t, SoundingColumn>> take(const Predicate& isWanted) {
+    const auto found = std::ranges::find_if(columns_, [&](const auto& entry) { return isWanted(entry.second); });
+    if (found == columns_.end()) return std::nullopt;
+    const std::pair<std::size_t, SoundingColumn> taken = *found;
+    columns_.erase(found);
+    return taken;
+  }
+
+  std::vector<double> numbersOf(std::size_t column, double unit = 1) const {
+    std::vector<double> values = std::move(table_.numbers({column}, options_.progress).front());
+    for (double& value : values) value *= unit;
+    return values;
+  }
+
+  std::vector<std::string> textsOf(std::size_t column) const {
+    std::vector<std::string> texts;
+    for (std::size_t row = 0; row < table_.size(); ++row) {
+      const std::vector<std::string_view> cells = table_.cells(row);
+      texts.emplace_back(column < cells.size() ? cells[column] : "");
+    }
+    return texts;
+  }
+
+  SpreadColumns takeGeometry() {
+    auto spread = take([](const SoundingColumn& own) { return own.isSpread() && own.role != SoundingRole::WennerA; });
+    auto dipole = take([](const SoundingColumn& own) { return own.isDipole(); });
+    // Beside AB/2, a is the length of MN.
+    auto spacing = take([](const SoundingColumn& own) { return own.role == SoundingRole::WennerA; });
+    if (!spread) spread = std::exchange(spacing, std::nullopt);
+    if (!spread)
+      throw InputError("line ", table_.lineOf(0), ": a sounding table needs a column AB/2, AO or a, but this has ",
+                       table_.describeColumns(), "; rename one, or set COLUMNS");
+    if (!dipole && spacing) {
+      dipole = spacing;
+      dipole->second.role = SoundingRole::Mn;
+    }
+    SpreadColumns geometry{.spreadRole = spread->second.role,
+                           .spreads = numbersOf(spread->first, spread->second.metres())};
+    if (!dipole) return geometry;
+    geometry.dipoleRole = dipole->second.role;
+    geometry.dipoles = numbersOf(dipole->first, dipole->second.metres());
+    fillDown(geometry.dipoles);
+    return geometry;
+  }
+
+  std::vector<double> takePlace(std::initializer_list<Quantity> quantities) {
+    const auto column =
+        take([&](const SoundingColumn& own) { return std::ranges::count(quantities, own.heading.quantity) > 0; });
+    if (!column) return std::vector<double>(table_.size(), kNoValue);
+    if (column->second.heading.quantity == Quantity::Longitude) survey_.partsInDegrees = true;
+    return numbersOf(column->first, unitFactor(column->second.heading));
+  }
+
+  /// Gives each row the name and the place of its sounding.
+  void takePlaces() {
+    places_.resize(table_.size());
+    const std::vector<double> x = takePlace({Quantity::X, Quantity::Longitude});
+    const std::vector<double> y = takePlace({Quantity::Y, Quantity::Latitude});
+    const std::vector<double> z = takePlace({Quantity::Elevation});
+    const std::vector<double> distances = takePlace({Quantity::Distance});
+    const auto azimuth = take([](const SoundingColumn& own) { return own.role == SoundingRole::Azimuth; });
+    const std::vector<double> azimuths = azimuth ? numbersOf(azimuth->first) : std::vector(x.size(), kNoValue);
+    for (std::size_t row = 0; row < x.size(); ++row) {
+      const bool isAlong = std::isnan(y[row]) && std::isnan(distances[row]);
+      places_[row] = {.centre = {isAlong ? kNoValue : x[row], y[row], z[row]},
+                      .distance = isAlong ? x[row] : distances[row],
+                      .azimuth = azimuths[row]};
+    }
+    bool isNamed = false;
+    while (const auto column = take([](const SoundingColumn& own) {
+             return own.role == SoundingRole::Station || own.heading.quantity == Quantity::Number ||
+                    own.heading.quantity == Quantity::Line;
+           })) {
+      std::vector<std::string> names = textsOf(column->first);
+      for (std::size_t row = 1; row < names.size(); ++row) {
+        if (names[row].empty()) names[row] = names[row - 1];
+      }
+      const std::size_t count = std::set(names.begin(), names.end()).size();
+      // A column that counts the rows names nothing, and neither does one line for all.
+      if (count == 1 ? isNamed || column->second.heading.quantity == Quantity::Line : 2 * count > names.size())
+        continue;
+      if (isNamed && column->second.heading.quantity != Quantity::Line && !isLineOnly_) continue;
+      isLineOnly_ = !isNamed && (count == 1 || column->second.heading.quantity == Quantity::Line);
+      for (std::size_t row = 0; row < names.size(); ++row) places_[row].name += (isNamed ? " " : "") + names[row];
+      isNamed = true;
+    }
+    if (!isNamed) nameByPlace();
+  }
+
+  void nameByPlace() {
+    std::map<std::string, std::size_t> known;
+    std::vector<std::size_t> numbers;
+    for (const SurveyPart& place : places_) {
+      const bool isBlank = std::isnan(place.centre.x) && std::isnan(place.distance) && !numbers.empty();
+      const std::string key =
+          numberText(place.centre.x) + ' ' + numberText(place.centre.y) + ' ' + numberText(place.distance);
+      numbers.push_back(isBlank ? numbers.back() : known.try_emplace(key, known.size() + 1).first->second);
+    }
+    for (std::size_t row = 0; row < numbers.size() && known.size() > 1; ++row)
+      places_[row].name = std::to_string(numbers[row]);
+  }
+
+  bool holdsNumbers(std::size_t column) const {
+    const std::vector<std::string> cells = textsOf(column);
+    const auto numbers = std::ranges::count_if(cells, [&](const std::string& cell) { return table_.isNumber(cell); });
+    return 2 * numbers > std::ssize(cells) - std::ranges::count_if(cells, isMissingValue);
+  }
+
+  /// R1, R2 … or V1, I1, V2, I2 …, in Ω. Columns such as R1 that do not fall with the spread are stations.
+  std::vector<std::vector<double>> takeRepeats(const std::vector<double>& spreads) {
+    std::map<Quantity, std::vector<std::vector<double>>> found;
+    std::vector<std::size_t> used;
+    for (const auto& [column, own] : columns_) {
+      if (own.repeated != Quantity::Resistance && own.repeated != Quantity::Voltage &&
+          own.repeated != Quantity::Current)
+        continue;
+      const double unit = unitFactor({own.heading.text, {}, own.heading.unit, own.repeated});
+      std::vector<double> values = numbersOf(column, std::isnan(unit) ? 1e-3 : unit);
+      if (own.repeated == Quantity::Resistance && own.heading.unit.empty() && falloff(values, spreads) > 0.3) return {};
+      found[own.repeated].push_back(std::move(values));
+      used.push_back(column);
+    }
+    std::vector<std::vector<double>> repeats = found[Quantity::Resistance];
+    const std::vector<std::vector<double>>& voltages = found[Quantity::Voltage];
+    if (repeats.empty() && voltages.size() == found[Quantity::Current].size()) {
+      for (std::size_t i = 0; i < voltages.size(); ++i)
+        repeats.push_back((Rounded::exact(voltages[i]) / Rounded::exact(found[Quantity::Current][i])).values);
+    }
+    if (!repeats.empty())
+      std::erase_if(columns_, [&](const auto& entry) { return std::ranges::count(used, entry.first); });
+    return repeats;
+  }
+
+  void addRepeats(const std::vector<std::vector<double>>& repeats) {
+    const bool hasOwnMean = values_.find("resistance") != nullptr;
+    for (std::size_t row = 0; row < table_.size(); ++row) {
+      std::vector<double> own;
+      double sum = 0;
+      for (const std::vector<double>& repeat : repeats) {
+        if (std::isfinite(repeat[row])) sum += own.emplace_back(repeat[row]);
+      }
+      const auto count = static_cast<double>(own.size());
+      for (double& value : own) value -= sum / count;
+      const double scatter = count > 1 ? rootMeanSquare(own) * std::sqrt(count / (count - 1)) : kNoValue;
+      if (!hasOwnMean) values_.column("resistance")[row] = count > 0 ? sum / count : kNoValue;
+      const double share = values_.column("stacking_error")[row] = std::abs(scatter * count / sum);
+      if (share > 0.1 && ++scattered_ <= 10)
+        survey_.warn("line ", table_.lineOf(row), ": the repeats differ by ", std::round(100 * share),
+                     " % from their mean; check them");
+    }
+    for (std::size_t i = 0; i < repeats.size(); ++i) values_.column(message("resistance_", i + 1)) = repeats[i];
+    survey_.remark("each spread has up to ", repeats.size(),
+                   " repeats; the resistance is their mean, and stacking_error their scatter");
+  }
+
+  void takeValues(const std::vector<double>& spreads) {
+    values_.readings.resize(table_.size());
+    std::erase_if(columns_, [&](const auto& entry) {
+      return !fieldFor(entry.second.heading.quantity) && !holdsNumbers(entry.first);
+    });
+    const std::vector<std::vector<double>> repeats = takeRepeats(spreads);
+    const auto countOf = [&](Quantity quantity) {
+      return std::ranges::count_if(columns_, [&](const auto& own) { return own.second.heading.quantity == quantity; });
+    };
+    const bool hasSignal = !repeats.empty() || countOf(Quantity::Resistance) > 0 ||
+                           (countOf(Quantity::Voltage) > 0 && countOf(Quantity::Current) > 0);
+    const bool isWide = !hasSignal && countOf(Quantity::Resistivity) != 1;
+    for (auto& [column, own] : columns_) {
+      Heading& heading = own.heading;
+      if (heading.quantity == Quantity::M) heading.quantity = Quantity::Ip;
+      const bool isInOhmMetres = parseHeading("R (" + heading.unit + ')').quantity == Quantity::Resistivity;
+      if (heading.quantity == Quantity::Unknown && isInOhmMetres && !values_.find("rhoa") && !isWide &&
+          countOf(Quantity::Resistivity) == 0)
+        heading.quantity = Quantity::Resistivity;
+      if (!isWide || (fieldFor(heading.quantity) && heading.quantity != Quantity::Resistivity)) {
+        addValueColumn(values_, heading, numbersOf(column), 1, options_);
+        continue;
+      }
+      if (own.repeated == Quantity::Ip) {
+        stationIp_.push_back(numbersOf(column));
+        values_.ipUnit = heading.unit;
+        continue;
+      }
+      std::string name(trimmed(std::string_view(heading.text).substr(0, heading.text.find_first_of("([")), " @"));
+      if (name.empty() || heading.quantity == Quantity::Resistivity) name = std::to_string(stations_.size() + 1);
+      const double unit = isInOhmMetres ? unitFactor({heading.text, {}, heading.unit, Quantity::Resistivity}) : 1;
+      stations_.push_back({name, numbersOf(column, unit)});
+    }
+    if (!repeats.empty()) addRepeats(repeats);
+    if (isWide && stations_.empty())
+      throw InputError("line ", table_.lineOf(0),
+                       ": the table needs a resistance (R), an apparent resistivity (rhoa), or a voltage and a current "
+                       "(U, I), but has ",
+                       table_.describeColumns(), "; add or rename them");
+    if (stationIp_.size() != stations_.size() && !stationIp_.empty())
+      throw InputError("the table has ", stations_.size(), " columns of resistivities and ", stationIp_.size(),
+                       " of IP; give each sounding one of both, or name the soundings in a column \"station\"");
+    if (isWide) survey_.remark("each further column is read as the apparent resistivities of one sounding, in Ωm");
+    if (values_.lacksSignalUnits && !values_.find("rhoa") && !values_.find("resistance"))
+      survey_.warn(
+          "the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set "
+          "VOLTAGE_UNIT and CURRENT_UNIT");
+    survey_.lacksSignalUnits = survey_.lacksSignalUnits || values_.lacksSignalUnits;
+    if (!values_.ipUnit.empty()) survey_.ipUnit = values_.ipUnit;
+    if (values_.errorBasis != ErrorBasis::Unstated) survey_.errorBasis = values_.errorBasis;
+  }
+
+  void addRows(const std::string& name, const std::vector<double>* resistivities, ElectrodeIndex& index) {
+    std::map<std::string, std::size_t> parts;
+    for (std::size_t row = 0; row < table_.size(); ++row) {
+      const double outer = spreads_.halfAb[row];
+      const double inner = spreads_.halfMn[row];
+      const bool isBlank = resistivities ? std::isnan((*resistivities)[row])
+                                         : std::ranges::none_of(values_.columns, [&](const FileSurvey::Column& column) {
+                                             return std::isfinite(column.values[row]);
+                                           });
+      // Soundings side by side stop at different spreads.
+      if (isBlank && (std::isnan(outer) || stations_.size() > 1)) continue;
+      if (!(outer > 0 && inner > 0))
+        throw InputError("line ", table_.lineOf(row), ": AB/2 and MN/2 must be positive; complete or remove the line");
+      const std::string& own = places_[row].name;
+      const auto [part, isNew] = parts.try_emplace(own, survey_.parts.size());
+      if (isNew)
+        survey_.parts.emplace_back(places_[row]).name = name.empty() || own.empty() ? name + own : name + ' ' + own;
+      const std::size_t reading = survey_.readings.size();
+      survey_.parts[part->second].rows.push_back(reading);
+      survey_.addReading(
+          {index.at(-outer), spreads_.hasRemote ? kAtInfinity : index.at(outer), index.at(-inner), index.at(inner)});
+      for (const FileSurvey::Column& column : values_.columns) survey_.column(column.name).back() = column.values[row];
+      if (resistivities) survey_.column("rhoa").back() = (*resistivities)[row];
+      if (!stationIp_.empty()) survey_.column("ip").back() = stationIp_[station_][row];
+      if (inner < outer) continue;
+      const std::string fault = message("MN is not shorter than AB: AB/2 is ", outer, " m and MN/2 ", inner, " m");
+      survey_.failures[reading] = fault;
+      if (survey_.failures.size() <= 20)
+        survey_.warn("line ", table_.lineOf(row), own.empty() ? "" : " (sounding " + own + ')', ": ", fault,
+                     ". The reading is marked not valid; correct the spread");
+    }
+    ++station_;
+  }
+
+  const Table& table_;
+  const ReadOptions& options_;
+  FileSurvey& survey_;
+  std::map<std::size_t, SoundingColumn> columns_;  ///< Those not yet used
+  std::vector<SurveyPart> places_;                 ///< Of each row
+  bool isLineOnly_ = false;                        ///< The names so far are those of lines, and not of soundings
+  FileSurvey values_;                              ///< A reading for each row
+  std::vector<FileSurvey::Column> stations_;       ///< Resistivities side by side
+  std::vector<std::vector<double>> stationIp_;
+  std::size_t station_ = 0;
+  int scattered_ = 0;
+  Spreads spreads_;
+};
+
+/// Where the columns begin anew, in a table of soundings side by side with their own spreads; then its width.
+std::vector<std::size_t> columnGroups(const Table& table) {
+  std::vector<std::size_t> starts{0};
+  SoundingRole leading = SoundingRole::Other;
+  for (std::size_t i = 0; i < table.headings().size(); ++i) {
+    const SoundingColumn column(table.headings()[i]);
+    if (!column.isSpread() && !column.isDipole()) continue;
+    if (column.role == leading) starts.push_back(i);
+    if (leading == SoundingRole::Other) leading = column.role;
+  }
+  starts.push_back(table.headings().size());
+  return starts;
+}
+
+FileSurvey readSoundings(std::string_view text, const ReadOptions& options) {
+  FileSurvey survey{.format = "sounding table", .alongGround = true, .hasPoleNotation = true, .holdsSoundings = true};
+  ElectrodeIndex index(survey);
+  std::vector<SoundingBlock> blocks = soundingBlocks(text, !options.columns.empty());
+  for (std::size_t i = 0; i < blocks.size(); ++i) {
+    SoundingBlock& block = blocks[i];
+    if (block.name.empty() && blocks.size() > 1) block.name = std::to_string(i + 1);
+    Table table(block.text, options.decimalMark, block.firstLine);
+    if (!options.columns.empty()) table.nameColumns(options.columns);
+    const std::vector<std::size_t> starts = columnGroups(table);
+    for (std::size_t group = 1; group < starts.size(); ++group) {
+      const std::string name(trimmed(starts.size() > 2 ? message(block.name, ' ', group) : block.name));
+      SoundingParser(table, starts[group - 1], starts[group], options, survey).read(block, name, index);
+    }
+  }
+  if (!survey.readings.empty() && survey.failures.size() == survey.readings.size())
+    throw InputError("MN is not shorter than AB in any row; check that the headings AB/2 and MN/2 are not swapped");
+  sortElectrodes(survey);
+  return survey;
+}
+
+}  // namespace
+
+SurveyReader formatSoundings() {
+  return {"Sounding table", readSoundings};
+}
+
+}  // namespace geoelectric
