@@ -9,7 +9,7 @@
 #   ./build.sh lint          check format and static rules
 #   ./build.sh generate      remake the sample projects, models, algorithm reference and translation file
 #   ./build.sh sanitize      run the C++ tests under the address and undefined-behaviour sanitizers
-#   ./build.sh fuzz [secs]   fuzz the file readers
+#   ./build.sh fuzz [secs]   fuzz the text readers, then the binary one, for that long each
 set -euo pipefail
 cd "$(dirname "$0")"
 source scripts/packages.sh
@@ -95,10 +95,12 @@ command_sanitize() {
 command_fuzz() {
   install_missing "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}"
   cmake --preset fuzz --log-level=WARNING
-  cmake --build build-fuzz --target fuzz_formats -j "$JOBS"
-  mkdir -p build-fuzz/corpus
-  GEOELECTRIC_CORPUS=build-fuzz/corpus build-fuzz/tests/fuzz_formats build-fuzz/corpus -max_total_time="${1:-300}" \
-    -max_len=2000 -timeout=20 -artifact_prefix=build-fuzz/
+  cmake --build build-fuzz --target fuzz_formats fuzz_binary -j "$JOBS"
+  for name in formats binary; do
+    mkdir -p build-fuzz/corpus-$name
+    GEOELECTRIC_CORPUS=build-fuzz/corpus-$name build-fuzz/tests/fuzz_$name build-fuzz/corpus-$name \
+      -max_total_time="${1:-300}" -max_len=4000 -timeout=20 -artifact_prefix=build-fuzz/
+  done
 }
 
 if ! declare -F "command_${1:-}" >/dev/null; then

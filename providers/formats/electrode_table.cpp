@@ -7,6 +7,7 @@
 
 #include "algorithms/core/limits.h"
 #include "algorithms/core/statistics.h"
+#include "providers/formats/gpx.h"
 #include "providers/formats/layout.h"
 #include "providers/formats/settling/area_table.h"
 #include "providers/formats/settling/gps_track.h"
@@ -142,11 +143,15 @@ void placeElectrodes(FileSurvey& survey, const ElectrodeTable& table, const std:
   survey.remark(
       "positions come from the electrode table, and are taken as horizontal; if they were taped along the ground, set "
       "DISTANCES");
+  if (!table.y.empty() && table.use == PointUse::Detect && liesInPlan(survey))
+    survey.remark(
+        "the table's points are taken as the electrodes' own places; if they only mark the line, set POSITIONS");
 }
 
 }  // namespace
 
-ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark) {
+ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark, const LineSize& line) {
+  if (isGpx(text)) return readGpx(text, line);
   const std::string head = lowerCase(text.substr(0, 300));
   if (head.find("unit=") != std::string::npos || head.find("trn file") != std::string::npos)
     return readTerrainFile(text, mark);
@@ -196,6 +201,7 @@ ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark) {
 }
 
 void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table) {
+  if (!table.remark.empty()) survey.remark(table.remark);
   if (survey.isArea) return applyAreaTable(survey, table);
   if (takeAsTrack(survey, table)) return;
   const auto near = static_cast<std::size_t>(std::ranges::count(survey.electrodes, false, &FileElectrode::remote));
@@ -207,7 +213,8 @@ void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table) {
     return placeElectrodes(survey, table, x);
   if (table.onMap || varies(table.y) || table.z.empty() || x.empty()) {
     throw InputError("the electrode table has ", table.size, " rows for ", near,
-                     " electrodes; add a column \"electrode\" or \"distance\" that says where each row belongs");
+                     " electrodes; add a column \"electrode\" or \"distance\" that says where each row belongs. If "
+                     "it is a track along the line, check its CRS and SCALE, or say so with POSITIONS");
   }
   if (!survey.topography.points.empty())
     survey.warn("the elevation table takes the place of the file's own topography");

@@ -7,6 +7,15 @@
 
 namespace geoelectric {
 
+/// What the points of an electrode file are.
+enum class PointUse : std::uint8_t { Detect, Electrodes, Course };
+
+/// What a survey file says of its line, in metres.
+struct LineSize {
+  std::size_t electrodes = 0;
+  double length = kNoValue;
+};
+
 /// A file of electrode positions or elevations. A column that it lacks is empty.
 struct ElectrodeTable {
   std::vector<double> numbers;
@@ -20,11 +29,15 @@ struct ElectrodeTable {
   double rounding = 0;  ///< Of map coordinates, in metres, where they have as few digits as a hand-held GPS gives
   bool onMap = false;   ///< x and y have been turned from a CRS into metres
   std::size_t size = 0;
+  bool isFromGps = false;  ///< The format is that of hand-held receivers
+  PointUse use = PointUse::Detect;
+  std::string remark;
 };
 
-/// Reads a table, an AGI .trn file or a DCIP2D topography file. Without headings, two columns are distance and
-/// elevation, three are x, y and z, and a first column that counts 1, 2, 3 … before those is the electrode's number.
-ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark);
+/// Reads a table, a GPX file, an AGI .trn file or a DCIP2D topography file. Without headings, two columns are distance
+/// and elevation, three are x, y and z, and a first column that counts 1, 2, 3 … before those is the electrode's
+/// number.
+ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark, const LineSize& line = {});
 
 /// Gives the survey the table's positions, or its elevations as topography, or its points as a GPS track.
 void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table);

@@ -32,8 +32,10 @@ void FileSurvey::remove(const std::string& name) {
 }
 
 void FileSurvey::dropEmptyColumns() {
-  std::erase_if(columns, [](const Column& entry) {
-    return std::ranges::none_of(entry.values, [](double value) { return std::abs(value) > 0; });
+  const bool hasDecays = find("ip") && std::ranges::any_of(*find("ip"), [](double ip) { return std::abs(ip) > 0; });
+  std::erase_if(columns, [&](const Column& entry) {
+    return !(entry.name.starts_with("ip_w") && hasDecays) &&
+           std::ranges::none_of(entry.values, [](double value) { return std::abs(value) > 0; });
   });
 }
 

@@ -99,7 +99,7 @@ struct FileSurvey {
   std::vector<SurveyPart> parts;                ///< Empty for a file of one line
   std::string date;                             ///< Text that says when it was measured, as the file has it
   std::vector<std::string> readingDates;        ///< The same for each reading, where a table has them
-  std::vector<double> ipTimes;                  ///< The middle of each IP window in ms; empty if not known
+  std::vector<double> ipTimes;                  ///< Where each IP window begins, and the last ends, in ms
   std::vector<std::string> warnings;
   std::vector<std::string> remarks;
 

@@ -247,6 +247,9 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
     const double unit = lengthUnitOf(heading);
     for (double& value : *values) value *= unit;
   }
+  if (std::isnan(quantile(result.values, 0)))
+    throw InputError("the column of values is blank throughout (", result.summary,
+                     "); fill it in, or set VALUE_COLUMN");
   if (table.titleLines() > 0)
     result.summary += message("; ", table.titleLines(), " line(s) above the table are taken as its title");
   const auto reach = [](const std::vector<double>& values) {

@@ -2,44 +2,84 @@
 
 #include <string>
 
+#include "providers/formats/dates.h"
 #include "providers/formats/import.h"
 #include "providers/formats/layout.h"
 #include "providers/formats/line_list.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/station_table.h"
 #include "providers/formats/text/text_file.h"
+#include "providers/formats/text/workbook.h"
 #include "tests/support/sample_files.h"
 
 namespace geoelectric::testing {
 
-/// Every survey format and detection, then stations, electrodes of a line, an IP file, electrodes of an area, and a
-/// list.
-inline constexpr unsigned kParserCount = 15;
+/// The parsers that read no survey; those of the survey formats and detection follow them.
+enum class OtherParser : std::uint8_t {
+  Stations,
+  LineElectrodes,
+  Ip,
+  AreaElectrodes,
+  LineList,
+  Dates,
+  BareTable,
+  Count
+};
+inline constexpr unsigned kDetectingParser = static_cast<unsigned>(OtherParser::Count);
+
+inline unsigned parserCount() {
+  return kDetectingParser + 1 + static_cast<unsigned>(surveyReaders().size());
+}
+
+inline std::vector<SampleFile> allTextSamples() {
+  std::vector<SampleFile> samples{{"grid", kSampleGrid}};
+  samples.insert(samples.end(), kSampleSurveys.begin(), kSampleSurveys.end());
+  samples.insert(samples.end(), kInstrumentSamples.begin(), kInstrumentSamples.end());
+  samples.insert(samples.end(), kOtherSamples.begin(), kOtherSamples.end());
+  return samples;
+}
+
+/// What an import does with a survey that has been read.
+inline void settleAnySurvey(FileSurvey survey, const ImportOptions& options) {
+  timeIn(survey.date);
+  timesOfRepeats(survey);
+  for (FileSurvey& part : survey.parts.size() > 1 ? splitParts(survey) : std::vector{survey}) {
+    settleSurvey(part, options);
+    lineSurveyOf(part);
+  }
+}
 
 /// Gives arbitrary bytes to one parser, and to what follows it in an import. A refusal is fine; nothing else may
 /// escape.
 inline void parseAnyBytes(const std::string& bytes, unsigned parser, bool reversed) {
-  const auto sample = [](std::size_t index) {
-    return readSurveyText(kSampleSurveys.at(index).text, SurveyFormat::Detect, {});
-  };
+  using enum OtherParser;
+  const auto other = static_cast<OtherParser>(parser);
   try {
-    const std::string text = decodeText(bytes);
-    if (parser == 14) {
-      readLineList(text, DecimalMark::Detect);
-      return;
-    }
-    if (parser == 10) {
-      readStationTable(text, {}, DecimalMark::Detect);
-      return;
-    }
-    FileSurvey survey = parser < 10    ? readSurveyText(text, static_cast<SurveyFormat>(parser), {})
-                        : parser == 13 ? readRes3dinv(kSampleGrid, {})
-                                       : sample(reversed ? 6 : 3);
+    if (isWorkbook(bytes)) return;
+    const std::string text = surveyContent(bytes);
     ImportOptions options{.reversed = reversed};
-    if (parser == 11 || parser == 13) options.electrodeTable = readElectrodeTable(text, DecimalMark::Detect);
-    if (parser == 12) addUbcIp(survey, text, {});
-    settleSurvey(survey, options);
-    lineSurveyOf(survey);
+    if (parser >= kDetectingParser)
+      return settleAnySurvey(
+          readSurveyText(text, static_cast<SurveyFormat>(parser - kDetectingParser), {.knowsSpacing = reversed}),
+          options);
+    if (other == BareTable)
+      return settleAnySurvey(
+          readSurveyText(text, SurveyFormat::Detect, {.columns = reversed ? "AB/2, MN/2, rhoa" : "A B M N R"}),
+          options);
+    if (other == LineList) readLineList(text, DecimalMark::Detect);
+    if (other == Stations) readStationTable(text, {}, DecimalMark::Detect);
+    if (other == Dates)
+      dateSurveys(std::vector<DateSources>{{text, "2020-01-02", text.substr(text.size() / 2)}, {"170315"}});
+    if (other == LineList || other == Stations || other == Dates) return;
+    FileSurvey survey = readSurveyText(other == AreaElectrodes ? kSampleGrid : kSampleSurveys.at(reversed ? 6 : 3).text,
+                                       SurveyFormat::Detect, {});
+    if (other == Ip) {
+      addUbcIp(survey, text, {});
+    } else {
+      options.electrodeTable = readElectrodeTable(text, DecimalMark::Detect, {6, 10});
+      options.electrodeTable->use = static_cast<PointUse>(bytes.size() % 3);
+    }
+    settleAnySurvey(std::move(survey), options);
   } catch (const InputError&) {
     return;
   }

@@ -10,7 +10,7 @@
 namespace geoelectric::testing {
 
 inline FileSurvey imported(std::string_view bytes, const ImportOptions& options = {}, const ReadOptions& reading = {}) {
-  FileSurvey survey = readSurveyText(decodeText(std::string(bytes)), SurveyFormat::Detect, reading);
+  FileSurvey survey = readSurveyText(surveyContent(std::string(bytes)), SurveyFormat::Detect, reading);
   settleSurvey(survey, options);
   return survey;
 }

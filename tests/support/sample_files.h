@@ -1,6 +1,9 @@
 #pragma once
 
 #include <array>
+#include <bit>
+#include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace geoelectric::testing {
@@ -47,5 +50,83 @@ inline constexpr std::array<SampleFile, 9> kSampleSurveys{{
 /// A RES3DINV file of 4 by 2 electrodes, with topography.
 inline constexpr std::string_view kSampleGrid =
     "Grid\n4\n2\n5\n5\n1\n2\n0 0 15 0 5 0 10 0 100\n0 5 15 5 5 5 10 5 100\nTopography\n2\n1 2 3 4\n2 3 4 5\n0\n0\n";
+
+/// The same survey from more instruments. Where the format has IP, each reading has 6 mV/V or mrad.
+inline constexpr std::array<SampleFile, 7> kInstrumentSamples{{
+    {"lippmann",
+     "* Data file >a.tx0<\n* Electrode [  1] x y z (m) = 0.0 0.0 0.0\n* Electrode [  2] x y z (m) = 2.0 0.0 0.0\n"
+     "* Electrode [  3] x y z (m) = 4.0 0.0 0.0\n* Electrode [  4] x y z (m) = 6.0 0.0 0.0\n"
+     "* Electrode [  5] x y z (m) = 8.0 0.0 0.0\n* Electrode [  6] x y z (m) = 10.0 0.0 0.0\n1 0.5\n"
+     "* num A B M N rho phi U I\n* Ohmm mrad V mA\n1 1 4 2 3 25.133 6.0 0.2 100\n2 2 5 3 4 50.265 6.0 0.4 100\n"
+     "3 3 6 4 5 62.832 6.0 0.5 100\n"},
+    {"ares",
+     "Electrode distance: 2.0 m\nIP windows:\t20\t20\t40 ms\nMeasured data:\n"
+     "C1[el]\tC2[el]\tP1[el]\tP2[el]\tArray\tU[mV]\tI[mA]\tAppRes[Ohmm]\tIP1[mV/V]\tIP1-dev\tIP2[mV/V]\tIP3[mV/V]\n"
+     "0\t3\t1\t2\tWN\t200.0\t100\t25.133\t10\t1\t6\t4\n1\t4\t2\t3\tWN\t400.0\t100\t50.265\t10\t1\t6\t4\n"
+     "2*1\t5\t3\t4\tWN\t500.0\t100\t62.832\t10\t1\t6\t4\n"},
+    {"das",
+     "#SXcale 2.0\n#TW01 20\n#TW02 40\n#elec_start\n001,01 0 0 0\n001,02 1 0 0\n001,03 2 0 0\n002,01 3 0 0\n002,02 4 0 "
+     "0\n"
+     "002,03 5 0 0\n002,04 6 0 0\n#elec_end\n#data_res_col= 11\n#data_ip_wind_col= 12\n#data_start\n"
+     "1 1,1 2,1 1,2 1,3 0 2.0 10 0.1 4 0.1\n2 1,2 2,2 1,3 2,1 0 4.0 10 0.1 4 0.1\n3 1,3 2,3 2,1 2,2 0 5.0 10 0.1 4 "
+     "0.1\n#data_end\n"},
+    {"geotom",
+     "//- settings\n2.0\n1\n3\n0\n1\nPhase\nmrad\n0 0\n0.0 2.0 25.133 6 ; 100 200.0 0.1\n2.0 2.0 50.265 6 ; 100 400.0 "
+     "0.1\n"
+     "4.0 2.0 62.832 6 ; 100 500.0 0.1\n0\n0\n"},
+    {"e4d",
+     "6\n1 0.0 0 0 1\n2 2.0 0 0 1\n3 4.0 0 0 1\n4 6.0 0 0 1\n5 8.0 0 0 1\n6 10.0 0 0 1\n3\n1 1 4 2 3 2.0 0.1 0.006 "
+     "0.001\n"
+     "2 2 5 3 4 4.0 0.1 0.006 0.001\n3 3 6 4 5 5.0 0.1 0.006 0.001\n"},
+    {"urf",
+     ";A comment\nunit:meters\n:Geometry\n11,0,0,0\n12,2,0,0\n13,4,0,0\n14,6,0,0\n15,8,0,0\n16,10,0,0\n:Measurements\n"
+     "11,14,12,13,2.0,100,0.1,6\n12,15,13,14,4.0,100,0.1,6\n13,16,14,15,5.0,100,0.1,6\n"},
+    {"geosoft",
+     "Title\nLINE:1200N ARRAY:GRAD DIPOLE:2.0 UNITS:M T=40,20,20,40\nT1X T2X R1X R2X C1Y C2Y P1Y P2Y I Vp Res IP01 "
+     "IP02 IP03\n"
+     "0 6 2 4 1200 1200 1200 1200 0.1 200.0 25.133 10 6 4\n2 8 4 6 1200 1200 1200 1200 0.1 400.0 50.265 10 6 4\n"
+     "4 10 6 8 1200 1200 1200 1200 0.1 500.0 62.832 10 6 4\n"},
+}};
+
+/// Other kinds of file, as seeds for damage.
+inline constexpr std::array<SampleFile, 4> kOtherSamples{{
+    {"soundings",
+     "VES 1\nstation,x,y,AB/2 (m),MN,K,R1,R2,eta "
+     "(%)\nS1,0,0,2,1,11.78,8.5,8.4,1\n,,,4,,49.48,2,2.1,2\nS2,9,9,2,1,11.78,8,8,1\n,,,4,,49.48,2,2,1\n"},
+    {"wide", "AB/2;MN/2;10;20\n2;1;10;30\n4;1;11;\n\nnext\na;rhoa\n1;5\n2;6\n"},
+    {"dated", "date,A,B,M,N,R\n1.5.2020 9:05,1,4,2,3,5\n2020-06-03T10:00,1,4,2,3,4\n"},
+    {"gpx",
+     "<gpx><wpt lat=\"50\" lon=\"9\"><ele>1</ele><name>E1</name></wpt><wpt lat=\"50.00009\" "
+     "lon=\"9\"><name>E6</name></wpt>"
+     "<trk><trkseg><trkpt lat=\"50\" lon=\"9\"/><trkpt lat=\"51\" lon=\"9\"/></trkseg></trk></gpx>"},
+}};
+
+/// The sample survey as a binary Syscal file with two IP windows. `extension` 0, 2 or 3 sets the length of its records.
+inline std::string sampleSyscalBinary(char extension = 3) {
+  std::string bytes("\x02\0\0\x80\x08SYSCAL Pro", 15);
+  bytes.resize(1029);
+  float x = 0;
+  for (const float resistance : {2.0F, 4.0F, 5.0F}) {
+    std::string record(extension == 3 ? 304 : extension == 2 ? 296 : 280, '\0');
+    record[2] = extension;
+    for (const auto& [at, value] : {std::pair(16U, x),
+                                    {20U, x + 6},
+                                    {24U, x + 2},
+                                    {28U, x + 4},
+                                    {68U, 100 * resistance},
+                                    {72U, 100.0F},
+                                    {76U, 12.566371F * resistance},
+                                    {80U, 6.0F},
+                                    {88U, 20.0F},
+                                    {92U, 40.0F},
+                                    {168U, 10.0F},
+                                    {172U, 4.0F}}) {
+      for (unsigned i = 0; i < 4; ++i) record[at + i] = static_cast<char>(std::bit_cast<std::uint32_t>(value) >> 8 * i);
+    }
+    bytes += record;
+    x += 2;
+  }
+  return bytes;
+}
 
 }  // namespace geoelectric::testing

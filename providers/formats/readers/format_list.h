@@ -12,4 +12,12 @@
   FORMAT(Ubc)                              \
   FORMAT(Table)                            \
   FORMAT(Res3dinv)                         \
-  FORMAT(Soundings)
+  FORMAT(Soundings)                        \
+  FORMAT(SyscalBinary)                     \
+  FORMAT(Lippmann)                         \
+  FORMAT(Ares)                             \
+  FORMAT(Das)                              \
+  FORMAT(Geotom)                           \
+  FORMAT(E4d)                              \
+  FORMAT(Urf)                              \
+  FORMAT(Geosoft)

@@ -41,7 +41,12 @@ void GeotomoParser::readIpHeader(bool hasWindows) {
   windows_.assign(hasWindows ? reader_.integer(0, "the number of IP windows", 1, 200) : 1, 1);
   for (std::size_t i = 0; hasWindows && i < windows_.size(); ++i)
     windows_[i] = reader_.number(i + 2, "an IP window's length");
-  if (hasWindows) survey_.remark("ip is the mean of ", windows_.size(), " windows, weighted by their lengths");
+  if (hasWindows) {
+    decay_ = {.values = std::vector<std::vector<double>>(windows_.size()),
+              .delay = 1000 * reader_.number(1, "the IP delay")};
+    for (const double seconds : windows_) decay_.lengths.push_back(1000 * seconds);
+    survey_.remark("ip is the mean of ", windows_.size(), " windows, weighted by their lengths");
+  }
 }
 
 void GeotomoParser::readErrorHeader() {
@@ -65,6 +70,7 @@ void GeotomoParser::readValues(std::size_t first, const char* field) {
   for (std::size_t i = 0; i < windows_.size(); ++i) {
     sum += windows_[i] * reader_.measurement(ip + i, "the IP value");
     length += windows_[i];
+    if (!decay_.values.empty()) decay_.values[i].push_back(reader_.measurement(ip + i, "the IP value"));
   }
   if (!windows_.empty()) values_["ip"].push_back(sum / length);
   if (hasIpError) values_["ip_error"].push_back(reader_.measurement(ip + 1, "the IP error"));
@@ -89,6 +95,7 @@ void GeotomoParser::addReading(const std::vector<int>& own) {
 
 void GeotomoParser::finishReadings() {
   for (auto& [name, values] : values_) survey_.column(name) = std::move(values);
+  addIpWindows(survey_, std::move(decay_));
   // That kind 1 means fractions is only inferred, so such errors are questioned like any without a unit.
   if (!errorsAreRelative_) survey_.errorBasis = survey_.find("rhoa") ? ErrorBasis::Resistivity : ErrorBasis::Resistance;
   for (std::size_t i = 0; i < remotes_.size(); ++i) {

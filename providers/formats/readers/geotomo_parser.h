@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "providers/formats/file_survey.h"
+#include "providers/formats/readers/ip_windows.h"
 #include "providers/formats/text/line_reader.h"
 
 namespace geoelectric {
@@ -38,7 +39,8 @@ class GeotomoParser {
  private:
   bool hasErrors_ = false;
   bool errorsAreRelative_ = false;
-  std::vector<double> windows_;
+  std::vector<double> windows_;  ///< Their lengths in seconds
+  IpWindows decay_;
   std::vector<FileElectrode> remotes_;
   std::map<std::string, std::vector<double>> values_;
 };

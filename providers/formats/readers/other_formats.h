@@ -6,7 +6,7 @@ namespace geoelectric {
 
 // Formats that are known and not read. Each is refused by name, so that no other reader takes it.
 
-/// Throws for a file with the keywords or the layout of such a format.
+/// Throws for a file with the keywords of such a format.
 void refuseOtherFormats(const FileStart& start);
 
 }  // namespace geoelectric

@@ -5,7 +5,9 @@
 #include <utility>
 
 #include "providers/formats/dates.h"
+#include "providers/formats/readers/headed_table.h"
 #include "providers/formats/text/text_file.h"
+#include "providers/formats/text/workbook.h"
 
 namespace geoelectric {
 namespace {
@@ -35,13 +37,25 @@ std::string surveyContent(std::string bytes, const std::string& encoding) {
   const auto isOwn = [&](const SurveyReader& reader) {
     return reader.recognisesBytes && reader.recognisesBytes(bytes);
   };
-  return std::ranges::any_of(surveyReaders(), isOwn) ? std::move(bytes) : textOfFile(std::move(bytes), encoding);
+  if (std::ranges::any_of(surveyReaders(), isOwn)) return bytes;
+  return decodeText(isWorkbook(bytes) ? workbookAsText(bytes, headsSoundings) : std::move(bytes), encoding);
 }
 
 FileSurvey readSurveyText(std::string_view text, SurveyFormat format, const ReadOptions& options) {
   for (const SurveyReader& reader : surveyReaders()) {
     // Those who have a Syscal choose its name, whichever of its files they hold.
     if (reader.recognisesBytes && reader.recognisesBytes(text)) format = SurveyFormat::Detect;
+  }
+  if (options.columns.empty() &&
+      (format == SurveyFormat::Table || (format == SurveyFormat::Detect && options.knowsSpacing))) {
+    ReadOptions guessed = options;
+    guessed.columns = guessColumns(text, options);
+    if (!guessed.columns.empty()) {
+      FileSurvey survey = readSurveyText(text, SurveyFormat::Table, guessed);
+      survey.warn("the table has no headings, and its columns behave as ", guessed.columns,
+                  "; COLUMNS names them otherwise");
+      return survey;
+    }
   }
   if (format == SurveyFormat::Detect && !options.columns.empty())
     format = headsSoundings(options.columns) ? SurveyFormat::Soundings : SurveyFormat::Table;

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/readers/ip_windows.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/text/cells.h"
 
@@ -31,6 +32,7 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
                      &survey.column("rhoa"), &survey.column("ip")};
   ElectrodeIndex index(survey);
   StingHeader header;
+  IpWindows windows;
   double lastRecord = 0;
   std::size_t lastWidth = 0;
   int line = 0;
@@ -76,6 +78,10 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
     const double ip = cells.size() > kFields && lowerCase(cells[kFields]).starts_with("ip")
                           ? 1e6 * number(30) / (6 * number(22))
                           : kNoValue;
+    if (std::isfinite(ip) && windows.values.empty())
+      windows = {std::vector(6, std::vector(survey.readings.size() - 1, kNoValue)), std::vector(6, number(22))};
+    for (std::size_t i = 0; i < windows.values.size(); ++i)
+      windows.values[i].push_back(std::isfinite(ip) ? 1e6 * number(24 + i) / number(22) : kNoValue);
     const std::array values{number(4), number(5) / 1000, number(6) / 1000, number(7) * header.unit, ip};
     for (std::size_t i = 0; i < values.size(); ++i) columns[i]->push_back(values[i]);
   }
@@ -85,6 +91,7 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
                        " records; it is cut short. If that is meant, correct \"Records:\" in its header");
     survey.warn("the header announces ", numberText(header.records), " records, but the file holds ", count);
   }
+  addIpWindows(survey, std::move(windows));
   sortElectrodes(survey);
   survey.alongGround =
       std::ranges::none_of(survey.electrodes, [](const FileElectrode& electrode) { return electrode.z != 0; });

@@ -8,6 +8,8 @@
 #include "algorithms/core/limits.h"
 #include "providers/formats/book_columns.h"
 #include "providers/formats/dates.h"
+#include "providers/formats/readers/headed_table.h"
+#include "providers/formats/readers/ip_windows.h"
 #include "providers/formats/readers/numbering.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
@@ -34,7 +36,7 @@ class NamedColumns {
       const Quantity quantity = headings[column].quantity;
       const bool isNeeded = quantity == Quantity::Buried ||
                             (quantity >= Quantity::A && quantity <= Quantity::Valid && !find(quantity, headings_));
-      if (!isNeeded && !(keepUnknown && columns.size() < 40 && isNumeric(column))) continue;
+      if (!isNeeded && !(keepUnknown && columns.size() < 80 && isNumeric(column))) continue;
       columns.push_back(column);
       headings_.push_back(std::move(headings[column]));
     }
@@ -241,7 +243,56 @@ std::vector<Heading> instrumentHeadings(const Table& table) {
   return headings;
 }
 
+/// The columns M1, M2 … of a Syscal export, with the timing of its first row.
+IpWindows syscalWindows(const Table& table, const Progress& progress) {
+  const std::vector<std::string_view> first = table.cells(0);
+  const auto columnOf = [&](const std::string& name) {
+    return static_cast<std::size_t>(
+        std::ranges::find(table.headings(), name,
+                          [](const Heading& heading) {
+                            return lowerCase(trimmed(std::string_view(heading.text).substr(0, heading.text.find('('))));
+                          }) -
+        table.headings().begin());
+  };
+  const std::size_t none = table.headings().size();
+  IpWindows windows;
+  std::vector<std::size_t> columns;
+  for (int i = 1; columnOf(message("m", i)) < none; ++i) {
+    columns.push_back(columnOf(message("m", i)));
+    if (const std::size_t length = columnOf(message("tm", i)); length < none)
+      windows.lengths.push_back(table.number(0, first, length));
+  }
+  if (columnOf("mdly") < none) windows.delay = table.number(0, first, columnOf("mdly"));
+  if (!columns.empty()) windows.values = table.numbers(columns, progress);
+  return windows;
+}
+
 }  // namespace
+
+void addPositionedRows(FileSurvey& survey, const Table& table, std::vector<Heading> headings,
+                       const ReadOptions& options) {
+  NamedColumns columns(table, std::move(headings), true, options.progress);
+  addByPosition(survey, table, columns, Quantity::Ax);
+  columns.moveValuesTo(survey, 1, options);
+}
+
+std::string guessColumns(std::string_view text, const ReadOptions& options) {
+  constexpr const char* kNames = "A, B, M, N, R";
+  try {
+    Table table(text, options.decimalMark);
+    if (table.hasHeadings() || table.headings().size() != 5 || table.lineOf(0) > 1) return {};
+    table.nameColumns(kNames);
+    NamedColumns columns(table, table.headings(), false, options.progress);
+    if (countingOf(columns, table.size()) != Counting::FromOne) return {};
+    FileSurvey survey;
+    addByNumber(survey, table, columns, FirstNumber::One);
+    const std::vector<double>& values = *columns.values(Quantity::Resistance);
+    const Rounded resistivities = Rounded::exact(values) * Rounded::exact(factorsAt(survey, filePlaces(survey)));
+    return logSpread(resistivities.values) < 0.7 * logSpread(values) ? kNames : "";
+  } catch (const InputError&) {
+    return {};
+  }
+}
 
 FileSurvey readSyscal(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "Syscal"};
@@ -253,6 +304,8 @@ FileSurvey readSyscal(std::string_view text, const ReadOptions& options) {
   NamedColumns columns(table, std::move(headings), false, options.progress);
   addByPosition(survey, table, columns, Quantity::Ax);
   columns.moveValuesTo(survey, 1e-3, options);
+  survey.ipUnit = "mV/V";
+  addIpWindows(survey, syscalWindows(table, options.progress));
   survey.date = dateOfRow(table, dateColumns(table), 0);
   return survey;
 }
@@ -285,18 +338,12 @@ FileSurvey readTerrameter(std::string_view text, const ReadOptions& options) {
     if (name.starts_with("ip") && name.find("delay") == std::string::npos && name.find("mvv") != std::string::npos)
       gates.push_back(column);
   }
-  if (gates.empty() || survey.find("ip")) return survey;
-  // The list of windows starts with the delay.
-  if (windows.size() != gates.size() + 1) windows.assign(gates.size() + 1, 1);
-  const std::vector<std::vector<double>> values = table.numbers(gates);
-  std::vector<double>& ip = survey.column("ip");
-  std::ranges::fill(ip, 0);
-  const double length = std::accumulate(windows.begin() + 1, windows.end(), 0.0);
-  for (std::size_t gate = 0; gate < gates.size(); ++gate) {
-    for (std::size_t row = 0; row < ip.size(); ++row) ip[row] += values[gate][row] * windows[gate + 1] / length;
-  }
-  survey.ipUnit = "mV/V";
-  survey.remark("ip is the mean of ", gates.size(), " windows");
+  if (gates.empty()) return survey;
+  if (!survey.find("ip")) survey.ipUnit = "mV/V";
+  // The list of windows is in seconds, and starts with the delay.
+  IpWindows decay{.values = table.numbers(gates), .delay = windows.empty() ? 0 : 1000 * windows.front()};
+  for (std::size_t i = 1; i < windows.size(); ++i) decay.lengths.push_back(1000 * windows[i]);
+  addIpWindows(survey, std::move(decay));
   return survey;
 }
 
@@ -341,6 +388,7 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
                      "(U, I), but has ",
                      table.describeColumns(), "; add or rename them");
   warnOfRarePoles(survey, table);
+  adoptIpWindows(survey);
   const std::vector<std::size_t> dates = dateColumns(table);
   survey.date = dateOfRow(table, dates, 0);
   for (std::size_t row = 0; row < table.size() && !dates.empty(); ++row)
@@ -348,7 +396,10 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
   std::string unused;
   for (std::size_t column = 0; column < table.headings().size(); ++column) {
     const Heading& heading = table.headings()[column];
-    if (!heading.text.empty() && heading.quantity == Quantity::Unknown && std::ranges::count(dates, column) == 0)
+    const bool isWindow = survey.find("ip_w1") && heading.name.find_first_of("0123456789") <= 2 &&
+                          (heading.name.starts_with("ip") || heading.name.starts_with('m'));
+    if (!heading.text.empty() && heading.quantity == Quantity::Unknown && !isWindow &&
+        std::ranges::count(dates, column) == 0)
       unused += (unused.empty() ? "" : ", ") + inQuotes(heading.text);
   }
   if (!unused.empty())

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/readers/ip_windows.h"
 #include "providers/formats/readers/numbering.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
@@ -157,6 +158,8 @@ FileSurvey readUnified(std::string_view text, const ReadOptions& options) {
       if (std::isfinite(point.z)) survey.surface.points.push_back({point.x, point.y, point.z});
     }
   }
+  adoptIpWindows(survey);
+  if (survey.find("ip_w1") && statedIpUnit.empty()) statedIpUnit = "mV/V";
   if (survey.find("ip") && survey.ipUnit.empty()) {
     survey.ipUnit = statedIpUnit.empty() ? "mrad" : statedIpUnit;
     if (statedIpUnit.empty())

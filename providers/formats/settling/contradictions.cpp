@@ -91,7 +91,10 @@ void noteDisagreement(FileSurvey& survey, const Comparison& pair, Contradictions
     const double misfit = std::abs(std::log(std::abs(stated / computed / agreement.typical)));
     const bool isExcusable = isLoose && !isTurned && misfit < 1;
     if (isExcusable && !isUsuallyExact) continue;
-    const bool excludes = remedy == Contradictions::MarkNotValid && agreement.holdsForMost() && !isExcusable;
+    // A sheet filled in by hand has slips in its last digits, which matter no more than the noise does.
+    const bool isSlight = survey.holdsSoundings && !isTurned && misfit < 0.05;
+    const bool excludes =
+        remedy == Contradictions::MarkNotValid && agreement.holdsForMost() && !isExcusable && !isSlight;
     ReadingNote& note = survey.notes[row];
     note.text += message(note.text.empty() ? "contradicts itself: " : "; ", "the file's ", pair.subject, " is ", stated,
                          ", but ", pair.source, " gives ", computed * expected);

@@ -7,6 +7,7 @@
 #include "algorithms/core/limits.h"
 #include "algorithms/core/numbers.h"
 #include "algorithms/core/statistics.h"
+#include "providers/formats/book_columns.h"
 #include "providers/formats/text/cells.h"
 
 namespace geoelectric {
@@ -42,7 +43,9 @@ std::vector<Heading> headingsOf(std::string_view line, char separator) {
 }
 
 std::size_t countKnown(const std::vector<Heading>& headings) {
-  return std::ranges::count_if(headings, [](const Heading& heading) { return heading.quantity != Quantity::Unknown; });
+  return std::ranges::count_if(headings, [](const Heading& heading) {
+    return heading.quantity != Quantity::Unknown || bookRoleOf(heading.text) != BookRole::None;
+  });
 }
 
 bool isSummaryRow(const std::vector<std::string_view>& cells) {
@@ -174,6 +177,10 @@ std::size_t Table::findHeadings(const std::vector<Row>& lines) {
     best = score;
     header = i;
     headings_ = std::move(candidate);
+    // The last columns may have a blank for a heading.
+    if (separator_ != ' ' && headings_.size() < std::min(width, kMostColumns) &&
+        std::ranges::count(lines[i].text, separator_) + 1 >= static_cast<std::ptrdiff_t>(width))
+      headings_.resize(std::min(width, kMostColumns));
   }
   hasHeadings_ = header < start;
   // Rows with gaps or damage above the first whole one are data all the same.

@@ -9,9 +9,9 @@
 #include <utility>
 
 #include <cpl_string.h>
-#include <uchardet.h>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/text/code_page.h"
 #include "providers/formats/text/workbook.h"
 
 namespace geoelectric {
@@ -42,27 +42,6 @@ std::string fromWideUnits(std::string_view bytes, std::size_t width, bool bigEnd
     for (unsigned j = tail; j > 0; --j) text += static_cast<char>(0x80U | (code >> 6 * (j - 1) & 0x3FU));
   }
   return text;
-}
-
-/// Whether every byte outside ASCII is half of a common Chinese character. Detectors need more text than a heading.
-bool looksChinese(std::string_view bytes) {
-  for (std::size_t i = 0; i < bytes.size(); ++i) {
-    if (byteAt(bytes, i) < 0x80) continue;
-    if (byteAt(bytes, i) < 0xA1 || byteAt(bytes, i) > 0xF7 || byteAt(bytes, ++i) < 0xA1) return false;
-  }
-  return true;
-}
-
-std::string guessEncoding(std::string_view bytes) {
-  if (looksChinese(bytes)) return "GB18030";
-  const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
-  uchardet_handle_data(detector.get(), bytes.data(), std::min<std::size_t>(bytes.size(), 1 << 18));
-  uchardet_data_end(detector.get());
-  const std::string_view name = uchardet_get_charset(detector.get());
-  // Among the Latin code pages a few accents decide nothing, so the commonest stands for all.
-  constexpr std::array kTrusted{"GB18030"sv, "BIG5"sv,         "SHIFT_JIS"sv, "EUC-KR"sv,
-                                "UHC"sv,     "WINDOWS-1251"sv, "KOI8-R"sv};
-  return std::string(std::ranges::find(kTrusted, name) != kTrusted.end() ? name : "CP1252");
 }
 
 std::string toUtf8(std::string bytes, std::string encoding) {
@@ -133,8 +112,6 @@ void simplifyMarks(std::string& text) {
 }  // namespace
 
 std::string decodeText(std::string bytes, const std::string& encoding) {
-  if (bytes.find("SYSCAL") < 16 && bytes.find('\0') < 16)
-    throw InputError("this is a binary Syscal .bin file, which is not supported; export it as text from Prosys");
   std::string text = toUtf8(std::move(bytes), encoding);
   simplifyMarks(text);
   if (text.find_first_not_of(" \t\n") == std::string::npos) throw InputError("the file is empty; export it again");
@@ -154,9 +131,7 @@ std::string readFileBytes(const std::string& path) {
 }
 
 std::string textOfFile(std::string bytes, const std::string& encoding) {
-  if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-    throw InputError("this is an old binary Excel workbook; save it as XLSX or CSV");
-  return decodeText(bytes.starts_with("PK\x03\x04") ? workbookAsText(bytes) : std::move(bytes), encoding);
+  return decodeText(isWorkbook(bytes) ? workbookAsText(bytes) : std::move(bytes), encoding);
 }
 
 }  // namespace geoelectric

@@ -13,14 +13,18 @@ Description ImportSurveyAlgorithm::describe() const {
       .id = "importsurvey",
       .title = QObject::tr("Import resistivity survey"),
       .group = Group::Data,
-      .tags = QObject::tr("ERT,IP,3D,RES2DINV,RES3DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,read"),
+      .tags = QObject::tr("ERT,IP,3D,RES2DINV,RES3DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,Lippmann,ARES,DAS-1,"
+                          "Geotom,E4D,Geosoft,R2,UBC,VES,sounding,GPX,CSV,XLSX,read"),
       .summary =
           QObject::tr("Reads a line or an area of resistivity and IP readings from an instrument or inversion file, "
                       "and puts it on the map."),
       .help = QObject::tr(
-          "The format is found from the content: unified (BERT, pyGIMLi), RES2DINV, RES3DINV, Syscal Prosys, "
-          "SuperSting, Terrameter LS, R2, UBC DCIP2D, "
-          "or a table (CSV, TSV, XLSX) with the columns A, B, M, N and R, rhoa, or U and I.\n\n"
+          "The format is found from the content: unified (BERT, pyGIMLi), RES2DINV, RES3DINV, Syscal (text and .bin), "
+          "SuperSting (.stg and .urf), Terrameter LS, Lippmann, ARES, DAS-1, Geotom, E4D, Geosoft IP, R2, UBC DCIP2D, "
+          "or a table (CSV, TSV, XLSX, XLS) with the columns A, B, M, N and R, rhoa, or U and I. A table without "
+          "headings needs its columns named.\n\n"
+          "A sounding table, with AB/2 and MN/2 or Wenner's a, gives a line for each sounding. Place them at points "
+          "of a layer, or along the route.\n\n"
           "To place the line, draw a route from its first electrode towards its last, or give an "
           "electrode file or a GPS track with map coordinates and their CRS. "
           "Without either it lies on y = 0 in local metres. Electrodes over an area are one line; a route takes the x "
@@ -38,9 +42,9 @@ void ImportSurveyAlgorithm::define(Parameters& parameters) const {
   defineSurveyFormat(parameters);
   parameters.file("ELECTRODE_FILE", QObject::tr("Electrode or elevation file"))
       .optional()
-      .help(QObject::tr(
-          "A table of x, y, z or of distance and elevation, a GPS track, or a .trn file. With a column electrode or "
-          "distance, it may have fewer rows than there are electrodes."));
+      .help(QObject::tr("A table of x, y, z or of distance and elevation, a GPS track or GPX file, or a .trn file. "
+                        "With a column electrode or "
+                        "distance, it may have fewer rows than there are electrodes."));
   defineSourceCrs(parameters);
   parameters.layer("ROUTE", QObject::tr("Route"), compat::kLines)
       .optional()

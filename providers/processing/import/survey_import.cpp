@@ -12,6 +12,7 @@
 #include "providers/formats/dates.h"
 #include "providers/formats/layout.h"
 #include "providers/formats/readers/readers.h"
+#include "providers/formats/settling/map_ties.h"
 #include "providers/layers/electrodes.h"
 #include "providers/layers/frame_change.h"
 #include "providers/processing/import/import_inputs.h"
@@ -44,7 +45,12 @@ FileSurvey readSurveyFiles(const Run& run, const SurveyFiles& files, ImportOptio
     survey.warn("an electrode file does not place soundings, and is not used; give POINTS or a route");
   else if (!files.electrodePath.isEmpty())
     options.electrodeTable = parseFile(run, files.electrodePath, [&](const std::string& text) {
-      return readElectrodeTable(text, reading.decimalMark);
+      const std::vector<double> taped = sortedPositions(survey);
+      ElectrodeTable table =
+          readElectrodeTable(text, reading.decimalMark,
+                             {taped.size(), taped.empty() ? kNoValue : options.scale * (taped.back() - taped.front())});
+      table.use = run.choice<PointUse>("POSITIONS");
+      return table;
     });
   if (run.has("IP_UNIT")) survey.ipUnit = run.text("IP_UNIT").trimmed().toStdString();
   return survey;
@@ -127,6 +133,11 @@ OutputLayer importedReadings(ImportedSurvey& imported, const Progress& progress)
     layer.setTexts("time", std::move(times));
     if (survey.find("time")) layer.setNumbers("time_file", *survey.find("time"));
     survey.remove("time");
+  }
+  if (!survey.ipTimes.empty() && survey.find("ip_w1")) {
+    QStringList times;
+    for (const double time : survey.ipTimes) times << QString::number(time);
+    layer.setTexts("ip_times", std::vector<QString>(count, times.join(' ')));
   }
   for (FileSurvey::Column& column : survey.columns)
     layer.setNumbers(QString::fromStdString(column.name), std::move(column.values));
@@ -211,6 +222,12 @@ void defineSourceCrs(Parameters& parameters) {
 
 void defineSurveyImport(Parameters& parameters, bool forOneFile) {
   const QString detect = QObject::tr("Detect");
+  parameters
+      .choice("POSITIONS", QObject::tr("Points of the electrode file"),
+              {detect, QObject::tr("Are the electrodes' own places"),
+               QObject::tr("Only place the line, which keeps its taped distances")})
+      .optional()
+      .advanced();
   defineSoundingImport(parameters);
   parameters.text("COLUMNS", QObject::tr("Columns of a table without headings"))
       .help(QObject::tr("Such as \"A, B, M, N, R\" or \"AB/2, MN/2, rhoa\", with any units in brackets. A dash passes "

@@ -51,6 +51,7 @@ std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, Impo
     survey.ties.clear();
   }
   const bool inDegrees = table ? table->inDegrees : !survey.ties.empty() && tiesAreInDegrees(survey.ties);
+  const bool isWgs84 = table && table->isFromGps;
   if (!run.has("SOURCE_CRS") && !inDegrees) return std::nullopt;
   std::vector<std::pair<double*, double*>> places;
   const auto takeElectrodes = [&] {
@@ -80,7 +81,8 @@ std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, Impo
   std::vector<PlanPoint> points;
   points.reserve(places.size());
   for (const auto& [x, y] : places) points.push_back({*x, *y});
-  const QgsCoordinateReferenceSystem crs = importedCrs(run, inDegrees);
+  const QgsCoordinateReferenceSystem crs =
+      isWgs84 ? QgsCoordinateReferenceSystem("EPSG:4326") : importedCrs(run, inDegrees);
   MetricFrame frame(crs, points, run.placing().transformContext);
   const CrsLink link = frame.link(crs);
   for (const auto& [x, y] : places) {

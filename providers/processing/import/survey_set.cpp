@@ -63,7 +63,7 @@ QString describedName(const QFileInfo& file) {
   static const QRegularExpression kEnding(
       R"([-_. ]*(gps|gnss|track|topo(graphy)?|elec(trodes?)?|coord(inate)?s?|elev(ations?)?|xyz)$)",
       QRegularExpression::CaseInsensitiveOption);
-  static const QStringList kTables{"txt", "csv", "tsv", "trn", "gps", "xlsx", "ods"};
+  static const QStringList kTables{"txt", "csv", "tsv", "trn", "gps", "gpx", "xlsx", "xls", "ods"};
   const QString stem = file.completeBaseName();
   const QString name = QString(stem).remove(kEnding);
   const QString suffix = file.suffix().toLower();

@@ -16,15 +16,17 @@ TEST(FormatProperties, DamagedFilesAreReadOrRefusedAndNothingElse) {
   constexpr std::array<std::string_view, 12> kPieces{"\n", " ",  "-", "0",   "1e99", "99999",
                                                      ",",  "\"", "#", "nan", "\t",   "\xC3"};
   std::mt19937 random(1);
+  const std::vector<SampleFile> samples = allTextSamples();
   for (unsigned trial = 0; trial < 6000; ++trial) {
-    const std::size_t sample = random() % (kSampleSurveys.size() + 1);
-    std::string text(sample < kSampleSurveys.size() ? kSampleSurveys[sample].text : kSampleGrid);
+    const std::size_t sample = random() % (samples.size() + 1);
+    std::string text = sample < samples.size() ? std::string(samples[sample].text) : sampleSyscalBinary();
     for (auto edits = random() % 4; edits-- > 0;) {
       const std::size_t at = random() % text.size();
       const std::size_t length = random() % 4;
       text.replace(at, length, kPieces[random() % kPieces.size()]);
     }
-    ASSERT_NO_THROW(parseAnyBytes(text, trial % 2 == 0 ? 0 : random() % kParserCount, trial % 3 == 0)) << text;
+    ASSERT_NO_THROW(parseAnyBytes(text, trial % 2 == 0 ? kDetectingParser : random() % parserCount(), trial % 3 == 0))
+        << text;
   }
 }
 

@@ -231,5 +231,29 @@ TEST(StationTables, ColumnsAreFoundByHeadingOrByPlace) {
   EXPECT_THROW(read("1 x2\n3 4\n5 6\n"), InputError);
 }
 
+TEST(Readers, AShortRemarkShowsItsCodePage) {
+  for (const auto& [bytes, text] :
+       std::vector<std::pair<std::string, std::string>>{{"\361\363\365\356", "сухо"},
+                                                        {"\303\353\350\355\340", "Глина"},
+                                                        {"\363 \344\356\360\356\343\350", "у дороги"},
+                                                        {"\313\335\317", "ЛЭП"},
+                                                        {"\265\265\267\316", "도로"},
+                                                        {"\301\245\300\272 \310\353", "젖은 흙"},
+                                                        {"\272\361\260\355", "비고"},
+                                                        {"\265\343\272\305", "点号"},
+                                                        {"\270\311\324\357", "干燥"},
+                                                        {"\302\267\261\337", "路边"},
+                                                        {"Ger\344t", "Gerät"}})
+    EXPECT_EQ(decodeText("0,1," + bytes), "0,1," + text);
+}
+
+TEST(Readers, ABlankColumnOrHeadingDoesNotShiftTheStations) {
+  const StationTable unheaded = readStationTable("from,to,\n0,10,-4\n10,20,-15\n", {}, DecimalMark::Detect);
+  EXPECT_THAT(unheaded.values, ElementsAre(-4, -15));
+  EXPECT_THAT(unheaded.distances, ElementsAre(10, 20));
+  for (const char* text : {"from,to,dV (mV)\n0,10,\n10,20,\n", "from,to,step\n0,10,\n10,20,\n"})
+    EXPECT_THROW(readStationTable(text, {}, DecimalMark::Detect), InputError);
+}
+
 }  // namespace
 }  // namespace geoelectric::testing

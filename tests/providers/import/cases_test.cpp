@@ -37,7 +37,7 @@ TEST_F(MisleadingFiles, GiveTheirRightValues) {
       {"cases/07c-unified-error-in-ohms.ohm", {{"rhoa", 100}, {"error", 0.02}}},
       {"cases/09-res2dinv-relative-errors.dat", {{"rhoa", 100}, {"error", 0.03}}},
       {"cases/14-phase-column.csv", {{"ip", -12}}, "phases are negative"},
-      {"cases/15-geosoft-ip.dat", {{"rhoa", 100}, {"ip", 8}}, "VALUES"},
+      {"cases/15-geosoft-ip.dat", {{"rhoa", 100}, {"ip", 8}}},
       {"field-data/3d/halde/profil01k-rel.dat", {{"rhoa", 64.538186}, {"error", 0.030305}}},
       {"field-data/instruments/B52_Gradient7.dat",
        {{"resistance", 4.37851}, {"error", 0.0076 / 4.37851}, {"ip", 6.440221}, {"ip_error", 1.637823}}},
@@ -54,19 +54,8 @@ TEST_F(MisleadingFiles, GiveTheirRightValues) {
 }
 
 TEST_F(MisleadingFiles, OtherFormatsAreRefusedByName) {
-  const std::map<std::string, std::vector<std::string>> files{
-      {"borehole", {"cases/07b-unified-depth-column.dat"}},
-      {"E4D", {"cases/08-e4d-survey.srv"}},
-      {"Lippmann",
-       {"cases/20-lippmann.tx0", "field-data/instruments/Lippmann_1.tx0",
-        "field-data/instruments/Lippmann_De_CommaSep.tx0"}},
-      {"ARES", {"cases/21-ares.2dm", "field-data/instruments/ARESII.2dm"}},
-      {"DAS-1", {"cases/22-das1.Data", "field-data/instruments/DAS-1_2D_DC.data"}},
-      {"Geotom", {"cases/23-geotom.wen", "field-data/instruments/LineWenner1.wen"}},
-      {"AGI .urf", {"cases/24-agi.urf"}},
-      {"Syscal .bin",
-       {"cases/25-syscal.bin", "field-data/instruments/data_normal.bin", "field-data/instruments/MET19-4-WE.bin"}},
-      {"without headings", {"cases/26-no-headings.csv"}}};
+  const std::map<std::string, std::vector<std::string>> files{{"borehole", {"cases/07b-unified-depth-column.dat"}},
+                                                              {"without headings", {"cases/26-no-headings.csv"}}};
   for (const auto& [name, paths] : files) {
     for (const std::string& file : paths) {
       const std::string error = failure("importsurvey", {{"INPUT", shared(file)}});

@@ -1,0 +1,135 @@
+// GF Instruments ARES and ARES II (.2dm).
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "algorithms/core/limits.h"
+#include "providers/formats/readers/ip_windows.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/readers/value_columns.h"
+#include "providers/formats/text/table.h"
+
+namespace geoelectric {
+namespace {
+
+struct AresHeader {
+  double spacing = kNoValue;
+  std::vector<double> windows;
+  std::string date;
+  std::string clock;
+
+  void take(std::string_view line) {
+    const std::size_t colon = line.find(':');
+    if (colon == std::string_view::npos) return;
+    const std::string key = lowerCase(trimmed(line.substr(0, colon), " \t\""));
+    const std::string value = lowerCase(trimmed(line.substr(colon + 1), " \t,;\""));
+    std::vector<double> numbers;
+    for (const std::string_view word : splitWords(value, key == "ip windows" ? " \t;,\"ms" : " \t;\"mft")) {
+      const bool hasComma = word.find(',') != std::string_view::npos;
+      if (const auto number = parseNumber(word, hasComma ? DecimalMark::Comma : DecimalMark::Point))
+        numbers.push_back(*number);
+    }
+    if (key == "electrode distance" && !numbers.empty()) spacing = numbers[0] * (value.ends_with("ft") ? 0.3048 : 1);
+    if (key == "ip windows") windows = numbers;
+    if (key == "date") date = value;
+    if (key == "time") clock = value;
+  }
+};
+
+bool startsAsNumber(std::string_view cell) {
+  return cell.find_first_of("0123456789") < 2;
+}
+
+/// From 0. A suffix such as *1 tells of the switching, and not of the place.
+double aresElectrode(const Table& table, std::size_t row, std::string_view cell) {
+  const std::string_view digits = trimmed(cell.substr(0, cell.find('*')));
+  if (!startsAsNumber(digits)) return kNoValue;
+  const double number = parseNumber(digits, DecimalMark::Detect).value_or(0.5);
+  if (number != std::floor(number) || number > kMostElectrodes)
+    throw InputError("line ", table.lineOf(row), ": ", inQuotes(cell), " is not an electrode number; correct the line");
+  return number < 0 ? kNoValue : number;
+}
+
+void addAresRow(FileSurvey& survey, const Table& table, std::size_t row, const std::vector<std::size_t>& wanted,
+                std::vector<std::vector<double>>& values, ElectrodeIndex& index, double spacing) {
+  std::vector<std::string_view> cells = table.cells(row);
+  const std::size_t width = cells.size();
+  cells.resize(table.headings().size());
+  std::array<int, 4> own{};
+  for (std::size_t i = 0; i < 4; ++i)
+    own[i] = index.at(spacing * aresElectrode(table, row, cells[*table.find(ofElectrode(Quantity::A, i))]));
+  survey.readings.push_back({own[0], own[1], own[2], own[3]});
+  const std::string_view voltage = cells[*table.find(Quantity::Voltage)];
+  const bool hasFailed = !startsAsNumber(voltage);
+  const bool isWorded = width > 4 && !startsAsNumber(cells[width - 1 < cells.size() ? width - 1 : 0]);
+  if (width < cells.size() && (!hasFailed || (row + 1 == table.size() && !isWorded)) &&
+      (row + 1 == table.size() || width <= std::ranges::max(wanted, {}, [&](std::size_t column) {
+                                    return fieldFor(table.headings()[column].quantity) ? column : 0;
+                                  })))
+    throw InputError("line ", table.lineOf(row), " has only ", width,
+                     " fields; the file is cut short or damaged there. Complete or remove the line");
+  if (hasFailed) survey.failures[row] = "the instrument gave no voltage";
+  for (std::size_t i = 0; i < wanted.size(); ++i)
+    values[i].push_back(hasFailed && !table.isNumber(cells[wanted[i]]) ? kNoValue
+                                                                       : table.number(row, cells, wanted[i]));
+}
+
+FileSurvey readAres(std::string_view text, const ReadOptions& options) {
+  FileSurvey survey{.format = "ARES", .alongGround = true, .hasPoleNotation = true};
+  AresHeader header;
+  int line = 1;
+  for (std::string_view rest = text; !rest.empty(); text = rest, ++line) {
+    const std::string_view content = takeLine(rest);
+    if (lowerCase(content).find("c1[") != std::string::npos) break;
+    header.take(content);
+  }
+  if (!(header.spacing > 0))
+    throw InputError("no line above the readings gives the spacing; add one such as \"Electrode distance: 2 m\"");
+  survey.date = header.date + ' ' + header.clock;
+  const Table table(text, options.decimalMark, line);
+  for (const Quantity quantity :
+       {Quantity::A, Quantity::B, Quantity::M, Quantity::N, Quantity::Voltage, Quantity::Current}) {
+    if (!table.find(quantity))
+      throw InputError("line ", line, ": the file needs the columns C1, C2, P1, P2, I and U, but has ",
+                       table.describeColumns(), "; export it again");
+  }
+  std::vector<Heading> headings = table.headings();
+  std::vector<std::size_t> wanted;
+  for (std::size_t column = 0; column < headings.size(); ++column) {
+    Heading& heading = headings[column];
+    if (heading.name.starts_with("stdev")) heading = {heading.text, "stdev", "%", Quantity::Stacking};
+    if (heading.name.starts_with("ep")) heading.quantity = Quantity::SelfPotential;
+    const bool isWindow = heading.name.starts_with("ip") && heading.name.find("dev") == std::string::npos;
+    if (isWindow) {
+      heading.quantity = Quantity::Unknown;
+      survey.ipUnit = lowerCase(heading.text).find("mv/v") == std::string::npos ? "%" : "mV/V";
+    }
+    if (isWindow || fieldFor(heading.quantity)) wanted.push_back(column);
+  }
+  std::vector<std::vector<double>> values(wanted.size());
+  ElectrodeIndex index(survey);
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    if (row % 4096 == 0) options.progress.check();
+    addAresRow(survey, table, row, wanted, values, index, header.spacing);
+  }
+  IpWindows windows{.lengths = header.windows};
+  for (std::size_t i = 0; i < wanted.size(); ++i) {
+    if (headings[wanted[i]].quantity == Quantity::Unknown)
+      windows.values.push_back(std::move(values[i]));
+    else
+      addValueColumn(survey, headings[wanted[i]], std::move(values[i]), 1e-3, options);
+  }
+  addIpWindows(survey, std::move(windows));
+  sortElectrodes(survey);
+  return survey;
+}
+
+}  // namespace
+
+SurveyReader formatAres() {
+  return {"ARES .2dm", readAres, [](const FileStart& start) {
+            return start.has("c1[el]") || (start.has("device: ares") && start.has("electrode distance"));
+          }};
+}
+
+}  // namespace geoelectric

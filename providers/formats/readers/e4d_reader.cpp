@@ -1,0 +1,78 @@
+// E4D survey files.
+#include <cmath>
+
+#include "algorithms/core/limits.h"
+#include "providers/formats/readers/listed_electrodes.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/readers/value_columns.h"
+
+namespace geoelectric {
+namespace {
+
+/// E4D passes over words that follow the numbers of a row.
+std::size_t leadingNumbers(const LineReader& reader) {
+  std::size_t count = 0;
+  while (count < reader.words().size() && reader.isNumber(reader.words()[count])) ++count;
+  return count;
+}
+
+FileSurvey readE4d(std::string_view text, const ReadOptions& options) {
+  FileSurvey survey{.format = "E4D", .errorBasis = ErrorBasis::Resistance, .ipUnit = "mrad"};
+  ListedElectrodes electrodes(survey);
+  LineReader reader(text, "#!", options.decimalMark, options.progress);
+  reader.expect("the number of electrodes");
+  for (int titles = 0; titles < 8 && leadingNumbers(reader) == 0; ++titles) reader.expect("the number of electrodes");
+  const auto label = [&](std::size_t word) {
+    return ListedElectrodes::Label{0, reader.integer(word, "an electrode number", -1, kMostElectrodes)};
+  };
+  for (int i = 0, count = reader.integer(0, "the number of electrodes", 2, kMostElectrodes); i < count; ++i) {
+    if (!reader.next()) reader.expect(message("electrode ", i + 1, " of ", count));
+    electrodes.add(reader, label(0),
+                   {.x = reader.number(1, "x"),
+                    .y = reader.number(2, "y"),
+                    .z = reader.number(3, "z"),
+                    .buried = reader.number(4, "the surface flag") != 1});
+  }
+  const int count = reader.nextInteger("the number of readings", 1, kMostReadings);
+  if (leadingNumbers(reader) > 1)
+    reader.fail("the number of readings should stand here; the number of electrodes above is too small");
+  bool hasPhase = false;
+  for (int i = 0; i < count; ++i) {
+    if (!reader.next()) reader.expect(message("reading ", i + 1, " of ", count));
+    if (i == 0) hasPhase = leadingNumbers(reader) >= 9;
+    const auto at = [&](std::size_t word) { return electrodes.indexOf(reader, label(word)); };
+    survey.addReading({at(1), at(2), at(3), at(4)});
+    survey.column("resistance").back() = reader.measurement(5, "the resistance");
+    survey.column("error").back() = std::abs(reader.measurement(6, "the standard deviation"));
+    if (!hasPhase) continue;
+    survey.column("ip").back() = 1000 * reader.measurement(7, "the phase");
+    survey.column("ip_error").back() = 1000 * std::abs(reader.measurement(8, "the phase's deviation"));
+  }
+  if (reader.next() && leadingNumbers(reader) >= 6)
+    reader.fail("more rows follow than the ", count, " readings that the file announces; correct the count");
+  if (hasPhase) {
+    survey.remark("the phases are read as radians, and turned into mrad");
+    warnOfNegativePhases(survey);
+  }
+  return survey;
+}
+
+/// A count, then rows of number, x, y, z and a flag.
+bool isE4d(const FileStart& start) {
+  const auto first = std::find_if(start.lines.begin(), start.lines.begin() + 8,
+                                  [](const LineShape& line) { return !line.numbers.empty(); });
+  const auto isElectrode = [&](std::ptrdiff_t i) {
+    const std::vector<double>& numbers = first[i].numbers;
+    return numbers.size() == 5 && numbers[0] == static_cast<double>(i) && numbers[4] <= 1 &&
+           numbers[4] == std::floor(numbers[4]);
+  };
+  return first->isCount() && isElectrode(1) && isElectrode(2);
+}
+
+}  // namespace
+
+SurveyReader formatE4d() {
+  return {"E4D", readE4d, isE4d};
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,172 @@
+// Lippmann 4point light files, as GeoTest writes them (.tx0).
+#include <algorithm>
+#include <cmath>
+
+#include "algorithms/core/limits.h"
+#include "algorithms/core/statistics.h"
+#include "providers/formats/readers/listed_electrodes.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/readers/value_columns.h"
+
+namespace geoelectric {
+namespace {
+
+/// GeoTest writes numbers as the computer's locale does, and never groups them.
+DecimalMark lippmannMark(std::string_view text) {
+  while (!text.empty()) {
+    const std::string_view line = trimmed(takeLine(text));
+    const std::size_t equals = line.find("(m) =");
+    if (equals == std::string_view::npos && line.starts_with('*')) continue;
+    const std::string_view numbers = equals == std::string_view::npos ? line : line.substr(equals + 5);
+    if (hasDecimalCommas(numbers)) return DecimalMark::Comma;
+  }
+  return DecimalMark::Point;
+}
+
+class LippmannParser {
+ public:
+  LippmannParser(std::string_view text, const ReadOptions& options)
+      : options_(options),
+        reader_(
+            text, "",
+            options.decimalMark == DecimalMark::Detect ? lippmannMark(text.substr(0, 1 << 18)) : options.decimalMark,
+            options.progress) {}
+
+  FileSurvey read() {
+    readHeader();
+    while (reader_.next()) {
+      if (!reader_.words()[0].starts_with('*')) {
+        readRow();
+      } else if (survey_.readings.empty() && units_.empty()) {
+        units_.assign(reader_.words().begin() + 1, reader_.words().end());
+      }
+    }
+    finish();
+    return std::move(survey_);
+  }
+
+ private:
+  /// The numbers after the line's "=".
+  std::vector<double> settingValues() const {
+    std::vector<double> values;
+    const std::vector<std::string_view>& words = reader_.words();
+    for (auto i = static_cast<std::size_t>(std::ranges::find(words, "=") - words.begin()) + 1; i < words.size(); ++i)
+      values.push_back(reader_.number(i, "a setting"));
+    if (values.empty()) reader_.fail("the setting has no value; complete the line");
+    return values;
+  }
+
+  void readHeader() {
+    bool areRemote = false;
+    for (reader_.expect("the line \"* num A B M N …\"");; reader_.expect("the line \"* num A B M N …\"")) {
+      const std::string line = lowerCase(trimmed(reader_.line(), " \t*\""));
+      if (line.starts_with("num") && splitWords(line, " \t,;").size() > 5 && line.find('=') == std::string::npos) break;
+      if (line.starts_with("remote electrode positions")) areRemote = true;
+      if (line.starts_with("electrode separation (m)")) spacing_ = settingValues().front();
+      if (line.starts_with("count =")) count_ = settingValues().front();
+      if (line.starts_with("start time")) survey_.date = line;
+      if (!line.starts_with("electrode [")) continue;
+      const std::optional<double> number = parseNumber(trimmed(line.substr(11, line.find(']') - 11)));
+      const std::vector<double> place = settingValues();
+      if (!number || std::abs(*number) > kMostElectrodes || place.size() != 3)
+        reader_.fail("an electrode needs a number, and x, y and z; complete the line");
+      electrodes_.add(reader_, {0, static_cast<int>(*number)}, {place[0], place[1], place[2], areRemote});
+    }
+    for (const std::string_view word : reader_.words()) {
+      if (word != "*") names_.push_back(lowerCase(trimmed(word, "*")));
+    }
+    isListed_ = !survey_.electrodes.empty();
+    for (const char* name : {"a", "b", "m", "n", "u", "i"}) {
+      if (columnOf(name) == names_.size()) reader_.fail("the column \"", name, "\" is missing; export the file again");
+    }
+  }
+
+  std::size_t columnOf(std::string_view name) const {
+    return static_cast<std::size_t>(std::ranges::find(names_, name) - names_.begin());
+  }
+
+  int electrodeIn(const char* name) {
+    const std::size_t column = columnOf(name);
+    if (isMissingValue(reader_.words()[column])) return kAtInfinity;
+    const int number = reader_.integer(column, "an electrode number", -kMostElectrodes, kMostElectrodes);
+    if (!isListed_ && number > 0 && !electrodes_.has({0, number})) {
+      if (!(spacing_ > 0)) reader_.fail("the file gives neither its electrodes' positions nor their separation");
+      electrodes_.add(reader_, {0, number}, {(number - 1) * spacing_});
+    }
+    // The remote electrodes of a pole array are wired to numbers that have no position.
+    const bool mayBeRemote = *name == 'b' || *name == 'n';
+    if (!mayBeRemote || number <= 0 || electrodes_.has({0, number})) return electrodes_.indexOf(reader_, {0, number});
+    ++unlisted_;
+    return kAtInfinity;
+  }
+
+  void readRow() {
+    const std::vector<std::string_view>& words = reader_.words();
+    const std::size_t voltage = columnOf("u");
+    reader_.requireWords(std::max({columnOf("a"), columnOf("b"), columnOf("m"), columnOf("n")}) + 1, 200,
+                         "the reading");
+    const bool hasFailed = voltage < words.size() && isMissingValue(words[voltage]);
+    if (!hasFailed) reader_.requireWords(names_.size(), 200, "the reading");
+    survey_.readings.push_back({electrodeIn("a"), electrodeIn("b"), electrodeIn("m"), electrodeIn("n")});
+    requireWithin(static_cast<double>(survey_.readings.size()), kMostReadings, "or more readings", "split the file");
+    if (hasFailed) survey_.failures[survey_.readings.size() - 1] = "the instrument gave no voltage";
+    for (const char* name : {"u", "i", "du", "rho", "phi", "f", "sp"}) {
+      const std::size_t column = columnOf(name);
+      if (column < names_.size())
+        values_[name].push_back(column < words.size() ? reader_.measurement(column, "a value") : kNoValue);
+    }
+  }
+
+  void finish() {
+    using enum Quantity;
+    for (const auto& [name, quantity, standard] : {std::tuple("u", Voltage, "mV"),
+                                                   {"i", Current, "mA"},
+                                                   {"du", Stacking, "%"},
+                                                   {"rho", Resistivity, "Ohmm"},
+                                                   {"phi", Ip, "mrad"},
+                                                   {"sp", SelfPotential, "mV"},
+                                                   {"f", Unknown, "Hz"}}) {
+      if (!values_.contains(name)) continue;
+      // The row of units has no words under the electrodes.
+      const std::size_t fromEnd = names_.size() - columnOf(name);
+      const bool hasUnit = units_.size() + 5 == names_.size() && fromEnd <= units_.size();
+      addValueColumn(survey_,
+                     {quantity == Unknown ? "frequency" : name, name,
+                      hasUnit ? std::string(units_[units_.size() - fromEnd]) : standard, quantity},
+                     std::move(values_[name]), 1e-3, options_);
+    }
+    if (const std::vector<double>* f = survey_.find("frequency"); f && quantile(*f, 1) > quantile(*f, 0))
+      survey_.warn("the readings are at frequencies from ", quantile(*f, 0), " to ", quantile(*f, 1),
+                   " Hz; select those of one, by the field frequency, before inverting");
+    if (unlisted_ > 0) survey_.warn("B or N has no position ", unlisted_, " time(s), and is taken as remote");
+    if (std::isfinite(count_) && count_ != static_cast<double>(survey_.readings.size()))
+      survey_.warn("the header announces ", count_, " readings, but the file holds ", survey_.readings.size());
+    if (!isListed_) sortElectrodes(survey_);
+    survey_.alongGround = lacksElevations(survey_);
+  }
+
+  const ReadOptions& options_;
+  LineReader reader_;
+  FileSurvey survey_{.format = "Lippmann"};
+  ListedElectrodes electrodes_{survey_};
+  std::vector<std::string> names_;
+  std::vector<std::string_view> units_;
+  std::map<std::string, std::vector<double>> values_;
+  bool isListed_ = false;
+  double spacing_ = kNoValue;
+  double count_ = kNoValue;
+  std::size_t unlisted_ = 0;
+};
+
+}  // namespace
+
+SurveyReader formatLippmann() {
+  return {"Lippmann .tx0",
+          [](std::string_view text, const ReadOptions& options) { return LippmannParser(text, options).read(); },
+          [](const FileStart& start) {
+            return (start.has("* electrode [") && start.has("* num")) ||
+                   (start.has("* data file") && (start.has("* measuring device") || start.has("geotest")));
+          }};
+}
+
+}  // namespace geoelectric

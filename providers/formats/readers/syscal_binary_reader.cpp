@@ -1,0 +1,155 @@
+// The files that Prosys downloads from a Syscal (.bin): a header, then a little-endian record for each reading.
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <chrono>
+#include <cmath>
+#include <cstdint>
+#include <iomanip>
+
+#include "providers/formats/readers/ip_windows.h"
+#include "providers/formats/readers/listed_electrodes.h"
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/redundancy.h"
+
+namespace geoelectric {
+namespace {
+
+constexpr std::size_t kSyscalHeader = 1029;
+constexpr std::size_t kSyscalWindows = 20;
+/// Version 3 has a table of Cole-Cole fits after the header.
+constexpr std::size_t kColeTable = std::size_t{64000} * 3 * 4;
+
+std::uint64_t littleEndian(std::string_view bytes, std::size_t at, std::size_t size) {
+  std::uint64_t value = 0;
+  for (std::size_t i = size; i-- > 0;) value = value << 8U | static_cast<unsigned char>(bytes[at + i]);
+  return value;
+}
+
+/// One reading. The numbers are offsets in bytes.
+struct SyscalRecord {
+  static constexpr std::size_t kLeastSize = 280;
+  std::string_view bytes;
+
+  double number(std::size_t at) const {
+    const auto value = std::bit_cast<float>(static_cast<std::uint32_t>(littleEndian(bytes, at, 4)));
+    return std::isfinite(value) ? value : kNoValue;
+  }
+  /// 2 adds the transmitter's voltage, the batteries and the temperature, and 3 the time as well.
+  std::uint64_t extension() const { return littleEndian(bytes, 2, 2); }
+  std::size_t size() const { return kLeastSize + (extension() == 3 ? 24 : extension() == 2 ? 16 : 0); }
+  bool isIgnored() const { return littleEndian(bytes, 14, 2) != 0; }
+  /// A single-precision 0.1 is not 0.1.
+  double coordinate(std::size_t axis, std::size_t electrode) const {
+    return std::round(1e4 * number(16 + 16 * axis + 4 * electrode)) / 1e4;
+  }
+
+  /// The instrument counts days from 30 December 1899.
+  std::string time() const {
+    const double days = extension() == 3 ? std::bit_cast<double>(littleEndian(bytes, 296, 8)) : 0;
+    if (!(days > 20000 && days < 70000)) return {};
+    const auto seconds = std::llround(86400 * (days - 25569));
+    const std::chrono::sys_seconds moment{std::chrono::seconds(seconds)};
+    const auto day = std::chrono::floor<std::chrono::days>(moment);
+    const std::chrono::year_month_day date(day);
+    const std::chrono::hh_mm_ss clock(moment - day);
+    return message(static_cast<int>(date.year()), '-', static_cast<unsigned>(date.month()), '-',
+                   static_cast<unsigned>(date.day()), ' ', clock.hours().count(), ':', std::setfill('0'), std::setw(2),
+                   clock.minutes().count(), ':', std::setw(2), clock.seconds().count());
+  }
+};
+
+Quadrupole syscalElectrodes(const SyscalRecord& record, std::size_t number, ElectrodeIndex& index) {
+  std::array<int, 4> own{};
+  for (std::size_t i = 0; i < 4; ++i) {
+    const SpacePoint place{record.coordinate(0, i), record.coordinate(1, i), record.coordinate(2, i)};
+    if (std::isnan(place.x + place.y + place.z))
+      throw InputError("record ", number, ": a position is not a number; the file is damaged, so download it again");
+    own[i] = index.at(std::abs(place.x) > 9e6 ? kNoValue : place.x, place.y, place.z);
+  }
+  return {own[0], own[1], own[2], own[3]};
+}
+
+void readSyscalRecords(std::string_view bytes, FileSurvey& survey, const Progress& progress) {
+  constexpr std::array<std::tuple<const char*, std::size_t, double>, 6> kValues{{{"rhoa", 76, 1},
+                                                                                 {"stacking_error", 84, 0.01},
+                                                                                 {"ip", 80, 1},
+                                                                                 {"sp", 64, 1},
+                                                                                 {"voltage", 68, 1e-3},
+                                                                                 {"current", 72, 1e-3}}};
+  for (const auto& value : kValues) survey.column(std::get<0>(value));
+  ElectrodeIndex index(survey);
+  IpWindows windows;
+  std::size_t otherTimings = 0;
+  const auto whole = static_cast<double>(bytes.size());
+  while (!bytes.empty()) {
+    const std::size_t row = survey.readings.size();
+    if (row % 4096 == 0) progress.set(1 - static_cast<double>(bytes.size()) / whole);
+    const SyscalRecord record{bytes};
+    if (bytes.size() < SyscalRecord::kLeastSize || bytes.size() < record.size())
+      throw InputError("record ", row + 1, " has only ", bytes.size(),
+                       " bytes; the file is cut short, so download it again");
+    if (record.extension() > 3)
+      throw InputError(
+          "record ", row + 1, " is of kind ", record.extension(),
+          ", which is not known; the file is damaged or of a newer version. Export it as text from Prosys");
+    survey.addReading(syscalElectrodes(record, row + 1, index));
+    for (std::size_t i = 0; i < kValues.size(); ++i)
+      survey.columns[i].values.back() = std::get<2>(kValues[i]) * record.number(std::get<1>(kValues[i]));
+    if (row == 0) survey.date = record.time();
+    if (record.isIgnored()) survey.failures[row] = "marked as ignored in Prosys";
+    if (!(std::abs(record.number(72)) > 0)) survey.failures[row] = "the instrument sent no current";
+    std::vector<double> lengths;
+    while (lengths.size() < kSyscalWindows && record.number(88 + 4 * lengths.size()) > 0)
+      lengths.push_back(record.number(88 + 4 * lengths.size()));
+    if (windows.lengths.empty() && !lengths.empty())
+      windows = {std::vector(lengths.size(), std::vector(row, kNoValue)), lengths, record.number(8)};
+    const bool isTimedAlike = lengths == windows.lengths;
+    otherTimings += isTimedAlike || lengths.empty() ? 0 : 1;
+    for (std::size_t i = 0; i < windows.values.size(); ++i)
+      windows.values[i].push_back(isTimedAlike ? record.number(168 + 4 * i) : kNoValue);
+    bytes.remove_prefix(record.size());
+  }
+  if (otherTimings > 0)
+    survey.warn(otherTimings,
+                " reading(s) have other IP windows than the first; their ip is kept, but not their decay");
+  addIpWindows(survey, std::move(windows));
+}
+
+bool isSyscalBinary(std::string_view bytes) {
+  const std::string_view start = bytes.substr(0, 20);
+  return bytes.size() >= 5 && start.substr(0, 4).find('\0') != std::string_view::npos &&
+         (littleEndian(bytes, 1, 3) == 0x800000 || lowerCase(start).find("syscal") != std::string::npos);
+}
+
+FileSurvey readSyscalBinary(std::string_view bytes, const ReadOptions& options) {
+  if (!isSyscalBinary(bytes))
+    throw InputError("this is no binary Syscal file; for an export from Prosys, change FORMAT");
+  const std::uint64_t version = littleEndian(bytes, 0, 4);
+  const std::string refusal = message("this is a Syscal .bin file of version 0x", std::hex, version,
+                                      ", whose layout is not known; export it as text from Prosys");
+  const bool hasColeTable = version == 0x80000003;
+  const std::size_t start = kSyscalHeader + (hasColeTable ? kColeTable : 0);
+  if (version != 0x80000002 && (!hasColeTable || bytes.size() <= start)) throw InputError(refusal);
+  if (bytes.size() < start) throw InputError("the file ends within its header; it is cut short, so download it again");
+  FileSurvey survey{.format = "Syscal binary", .ipUnit = "mV/V"};
+  try {
+    readSyscalRecords(bytes.substr(start), survey, options.progress);
+  } catch (const InputError&) {
+    if (hasColeTable) throw InputError(refusal);
+    throw;
+  }
+  sortElectrodes(survey);
+  survey.alongGround = lacksElevations(survey);
+  // The layout of version 3 is known only from a description, so the file has to bear it out.
+  if (hasColeTable && !agreementWithPlaces(survey).holdsForMost()) throw InputError(refusal);
+  return survey;
+}
+
+}  // namespace
+
+SurveyReader formatSyscalBinary() {
+  return {.name = "Syscal .bin", .read = readSyscalBinary, .recognisesBytes = isSyscalBinary};
+}
+
+}  // namespace geoelectric
