@@ -97,6 +97,11 @@ void OutputLayer::move(const std::function<SpacePoint(const SpacePoint&)>& chang
   std::ranges::transform(points_, points_.begin(), change);
 }
 
+void OutputLayer::moveRows(const std::vector<std::size_t>& rows,
+                           const std::function<SpacePoint(const SpacePoint&)>& change) {
+  for (const std::size_t row : rows) points_[row] = change(points_[row]);
+}
+
 OutputLayer OutputLayer::polygons(std::vector<std::vector<SpacePoint>> rings) {
   OutputLayer layer(std::move(rings));
   layer.type_ = compat::WkbType::PolygonZ;

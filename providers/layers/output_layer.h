@@ -48,6 +48,9 @@ class OutputLayer {
   void keepRows(const std::vector<std::size_t>& rows);
   /// Of a point layer: moves each place, as into another frame.
   void move(const std::function<SpacePoint(const SpacePoint&)>& change);
+  void moveRows(const std::vector<std::size_t>& rows, const std::function<SpacePoint(const SpacePoint&)>& change);
+  /// Of a point layer: writes its z from now on.
+  void addElevations() { type_ = compat::WkbType::PointZ; }
 
   /// The values of a field as numbers; empty if there is no such field.
   std::vector<double> numbers(const QString& name) const;

@@ -6,10 +6,13 @@
 #include <map>
 #include <utility>
 
+#include "algorithms/core/statistics.h"
 #include "algorithms/survey/joining.h"
 #include "providers/layers/crossing_notes.h"
 #include "providers/processing/import/line_names.h"
 #include "providers/processing/import/merged_layers.h"
+#include "providers/processing/import/spread_moves.h"
+#include "providers/processing/import/spread_overlap.h"
 
 namespace geoelectric {
 namespace {
@@ -117,15 +120,22 @@ class Renumbering {
 };
 
 /// Returns, for each spread, whether it has become part of an earlier one.
-std::vector<bool> joinByPosition(MergedLayers& merged, double tolerance, Notes& notes) {
+std::vector<bool> joinByPosition(Run& run, MergedLayers& merged) {
+  Notes& notes = run.notes();
   std::vector<AreaSurvey> layouts;
   layouts.reserve(merged.spreads.size());
   for (const Spread& spread : merged.spreads) layouts.push_back(spread.line.area());
   merged.readings.setTexts("source_line", merged.readingLines);
+  std::vector<JoinedSpreads> groups = joinSpreads(layouts, run.number("TOLERANCE"));
+  if (run.has("ELEVATION_FILE")) {
+    if (groups.size() > 1 || std::isnan(groups.front().distances.front()))
+      throw InputError("ELEVATION_FILE describes one line, but the surveys do not join into one; check OFFSETS");
+    levelJoinedLine(run, run.text("ELEVATION_FILE"), merged, groups.front());
+  }
   Renumbering renumbering(merged);
   std::vector<bool> absorbed(layouts.size());
   QStringList alone;
-  for (const JoinedSpreads& group : joinSpreads(layouts, tolerance)) {
+  for (const JoinedSpreads& group : groups) {
     QStringList names;
     std::size_t count = 0;
     for (const std::size_t index : group.spreads) {
@@ -149,25 +159,35 @@ std::vector<bool> joinByPosition(MergedLayers& merged, double tolerance, Notes& 
         "line(s) ", alone.join(", "),
         " share no electrode with another, and stay apart; if they should, check their places, or raise TOLERANCE");
   renumbering.apply();
+  std::vector<double> differences(merged.readings.size(), kNoValue);
+  for (const JoinedSpreads& group : groups) compareOverlap(merged, group, differences, notes);
+  merged.readings.setNumbers("overlap_difference", differences);
+  std::erase_if(differences, [](double difference) { return std::isnan(difference); });
+  for (double& difference : differences) difference = 100 * std::abs(difference);
+  run.setValue("OVERLAP_READINGS", static_cast<int>(differences.size()));
+  run.setValue("OVERLAP_DIFFERENCE", median(differences));
   return absorbed;
 }
 
 }  // namespace
 
 Description MergeSurveysAlgorithm::describe() const {
-  return {.id = "mergesurveys",
-          .title = QObject::tr("Merge resistivity surveys"),
-          .group = Group::Data,
-          .tags = QObject::tr("ERT,3D,combine,join,append,roll-along,crossing"),
-          .summary = QObject::tr("Combines readings and electrodes layers, in any CRSs, into one pair."),
-          .help = QObject::tr(
-              "Give the electrodes of each readings layer in the same order. Every reading and attribute is kept, and "
-              "lines of the same name are renamed.\n\n"
-              "Joining by position makes one line of those that share an electrode or continue one another, as the "
-              "spreads of a roll-along do. Electrodes at one place become one, all are numbered anew, and the field "
-              "source_line keeps each reading's old line. Lines that cross at an electrode become an area; a 3D "
-              "inversion does not need them joined.\n\n"
-              "The log names the lines whose elevations disagree where they cross.")};
+  return {
+      .id = "mergesurveys",
+      .title = QObject::tr("Merge resistivity surveys"),
+      .group = Group::Data,
+      .tags = QObject::tr("ERT,3D,combine,join,append,roll-along,crossing"),
+      .summary = QObject::tr("Combines readings and electrodes layers, in any CRSs, into one pair."),
+      .help = QObject::tr(
+          "Give the electrodes of each readings layer in the same order. Every reading and attribute is kept, and "
+          "lines of the same name are renamed.\n\n"
+          "Joining by position makes one line of those that share an electrode or continue one another, as the "
+          "spreads of a roll-along do. Electrodes at one place become one, all are numbered anew, and the field "
+          "source_line keeps each reading's old line. Lines that cross at an electrode become an area; a 3D "
+          "inversion does not need them joined.\n\n"
+          "Give offsets where the instrument began each spread from 0. Readings that two spreads share are compared: "
+          "the log gives their median difference, and the field overlap_difference that of each.\n\n"
+          "The log names the lines whose elevations disagree where they cross.")};
 }
 
 void MergeSurveysAlgorithm::define(Parameters& parameters) const {
@@ -175,6 +195,12 @@ void MergeSurveysAlgorithm::define(Parameters& parameters) const {
   parameters.add(new QgsProcessingParameterMultipleLayers(
       "ELECTRODE_LAYERS", QObject::tr("Electrodes layers, in the same order"), compat::kPoints));
   parameters.choice("JOIN", QObject::tr("Lines"), {QObject::tr("Keep lines apart"), QObject::tr("Join by position")});
+  parameters.text("OFFSETS", QObject::tr("Offset of each line (m, with commas)"))
+      .help(QObject::tr(
+          "Where the instrument began each spread from 0: how far along the whole line that 0 is, such as 0, 240."));
+  parameters.file("ELEVATION_FILE", QObject::tr("Elevations of the joined line"))
+      .optional()
+      .help(QObject::tr("A table of distance or electrode, and elevation, over all the spreads."));
   parameters
       .number("TOLERANCE", QObject::tr("Distance within which electrodes are one (m; 0 takes a tenth of the spacing)"),
               0, 0)
@@ -182,6 +208,8 @@ void MergeSurveysAlgorithm::define(Parameters& parameters) const {
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Readings"));
   parameters.outputLayer("OUTPUT_ELECTRODES", QObject::tr("Electrodes"));
+  parameters.outputNumber("OVERLAP_READINGS", QObject::tr("Readings repeated in the overlaps"));
+  parameters.outputNumber("OVERLAP_DIFFERENCE", QObject::tr("Median difference in the overlaps (%)"));
 }
 
 void MergeSurveysAlgorithm::compute(Run& run) const {
@@ -193,10 +221,14 @@ void MergeSurveysAlgorithm::compute(Run& run) const {
     for (const std::size_t row : spread.readingRows) merged.readingLines[row] = spread.line.name;
   }
   merged.electrodes.setTexts("line", std::move(electrodeLines));
-  compareElevations(merged, run.notes());
-  const std::vector<bool> absorbed = run.choice("JOIN") == 1
-                                         ? joinByPosition(merged, run.number("TOLERANCE"), run.notes())
-                                         : std::vector<bool>(merged.spreads.size());
+  if (run.has("OFFSETS")) offsetSpreads(merged, run.numbers("OFFSETS"), run.notes());
+  if (run.has("ELEVATION_FILE") && run.choice("JOIN") != 1)
+    throw InputError("ELEVATION_FILE describes a joined line; set JOIN to join by position");
+  if (run.has("OFFSETS") && run.choice("JOIN") != 1)
+    run.notes().warn("the lines are moved but kept apart; to make one line of them, set JOIN to join by position");
+  if (!run.has("ELEVATION_FILE")) compareElevations(merged, run.notes());
+  const std::vector<bool> absorbed =
+      run.choice("JOIN") == 1 ? joinByPosition(run, merged) : std::vector<bool>(merged.spreads.size());
   for (int i = 0; i < oldNames.size(); ++i) {
     const Spread& spread = merged.spreads[i];
     if (spread.line.name != oldNames[i] && !absorbed[i])

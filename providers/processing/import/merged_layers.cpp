@@ -50,6 +50,7 @@ void addSpreads(const InputLayer& layer, int source, const PlacedPoints& points,
   const std::vector<RowGroup> groups = groupRows(layer.textsIfPresent("line"));
   for (std::size_t i = 0; i < lines.size(); ++i) {
     Spread& spread = spreads.emplace_back(Spread{source, std::move(lines[i]), false, groups[i].rows});
+    spread.firstDistance = spread.line.survey.electrodes.front().x;
     std::vector<SpacePoint>& places = spread.line.places;
     std::ranges::transform(places, places.begin(), change);
     spread.hasElevation = std::ranges::any_of(places, [](const SpacePoint& place) { return place.z != 0; });

@@ -13,6 +13,7 @@ struct Spread {
   bool hasElevation = false;
   std::vector<std::size_t> electrodeRows;  ///< Of the merged layers
   std::vector<std::size_t> readingRows;
+  double firstDistance = 0;  ///< Of its first electrode on `line`'s terrain, which stays as it is when the spread moves
 };
 
 /// The rows of several surveys one below another, with the names and numbers that they came with.
