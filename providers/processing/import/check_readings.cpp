@@ -8,6 +8,7 @@
 #include "algorithms/survey/spacing.h"
 #include "providers/layers/crossing_notes.h"
 #include "providers/layers/survey_times.h"
+#include "providers/processing/import/check_decays.h"
 #include "providers/processing/import/check_report.h"
 
 namespace geoelectric {
@@ -99,21 +100,24 @@ void assignErrors(Run& run, const SurveyLine& line, const std::vector<double>& r
 }  // namespace
 
 Description CheckReadingsAlgorithm::describe() const {
-  return {
-      .id = "checkreadings",
-      .title = QObject::tr("Check readings"),
-      .group = Group::Data,
-      .tags = QObject::tr("quality,reciprocal,repeat,error model,filter,QC"),
-      .summary = QObject::tr("Flags doubtful readings and estimates their errors, before inversion."),
-      .help = QObject::tr("Reciprocals and repeats are paired, and the model σ = a + b·|R| is fitted to their "
-                          "differences. It fills the field error, a fraction, which inversion uses as its weights. "
-                          "With fewer than ten pairs, readings keep their error or get the assumed one.\n\n"
-                          "A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric "
-                          "factor, a negative apparent resistivity, or an electrode most of whose readings fail. "
-                          "Thresholds are fractions: 0.1 is 10 %.\n\n"
-                          "Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass "
-                          "over it. Checking again with other thresholds lifts earlier flags.\n\n"
-                          "It takes lines and areas, and names the lines whose elevations disagree where they cross.")};
+  return {.id = "checkreadings",
+          .title = QObject::tr("Check readings"),
+          .group = Group::Data,
+          .tags = QObject::tr("quality,reciprocal,repeat,error model,filter,QC"),
+          .summary = QObject::tr("Flags doubtful readings and estimates their errors, before inversion."),
+          .help = QObject::tr(
+              "Reciprocals and repeats are paired, and the model σ = a + b·|R| is fitted to their "
+              "differences. It fills the field error, a fraction, which inversion uses as its weights. "
+              "With fewer than ten pairs, readings keep their error or get the assumed one.\n\n"
+              "A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric "
+              "factor, a negative apparent resistivity, or an electrode most of whose readings fail. "
+              "Thresholds are fractions: 0.1 is 10 %. Each time of a repeated line is checked on its own.\n\n"
+              "Where the readings have IP windows, a decay that is not smooth or changes sign is flagged too, and the "
+              "report "
+              "draws the decays. If over a fifth are bad, only their IP is set aside, with ip_valid false.\n\n"
+              "Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass "
+              "over it. Checking again with other thresholds lifts earlier flags.\n\n"
+              "It takes lines and areas, and names the lines whose elevations disagree where they cross.")};
 }
 
 void CheckReadingsAlgorithm::define(Parameters& parameters) const {
@@ -131,6 +135,7 @@ void CheckReadingsAlgorithm::define(Parameters& parameters) const {
       .help(QObject::tr("Reciprocals do not show errors of position or of the 2D model."));
   parameters.number("RELATIVE_ERROR", QObject::tr("Error assumed without a model (fraction)"), 0.03, 1e-4, 1)
       .advanced();
+  defineDecayCheck(parameters);
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Checked readings"));
   parameters.outputReport();
@@ -157,6 +162,7 @@ void CheckReadingsAlgorithm::compute(Run& run) const {
     }
     if (datesOfFirst == 0) datesOfFirst = lines.size();
   }
+  DecayCheck decays(run, survey);
   int pairsOfFirst = 0;
   int flaggedOfFirst = 0;
   for (const SurveyLine& line : lines) {
@@ -166,6 +172,7 @@ void CheckReadingsAlgorithm::compute(Run& run) const {
                     .stacking = line.gather(stacking),
                     .errors = line.gather(errors)};
     flagReadings(run, survey, line, check);
+    decays.check(line, check.flags);
     assignErrors(run, line, resistances, check);
     line.scatter(check.errors, errors);
     line.scatter(check.pairing.reciprocalErrors, reciprocalErrors);
@@ -183,17 +190,21 @@ void CheckReadingsAlgorithm::compute(Run& run) const {
       run.setValue("RECIPROCAL_PAIRS", pairsOfFirst += static_cast<int>(check.pairing.reciprocals.size()));
       run.setValue("FLAGGED", flaggedOfFirst += flagged);
     }
-    if (run.has("REPORT")) reportCheck(run.report(), survey, line, check);
+    if (!run.has("REPORT")) continue;
+    reportCheck(run.report(), survey, line, check);
+    decays.report(line);
   }
   OutputLayer output = survey.output();
   std::vector<QString> notes = survey.layer.textsIfPresent("note");
   for (std::size_t row = 0; row < notes.size(); ++row) {
     if (!survey.notes[row].isEmpty() || notes[row].startsWith(kCheckMark)) notes[row] = survey.notes[row];
+    if (notes[row].isEmpty() && !decays.faultOf(row).isEmpty()) notes[row] = kCheckMark + decays.faultOf(row);
   }
   output.setTexts("note", std::move(notes));
   output.setNumbers("error", std::move(errors));
   output.setNumbers("reciprocal_error", std::move(reciprocalErrors));
   output.setNumbers("repeat_error", std::move(repeatErrors));
+  decays.addFields(output);
   run.setLayer("OUTPUT", std::move(output), survey.frame, Style::values("rhoa"));
 }
 

@@ -49,6 +49,10 @@ InvertedLine measuredLine(const Survey& survey, const SurveyLine& line, double e
   if (raised > 0) notes.inform("line ", line.name, ": ", raised, " errors were raised to ERROR_FLOOR, ", errorFloor);
   if (!withIp) return result;
   measured.chargeability = field("ip");
+  const std::vector<bool> hasSoundIp = survey.layer.flagsIfPresent("ip_valid", true);
+  for (std::size_t i = 0; i < line.rows.size(); ++i) {
+    if (!hasSoundIp[line.rows[i]]) measured.chargeability[i] = kNoValue;
+  }
   measured.chargeabilityError = field("ip_error");
   result.unit = ipUnitOf(survey, line, measured.chargeability, notes);
   for (double& value : measured.chargeability) value *= result.unit.sign * result.unit.scale;
