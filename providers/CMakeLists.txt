@@ -1,11 +1,13 @@
 # What QGIS calls, without a window. It needs QGIS's core library alone.
 find_package(GDAL REQUIRED)
+find_package(SQLite3 REQUIRED)
 
 add_subdirectory(formats)
 
 geoelectric_sources(sources layers figures processing)
 add_library(geoelectric_providers STATIC ${sources})
 target_link_libraries(geoelectric_providers PUBLIC geoelectric_algorithms geoelectric_formats QGIS::core GDAL::GDAL)
+target_link_libraries(geoelectric_providers PRIVATE SQLite::SQLite3)
 target_compile_definitions(geoelectric_providers PUBLIC GEOELECTRIC_VERSION="${PROJECT_VERSION}")
 geoelectric_qgis_target(geoelectric_providers)
 

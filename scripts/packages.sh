@@ -3,7 +3,7 @@
 
 BUILD_PACKAGES=(g++ cmake ninja-build ccache pkg-config file dpkg-dev
   qgis libqgis-dev python3-qgis qtbase5-dev libqt5svg5-dev qttools5-dev-tools libgdal-dev fonts-dejavu-core
-  libeigen3-dev libopenblas-dev libfftw3-dev libboost-dev libtbb-dev libuchardet-dev)
+  libeigen3-dev libopenblas-dev libfftw3-dev libboost-dev libtbb-dev libuchardet-dev libsqlite3-dev)
 TEST_PACKAGES=(libgtest-dev libgmock-dev python3-pytest python3-numpy python3-gdal python3-vtk9 xvfb xauth)
 LINT_PACKAGES=(git clang clang-format clang-tidy libbenchmark-dev python3-venv)
 BENCH_PACKAGES=(libbenchmark-dev python3-venv gdal-bin tetgen time)

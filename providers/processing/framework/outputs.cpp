@@ -10,6 +10,7 @@
 #include <qgsprocessingcontext.h>
 #include <qgsvectorfilewriter.h>
 
+#include "providers/layers/bulk_geopackage.h"
 #include "providers/processing/framework/settings_table.h"
 #include "providers/processing/framework/source_claims.h"
 #include "providers/processing/framework/staging.h"
@@ -111,10 +112,15 @@ QString Outputs::writeLayer(const PendingLayer& pending, const QString& sink, Qg
   const bool keysRepeat = std::unordered_set(keys.begin(), keys.end()).size() < keys.size();
   const auto flags = keysRepeat ? QgsFeatureSink::RegeneratePrimaryKey : QgsFeatureSink::SinkFlags();
   QString identifier;
-  const std::unique_ptr<QgsFeatureSink> writer(QgsProcessingParameters::parameterAsSink(
+  std::unique_ptr<QgsFeatureSink> writer(QgsProcessingParameters::parameterAsSink(
       algorithm_.parameterDefinition(pending.name), QVariant::fromValue(definition), pending.layer.fields(),
       pending.layer.wkbType(), pending.target.crs(), context, identifier, flags));
   if (!writer) throw InputError(pending.name, " could not be created at ", destination.path);
+  if (sink.endsWith(".gpkg") && !destination.appends && suitsBulkFill(pending.layer)) {
+    writer.reset();
+    fillGeoPackage(sink, pending.layer, pending.target, progress);
+    return identifier;
+  }
   pending.layer.writeTo(*writer, pending.target, progress, destination.path.endsWith(".csv", Qt::CaseInsensitive));
   if (!writer->flushBuffer()) throw InputError(pending.name, " could not be written: ", writer->lastError());
   // A layer in memory that is given no CRS takes WGS 84.
