@@ -47,10 +47,13 @@ std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
   std::string text = message("Line ", oneLine(title), "\r\n", spacing < kInfinity ? spacing : 1,
                              "\r\n11\r\n0\r\nType of measurement (0=app. resistivity,1=resistance)\r\n",
                              resistance ? 1 : 0, "\r\n", survey.readings.size(), "\r\n1\r\n", ip ? 1 : 0, "\r\n");
-  // The layers do not keep the IP timing, which the format asks for and inversion does not use.
+  // The format asks for a delay and a length in seconds, known or not; inversion does not use them.
+  const std::vector<double>& times = survey.ipTimes;
+  const std::string timing =
+      times.empty() ? "0.0,1.0" : message(times.front() / 1000, ',', (times.back() - times.front()) / 1000);
   if (ip)
     text += message(survey.ipUnit == "mrad" ? "Phase Angle" : "Chargeability", "\r\n",
-                    survey.ipUnit.empty() ? "mV/V" : oneLine(survey.ipUnit), "\r\n0.0,1.0\r\n");
+                    survey.ipUnit.empty() ? "mV/V" : oneLine(survey.ipUnit), "\r\n", timing, "\r\n");
   const bool withErrors = res2dinvHoldsErrors(survey);
   if (withErrors) text += "Error estimate for data present\r\nType of error estimate (0=same unit as data)\r\n0\r\n";
   for (std::size_t i = 0; i < survey.readings.size(); ++i) {
@@ -66,6 +69,12 @@ std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
     if (ip) text += ' ' + numberText((*ip)[i]);
     if (ip && withErrors) text += ' ' + numberText((*survey.find("ip_error"))[i]);
     text += "\r\n";
+  }
+  if (!survey.ties.empty()) {
+    text += message("0\r\nGlobal Coordinates present\r\nNumber of coordinate points\r\n", survey.ties.size(),
+                    "\r\nLocal Longitude Latitude\r\n");
+    for (const MapTie& tie : survey.ties)
+      text += numberText(tie.distance) + ' ' + numberText(tie.x) + ' ' + numberText(tie.y) + "\r\n";
   }
   return text + "0\r\n0\r\n0\r\n0\r\n";
 }

@@ -10,7 +10,7 @@ namespace geoelectric {
 // survey has them and the format holds them. Every value must be finite.
 
 /// The general array, type 11, with CRLF. It holds resistances, or apparent resistivities where the survey has none.
-/// It has no y, and takes B, or B and N, for electrodes at infinity.
+/// It has no y, and takes B, or B and N, for electrodes at infinity. The ties become its global coordinates.
 std::string writeRes2dinv(const FileSurvey& survey, const std::string& title);
 
 /// A row has the errors of both its value and its IP, or of neither.

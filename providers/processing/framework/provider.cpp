@@ -2,11 +2,13 @@
 
 #include "providers/figures/icons.h"
 #include "providers/processing/import/check_readings.h"
+#include "providers/processing/import/export_grid.h"
 #include "providers/processing/import/export_survey.h"
 #include "providers/processing/import/import_stations.h"
 #include "providers/processing/import/import_survey.h"
 #include "providers/processing/import/import_surveys.h"
 #include "providers/processing/import/merge_surveys.h"
+#include "providers/processing/planning/export_sequence.h"
 #include "providers/processing/planning/plan_gradient_sounding.h"
 #include "providers/processing/planning/plan_multi_electrode.h"
 #include "providers/processing/planning/plan_stations.h"
@@ -39,6 +41,7 @@ void Provider::loadAlgorithms() {
   addAlgorithm(new PlanMultiElectrodeAlgorithm);
   addAlgorithm(new PlanGradientSoundingAlgorithm);
   addAlgorithm(new PlanStationsAlgorithm);
+  addAlgorithm(new ExportSequenceAlgorithm);
 
   // Import, check and export
   addAlgorithm(new ImportSurveyAlgorithm);
@@ -70,6 +73,7 @@ void Provider::loadAlgorithms() {
   addAlgorithm(new SectionFigureAlgorithm);
   addAlgorithm(new DepthSlicesAlgorithm);
   addAlgorithm(new VolumeSectionAlgorithm);
+  addAlgorithm(new ExportGridAlgorithm);
 }
 
 }  // namespace geoelectric

@@ -67,6 +67,11 @@ void Run::takeLayers() {
       const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, values_, *context_);
       if (!layer || !layer->isValid()) throw unreadable();
       placing_.dem.emplace(*layer, verticalUnitOption(choice("DEM_UNIT")), notes_);
+    } else if (parameter->type() == QgsProcessingParameterRasterLayer::typeName()) {
+      // Any other raster is read from its file, whose path text() gives.
+      const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, values_, *context_);
+      if (!layer || !layer->isValid()) throw unreadable();
+      values_[name] = layer->source();
     }
   }
 }

@@ -76,6 +76,36 @@ std::vector<SpacePoint> exportedArea(const SurveyLine& line, const MetricFrame& 
   return places;
 }
 
+/// The map coordinates of the line's ends, or of every electrode if it bends, at their exported distances.
+std::vector<MapTie> globalCoordinates(const SurveyLine& line, const std::vector<SpacePoint>& places,
+                                      const CrsLink& link) {
+  std::vector<MapTie> ties;
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    if (line.survey.electrodes[i].remote) continue;
+    const PlanPoint point = link.toMap(line.path.pointAt(line.survey.electrodes[i].x));
+    ties.push_back({places[i].x, point.x, point.y});
+  }
+  std::ranges::sort(ties, {}, &MapTie::distance);
+  return line.path.vertices().size() > 2 ? ties : std::vector{ties.front(), ties.back()};
+}
+
+/// A row with IP has both errors or neither, so one that the readings lack is supplied.
+void completeErrors(FileSurvey& file, Notes& notes) {
+  if (!file.find("ip") || !file.find("error") == !file.find("ip_error")) return;
+  if (!file.find("error")) {
+    std::ranges::fill(file.column("error"), 0.03);
+    return notes.warn(
+        "the readings have ip_error but no error, and RES2DINV needs both; 3 % is written. Run Check readings first "
+        "for better ones");
+  }
+  std::vector<double> sizes = file.column("ip");
+  for (double& size : sizes) size = std::abs(size);
+  const double floor = 0.05 * median(sizes);
+  std::ranges::transform(sizes, file.column("ip_error").begin(), [&](double size) { return floor + 0.05 * size; });
+  notes.warn("the readings have no ip_error, and RES2DINV needs one beside the error; 5 % of each IP value plus ",
+             floor, " is written");
+}
+
 void exportCorrectedValues(FileSurvey& file, const Survey& survey, const SurveyLine& line,
                            const std::vector<SpacePoint>& flat, bool withResistance) {
   if (!survey.layer.has("rhoa_corrected"))
@@ -144,9 +174,11 @@ void ExportSurveyAlgorithm::define(Parameters& parameters) const {
   parameters.text("TIME", QObject::tr("Time to export, of a repeated line (empty takes the first)"));
   parameters.flag("RES2DINV_ERRORS", QObject::tr("Write the errors in a RES2DINV file"), false)
       .optional()
-      .advanced()
       .help(QObject::tr(
           "They add three lines to the header and a column to each reading, which some programs do not read."));
+  parameters.flag("RES2DINV_COORDINATES", QObject::tr("Write the map coordinates in a RES2DINV file"), true)
+      .optional()
+      .advanced();
   parameters.elevations("ELECTRODES");
   defineKeptElevations(parameters);
   parameters.outputFile("OUTPUT", QObject::tr("Survey file"), QObject::tr("Survey files") + " (*.dat *.ohm)");
@@ -203,10 +235,21 @@ void ExportSurveyAlgorithm::compute(Run& run) const {
     }
     exportOptionalField(file, name, values, std::string_view(name) == "ip" ? 0 : quantile(values, 1), notes);
   }
-  if (!isUnified && (file.find("error") || file.find("ip_error")) && !res2dinvHoldsErrors(file))
-    notes.warn(
-        "the errors are not written, as a RES2DINV file with IP needs both error and ip_error; the unified format "
-        "keeps either");
+  if (!isUnified) completeErrors(file, notes);
+  const std::vector<bool> sound = survey.layer.flagsIfPresent("ip_valid", true);
+  if (const auto doubtful = std::ranges::count_if(line.rows, [&](std::size_t row) { return !sound[row]; });
+      doubtful > 0)
+    notes.warn(doubtful,
+               " reading(s) with ip_valid false are written with their IP; check them with BAD_DECAYS set to the "
+               "reading to leave them out");
+  for (const QString& time : survey.layer.textsIfPresent("ip_times")[line.rows.front()].split(' ', Qt::SkipEmptyParts))
+    file.ipTimes.push_back(time.toDouble());
+  // On flattened ground the distances are longer than on the map, so they would not fit the coordinates.
+  if (!isUnified && survey.frame.crs().isValid() && run.flag("RES2DINV_COORDINATES") &&
+      (!isCorrected || line.survey.terrain.isLevel())) {
+    file.ties = globalCoordinates(line, places, survey.frame.link(survey.frame.crs()));
+    notes.inform("the file's global coordinates are in ", survey.frame.crs().authid());
+  }
   file.ipUnit = survey.layer.textsIfPresent("ip_unit")[line.rows.front()].toStdString();
   run.setFile("OUTPUT",
               QByteArray::fromStdString((isUnified ? writeUnified : writeRes2dinv)(file, line.name.toStdString())));
