@@ -63,6 +63,7 @@ command_bench() {
   local program script
   for program in build/benchmarks/bench_*; do "$program"; done
   benchmarks/large_jobs.sh build
+  benchmarks/million_readings.sh build
   PEERS=$(mktemp -d)
   trap 'rm -rf "$PEERS"' EXIT
   "$PYTHON" -m venv "$PEERS"

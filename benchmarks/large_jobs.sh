@@ -14,7 +14,7 @@ measure() {
   cat "$work/time"
 }
 
-for count in 100 100000 1000000; do
+for count in 100 100000; do
   awk -v count=$count 'BEGIN {
     print "A (m),B (m),M (m),N (m),U (mV),I (mA),IP (mV/V)"
     for (i = 0; i < count; ++i) {

@@ -28,7 +28,8 @@ extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   constexpr std::size_t kColeTable = 768000;
   std::string bytes(data, data + size);
-  if (size > kUsedHeader) bytes.insert(kUsedHeader, kUnusedHeader + (data[0] == 3 ? kColeTable : 0), '\0');
+  if (size > kUsedHeader)
+    bytes.insert(kUsedHeader, kUnusedHeader + (data[0] == 3 || data[0] == 4 ? kColeTable : 0), '\0');
   parseAnyBytes(bytes, kDetectingParser + static_cast<unsigned>(geoelectric::SurveyFormat::SyscalBinary),
                 size > 4 && data[4] % 2 == 1);
   return 0;

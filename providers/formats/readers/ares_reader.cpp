@@ -61,11 +61,12 @@ void addAresRow(FileSurvey& survey, const Table& table, std::size_t row, const s
   survey.readings.push_back({own[0], own[1], own[2], own[3]});
   const std::string_view voltage = cells[*table.find(Quantity::Voltage)];
   const bool hasFailed = !startsAsNumber(voltage);
-  const bool isWorded = width > 4 && !startsAsNumber(cells[width - 1 < cells.size() ? width - 1 : 0]);
-  if (width < cells.size() && (!hasFailed || (row + 1 == table.size() && !isWorded)) &&
-      (row + 1 == table.size() || width <= std::ranges::max(wanted, {}, [&](std::size_t column) {
-                                    return fieldFor(table.headings()[column].quantity) ? column : 0;
-                                  })))
+  // A failed row may stop early, with a word that says why.
+  const bool isCut =
+      hasFailed ? width <= 4 || (row + 1 == table.size() && startsAsNumber(cells[std::min(width, cells.size()) - 1]) &&
+                                 width < cells.size())
+                : width < cells.size() && (row + 1 == table.size() || width <= wanted.back());
+  if (isCut)
     throw InputError("line ", table.lineOf(row), " has only ", width,
                      " fields; the file is cut short or damaged there. Complete or remove the line");
   if (hasFailed) survey.failures[row] = "the instrument gave no voltage";

@@ -132,6 +132,7 @@ class DasParser {
                          column(message("data_", role, "_elec"), first + 1));
     }
     std::vector<std::tuple<const char*, std::optional<std::size_t>, double>> others;
+    const std::optional<std::size_t> deviation = column("data_std_res");
     std::size_t width = 0;
     while (reader_.next() && !atKeyword()) {
       if (survey_.readings.empty()) {
@@ -149,10 +150,10 @@ class DasParser {
             "the instrument reports " + inQuotes(trimmed(reader_.line().substr(star), " \t*,;\""));
         continue;
       }
-      if (reader_.peek().empty()) reader_.requireWords(width, 1000, "the reading");
+      if (reader_.words().size() < width && reader_.peek().empty()) reader_.requireWords(width, 1000, "the reading");
       width = reader_.words().size();
       const double own = survey_.column(isResistance ? "resistance" : "rhoa").back() = valueAt(value);
-      survey_.column("stacking_error").back() = std::abs(valueAt(column("data_std_res")) / own);
+      survey_.column("stacking_error").back() = std::abs(valueAt(deviation) / own);
       for (const auto& [name, index, unit] : others) {
         if (index) survey_.column(name).back() = unit * valueAt(index);
       }

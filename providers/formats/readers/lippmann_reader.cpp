@@ -1,5 +1,6 @@
 // Lippmann 4point light files, as GeoTest writes them (.tx0).
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "algorithms/core/limits.h"
@@ -102,14 +103,15 @@ class LippmannParser {
 
   void readRow() {
     const std::vector<std::string_view>& words = reader_.words();
-    const std::size_t voltage = columnOf("u");
     reader_.requireWords(std::max({columnOf("a"), columnOf("b"), columnOf("m"), columnOf("n")}) + 1, 200,
                          "the reading");
-    const bool hasFailed = voltage < words.size() && isMissingValue(words[voltage]);
+    const bool hasFailed = std::ranges::any_of(std::array{columnOf("u"), columnOf("i")}, [&](std::size_t column) {
+      return column < words.size() && isMissingValue(words[column]);
+    });
     if (!hasFailed) reader_.requireWords(names_.size(), 200, "the reading");
     survey_.readings.push_back({electrodeIn("a"), electrodeIn("b"), electrodeIn("m"), electrodeIn("n")});
     requireWithin(static_cast<double>(survey_.readings.size()), kMostReadings, "or more readings", "split the file");
-    if (hasFailed) survey_.failures[survey_.readings.size() - 1] = "the instrument gave no voltage";
+    if (hasFailed) survey_.failures[survey_.readings.size() - 1] = "the instrument gave no result";
     for (const char* name : {"u", "i", "du", "rho", "phi", "f", "sp"}) {
       const std::size_t column = columnOf(name);
       if (column < names_.size())

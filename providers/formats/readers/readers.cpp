@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "providers/formats/dates.h"
@@ -22,6 +23,17 @@ std::string datedTitle(std::string_view text) {
     if (holdsDate(line)) return std::string(line.substr(0, 300));
   }
   return {};
+}
+
+/// Instruments write a row of zeros for a reading that they could not take.
+void markCurrentless(FileSurvey& survey) {
+  const std::vector<double>* current = survey.find("current");
+  const std::array values{survey.find("resistance"), survey.find("rhoa")};
+  for (std::size_t row = 0; current && row < current->size(); ++row) {
+    const auto isSet = [row](const std::vector<double>* column) { return column && std::abs((*column)[row]) > 0; };
+    if ((*current)[row] == 0 && std::ranges::none_of(values, isSet))
+      survey.failures.try_emplace(row, "no current flowed");
+  }
 }
 
 }  // namespace
@@ -66,6 +78,7 @@ FileSurvey readSurveyText(std::string_view text, SurveyFormat format, const Read
   if (!options.columns.empty() && format != SurveyFormat::Table && format != SurveyFormat::Soundings)
     survey.warn("COLUMNS is not used: it is for a table");
   survey.dropEmptyColumns();
+  markCurrentless(survey);
   if (survey.date.empty() && !reader.recognisesBytes) survey.date = datedTitle(text);
   return survey;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 #include <utility>
 
 #include "providers/formats/readers/readers.h"
@@ -56,6 +57,16 @@ SoundingColumn::SoundingColumn(Heading parsed) : heading(std::move(parsed)) {
   if (role != SoundingRole::Other || heading.quantity != Quantity::Unknown) return;
   const std::string stem(name.substr(0, name.find_last_not_of("0123456789_ #") + 1));
   if (stem.size() < name.size()) repeated = parseHeading(stem + (unit.empty() ? "" : " (" + unit + ')')).quantity;
+  // In any language, the unit tells a voltage, a current and a resistance.
+  for (const auto& [symbol, quantity] : {std::pair("mv", Quantity::Voltage),
+                                         {"v", Quantity::Voltage},
+                                         {"ma", Quantity::Current},
+                                         {"a", Quantity::Current},
+                                         {"ohm", Quantity::Resistance},
+                                         {"Ω", Quantity::Resistance}}) {
+    if (repeated == Quantity::Unknown && stem.size() == name.size() && lowerCase(unit) == symbol)
+      heading.quantity = quantity;
+  }
 }
 
 double SoundingColumn::metres() const {
@@ -70,7 +81,7 @@ bool headsSoundings(std::string_view line) {
     bool isPlain = false;
     bool spread = false;
     bool dipole = false;
-    bool value = false;
+    std::set<Quantity> quantities;
     for (const std::string_view cell : cells) {
       if (cell.find_first_of("=\t;") != std::string_view::npos) return false;
       const SoundingColumn column(parseHeading(cell));
@@ -81,8 +92,10 @@ bool headsSoundings(std::string_view line) {
       isPlain = isPlain || (column.role == SoundingRole::HalfAb && column.heading.name.starts_with("ab"));
       spread = spread || column.isSpread();
       dipole = dipole || column.isDipole();
-      value = value || (quantity >= Quantity::Resistance && quantity <= Quantity::Voltage);
+      quantities.insert(quantity);
     }
+    const bool value = quantities.contains(Quantity::Resistance) || quantities.contains(Quantity::Resistivity) ||
+                       (quantities.contains(Quantity::Voltage) && quantities.contains(Quantity::Current));
     // A title may mention AB/2 among its words.
     const bool mayBeProse = separator == ' ' && cells.size() > 2;
     return cells.size() >= 2 && spread && (dipole || value || (isPlain && !mayBeProse));

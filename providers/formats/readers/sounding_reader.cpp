@@ -273,6 +273,23 @@ class SoundingParser {
                    " repeats; the resistance is their mean, and stacking_error their scatter");
   }
 
+  /// Soundings side by side are numbered, as VES1 and VES2 are. Other words may name quantities that are not known.
+  void questionStations() {
+    std::string names;
+    bool areNumbered = true;
+    for (const FileSurvey::Column& station : stations_) {
+      names += (names.empty() ? "" : ", ") + inQuotes(station.name);
+      areNumbered = areNumbered && station.name.find_first_of("0123456789") != std::string::npos;
+    }
+    const std::string reading =
+        "each of these columns is read as the apparent resistivities of a sounding, in Ωm: " + names;
+    if (areNumbered) return survey_.remark(reading);
+    if (stations_.size() > 1 && values_.find("k"))
+      throw InputError("the headings ", names,
+                       " are not known; name the columns in COLUMNS, with U (mV), I (mA), R or rhoa");
+    survey_.warn(reading, ". If that is wrong, name the columns in COLUMNS");
+  }
+
   void takeValues(const std::vector<double>& spreads) {
     values_.readings.resize(table_.size());
     std::erase_if(columns_, [&](const auto& entry) {
@@ -315,7 +332,7 @@ class SoundingParser {
     if (stationIp_.size() != stations_.size() && !stationIp_.empty())
       throw InputError("the table has ", stations_.size(), " columns of resistivities and ", stationIp_.size(),
                        " of IP; give each sounding one of both, or name the soundings in a column \"station\"");
-    if (isWide) survey_.remark("each further column is read as the apparent resistivities of one sounding, in Ωm");
+    if (isWide) questionStations();
     if (values_.lacksSignalUnits && !values_.find("rhoa") && !values_.find("resistance"))
       survey_.warn(
           "the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set "

@@ -17,7 +17,7 @@ namespace {
 
 constexpr std::size_t kSyscalHeader = 1029;
 constexpr std::size_t kSyscalWindows = 20;
-/// Version 3 has a table of Cole-Cole fits after the header.
+/// From version 3 on, a table of Cole-Cole fits follows the header.
 constexpr std::size_t kColeTable = std::size_t{64000} * 3 * 4;
 
 std::uint64_t littleEndian(std::string_view bytes, std::size_t at, std::size_t size) {
@@ -38,7 +38,6 @@ struct SyscalRecord {
   /// 2 adds the transmitter's voltage, the batteries and the temperature, and 3 the time as well.
   std::uint64_t extension() const { return littleEndian(bytes, 2, 2); }
   std::size_t size() const { return kLeastSize + (extension() == 3 ? 24 : extension() == 2 ? 16 : 0); }
-  bool isIgnored() const { return littleEndian(bytes, 14, 2) != 0; }
   /// A single-precision 0.1 is not 0.1.
   double coordinate(std::size_t axis, std::size_t electrode) const {
     return std::round(1e4 * number(16 + 16 * axis + 4 * electrode)) / 1e4;
@@ -70,7 +69,8 @@ Quadrupole syscalElectrodes(const SyscalRecord& record, std::size_t number, Elec
   return {own[0], own[1], own[2], own[3]};
 }
 
-void readSyscalRecords(std::string_view bytes, FileSurvey& survey, const Progress& progress) {
+/// `tail` is the number of further bytes that end each record.
+void readSyscalRecords(std::string_view bytes, std::size_t tail, FileSurvey& survey, const Progress& progress) {
   constexpr std::array<std::tuple<const char*, std::size_t, double>, 6> kValues{{{"rhoa", 76, 1},
                                                                                  {"stacking_error", 84, 0.01},
                                                                                  {"ip", 80, 1},
@@ -82,11 +82,12 @@ void readSyscalRecords(std::string_view bytes, FileSurvey& survey, const Progres
   IpWindows windows;
   std::size_t otherTimings = 0;
   const auto whole = static_cast<double>(bytes.size());
-  while (!bytes.empty()) {
+  // A few bytes may close the file.
+  while (bytes.size() > 4) {
     const std::size_t row = survey.readings.size();
     if (row % 4096 == 0) progress.set(1 - static_cast<double>(bytes.size()) / whole);
     const SyscalRecord record{bytes};
-    if (bytes.size() < SyscalRecord::kLeastSize || bytes.size() < record.size())
+    if (bytes.size() < SyscalRecord::kLeastSize || bytes.size() < record.size() + tail)
       throw InputError("record ", row + 1, " has only ", bytes.size(),
                        " bytes; the file is cut short, so download it again");
     if (record.extension() > 3)
@@ -97,8 +98,7 @@ void readSyscalRecords(std::string_view bytes, FileSurvey& survey, const Progres
     for (std::size_t i = 0; i < kValues.size(); ++i)
       survey.columns[i].values.back() = std::get<2>(kValues[i]) * record.number(std::get<1>(kValues[i]));
     if (row == 0) survey.date = record.time();
-    if (record.isIgnored()) survey.failures[row] = "marked as ignored in Prosys";
-    if (!(std::abs(record.number(72)) > 0)) survey.failures[row] = "the instrument sent no current";
+    if (!(std::abs(record.number(72)) > 0)) survey.failures[row] = "no current flowed";
     std::vector<double> lengths;
     while (lengths.size() < kSyscalWindows && record.number(88 + 4 * lengths.size()) > 0)
       lengths.push_back(record.number(88 + 4 * lengths.size()));
@@ -108,7 +108,7 @@ void readSyscalRecords(std::string_view bytes, FileSurvey& survey, const Progres
     otherTimings += isTimedAlike || lengths.empty() ? 0 : 1;
     for (std::size_t i = 0; i < windows.values.size(); ++i)
       windows.values[i].push_back(isTimedAlike ? record.number(168 + 4 * i) : kNoValue);
-    bytes.remove_prefix(record.size());
+    bytes.remove_prefix(record.size() + tail);
   }
   if (otherTimings > 0)
     survey.warn(otherTimings,
@@ -117,7 +117,7 @@ void readSyscalRecords(std::string_view bytes, FileSurvey& survey, const Progres
 }
 
 bool isSyscalBinary(std::string_view bytes) {
-  const std::string_view start = bytes.substr(0, 20);
+  const std::string_view start = bytes.substr(0, 64);
   return bytes.size() >= 5 && start.substr(0, 4).find('\0') != std::string_view::npos &&
          (littleEndian(bytes, 1, 3) == 0x800000 || lowerCase(start).find("syscal") != std::string::npos);
 }
@@ -128,20 +128,26 @@ FileSurvey readSyscalBinary(std::string_view bytes, const ReadOptions& options) 
   const std::uint64_t version = littleEndian(bytes, 0, 4);
   const std::string refusal = message("this is a Syscal .bin file of version 0x", std::hex, version,
                                       ", whose layout is not known; export it as text from Prosys");
-  const bool hasColeTable = version == 0x80000003;
-  const std::size_t start = kSyscalHeader + (hasColeTable ? kColeTable : 0);
+  const bool hasColeTable = version == 0x80000003 || version == 0x80000004;
+  std::size_t start = kSyscalHeader + (hasColeTable ? kColeTable : 0);
+  // Version 4 goes on with a folder, and a count of files with the length of each name. Each record refers to two.
+  if (version == 0x80000004 && bytes.size() > start + 262) {
+    start += 262;
+    for (std::uint64_t files = littleEndian(bytes, start - 2, 2); files > 0 && start + 2 < bytes.size(); --files)
+      start += 2 + littleEndian(bytes, start, 2);
+  }
   if (version != 0x80000002 && (!hasColeTable || bytes.size() <= start)) throw InputError(refusal);
   if (bytes.size() < start) throw InputError("the file ends within its header; it is cut short, so download it again");
   FileSurvey survey{.format = "Syscal binary", .ipUnit = "mV/V"};
   try {
-    readSyscalRecords(bytes.substr(start), survey, options.progress);
+    readSyscalRecords(bytes.substr(start), version == 0x80000004 ? 4 : 0, survey, options.progress);
   } catch (const InputError&) {
     if (hasColeTable) throw InputError(refusal);
     throw;
   }
   sortElectrodes(survey);
   survey.alongGround = lacksElevations(survey);
-  // The layout of version 3 is known only from a description, so the file has to bear it out.
+  // The later layouts are known only from descriptions, so the file has to bear them out.
   if (hasColeTable && !agreementWithPlaces(survey).holdsForMost()) throw InputError(refusal);
   return survey;
 }

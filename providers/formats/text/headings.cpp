@@ -17,9 +17,10 @@ std::map<std::string, Quantity> knownNames() {
       {Quantity::Resistance, "r res resistance transferresistance vi ui 电阻 电阻值"},
       {Quantity::Resistivity,
        "rhoa rho ra roa rs ps ρ ρa ρs appr appres apparentresistivity appresistivity resistivity 视电阻率 电阻率 "
-       "视电阻率ρs rhoapp rhoapparent apprho apparentrho apparentres resapp rhos"},
+       "视电阻率ρs rhoapp rhoapparent apprho apparentrho apparentres resapp rhos ρk"},
       {Quantity::Voltage,
-       "u v vp vmn umn dv du δv δu Δv Δu voltage volts 电压 电位差 一次电位 一次场电位 一次电压 测量电压"},
+       "u v vp vmn umn dv du deltav deltau δv δu Δv Δu voltage volts 电压 电位差 一次电位 一次场电位 一次电压 "
+       "测量电压"},
       {Quantity::Current, "i in iab current 电流 供电电流"},
       {Quantity::Factor, "k coefk geometricfactor geomfactor 装置系数 k值"},
       {Quantity::Ip,

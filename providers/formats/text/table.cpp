@@ -169,8 +169,13 @@ std::size_t Table::findHeadings(const std::vector<Row>& lines) {
     std::vector<Heading> candidate = headingsOf(lines[i].text, separator_);
     const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
     const std::size_t known = countKnown(candidate);
-    const bool fits = candidate.size() == width || (known >= 2 && (separator_ != ' ' || 2 * known > candidate.size()));
-    const std::size_t score = !fits || 2 * countNumbers(cells) >= cells.size() || (best > 0 && isUnitRow(cells))
+    // The last columns may be blank in every row.
+    const bool fitsSlots = separator_ != ' ' && candidate.size() > width &&
+                           std::ssize(candidate) == std::ranges::count(lines[start].text, separator_) + 1;
+    const bool fits =
+        candidate.size() == width || fitsSlots || (known >= 2 && (separator_ != ' ' || 2 * known > candidate.size()));
+    const std::size_t score = !fits || 2 * countNumbers(cells) >= cells.size() ||
+                                      (best > 0 && (isUnitRow(cells) || std::ranges::all_of(cells, isMissingValue)))
                                   ? 0
                                   : known + (isCommentLine(lines[i].text) ? 0 : 1);
     if (score == 0 || score < best) continue;
@@ -197,7 +202,7 @@ std::size_t Table::findHeadings(const std::vector<Row>& lines) {
     const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
     if (hasHeadings_ && i == header + 1 && isUnitRow(cells)) {
       for (std::size_t column = 0; column < std::min(cells.size(), headings_.size()); ++column) {
-        if (!isMissingValue(cells[column]) && headings_[column].unit.empty())
+        if (!isMissingValue(cells[column]) && headings_[column].unit.empty() && !headings_[column].text.ends_with(')'))
           headings_[column] =
               parseHeading(headings_[column].text + " (" + std::string(trimmed(cells[column], "()[]")) + ')');
       }

@@ -29,7 +29,7 @@ std::vector<DecayJudge> judgesFor(std::vector<double> times, std::size_t count) 
 }  // namespace
 
 void defineDecayCheck(Parameters& parameters) {
-  parameters.number("MAX_DECAY_ROUGHNESS", QObject::tr("Largest roughness of an IP decay (fraction)"), 0.2, 0)
+  parameters.number("MAX_DECAY_ROUGHNESS", QObject::tr("Largest roughness of an IP decay (fraction)"), 0.25, 0)
       .optional()
       .advanced()
       .help(QObject::tr("The largest miss of a smooth decay, over the mean of the windows."));
@@ -91,9 +91,10 @@ void DecayCheck::check(const SurveyLine& line, std::vector<QStringList>& flags) 
   for (std::size_t i = 0; i < shapes.size(); ++i) {
     roughness_[line.rows[i]] = shapes[i].roughness;
     if (choice == BadDecays::Ignore || !(shapes[i].changesSign || shapes[i].roughness > limit)) continue;
-    faults_[line.rows[i]] = shapes[i].changesSign
-                                ? QString("the IP decay changes sign")
-                                : QString("the IP decay is not smooth, by %1 %").arg(shortNumber(100 * shapes[i].roughness));
+    faults_[line.rows[i]] =
+        shapes[i].changesSign
+            ? QString("the IP decay changes sign")
+            : QString("the IP decay is not smooth, by %1 %").arg(shortNumber(100 * shapes[i].roughness));
     ++bad;
   }
   if (bad == 0) return;
@@ -102,8 +103,9 @@ void DecayCheck::check(const SurveyLine& line, std::vector<QStringList>& flags) 
     return run_.notes().warn("line ", line.name, ": ", bad, " of ", shapes.size(),
                              " IP decays are not smooth or change sign. They get ip_valid false, and their resistances "
                              "stay in use; BAD_DECAYS changes this");
-  run_.notes().inform("line ", line.name, ": ", bad, " of ", shapes.size(),
-                      " IP decays are not smooth or change sign, and their readings are flagged; BAD_DECAYS changes this");
+  run_.notes().inform(
+      "line ", line.name, ": ", bad, " of ", shapes.size(),
+      " IP decays are not smooth or change sign, and their readings are flagged; BAD_DECAYS changes this");
   for (std::size_t i = 0; i < shapes.size(); ++i) {
     if (!faults_[line.rows[i]].isEmpty()) flags[i] << faults_[line.rows[i]];
   }
@@ -134,8 +136,8 @@ void DecayCheck::report(const SurveyLine& line) const {
       curves.y.push_back(kNoValue);
     }
     // One wild decay must not flatten the others.
-    const double low = std::min(0.0, quantile(curves.y, 0.03));
-    const double high = std::max(0.0, quantile(curves.y, 0.97));
+    const double low = std::min(0.0, quantile(curves.y, 0.1));
+    const double high = std::max(0.0, quantile(curves.y, 0.9));
     const double margin = high > low ? high - low : 1;
     figure.push_back({.title = (side == 0 ? QObject::tr("Smooth IP decays (%1 of %2 drawn)")
                                           : QObject::tr("Flagged IP decays (%1 of %2 drawn)"))

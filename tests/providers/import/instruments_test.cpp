@@ -76,6 +76,7 @@ TEST(InstrumentReaders, RemoteElectrodesAndFailedReadings) {
   EXPECT_TRUE(imported(replaced(instrumentSample("lippmann"), "50.265 6.0 0.4", "- - -")).failures.contains(1));
   EXPECT_TRUE(
       imported(replaced(instrumentSample("ares"), "400.0\t100\t50.265\t10\t1\t6\t4", "Error")).failures.contains(1));
+  EXPECT_TRUE(imported(replaced(instrumentSample("ares"), "400.0\t100\t50.265", "0\t0\t0")).failures.contains(1));
   EXPECT_TRUE(
       imported(replaced(instrumentSample("geotom"), "50.265 6 ; 100 400.0 0.1", "0.00 !")).failures.contains(1));
 }
@@ -92,12 +93,15 @@ TEST(InstrumentReaders, SyscalRecordsOfEachLengthAndNoUnknownVersion) {
   for (const int extension : {0, 2, 3}) expectSampleSurvey(imported(sampleSyscalBinary(static_cast<char>(extension))));
   std::string bytes = sampleSyscalBinary();
   EXPECT_THAT(refusalOf(bytes.substr(0, bytes.size() - 9)), HasSubstr("record 3"));
-  for (const int version : {1, 3, 9}) {
+  for (const int version : {1, 3, 4, 9}) {
     bytes[0] = static_cast<char>(version);
     EXPECT_THAT(refusalOf(bytes), HasSubstr(message("version 0x8000000", version)));
   }
   bytes[0] = 3;
   expectSampleSurvey(imported(bytes.insert(1029, 768000, '\0')));
+  bytes[0] = 4;
+  for (const std::size_t record : {3U, 2U, 1U}) bytes.insert(769029 + 304 * record, 4, '\0');
+  expectSampleSurvey(imported(bytes.insert(769029, std::string(260, ' ') + std::string("\1\0\3\0abc", 7))));
 }
 
 TEST(InstrumentReaders, ATableWithoutHeadingsTakesTheUsersNames) {

@@ -31,6 +31,10 @@ TEST(SoundingTables, GiveOneSurveyHoweverTheyAreHeaded) {
       "AB,MN,R,rhoa\n" + soundingRows([](double l, double r) { return message(l, ",0.5,", r, ",100"); }),
       "AB,MN,R,rhoa\n" + soundingRows([](double l, double r) { return message(2 * l, ",1,", r, ",100"); }),
       "AB/2,MN,Ro_a\n" + soundingRows([](double l, double) { return message(l, ",1,100"); }),
+      "AB/2,MN/2,Tension (mV),Courant (mA)\n" +
+          soundingRows([](double l, double r) { return message(l, ",0.5,", 10 * r, ",10"); }),
+      "AB/2,MN/2,S1,S2\n-,-,-,-\n" + soundingRows([](double l, double) { return message(l, ",0.5,100,"); }),
+      "AB/2 (m),MN/2 (m),rhoa\nm,m,-\n" + soundingRows([](double l, double) { return message(l, ",0.5,100"); }),
       "AB/2,K,R\n" + soundingRows([](double l, double r) { return message(l, ',', 100 / r, ',', r); }),
       "AB/2,MN/2,rhoa\n" + soundingRows([](double l, double) { return message(l, l < 2 ? ",0.5" : ",", ",100"); }),
       "AB/2 (ft),MN/2 (ft),R\n" +
@@ -107,7 +111,7 @@ TEST_F(SoundingImport, TheCasesAndFieldFiles) {
     EXPECT_NEAR(readings.numbers("k")[0] / expected.k, 1, 1e-3);
     EXPECT_NEAR(readings.numbers("rhoa")[0] / expected.rhoa, 1, 1e-3);
   }
-  EXPECT_THAT(log.warnings, HasSubstr("1 of 26 readings (13)"));
+  EXPECT_THAT(log.warnings, HasSubstr("1 of 26 readings (13). Each has a note, and 1 are marked not valid"));
 }
 
 TEST_F(SoundingImport, ASpreadWithTooWideADipoleIsNamed) {
