@@ -161,6 +161,11 @@ std::vector<bool> joinByPosition(Run& run, MergedLayers& merged) {
   renumbering.apply();
   std::vector<double> differences(merged.readings.size(), kNoValue);
   for (const JoinedSpreads& group : groups) compareOverlap(merged, group, differences, notes);
+  const std::vector<QString> ownTimes = merged.readingTimes;
+  if (std::ranges::count_if(groups, [&](const JoinedSpreads& group) { return uniteTimes(merged, group, notes); }) > 0) {
+    merged.readings.setTexts("time", merged.readingTimes);
+    merged.readings.setTexts("source_time", ownTimes);
+  }
   merged.readings.setNumbers("overlap_difference", differences);
   std::erase_if(differences, [](double difference) { return std::isnan(difference); });
   for (double& difference : differences) difference = 100 * std::abs(difference);

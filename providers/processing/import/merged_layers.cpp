@@ -89,6 +89,7 @@ MergedLayers readMergedLayers(Run& run) {
 
   std::vector<OutputLayer> readingParts;
   std::vector<QString> readingLines;
+  std::vector<QString> readingTimes;
   for (std::size_t i = 0; i < readings.size(); ++i) {
     run.progress(i, readings.size()).set(0);
     const std::size_t partner = partnerOf(readings[i], i, electrodes);
@@ -104,11 +105,16 @@ MergedLayers readMergedLayers(Run& run) {
       }
     }
     readingLines.insert(readingLines.end(), survey.lineNames.begin(), survey.lineNames.end());
+    std::ranges::copy(survey.layer.textsIfPresent("time"), std::back_inserter(readingTimes));
     readingParts.push_back(survey.output());
     readingParts.back().move(FrameChange(survey.frame, frame));
   }
-  return {frame, OutputLayer::stacked(std::move(readingParts)), OutputLayer::stacked(std::move(electrodeParts)),
-          std::move(readingLines), std::move(spreads)};
+  return {frame,
+          OutputLayer::stacked(std::move(readingParts)),
+          OutputLayer::stacked(std::move(electrodeParts)),
+          std::move(readingLines),
+          std::move(spreads),
+          std::move(readingTimes)};
 }
 
 }  // namespace geoelectric

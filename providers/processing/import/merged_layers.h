@@ -23,6 +23,7 @@ struct MergedLayers {
   OutputLayer electrodes;
   std::vector<QString> readingLines;
   std::vector<Spread> spreads;
+  std::vector<QString> readingTimes;
 };
 
 /// From INPUTS and ELECTRODE_LAYERS, in the frame of the first electrodes.

@@ -4,10 +4,12 @@
 #include <array>
 #include <cmath>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "algorithms/core/statistics.h"
 #include "algorithms/survey/spacing.h"
+#include "providers/formats/dates.h"
 
 namespace geoelectric {
 namespace {
@@ -32,7 +34,8 @@ struct SpreadReading {
 };
 
 /// For each reading, its ratio to the known one that it would be if moved on by `shift` electrodes; else kNoValue.
-std::vector<double> overlapRatios(const std::vector<SpreadReading>& readings, const std::map<SharedKey, double>& known, int shift) {
+std::vector<double> overlapRatios(const std::vector<SpreadReading>& readings, const std::map<SharedKey, double>& known,
+                                  int shift) {
   std::vector<double> ratios;
   ratios.reserve(readings.size());
   for (const SpreadReading& reading : readings) {
@@ -56,22 +59,25 @@ void suggestOffset(const Spread& spread, const std::vector<SpreadReading>& readi
                    const std::map<SharedKey, double>& known, double misfit, Notes& notes) {
   int best = 0;
   double least = misfit / 3;
-  for (int shift = 1; shift < std::min(static_cast<int>(spread.line.numbers.size()), 400) && readings.size() < 50000; ++shift) {
+  for (int shift = 1; shift < std::min(static_cast<int>(spread.line.numbers.size()), 400) && readings.size() < 50000;
+       ++shift) {
     const std::vector<double> ratios = overlapRatios(readings, known, shift);
     if (countShared(ratios) < 10 || !(typicalDifference(ratios) < least)) continue;
     best = shift;
     least = typicalDifference(ratios);
   }
-  notes.warn("line ", spread.line.name,
-             " lies wholly on the line before it. If the instrument began again from 0, give its true start in OFFSETS");
+  notes.warn(
+      "line ", spread.line.name,
+      " lies wholly on the line before it. If the instrument began again from 0, give its true start in OFFSETS");
   if (best > 0)
-    notes.warn("line ", spread.line.name, " would agree within ", std::round(1000 * least) / 10, " % if it were moved on by ",
-               best * typicalStep(nearDistances(spread.line.survey.electrodes)), " m");
+    notes.warn("line ", spread.line.name, " would agree within ", std::round(1000 * least) / 10,
+               " % if it were moved on by ", best * typicalStep(nearDistances(spread.line.survey.electrodes)), " m");
 }
 
 }  // namespace
 
-void compareOverlap(const MergedLayers& merged, const JoinedSpreads& group, std::vector<double>& differences, Notes& notes) {
+void compareOverlap(const MergedLayers& merged, const JoinedSpreads& group, std::vector<double>& differences,
+                    Notes& notes) {
   std::array<std::vector<double>, 4> roles;
   for (std::size_t role = 0; role < 4; ++role) roles[role] = merged.readings.numbers(QString(QChar("abmn"[role])));
   const std::vector<double> rhoa = merged.readings.numbers("rhoa");
@@ -83,7 +89,8 @@ void compareOverlap(const MergedLayers& merged, const JoinedSpreads& group, std:
     for (const std::size_t row : spread.readingRows) {
       if (valid[row] == 0 || !(std::abs(rhoa[row]) > 0)) continue;
       SpreadReading& reading = readings.emplace_back(SpreadReading{row, {}, rhoa[row]});
-      for (std::size_t role = 0; role < 4; ++role) reading.numbers[role] = roles[role][row] > 0 ? static_cast<int>(roles[role][row]) : 0;
+      for (std::size_t role = 0; role < 4; ++role)
+        reading.numbers[role] = roles[role][row] > 0 ? static_cast<int>(roles[role][row]) : 0;
     }
     std::size_t shared = 0;
     double step = 0;
@@ -100,10 +107,12 @@ void compareOverlap(const MergedLayers& merged, const JoinedSpreads& group, std:
     const std::vector<double> ratios = overlapRatios(readings, known, 0);
     const double misfit = typicalDifference(ratios);
     if (std::isfinite(misfit)) {
-      const std::string text = message("line ", spread.line.name, ": the overlap repeats ", countShared(ratios),
-                                       " earlier reading(s). They differ by a median of ", std::round(1000 * misfit) / 10,
-                                       " %, and are typically ", std::round(1000 * median(ratios)) / 1000, " times the earlier ones");
-      misfit > 0.05 ? notes.warn(text, "; check OFFSETS, the spacing and the direction of each spread") : notes.inform(text);
+      const std::string text =
+          message("line ", spread.line.name, ": the overlap repeats ", countShared(ratios),
+                  " earlier reading(s). They differ by a median of ", std::round(1000 * misfit) / 10,
+                  " %, and are typically ", std::round(1000 * median(ratios)) / 1000, " times the earlier ones");
+      misfit > 0.05 ? notes.warn(text, "; check OFFSETS, the spacing and the direction of each spread")
+                    : notes.inform(text);
       if (misfit > 0.05 && shared == spread.line.numbers.size()) suggestOffset(spread, readings, known, misfit, notes);
     } else if (!known.empty()) {
       notes.inform("line ", spread.line.name, " repeats no earlier reading, so its overlap cannot be compared");
@@ -111,6 +120,39 @@ void compareOverlap(const MergedLayers& merged, const JoinedSpreads& group, std:
     for (std::size_t i = 0; i < readings.size(); ++i) differences[readings[i].row] = ratios[i] - 1;
     for (const SpreadReading& reading : readings) known.emplace(reading.key(), reading.resistivity);
   }
+}
+
+bool uniteTimes(MergedLayers& merged, const JoinedSpreads& group, Notes& notes) {
+  std::vector<QString>& times = merged.readingTimes;
+  std::set<QString> distinct;
+  for (const std::size_t index : group.spreads) {
+    const std::vector<std::size_t>& rows = merged.spreads[index].readingRows;
+    if (std::ranges::any_of(rows, [&](std::size_t row) { return times[row] != times[rows.front()]; })) return false;
+    if (!rows.empty()) distinct.insert(times[rows.front()]);
+  }
+  if (distinct.size() < 2) return false;
+  distinct.erase(QString());
+  if (!holdsDate(distinct.begin()->toStdString())) return false;
+  std::array<std::vector<double>, 4> roles;
+  for (std::size_t role = 0; role < 4; ++role) roles[role] = merged.readings.numbers(QString(QChar("abmn"[role])));
+  std::map<std::array<double, 4>, QString> days;
+  for (const std::size_t index : group.spreads) {
+    const std::vector<std::size_t>& rows = merged.spreads[index].readingRows;
+    std::size_t repeated = 0;
+    for (const std::size_t row : rows) {
+      std::array<double, 4> key{};
+      for (std::size_t role = 0; role < 4; ++role) key[role] = std::fmax(roles[role][row], 0);
+      repeated += days.try_emplace(key, times[row].left(10)).first->second != times[row].left(10) ? 1 : 0;
+    }
+    // The spreads of a roll-along share up to three quarters of their electrodes, and fewer of their readings.
+    if (4 * repeated > 3 * rows.size()) return false;
+  }
+  for (const std::size_t index : group.spreads) {
+    for (const std::size_t row : merged.spreads[index].readingRows) times[row] = *distinct.begin();
+  }
+  notes.inform("the spreads of line ", merged.spreads[group.spreads.front()].line.name,
+               " are one survey, so all get the time ", *distinct.begin(), "; source_time keeps their own");
+  return true;
 }
 
 }  // namespace geoelectric

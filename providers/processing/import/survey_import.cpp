@@ -148,7 +148,10 @@ void settleAndPlace(Run& run, ImportedSurvey& survey, const ImportOptions& optio
   FileSurvey& file = survey.file;
   const QString name = survey.placed.line.name;
   if (file.holdsSoundings) {
-    settleSurvey(file, options);
+    // A spread is measured from its centre, whichever way round it lies.
+    ImportOptions own = options;
+    own.reversed = false;
+    settleSurvey(file, own);
     survey.placed = {.line = {.name = name, .survey = lineSurveyOf(file)}, .isPlaced = false};
     survey.placed.line.numbers.resize(file.electrodes.size());
     std::iota(survey.placed.line.numbers.begin(), survey.placed.line.numbers.end(), 1);

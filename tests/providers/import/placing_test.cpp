@@ -140,6 +140,8 @@ TEST_F(RollAlong, TwoBinaryFilesBecomeOneInvertedLine) {
   EXPECT_NEAR(electrodes.zValues()[58], 1.5, 1e-6);
   EXPECT_EQ(read(line["OUTPUT"]).numbers("a")[360], 25);
   EXPECT_EQ(line["OVERLAP_READINGS"].toInt(), 84);
+  EXPECT_EQ(groupRows(read(line["OUTPUT"]).textsIfPresent("time")).size(), 1U);
+  EXPECT_EQ(groupRows(read(line["OUTPUT"]).textsIfPresent("source_time")).size(), 2U);
   EXPECT_LT(run("invert", {{"INPUT", line["OUTPUT"]}, {"ELECTRODES", line["OUTPUT_ELECTRODES"]}})["RMS"].toDouble(), 5);
 }
 

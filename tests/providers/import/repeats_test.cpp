@@ -97,6 +97,15 @@ TEST_F(RepeatedSurveys, DatesAreCheckedAndExportedApart) {
   EXPECT_THAT(back.numbers("rhoa"), Each(::testing::DoubleNear(50, 1e-6)));
 }
 
+TEST_F(RepeatedSurveys, MergingKeepsTheirTimes) {
+  const QVariantMap both =
+      run("importsurveys", {{"FILES", QVariantList{line("a_2020-05-01.csv", 100), line("b_2020-06-01.csv", 50)}}});
+  const QVariantMap joined = run("mergesurveys", {{"INPUTS", QVariantList{both["OUTPUT"]}},
+                                                  {"ELECTRODE_LAYERS", QVariantList{both["OUTPUT_ELECTRODES"]}},
+                                                  {"JOIN", 1}});
+  EXPECT_EQ(valuesOf(joined, "time").join(' '), "2020-05-01 2020-06-01");
+}
+
 TEST_F(RepeatedSurveys, ATableMayHoldAllItsDates) {
   const QString file = writeFile("all.csv",
                                  "date,A,B,M,N,R\n1.5.2020,1,4,2,3,5\n1.5.2020,2,5,3,4,5\n"
