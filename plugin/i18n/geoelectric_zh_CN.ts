@@ -2214,22 +2214,6 @@ An inverted section fades where its confidence is low, because the readings say 
         <translation>采用视电阻率</translation>
     </message>
     <message>
-        <source>Reciprocals and repeats are paired, and the model σ = a + b·|R| is fitted to their differences. It fills the field error, a fraction, which inversion uses as its weights. With fewer than ten pairs, readings keep their error or get the assumed one.
-
-A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric factor, a negative apparent resistivity, or an electrode most of whose readings fail. Thresholds are fractions: 0.1 is 10 %.
-
-Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass over it. Checking again with other thresholds lifts earlier flags.
-
-It takes lines and areas, and names the lines whose elevations disagree where they cross.</source>
-        <translation>将互易观测和重复观测配对，并用模型 σ = a + b·|R| 拟合其差值。结果以小数写入 error 字段，供反演作为权重。配对少于十对时，数据保留原有误差或采用假定误差。
-
-互易、重复或叠加误差过大，装置系数过大，视电阻率为负，或所用电极的多数数据不合格时，该数据会被标记。阈值为小数：0.1 即 10 %。
-
-不删除任何数据：被标记的数据 valid 为 false 并附有说明，后续步骤将跳过它。用其他阈值重新检查可撤销先前的标记。
-
-测线和面积性测量均可检查，并会指出交叉处高程不一致的测线。</translation>
-    </message>
-    <message>
         <source>Readings with a median depth of %1 to %2 m</source>
         <translation>中值深度为 %1 至 %2 m 的数据</translation>
     </message>
@@ -2238,32 +2222,8 @@ It takes lines and areas, and names the lines whose elevations disagree where th
         <translation>将一条测线写成 RES2DINV 格式，或将一条测线或一个测区写成供 pyGIMLi 和 BERT 使用的统一格式。</translation>
     </message>
     <message>
-        <source>ERT,IP,3D,RES2DINV,RES3DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,read</source>
-        <translation>ERT,高密度,激电,RES2DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,R2,UBC,CSV,XLSX,读取,3D,三维,RES3DINV</translation>
-    </message>
-    <message>
         <source>Reads a line or an area of resistivity and IP readings from an instrument or inversion file, and puts it on the map.</source>
         <translation>从仪器文件或反演文件读取一条测线或一个测区的电阻率和激电数据，并放到地图上。</translation>
-    </message>
-    <message>
-        <source>The format is found from the content: unified (BERT, pyGIMLi), RES2DINV, RES3DINV, Syscal Prosys, SuperSting, Terrameter LS, R2, UBC DCIP2D, or a table (CSV, TSV, XLSX) with the columns A, B, M, N and R, rhoa, or U and I.
-
-To place the line, draw a route from its first electrode towards its last, or give an electrode file or a GPS track with map coordinates and their CRS. Without either it lies on y = 0 in local metres. Electrodes over an area are one line; a route takes the x axis of their local grid. Elevations come from the DEM, else the electrode file, else the survey file.
-
-The results are a readings layer, with resistance (Ω), k (m) and rhoa (Ωm), and an electrodes layer. Readings that cannot be used are kept, with valid false and a note. Read the log: it says what was assumed.
-
-Borehole and underwater layouts are not supported. The limits are 512 MiB, two million readings and 100,000 electrodes.</source>
-        <translation>格式根据内容识别：统一格式（BERT、pyGIMLi）、RES2DINV、RES3DINV、Syscal Prosys、SuperSting、Terrameter LS、R2、UBC DCIP2D，或含 A、B、M、N 列以及 R、rhoa 或 U 和 I 列的表格（CSV、TSV、XLSX）。
-
-要定位测线，可从第一个电极向最后一个电极画一条路线，或提供带地图坐标的电极文件或 GPS 航迹及其坐标系。两者都没有时，测线放在本地米制坐标的 y = 0 上。面积性布设的电极算作一条测线；路线对应其本地网格的 x 轴。高程依次取自 DEM、电极文件、测量文件。
-
-结果为观测数据图层（含 resistance (Ω)、k (m) 和 rhoa (Ωm)）和电极图层。不能使用的数据仍保留，其 valid 为 false 并附有说明。请阅读日志，其中说明了所作的假定。
-
-不支持井中和水下装置。上限为 512 MiB、两百万个数据和 100,000 个电极。</translation>
-    </message>
-    <message>
-        <source>A table of x, y, z or of distance and elevation, a GPS track, or a .trn file. With a column electrode or distance, it may have fewer rows than there are electrodes.</source>
-        <translation>x、y、z 表或距离与高程表、GPS 航迹，或 .trn 文件。若有 electrode 或 distance 列，行数可少于电极数。</translation>
     </message>
     <message>
         <source>One line, drawn from the first electrode towards the last; for a grid, from its origin along its x axis.</source>
@@ -2280,18 +2240,6 @@ Borehole and underwater layouts are not supported. The limits are 512 MiB, two m
     <message>
         <source>Reads many survey files into one pair of layers, each as a line named after its file.</source>
         <translation>将多个测量文件读入一对图层，每个文件为一条以文件名命名的测线。</translation>
-    </message>
-    <message>
-        <source>The formats and options are those of Import resistivity survey, and apply to every file.
-
-A line is placed by its own map coordinates; by the route that has its name, or the first words of it (p1 for p1_wenner.dat); by a list; or by an electrode or GPS file beside it that is named in the same way (p1.txt or p1_gps.csv). A list, such as a .pro file, has in each row a file&apos;s name and the x and y of two points of its line, and may be the only file that you choose.
-
-The log names lines that lie on top of one another, and those whose elevations disagree where they cross.</source>
-        <translation>格式和选项与“导入电阻率数据”相同，并适用于每个文件。
-
-测线的定位依据为：其自身的地图坐标；与文件同名或与文件名开头的词同名的路线（p1 对应 p1_wenner.dat）；列表；或同一文件夹中按同样方式命名的电极文件或 GPS 文件（p1.txt 或 p1_gps.csv）。列表（如 .pro 文件）每行为一个文件名及其测线上两点的 x 和 y，可以只选择列表这一个文件。
-
-日志会指出相互重叠的测线，以及交叉处高程不一致的测线。</translation>
     </message>
     <message>
         <source>Survey files, or a list of them</source>
@@ -2324,18 +2272,6 @@ The log names lines that lie on top of one another, and those whose elevations d
     <message>
         <source>Combines readings and electrodes layers, in any CRSs, into one pair.</source>
         <translation>将任意坐标系的观测数据图层和电极图层合并为一对。</translation>
-    </message>
-    <message>
-        <source>Give the electrodes of each readings layer in the same order. Every reading and attribute is kept, and lines of the same name are renamed.
-
-Joining by position makes one line of those that share an electrode or continue one another, as the spreads of a roll-along do. Electrodes at one place become one, all are numbered anew, and the field source_line keeps each reading&apos;s old line. Lines that cross at an electrode become an area; a 3D inversion does not need them joined.
-
-The log names the lines whose elevations disagree where they cross.</source>
-        <translation>请按相同顺序给出各观测数据图层的电极图层。所有数据和属性均保留，同名测线会被重命名。
-
-按位置连接会把共用电极或彼此延续的测线（如滚动测量的各排列）连成一条。同一位置的电极合为一个，全部电极重新编号，source_line 字段保留每个数据原来的测线名。在电极处交叉的测线会成为一个测区；三维反演不需要连接它们。
-
-日志会指出交叉处高程不一致的测线。</translation>
     </message>
     <message>
         <source>Readings layers</source>
@@ -3188,6 +3124,358 @@ The intervals hold for such a body in the ground that was assumed. Unknown layer
 地质体为紧凑场源；若板的拟合显著更好则为板：充电法为等位板，自然电位为沿倾向极化的板。给出其中心、深度、走向、倾角、长度和延深，均带 95 % 区间。底端总是最不确定的。若没有简单地质体能够拟合，会给出提示，图层为空。
 
 区间仅对所假定大地中的这类地质体成立。未知的地层或导体会使深度偏差更大。</translation>
+    </message>
+    <message>
+        <source>Largest roughness of an IP decay (fraction)</source>
+        <translation>激电衰减曲线的最大粗糙度（小数）</translation>
+    </message>
+    <message>
+        <source>The largest miss of a smooth decay, over the mean of the windows.</source>
+        <translation>与光滑衰减曲线的最大偏差除以各时间窗的平均值。</translation>
+    </message>
+    <message>
+        <source>A bad IP decay flags</source>
+        <translation>不合格的激电衰减曲线标记</translation>
+    </message>
+    <message>
+        <source>The reading, or only its IP where over a fifth are bad</source>
+        <translation>整个数据；不合格者超过五分之一时仅标记其激电值</translation>
+    </message>
+    <message>
+        <source>The reading</source>
+        <translation>整个数据</translation>
+    </message>
+    <message>
+        <source>Only its IP</source>
+        <translation>仅其激电值</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>不标记</translation>
+    </message>
+    <message>
+        <source>Smooth IP decays (%1 of %2 drawn)</source>
+        <translation>光滑的激电衰减曲线（绘出 %1 条，共 %2 条）</translation>
+    </message>
+    <message>
+        <source>Flagged IP decays (%1 of %2 drawn)</source>
+        <translation>被标记的激电衰减曲线（绘出 %1 条，共 %2 条）</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>时间窗</translation>
+    </message>
+    <message>
+        <source>Reciprocals and repeats are paired, and the model σ = a + b·|R| is fitted to their differences. It fills the field error, a fraction, which inversion uses as its weights. With fewer than ten pairs, readings keep their error or get the assumed one.
+
+A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric factor, a negative apparent resistivity, or an electrode most of whose readings fail. Thresholds are fractions: 0.1 is 10 %. Each time of a repeated line is checked on its own.
+
+Where the readings have IP windows, a decay that is not smooth or changes sign is flagged too, and the report draws the decays. If over a fifth are bad, only their IP is set aside, with ip_valid false.
+
+Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass over it. Checking again with other thresholds lifts earlier flags.
+
+It takes lines and areas, and names the lines whose elevations disagree where they cross.</source>
+        <translation>将互易观测和重复观测配对，并用模型 σ = a + b·|R| 拟合其差值。结果以小数写入 error 字段，供反演作为权重。配对少于十对时，数据保留原有误差或采用假定误差。
+
+互易、重复或叠加误差过大，装置系数过大，视电阻率为负，或所用电极的多数数据不合格时，该数据会被标记。阈值为小数：0.1 即 10 %。重复观测的测线按各个时间分别检查。
+
+数据带有激电时间窗时，不光滑或变号的衰减曲线也会被标记，报告会绘出衰减曲线。不合格者超过五分之一时，仅弃用其激电值，ip_valid 为 false。
+
+不删除任何数据：被标记的数据 valid 为 false 并附有说明，后续步骤将跳过它。用其他阈值重新检查可撤销先前的标记。
+
+测线和面积性测量均可检查，并会指出交叉处高程不一致的测线。</translation>
+    </message>
+    <message>
+        <source>Export section or slices for Surfer</source>
+        <translation>导出断面或切片到 Surfer</translation>
+    </message>
+    <message>
+        <source>Surfer,Golden Software,grd,XYZ,Voxler,table,text,write,save</source>
+        <translation>Surfer,Golden Software,grd,XYZ,Voxler,网格,表格,文本,写出,保存</translation>
+    </message>
+    <message>
+        <source>Saves a section, a volume or slices as Surfer grids or as an XYZ table.</source>
+        <translation>将断面、三维体或切片保存为 Surfer 网格或 XYZ 表格。</translation>
+    </message>
+    <message>
+        <source>Give either cells, or a raster of a section or of slices. A name that ends in .grd makes a Surfer text grid, and any other a table: with commas for .csv, and else with blanks.
+
+A section is written in distance and elevation, in metres, or in map coordinates. Then its table has x, y and elevation, and its grid has the easting or the northing in place of the distance. A table of cells holds their own centres and values; a grid is interpolated between them.
+
+Slices and volumes are always in map coordinates, which for a raster are its own. Each further band of a raster makes a further grid, whose name ends in _2, _3 and so on.</source>
+        <translation>请给出单元图层，或断面、切片的栅格。文件名以 .grd 结尾时生成 Surfer 文本网格，否则生成表格：.csv 用逗号分隔，其他用空格分隔。
+
+断面可按距离和高程（米）写出，也可按地图坐标写出。后者的表格含 x、y 和高程，网格则以东坐标或北坐标代替距离。单元的表格给出各单元自身的中心和数值；网格由其插值得到。
+
+切片和三维体总是采用地图坐标，栅格沿用其自身的坐标。栅格的其余每个波段各生成一个网格，文件名以 _2、_3 等结尾。</translation>
+    </message>
+    <message>
+        <source>Field (empty takes the first with values)</source>
+        <translation>字段（留空则取第一个数值字段）</translation>
+    </message>
+    <message>
+        <source>Or a raster of a section or slices</source>
+        <translation>或断面、切片的栅格</translation>
+    </message>
+    <message>
+        <source>Band (0 takes all)</source>
+        <translation>波段（0 为全部）</translation>
+    </message>
+    <message>
+        <source>Coordinates of a section</source>
+        <translation>断面的坐标</translation>
+    </message>
+    <message>
+        <source>Distance and elevation</source>
+        <translation>距离和高程</translation>
+    </message>
+    <message>
+        <source>Map coordinates</source>
+        <translation>地图坐标</translation>
+    </message>
+    <message>
+        <source>Grid or table</source>
+        <translation>网格或表格</translation>
+    </message>
+    <message>
+        <source>Surfer grids</source>
+        <translation>Surfer 网格</translation>
+    </message>
+    <message>
+        <source>XYZ tables</source>
+        <translation>XYZ 表格</translation>
+    </message>
+    <message>
+        <source>Time to export, of a repeated line (empty takes the first)</source>
+        <translation>重复观测测线要导出的时间（留空则取第一个）</translation>
+    </message>
+    <message>
+        <source>Write the map coordinates in a RES2DINV file</source>
+        <translation>在 RES2DINV 文件中写入地图坐标</translation>
+    </message>
+    <message>
+        <source>ERT,IP,3D,RES2DINV,RES3DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,Lippmann,ARES,DAS-1,Geotom,E4D,Geosoft,R2,UBC,VES,sounding,GPX,CSV,XLSX,read</source>
+        <translation>ERT,高密度,激电,RES2DINV,BERT,pyGIMLi,Syscal,SuperSting,Terrameter,Lippmann,ARES,DAS-1,Geotom,E4D,Geosoft,R2,UBC,VES,电测深,GPX,CSV,XLSX,读取,3D,三维,RES3DINV</translation>
+    </message>
+    <message>
+        <source>The format is found from the content: unified (BERT, pyGIMLi), RES2DINV, RES3DINV, Syscal (text and .bin), SuperSting (.stg and .urf), Terrameter LS, Lippmann, ARES, DAS-1, Geotom, E4D, Geosoft IP, R2, UBC DCIP2D, or a table (CSV, TSV, XLSX, XLS) with the columns A, B, M, N and R, rhoa, or U and I. A table without headings needs its columns named.
+
+A sounding table, with AB/2 and MN/2 or Wenner&apos;s a, gives a line for each sounding. Place them at points of a layer, or along the route.
+
+To place the line, draw a route from its first electrode towards its last, or give an electrode file or a GPS track with map coordinates and their CRS. Without either it lies on y = 0 in local metres. Electrodes over an area are one line; a route takes the x axis of their local grid. Elevations come from the DEM, else the electrode file, else the survey file.
+
+The results are a readings layer, with resistance (Ω), k (m) and rhoa (Ωm), and an electrodes layer. Readings that cannot be used are kept, with valid false and a note. Read the log: it says what was assumed.
+
+Borehole and underwater layouts are not supported. The limits are 512 MiB, two million readings and 100,000 electrodes.</source>
+        <translation>格式根据内容识别：统一格式（BERT、pyGIMLi）、RES2DINV、RES3DINV、Syscal（文本和 .bin）、SuperSting（.stg 和 .urf）、Terrameter LS、Lippmann、ARES、DAS-1、Geotom、E4D、Geosoft IP、R2、UBC DCIP2D，或含 A、B、M、N 列以及 R、rhoa 或 U 和 I 列的表格（CSV、TSV、XLSX、XLS）。没有表头的表格需要指定列名。
+
+含 AB/2 和 MN/2 或温纳极距 a 的电测深表格，每个测深点生成一条测线。可将其放在点图层的各点上，或沿路线布置。
+
+要定位测线，可从第一个电极向最后一个电极画一条路线，或提供带地图坐标的电极文件或 GPS 航迹及其坐标系。两者都没有时，测线放在本地米制坐标的 y = 0 上。面积性布设的电极算作一条测线；路线对应其本地网格的 x 轴。高程依次取自 DEM、电极文件、测量文件。
+
+结果为观测数据图层（含 resistance (Ω)、k (m) 和 rhoa (Ωm)）和电极图层。不能使用的数据仍保留，其 valid 为 false 并附有说明。请阅读日志，其中说明了所作的假定。
+
+不支持井中和水下装置。上限为 512 MiB、两百万个数据和 100,000 个电极。</translation>
+    </message>
+    <message>
+        <source>A table of x, y, z or of distance and elevation, a GPS track or GPX file, or a .trn file. With a column electrode or distance, it may have fewer rows than there are electrodes.</source>
+        <translation>x、y、z 表或距离与高程表、GPS 航迹或 GPX 文件，或 .trn 文件。若有 electrode 或 distance 列，行数可少于电极数。</translation>
+    </message>
+    <message>
+        <source>The formats and options are those of Import resistivity survey, and apply to every file.
+
+A line is placed by its own map coordinates; by the route that has its name, or the first words of it (p1 for p1_wenner.dat); by a list; or by an electrode or GPS file beside it that is named in the same way (p1.txt or p1_gps.csv). A list, such as a .pro file, has in each row a file&apos;s name and the x and y of two points of its line, and may be the only file that you choose.
+
+The date in a file&apos;s name or content goes to the field time. Files that differ only in their date, and have the same electrodes, become one line with several times.
+
+The log names lines that lie on top of one another, and those whose elevations disagree where they cross.</source>
+        <translation>格式和选项与“导入电阻率数据”相同，并适用于每个文件。
+
+测线的定位依据为：其自身的地图坐标；与文件同名或与文件名开头的词同名的路线（p1 对应 p1_wenner.dat）；列表；或同一文件夹中按同样方式命名的电极文件或 GPS 文件（p1.txt 或 p1_gps.csv）。列表（如 .pro 文件）每行为一个文件名及其测线上两点的 x 和 y，可以只选择列表这一个文件。
+
+文件名或文件内容中的日期写入 time 字段。仅日期不同且电极相同的文件合为一条具有多个时间的测线。
+
+日志会指出相互重叠的测线，以及交叉处高程不一致的测线。</translation>
+    </message>
+    <message>
+        <source>Give the electrodes of each readings layer in the same order. Every reading and attribute is kept, and lines of the same name are renamed.
+
+Joining by position makes one line of those that share an electrode or continue one another, as the spreads of a roll-along do. Electrodes at one place become one, all are numbered anew, and the field source_line keeps each reading&apos;s old line. Lines that cross at an electrode become an area; a 3D inversion does not need them joined.
+
+Give offsets where the instrument began each spread from 0. Readings that two spreads share are compared: the log gives their median difference, and the field overlap_difference that of each.
+
+The log names the lines whose elevations disagree where they cross.</source>
+        <translation>请按相同顺序给出各观测数据图层的电极图层。所有数据和属性均保留，同名测线会被重命名。
+
+按位置连接会把共用电极或彼此延续的测线（如滚动测量的各排列）连成一条。同一位置的电极合为一个，全部电极重新编号，source_line 字段保留每个数据原来的测线名。在电极处交叉的测线会成为一个测区；三维反演不需要连接它们。
+
+仪器对每个排列都从 0 开始计数时，请给出偏移量。两个排列共有的数据会被比较：日志给出其差值的中位数，overlap_difference 字段给出各自的差值。
+
+日志会指出交叉处高程不一致的测线。</translation>
+    </message>
+    <message>
+        <source>Offset of each line (m, with commas)</source>
+        <translation>各测线的偏移量（m，以逗号分隔）</translation>
+    </message>
+    <message>
+        <source>Where the instrument began each spread from 0: how far along the whole line that 0 is, such as 0, 240.</source>
+        <translation>仪器对每个排列都从 0 开始计数时，该 0 点在整条测线上的距离，如 0, 240。</translation>
+    </message>
+    <message>
+        <source>Elevations of the joined line</source>
+        <translation>连接后测线的高程</translation>
+    </message>
+    <message>
+        <source>A table of distance or electrode, and elevation, over all the spreads.</source>
+        <translation>覆盖全部排列的距离（或电极号）与高程表。</translation>
+    </message>
+    <message>
+        <source>Readings repeated in the overlaps</source>
+        <translation>重叠段中重复的数据数</translation>
+    </message>
+    <message>
+        <source>Median difference in the overlaps (%)</source>
+        <translation>重叠段差值的中位数 (%)</translation>
+    </message>
+    <message>
+        <source>Repeated surveys</source>
+        <translation>重复观测</translation>
+    </message>
+    <message>
+        <source>Each file is a line of its own</source>
+        <translation>每个文件各为一条测线</translation>
+    </message>
+    <message>
+        <source>All files are one line at different times</source>
+        <translation>所有文件是同一测线在不同时间的观测</translation>
+    </message>
+    <message>
+        <source>Times of the files (empty finds them)</source>
+        <translation>各文件的时间（留空则自动查找）</translation>
+    </message>
+    <message>
+        <source>One for each file in their order, with commas between them: 2024-05-01, 2024-06-03 14:05.</source>
+        <translation>按文件顺序各给一个，以逗号分隔：2024-05-01, 2024-06-03 14:05。</translation>
+    </message>
+    <message>
+        <source>Centres of soundings</source>
+        <translation>测深点的中心</translation>
+    </message>
+    <message>
+        <source>Matched to the soundings by name, or else by order. A field azimuth turns each spread.</source>
+        <translation>按名称与测深点匹配，否则按顺序匹配。azimuth 字段给出各点的布极方向。</translation>
+    </message>
+    <message>
+        <source>Field with the soundings&apos; names (empty finds it)</source>
+        <translation>测深点名称字段（留空则自动查找）</translation>
+    </message>
+    <message>
+        <source>Azimuth of the soundings&apos; spreads (° from north)</source>
+        <translation>测深布极方位角（°，自正北起）</translation>
+    </message>
+    <message>
+        <source>From A towards B. Empty lays them along the route, or the line of their centres.</source>
+        <translation>由 A 指向 B。留空则沿路线或各中心的连线布极。</translation>
+    </message>
+    <message>
+        <source>Distance between soundings along the route (m)</source>
+        <translation>测深点沿路线的间距 (m)</translation>
+    </message>
+    <message>
+        <source>Array of the soundings</source>
+        <translation>测深装置</translation>
+    </message>
+    <message>
+        <source>Schlumberger</source>
+        <translation>施伦贝谢</translation>
+    </message>
+    <message>
+        <source>Three-electrode</source>
+        <translation>三极</translation>
+    </message>
+    <message>
+        <source>Lengths in a sounding table</source>
+        <translation>测深表格中的极距</translation>
+    </message>
+    <message>
+        <source>Sounding table</source>
+        <translation>电测深表格</translation>
+    </message>
+    <message>
+        <source>Points of the electrode file</source>
+        <translation>电极文件中的点</translation>
+    </message>
+    <message>
+        <source>Are the electrodes&apos; own places</source>
+        <translation>是电极自身的位置</translation>
+    </message>
+    <message>
+        <source>Only place the line, which keeps its taped distances</source>
+        <translation>仅用于定位测线，保留皮尺量得的距离</translation>
+    </message>
+    <message>
+        <source>Columns of a table without headings</source>
+        <translation>无表头表格的列名</translation>
+    </message>
+    <message>
+        <source>Such as &quot;A, B, M, N, R&quot; or &quot;AB/2, MN/2, rhoa&quot;, with any units in brackets. A dash passes over a column. They replace the headings of a table that has its own.</source>
+        <translation>如“A, B, M, N, R”或“AB/2, MN/2, rhoa”，单位写在括号中。短横线表示跳过该列。表格自带的表头会被替换。</translation>
+    </message>
+    <message>
+        <source>Export sequence for an instrument</source>
+        <translation>导出仪器的观测序列</translation>
+    </message>
+    <message>
+        <source>Syscal,Electre,Terrameter,ABEM,SuperSting,AGI,OhmPi,protocol,command,write</source>
+        <translation>Syscal,Electre,Terrameter,ABEM,SuperSting,AGI,OhmPi,协议,命令,序列,写出</translation>
+    </message>
+    <message>
+        <source>Writes planned readings as a sequence for a Syscal, Terrameter LS, SuperSting or OhmPi.</source>
+        <translation>将设计的观测写成 Syscal、Terrameter LS、SuperSting 或 OhmPi 的序列文件。</translation>
+    </message>
+    <message>
+        <source>No instrument has loaded these files: they follow published descriptions. Open one in the maker&apos;s program, and try it, before you go to the field.
+
+Readings that share their current electrodes are grouped for the instrument&apos;s channels. An electrode that has carried current stays polarised for a while, so the injections are ordered to let it rest before it measures. The log gives the least rest.
+
+Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the file the ending .txt for Syscal and OhmPi, .xml for the Terrameter and .cmd for the SuperSting. The Terrameter also gets a spread file, whose name ends in _spread; its addresses suit two cables of 32 wired in rising order.</source>
+        <translation>这些文件依据公开的说明写出，尚未在任何仪器上载入过。出野外之前，请先用厂家的软件打开并试用。
+
+供电电极相同的数据按仪器的通道分组。供过电的电极会保持一段时间的极化，因此各次供电的顺序会让它在测量之前得到休息。日志给出最短的休息间隔。
+
+电极保留其编号，无穷远电极记为 0（OhmPi 除外）。Syscal 和 OhmPi 的文件请用 .txt 结尾，Terrameter 用 .xml，SuperSting 用 .cmd。Terrameter 另有一个排列文件，其名称以 _spread 结尾；其中的地址适用于两根按升序连接的 32 道电缆。</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>仪器</translation>
+    </message>
+    <message>
+        <source>Channels (0 takes the most that the instrument has)</source>
+        <translation>通道数（0 为该仪器的最大值）</translation>
+    </message>
+    <message>
+        <source>Injections for which an electrode should rest before it measures</source>
+        <translation>电极在测量前应休息的供电次数</translation>
+    </message>
+    <message>
+        <source>Sequence file</source>
+        <translation>序列文件</translation>
+    </message>
+    <message>
+        <source>Sequence files</source>
+        <translation>序列文件</translation>
+    </message>
+    <message>
+        <source>Injections</source>
+        <translation>供电次数</translation>
+    </message>
+    <message>
+        <source>Least rest (injections)</source>
+        <translation>最短休息间隔（供电次数）</translation>
     </message>
 </context>
 </TS>
