@@ -107,10 +107,11 @@ PseudoCells pseudoCells(std::span<const PlottingPoint> points, const Terrain& to
     const double ordinate = ordinates[level];
     const double height = sizeBetweenNeighbours(ordinates, level, std::max(std::abs(ordinate), 1e-3));
     const double alone = std::isfinite(step) ? step : height;
-    // The few cells of a sparse level must not reach far past the readings.
-    const double widest = 8 * alone;
     auto groups = clusterBy(levels[level], distanceOf, [&](double) { return 0.05 * alone; });
     const std::vector<double> centres = centresOf(groups, distanceOf);
+    // The few cells of a sparse level must not reach far past the readings, but a level with a step of its own must
+    // close over a reading that is missing.
+    const double widest = std::max(8 * alone, centres.size() >= 6 ? 3 * typicalStep(centres) : 0);
     for (std::size_t i = 0; i < groups.size(); ++i) {
       result.cells.push_back({centres[i], ordinate, top.elevationAt(centres[i]) - ordinate,
                               std::min(sizeBetweenNeighbours(centres, i, alone), widest), height});
