@@ -21,6 +21,7 @@ endforeach()
 
 set(library ${CMAKE_SHARED_MODULE_PREFIX}geoelectric${CMAKE_SHARED_MODULE_SUFFIX})
 configure_file(metadata.txt.in ${stage}/metadata.txt @ONLY)
+configure_file(i18n/messages_zh_CN.tsv ${stage}/messages_zh_CN.tsv COPYONLY)
 configure_file(__init__.py ${stage}/__init__.py COPYONLY)
 configure_file(${PROJECT_SOURCE_DIR}/providers/figures/icons/toolbox.svg ${stage}/icon.svg COPYONLY)
 configure_file(${PROJECT_SOURCE_DIR}/LICENSE ${stage}/LICENSE COPYONLY)

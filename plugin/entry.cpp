@@ -10,6 +10,7 @@
 #include <qgsprocessingregistry.h>
 
 #include "providers/processing/framework/provider.h"
+#include "providers/processing/framework/wording.h"
 #include "ui/desktop.h"
 #include "ui/processing_dialogs.h"
 
@@ -53,8 +54,10 @@ extern "C" Q_DECL_EXPORT void geoelectric_start_processing(const char* folder) {
   if (registry->providerById("geoelectric")) return;
   state.folder = QString::fromUtf8(folder);
   state.translator = std::make_unique<QTranslator>();
-  if (QgsApplication::locale().startsWith("zh") && state.translator->load("geoelectric_zh_CN", state.folder))
+  if (QgsApplication::locale().startsWith("zh") && state.translator->load("geoelectric_zh_CN", state.folder)) {
     QCoreApplication::installTranslator(state.translator.get());
+    geoelectric::useMessageCatalogue(state.folder + "/messages_zh_CN.tsv");
+  }
   registry->addProvider(new geoelectric::Provider);
 }
 

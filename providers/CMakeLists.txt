@@ -4,7 +4,7 @@ find_package(SQLite3 REQUIRED)
 
 add_subdirectory(formats)
 
-geoelectric_sources(sources layers figures processing)
+geoelectric_sources(sources layers figures views processing)
 add_library(geoelectric_providers STATIC ${sources})
 target_link_libraries(geoelectric_providers PUBLIC geoelectric_algorithms geoelectric_formats QGIS::core GDAL::GDAL)
 target_link_libraries(geoelectric_providers PRIVATE SQLite::SQLite3)

@@ -110,6 +110,8 @@ class SampleProject(Runner):
         """An algorithm's layer (into `table`) or raster, in the style that Processing would load it with."""
         layer = self.store(self.context.getMapLayer(output), table, title) if table else QgsRasterLayer(output, title)
         self.context.layerToLoadOnCompletionDetails(output).postProcessor().postProcessLayer(layer, self.context, None)
+        # They name the temporary layers of this run; without them, a sample's layers are matched by their geometry.
+        layer.removeCustomProperty("geoelectric/links")
         return self.stack(layer, visible)
 
     def fold(self, section: str, ground: Callable[[float], float], outline: list[Point]) -> str:

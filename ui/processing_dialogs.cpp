@@ -6,7 +6,11 @@
 #include <QWidget>
 #include <algorithm>
 
+#include <qgsapplication.h>
+#include <qgsprocessingalgorithm.h>
+#include <qgsprocessingregistry.h>
 #include <qgsprocessingutils.h>
+#include <qgsproject.h>
 #include <qgspythonrunner.h>
 
 namespace geoelectric {
@@ -47,9 +51,21 @@ bool isModelInUse() {
   });
 }
 
-void openAlgorithmDialog(const QString& algorithmId, const QString& input) {
-  runPythonSoon(QString("import processing\nprocessing.execAlgorithmDialog(%1, {%2})")
-                    .arg(pythonText(algorithmId), input.isEmpty() ? QString() : "'INPUT': " + pythonText(input)));
+void openAlgorithmDialog(const QString& algorithmId, const QVariantMap& parameters) {
+  const QgsProcessingAlgorithm* algorithm = QgsApplication::processingRegistry()->algorithmById(algorithmId);
+  if (!algorithm) return;
+  QgsProcessingContext context;
+  context.setProject(QgsProject::instance());
+  QStringList entries;
+  for (auto entry = parameters.begin(); entry != parameters.end(); ++entry)
+    entries << pythonText(entry.key()) + ": " + algorithm->parameterDefinition(entry.key())->valueAsPythonString(entry.value(), context);
+  runPythonSoon(QString("import processing\nfrom qgis.core import *\nprocessing.execAlgorithmDialog(%1, {%2})").arg(pythonText(algorithmId), entries.join(", ")));
+}
+
+void nameReport(const QString& name, const QString& path) {
+  runPythonSoon(QString("(lambda module: module and [setattr(entry, 'name', %1) for entry in module.resultsList.results if entry.filename == %2 and entry.name != %1] "
+                        "and module.resultsList.resultAdded.emit())(__import__('sys').modules.get('processing.core.ProcessingResults'))")
+                    .arg(pythonText(name), pythonText(path)));
 }
 
 void openModelBuilder(const QString& modelFile) {

@@ -1,13 +1,14 @@
 #pragma once
 
-#include <QString>
+#include <QVariantMap>
 
 namespace geoelectric {
 
 // Processing's dialogs are written in Python, so these go through QGIS's interpreter.
 
-/// With INPUT filled in, unless `input` is empty.
-void openAlgorithmDialog(const QString& algorithmId, const QString& input = {});
+void openAlgorithmDialog(const QString& algorithmId, const QVariantMap& parameters = {});
+/// Renames a report in Processing's Results Viewer, where it would be one more "Report".
+void nameReport(const QString& name, const QString& path);
 void openModelBuilder(const QString& modelFile);
 
 /// Whether a window is running a model with the toolbox's algorithms, or could start one.

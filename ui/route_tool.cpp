@@ -22,6 +22,11 @@ RouteTool::RouteTool(QgsMapCanvas* canvas)
   handles_->setWidth(2);
 }
 
+void RouteTool::setRoute(const QgsPointXY& from, const QgsPointXY& to) {
+  route_ = {from, to};
+  show();
+}
+
 void RouteTool::discard() {
   route_.clear();
   grip_.reset();

@@ -18,6 +18,7 @@ class RouteTool : public QgsMapTool {
 
   /// Its two ends in the canvas's CRS, or nothing.
   const QVector<QgsPointXY>& route() const { return route_; }
+  void setRoute(const QgsPointXY& from, const QgsPointXY& to);
   void discard();
   std::function<void()> onChange;
 

@@ -1,40 +1,31 @@
 #include "ui/survey_drop_handler.h"
 
-#include <QFile>
-#include <QFileInfo>
+#include <QMimeData>
+#include <QTimer>
+#include <QUrl>
 
-#include "providers/formats/readers/readers.h"
-#include "providers/formats/text/text_file.h"
-#include "ui/processing_dialogs.h"
+#include "providers/processing/workflows/field_files.h"
 
 namespace geoelectric {
-namespace {
 
-bool isSurveyFile(const QString& path) {
-  constexpr qint64 kLargestParsed = 4 << 20;
-  const QString suffix = QFileInfo(path).suffix().toLower();
-  if (QStringList{"ohm", "shm", "stg"}.contains(suffix)) return true;
-  QFile file(path);
-  if (!QStringList{"dat", "obs", "txt", "csv", "tsv", "xlsx"}.contains(suffix) || !file.open(QIODevice::ReadOnly))
-    return false;
-  try {
-    const bool isSmall = file.size() <= kLargestParsed;
-    const std::string text = isSmall ? readTextFile(path.toStdString()) : decodeText(file.read(1 << 16).toStdString());
-    const SurveyFormat format = detectFormat(text);
-    if (format == SurveyFormat::Syscal || format == SurveyFormat::Terrameter || format == SurveyFormat::Table)
-      return true;
-    // The formats without headings are only columns of numbers, as a point cloud is: they must read whole.
-    return isSmall && !readSurveyText(text, format, {}).readings.empty();
-  } catch (const std::exception&) {
-    return false;
+bool SurveyDropHandler::handleMimeDataV2(const QMimeData* data) {
+  QStringList paths;
+  bool hasSurvey = false;
+  for (const QUrl& url : data->urls()) {
+    paths << url.toLocalFile();
+    const FileKind kind = kindOfFile(paths.back());
+    if (kind == FileKind::Other) return false;
+    hasSurvey = hasSurvey || kind == FileKind::Survey;
   }
+  // Later, so that the drop ends before the dialog opens.
+  if (hasSurvey) QTimer::singleShot(0, this, [this, paths] { onFiles(paths); });
+  return hasSurvey;
 }
 
-}  // namespace
-
 bool SurveyDropHandler::handleFileDrop(const QString& file) {
-  if (!isSurveyFile(file)) return false;
-  openAlgorithmDialog("geoelectric:importsurvey", file);
+  const FileKind kind = kindOfFile(file);
+  if (kind != FileKind::Survey && kind != FileKind::Stations) return false;
+  onFiles({file});
   return true;
 }
 

@@ -4,6 +4,7 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
+#include <cmath>
 
 #include "algorithms/core/error.h"
 #include "providers/figures/plot_painter.h"
@@ -11,10 +12,27 @@
 namespace geoelectric {
 namespace {
 
+constexpr int kDotsPerInch = 96;
+constexpr double kPixelsPerMetre = kDotsPerInch / 0.0254;
+
+double widthOf(const Figure& figure) {
+  double width = kFigureWidth;
+  for (const Plot& plot : figure) width = std::fmax(width, std::ceil(plot.frameWidth + kLeftMargin + kRightMargin));
+  return width;
+}
+
 QSizeF sizeOf(const Figure& figure) {
   double height = 0;
-  for (const Plot& plot : figure) height += naturalHeight(plot, kFigureWidth);
-  return {kFigureWidth, std::max(height, 1.0)};
+  for (const Plot& plot : figure) height += naturalHeight(plot, widthOf(figure));
+  return {widthOf(figure), std::max(height, 1.0)};
+}
+
+double nextRoundScale(double least) {
+  const double power = std::pow(10, std::floor(std::log10(least)));
+  for (const double lead : {1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 7.5}) {
+    if (lead * power >= least) return lead * power;
+  }
+  return 10 * power;
 }
 
 bool paintFigure(const Figure& figure, QPaintDevice& device, double zoom) {
@@ -23,14 +41,43 @@ bool paintFigure(const Figure& figure, QPaintDevice& device, double zoom) {
   painter.scale(zoom, zoom);
   double top = 0;
   for (const Plot& plot : figure) {
-    const double height = naturalHeight(plot, kFigureWidth);
-    paintPlot(painter, plot, {0, top, kFigureWidth, height});
+    const double height = naturalHeight(plot, widthOf(figure));
+    paintPlot(painter, plot, {0, top, widthOf(figure), height});
     top += height;
   }
   return painter.end();
 }
 
 }  // namespace
+
+Figure atPrintScale(Figure figure, double denominator) {
+  if (figure.empty() || std::isnan(figure.front().exaggeration)) return figure;
+  const auto frameOf = [](const Plot& plot) {
+    return layOutPlot(plot, {0, 0, kFigureWidth, naturalHeight(plot, kFigureWidth)});
+  };
+  const auto spanOf = [](const PlotFrame& frame) { return (frame.x.high - frame.x.low) * kPixelsPerMetre; };
+  if (denominator == 0) {
+    for (const Plot& plot : figure)
+      denominator = std::max(denominator, spanOf(frameOf(plot)) / frameOf(plot).rect.width());
+    denominator = nextRoundScale(denominator);
+  }
+  const double exaggeration = frameOf(figure.front()).exaggeration;
+  for (Plot& plot : figure) {
+    plot.frameWidth = spanOf(frameOf(plot)) / denominator;
+    if (!std::isnan(plot.exaggeration)) plot.exaggeration = exaggeration;
+  }
+  const QSizeF metres = sizeOf(figure) / kPixelsPerMetre;
+  if (std::max(metres.width(), metres.height()) > 3 || figure.front().frameWidth < 40)
+    throw InputError("at a scale of 1:", denominator, " the section would be ",
+                     shortNumber(1000 * figure.front().frameWidth / kPixelsPerMetre).toStdString(),
+                     " mm long, and a figure may measure from 10 mm to 3 m; choose another scale");
+  QString scale = QObject::tr("Scale 1:%1").arg(denominator, 0, 'g', 9);
+  if (exaggeration != 1) scale = QObject::tr("%1, vertical 1:%2").arg(scale).arg(denominator / exaggeration, 0, 'g', 6);
+  scale = QObject::tr("%1, when the figure is %2 mm wide").arg(scale).arg(qRound(1000 * metres.width()));
+  QString& footer = figure.back().footer;
+  footer = footer.isEmpty() ? scale : scale + "   ·   " + footer;
+  return figure;
+}
 
 QImage renderFigure(const Figure& figure, double zoom) {
   QImage image((sizeOf(figure) * zoom).toSize(), QImage::Format_RGB32);
@@ -40,12 +87,15 @@ QImage renderFigure(const Figure& figure, double zoom) {
 }
 
 void writeFigure(const Figure& figure, const QString& path) {
-  constexpr int kDotsPerInch = 96;
   const QString format = QFileInfo(path).suffix().toLower();
   const QSizeF size = sizeOf(figure);
   bool written = false;
   if (format == "png") {
-    written = renderFigure(figure, 2).save(path, "PNG");
+    // The resolution keeps the stated scale true in a document.
+    QImage image = renderFigure(figure, 2);
+    image.setDotsPerMeterX(qRound(2 * kPixelsPerMetre));
+    image.setDotsPerMeterY(qRound(2 * kPixelsPerMetre));
+    written = image.save(path, "PNG");
   } else if (format == "svg") {
     QSvgGenerator svg;
     svg.setFileName(path);

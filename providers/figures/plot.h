@@ -21,7 +21,19 @@ struct Axis {
   double high = kNoValue;
 };
 
-enum class Mark : std::uint8_t { Line, BoldLine, Dashes, LineAndDots, Dots, Crosses, Triangles, Stars };
+enum class Mark : std::uint8_t {
+  Line,
+  BoldLine,
+  Dashes,
+  LineAndDots,
+  Dots,
+  Crosses,
+  Triangles,
+  Stars,
+  Area,    ///< Each unbroken curve is filled
+  Column,  ///< Each unbroken curve is a framed strip, as in a borehole's log
+  Rings,   ///< Dots with a dark rim, which show over a shading
+};
 
 /// Points or a curve. A value that is not finite breaks the curve.
 struct Series {
@@ -37,9 +49,10 @@ struct Series {
 /// A continuous field, coloured by the plot's scale. Its functions are called from several threads.
 struct Shading {
   std::function<double(double x, double y)> value;    ///< kNoValue leaves the place blank
-  std::function<double(double x, double y)> opacity;  ///< Optional, from 0 to 1
+  std::function<double(double x, double y)> opacity;  ///< Optional, from 0 to 1; the colours give way to hatched grey
   QRectF extent;
   bool contours = true;
+  bool labelled = false;  ///< The contours carry their values
 };
 
 /// One pair of axes, and what is drawn on them. It holds its data, and can be painted on any device.
@@ -55,6 +68,11 @@ struct Plot {
   /// too flat to read. Any exaggeration is stated on the axis.
   double exaggeration = kNoValue;
   double height = 280;  ///< In a figure's pixels, where the exaggeration does not set it
+  QString note;         ///< After the title, in plain type
+  QString leftEnd;      ///< Over the frame's corners
+  QString rightEnd;
+  QString footer;
+  double frameWidth = kNoValue;  ///< In pixels, for a plot at a stated scale; kNoValue fills the space
 };
 
 /// Plots one above the other, with their frames aligned.

@@ -1,6 +1,8 @@
 #include "providers/figures/plot_frame.h"
 
+#include <QFontMetricsF>
 #include <QMarginsF>
+#include <QObject>
 #include <algorithm>
 #include <cmath>
 
@@ -49,9 +51,11 @@ Axis fitAxis(const Plot& plot, bool horizontal) {
 
 /// Plots without a colour bar leave its room too, so that those of a figure align, unless they are narrow.
 QMarginsF marginsOf(const Plot& plot, double width) {
-  const bool hasLegend = std::ranges::any_of(plot.series, [](const Series& series) { return !series.name.isEmpty(); });
-  return {72, 8.0 + (plot.title.isEmpty() ? 0 : 20) + (hasLegend ? 18 : 0), plot.scale || width > 600 ? 96.0 : 12.0,
-          44};
+  const auto legend = layOutLegend(plot, width);
+  const double top = 8 + (plot.title.isEmpty() ? 0 : 20) + (legend.empty() ? 0 : std::max(legend.back().second.y() + kTextRow, 0.0)) +
+                     (plot.leftEnd.isEmpty() ? 0 : kTextRow);
+  return {kLeftMargin, top, plot.scale || width > 600 ? kRightMargin : 12,
+          (plot.x.label.isEmpty() ? 20 : 42) + (plot.footer.isEmpty() ? 0 : kTextRow)};
 }
 
 }  // namespace
@@ -66,10 +70,38 @@ QPointF PlotFrame::toData(QPointF point) const {
           valueAlong(y, (rect.bottom() - point.y()) / rect.height())};
 }
 
+std::vector<std::pair<std::size_t, QPointF>> layOutLegend(const Plot& plot, double width) {
+  std::vector<std::pair<std::size_t, QPointF>> entries;
+  QFont font;
+  font.setPixelSize(11);
+  const QFontMetricsF metrics(font);
+  QPointF at;
+  const auto add = [&](std::size_t index, const QString& name) {
+    const double length = 36 + metrics.horizontalAdvance(name);
+    if (at.x() > 0 && at.x() + length > width - kLeftMargin) at = {0, at.y() + kTextRow};
+    entries.emplace_back(index, at);
+    at.rx() += length;
+  };
+  for (std::size_t i = 0; i < plot.series.size(); ++i) {
+    if (!plot.series[i].name.isEmpty()) add(i, plot.series[i].name);
+  }
+  // A plot without a title continues the one above it.
+  if (plot.title.isEmpty()) return entries;
+  if (plot.shading && plot.shading->opacity) add(plot.series.size(), QObject::tr("Not resolved"));
+  // Over a section, whose height is precious, a short legend goes beside the title.
+  font.setPixelSize(13);
+  font.setBold(true);
+  const double heading = QFontMetricsF(font).horizontalAdvance(plot.title) + metrics.horizontalAdvance(plot.note) + 40;
+  const bool fitsBeside = plot.shading && at.y() == 0 && kLeftMargin + heading + at.x() < width;
+  for (auto& entry : entries) entry.second += fitsBeside ? QPointF(heading, -19) : QPointF();
+  return entries;
+}
+
 PlotFrame layOutPlot(const Plot& plot, const QRectF& area) {
   PlotFrame frame{area.marginsRemoved(marginsOf(plot, area.width())), fitAxis(plot, true), fitAxis(plot, false),
                   plot.exaggeration};
   frame.rect.setSize(frame.rect.size().expandedTo({10, 10}));
+  if (plot.frameWidth > 0) frame.rect.setWidth(plot.frameWidth);
   if (std::isnan(plot.exaggeration)) return frame;
   const double trueHeight = frame.rect.width() * (frame.y.high - frame.y.low) / (frame.x.high - frame.x.low);
   if (plot.exaggeration == 0) {
@@ -80,7 +112,7 @@ PlotFrame layOutPlot(const Plot& plot, const QRectF& area) {
     }
   }
   const double height = trueHeight * frame.exaggeration;
-  if (height <= frame.rect.height()) {
+  if (height <= frame.rect.height() || plot.frameWidth > 0) {
     frame.rect.setHeight(std::max(height, 1.0));
   } else {
     frame.rect.setWidth(std::max(frame.rect.width() * frame.rect.height() / height, 1.0));

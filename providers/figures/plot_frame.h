@@ -1,11 +1,17 @@
 #pragma once
 
 #include <QRectF>
+#include <utility>
 #include <vector>
 
 #include "providers/figures/plot.h"
 
 namespace geoelectric {
+
+/// The room beside a frame, for its axis and its colour bar, and the height of a row of text, in pixels.
+inline constexpr double kLeftMargin = 72;
+inline constexpr double kRightMargin = 96;
+inline constexpr double kTextRow = 17;
 
 /// Where a plot's data lie on the device.
 struct PlotFrame {
@@ -20,6 +26,10 @@ struct PlotFrame {
 
 /// Fits a plot into `area`, leaving margins for its title, legend, axes and colour bar.
 PlotFrame layOutPlot(const Plot& plot, const QRectF& area);
+
+/// The legend's entries, by their index in the plot's series and their place from the legend's top left corner. A
+/// last index beyond the series stands for what is not resolved.
+std::vector<std::pair<std::size_t, QPointF>> layOutLegend(const Plot& plot, double width);
 
 /// The height that suits a plot of this width.
 double naturalHeight(const Plot& plot, double width);

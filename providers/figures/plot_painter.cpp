@@ -53,28 +53,51 @@ void drawSymbol(QPainter& painter, QPointF at, Mark mark, const QColor& colour, 
     painter.drawLine(at + QPointF(-3.5, -3.5), at + QPointF(3.5, 3.5));
     painter.drawLine(at + QPointF(-3.5, 3.5), at + QPointF(3.5, -3.5));
   } else if (mark == Mark::Triangles) {
-    painter.drawPolygon(QPolygonF(QVector<QPointF>{at, at + QPointF(-2.5, -6), at + QPointF(2.5, -6)}));
+    painter.drawPolygon(QPolygonF(QVector<QPointF>{at, at + radius * QPointF(-1.1, -2.7), at + radius * QPointF(1.1, -2.7)}));
   } else if (mark == Mark::Stars) {
     QPolygonF star;
     for (int i = 0; i < 10; ++i)
       star << at + (i % 2 == 0 ? 8 : 3.4) * QPointF(std::sin(i * kPi / 5), -std::cos(i * kPi / 5));
     painter.setPen(QPen(QColor(kInk), 0.9));
     painter.drawPolygon(star);
-  } else if (mark == Mark::Dots || mark == Mark::LineAndDots) {
+  } else if (mark == Mark::Dots || mark == Mark::LineAndDots || mark == Mark::Rings) {
+    if (mark == Mark::Rings) painter.setPen(QPen(QColor(0, 0, 0, 110), 0.6));
     painter.drawEllipse(at, radius, radius);
   }
 }
 
 void drawCurve(QPainter& painter, const QPolygonF& points, Mark mark, const QColor& colour) {
+  if (mark == Mark::Area) {
+    painter.setPen(QPen(QColor(colour.rgb()).darker(150), 1.2));
+    painter.setBrush(colour);
+    painter.drawPolygon(points);
+  }
+  if (mark == Mark::Column) {
+    for (const QPen& pen :
+         {QPen(QColor(kInk), 10, Qt::SolidLine, Qt::FlatCap), QPen(colour, 8, Qt::SolidLine, Qt::FlatCap)}) {
+      painter.setPen(pen);
+      painter.drawPolyline(points);
+    }
+  }
   if (mark > Mark::LineAndDots) return;
   painter.setPen(QPen(colour, mark == Mark::BoldLine ? 3.5 : 1.4, mark == Mark::Dashes ? Qt::DashLine : Qt::SolidLine));
   painter.drawPolyline(points);
 }
 
-void drawSeries(QPainter& painter, const Plot& plot, const PlotFrame& frame, const Series& series) {
+/// `labelled` holds the boxes of the labels so far.
+void drawSeries(QPainter& painter, const Plot& plot, const PlotFrame& frame, const Series& series, std::vector<QRectF>& labelled) {
   const QColor colour = colourOf(plot, series);
   const std::size_t count = std::min(series.x.size(), series.y.size());
-  const double radius = count > 3000 ? 1.4 : series.values.empty() ? 2.2 : 3.2;
+  double radius = count > 3000 ? 1.4 : series.values.empty() || series.mark == Mark::Rings ? 2.2 : 3.2;
+  // Close electrodes would run together into a black band.
+  if (series.mark == Mark::Triangles && count > 1) {
+    const double span = frame.toDevice(series.x.back(), frame.y.high).x() - frame.toDevice(series.x.front(), frame.y.high).x();
+    radius = std::clamp(std::fmax(std::abs(span) / static_cast<double>(count) / 3, 0.0), 1.1, 2.2);
+  }
+  const auto colourAt = [&](std::size_t i) {
+    return plot.scale && i < series.values.size() ? plot.scale->colourAt(plot.scale->fractionOf(series.values[i]))
+                                                  : colour;
+  };
   QPolygonF curve;
   for (std::size_t i = 0; i <= count; ++i) {
     const QPointF at = i < count ? frame.toDevice(series.x[i], series.y[i]) : QPointF(kNoValue, 0);
@@ -82,21 +105,27 @@ void drawSeries(QPainter& painter, const Plot& plot, const PlotFrame& frame, con
       curve << at;
       continue;
     }
-    drawCurve(painter, curve, series.mark, colour);
+    if (!curve.isEmpty())
+      drawCurve(painter, curve, series.mark, series.mark == Mark::Column ? colourAt(i - 1) : colour);
     curve.clear();
   }
   if (series.mark < Mark::LineAndDots && series.labels.empty()) return;
   for (std::size_t i = 0; i < count; ++i) {
     const QPointF at = frame.toDevice(series.x[i], series.y[i]);
     if (!std::isfinite(at.x() + at.y()) || !frame.rect.adjusted(-8, -8, 8, 8).contains(at)) continue;
-    drawSymbol(painter, at, series.mark,
-               plot.scale && i < series.values.size() ? plot.scale->colourAt(plot.scale->fractionOf(series.values[i]))
-                                                      : colour,
-               radius);
+    drawSymbol(painter, at, series.mark, colourAt(i), radius);
     if (i >= series.labels.size() || series.labels[i].isEmpty()) continue;
     const bool nearEdge = at.x() + 12 + painter.fontMetrics().horizontalAdvance(series.labels[i]) > frame.rect.right();
     QRectF box = QRectF(painter.fontMetrics().boundingRect(series.labels[i])).adjusted(-2, 0, 2, 0);
     box.moveCenter(at + QPointF((nearEdge ? -1 : 1) * (8 + box.width() / 2), at.y() < frame.rect.top() + 16 ? 8 : -8));
+    const QRectF wanted = box;
+    for (const int rows : {0, -1, 1, -2, 2}) {
+      const QRectF moved = wanted.translated(0, rows * wanted.height());
+      if ((rows != 0 && !frame.rect.contains(moved)) || labelled.size() > 200 || std::ranges::any_of(labelled, [&](const QRectF& other) { return other.intersects(moved); })) continue;
+      box = moved;
+      break;
+    }
+    labelled.push_back(box);
     painter.fillRect(box, QColor(255, 255, 255, 170));
     painter.setPen(QColor(kInk));
     drawLabel(painter, box.center(), Qt::AlignCenter, series.labels[i]);
@@ -145,20 +174,42 @@ void drawColourBar(QPainter& painter, const QRectF& frame, const ColourScale& sc
     painter.drawLine(QLineF(bar.right(), y, bar.right() + 3, y));
     drawLabel(painter, {bar.right() + 5, y}, Qt::AlignLeft | Qt::AlignVCenter, shortNumber(tick));
   }
-  drawUpright(painter, {bar.right() + 59, bar.center().y()}, label);
+  // A caption longer than a low bar would run into the next plot's.
+  const bool wraps = painter.fontMetrics().horizontalAdvance(label) > bar.height() + 40;
+  const auto space = label.lastIndexOf(' ', static_cast<int>(2 * label.size() / 3));
+  drawUpright(painter, {bar.right() + 57, bar.center().y()},
+              wraps && space > 0 ? QString(label).replace(space, 1, '\n') : label);
 }
 
-void drawLegend(QPainter& painter, const Plot& plot, const QRectF& frame) {
-  QPointF at(frame.left(), frame.top() - 11);
-  for (const Series& series : plot.series) {
-    if (series.name.isEmpty()) continue;
-    drawCurve(painter, QPolygonF(QVector<QPointF>{at, at + QPointF(18, 0)}), series.mark, colourOf(plot, series));
-    drawSymbol(painter, at + QPointF(9, series.mark == Mark::Triangles ? 3 : 0), series.mark, colourOf(plot, series),
-               2.6);
+void drawLegend(QPainter& painter, const Plot& plot, const QRectF& area) {
+  const QPointF corner = area.topLeft() + QPointF(kLeftMargin, plot.title.isEmpty() ? 14 : 34);
+  for (const auto& [index, offset] : layOutLegend(plot, area.width())) {
+    const QPointF at = corner + offset;
+    const QRectF swatch(at.x(), at.y() - 5, 18, 10);
+    const bool isSeries = index < plot.series.size();
+    if (isSeries) {
+      const Series& series = plot.series[index];
+      const QColor colour = colourOf(plot, series);
+      drawCurve(painter,
+                series.mark == Mark::Area ? QPolygonF(swatch) : QPolygonF(QVector<QPointF>{at, at + QPointF(18, 0)}),
+                series.mark, colour);
+      drawSymbol(painter, at + QPointF(9, series.mark == Mark::Triangles ? 3 : 0), series.mark, colour, 2.6);
+    } else {
+      paintUnresolved(painter, swatch);
+    }
     painter.setPen(QColor(kInk));
-    drawLabel(painter, at + QPointF(22, 0), Qt::AlignLeft | Qt::AlignVCenter, series.name);
-    at.rx() += 36 + painter.fontMetrics().horizontalAdvance(series.name);
+    drawLabel(painter, at + QPointF(22, 0), Qt::AlignLeft | Qt::AlignVCenter,
+              isSeries ? plot.series[index].name : QObject::tr("Not resolved"));
   }
+}
+
+void drawEndsAndFooter(QPainter& painter, const Plot& plot, const QRectF& frame) {
+  painter.setPen(QColor(kInk));
+  const double both = painter.fontMetrics().horizontalAdvance(plot.leftEnd + plot.rightEnd) + 24;
+  drawLabel(painter, frame.topLeft() - QPointF(0, 3), Qt::AlignLeft | Qt::AlignBottom, plot.leftEnd);
+  drawLabel(painter, frame.topLeft() + QPointF(std::max(frame.width(), both), -3), Qt::AlignRight | Qt::AlignBottom,
+            plot.rightEnd);
+  drawLabel(painter, frame.bottomLeft() + QPointF(0, 40), Qt::AlignLeft | Qt::AlignTop, plot.footer);
 }
 
 }  // namespace
@@ -170,18 +221,22 @@ PlotFrame paintPlot(QPainter& painter, const Plot& plot, const QRectF& area, dou
   painter.setRenderHint(QPainter::Antialiasing);
   painter.setPen(QColor(kInk));
   setFontSize(painter, 13, true);
-  drawLabel(painter, {frame.rect.left(), area.top() + 6}, Qt::AlignLeft | Qt::AlignTop, plot.title);
+  drawLabel(painter, {frame.rect.left(), area.top() + 14}, Qt::AlignLeft | Qt::AlignVCenter, plot.title);
+  const double titleEnd = frame.rect.left() + painter.fontMetrics().horizontalAdvance(plot.title);
   setFontSize(painter, 11);
+  drawLabel(painter, {titleEnd + 14, area.top() + 15}, Qt::AlignLeft | Qt::AlignVCenter, plot.note);
 
   painter.save();
   painter.setClipRect(frame.rect, painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
   if (plot.shading && plot.scale) paintShading(painter, frame, *plot.shading, *plot.scale, shadingStep);
-  for (const Series& series : plot.series) drawSeries(painter, plot, frame, series);
+  std::vector<QRectF> labelled;
+  for (const Series& series : plot.series) drawSeries(painter, plot, frame, series, labelled);
   painter.restore();
 
   drawAxes(painter, frame, !plot.shading);
   if (plot.scale) drawColourBar(painter, frame.rect, *plot.scale, plot.scaleLabel);
-  drawLegend(painter, plot, frame.rect);
+  drawLegend(painter, plot, area);
+  drawEndsAndFooter(painter, plot, frame.rect);
   painter.restore();
   return frame;
 }

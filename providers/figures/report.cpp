@@ -55,6 +55,10 @@ void Report::addFigure(const Figure& figure) {
            "\" src=\"data:image/png;base64," + png.data().toBase64() + "\"/></p>\n";
 }
 
+void Report::appendPage(const QString& page) {
+  html_ += page.section("<body>", 1).section("</body>", 0, 0);
+}
+
 QString Report::page(const QString& title) const {
   return "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"/>" + element("title", title) + "<style>" + kStyleSheet +
          "</style></head>\n<body>" + element("h1", title) + '\n' + html_ + "</body></html>\n";

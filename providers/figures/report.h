@@ -18,6 +18,8 @@ class Report {
   void addTable(const QStringList& header, const std::vector<QStringList>& rows);
   void addFigure(const Figure& figure);
   void append(const Report& other) { html_ += other.html_; }
+  /// Takes in a whole page that page() made, under its title.
+  void appendPage(const QString& page);
 
   /// The whole document.
   QString page(const QString& title) const;

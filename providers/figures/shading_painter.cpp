@@ -2,6 +2,7 @@
 
 #include <QImage>
 #include <QPainter>
+#include <QPainterPath>
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -10,6 +11,11 @@
 
 namespace geoelectric {
 namespace {
+
+/// White, or any plain tone, would be read as a value of some palette.
+int unresolvedGrey(double x, double y) {
+  return static_cast<int>(x + y) % 10 < 2 ? 150 : 196;
+}
 
 /// A field's fractions of the colour scale, at the centres of a lattice of device cells.
 struct ShadedNodes {
@@ -24,10 +30,10 @@ struct ShadedNodes {
   float at(int column, int row) const { return fractions[static_cast<std::size_t>(row) * columns + column]; }
 };
 
-/// Marching squares.
-QVector<QLineF> contourSegments(const ShadedNodes& lattice, const std::vector<double>& levels) {
+/// Marching squares, with a list for each level.
+std::vector<QVector<QLineF>> contourSegments(const ShadedNodes& lattice, const std::vector<double>& levels) {
   constexpr std::array<std::array<int, 2>, 5> kRound{{{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}}};
-  QVector<QLineF> segments;
+  std::vector<QVector<QLineF>> segments(levels.size());
   for (int row = 0; row + 1 < lattice.rows; ++row) {
     for (int column = 0; column + 1 < lattice.columns; ++column) {
       std::array<float, 5> v{};
@@ -41,7 +47,7 @@ QVector<QLineF> contourSegments(const ShadedNodes& lattice, const std::vector<do
           const QPointF from = lattice.centre(column + kRound[i][0], row + kRound[i][1]);
           const QPointF to = lattice.centre(column + kRound[i + 1][0], row + kRound[i + 1][1]);
           const QPointF crossing = from + (to - from) * (*level - v[i]) / (v[i + 1] - v[i]);
-          if (open) segments << QLineF(*open, crossing);
+          if (open) segments[level - levels.begin()] << QLineF(*open, crossing);
           open = open ? std::nullopt : std::optional(crossing);
         }
       }
@@ -50,7 +56,45 @@ QVector<QLineF> contourSegments(const ShadedNodes& lattice, const std::vector<do
   return segments;
 }
 
+/// Labels stand where a contour is nearly level and runs on to both sides, well apart. `taken` holds their boxes.
+void labelContour(QPainter& painter, const QVector<QLineF>& segments, const QString& text, const QRectF& within,
+                  std::vector<QRectF>& taken) {
+  QFont font = painter.font();
+  font.setPixelSize(10);
+  QPainterPath glyphs;
+  glyphs.addText(0, 0, font, text);
+  glyphs.translate(-glyphs.boundingRect().center());
+  std::vector<QPointF> own;
+  const auto stride = segments.size() / 300 + 1;
+  for (auto i = stride / 2; i < segments.size(); i += stride) {
+    const QPointF at = segments[i].center();
+    const QRectF box = glyphs.boundingRect().translated(at).adjusted(-5, -4, 5, 4);
+    if (std::abs(segments[i].dy()) > 0.6 * std::abs(segments[i].dx()) || !within.contains(box)) continue;
+    if (std::ranges::any_of(own, [&](QPointF other) { return QLineF(at, other).length() < 200; }) ||
+        std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+      continue;
+    const auto reaches = [&](double x) {
+      const QRectF side(x - 2, at.y() - 12, 4, 24);
+      return std::ranges::any_of(segments, [&](const QLineF& segment) { return side.contains(segment.p1()); });
+    };
+    if (!reaches(box.left()) || !reaches(box.right())) continue;
+    painter.strokePath(glyphs.translated(at),
+                       QPen(QColor(255, 255, 255, 200), 2.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.fillPath(glyphs.translated(at), QColor(0x222222));
+    own.push_back(at);
+    taken.push_back(box);
+  }
+}
+
 }  // namespace
+
+void paintUnresolved(QPainter& painter, const QRectF& rect) {
+  QImage image(rect.size().toSize(), QImage::Format_RGB32);
+  for (int y = 0; y < image.height(); ++y) {
+    for (int x = 0; x < image.width(); ++x) image.setPixel(x, y, 0xff000000 + 0x010101 * unresolvedGrey(x, y));
+  }
+  painter.drawImage(rect, image);
+}
 
 void paintShading(QPainter& painter, const PlotFrame& frame, const Shading& shading, const ColourScale& scale,
                   double step) {
@@ -73,24 +117,34 @@ void paintShading(QPainter& painter, const PlotFrame& frame, const Shading& shad
       const std::size_t index = row * lattice.columns + column;
       const QPointF place = frame.toData(lattice.centre(column, static_cast<int>(row)));
       const double fraction = scale.fractionOf(shading.value(place.x(), place.y()));
-      double opacity = std::isnan(fraction) ? 0 : shading.opacity ? shading.opacity(place.x(), place.y()) : 1;
-      opacity = std::isnan(opacity) ? 0 : std::clamp(opacity, 0.0, 1.0);
+      double share = std::isnan(fraction) || !shading.opacity ? 1 : shading.opacity(place.x(), place.y());
+      share = std::isnan(share) ? 0 : std::clamp(share, 0.0, 1.0);
       // No contours where the colours have mostly faded.
-      lattice.fractions[index] = static_cast<float>(opacity < 0.35 ? kNoValue : fraction);
-      pixels[index] = opacity == 0 ? 0
-                                   : (colours[qRound(255 * std::clamp(fraction, 0.0, 1.0))] & RGB_MASK) |
-                                         static_cast<QRgb>(qRound(255 * opacity)) << 24;
+      lattice.fractions[index] = static_cast<float>(share < kLeastResolved ? kNoValue : fraction);
+      if (std::isnan(fraction)) {
+        pixels[index] = 0;
+        continue;
+      }
+      const QRgb colour = colours[qRound(255 * std::clamp(fraction, 0.0, 1.0))];
+      const int grey = share < kLeastResolved ? unresolvedGrey(column * step, static_cast<double>(row) * step) : 196;
+      const auto mix = [&](int channel) { return qRound(grey + share * (channel - grey)); };
+      pixels[index] = qRgb(mix(qRed(colour)), mix(qGreen(colour)), mix(qBlue(colour)));
     }
   });
   painter.setRenderHint(QPainter::SmoothPixmapTransform);
   painter.drawImage(lattice.rect, image);
 
   if (!shading.contours) return;
-  std::vector<double> levels = ticksBetween(scale.low, scale.high, scale.logarithmic, 6);
+  const std::vector<double> values = ticksBetween(scale.low, scale.high, scale.logarithmic, 6);
+  std::vector<double> levels = values;
   // A level through the middle of a uniform field would trace its noise.
   for (double& level : levels) level = scale.fractionOf(level) + 1e-4;
-  painter.setPen(QPen(QColor(0, 0, 0, 80), 0.6, Qt::SolidLine, Qt::FlatCap));
-  painter.drawLines(contourSegments(lattice, levels));
+  const std::vector<QVector<QLineF>> contours = contourSegments(lattice, levels);
+  painter.setPen(QPen(QColor(0, 0, 0, shading.labelled ? 120 : 80), 0.6, Qt::SolidLine, Qt::FlatCap));
+  for (const QVector<QLineF>& segments : contours) painter.drawLines(segments);
+  std::vector<QRectF> taken;
+  for (std::size_t i = 0; shading.labelled && i < contours.size(); ++i)
+    labelContour(painter, contours[i], shortNumber(values[i]), lattice.rect, taken);
 }
 
 }  // namespace geoelectric

@@ -10,4 +10,7 @@ namespace geoelectric {
 void paintShading(QPainter& painter, const PlotFrame& frame, const Shading& shading, const ColourScale& scale,
                   double step);
 
+/// The hatched grey of what is not resolved, for a legend.
+void paintUnresolved(QPainter& painter, const QRectF& rect);
+
 }  // namespace geoelectric

@@ -20,7 +20,7 @@ Plot profilePlot(const QString& title, const QString& valueLabel) {
 Plot sectionPlot(std::span<const Cell> cells, const std::vector<double>& values, const QString& field,
                  std::span<const double> confidence) {
   Plot plot = profilePlot({}, QObject::tr("Elevation (m)"));
-  const ColourScale scale = ColourScale::forField(field, values);
+  const ColourScale scale = ColourScale::forField(field, resolvedValues(values, confidence));
   plot.scale = scale;
   plot.scaleLabel = fieldCaption(field);
   plot.exaggeration = 0;
@@ -28,7 +28,7 @@ Plot sectionPlot(std::span<const Cell> cells, const std::vector<double>& values,
   const SectionExtent& extent = section->extent();
   Shading shading{.value = [section](double x, double z) { return section->atElevation(x, z); },
                   .extent = QRectF(QPointF(extent.left, extent.bottom), QPointF(extent.right, extent.top))};
-  if (!confidence.empty())
+  if (std::ranges::any_of(confidence, [](double share) { return !(share >= 1); }))
     shading.opacity = [fade = std::make_shared<SectionField>(cells, confidence, false)](double x, double z) {
       return fade->atElevation(x, z);
     };
@@ -38,6 +38,21 @@ Plot sectionPlot(std::span<const Cell> cells, const std::vector<double>& values,
   top.x.push_back(extent.right);
   for (const double x : top.x) top.y.push_back(section->top().elevationAt(x));
   plot.series.push_back(std::move(top));
+  return plot;
+}
+
+Plot levelSectionPlot(std::vector<Cell> cells, const std::vector<double>& values, const QString& field,
+                      const QString& ordinate) {
+  for (Cell& cell : cells) cell.elevation = -cell.depth;
+  Plot plot = sectionPlot(cells, values, field);
+  plot.y = {.label = ordinate, .reversed = true, .low = 0};
+  plot.exaggeration = kNoValue;
+  plot.height = 330;
+  plot.series.clear();
+  if (!plot.shading) return plot;
+  Shading& shading = *plot.shading;
+  shading.value = [byElevation = shading.value](double x, double depth) { return byElevation(x, -depth); };
+  shading.extent.moveTop(-shading.extent.bottom());
   return plot;
 }
 

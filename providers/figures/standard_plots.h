@@ -17,6 +17,10 @@ namespace geoelectric {
 Plot sectionPlot(std::span<const Cell> cells, const std::vector<double>& values, const QString& field,
                  std::span<const double> confidence = {});
 
+/// The cells of a pseudosection, by distance and `ordinate`: they have no true elevation.
+Plot levelSectionPlot(std::vector<Cell> cells, const std::vector<double>& values, const QString& field,
+                      const QString& ordinate);
+
 /// Readings at their plotting distance and median depth, under a level top. `values` has one for each reading.
 Plot pseudosectionPlot(const LineSurvey& survey, const std::vector<double>& values, const QString& field);
 

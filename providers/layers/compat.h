@@ -14,6 +14,11 @@
 #include <qgsprocessingutils.h>
 #include <qgssymbollayer.h>
 #include <qgswkbtypes.h>
+#if _QGIS_VERSION_INT >= 32400
+#include <qgscolorrampimpl.h>
+#else
+#include <qgscolorramp.h>
+#endif
 
 namespace geoelectric::compat {
 
@@ -42,6 +47,7 @@ inline constexpr auto kInteger = Qgis::ProcessingNumberParameterType::Integer;
 inline constexpr auto kDouble = Qgis::ProcessingNumberParameterType::Double;
 inline constexpr auto kAnyField = Qgis::ProcessingFieldParameterDataType::Any;
 inline constexpr auto kFile = Qgis::ProcessingFileParameterBehavior::File;
+inline constexpr auto kFolder = Qgis::ProcessingFileParameterBehavior::Folder;
 inline constexpr auto kSkipValidityChecks = Qgis::ProcessingFeatureSourceFlag::SkipGeometryValidityChecks;
 inline constexpr auto kFillColour = QgsSymbolLayer::Property::FillColor;
 #else
@@ -57,6 +63,7 @@ inline constexpr auto kInteger = QgsProcessingParameterNumber::Integer;
 inline constexpr auto kDouble = QgsProcessingParameterNumber::Double;
 inline constexpr auto kAnyField = QgsProcessingParameterField::Any;
 inline constexpr auto kFile = QgsProcessingParameterFile::File;
+inline constexpr auto kFolder = QgsProcessingParameterFile::Folder;
 inline constexpr auto kSkipValidityChecks = QgsProcessingFeatureSource::FlagSkipGeometryValidityChecks;
 inline constexpr auto kFillColour = QgsSymbolLayer::PropertyFillColor;
 #endif
@@ -86,6 +93,16 @@ inline QString wktOf(const QgsCoordinateReferenceSystem& crs) {
   return crs.toWkt(Qgis::CrsWktVariant::PreferredGdal);
 #else
   return crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED_GDAL);
+#endif
+}
+
+/// Of a raster's pseudocolour renderer.
+template <typename Renderer>
+void setBand(Renderer& renderer, int band) {
+#if _QGIS_VERSION_INT >= 33800
+  renderer.setInputBand(band);
+#else
+  renderer.setBand(band);
 #endif
 }
 

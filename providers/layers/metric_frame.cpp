@@ -23,11 +23,6 @@ OGRSpatialReference referenceOf(const QgsCoordinateReferenceSystem& crs) {
 }
 
 /// GeoPackage stores "no CRS" as one of two placeholders, which some versions of QGIS take for real.
-bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
-  const OGRSpatialReference reference = referenceOf(crs);
-  return (reference.IsProjected() || reference.IsGeographic()) && !QString(reference.GetName()).startsWith("Undefined");
-}
-
 PlanPoint transformed(const QgsCoordinateTransform& transform, PlanPoint point,
                       Qgis::TransformDirection direction = Qgis::TransformDirection::Forward) {
   if (!transform.isValid() || !std::isfinite(point.x + point.y)) return point;
@@ -159,6 +154,11 @@ CrsLink MetricFrame::link(const QgsCoordinateReferenceSystem& other) const {
   const PlanPoint shift = asDrawn.toMetres(direct.toMap({}));
   direct.drawnApart_ = std::hypot(shift.x, shift.y);
   return direct;
+}
+
+bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
+  const OGRSpatialReference reference = referenceOf(crs);
+  return (reference.IsProjected() || reference.IsGeographic()) && !QString(reference.GetName()).startsWith("Undefined");
 }
 
 double verticalUnit(const QgsCoordinateReferenceSystem& crs) {

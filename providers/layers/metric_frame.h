@@ -71,6 +71,8 @@ class MetricFrame {
   bool georeferenced_ = false;
 };
 
+/// False for no CRS, and for the local one that a GeoPackage gives a layer without any.
+bool isOnEarth(const QgsCoordinateReferenceSystem& crs);
 /// Metres in one unit of elevation where the CRS has a vertical part, else kNoValue.
 double verticalUnit(const QgsCoordinateReferenceSystem& crs);
 /// Metres in one horizontal unit of a CRS that is not geographic, else 1.

@@ -185,6 +185,13 @@ void OutputLayer::setValidity(const std::vector<QString>& notes) {
   setTexts("note", std::move(texts));
 }
 
+std::vector<QString> OutputLayer::texts(const QString& name) const {
+  const Column* column = find(name);
+  std::vector<QString> values;
+  for (std::size_t row = 0; column && row < size(); ++row) values.push_back(column->value(row).toString());
+  return values;
+}
+
 std::vector<double> OutputLayer::numbers(const QString& name) const {
   const Column* column = find(name);
   std::vector<double> values;

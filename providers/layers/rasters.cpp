@@ -77,7 +77,8 @@ OutputRaster sectionRaster(const LineSection& section, const QStringList& fields
     raster.rows = pixelsAlong(extent.top - extent.bottom, section.cells, &Cell::height, 100);
     const double across = (extent.right - extent.left) / raster.columns;
     const double down = (extent.top - extent.bottom) / raster.rows;
-    OutputRaster::Band& band = raster.bands.emplace_back(OutputRaster::Band{name});
+    OutputRaster::Band& band =
+        raster.bands.emplace_back(OutputRaster::Band{.description = name, .field = name, .cells = resolvedValues(values, section.values("confidence"))});
     for (int row = 0; row < raster.rows; ++row) {
       for (int column = 0; column < raster.columns; ++column)
         band.values.push_back(static_cast<float>(
@@ -96,6 +97,7 @@ OutputRaster sectionRaster(const LineSection& section, const QStringList& fields
                        {"DISTANCE_STEP", exactText(across)},
                        {"ELEVATION_TOP", exactText(extent.top)},
                        {"ELEVATION_STEP", exactText(down)}};
+    if (!section.ordinate.isEmpty()) raster.metadata["ORDINATE"] = section.ordinate;
   }
   return raster;
 }
@@ -148,6 +150,7 @@ void writeGeoTiff(const OutputRaster& raster, const QString& path) {
     GDALRasterBand* band = dataset->GetRasterBand(static_cast<int>(i) + 1);
     band->SetDescription(raster.bands[i].description.toUtf8().constData());
     band->SetNoDataValue(kNoValue);
+    band->SetUnitType(raster.bands[i].metadata.value("UNIT").toUtf8().constData());
     describe(*band, raster.bands[i].metadata);
   }
   for (std::size_t i = 0; i < raster.bands.size(); ++i) {

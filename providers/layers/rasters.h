@@ -17,6 +17,8 @@ struct OutputRaster {
     QString description;
     QMap<QString, QString> metadata;
     std::vector<float> values;  ///< Row by row from the top
+    QString field;              ///< What it holds; empty is the field that the raster is shown by
+    std::vector<double> cells;  ///< The values that it was drawn from, which set its colours; empty takes its own
   };
 
   QgsCoordinateReferenceSystem crs;

@@ -1,5 +1,6 @@
 #include "providers/layers/sections.h"
 
+#include <QObject>
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -25,6 +26,16 @@ LinePath pathThrough(const std::map<double, PlanPoint>& columns) {
   if (columns.rbegin()->first - columns.begin()->first < 1e-6)
     vertices.push_back({vertices.back().x + 1, vertices.back().y});
   return LinePath(vertices, columns.begin()->first);
+}
+
+std::vector<RowGroup> splitByDate(const std::vector<RowGroup>& lines, const std::vector<QString>& times) {
+  std::vector<RowGroup> groups;
+  for (const RowGroup& line : lines) {
+    std::map<QString, std::vector<std::size_t>> dates;
+    for (const std::size_t row : line.rows) dates[times[row]].push_back(row);
+    for (auto& date : dates) groups.push_back({line.name, std::move(date.second)});
+  }
+  return groups;
 }
 
 }  // namespace
@@ -63,7 +74,8 @@ OutputLayer cellsLayer(std::span<const LineSection> sections) {
   return layer;
 }
 
-Sections readSections(const InputLayer& layer, const QString& field, const ProjectTransforms& context) {
+Sections readSections(const InputLayer& layer, const QString& field, const ProjectTransforms& context,
+                      const QStringList& others) {
   if (layer.size() == 0) throw InputError("the cells layer has no features; check its filter and selection");
   std::vector<Cell> cells(layer.size());
   for (const auto& [name, member] : kCellFields) {
@@ -76,13 +88,23 @@ Sections readSections(const InputLayer& layer, const QString& field, const Proje
     }
   }
   std::vector<NamedValues> columns{{field, layer.numbers(field)}};
-  if (layer.has("confidence")) columns.push_back({"confidence", layer.numbers("confidence")});
+  for (const QString& name : QStringList("confidence") + others) {
+    if (layer.has(name) && valuesNamed(columns, name).empty()) columns.push_back({name, layer.numbers(name)});
+  }
+  const std::vector<QString> times = layer.textsIfPresent("time");
+  const std::vector<QString> ordinates = layer.textsIfPresent("ordinate");
+  // Pseudosections of older releases have no ordinate, but count their readings.
+  const QString usualOrdinate = layer.has("readings") ? QObject::tr("Pseudo-depth (m)") : QString();
   const std::vector<PlanPoint> mapPoints = layer.mapPoints();
 
   Sections result{.frame = MetricFrame(layer.crs(), mapPoints, context)};
   const CrsLink link = result.frame.link(layer.crs());
-  for (const RowGroup& group : groupRows(layer.textsIfPresent("line"))) {
-    LineSection& section = result.lines.emplace_back(LineSection{.name = group.name});
+  for (const RowGroup& group : splitByDate(groupRows(layer.textsIfPresent("line")), times)) {
+    const std::size_t first = group.rows.front();
+    LineSection& section = result.lines.emplace_back(
+        LineSection{.name = group.name,
+                    .time = times[first],
+                    .ordinate = ordinates[first].isEmpty() ? usualOrdinate : ordinates[first]});
     std::map<double, PlanPoint> places;
     for (const std::size_t row : group.rows) {
       section.cells.push_back(cells[row]);
@@ -100,9 +122,50 @@ Sections readSections(const InputLayer& layer, const QString& field, const Proje
   return result;
 }
 
+QStringList lineNames(const Sections& sections) {
+  QStringList names;
+  for (const LineSection& section : sections.lines) names << section.name;
+  names.removeDuplicates();
+  return names;
+}
+
+std::vector<const LineSection*> datesOfLine(const Sections& sections, const QString& line, const QString& date) {
+  const QStringList names = lineNames(sections);
+  const QString& name = names[static_cast<int>(chooseLine(names, line))];
+  std::vector<const LineSection*> found;
+  QStringList dates;
+  for (const LineSection& section : sections.lines) {
+    if (section.name != name) continue;
+    dates << section.time;
+    if (section.time == date.trimmed()) return {&section};
+    // A day alone will do for a date with a time.
+    if (section.time.startsWith(date.trimmed())) found.push_back(&section);
+  }
+  if (dates == QStringList(QString())) throw InputError("line ", name, " has no dates; leave TIME empty");
+  if (found.empty() || (found.size() > 1 && !date.trimmed().isEmpty()))
+    throw InputError("line ", name, " has no one date \"", date,
+                     "\"; set TIME to one of: ", dates.mid(0, 50).join(", "));
+  return found;
+}
+
+bool holdsSection(const QgsFields& fields) {
+  return std::ranges::all_of(kCellFields, [&](const auto& entry) { return fields.lookupField(entry.first) >= 0; });
+}
+
+Units unitsOf(const InputLayer& layer) {
+  const auto stated = [&](const char* field) {
+    QStringList names;
+    for (const QString& name : layer.textsIfPresent(field)) {
+      if (!name.isEmpty() && !names.contains(name) && names.size() < 3) names << name;
+    }
+    return names.join(", ");
+  };
+  return {stated("ip_unit"), stated("unit"), stated("reduced_unit")};
+}
+
 bool holdsValues(const QString& field) {
   const QString name = field.toLower();
-  return name != "fid" && name != "line" &&
+  return name != "fid" && name != "line" && name != "chi2" && name != "rms" &&
          std::ranges::none_of(kCellFields, [&](const auto& entry) { return name == entry.first; });
 }
 

@@ -5,6 +5,7 @@
 
 #include "algorithms/section/cell.h"
 #include "algorithms/survey/line_path.h"
+#include "providers/figures/colour_scale.h"
 #include "providers/layers/output_layer.h"
 
 namespace geoelectric {
@@ -23,6 +24,8 @@ struct LineSection {
   LinePath path;
   std::vector<Cell> cells;
   std::vector<NamedValues> fields;
+  QString time;      ///< The date, where the line was measured again and again
+  QString ordinate;  ///< What `depth` is in a pseudosection; empty in a true section
 
   const std::vector<double>& values(const QString& field) const { return valuesNamed(fields, field); }
 };
@@ -35,8 +38,18 @@ struct Sections {
   std::vector<LineSection> lines;
 };
 
-/// Reads a cells layer with the values of `field`, and of `confidence` where it has that.
-Sections readSections(const InputLayer& layer, const QString& field, const ProjectTransforms& context);
+/// Reads a cells layer with the values of `field`, and of `confidence` and `others` where it has those. A line with
+/// several dates in the field `time` gives a section for each, in their order.
+Sections readSections(const InputLayer& layer, const QString& field, const ProjectTransforms& context,
+                      const QStringList& others = {});
+
+QStringList lineNames(const Sections& sections);
+/// A line's section on `date`, or on every date if that is empty. An unknown line or date is an error that lists them.
+std::vector<const LineSection*> datesOfLine(const Sections& sections, const QString& line, const QString& date);
+
+/// Whether a layer's fields are those of a section's cells.
+bool holdsSection(const QgsFields& fields);
+Units unitsOf(const InputLayer& layer);
 
 /// Whether a field of a cells layer holds values, not the cells' line or geometry.
 bool holdsValues(const QString& field);

@@ -2,17 +2,13 @@
 
 #include <memory>
 
-#include <qgscolorramp.h>
-#include <qgscolorramplegendnodesettings.h>
-#include <qgscolorrampshader.h>
+#include <qgsclassificationequalinterval.h>
+#include <qgsclassificationlogarithmic.h>
 #include <qgsfillsymbol.h>
 #include <qgsgraduatedsymbolrenderer.h>
 #include <qgslinesymbol.h>
 #include <qgsmarkersymbol.h>
 #include <qgspallabeling.h>
-#include <qgsrasterlayer.h>
-#include <qgsrastershader.h>
-#include <qgssinglebandpseudocolorrenderer.h>
 #include <qgssinglesymbolrenderer.h>
 #include <qgssymbollayer.h>
 #include <qgsvectorlayer.h>
@@ -46,7 +42,7 @@ void labelBy(QgsVectorLayer& layer, const QString& expression) {
   layer.setLabelsEnabled(true);
 }
 
-void colourPoints(QgsVectorLayer& layer, const QString& field, const ColourScale& scale) {
+void colourPoints(QgsVectorLayer& layer, const QString& field, const ColourScale& scale, const QString& unit) {
   constexpr int kClasses = 11;
   constexpr double kOpenEnd = 1e30;
   const bool isSection = layer.fields().lookupField("depth") >= 0;
@@ -59,9 +55,16 @@ void colourPoints(QgsVectorLayer& layer, const QString& field, const ColourScale
                                               : shortNumber(low) + " – " + shortNumber(high);
     ranges << QgsRendererRange(i == 0 ? -kOpenEnd : low, i + 1 == kClasses ? kOpenEnd : high,
                                markerSymbol("circle", scale.colourAt((i + 0.5) / kClasses), 2, !isSection).release(),
-                               label);
+                               (label + ' ' + unit).trimmed());
   }
   auto renderer = std::make_unique<QgsGraduatedSymbolRenderer>(field, ranges);
+  // What Layer Styling starts from when it classifies again.
+  renderer->setSourceSymbol(ranges.front().symbol()->clone());
+  renderer->setSourceColorRamp(colourRamp({scale.palette}).release());
+  std::unique_ptr<QgsClassificationMethod> method = std::make_unique<QgsClassificationEqualInterval>();
+  if (scale.logarithmic) method = std::make_unique<QgsClassificationLogarithmic>();
+  method->setLabelFormat(("%1 – %2 " + unit).trimmed());
+  renderer->setClassificationMethod(method.release());
   // Cells lie under one another on the map: show the shallowest.
   if (isSection) {
     renderer->setOrderBy(QgsFeatureRequest::OrderBy({QgsFeatureRequest::OrderByClause("depth", false)}));
@@ -70,30 +73,7 @@ void colourPoints(QgsVectorLayer& layer, const QString& field, const ColourScale
   layer.setRenderer(renderer.release());
 }
 
-void colourRaster(QgsRasterLayer& layer, const ColourScale& scale) {
-  constexpr int kStops = 9;
-  QList<QgsColorRampShader::ColorRampItem> items;
-  for (int i = 0; i < kStops; ++i) {
-    const double fraction = i / (kStops - 1.0);
-    items << QgsColorRampShader::ColorRampItem(scale.valueAt(fraction), scale.colourAt(fraction),
-                                               shortNumber(scale.valueAt(fraction)));
-  }
-  auto ramp = std::make_unique<QgsColorRampShader>(scale.low, scale.high);
-  ramp->setColorRampItemList(items);
-  // QGIS's continuous legend is linear, which would squeeze most of a logarithmic scale into one end.
-  auto legend = std::make_unique<QgsColorRampLegendNodeSettings>();
-  legend->setUseContinuousLegend(false);
-  ramp->setLegendSettings(legend.release());
-  auto shader = std::make_unique<QgsRasterShader>(scale.low, scale.high);
-  shader->setRasterShaderFunction(ramp.release());
-  auto renderer = std::make_unique<QgsSingleBandPseudoColorRenderer>(layer.dataProvider(), 1, shader.release());
-  renderer->setClassificationMin(scale.low);
-  renderer->setClassificationMax(scale.high);
-  layer.setRenderer(renderer.release());
-}
-
-void styleVectors(QgsVectorLayer& layer, const Style& style, const ColourScale& scale) {
-  if (style.kind == Style::Kind::Values) return colourPoints(layer, style.field, scale);
+void markFeatures(QgsVectorLayer& layer, const Style& style) {
   std::unique_ptr<QgsSymbol> symbol;
   if (style.kind == Style::Kind::Electrodes) {
     symbol = markerSymbol("circle", Qt::white, 1.8, true);
@@ -111,15 +91,33 @@ void styleVectors(QgsVectorLayer& layer, const Style& style, const ColourScale& 
     symbol = markerSymbol("star", QColor("#ffd92f"), 4.5, true);
   }
   layer.setRenderer(new QgsSingleSymbolRenderer(symbol.release()));
-  if (!style.field.isEmpty()) labelBy(layer, style.field);
+  // Until neighbours are 8 mm apart on the screen, the numbers of them all would run together.
+  constexpr const char* kSomeNumbers = R"(if("electrode" = 1 or "electrode" % 5 = 0 or coalesce(abs("distance") / ("electrode" - 1), @map_scale) > 0.008 * @map_scale, "electrode", NULL))";
+  const bool isLine = style.field == "electrode" && layer.fields().lookupField("distance") >= 0;
+  if (!style.field.isEmpty()) labelBy(layer, isLine ? kSomeNumbers : style.field);
 }
 
 }  // namespace
 
-void applyStyle(QgsMapLayer& layer, const Style& style, const ColourScale& scale) {
+std::unique_ptr<QgsColorRamp> colourRamp(const ColourScale& scale) {
+  constexpr int kSteps = 8;
+  QgsGradientStopsList stops;
+  for (int i = 1; i < kSteps; ++i) {
+    const double fraction = static_cast<double>(i) / kSteps;
+    stops << QgsGradientStop((scale.valueAt(fraction) - scale.low) / (scale.high - scale.low),
+                             scale.colourAt(fraction));
+  }
+  return std::make_unique<QgsGradientColorRamp>(scale.colourAt(0), scale.colourAt(1), false, stops);
+}
+
+void recolourPoints(QgsVectorLayer& layer, const QString& field, const ColourScale& scale, const QString& unit) {
+  const auto* classes = dynamic_cast<const QgsGraduatedSymbolRenderer*>(layer.renderer());
+  if (classes && classes->classAttribute() == field) applyStyle(layer, Style::values(field), scale, unit);
+}
+
+void applyStyle(QgsVectorLayer& layer, const Style& style, const ColourScale& scale, const QString& unit) {
   if (style.kind == Style::Kind::Plain) return;
-  if (auto* raster = qobject_cast<QgsRasterLayer*>(&layer)) colourRaster(*raster, scale);
-  if (auto* vectors = qobject_cast<QgsVectorLayer*>(&layer)) styleVectors(*vectors, style, scale);
+  style.kind == Style::Kind::Values ? colourPoints(layer, style.field, scale, unit) : markFeatures(layer, style);
   layer.triggerRepaint();
 }
 

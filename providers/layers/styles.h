@@ -2,10 +2,12 @@
 
 #include <QString>
 #include <cstdint>
+#include <memory>
 
 #include "providers/figures/colour_scale.h"
 
-class QgsMapLayer;
+class QgsColorRamp;
+class QgsVectorLayer;
 
 namespace geoelectric {
 
@@ -25,7 +27,14 @@ struct Style {
   static Style markers(const QString& label) { return {Kind::Markers, label}; }
 };
 
-/// Call on the layer's thread. `scale` serves the kind Values.
-void applyStyle(QgsMapLayer& layer, const Style& style, const ColourScale& scale);
+/// The palette as a QGIS ramp over the scale's range, with its stops where the scale has them: QGIS spreads a ramp
+/// linearly.
+std::unique_ptr<QgsColorRamp> colourRamp(const ColourScale& scale);
+
+/// Gives new colours to points that are classed by `field`, and leaves any other style alone.
+void recolourPoints(QgsVectorLayer& layer, const QString& field, const ColourScale& scale, const QString& unit);
+
+/// Call on the layer's thread. `scale` and `unit` serve the kind Values.
+void applyStyle(QgsVectorLayer& layer, const Style& style, const ColourScale& scale, const QString& unit = {});
 
 }  // namespace geoelectric

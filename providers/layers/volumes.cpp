@@ -88,6 +88,7 @@ OutputRaster VolumeSlices::raster(const CrsLink& target, const Progress& progres
   for (std::size_t i = 0; i < levels.size(); ++i)
     slices.push_back({levels[i].description(), levels[i].isElevation ? kNoValue : levels[i].value, maps[i]});
   OutputRaster result = mapRaster(grid, slices, target, progress);
+  if (!result.bands.empty()) result.bands.front().cells = cells;
   for (std::size_t i = 0; i < levels.size(); ++i) {
     if (levels[i].isElevation) result.bands[i].metadata["ELEVATION"] = QString::number(levels[i].value, 'g', 15);
   }
@@ -103,6 +104,7 @@ VolumeSlices sliceVolume(const Volume& volume, const VolumeField& field, const Q
   slices.maps.assign(slices.levels.size(), std::vector(grid.size(), kNoValue));
   const std::vector<double>& values = volume.values(name);
   const std::vector<double>& confidence = volume.values("confidence");
+  slices.cells = resolvedValues(values, confidence);
   const bool logarithmic = blendsLogarithms(name);
   parallelFor(grid.rows, [&](std::size_t row) {
     progress.check();

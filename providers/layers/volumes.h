@@ -43,6 +43,7 @@ struct VolumeSlices {
   Grid grid;
   std::vector<SliceLevel> levels;
   std::vector<std::vector<double>> maps;
+  std::vector<double> cells;  ///< The volume's values, which set the colours of slices and sections alike
 
   OutputRaster raster(const CrsLink& target, const Progress& progress) const;
 };

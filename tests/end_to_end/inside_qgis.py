@@ -1,98 +1,16 @@
-"""Drives the plugin in the QGIS desktop with mouse events. It writes log.txt and screenshots, then closes QGIS."""
-
-import faulthandler
-import os
-import re
-import sys
-import time
-import traceback
-from pathlib import Path
+"""Drives the viewer, the planning tool and Processing's dialogs in the QGIS desktop with mouse events."""
 
 import processing
+from desktop_driver import (SAMPLES, SCRATCH, canvas, export_figure, figures, layer, mouse, open_dock, open_sample, pixel, project, run_checks, shoot, show_whole_sample, wait_until, window)
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
 from qgis import utils
-from qgis.core import QgsApplication, QgsPointXY, QgsProject, QgsVectorLayer
-from qgis.gui import QgsProcessingAlgorithmDialogBase, QgsVertexMarker
+from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.gui import QgsVertexMarker
 from qgis.PyQt import QtWidgets as Widgets
-from qgis.PyQt.QtCore import QEvent, QMetaObject, QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
-from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QMouseEvent, QWheelEvent
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtTest import QTest
-
-SCRATCH = Path(os.environ["GEOELECTRIC_SCRATCH"])
-SAMPLES = SCRATCH / "samples"
-window, canvas, project = utils.iface.mainWindow(), utils.iface.mapCanvas(), QgsProject.instance()
-
-
-def wait_until(condition, seconds=120):
-    deadline = time.monotonic() + seconds
-    while not (value := condition()):
-        assert time.monotonic() < deadline, "timed out"
-        QTest.qWait(30)
-    return value
-
-
-def shoot(name, widget=window):
-    QTest.qWait(150)
-    wait_until(lambda: not canvas.isDrawing())
-    widget.grab().save(str(SCRATCH / f"{name}.png"))
-
-
-def open_sample(name):
-    project.setDirty(False)
-    assert utils.iface.addProject(str(SAMPLES / name / f"{name}.qgs"))
-
-
-def show_whole_sample():
-    QTest.qWait(100)
-    canvas.setExtent(project.viewSettings().defaultViewExtent())
-    canvas.refresh()
-
-
-def layer(title):
-    return project.mapLayersByName(title)[0]
-
-
-def open_dock(action, name):
-    window.findChild(Widgets.QAction, action).trigger()
-    return window.findChild(Widgets.QDockWidget, name)
-
-
-def mouse(widget, kind, point, held=Qt.NoButton):
-    button = Qt.NoButton if kind == QEvent.MouseMove else Qt.LeftButton
-    Widgets.QApplication.sendEvent(widget, QMouseEvent(kind, QPointF(point), button, held, Qt.NoModifier))
-
-
-def pixel(x, y):
-    point = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
-    return QPoint(round(point.x()), round(point.y()))
-
-
-def figures(label):
-    return [float(text) for text in re.findall(r"-?\d+\.?\d*", label.text())]
-
-
-def shown(kind):
-    return next((w for w in Widgets.QApplication.allWidgets() if isinstance(w, kind) and w.isVisible()), None)
-
-
-def in_modal(kind, action, trigger):
-    """Calls `action` on the dialog that `trigger` opens, from inside the dialog's own event loop."""
-    results = []
-
-    def poll():
-        if dialog := shown(kind):
-            timer.stop()
-            try:
-                results.append([action(dialog)])
-            finally:
-                results.append([None])
-                dialog.close()
-
-    timer = QTimer(timeout=poll)
-    timer.start(100)
-    trigger()
-    return wait_until(lambda: results, 60)[0][0]
 
 
 def check_samples_open_whole():
@@ -106,16 +24,15 @@ def check_samples_open_whole():
 
 def check_viewer():
     dock = open_dock("GeoelectricView", "GeoelectricSectionViewer")
-    window.resizeDocks([dock], [350], Qt.Vertical)
+    window.resizeDocks([dock], [400], Qt.Vertical)
     utils.iface.setActiveLayer(layer("Section cells"))
     show_whole_sample()
     view, read_out = dock.findChild(Widgets.QWidget, "view"), dock.findChild(Widgets.QLabel, "readOut")
-    spot = QPoint(330, 190)
+    spot = QPoint(330, 210)
     mouse(view, QEvent.MouseMove, spot)
     distance = figures(read_out)[0]
     marker = next(item for item in canvas.scene().items() if isinstance(item, QgsVertexMarker) and item.isVisible())
     assert abs(marker.center().x() - 368_000 - distance) < 0.06 and abs(marker.center().y() - 4_052_000) < 1e-3
-    shoot("viewer")
 
     # Over the gully the host, 70 Ωm, reaches the surface.
     mouse(canvas.viewport(), QEvent.MouseMove, pixel(368_140, 4_052_005))
@@ -134,16 +51,8 @@ def check_viewer():
     QTest.mouseDClick(view, Qt.LeftButton, pos=spot)
     assert metres_across() == whole
 
-    Widgets.QApplication.setAttribute(Qt.AA_DontUseNativeDialogs)
     for suffix, start in (("png", b"\x89PNG"), ("svg", b"<?xml"), ("pdf", b"%PDF")):
-        file = SCRATCH / f"export.{suffix}"
-
-        def choose(dialog, file=file):
-            dialog.findChild(Widgets.QLineEdit, "fileNameEdit").setText(str(file))
-            QMetaObject.invokeMethod(dialog, "accept")
-
-        in_modal(Widgets.QFileDialog, choose, dock.findChild(Widgets.QPushButton, "export").click)
-        assert file.read_bytes().startswith(start)
+        assert export_figure(SCRATCH / f"export.{suffix}").startswith(start)
 
     project.removeMapLayer(layer("Section cells"))
     mouse(view, QEvent.MouseMove, spot)
@@ -193,30 +102,9 @@ def check_planning_tool():
     dock.close()
 
 
-def check_dropping_a_file():
-    open_sample("loess_slope")
-    survey = SAMPLES / "loess_slope" / "survey.ohm"
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(str(survey))])
-
-    def drop():
-        for event in (QDragEnterEvent, QDropEvent):
-            Widgets.QApplication.sendEvent(
-                window, event(QPoint(20, 20), Qt.CopyAction, data, Qt.LeftButton, Qt.NoModifier)
-            )
-
-    def look(dialog):
-        dialog.resize(900, 620)
-        seen = dialog.algorithm().name(), dialog.createProcessingParameters()["INPUT"]
-        dialog.setParameters({"INPUT": survey.name, "ROUTE": layer("Route")})
-        shoot("import", dialog)
-        return seen
-
-    assert in_modal(QgsProcessingAlgorithmDialogBase, look, drop) == ("importsurvey", str(survey))
-
-
 def check_background_run_with_temporary_outputs():
-    survey = {"INPUT": layer("Readings"), "ELECTRODES": layer("Electrodes"), "DEM": layer("DEM")}
+    open_sample("loess_slope")
+    survey = {"INPUT": layer("Readings"), "DEM": layer("DEM")}
     before = set(project.mapLayers())
     dialog = processing.createAlgorithmDialog("geoelectric:invert", survey)
     dialog.resize(900, 700)
@@ -290,30 +178,4 @@ def check_unload_and_reload():
     open_dock("GeoelectricPlan", "GeoelectricPlanningPanel")
 
 
-def run_checks():
-    faulthandler.enable(sys.__stderr__)
-    window.setGeometry(0, 0, 1400, 900)
-    for dock in window.findChildren(Widgets.QDockWidget):
-        dock.setVisible(dock.objectName() == "Layers")
-    utils.iface.messageBar().clearWidgets()
-    with (SCRATCH / "log.txt").open("w", buffering=1) as log:
-        passed = True
-        # QGIS would show an error in a dialog, and wait.
-        sys.excepthook = lambda *error: print("FAILED", *traceback.format_exception(*error), file=log)
-        for check in [value for name, value in globals().items() if name.startswith("check_")]:
-            print(check.__name__, file=log)
-            faulthandler.dump_traceback_later(150, exit=True, file=sys.__stderr__)
-            try:
-                check()
-            except Exception:
-                passed = False
-                print("FAILED", traceback.format_exc(), file=log)
-        if passed:
-            print("all passed", file=log)
-    project.clear()
-    faulthandler.dump_traceback_later(40, exit=True, file=sys.__stderr__)
-    QTimer.singleShot(10_000, lambda: Widgets.QApplication.activeModalWidget().grab().save(str(SCRATCH / "stuck.png")))
-    utils.iface.actionExit().trigger()
-
-
-QTimer.singleShot(500, run_checks)
+QTimer.singleShot(500, lambda names=globals(): run_checks(names))

@@ -19,6 +19,8 @@ def run_in_desktop(tmp_path, script_name, case="", plugins=BUILD / "plugins"):
         "TMPDIR": str(tmp_path / "temporary"),
         "GEOELECTRIC_SCRATCH": str(tmp_path),
         "GEOELECTRIC_CASE": case,
+        "PYTHONPATH": str(Path(__file__).parent),
+        "PYTHONDONTWRITEBYTECODE": "1",
     }
     script = Path(__file__).with_name(script_name)
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24"]
@@ -36,6 +38,10 @@ def run_in_desktop(tmp_path, script_name, case="", plugins=BUILD / "plugins"):
 
 def test_the_desktop(tmp_path):
     run_in_desktop(tmp_path, "inside_qgis.py")
+
+
+def test_from_dropped_files_to_a_figure(tmp_path):
+    run_in_desktop(tmp_path, "from_files_in_qgis.py")
 
 
 @pytest.mark.parametrize("case", ["task", "model", "batch"])

@@ -8,13 +8,14 @@
 #include "algorithms/core/parallel.h"
 #include "providers/figures/icons.h"
 #include "providers/processing/framework/provider.h"
+#include "providers/processing/framework/wording.h"
 
 namespace geoelectric {
 namespace {
 
 /// Runs `work`. Any exception but QGIS's own would end the whole program.
 template <typename Work>
-void reportingFailures(const Work& work) {
+void reportingFailures(const Algorithm& algorithm, const Work& work) {
   try {
     work();
   } catch (const QgsException& error) {
@@ -22,7 +23,7 @@ void reportingFailures(const Work& work) {
   } catch (const Cancelled&) {
     throw QgsProcessingException(QObject::tr("Cancelled; nothing was written."));
   } catch (const InputError& error) {
-    throw QgsProcessingException(QString::fromUtf8(error.what()));
+    throw QgsProcessingException(messageForUser(QString::fromUtf8(error.what()), algorithm));
   } catch (const std::bad_alloc&) {
     throw QgsProcessingException(QObject::tr("There is not enough memory for this job; make it smaller."));
   } catch (const std::exception& error) {
@@ -75,14 +76,17 @@ void Algorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
 
 bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
                                  QgsProcessingFeedback* feedback) {
-  reportingFailures([&] { run_ = std::make_unique<Run>(*this, parameters, context, feedback); });
+  reportingFailures(*this, [&] {
+    run_ = std::make_unique<Run>(*this, parameters, context, feedback);
+    prepareRun(*run_, context);
+  });
   return true;
 }
 
 QVariantMap Algorithm::processAlgorithm(const QVariantMap& /*parameters*/, QgsProcessingContext& context,
                                         QgsProcessingFeedback* feedback) {
   QVariantMap results;
-  reportingFailures([&] {
+  reportingFailures(*this, [&] {
     const std::unique_ptr<Run> run = std::move(run_);
     run->start(context, feedback);
     withThreadLimit(compat::threadLimit(context), [&] {

@@ -37,6 +37,8 @@ class Algorithm : public QgsProcessingAlgorithm {
  protected:
   virtual Description describe() const = 0;
   virtual void define(Parameters& parameters) const = 0;
+  /// For what else must be taken from the layers, on their thread.
+  virtual void prepareRun(Run& /*run*/, QgsProcessingContext& /*context*/) {}
   virtual void compute(Run& run) const = 0;
 
  private:
@@ -50,8 +52,8 @@ class Algorithm : public QgsProcessingAlgorithm {
 };
 
 /// Derive an algorithm from AlgorithmOf<itself>.
-template <typename Derived>
-class AlgorithmOf : public Algorithm {
+template <typename Derived, typename Base = Algorithm>
+class AlgorithmOf : public Base {
   QgsProcessingAlgorithm* createInstance() const final { return new Derived; }
 };
 

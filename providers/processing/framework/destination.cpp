@@ -89,7 +89,8 @@ Destination destinationOf(const QgsProcessingDestinationParameter& parameter, co
   const bool isLayer = parameter.type() == QgsProcessingParameterFeatureSink::typeName();
   const QString extension = '.' + parameter.defaultFileExtension();
   QString text = definition.sink.valueAsString(context.expressionContext());
-  if (text == QgsProcessing::TEMPORARY_OUTPUT || text.isEmpty())
+  const bool isTemporary = text == QgsProcessing::TEMPORARY_OUTPUT || text.isEmpty();
+  if (isTemporary)
     text = isLayer ? "memory:" + parameter.description()
                    : QgsProcessingUtils::generateTempFilename(parameter.name() + extension);
   Destination destination = isLayer ? layerDestination(text, definition) : wholeFile(text);
@@ -97,6 +98,7 @@ Destination destinationOf(const QgsProcessingDestinationParameter& parameter, co
     destination = wholeFile(destination.path + extension);
   destination.appends = definition.useRemapping() &&
                         (destination.kind == DestinationKind::Provider || QFileInfo::exists(destination.path));
+  destination.isTemporary = isTemporary;
   destination.definition = definition;
   return destination;
 }

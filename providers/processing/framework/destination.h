@@ -22,6 +22,7 @@ struct Destination {
   QString path;  ///< Of the file; for Memory and Provider, the text that QGIS takes
   QString table;
   bool appends = false;  ///< The rows join those of an existing layer
+  bool isTemporary = false;
   std::vector<Claim> claims;
   QgsProcessingOutputLayerDefinition definition;
 };

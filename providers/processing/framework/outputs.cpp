@@ -11,6 +11,8 @@
 #include <qgsvectorfilewriter.h>
 
 #include "providers/layers/bulk_geopackage.h"
+#include "providers/layers/raster_style.h"
+#include "providers/layers/result_folder.h"
 #include "providers/processing/framework/settings_table.h"
 #include "providers/processing/framework/source_claims.h"
 #include "providers/processing/framework/staging.h"
@@ -19,18 +21,17 @@
 namespace geoelectric {
 namespace {
 
-class StyleOnLoad : public QgsProcessingLayerPostProcessorInterface {
- public:
-  StyleOnLoad(Style style, ColourScale scale) : style_(std::move(style)), scale_(scale) {}
-  void postProcessLayer(QgsMapLayer* layer, QgsProcessingContext& /*context*/,
-                        QgsProcessingFeedback* /*feedback*/) override {
-    if (layer) applyStyle(*layer, style_, scale_);
-  }
+QString roleOfResult(const QgsFields& fields) {
+  const auto has = [&](const char* name) { return fields.lookupField(name) >= 0; };
+  if (has("a") && has("m")) return kReadingsLink;
+  if (has("electrode")) return kElectrodesLink;
+  return has("width") && has("height") ? kCellsLink : "";
+}
 
- private:
-  Style style_;
-  ColourScale scale_;
-};
+QString firstText(const std::vector<QString>& texts) {
+  const auto found = std::ranges::find_if_not(texts, &QString::isEmpty);
+  return found == texts.end() ? QString() : *found;
+}
 
 void requireWritable(const QgsProcessingParameterDefinition& parameter, const Destination& destination) {
   const QString name = parameter.name();
@@ -72,23 +73,33 @@ void Outputs::protectFile(const QString& name, const QString& path) const {
   }
 }
 
+void Outputs::learn(const std::vector<QString>& lines, const Units& units) {
+  if (lines_.isEmpty() && !firstText(lines).isEmpty()) {
+    for (const RowGroup& group : groupRows(lines)) lines_ << group.name;
+  }
+  for (const auto member : {&Units::ip, &Units::potential, &Units::reduced}) {
+    if (!(units.*member).isEmpty()) units_.*member = units.*member;
+  }
+}
+
+void Outputs::learnFrom(const InputLayer& layer) {
+  learn(layer.textsIfPresent("line"), unitsOf(layer));
+}
+
 void Outputs::addLayer(const QString& name, OutputLayer layer, CrsLink target, const Style& style) {
-  looks_[name] = {style, style.kind == Style::Kind::Values
-                             ? ColourScale::forField(style.field, layer.numbers(style.field))
-                             : ColourScale()};
+  learn(layer.texts("line"),
+        {firstText(layer.texts("ip_unit")), firstText(layer.texts("unit")), firstText(layer.texts("reduced_unit"))});
+  looks_[name] = {style,
+                  style.kind == Style::Kind::Values ? ColourScale::forField(style.field, resolvedValues(layer.numbers(style.field), layer.numbers("confidence")))
+                                                    : ColourScale(),
+                  roleOfResult(layer.fields())};
   layers_.push_back({name, std::move(layer), std::move(target)});
 }
 
 void Outputs::addRaster(const QString& name, OutputRaster raster, const QString& field) {
-  // The first band is the one shown, but depth slices share a scale.
-  std::vector<double> sample;
-  for (const OutputRaster::Band& band : raster.bands) {
-    const std::size_t stride = band.values.size() * raster.bands.size() / 2'000'000 + 1;
-    for (std::size_t i = 0; i < band.values.size(); i += stride) sample.push_back(band.values[i]);
-    if (!band.metadata.contains("DEPTH")) break;
-  }
-  looks_[name] = {Style::values(field), ColourScale::forField(field, sample)};
-  addFile(name, [raster = std::make_shared<OutputRaster>(std::move(raster))](const QString& path) {
+  looks_[name] = {.style = Style::values(field), .line = raster.metadata.value("LINE")};
+  addFile(name, [this, field, raster = std::make_shared<OutputRaster>(std::move(raster))](const QString& path) {
+    describeBands(*raster, field, units_);
     writeGeoTiff(*raster, path);
   });
 }
@@ -153,20 +164,42 @@ void Outputs::stageTable(const PendingLayer& pending, TableStaging& tables, QgsP
   results_[pending.name] = destination.path + "|layername=" + destination.table;
 }
 
+Presentation Outputs::presentationOf(const QString& name) const {
+  const Look& look = looks_.at(name);
+  Presentation result = common_;
+  result.style = look.style;
+  result.scale = look.scale;
+  result.unit = fieldUnit(look.style.field, units_);
+  if (result.group->name.isEmpty()) result.group->name = subject();
+  if (look.role == kElectrodesLink) result.group->isNew = true;
+  result.origin.report = results_.value("REPORT").toString();
+  for (const auto& [other, its] : looks_) {
+    if (!its.role.isEmpty()) result.links[its.role] = results_.value(other).toString();
+    // Seen from above, coloured points only cover the raster that shows them better.
+    const bool showsAll = files_.contains(other) && destinations_.at(other).definition.destinationProject &&
+                          (its.line.isEmpty() || lines_.size() == 1);
+    const bool isCovering = its.line.isEmpty() ? look.style.kind == Style::Kind::Values : look.role == kCellsLink || look.role == kReadingsLink;
+    if (showsAll && isCovering && !files_.contains(name)) result.isHidden = true;
+  }
+  result.links.erase(look.role);
+  return result;
+}
+
 void Outputs::loadOnCompletion(const QString& name, QgsProcessingContext& context) const {
   const QgsProcessingOutputLayerDefinition& wanted = destinations_.at(name).definition;
   const QString identifier = results_.value(name).toString();
-  const QgsProcessingParameterDefinition* parameter = algorithm_.parameterDefinition(name);
+  const QString kind = algorithm_.parameterDefinition(name)->description();
   if (wanted.destinationProject && !context.willLoadLayerOnCompletion(identifier)) {
     const auto hint =
         files_.contains(name) ? QgsProcessingUtils::LayerHint::Raster : QgsProcessingUtils::LayerHint::Vector;
-    context.addLayerToLoadOnCompletion(
-        identifier, {wanted.destinationName.isEmpty() ? parameter->description() : wanted.destinationName,
-                     wanted.destinationProject, name, hint});
+    context.addLayerToLoadOnCompletion(identifier, {kind, wanted.destinationProject, name, hint});
   }
   if (!context.willLoadLayerOnCompletion(identifier)) return;
   QgsProcessingContext::LayerDetails& details = context.layerToLoadOnCompletionDetails(identifier);
-  details.setPostProcessor(new StyleOnLoad(looks_.at(name).style, looks_.at(name).scale));
+  details.setPostProcessor(new PresentOnLoad(presentationOf(name)));
+  const QString lines = looks_.at(name).line.isEmpty() ? subject() : nameOfLines({looks_.at(name).line});
+  const QString& given = wanted.destinationName;
+  details.name = !given.isEmpty() && given != kind ? given : lines.isEmpty() ? kind : kind + " · " + lines;
   // A temporary file's name says nothing.
   details.forceName = details.forceName || identifier.startsWith(QgsProcessingUtils::tempFolder());
 }
@@ -176,7 +209,10 @@ QVariantMap Outputs::write(QgsProcessingContext& context, const Progress& progre
   TableStaging tables(staging);
   for (const auto& [name, write] : files_) {
     progress.check();
-    const QString& path = destinations_.at(name).path;
+    QString path = destinations_.at(name).path;
+    if (const QFileInfo file(path); destinations_.at(name).isTemporary && !subject().isEmpty())
+      path = file.dir().filePath(fileNameFor(subject() + ' ' + algorithm_.name() + ' ' + name.toLower()) + '.' +
+                                 file.suffix());
     try {
       write(staging.pathFor(name, path));
     } catch (const InputError& error) {

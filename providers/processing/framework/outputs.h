@@ -10,6 +10,7 @@
 #include "providers/layers/rasters.h"
 #include "providers/layers/styles.h"
 #include "providers/processing/framework/destination.h"
+#include "providers/processing/framework/presentation.h"
 #include "providers/processing/framework/sources.h"
 
 namespace geoelectric {
@@ -37,12 +38,21 @@ class Outputs {
   void addFile(const QString& name, std::function<void(const QString& path)> write);
   void addValue(const QString& name, const QVariant& value) { results_[name] = value; }
 
+  /// Notes the lines and units of an input, after which the results are named and labelled.
+  void learnFrom(const InputLayer& layer);
+  /// The lines of the input, or else of the results, in a few words; may be empty.
+  QString subject() const { return nameOfLines(lines_); }
+  /// What every result that is loaded will remember, and the group that it joins.
+  Presentation& common() { return common_; }
+
   QVariantMap write(QgsProcessingContext& context, const Progress& progress, Notes& notes);
 
  private:
   struct Look {
     Style style;
     ColourScale scale;
+    QString role;  ///< By which the run's other results link to it
+    QString line;  ///< Of a section's raster
   };
   struct PendingLayer {
     QString name;
@@ -57,6 +67,8 @@ class Outputs {
                  Notes& notes);
   void stageTable(const PendingLayer& pending, TableStaging& tables, QgsProcessingContext& context,
                   const Progress& progress);
+  void learn(const std::vector<QString>& lines, const Units& units);
+  Presentation presentationOf(const QString& name) const;
   void loadOnCompletion(const QString& name, QgsProcessingContext& context) const;
 
   const QgsProcessingAlgorithm& algorithm_;
@@ -68,6 +80,9 @@ class Outputs {
   std::vector<PendingLayer> layers_;
   std::map<QString, std::function<void(const QString&)>> files_;
   QVariantMap results_;
+  QStringList lines_;
+  Units units_;
+  Presentation common_;
 };
 
 }  // namespace geoelectric

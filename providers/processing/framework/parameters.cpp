@@ -112,8 +112,9 @@ void Parameters::elevations(const QString& layer) {
 void Parameters::survey() {
   layer("INPUT", QObject::tr("Readings"), compat::kAnyTable)
       .help(QObject::tr("Electrode numbers in the fields a, b, m and n, and values in resistance or rhoa."));
-  layer("ELECTRODES", QObject::tr("Electrodes"), compat::kPoints)
-      .help(QObject::tr("Points numbered in the field electrode."));
+  layer("ELECTRODES", QObject::tr("Electrodes (empty takes the readings' own)"), compat::kPoints)
+      .optional()
+      .help(QObject::tr("Points numbered in the field electrode. Left empty, those that came with the readings."));
 }
 
 void Parameters::terrainTolerance() {

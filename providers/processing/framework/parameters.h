@@ -69,6 +69,7 @@ class Parameters {
   Entry outputReport();
   void outputNumber(const QString& name, const QString& label);
   void outputText(const QString& name, const QString& label);
+  void output(QgsProcessingOutputDefinition* definition) { addOutput_(definition); }
 
  private:
   std::function<void(QgsProcessingParameterDefinition*)> addParameter_;

@@ -29,6 +29,8 @@
 #include "providers/processing/sections/section_figure.h"
 #include "providers/processing/sections/section_raster.h"
 #include "providers/processing/sections/volume_section.h"
+#include "providers/processing/workflows/process_stations.h"
+#include "providers/processing/workflows/process_survey.h"
 
 namespace geoelectric {
 
@@ -52,12 +54,14 @@ void Provider::loadAlgorithms() {
   addAlgorithm(new ExportSurveyAlgorithm);
 
   // Resistivity and IP
+  addAlgorithm(new ProcessSurveyAlgorithm);
   addAlgorithm(new TerrainCorrectionAlgorithm);
   addAlgorithm(new InvertAlgorithm);
   addAlgorithm(new InvertVolumeAlgorithm);
   addAlgorithm(new SimulateReadingsAlgorithm);
 
   // Self-potential and mise-à-la-masse
+  addAlgorithm(new ProcessStationsAlgorithm);
   addAlgorithm(new ReduceSpAlgorithm);
   addAlgorithm(new SpTerrainCorrectionAlgorithm);
   addAlgorithm(new PureAnomalyAlgorithm);

@@ -5,13 +5,16 @@
 #include <cmath>
 #include <utility>
 
+#include <qgslayertree.h>
 #include <qgsprocessingfeedback.h>
 #include <qgsproject.h>
 #include <qgsrasterlayer.h>
 #include <qgsvectorlayer.h>
 
+#include "providers/layers/companions.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/settings_table.h"
+#include "providers/processing/framework/wording.h"
 
 namespace geoelectric {
 
@@ -22,7 +25,8 @@ Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap values, QgsProcess
       context_(&context),
       feedback_(feedback),
       notes_([this](const QString& text, bool isWarning) {
-        if (feedback_) isWarning ? feedback_->pushWarning(text) : feedback_->pushInfo(text);
+        const QString worded = messageForUser(text, algorithm_);
+        if (feedback_) isWarning ? feedback_->pushWarning(worded) : feedback_->pushInfo(worded);
       }),
       outputs_(algorithm, values_) {
   // In a model, a later step may need a layer that the user chose not to keep.
@@ -39,9 +43,58 @@ Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap values, QgsProcess
                                    : QgsCoordinateReferenceSystem();
   const bool hasProjectCrs = context.project() && context.project()->crs().isValid();
   placing_.transformContext = {context.transformContext(), hasProjectCrs ? context.project()->crs() : targetCrs_};
+  findCompanions();
   takeLayers();
+  noteOrigin();
   outputs_.protect(inputSources(algorithm, values_, context));
   settings_ = settingsTable(algorithm, values_, context);
+}
+
+void Run::findCompanions() {
+  const auto given = [&](const char* name) {
+    const QgsProcessingParameterDefinition* parameter = algorithm_.parameterDefinition(name);
+    return parameter && has(name) ? qobject_cast<QgsVectorLayer*>(layersOf(*parameter, values_, *context_).value(0))
+                                  : nullptr;
+  };
+  const QgsVectorLayer* input = given("INPUT");
+  if (!input) return;
+  const auto take = [&](const char* name, const QgsVectorLayer* found) {
+    if (found) values_[name] = found->id();
+    return found;
+  };
+  if (algorithm_.parameterDefinition("READINGS") && !has("READINGS")) take("READINGS", findReadings(*input, *context_));
+  if (algorithm_.parameterDefinition("ELECTRODES") && !has("ELECTRODES")) {
+    const QgsVectorLayer* readings = given("READINGS");
+    if (const QgsVectorLayer* found = take("ELECTRODES", findElectrodes(readings ? *readings : *input, *context_)))
+      notes_.inform("the electrodes are those of the layer \"", found->name(), "\"");
+  }
+  Presentation& common = outputs_.common();
+  // A layer that was opened for this run alone is known by its source.
+  const auto link = [&](const char* role, const QgsVectorLayer& layer) {
+    common.links[role] = fileOf(layer).isEmpty() || layer.project() ? layer.id() : layer.source();
+  };
+  if (const QgsVectorLayer* electrodes = given("ELECTRODES")) link(kElectrodesLink, *electrodes);
+  if (holdsReadings(*input)) link(kReadingsLink, *input);
+  if (holdsSection(input->fields())) link(kCellsLink, *input);
+  // Results join their input, once that is in a group of the toolbox's making.
+  QgsLayerTreeLayer* node = input->project() ? input->project()->layerTreeRoot()->findLayer(input->id()) : nullptr;
+  if (node && node->parent()->parent() && !originOf(*input).algorithm.isEmpty())
+    common.group->name = node->parent()->name();
+}
+
+void Run::noteOrigin() {
+  Origin& origin = outputs_.common().origin;
+  origin.algorithm = algorithm_.name();
+  for (const QgsProcessingParameterDefinition* parameter : algorithm_.parameterDefinitions()) {
+    const QVariant value = values_.value(parameter->name());
+    if (parameter->isDestination() || !isGiven(value)) continue;
+    if (const QList<QgsMapLayer*> layers = layersOf(*parameter, values_, *context_); layers.size() == 1) {
+      origin.settings[parameter->name()] =
+          layers[0]->project() || fileOf(*layers[0]).isEmpty() ? layers[0]->id() : layers[0]->source();
+    } else if (value.userType() < QMetaType::User) {
+      origin.settings[parameter->name()] = value;
+    }
+  }
 }
 
 void Run::takeLayers() {
@@ -83,19 +136,25 @@ void Run::start(QgsProcessingContext& context, QgsProcessingFeedback* feedback) 
     progress_ = Progress([feedback](double fraction) { feedback->setProgress(std::floor(100 * fraction)); },
                          [feedback] { return feedback->isCanceled(); });
   outputs_.resolve(context);
-  if (outputs_.isEmpty()) notes_.warn("no output has a destination, so no layer or file is written");
+  if (outputs_.isEmpty() && !algorithm_.destinationParameterDefinitions().isEmpty())
+    notes_.warn("no output has a destination, so no layer or file is written");
 }
 
 QVariantMap Run::finish() {
   if (has("REPORT")) {
     Report whole;
-    whole.addList(notes_.warnings(), true);
-    whole.addList(notes_.remarks());
+    const auto worded = [&](QStringList texts) {
+      for (QString& text : texts) text = messageForUser(text, algorithm_);
+      return texts;
+    };
+    whole.addList(worded(notes_.warnings()), true);
+    whole.addList(worded(notes_.remarks()));
     whole.append(report_);
     whole.addHeading(QObject::tr("Settings"));
     whole.addTable({}, settings_);
     whole.addText(QString("Geoelectric Toolbox " GEOELECTRIC_VERSION ", ") + algorithm_.id());
-    setFile("REPORT", whole.page(algorithm_.displayName()).toUtf8());
+    const QString subject = outputs_.subject();
+    setFile("REPORT", whole.page((subject.isEmpty() ? "" : subject + " · ") + algorithm_.displayName()).toUtf8());
   }
   return outputs_.write(*context_, progress_.part(kComputeShare, 1), notes_);
 }
@@ -195,7 +254,9 @@ PlanPoint Run::point(const QString& name, const MetricFrame& frame) const {
 InputLayer Run::layer(const QString& name, const QString& role) const {
   const auto source = sources_.find(name);
   if (source == sources_.end()) throw InputError(name, " is not set; choose the ", role, " layer");
-  return {*source->second, role, progress_};
+  InputLayer result(*source->second, role, progress_);
+  if (name == "INPUT") outputs_.learnFrom(result);
+  return result;
 }
 
 std::vector<InputLayer> Run::layers(const QString& name, const QString& role) const {
@@ -210,6 +271,9 @@ QStringList Run::files(const QString& name) const {
 }
 
 Survey Run::survey(SurveyOptions options) {
+  if (!has("ELECTRODES"))
+    throw InputError(
+        "the electrodes of these readings are not known, or several layers could be theirs; choose them in ELECTRODES");
   if (has("TERRAIN_TOLERANCE")) options.terrainTolerance = number("TERRAIN_TOLERANCE");
   return readSurvey(layer("INPUT", "readings"), layer("ELECTRODES", "electrodes"), placing_, options, notes_);
 }

@@ -59,6 +59,12 @@ class Run {
   /// From the parameters of Parameters::stations and stationLines.
   Stations stations();
 
+  /// The parameters as they were given, with the layers that were found for them.
+  const QVariantMap& values() const { return values_; }
+  const Origin& origin() const { return outputs_.common().origin; }
+  QgsProcessingContext& context() { return *context_; }
+  QgsProcessingFeedback* feedback() { return feedback_; }
+
   Notes& notes() { return notes_; }
   /// For the computation; writing takes the rest of the bar.
   Progress progress() const { return progress_.part(0, kComputeShare); }
@@ -83,6 +89,8 @@ class Run {
 
   const QgsProcessingParameterDefinition* definition(const QString& name) const;
   int choiceIndex(const QString& name) const;
+  void findCompanions();
+  void noteOrigin();
   void takeLayers();
   QString textIfDefined(const QString& name) const;
 
@@ -98,7 +106,7 @@ class Run {
   std::multimap<QString, std::unique_ptr<QgsProcessingFeatureSource>> sourceLists_;
   std::vector<QStringList> settings_;
   Report report_;
-  Outputs outputs_;
+  mutable Outputs outputs_;  ///< It learns the lines' names as they are read
 };
 
 }  // namespace geoelectric

@@ -32,7 +32,8 @@ OutputRaster readResultRaster(const QString& path, int only) {
   if (!dataset || dataset->GetRasterCount() == 0) throw InputError("RASTER could not be read; choose a GeoTIFF");
   if (only > dataset->GetRasterCount())
     throw InputError("BAND is ", only, ", but the raster has ", dataset->GetRasterCount(), "; lower it");
-  OutputRaster raster{.columns = dataset->GetRasterXSize(), .rows = dataset->GetRasterYSize(), .metadata = gdalMetadata(*dataset)};
+  OutputRaster raster{
+      .columns = dataset->GetRasterXSize(), .rows = dataset->GetRasterYSize(), .metadata = gdalMetadata(*dataset)};
   GDALGetGeoTransform(dataset.get(), raster.geoTransform.data());
   const std::size_t size = static_cast<std::size_t>(raster.columns) * raster.rows;
   requireWithin(static_cast<double>(size) * (only > 0 ? 1 : dataset->GetRasterCount()), kMostRasterCells / 10,
@@ -40,8 +41,8 @@ OutputRaster readResultRaster(const QString& path, int only) {
   for (int number = std::max(only, 1); number <= (only > 0 ? only : dataset->GetRasterCount()); ++number) {
     GDALRasterBand& band = *dataset->GetRasterBand(number);
     std::vector<float> values(size);
-    if (band.RasterIO(GF_Read, 0, 0, raster.columns, raster.rows, values.data(), raster.columns, raster.rows, GDT_Float32,
-                      0, 0) != CE_None)
+    if (band.RasterIO(GF_Read, 0, 0, raster.columns, raster.rows, values.data(), raster.columns, raster.rows,
+                      GDT_Float32, 0, 0) != CE_None)
       throw InputError("RASTER could not be read: ", CPLGetLastErrorMsg());
     int hasBlank = 0;
     const auto blank = static_cast<float>(band.GetNoDataValue(&hasBlank));
@@ -63,7 +64,9 @@ NodeLattice latticeOf(const OutputRaster& raster) {
   if (!isSection && (t[2] != 0 || t[4] != 0)) throw InputError("the raster is rotated; warp it so that north is up");
   const PlanPoint corner = isSection ? PlanPoint{item("DISTANCE_START"), item("ELEVATION_TOP")} : PlanPoint{t[0], t[3]};
   const PlanPoint step = isSection ? PlanPoint{item("DISTANCE_STEP"), -item("ELEVATION_STEP")} : PlanPoint{t[1], t[5]};
-  return {{corner.x + step.x / 2, corner.y + step.y / 2}, step, static_cast<std::size_t>(raster.columns),
+  return {{corner.x + step.x / 2, corner.y + step.y / 2},
+          step,
+          static_cast<std::size_t>(raster.columns),
           static_cast<std::size_t>(raster.rows)};
 }
 
@@ -78,12 +81,14 @@ void setSurferGrids(Run& run, OutputRaster raster, bool onMap) {
                                 : "the grid's x is the northing along the line, and its y the elevation");
   }
   for (std::size_t i = 0; i < raster.bands.size() && raster.bands.size() > 1; ++i)
-    run.notes().inform(raster.bands[i].description, " is in ",
-                       QFileInfo(pathBeside(run.text("OUTPUT"), i == 0 ? "" : '_' + QString::number(i + 1))).fileName());
+    run.notes().inform(
+        raster.bands[i].description, " is in ",
+        QFileInfo(pathBeside(run.text("OUTPUT"), i == 0 ? "" : '_' + QString::number(i + 1))).fileName());
   run.setFile("OUTPUT", [lattice, bands = std::move(raster.bands), progress = run.progress()](const QString& path) {
     for (std::size_t i = 0; i < bands.size(); ++i) {
       progress.check();
-      writeTextFile(i == 0 ? path : pathBeside(path, '_' + QString::number(i + 1)), writeSurferGrid(lattice, bands[i].values));
+      writeTextFile(i == 0 ? path : pathBeside(path, '_' + QString::number(i + 1)),
+                    writeSurferGrid(lattice, bands[i].values));
     }
   });
 }
@@ -98,13 +103,15 @@ class XyzTable {
   }
 
   void add(const std::vector<double>& numbers) {
-    for (std::size_t i = 0; i < numbers.size(); ++i) (text_ += i > 0 ? std::string(1, separator_) : "") += numberText(numbers[i]);
+    for (std::size_t i = 0; i < numbers.size(); ++i)
+      (text_ += i > 0 ? std::string(1, separator_) : "") += numberText(numbers[i]);
     text_ += "\r\n";
     ++rows_;
   }
 
   void setOutput(Run& run) {
-    if (rows_ == 0) throw InputError("there are no values to write; choose another FIELD or BAND, or lower MIN_CONFIDENCE");
+    if (rows_ == 0)
+      throw InputError("there are no values to write; choose another FIELD or BAND, or lower MIN_CONFIDENCE");
     run.notes().inform("the table has ", rows_, " rows");
     run.setFile("OUTPUT", [text = std::move(text_)](const QString& path) { writeTextFile(path, text); });
   }
@@ -139,7 +146,8 @@ void setRasterTable(Run& run, const OutputRaster& raster, bool onMap) {
       if (!std::isfinite(band.values[i])) continue;
       const std::size_t row = i / lattice.columns;
       const auto column = static_cast<double>(i % lattice.columns);
-      std::vector numbers{lattice.first.x + column * lattice.step.x, lattice.first.y + static_cast<double>(row) * lattice.step.y};
+      std::vector numbers{lattice.first.x + column * lattice.step.x,
+                          lattice.first.y + static_cast<double>(row) * lattice.step.y};
       if (isSection && onMap) numbers = {t[0] + (column + 0.5) * t[1], t[3] + (column + 0.5) * t[4], numbers[1]};
       if (hasLevels || hasBands) numbers.push_back(own);
       // Digits beyond those of single precision are noise.
@@ -158,7 +166,8 @@ void setCellsTable(Run& run, const InputLayer& layer, bool onMap) {
   const RowGroup& chosen = chooseLine(groups, run.text("LINE"));
   const bool takesAll = onMap && !run.has("LINE");
   if (!takesAll && groups.size() > 1 && !run.has("LINE"))
-    run.notes().warn("a file holds one line: only line ", chosen.name, " of ", groups.size(), " is exported; set LINE for the others");
+    run.notes().warn("a file holds one line: only line ", chosen.name, " of ", groups.size(),
+                     " is exported; set LINE for the others");
   const std::vector<double> values = layer.numbers(field);
   const std::vector<double> confidence = layer.numbersIfPresent("confidence");
   const std::vector<double> elevations = layer.numbers("elevation");
@@ -189,37 +198,41 @@ void setCellsTable(Run& run, const InputLayer& layer, bool onMap) {
 }  // namespace
 
 Description ExportGridAlgorithm::describe() const {
-  return {.id = "exportgrid",
-          .title = QObject::tr("Export section or slices for Surfer"),
-          .group = Group::Sections,
-          .tags = QObject::tr("Surfer,Golden Software,grd,XYZ,Voxler,table,text,write,save"),
-          .summary = QObject::tr("Saves a section, a volume or slices as Surfer grids or as an XYZ table."),
-          .help = QObject::tr(
-              "Give either cells, or a raster of a section or of slices. A name that ends in .grd makes a Surfer text "
-              "grid, and any other a table: with commas for .csv, and else with blanks.\n\n"
-              "A section is written in distance and elevation, in metres, or in map coordinates. Then its table has x, "
-              "y and elevation, and its grid has the easting or the northing in place of the distance. A table of cells "
-              "holds their own centres and values; a grid is interpolated between them.\n\n"
-              "Slices and volumes are always in map coordinates, which for a raster are its own. Each further band of "
-              "a raster makes a further grid, whose name ends in _2, _3 and so on.")};
+  return {
+      .id = "exportgrid",
+      .title = QObject::tr("Export section or slices for Surfer"),
+      .group = Group::Sections,
+      .tags = QObject::tr("Surfer,Golden Software,grd,XYZ,Voxler,table,text,write,save"),
+      .summary = QObject::tr("Saves a section, a volume or slices as Surfer grids or as an XYZ table."),
+      .help = QObject::tr(
+          "Give either cells, or a raster of a section or of slices. A name that ends in .grd makes a Surfer text "
+          "grid, and any other a table: with commas for .csv, and else with blanks.\n\n"
+          "A section is written in distance and elevation, in metres, or in map coordinates. Then its table has x, "
+          "y and elevation, and its grid has the easting or the northing in place of the distance. A table of cells "
+          "holds their own centres and values; a grid is interpolated between them.\n\n"
+          "Slices and volumes are always in map coordinates, which for a raster are its own. Each further band of "
+          "a raster makes a further grid, whose name ends in _2, _3 and so on.")};
 }
 
 void ExportGridAlgorithm::define(Parameters& parameters) const {
   parameters.layer("INPUT", QObject::tr("Cells"), compat::kPoints).optional();
   parameters.field("FIELD", QObject::tr("Field (empty takes the first with values)")).optional();
   parameters.text("LINE", QObject::tr("Line to export (empty takes the first)"));
-  parameters.add(new QgsProcessingParameterRasterLayer("RASTER", QObject::tr("Or a raster of a section or slices"), {}, true));
+  parameters.add(
+      new QgsProcessingParameterRasterLayer("RASTER", QObject::tr("Or a raster of a section or slices"), {}, true));
   parameters.integer("BAND", QObject::tr("Band (0 takes all)"), 0, 0, 100000);
   parameters.choice("COORDINATES", QObject::tr("Coordinates of a section"),
                     {QObject::tr("Distance and elevation"), QObject::tr("Map coordinates")});
   defineBlanking(parameters);
   parameters.targetCrs();
-  parameters.outputFile("OUTPUT", QObject::tr("Grid or table"),
-                        QObject::tr("Surfer grids") + " (*.grd);;" + QObject::tr("XYZ tables") + " (*.xyz *.dat *.csv)");
+  parameters.outputFile(
+      "OUTPUT", QObject::tr("Grid or table"),
+      QObject::tr("Surfer grids") + " (*.grd);;" + QObject::tr("XYZ tables") + " (*.xyz *.dat *.csv)");
 }
 
 void ExportGridAlgorithm::compute(Run& run) const {
-  if (run.has("INPUT") == run.has("RASTER")) throw InputError("give either the cells as INPUT, or a RASTER, but not both");
+  if (run.has("INPUT") == run.has("RASTER"))
+    throw InputError("give either the cells as INPUT, or a RASTER, but not both");
   const QString output = run.text("OUTPUT");
   const bool asGrid = output.endsWith(".grd", Qt::CaseInsensitive) || output == QgsProcessing::TEMPORARY_OUTPUT;
   const bool onMap = run.choice("COORDINATES") == 1;
@@ -236,8 +249,8 @@ void ExportGridAlgorithm::compute(Run& run) const {
   if (!asGrid) return setCellsTable(run, layer, onMap || isVolume);
   if (isVolume)
     throw InputError("a grid cannot hold a volume; give its slices as RASTER, or end the file's name with .xyz");
-  const Sections sections = readCells(run);
-  const LineSection& section = chosenSection(run, sections);
+  const Sections sections = readCells(run, layer);
+  const LineSection& section = *chosenSections(run, sections).front();
   setSurferGrids(run, blankedSection(run, section, {section.fields.front().name}, sections.frame), onMap);
 }
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <qgsdistancearea.h>
-
 #include "algorithms/core/statistics.h"
 #include "algorithms/potential/currents/source_data.h"
 #include "algorithms/potential/currents/source_grid.h"
@@ -116,19 +114,6 @@ KnownResistivity readResistivity(Run& run, const InputLayer& cells, const Statio
             const double value = known(place, below);
             return value > 0 ? value / host : 1;
           }};
-}
-
-double bearingAt(const MetricFrame& frame, PlanPoint place, double angle) {
-  double bearing = kPi / 2 - angle;
-  if (frame.isGeoreferenced()) {
-    const CrsLink link = frame.link(QgsCoordinateReferenceSystem("EPSG:4326"));
-    QgsDistanceArea earth;
-    earth.setSourceCrs(link.crs(), {});
-    earth.setEllipsoid("EPSG:7030");
-    const PlanPoint from = link.toMap(place), to = link.toMap({place.x + std::cos(angle), place.y + std::sin(angle)});
-    bearing = earth.bearing({from.x, from.y}, {to.x, to.y});
-  }
-  return degrees(bearing) - 360 * std::floor(degrees(bearing) / 360);
 }
 
 }  // namespace geoelectric

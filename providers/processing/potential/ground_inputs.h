@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algorithms/potential/currents/ground_potential.h"
+#include "providers/layers/bearing.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/run.h"
 
@@ -35,8 +36,5 @@ struct KnownResistivity {
 };
 /// Sections run on unchanged across their lines, and the nearest holds.
 KnownResistivity readResistivity(Run& run, const InputLayer& cells, const Stations& stations);
-
-/// In degrees from true north if the survey has a CRS, and else from +y. `angle` is anticlockwise from +x.
-double bearingAt(const MetricFrame& frame, PlanPoint place, double angle);
 
 }  // namespace geoelectric

@@ -308,8 +308,10 @@ void ReduceSpAlgorithm::compute(Run& run) const {
   run.setValue("DRIFT", reduction.drift.range);
   run.setValue("MISCLOSURE", largest);
   const QString lineField = run.has("LINE_FIELD") ? run.text("LINE_FIELD") : "line";
-  run.setLayer("OUTPUT", reducedLayer(raw, reduction, lineField, run.notes()), raw.points.frame,
-               Style::values("reduced"));
+  OutputLayer output = reducedLayer(raw, reduction, lineField, run.notes());
+  if (raw.book.hasCurrent)
+    output.setTexts("reduced_unit", std::vector(output.size(), fieldUnit("value", unitsOf(raw.layer)) + "/A"));
+  run.setLayer("OUTPUT", std::move(output), raw.points.frame, Style::values("reduced"));
   if (run.has("REPORT")) reportReduction(run.report(), raw.book, reduction);
 }
 

@@ -12,12 +12,18 @@ namespace {
 OutputLayer invertedCells(const std::vector<InvertedLine>& lines) {
   std::vector<LineSection> sections;
   std::vector<QString> units;
+  std::vector<double> chiSquared;
+  std::vector<double> rms;
   for (const InvertedLine& inverted : lines) {
     sections.push_back(inverted.section());
     units.insert(units.end(), sections.back().cells.size(), inverted.hasIp() ? inverted.unit.name : QString());
+    chiSquared.resize(units.size(), inverted.summary.resistivity.chiSquared());
+    rms.resize(units.size(), inverted.summary.rms);
   }
   OutputLayer cells = cellsLayer(sections);
   cells.setTexts("ip_unit", std::move(units));
+  cells.setNumbers("chi2", std::move(chiSquared));
+  cells.setNumbers("rms", std::move(rms));
   return cells;
 }
 

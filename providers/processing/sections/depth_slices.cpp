@@ -56,6 +56,7 @@ Description DepthSlicesAlgorithm::describe() const {
 void DepthSlicesAlgorithm::define(Parameters& parameters) const {
   defineCells(parameters);
   defineSliceLevels(parameters);
+  defineTime(parameters, QObject::tr("Date (needed where the cells have several)"));
   defineBlanking(parameters);
   parameters.targetCrs();
   parameters.outputRaster("OUTPUT", QObject::tr("Depth slices"));
@@ -64,7 +65,15 @@ void DepthSlicesAlgorithm::define(Parameters& parameters) const {
 void DepthSlicesAlgorithm::compute(Run& run) const {
   const InputLayer layer = run.layer("INPUT", "cells");
   if (holdsVolume(layer.fields())) return sliceCellsOfVolume(run, layer);
-  const Sections sections = readSections(layer, chosenField(run, layer), run.placing().transformContext);
+  const Sections all = readSections(layer, chosenField(run, layer), run.placing().transformContext);
+  Sections sections{all.frame};
+  for (const QString& line : lineNames(all)) {
+    const std::vector<const LineSection*> dates = datesOfLine(all, line, run.text("TIME"));
+    if (dates.size() > 1)
+      throw InputError("line ", line, " has ", dates.size(), " dates, and a map shows one; set TIME, such as ",
+                       dates.back()->time);
+    sections.lines.push_back(*dates.front());
+  }
   if (sections.lines.size() < 2)
     throw InputError(
         "the cells lie on one line, and a map needs two or more; merge the cells of several lines into "

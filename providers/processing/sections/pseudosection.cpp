@@ -78,30 +78,18 @@ LineSection pseudosectionOf(const SurveyLine& line, const std::vector<SpacePoint
   return section;
 }
 
-Plot levelSectionPlot(LineSection section, const QString& field, const QString& ordinate) {
-  for (Cell& cell : section.cells) cell.elevation = -cell.depth;
-  Plot plot = sectionPlot(section.cells, section.values(field), field);
-  plot.title = fieldCaption(field);
-  plot.y = {.label = ordinate, .reversed = true, .low = 0};
-  plot.exaggeration = kNoValue;
-  plot.height = 330;
-  plot.series.clear();
-  Shading& shading = plot.shading.value();
-  shading.value = [byElevation = shading.value](double x, double depth) { return byElevation(x, -depth); };
-  shading.extent.moveTop(-shading.extent.bottom());
-  return plot;
-}
-
-void reportSoundings(Report& report, const std::vector<SoundingCurve>& curves, const NamedValues& field) {
+void reportSoundings(Report& report, const std::vector<SoundingCurve>& curves, const NamedValues& field,
+                     const Units& units) {
   constexpr std::size_t kPerPlot = 6;
   constexpr std::size_t kMostCurves = 60;
   const std::size_t stride = curves.size() / (kMostCurves + 1) + 1;
   Figure figure;
   for (std::size_t i = 0; i < curves.size(); i += stride) {
     if (figure.empty() || figure.back().series.size() == kPerPlot)
-      figure.push_back({.title = QObject::tr("Sounding curves"),
-                        .x = {QObject::tr("AO or AB/2 (m)"), true},
-                        .y = {fieldCaption(field.name), ColourScale::forField(field.name, field.values).logarithmic}});
+      figure.push_back(
+          {.title = QObject::tr("Sounding curves"),
+           .x = {QObject::tr("AO or AB/2 (m)"), true},
+           .y = {fieldCaption(field.name, units), ColourScale::forField(field.name, field.values).logarithmic}});
     const SoundingCurve& curve = curves[i];
     const char* shape = curve.shape == ArrayShape::PoleBefore  ? "A-MN"
                         : curve.shape == ArrayShape::PoleAfter ? "MN-B"
@@ -166,6 +154,10 @@ void PseudosectionAlgorithm::compute(Run& run) const {
   const PseudosectionOptions options{run.choice<Ordinate>("ORDINATE"), run.choice<Abscissa>("POSITION"),
                                      run.number("LAMBDA")};
 
+  const QString ordinate = options.ordinate == Ordinate::MedianDepth ? QObject::tr("Median depth (m)")
+                                                                     : ordinateNames().value(run.choice("ORDINATE"));
+  const Units units = unitsOf(survey.layer);
+
   std::vector<LineSection> sections;
   std::vector<SurveyLine> lines;
   QString shown = run.text("LINE").trimmed();
@@ -181,6 +173,7 @@ void PseudosectionAlgorithm::compute(Run& run) const {
     run.progress(sections.size(), lines.size()).set(0);
     const std::vector<SpacePoint> places = measuredPlaces(line);
     sections.push_back(onLine(line.name, [&] { return pseudosectionOf(line, places, fields, options); }));
+    sections.back().ordinate = ordinate;
     const std::vector<double>& values = sections.back().values(field);
     if (const auto negative = std::ranges::count_if(values, [](double value) { return value <= 0; });
         negative > 0 && field.startsWith("rho"))
@@ -189,22 +182,22 @@ void PseudosectionAlgorithm::compute(Run& run) const {
     if (!run.has("REPORT")) continue;
     run.report().addHeading(QObject::tr("Line %1").arg(line.name));
     Figure figure;
-    for (const NamedValues& own : fields)
-      figure.push_back(levelSectionPlot(sections.back(), own.name,
-                                        options.ordinate == Ordinate::MedianDepth
-                                            ? QObject::tr("Median depth (m)")
-                                            : ordinateNames().value(run.choice("ORDINATE"))));
-    if (const QString unit = survey.layer.textsIfPresent("ip_unit")[line.rows.front()];
-        fields.back().name == "ip" && !unit.isEmpty())
-      figure.back().scaleLabel = QObject::tr("IP (%1)").arg(unit);
+    for (const NamedValues& own : fields) {
+      figure.push_back(levelSectionPlot(sections.back().cells, sections.back().values(own.name), own.name, ordinate));
+      figure.back().title = figure.back().scaleLabel = fieldCaption(own.name, units);
+    }
     run.report().addFigure(figure);
     const std::vector<SoundingCurve> curves = soundingCurves(line.survey, places);
     if (curves.empty()) run.report().addText(QObject::tr("These readings give no sounding curves."));
-    for (const NamedValues& own : fields) reportSoundings(run.report(), curves, {own.name, line.gather(own.values)});
+    for (const NamedValues& own : fields)
+      reportSoundings(run.report(), curves, {own.name, line.gather(own.values)}, units);
   }
   if (run.has("SECTION"))
     run.setRaster("SECTION", sectionRaster(chooseLine(sections, shown), {field}, run.target(survey.frame)), field);
-  run.setLayer("CELLS", cellsLayer(sections), survey.frame, Style::values(field));
+  OutputLayer cells = cellsLayer(sections);
+  cells.setTexts("ordinate", std::vector(cells.size(), ordinate));
+  cells.setTexts("ip_unit", std::vector(cells.size(), units.ip));
+  run.setLayer("CELLS", std::move(cells), survey.frame, Style::values(field));
 }
 
 }  // namespace geoelectric

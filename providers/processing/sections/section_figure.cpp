@@ -1,25 +1,36 @@
 #include "providers/processing/sections/section_figure.h"
 
-#include <cmath>
+#include <array>
+#include <utility>
 
 #include "providers/figures/figure_file.h"
-#include "providers/figures/standard_plots.h"
 #include "providers/processing/sections/section_parameters.h"
+#include "providers/views/section_scene.h"
 
 namespace geoelectric {
 namespace {
 
-ColourScale chosenScale(const Run& run, ColourScale scale) {
-  enum class Spacing : std::uint8_t { ByField, Linear, Logarithmic };
-  const auto spacing = run.choice<Spacing>("SCALE");
-  if (spacing != Spacing::ByField) scale.logarithmic = spacing == Spacing::Logarithmic;
-  if (run.has("MINIMUM")) scale.low = run.number("MINIMUM");
-  if (run.has("MAXIMUM")) scale.high = run.number("MAXIMUM");
-  if (!(scale.low < scale.high))
-    throw InputError("the colours would run from ", scale.low, " to ", scale.high, "; set MINIMUM below MAXIMUM");
-  if (scale.logarithmic && scale.low <= 0)
-    throw InputError("a logarithmic scale cannot start at ", scale.low, "; set MINIMUM above 0, or SCALE to linear");
-  return scale;
+ColourChoice chosenColours(const Run& run) {
+  ColourChoice colours{.low = run.number("MINIMUM"), .high = run.number("MAXIMUM")};
+  if (const int spacing = run.choice("SCALE"); spacing > 0) colours.logarithmic = spacing == 2;
+  if (const int palette = run.choice("PALETTE"); palette > 0) colours.palette = static_cast<Palette>(palette - 1);
+  return colours;
+}
+
+void addSurroundings(Run& run, SectionScene& scene, ViewKind kind) {
+  if (run.has("ELECTRODES")) scene.electrodes = run.layer("ELECTRODES", "electrodes");
+  if (kind == ViewKind::SectionAndFit && scene.electrodes && run.has("READINGS"))
+    scene.readings.emplace(run.layer("READINGS", "readings"), *scene.electrodes, run.placing().transformContext);
+  if (run.has("BOREHOLES"))
+    scene.boreholes = readBoreholes(run.layer("BOREHOLES", "boreholes"), scene.frame(), run.notes());
+  scene.findings = run.layers("OVERLAYS", "overlay");
+  for (const InputLayer& layer : scene.findings) {
+    if (layer.size() > 0 && !layer.feature(0).geometry().isNull() && !layer.feature(0).geometry().constGet()->is3D())
+      throw InputError(
+          "a layer of OVERLAYS has no Z, so it has no place on a section; give it elevations, or leave it out");
+    if (isOnEarth(layer.crs()) != scene.frame().isGeoreferenced())
+      run.notes().warn("a layer of OVERLAYS is not drawn, since only one of it and the cells has a CRS");
+  }
 }
 
 }  // namespace
@@ -32,10 +43,14 @@ Description SectionFigureAlgorithm::describe() const {
           .summary = QObject::tr("Draws one line's section, with axes, terrain and a colour bar, as PNG, SVG or PDF."),
           .help = QObject::tr(
               "Use it for a report or a print layout. The file's extension picks the format.\n\n"
-              "Axes are horizontal distance and elevation, in metres. The section is at true scale unless that is too "
-              "flat to read; any exaggeration is stated on the axis. Colours span all but the most extreme "
-              "values: set the minimum and maximum to give several lines one scale.\n\n"
-              "An inverted section fades where its confidence is low, because the readings say little there.")};
+              "Axes are horizontal distance and elevation, in metres. The figure states its scale, any vertical "
+              "exaggeration, the bearing and coordinates of each end, and an inversion's misfit. Colours span all but "
+              "the most extreme values: set the minimum and maximum to give several figures one scale. What the "
+              "readings do not resolve is hatched in grey.\n\n"
+              "The electrodes and the fitted readings are found by themselves if they are in the project, or in the "
+              "cells' file or folder. Sheets, singular points, bodies and drawn boundaries are projected onto the "
+              "section from within a tenth of its length, and boreholes from within a fifth, each with its distance "
+              "from the line. The cells of repeated surveys give a panel for each date.")};
 }
 
 void SectionFigureAlgorithm::define(Parameters& parameters) const {
@@ -50,20 +65,50 @@ void SectionFigureAlgorithm::define(Parameters& parameters) const {
       .advanced();
   parameters.number("EXAGGERATION", QObject::tr("Vertical exaggeration (0 chooses)"), 0, 0, 100).advanced();
   parameters.flag("FADE", QObject::tr("Fade what is not resolved"), true).advanced();
+  parameters.choice("PALETTE", QObject::tr("Palette"), QStringList(QObject::tr("As suits the field")) + paletteNames())
+      .optional();
+  parameters.choice("CONTOURS", QObject::tr("Contours"), contourNames()).optional().advanced();
+  parameters
+      .choice("PANELS", QObject::tr("Panels"),
+              {QObject::tr("The field, or if none is chosen resistivity above IP"), viewTitle(ViewKind::SectionAndFit),
+               viewTitle(ViewKind::EverySection)})
+      .optional();
+  defineTime(parameters, QObject::tr("Date (empty gives a panel for each)"));
+  parameters.number("PRINT_SCALE", QObject::tr("Scale, such as 500 for 1:500 (0 chooses)"), 0, 0).optional();
+  parameters.layer("BOREHOLES", QObject::tr("Boreholes"), compat::kAnyTable)
+      .optional()
+      .help(QObject::tr("A row for each interval, with its collar, from, to, and lithology or resistivity."));
+  parameters.add(new QgsProcessingParameterMultipleLayers(
+      "OVERLAYS", QObject::tr("Sheets, points, bodies and boundaries to draw"), compat::kAnyTable, {}, true));
+  parameters.layer("ELECTRODES", QObject::tr("Electrodes (empty finds them)"), compat::kPoints).optional().advanced();
+  parameters.layer("READINGS", QObject::tr("Fitted readings (empty finds them)"), compat::kAnyTable)
+      .optional()
+      .advanced();
   parameters.outputFile("OUTPUT", QObject::tr("Figure"), "PNG (*.png);;SVG (*.svg);;PDF (*.pdf)");
 }
 
 void SectionFigureAlgorithm::compute(Run& run) const {
-  const Sections sections = readCells(run);
-  const LineSection& section = chosenSection(run, sections);
-  const NamedValues& field = section.fields.front();
-  const std::vector<double> unfaded;
-  Plot plot =
-      sectionPlot(section.cells, field.values, field.name, run.flag("FADE") ? section.values("confidence") : unfaded);
-  plot.title = run.has("TITLE") ? run.text("TITLE") : QObject::tr("Line %1").arg(section.name);
-  plot.scale = chosenScale(run, ColourScale::forField(field.name, field.values));
-  plot.exaggeration = run.number("EXAGGERATION");
-  run.setFile("OUTPUT", [figure = Figure{std::move(plot)}](const QString& path) { writeFigure(figure, path); });
+  const InputLayer cells = run.layer("INPUT", "cells");
+  Sections sections = readCells(run, cells);
+  const std::vector<const LineSection*> dates = chosenSections(run, sections);
+  ViewChoice choice{
+      .kind = std::array{ViewKind::Section, ViewKind::SectionAndFit, ViewKind::EverySection}.at(run.choice("PANELS")),
+      .line = dates.front()->name,
+      .field = dates.front()->fields.front().name,
+      .date = dates.front()->time,
+      .withSecond = !run.has("FIELD"),
+      .colours = chosenColours(run),
+      .exaggeration = run.number("EXAGGERATION"),
+      .contours = run.choice<Contours>("CONTOURS"),
+      .fades = run.flag("FADE")};
+  if (dates.size() > 1 && choice.kind == ViewKind::Section) choice.kind = ViewKind::EverySection;
+  SectionScene scene(std::move(sections), unitsOf(cells), run.placing().transformContext);
+  addSurroundings(run, scene, choice.kind);
+  Figure figure = scene.picture(choice, run.notes()).figure;
+  if (run.has("TITLE")) figure.front().title = run.text("TITLE") + (dates.size() > 1 ? ", " + choice.date : "");
+  run.setFile("OUTPUT", [figure = atPrintScale(std::move(figure), run.number("PRINT_SCALE"))](const QString& path) {
+    writeFigure(figure, path);
+  });
 }
 
 }  // namespace geoelectric

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "algorithms/core/statistics.h"
 #include "providers/layers/volumes.h"
 
 namespace geoelectric {
@@ -19,22 +20,26 @@ QString chosenField(const Run& run, const InputLayer& layer) {
   return run.has("FIELD") ? run.text("FIELD") : valueFieldsOf(layer.fields()).value(0, "rho");
 }
 
-Sections readCells(Run& run) {
-  const InputLayer layer = run.layer("INPUT", "cells");
+Sections readCells(Run& run, const InputLayer& layer) {
   if (holdsVolume(layer.fields()))
     throw InputError(
         "these are the cells of a volume; cut a section from them with \"Section through a volume\" first");
-  return readSections(layer, chosenField(run, layer), run.placing().transformContext);
+  return readSections(layer, chosenField(run, layer), run.placing().transformContext, {"ip", "ratio", "chi2", "rms"});
 }
 
-const LineSection& chosenSection(const Run& run, const Sections& sections) {
-  const QString name = run.text("LINE");
-  const LineSection& section = chooseLine(sections.lines, name);
-  const NamedValues& field = section.fields.front();
-  if (std::ranges::none_of(field.values, [](double value) { return std::isfinite(value); }))
-    throw InputError("line ", section.name, " has only NULL in field \"", field.name,
+void defineTime(Parameters& parameters, const QString& label) {
+  parameters.text("TIME", label)
+      .help(QObject::tr("For the cells of repeated surveys, as in their field time: 2008-05-09."));
+}
+
+std::vector<const LineSection*> chosenSections(const Run& run, const Sections& sections) {
+  std::vector<const LineSection*> dates =
+      datesOfLine(sections, run.text("LINE"), run.has("TIME") ? run.text("TIME") : QString());
+  if (std::ranges::all_of(
+          dates, [](const LineSection* section) { return std::isnan(median(section->fields.front().values)); }))
+    throw InputError("line ", dates.front()->name, " has only NULL in field \"", dates.front()->fields.front().name,
                      "\"; choose another FIELD or LINE");
-  return section;
+  return dates;
 }
 
 void defineBlanking(Parameters& parameters) {

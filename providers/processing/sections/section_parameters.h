@@ -11,10 +11,13 @@ void defineCells(Parameters& parameters);
 QString chosenField(const Run& run, const InputLayer& layer);
 
 /// The cells of INPUT, whose first field is FIELD or, where that is empty, the layer's first value field.
-Sections readCells(Run& run);
+Sections readCells(Run& run, const InputLayer& layer);
 
-/// The line called LINE; it is an error if its first field has no values.
-const LineSection& chosenSection(const Run& run, const Sections& sections);
+/// Declares TIME, with what leaving it empty does.
+void defineTime(Parameters& parameters, const QString& label);
+
+/// The line called LINE, on TIME or else on each of its dates; it is an error if its first field has no values.
+std::vector<const LineSection*> chosenSections(const Run& run, const Sections& sections);
 
 /// Declares MIN_CONFIDENCE (advanced).
 void defineBlanking(Parameters& parameters);

@@ -1,5 +1,7 @@
 #include "providers/processing/sections/section_raster.h"
 
+#include <utility>
+
 #include "providers/processing/sections/section_parameters.h"
 
 namespace geoelectric {
@@ -23,16 +25,30 @@ Description SectionRasterAlgorithm::describe() const {
 void SectionRasterAlgorithm::define(Parameters& parameters) const {
   defineCells(parameters);
   parameters.line();
+  defineTime(parameters, QObject::tr("Date (empty gives a band for each)"));
   defineBlanking(parameters);
   parameters.targetCrs();
   parameters.outputRaster("SECTION", QObject::tr("Section"));
 }
 
 void SectionRasterAlgorithm::compute(Run& run) const {
-  const Sections sections = readCells(run);
-  const LineSection& section = chosenSection(run, sections);
-  const QString& field = section.fields.front().name;
-  run.setRaster("SECTION", blankedSection(run, section, {field}, sections.frame), field);
+  const Sections sections = readCells(run, run.layer("INPUT", "cells"));
+  const QString& field = sections.lines.front().fields.front().name;
+  OutputRaster raster;
+  for (const LineSection* section : chosenSections(run, sections)) {
+    OutputRaster own = blankedSection(run, *section, {field}, sections.frame);
+    if (!section->time.isEmpty()) own.bands.front().description = section->time;
+    if (raster.bands.empty()) {
+      raster = std::move(own);
+    } else if (own.metadata == raster.metadata &&
+               own.bands.front().values.size() == raster.bands.front().values.size()) {
+      raster.bands.push_back(std::move(own.bands.front()));
+    } else {
+      throw InputError("line ", section->name, " has other cells on ", section->time,
+                       " than on its first date; choose one TIME");
+    }
+  }
+  run.setRaster("SECTION", std::move(raster), field);
 }
 
 }  // namespace geoelectric

@@ -1,0 +1,68 @@
+#include "ui/slice_slider.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QSlider>
+
+#include <qgsmapcanvas.h>
+
+#include "providers/layers/raster_style.h"
+#include "providers/processing/framework/wording.h"
+
+namespace geoelectric {
+
+SliceSlider::SliceSlider(QgsMapCanvas* canvas)
+    : QFrame(canvas), canvas_(canvas), name_(new QLabel), slider_(new QSlider(Qt::Horizontal)), step_(new QLabel) {
+  setObjectName("GeoelectricSliceSlider");
+  setFrameShape(QFrame::StyledPanel);
+  setAutoFillBackground(true);
+  setCursor(Qt::ArrowCursor);
+  // The canvas would take a click or a turn of the wheel here for its own.
+  setAttribute(Qt::WA_NoMousePropagation);
+  step_->setObjectName("step");
+  for (QLabel* label : {name_, step_}) label->setTextFormat(Qt::PlainText);
+  slider_->setPageStep(1);
+  slider_->setFixedWidth(200);
+  auto* grid = new QGridLayout(this);
+  grid->setContentsMargins(6, 3, 6, 3);
+  grid->setVerticalSpacing(0);
+  grid->setSizeConstraint(QLayout::SetFixedSize);
+  grid->addWidget(name_, 0, 0, 1, 2);
+  grid->addWidget(slider_, 1, 0, Qt::AlignLeft);
+  grid->addWidget(step_, 1, 1);
+  grid->setColumnStretch(1, 1);
+  move(8, 8);
+  connect(slider_, &QSlider::valueChanged, this, [this](int band) {
+    if (stack_) showBand(*stack_, band);
+    showStep();
+  });
+  connect(canvas, &QgsMapCanvas::layersChanged, this, [this] { findStack(); });
+  connect(canvas, &QgsMapCanvas::currentLayerChanged, this, [this] { findStack(); });
+  findStack();
+}
+
+void SliceSlider::findStack() {
+  QList<QgsMapLayer*> layers = canvas_->layers();
+  if (layers.removeOne(canvas_->currentLayer())) layers.prepend(canvas_->currentLayer());
+  stack_.clear();
+  for (QgsMapLayer* layer : layers) {
+    auto* raster = qobject_cast<QgsRasterLayer*>(layer);
+    if (stack_ || !raster || raster->bandCount() < 2) continue;
+    if (const std::vector<BandLook> looks = bandLooks(*raster); !looks.empty() && !looks.front().step.isEmpty()) stack_ = raster;
+  }
+  setVisible(stack_);
+  if (!stack_) return;
+  const QSignalBlocker quiet(slider_);
+  slider_->setRange(1, stack_->bandCount());
+  slider_->setValue(shownBand(*stack_));
+  showStep();
+}
+
+void SliceSlider::showStep() {
+  const std::vector<BandLook> looks = stack_ ? bandLooks(*stack_) : std::vector<BandLook>();
+  if (slider_->value() > static_cast<int>(looks.size())) return;
+  name_->setText(stack_->name());
+  step_->setText(translatedMessage(looks[slider_->value() - 1].step));
+}
+
+}  // namespace geoelectric
