@@ -53,7 +53,8 @@ for format in "${formats[@]}"; do
   if [ "$format" = bin ]; then write_binary; else write_text "$format"; fi >"$work/survey"
   rm -f "$work"/*.gpkg
   command time -o "$work/time" -f "%e %M %U %S" "$program" run geoelectric:importsurvey -- INPUT="$work/survey" \
-    OUTPUT="$work/readings.gpkg" OUTPUT_ELECTRODES="$work/electrodes.gpkg" >"$work/log" 2>&1
+    OUTPUT="$work/readings.gpkg" OUTPUT_ELECTRODES="$work/electrodes.gpkg" >"$work/log" 2>&1 ||
+    { tail -n 5 "$work/log"; exit 1; }
   rows=$(python3 -c 'import sqlite3, sys
 print(*sqlite3.connect(sys.argv[1]).execute("SELECT count(*) FROM readings WHERE valid AND abs(rhoa - 100) < 0.1").fetchone())' \
     "$work/readings.gpkg")

@@ -95,7 +95,7 @@ class DateFinder {
     int hours = std::stoi(clock.substr(0, 2));
     if (hours > 23 || clock[2] > '5' || (clock.size() == 6 && clock[4] > '5')) return {};
     end = tokens_[i].end;
-    if (const std::string_view after = trimmed(std::string_view(lower_).substr(end)); after == "am" || after == "pm") {
+    if (const std::string_view after = trimmed(std::string_view{lower_}.substr(end)); after == "am" || after == "pm") {
       hours = hours % 12 + (after == "pm" ? 12 : 0);
       end = lower_.size();
     }

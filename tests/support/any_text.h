@@ -40,7 +40,7 @@ inline std::vector<SampleFile> allTextSamples() {
 }
 
 /// What an import does with a survey that has been read.
-inline void settleAnySurvey(FileSurvey survey, const ImportOptions& options) {
+inline void settleAnySurvey(const FileSurvey& survey, const ImportOptions& options) {
   timeIn(survey.date);
   timesOfRepeats(survey);
   for (FileSurvey& part : survey.parts.size() > 1 ? splitParts(survey) : std::vector{survey}) {
@@ -79,7 +79,7 @@ inline void parseAnyBytes(const std::string& bytes, unsigned parser, bool revers
       options.electrodeTable = readElectrodeTable(text, DecimalMark::Detect, {6, 10});
       options.electrodeTable->use = static_cast<PointUse>(bytes.size() % 3);
     }
-    settleAnySurvey(std::move(survey), options);
+    settleAnySurvey(survey, options);
   } catch (const InputError&) {
     return;
   }

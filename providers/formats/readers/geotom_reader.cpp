@@ -26,12 +26,12 @@ std::vector<GeotomRow> stripGeotomRows(std::vector<std::string>& lines) {
     std::string& line = lines[i];
     if (trimmed(line).starts_with("//")) line.clear();
     const std::size_t mark = line.find_first_of(";!");
-    const std::string_view start = trimmed(std::string_view(line).substr(0, mark));
+    const std::string_view start = trimmed(std::string_view{line}.substr(0, mark));
     if (mark == std::string::npos || wordCount(start) < 2 ||
         !parseNumber(start.substr(0, start.find_first_of(" \t")), DecimalMark::Detect))
       continue;
     GeotomRow& row = rows.emplace_back(GeotomRow{i, line.find('!') != std::string::npos});
-    for (const std::string_view word : splitWords(std::string_view(line).substr(mark), " \t;!")) {
+    for (const std::string_view word : splitWords(std::string_view{line}.substr(mark), " \t;!")) {
       const bool hasComma = word.find(',') != std::string_view::npos;
       const std::optional<double> value = parseNumber(word, hasComma ? DecimalMark::Comma : DecimalMark::Point);
       if (!value && !row.hasFailed && row.signal.size() < 3)

@@ -45,7 +45,7 @@ void adoptIpWindows(FileSurvey& survey, IpWindows timing) {
     std::map<double, const FileSurvey::Column*> numbered;
     for (const FileSurvey::Column& column : survey.columns) {
       if (!column.name.starts_with(stem)) continue;
-      const std::vector<std::string_view> words = splitWords(std::string_view(column.name).substr(stem.size()), "_");
+      const std::vector<std::string_view> words = splitWords(std::string_view{column.name}.substr(stem.size()), "_");
       const bool hasOnlyUnit = words.size() == 1 || (words.size() == 3 && words[1] == "mv" && words[2] == "v");
       if (const std::optional<double> number = hasOnlyUnit ? parseNumber(words[0]) : std::nullopt) {
         numbered.emplace(*number, &column);

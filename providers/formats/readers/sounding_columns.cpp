@@ -45,7 +45,7 @@ SoundingColumn::SoundingColumn(Heading parsed) : heading(std::move(parsed)) {
   }
   const std::string name(trimmed(lower.substr(0, cut)));
   const std::string unit(cut == std::string::npos ? ""
-                                                  : trimmed(std::string_view(heading.text).substr(cut + 1), " )]"));
+                                                  : trimmed(std::string_view{heading.text}.substr(cut + 1), " )]"));
   role = soundingRoleOf(name);
   // As in "Current electrodes (AB/2)".
   const SoundingRole inBrackets = soundingRoleOf(lowerCase(unit));

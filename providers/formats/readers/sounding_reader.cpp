@@ -318,7 +318,7 @@ class SoundingParser {
         values_.ipUnit = heading.unit;
         continue;
       }
-      std::string name(trimmed(std::string_view(heading.text).substr(0, heading.text.find_first_of("([")), " @"));
+      std::string name(trimmed(std::string_view{heading.text}.substr(0, heading.text.find_first_of("([")), " @"));
       if (name.empty() || heading.quantity == Quantity::Resistivity) name = std::to_string(stations_.size() + 1);
       const double unit = isInOhmMetres ? unitFactor({heading.text, {}, heading.unit, Quantity::Resistivity}) : 1;
       stations_.push_back({name, numbersOf(column, unit)});
@@ -358,7 +358,7 @@ class SoundingParser {
       const std::string& own = places_[row].name;
       const auto [part, isNew] = parts.try_emplace(own, survey_.parts.size());
       if (isNew)
-        survey_.parts.emplace_back(places_[row]).name = name.empty() || own.empty() ? name + own : name + ' ' + own;
+        survey_.parts.emplace_back(places_[row]).name = message(name, name.empty() || own.empty() ? "" : " ", own);
       const std::size_t reading = survey_.readings.size();
       survey_.parts[part->second].rows.push_back(reading);
       survey_.addReading(

@@ -250,7 +250,7 @@ IpWindows syscalWindows(const Table& table, const Progress& progress) {
     return static_cast<std::size_t>(
         std::ranges::find(table.headings(), name,
                           [](const Heading& heading) {
-                            return lowerCase(trimmed(std::string_view(heading.text).substr(0, heading.text.find('('))));
+                            return lowerCase(trimmed(std::string_view{heading.text}.substr(0, heading.text.find('('))));
                           }) -
         table.headings().begin());
   };

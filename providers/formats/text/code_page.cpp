@@ -74,7 +74,7 @@ bool looksKorean(const std::vector<std::string_view>& words) {
     if (parseHeading(recoded(words[i], "GB18030")).quantity != Quantity::Unknown) return false;
     const std::string text = recoded(words[i], "CP949");
     for (std::size_t at = 0; at + 3 <= text.size() && isByteIn(text[at], 0xE0, 0xEF); at += 3, ++count)
-      common += kCommon.find(std::string_view(text).substr(at, 3)) != std::string_view::npos ? 1 : 0;
+      common += kCommon.find(std::string_view{text}.substr(at, 3)) != std::string_view::npos ? 1 : 0;
   }
   return count >= 2 && 3 * common >= 2 * count;
 }
