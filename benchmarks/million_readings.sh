@@ -50,9 +50,9 @@ for i in range(1000000):
 
 status=0
 for format in "${formats[@]}"; do
-  if [ "$format" = bin ]; then write_binary; else write_text "$format"; fi >"$work/survey"
+  if [ "$format" = bin ]; then write_binary; else write_text "$format"; fi >"$work/survey.$format"
   rm -f "$work"/*.gpkg
-  command time -o "$work/time" -f "%e %M %U %S" "$program" run geoelectric:importsurvey -- INPUT="$work/survey" \
+  command time -o "$work/time" -f "%e %M %U %S" "$program" run geoelectric:importsurvey -- INPUT="$work/survey.$format" \
     OUTPUT="$work/readings.gpkg" OUTPUT_ELECTRODES="$work/electrodes.gpkg" >"$work/log" 2>&1 ||
     { tail -n 5 "$work/log"; exit 1; }
   rows=$(python3 -c 'import sqlite3, sys

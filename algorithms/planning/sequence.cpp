@@ -9,8 +9,9 @@ namespace geoelectric {
 namespace {
 
 bool measuresWith(const Injection& injection, int electrode) {
-  return electrode != kAtInfinity &&
-         std::ranges::any_of(injection, [&](const Quadrupole& own) { return own.m == electrode || own.n == electrode; });
+  return electrode != kAtInfinity && std::ranges::any_of(injection, [&](const Quadrupole& own) {
+           return own.m == electrode || own.n == electrode;
+         });
 }
 
 /// Whether `later` measures with an electrode that `earlier` leaves polarised.
@@ -99,12 +100,14 @@ std::vector<Injection> orderGreedily(std::vector<Injection> waiting, std::size_t
   while (!waiting.empty()) {
     const std::size_t now = ordered.size();
     if (now % 256 == 0) progress.set(static_cast<double>(now) / static_cast<double>(total));
-    if (waiting.size() > kMostTried && now % (kMostTried / 2) == 0) std::ranges::stable_sort(waiting, std::greater(), harm);
+    if (waiting.size() > kMostTried && now % (kMostTried / 2) == 0)
+      std::ranges::stable_sort(waiting, std::greater(), harm);
     std::size_t best = waiting.size();
     std::pair<std::size_t, std::size_t> least;
     for (std::size_t i = waiting.size(); i-- > waiting.size() - std::min(waiting.size(), kMostTried);) {
       std::size_t ready = now;
-      for (const Quadrupole& reading : waiting[i]) ready = std::max({ready, freeFrom[reading.m + 1], freeFrom[reading.n + 1]});
+      for (const Quadrupole& reading : waiting[i])
+        ready = std::max({ready, freeFrom[reading.m + 1], freeFrom[reading.n + 1]});
       const std::pair cost(ready, harm(waiting[i]));
       if (best < waiting.size() && cost >= least) continue;
       best = i;
@@ -157,7 +160,8 @@ bool mendOrder(std::vector<Injection>& order, std::size_t rest, const Progress& 
 
 }  // namespace
 
-Sequence arrangeSequence(std::span<const Quadrupole> readings, const SequenceOptions& options, const Progress& progress) {
+Sequence arrangeSequence(std::span<const Quadrupole> readings, const SequenceOptions& options,
+                         const Progress& progress) {
   std::map<std::pair<int, int>, Injection> byCurrent;
   for (const Quadrupole& reading : readings) byCurrent[{reading.a, reading.b}].push_back(reading);
   std::vector<Injection> injections;

@@ -28,7 +28,8 @@ using Injection = std::vector<Quadrupole>;
 
 struct Sequence {
   std::vector<Injection> injections;
-  /// The fewest injections between an electrode's carrying current and its measuring, up to the rest that was asked for.
+  /// The fewest injections between an electrode's carrying current and its measuring, up to the rest that was asked
+  /// for.
   std::size_t leastRest = 0;
   std::size_t unrested = 0;  ///< Injections that measure with a current electrode of the one just before
 };

@@ -28,7 +28,8 @@ class SqliteFile {
 
   explicit SqliteFile(const QString& path) {
     sqlite3* handle = nullptr;
-    const int status = sqlite3_open_v2(path.toUtf8().constData(), &handle, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, nullptr);
+    const int status =
+        sqlite3_open_v2(path.toUtf8().constData(), &handle, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, nullptr);
     handle_.reset(handle);
     require(status == SQLITE_OK);
   }
@@ -73,7 +74,8 @@ struct IndexEntry {
 
 class BulkSink : public QgsFeatureSink {
  public:
-  BulkSink(const SqliteFile& file, const QString& insert, qint32 system) : file_(file), insert_(file.prepare(insert)), system_(system) {}
+  BulkSink(const SqliteFile& file, const QString& insert, qint32 system)
+      : file_(file), insert_(file.prepare(insert)), system_(system) {}
 
   bool addFeatures(QgsFeatureList& features, Flags flags) override {
     return std::ranges::all_of(features, [&](QgsFeature& feature) { return addFeature(feature, flags); });
@@ -83,7 +85,8 @@ class BulkSink : public QgsFeatureSink {
     sqlite3_stmt* row = insert_.get();
     sqlite3_bind_int64(row, 1, ++count_);
     const QgsGeometry geometry = feature.geometry();
-    geometry.isNull() ? static_cast<void>(sqlite3_bind_null(row, 2)) : bindPoint(static_cast<const QgsPoint&>(*geometry.constGet()));
+    geometry.isNull() ? static_cast<void>(sqlite3_bind_null(row, 2))
+                      : bindPoint(static_cast<const QgsPoint&>(*geometry.constGet()));
     int place = 2;
     const QgsAttributes values = feature.attributes();
     for (const QVariant& value : values) {
@@ -149,7 +152,9 @@ void packIndex(const SqliteFile& file, const QString& tree, std::vector<IndexEnt
   const std::vector<QStringList> root = file.run("SELECT length(data) FROM " + sqlName(tree + "_node"));
   const std::size_t nodeSize = root.at(0).at(0).toUInt();
   const std::size_t capacity = (nodeSize - 4) / kEntrySize;
-  const auto inserter = [&](const char* table) { return file.prepare("REPLACE INTO " + sqlName(tree + table) + " VALUES (?, ?)"); };
+  const auto inserter = [&](const char* table) {
+    return file.prepare("REPLACE INTO " + sqlName(tree + table) + " VALUES (?, ?)");
+  };
   const SqliteFile::Statement addNode = inserter("_node");
   qint64 last = 1;
   for (quint16 depth = 0; !entries.empty(); ++depth) {
@@ -169,7 +174,8 @@ void packIndex(const SqliteFile& file, const QString& tree, std::vector<IndexEnt
         qToBigEndian(entry.id, &data[4 + kEntrySize * i]);
         for (std::size_t side = 0; side < 4; ++side) {
           qToBigEndian(std::bit_cast<quint32>(entry.box[side]), &data[12 + kEntrySize * i + 4 * side]);
-          node.box[side] = side % 2 == 0 ? std::min(node.box[side], entry.box[side]) : std::max(node.box[side], entry.box[side]);
+          node.box[side] =
+              side % 2 == 0 ? std::min(node.box[side], entry.box[side]) : std::max(node.box[side], entry.box[side]);
         }
         parents.emplace_back(entry.id, node.id);
       }
@@ -191,8 +197,10 @@ void packIndex(const SqliteFile& file, const QString& tree, std::vector<IndexEnt
 }  // namespace
 
 bool suitsBulkFill(const OutputLayer& layer) {
-  constexpr std::array kPlain{QMetaType::Int, QMetaType::LongLong, QMetaType::Double, QMetaType::Bool, QMetaType::QString};
-  if (layer.size() < 20000 || (layer.wkbType() != compat::WkbType::Point && layer.wkbType() != compat::WkbType::PointZ)) return false;
+  constexpr std::array kPlain{QMetaType::Int, QMetaType::LongLong, QMetaType::Double, QMetaType::Bool,
+                              QMetaType::QString};
+  if (layer.size() < 20000 || (layer.wkbType() != compat::WkbType::Point && layer.wkbType() != compat::WkbType::PointZ))
+    return false;
   const QgsFields fields = layer.fields();
   for (const QgsField& field : fields) {
     if (std::ranges::count(kPlain, static_cast<QMetaType::Type>(field.type())) == 0) return false;
@@ -207,7 +215,8 @@ void fillGeoPackage(const QString& path, const OutputLayer& layer, const CrsLink
   file.run("BEGIN");
   const QStringList geometry = file.run("SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns").at(0);
   const std::vector<QStringList> triggers = file.run(
-      "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name IN (SELECT table_name FROM gpkg_geometry_columns)");
+      "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name IN (SELECT table_name FROM "
+      "gpkg_geometry_columns)");
   for (const QStringList& trigger : triggers) file.run("DROP TRIGGER " + sqlName(trigger[0]));
   QStringList columns{"_rowid_", sqlName(geometry[1])};
   for (const QString& name : layer.fields().names()) columns << sqlName(name);
@@ -221,8 +230,10 @@ void fillGeoPackage(const QString& path, const OutputLayer& layer, const CrsLink
   for (const QStringList& row : file.run("SELECT name FROM sqlite_master WHERE type = 'table'")) tables << row[0];
   const auto edge = [&](std::size_t i) { return QString::number(sink.extent[i], 'g', 17); };
   if (!sink.entries.empty())
-    file.run(QString("UPDATE gpkg_contents SET min_x = %1, max_x = %2, min_y = %3, max_y = %4").arg(edge(0), edge(1), edge(2), edge(3)));
-  if (tables.contains("gpkg_ogr_contents")) file.run("UPDATE gpkg_ogr_contents SET feature_count = " + QString::number(layer.size()));
+    file.run(QString("UPDATE gpkg_contents SET min_x = %1, max_x = %2, min_y = %3, max_y = %4")
+                 .arg(edge(0), edge(1), edge(2), edge(3)));
+  if (tables.contains("gpkg_ogr_contents"))
+    file.run("UPDATE gpkg_ogr_contents SET feature_count = " + QString::number(layer.size()));
   if (const QString tree = "rtree_" + geometry[0] + '_' + geometry[1]; tables.contains(tree))
     packIndex(file, tree, std::move(sink.entries), progress);
   for (const QStringList& trigger : triggers) file.run(trigger[1]);

@@ -63,8 +63,9 @@ std::string writeSyscalSequence(const InstrumentSequence& sequence) {
 
 std::string writeTerrameterSpread(const InstrumentSequence& sequence) {
   constexpr int kCableSize = 32;
-  std::string text = message(kXmlOpening, "<Spread>\n  ", xmlElement("Name", sequence.name), "\n  ",
-                             xmlElement("Description", "Set the spacing to " + thousandths(sequence.spacing) + " m"), '\n');
+  std::string text =
+      message(kXmlOpening, "<Spread>\n  ", xmlElement("Name", sequence.name), "\n  ",
+              xmlElement("Description", "Set the spacing to " + thousandths(sequence.spacing) + " m"), '\n');
   int cable = 0;
   for (const auto& [number, place] : takeOutsOf(sequence)) {
     if (const int own = (number - 1) / kCableSize + 1; own != cable) {
@@ -79,8 +80,8 @@ std::string writeTerrameterSpread(const InstrumentSequence& sequence) {
   std::string remotes;
   for (const auto& [role, name, address] : {std::tuple(&Quadrupole::b, "C2", 2), {&Quadrupole::n, "P2", 4}}) {
     if (countPoles(sequence, role) > 0)
-      remotes += message("    <Electrode><Id>0</Id><Name>", name, "</Name><SwitchId>0</SwitchId><SwitchAddress>", address,
-                         "</SwitchAddress></Electrode>\n");
+      remotes += message("    <Electrode><Id>0</Id><Name>", name, "</Name><SwitchId>0</SwitchId><SwitchAddress>",
+                         address, "</SwitchAddress></Electrode>\n");
   }
   if (!remotes.empty()) text += "  <Cable>\n    <Name>Remote</Name>\n" + remotes + "  </Cable>\n";
   return text + "</Spread>\n";
@@ -113,9 +114,10 @@ std::string writeSuperStingCommands(const InstrumentSequence& sequence) {
   }
   std::string name = sequence.name;
   std::erase_if(name, [](char letter) { return letter <= ' ' || letter > '~' || letter == ';' || letter == '='; });
-  std::string text = message(";Set the scaling factor to ", thousandths(sequence.spacing), " m\r\n:header\r\nprogID=",
-                             name.empty() ? "PLAN" : name.substr(0, 8), "\r\ntype=R\r\narraytype=0\r\nBinf=",
-                             poles[0] > 0 ? 1 : 0, "\r\nNinf=", poles[1] > 0 ? 1 : 0, "\r\nMUX=1\r\n\r\n:geometry\r\n");
+  std::string text = message(";Set the scaling factor to ", thousandths(sequence.spacing),
+                             " m\r\n:header\r\nprogID=", name.empty() ? "PLAN" : name.substr(0, 8),
+                             "\r\ntype=R\r\narraytype=0\r\nBinf=", poles[0] > 0 ? 1 : 0,
+                             "\r\nNinf=", poles[1] > 0 ? 1 : 0, "\r\nMUX=1\r\n\r\n:geometry\r\n");
   for (const auto& [number, place] : takeOutsOf(sequence))
     text += std::to_string(number) + ',' + thousandths(place.x / sequence.spacing) + ',' +
             thousandths(place.y / sequence.spacing) + ",0\r\n";

@@ -99,7 +99,8 @@ void warnOfPlacing(const std::vector<ImportedSurvey>& surveys, Notes& notes) {
   });
   if (!stacked.isEmpty())
     notes.warn("lines ", stacked, " lie on top of one another. Unless they were measured so, place them with ", kRemedy,
-               ". If they are one line at several times, set REPEATS; if they are rolled along, give Merge surveys their OFFSETS");
+               ". If they are one line at several times, set REPEATS; if they are rolled along, give Merge surveys "
+               "their OFFSETS");
   const QString unplaced = namesOf(surveys, [](const PlacedSurvey& own) { return !own.isPlaced; });
   if (!unplaced.isEmpty() && !namesOf(surveys, &PlacedSurvey::isPlaced).isEmpty())
     notes.warn("nothing places line(s) ", unplaced, ", so unlike the others they lie on y = 0; give ", kRemedy);

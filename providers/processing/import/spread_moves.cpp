@@ -55,7 +55,9 @@ double horizontalStart(const std::vector<SectionPoint>& earlier, double start, d
   const Terrain ground(earlier);
   const double taped = ground.distanceAtGroundLength(ground.groundLengthAt(start) + offset);
   const auto miss = [&](double distance) {
-    return std::abs(std::ranges::min(earlier, {}, [&](const SectionPoint& own) { return std::abs(own.x - distance); }).x - distance);
+    return std::abs(
+        std::ranges::min(earlier, {}, [&](const SectionPoint& own) { return std::abs(own.x - distance); }).x -
+        distance);
   };
   return miss(taped) < miss(start + offset) ? taped : start + offset;
 }
@@ -73,15 +75,19 @@ void offsetSpreads(MergedLayers& merged, std::vector<double> offsets, Notes& not
   for (std::size_t i = 0; i < spreads.size(); ++i) {
     Spread& spread = spreads[i];
     if (spread.line.isArea && offsets[i] != 0)
-      throw InputError("line ", spread.line.name, " covers an area, which has no direction to be moved along; give it the offset 0");
+      throw InputError("line ", spread.line.name,
+                       " covers an area, which has no direction to be moved along; give it the offset 0");
     if (spread.line.isArea) continue;
     const LinePath path = pathOfSpread(spread);
     if (!leading) leading = path;
     const LinePlace start = leading->locate(path.vertices().front());
     const bool follows = std::abs(start.offset) < 1e-3 && std::abs(start.distance - path.start()) < 1e-3;
-    const double shift = horizontalStart(follows ? earlier : std::vector<SectionPoint>(), path.start(), offsets[i]) - path.start();
+    const double shift =
+        horizontalStart(follows ? earlier : std::vector<SectionPoint>(), path.start(), offsets[i]) - path.start();
     if (offsets[i] != 0) {
-      moveSpread(merged, spread, path, follows ? *leading : path, [&](SectionPoint own) { return SectionPoint{own.x + shift, own.z}; });
+      moveSpread(merged, spread, path, follows ? *leading : path, [&](SectionPoint own) {
+        return SectionPoint{own.x + shift, own.z};
+      });
       notes.inform("line ", spread.line.name, " is moved ", shift, " m along its course");
       if (merged.frame.isGeoreferenced() && spread.hasElevation)
         notes.warn("line ", spread.line.name,
@@ -135,7 +141,8 @@ void levelJoinedLine(Run& run, const QString& path, MergedLayers& merged, Joined
   for (const std::size_t index : group.spreads) {
     Spread& spread = merged.spreads[index];
     const Terrain old = spread.line.survey.terrain;
-    const double shift = course.locate({spread.line.places[0].x, spread.line.places[0].y}).distance - spread.firstDistance;
+    const double shift =
+        course.locate({spread.line.places[0].x, spread.line.places[0].y}).distance - spread.firstDistance;
     moveSpread(merged, spread, course, levelled, [&](SectionPoint own) {
       return SectionPoint{interpolate(before, after, own.x),
                           own.z - old.elevationAt(own.x - shift) + interpolate(before, elevations, own.x)};

@@ -20,11 +20,14 @@ namespace {
 enum class Instrument : std::uint8_t { Syscal, Terrameter, SuperSting, OhmPi };
 
 SequenceOptions sequenceOptions(const Run& run, Instrument instrument) {
-  constexpr std::array<std::pair<std::size_t, ChannelWiring>, 4> kInstruments{
-      {{10, ChannelWiring::Chain}, {12, ChannelWiring::Free}, {8, ChannelWiring::ChainWithGaps}, {1, ChannelWiring::Free}}};
+  constexpr std::array<std::pair<std::size_t, ChannelWiring>, 4> kInstruments{{{10, ChannelWiring::Chain},
+                                                                               {12, ChannelWiring::Free},
+                                                                               {8, ChannelWiring::ChainWithGaps},
+                                                                               {1, ChannelWiring::Free}}};
   const auto [most, wiring] = kInstruments[static_cast<std::size_t>(instrument)];
   const auto channels = static_cast<std::size_t>(run.integer("CHANNELS"));
-  if (channels > most) throw InputError("CHANNELS is ", channels, ", but this instrument has at most ", most, "; lower it");
+  if (channels > most)
+    throw InputError("CHANNELS is ", channels, ", but this instrument has at most ", most, "; lower it");
   return {channels == 0 ? most : channels, wiring, static_cast<std::size_t>(run.integer("REST"))};
 }
 
@@ -33,7 +36,8 @@ InstrumentSequence takeOuts(const SurveyLine& line, bool switchesRemotes) {
   const std::vector<SpacePoint> flat = line.isArea ? line.places : unrolledPlaces(line.survey);
   const std::vector<Electrode>& electrodes = line.survey.electrodes;
   bool hasStations = !line.isArea;
-  for (std::size_t i = 0; i < flat.size(); ++i) hasStations = hasStations && (electrodes[i].remote || std::isfinite(line.stations[i]));
+  for (std::size_t i = 0; i < flat.size(); ++i)
+    hasStations = hasStations && (electrodes[i].remote || std::isfinite(line.stations[i]));
   InstrumentSequence sequence;
   std::vector<PlanPoint> near;
   for (std::size_t i = 0; i < flat.size(); ++i) {
@@ -42,14 +46,16 @@ InstrumentSequence takeOuts(const SurveyLine& line, bool switchesRemotes) {
     if (!electrodes[i].remote) near.push_back(place);
   }
   const PlanPoint origin{std::ranges::min(near, {}, &PlanPoint::x).x, std::ranges::min(near, {}, &PlanPoint::y).y};
-  for (InstrumentSequence::TakeOut& own : sequence.electrodes) own.place = {own.place.x - origin.x, own.place.y - origin.y};
+  for (InstrumentSequence::TakeOut& own : sequence.electrodes)
+    own.place = {own.place.x - origin.x, own.place.y - origin.y};
   std::vector<double> distances;
   std::ranges::transform(near, std::back_inserter(distances), &PlanPoint::x);
   std::ranges::sort(distances);
   sequence.spacing = typicalSpacing(near);
   if (line.isArea || !onRegularSteps(distances, 0.01)) return sequence;
   for (std::size_t i = 1; i < distances.size(); ++i) {
-    if (distances[i] - distances[i - 1] > 1e-3) sequence.spacing = std::min(sequence.spacing, distances[i] - distances[i - 1]);
+    if (distances[i] - distances[i - 1] > 1e-3)
+      sequence.spacing = std::min(sequence.spacing, distances[i] - distances[i - 1]);
   }
   return sequence;
 }
@@ -78,7 +84,8 @@ std::vector<Quadrupole> wiredReadings(const SurveyLine& line, const InstrumentSe
 void warnOfWiring(Instrument instrument, const InstrumentSequence& sequence, bool hasPoles, Notes& notes) {
   const int highest = std::ranges::max(sequence.electrodes, {}, &InstrumentSequence::TakeOut::number).number;
   if (hasPoles && instrument == Instrument::OhmPi)
-    throw InputError("OhmPi switches every electrode, so a remote one needs a number; add it to the electrodes and readings");
+    throw InputError(
+        "OhmPi switches every electrode, so a remote one needs a number; add it to the electrodes and readings");
   if (hasPoles && instrument == Instrument::Syscal)
     notes.warn("a remote electrode is written as 0. How Electre Pro marks one is not documented, so check it there");
   if (instrument == Instrument::Terrameter && highest > 64)
@@ -91,20 +98,21 @@ void warnOfWiring(Instrument instrument, const InstrumentSequence& sequence, boo
 }  // namespace
 
 Description ExportSequenceAlgorithm::describe() const {
-  return {.id = "exportsequence",
-          .title = QObject::tr("Export sequence for an instrument"),
-          .group = Group::Planning,
-          .tags = QObject::tr("Syscal,Electre,Terrameter,ABEM,SuperSting,AGI,OhmPi,protocol,command,write"),
-          .summary = QObject::tr("Writes planned readings as a sequence for a Syscal, Terrameter LS, SuperSting or OhmPi."),
-          .help = QObject::tr(
-              "No instrument has loaded these files: they follow published descriptions. Open one in the maker's "
-              "program, and try it, before you go to the field.\n\n"
-              "Readings that share their current electrodes are grouped for the instrument's channels. An electrode "
-              "that has carried current stays polarised for a while, so the injections are ordered to let it rest "
-              "before it measures. The log gives the least rest.\n\n"
-              "Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the file the ending .txt "
-              "for Syscal and OhmPi, .xml for the Terrameter and .cmd for the SuperSting. The Terrameter also gets a "
-              "spread file, whose name ends in _spread; its addresses suit two cables of 32 wired in rising order.")};
+  return {
+      .id = "exportsequence",
+      .title = QObject::tr("Export sequence for an instrument"),
+      .group = Group::Planning,
+      .tags = QObject::tr("Syscal,Electre,Terrameter,ABEM,SuperSting,AGI,OhmPi,protocol,command,write"),
+      .summary = QObject::tr("Writes planned readings as a sequence for a Syscal, Terrameter LS, SuperSting or OhmPi."),
+      .help = QObject::tr(
+          "No instrument has loaded these files: they follow published descriptions. Open one in the maker's "
+          "program, and try it, before you go to the field.\n\n"
+          "Readings that share their current electrodes are grouped for the instrument's channels. An electrode "
+          "that has carried current stays polarised for a while, so the injections are ordered to let it rest "
+          "before it measures. The log gives the least rest.\n\n"
+          "Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the file the ending .txt "
+          "for Syscal and OhmPi, .xml for the Terrameter and .cmd for the SuperSting. The Terrameter also gets a "
+          "spread file, whose name ends in _spread; its addresses suit two cables of 32 wired in rising order.")};
 }
 
 void ExportSequenceAlgorithm::define(Parameters& parameters) const {
@@ -112,7 +120,8 @@ void ExportSequenceAlgorithm::define(Parameters& parameters) const {
   parameters.choice("FORMAT", QObject::tr("Instrument"), {"Syscal", "Terrameter LS", "SuperSting", "OhmPi"});
   parameters.text("LINE", QObject::tr("Line to export (empty takes the first)"));
   parameters.integer("CHANNELS", QObject::tr("Channels (0 takes the most that the instrument has)"), 0, 0, 12);
-  parameters.integer("REST", QObject::tr("Injections for which an electrode should rest before it measures"), 10, 0, 100)
+  parameters
+      .integer("REST", QObject::tr("Injections for which an electrode should rest before it measures"), 10, 0, 100)
       .advanced();
   parameters.outputFile("OUTPUT", QObject::tr("Sequence file"), QObject::tr("Sequence files") + " (*.txt *.xml *.cmd)");
   parameters.outputNumber("INJECTIONS", QObject::tr("Injections"));
@@ -124,7 +133,8 @@ void ExportSequenceAlgorithm::compute(Run& run) const {
   const SurveyLine& line = chooseLine(survey.lines, run.text("LINE"));
   Notes& notes = run.notes();
   if (survey.lines.size() > 1 && !run.has("LINE"))
-    notes.warn("a file holds one line: only line ", line.name, " of ", survey.lines.size(), " is exported; set LINE for the others");
+    notes.warn("a file holds one line: only line ", line.name, " of ", survey.lines.size(),
+               " is exported; set LINE for the others");
   const auto instrument = run.choice<Instrument>("FORMAT");
   InstrumentSequence file = takeOuts(line, instrument == Instrument::OhmPi);
   const std::vector<Quadrupole> readings = wiredReadings(line, file);
@@ -132,13 +142,14 @@ void ExportSequenceAlgorithm::compute(Run& run) const {
   warnOfWiring(instrument, file, std::ranges::any_of(readings, isPole), notes);
   const SequenceOptions options = sequenceOptions(run, instrument);
   Sequence sequence = arrangeSequence(readings, options, run.progress());
-  notes.inform(readings.size(), " readings take ", sequence.injections.size(), " injections on up to ", options.channels,
-               " channel(s). An electrode that carried current rests for at least ", sequence.leastRest,
-               " injection(s) before it measures");
+  notes.inform(readings.size(), " readings take ", sequence.injections.size(), " injections on up to ",
+               options.channels, " channel(s). An electrode that carried current rests for at least ",
+               sequence.leastRest, " injection(s) before it measures");
   if (sequence.unrested > 0 && options.rest > 0)
-    notes.warn(sequence.unrested,
-               " injection(s) measure with an electrode that has just carried current, as no order was found that avoids "
-               "it; set a pause in the instrument");
+    notes.warn(
+        sequence.unrested,
+        " injection(s) measure with an electrode that has just carried current, as no order was found that avoids "
+        "it; set a pause in the instrument");
   run.setValue("INJECTIONS", static_cast<int>(sequence.injections.size()));
   run.setValue("LEAST_REST", static_cast<int>(sequence.leastRest));
   file.injections = std::move(sequence.injections);
