@@ -8,6 +8,7 @@
 #include <qgslayertree.h>
 #include <qgsproject.h>
 #include <qgsrasterlayer.h>
+#include <qgsrenderer.h>
 #include <qgsvectorlayer.h>
 
 #include "providers/layers/companions.h"
@@ -51,7 +52,8 @@ void nameApart(QgsMapLayer& layer, const QString& group) {
   QString line = layer.name().section(" · ", 1);
   if (!line.isEmpty()) line = " · " + (group.startsWith(line + " (") ? group : line);
   const auto isTaken = [&](const QString& kind) {
-    return std::ranges::any_of(layer.project()->mapLayersByName(kind + line), [&](const QgsMapLayer* other) { return other != &layer; });
+    return std::ranges::any_of(layer.project()->mapLayersByName(kind + line),
+                               [&](const QgsMapLayer* other) { return other != &layer; });
   };
   layer.setName(unusedName(layer.name().section(" · ", 0, 0), isTaken) + line);
 }
@@ -70,7 +72,7 @@ void showOneSection(const QgsRasterLayer& layer, QgsLayerTreeLayer& node, const 
     // A line that was read both ways has a pseudosection for each, named after it.
     const QString otherLine = rasterMetadata(*other, "LINE");
     // Lines with no place all lie on the x axis.
-const bool areLocal = std::abs(layer.extent().yMaximum()) + std::abs(other->extent().yMaximum()) < 1e-6;
+    const bool areLocal = std::abs(layer.extent().yMaximum()) + std::abs(other->extent().yMaximum()) < 1e-6;
     if (otherLine.isEmpty() ||
         !(areLocal || line == otherLine || line.startsWith(otherLine + ' ') || otherLine.startsWith(line + ' ')))
       continue;
@@ -132,7 +134,8 @@ void PresentOnLoad::postProcessLayer(QgsMapLayer* layer, QgsProcessingContext& /
   if (auto* raster = qobject_cast<QgsRasterLayer*>(layer)) mendRasterStyle(*raster);
   node->setExpanded(!presentation.isHidden);
   if (const auto* raster = qobject_cast<QgsRasterLayer*>(layer); raster && !presentation.isHidden)
-    rasterMetadata(*raster, "LINE").isEmpty() ? uncoverMap(*raster, *node) : showOneSection(*raster, *node, root, feedback);
+    rasterMetadata(*raster, "LINE").isEmpty() ? uncoverMap(*raster, *node)
+                                              : showOneSection(*raster, *node, root, feedback);
   node->setCustomProperty(kPresentedProperty, presentation.opensViewer);
   node->removeCustomProperty(kPresentedProperty);
 }
