@@ -10,6 +10,8 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <algorithm>
+#include <memory>
+#include <utility>
 
 #include <qgisinterface.h>
 #include <qgsfilewidget.h>
@@ -23,9 +25,21 @@
 #include "providers/processing/workflows/field_files.h"
 #include "ui/background_run.h"
 #include "ui/gui_compat.h"
-#include "ui/processing_dialogs.h"
+#include "ui/parameter_form.h"
 
 namespace geoelectric {
+namespace {
+
+QgsProjectionSelectionWidget* newCrsChooser() {
+  auto* chooser = new QgsProjectionSelectionWidget;
+  chooser->setObjectName("crs");
+  chooser->setOptionVisible(QgsProjectionSelectionWidget::CrsNotSet, true);
+  chooser->setNotSetText(QObject::tr("None: distances, or local metres"));
+  chooser->setCrs({});
+  return chooser;
+}
+
+}  // namespace
 
 FilesDialog::FilesDialog(QgisInterface& qgis)
     : QDialog(qgis.mainWindow()),
@@ -34,7 +48,7 @@ FilesDialog::FilesDialog(QgisInterface& qgis)
       kind_(new QComboBox),
       route_(new QgsMapLayerComboBox),
       dem_(new QgsMapLayerComboBox),
-      crs_(new QgsProjectionSelectionWidget),
+      crs_(newCrsChooser()),
       inThreeD_(new QCheckBox(QObject::tr("Invert all the lines together in 3D"))),
       folder_(new QgsFileWidget) {
   setObjectName("GeoelectricFilesDialog");
@@ -44,8 +58,9 @@ FilesDialog::FilesDialog(QgisInterface& qgis)
   run_ = buttons->addButton(QObject::tr("Run"), QDialogButtonBox::AcceptRole);
   run_->setObjectName("run");
   run_->setDefault(true);
-  QPushButton* more = buttons->addButton(QObject::tr("More options…"), QDialogButtonBox::ResetRole);
-  more->setObjectName("more");
+  more_ = buttons->addButton(QObject::tr("More options…"), QDialogButtonBox::ResetRole);
+  more_->setObjectName("more");
+  more_->setCheckable(true);
   plain_ = buttons->addButton(QObject::tr("Add as a plain table"), QDialogButtonBox::ResetRole);
   auto* column = new QVBoxLayout(this);
   column->addLayout(makeForm());
@@ -54,11 +69,11 @@ FilesDialog::FilesDialog(QgisInterface& qgis)
 
   connect(buttons, &QDialogButtonBox::accepted, this, [this] { run(); });
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-  connect(kind_, qOverload<int>(&QComboBox::currentIndexChanged), this, [this] { enableControls(); });
-  connect(more, &QPushButton::clicked, this, [this] {
-    openAlgorithmDialog(algorithm(), parameters());
-    reject();
-  });
+  connect(kind_, qOverload<int>(&QComboBox::currentIndexChanged), this, [this] {
+ enableControls();
+ showOptions();
+ });
+  connect(more_, &QPushButton::toggled, this, [this] { showOptions(); });
   connect(plain_, &QPushButton::clicked, this, [this] {
     for (const QString& path : files()) qgis_.addVectorLayer(path, QFileInfo(path).completeBaseName(), "ogr");
     reject();
@@ -70,7 +85,9 @@ QFormLayout* FilesDialog::makeForm() {
   files_->setSelectionMode(QAbstractItemView::ExtendedSelection);
   auto* add = new QPushButton(QObject::tr("Add…"));
   auto* remove = new QPushButton(QObject::tr("Remove"));
-  connect(add, &QPushButton::clicked, this, [this] { offer(QFileDialog::getOpenFileNames(this, QObject::tr("Field files"), QFileInfo(files().value(0)).path())); });
+  connect(add, &QPushButton::clicked, this, [this] {
+    offer(QFileDialog::getOpenFileNames(this, QObject::tr("Field files"), QFileInfo(files().value(0)).path()));
+  });
   connect(remove, &QPushButton::clicked, this, [this] {
     qDeleteAll(files_->selectedItems());
     enableControls();
@@ -80,20 +97,19 @@ QFormLayout* FilesDialog::makeForm() {
   list->addWidget(add, 0, 1);
   list->addWidget(remove, 1, 1);
   kind_->setObjectName("kind");
-  kind_->addItems({QObject::tr("Resistivity and IP: import, check and invert"), QObject::tr("SP or mise-à-la-masse: import, correct and image")});
+  kind_->addItems({QObject::tr("Resistivity and IP: import, check and invert"),
+                   QObject::tr("SP or mise-à-la-masse: import, correct and image")});
   route_->setObjectName("route");
   route_->setFilters(compat::kLineLayers);
-  route_->setToolTip(QObject::tr("One line, drawn from the first electrode towards the last, or several named after the files. If some are selected, only those are used."));
+  route_->setToolTip(
+      QObject::tr("One line, drawn from the first electrode towards the last, or several named after the files. If "
+                  "some are selected, only those are used."));
   dem_->setObjectName("dem");
   dem_->setFilters(compat::kRasterLayers);
   route_->setAllowEmptyLayer(true, QObject::tr("None: use the files' own coordinates"));
   dem_->setAllowEmptyLayer(true, QObject::tr("None: use the files' own elevations"));
   route_->setLayer(nullptr);
   dem_->setLayer(nullptr);
-  crs_->setObjectName("crs");
-  crs_->setOptionVisible(QgsProjectionSelectionWidget::CrsNotSet, true);
-  crs_->setNotSetText(QObject::tr("None: distances, or local metres"));
-  crs_->setCrs({});
   inThreeD_->setObjectName("inThreeD");
   folder_->setObjectName("folder");
   folder_->setStorageMode(QgsFileWidget::GetDirectory);
@@ -115,10 +131,11 @@ void FilesDialog::offer(const QStringList& paths) {
     // The last survey's place would be taken for this one's without a thought.
     route_->setLayer(nullptr);
     dem_->setLayer(nullptr);
-    // The widget lists the CRS that the project had when this option was set.
-    for (const bool isListed : {false, true}) crs_->setOptionVisible(QgsProjectionSelectionWidget::ProjectCrs, isListed);
-    crs_->setCrs({});
+    // The widget lists the CRS that the project had when it was made.
+    const std::unique_ptr<QWidget> older(std::exchange(crs_, newCrsChooser()));
+    delete layout()->replaceWidget(older.get(), crs_);
     inThreeD_->setChecked(false);
+    more_->setChecked(false);
     folder_->setFilePath(usualResultFolder(QgsProject::instance()));
   }
   for (const QString& path : paths) {
@@ -128,8 +145,12 @@ void FilesDialog::offer(const QStringList& paths) {
     item->setToolTip(path.toHtmlEscaped());
   }
   const QStringList all = files();
-  const auto hasKind = [&](FileKind kind) { return std::ranges::any_of(all, [kind](const QString& path) { return kindOfFile(path) == kind; }); };
-  if (!paths.isEmpty()) kind_->setCurrentIndex(hasKind(FileKind::Survey) || !(hasKind(FileKind::Stations) || hasKind(FileKind::Table)) ? 0 : 1);
+  const auto hasKind = [&](FileKind kind) {
+    return std::ranges::any_of(all, [kind](const QString& path) { return kindOfFile(path) == kind; });
+  };
+  if (!paths.isEmpty())
+    kind_->setCurrentIndex(hasKind(FileKind::Survey) || !(hasKind(FileKind::Stations) || hasKind(FileKind::Table)) ? 0
+                                                                                                                   : 1);
   enableControls();
   show();
   raise();
@@ -163,22 +184,37 @@ QString FilesDialog::algorithm() const {
 }
 
 QVariantMap FilesDialog::parameters() const {
-  QVariantMap values{{"FOLDER", folder_->filePath()}};
-  values.insert(holdsStations() ? QVariantMap{{"INPUT", files().value(0)}} : QVariantMap{{"FILES", files()}, {"IN_3D", inThreeD_->isChecked()}});
+  QVariantMap values = options_ ? options_->values() : QVariantMap();
+  values["FOLDER"] = folder_->filePath();
+  values.insert(holdsStations() ? QVariantMap{{"INPUT", files().value(0)}}
+                                : QVariantMap{{"FILES", files()}, {"IN_3D", inThreeD_->isChecked()}});
   if (const auto* route = qobject_cast<QgsVectorLayer*>(route_->currentLayer()))
-    values["ROUTE"] = QVariant::fromValue(QgsProcessingFeatureSourceDefinition(route->id(), route->selectedFeatureCount() > 0));
+    values["ROUTE"] =
+        QVariant::fromValue(QgsProcessingFeatureSourceDefinition(route->id(), route->selectedFeatureCount() > 0));
   if (dem_->currentLayer()) values["DEM"] = dem_->currentLayer()->id();
   if (!crs_->crs().isValid()) return values;
   values["SOURCE_CRS"] = crs_->crs();
   // An empty project is in degrees only for want of a layer.
-  if (QgsProject::instance()->count() == 0) values["TARGET_CRS"] = crs_->crs();
+  if (QgsProject::instance()->count() == 0 && !values.contains("TARGET_CRS")) values["TARGET_CRS"] = crs_->crs();
   return values;
 }
 
 void FilesDialog::enableControls() {
   run_->setEnabled(files_->count() > 0);
   inThreeD_->setEnabled(!holdsStations());
-  plain_->setVisible(holdsStations() && std::ranges::none_of(files(), [](const QString& path) { return path.endsWith(".dat", Qt::CaseInsensitive); }));
+  plain_->setVisible(holdsStations() && std::ranges::none_of(files(), [](const QString& path) {
+                       return path.endsWith(".dat", Qt::CaseInsensitive);
+                     }));
+}
+
+void FilesDialog::showOptions() {
+  delete std::exchange(options_, nullptr);
+  if (more_->isChecked()) {
+    options_ = new ParameterForm(algorithm(), {"FILES", "INPUT", "ROUTE", "DEM", "SOURCE_CRS", "IN_3D", "FOLDER"});
+    qobject_cast<QVBoxLayout*>(layout())->insertWidget(1, options_, 1);
+  }
+  layout()->activate();
+  resize(width(), options_ ? 680 : 400);
 }
 
 void FilesDialog::run() {

@@ -14,6 +14,8 @@ class QgsProjectionSelectionWidget;
 
 namespace geoelectric {
 
+class ParameterForm;
+
 /// The one dialog between field files and a section or slices. It runs `processsurvey` or `processstations` in the
 /// background.
 class FilesDialog : public QDialog {
@@ -34,6 +36,7 @@ class FilesDialog : public QDialog {
   QString algorithm() const;
   QVariantMap parameters() const;
   void enableControls();
+  void showOptions();
   void run();
 
   QgisInterface& qgis_;
@@ -45,6 +48,8 @@ class FilesDialog : public QDialog {
   QCheckBox* inThreeD_;
   QgsFileWidget* folder_;
   QPushButton* run_ = nullptr;
+  QPushButton* more_ = nullptr;
+  ParameterForm* options_ = nullptr;
   QPushButton* plain_ = nullptr;
 };
 

@@ -1,9 +1,10 @@
 #pragma once
 
-// The one difference between versions that only the desktop meets; the others are in providers/layers/compat.h.
+// The differences between versions that only the desktop meets; the others are in providers/layers/compat.h.
 
 #include <qgsconfig.h>
 #include <qgsmaplayerproxymodel.h>
+#include <qgsprocessinggui.h>
 
 namespace geoelectric::compat {
 
@@ -17,6 +18,12 @@ inline constexpr auto kPointLayers = QgsMapLayerProxyModel::PointLayer;
 inline constexpr auto kLineLayers = QgsMapLayerProxyModel::LineLayer;
 inline constexpr auto kVectorLayers = QgsMapLayerProxyModel::VectorLayer;
 inline constexpr auto kRasterLayers = QgsMapLayerProxyModel::RasterLayer;
+#endif
+
+#if _QGIS_VERSION_INT >= 34400
+inline constexpr auto kStandardDialog = Qgis::ProcessingMode::Standard;
+#else
+inline constexpr auto kStandardDialog = QgsProcessingGui::Standard;
 #endif
 
 }  // namespace geoelectric::compat

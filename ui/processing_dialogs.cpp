@@ -6,11 +6,7 @@
 #include <QWidget>
 #include <algorithm>
 
-#include <qgsapplication.h>
-#include <qgsprocessingalgorithm.h>
-#include <qgsprocessingregistry.h>
 #include <qgsprocessingutils.h>
-#include <qgsproject.h>
 #include <qgspythonrunner.h>
 
 namespace geoelectric {
@@ -51,15 +47,8 @@ bool isModelInUse() {
   });
 }
 
-void openAlgorithmDialog(const QString& algorithmId, const QVariantMap& parameters) {
-  const QgsProcessingAlgorithm* algorithm = QgsApplication::processingRegistry()->algorithmById(algorithmId);
-  if (!algorithm) return;
-  QgsProcessingContext context;
-  context.setProject(QgsProject::instance());
-  QStringList entries;
-  for (auto entry = parameters.begin(); entry != parameters.end(); ++entry)
-    entries << pythonText(entry.key()) + ": " + algorithm->parameterDefinition(entry.key())->valueAsPythonString(entry.value(), context);
-  runPythonSoon(QString("import processing\nfrom qgis.core import *\nprocessing.execAlgorithmDialog(%1, {%2})").arg(pythonText(algorithmId), entries.join(", ")));
+void openAlgorithmDialog(const QString& algorithmId) {
+  runPythonSoon(QString("import processing\nprocessing.execAlgorithmDialog(%1, {})").arg(pythonText(algorithmId)));
 }
 
 void nameReport(const QString& name, const QString& path) {

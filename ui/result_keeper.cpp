@@ -2,8 +2,8 @@
 
 #include <QApplication>
 #include <QDesktopServices>
-#include <QLineEdit>
 #include <QFileInfo>
+#include <QLineEdit>
 #include <QUrl>
 #include <algorithm>
 #include <utility>
@@ -32,7 +32,8 @@ class ReportIndicator : public QgsLayerTreeViewIndicator {
       : QgsLayerTreeViewIndicator(parent), view_(view), node_(node) {
     setIcon(QgsApplication::getThemeIcon("mActionNewReport.svg"));
     setToolTip(QObject::tr("Open the report"));
-    connect(this, &QgsLayerTreeViewIndicator::clicked, this, [report] { QDesktopServices::openUrl(QUrl::fromLocalFile(report)); });
+    connect(this, &QgsLayerTreeViewIndicator::clicked, this,
+            [report] { QDesktopServices::openUrl(QUrl::fromLocalFile(report)); });
     connect(node, &QObject::destroyed, this, [this] { delete this; });
     view->addIndicator(node, this);
   }
@@ -45,12 +46,14 @@ class ReportIndicator : public QgsLayerTreeViewIndicator {
   QgsLayerTreeNode* node_;
 };
 
-/// Layer Styling lists the values that it gave the colours. It is rebuilt to list the true ones, but not under the hands
-/// of someone who is typing in it.
+/// Layer Styling lists the values that it gave the colours. It is rebuilt to list the true ones, but not under the
+/// hands of someone who is typing in it.
 void refreshStylingPanel(const QPointer<QgsRasterLayer>& raster, QObject* owner) {
   if (!raster) return;
-  const bool isInUse = qobject_cast<QLineEdit*>(QApplication::focusWidget()) || QApplication::activePopupWidget() || QApplication::activeModalWidget() || QApplication::mouseButtons() != Qt::NoButton;
-  isInUse ? QTimer::singleShot(500, owner, [raster, owner] { refreshStylingPanel(raster, owner); }) : raster->emitStyleChanged();
+  const bool isInUse = qobject_cast<QLineEdit*>(QApplication::focusWidget()) || QApplication::activePopupWidget() ||
+                       QApplication::activeModalWidget() || QApplication::mouseButtons() != Qt::NoButton;
+  isInUse ? QTimer::singleShot(500, owner, [raster, owner] { refreshStylingPanel(raster, owner); })
+          : raster->emitStyleChanged();
 }
 
 }  // namespace
@@ -65,13 +68,14 @@ ResultKeeper::ResultKeeper(QgisInterface& qgis) : qgis_(qgis) {
   });
   connect(project, &QgsProject::layerWasAdded, this, [this](QgsMapLayer* layer) { watch(layer); });
   connect(project->layerTreeRoot(), &QgsLayerTreeNode::addedChildren, this, [this] { soon_.start(); });
-  connect(project->layerTreeRoot(), &QgsLayerTreeNode::customPropertyChanged, this, [this](QgsLayerTreeNode* node, const QString& key) {
-    const auto* entry = qobject_cast<QgsLayerTreeLayer*>(node);
-    if (key != kPresentedProperty || !entry || !node->customProperty(key).isValid()) return;
-    arrivals_ << entry->layer();
-    if (node->customProperty(key).toBool()) wanted_ = entry->layer();
-    soon_.start();
-  });
+  connect(project->layerTreeRoot(), &QgsLayerTreeNode::customPropertyChanged, this,
+          [this](QgsLayerTreeNode* node, const QString& key) {
+            const auto* entry = qobject_cast<QgsLayerTreeLayer*>(node);
+            if (key != kPresentedProperty || !entry || !node->customProperty(key).isValid()) return;
+            arrivals_ << entry->layer();
+            if (node->customProperty(key).toBool()) wanted_ = entry->layer();
+            soon_.start();
+          });
   for (QgsMapLayer* layer : project->mapLayers()) watch(layer);
   soon_.start();
 }
@@ -85,7 +89,8 @@ void ResultKeeper::watch(QgsMapLayer* layer) {
       if (!raster) return;
       // A result of qgis_process that is added by hand has its colours in its file.
       if (!hasBandLooks(*raster)) {
-        if (const std::vector<BandLook> looks = bandLooks(*raster); looks.empty() || looks.front().field.isEmpty()) return;
+        if (const std::vector<BandLook> looks = bandLooks(*raster); looks.empty() || looks.front().field.isEmpty())
+          return;
         showBand(*raster, firstBand(*raster));
       }
       if (mendRasterStyle(*raster)) refreshStylingPanel(raster, this);
@@ -101,7 +106,8 @@ void ResultKeeper::markReports() {
   for (QgsLayerTreeLayer* node : QgsProject::instance()->layerTreeRoot()->findLayers()) {
     const auto isOurs = [this](const QgsLayerTreeViewIndicator* indicator) { return indicator->parent() == this; };
     if (!node->layer() || std::ranges::any_of(view->indicators(node), isOurs)) continue;
-    if (const QString report = originOf(*node->layer()).report; QFileInfo(report).isFile()) new ReportIndicator(view, node, report, this);
+    if (const QString report = originOf(*node->layer()).report; QFileInfo(report).isFile())
+      new ReportIndicator(view, node, report, this);
   }
 }
 
@@ -134,9 +140,10 @@ void ResultKeeper::welcome() {
     });
   }
   if (isUnplaced)
-    qgis_.messageBar()->pushMessage(QObject::tr("Not on the map"),
-                                    QObject::tr("This survey has no CRS, so it is shown in its own metres. To place it, import it again along a route drawn from its first point to its last, or with the CRS of its coordinates."),
-                                    Qgis::MessageLevel::Info, 20);
+    qgis_.messageBar()->pushMessage(
+        QObject::tr("Not on the map"),
+        QObject::tr("With no CRS, it is shown in its own metres. To place it, import it with a route or a CRS."),
+        Qgis::MessageLevel::Info, 20);
 }
 
 }  // namespace geoelectric

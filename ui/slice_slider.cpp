@@ -1,5 +1,6 @@
 #include "ui/slice_slider.h"
 
+#include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
 #include <QSlider>
@@ -31,7 +32,7 @@ SliceSlider::SliceSlider(QgsMapCanvas* canvas)
   grid->addWidget(slider_, 1, 0, Qt::AlignLeft);
   grid->addWidget(step_, 1, 1);
   grid->setColumnStretch(1, 1);
-  move(8, 8);
+  canvas->installEventFilter(this);
   connect(slider_, &QSlider::valueChanged, this, [this](int band) {
     if (stack_) showBand(*stack_, band);
     showStep();
@@ -41,6 +42,16 @@ SliceSlider::SliceSlider(QgsMapCanvas* canvas)
   findStack();
 }
 
+bool SliceSlider::eventFilter(QObject* /*watched*/, QEvent* event) {
+  if (event->type() == QEvent::Resize) keepInCorner();
+  return false;
+}
+
+void SliceSlider::keepInCorner() {
+  // The message bar covers the top of the map.
+  move(8, canvas_->height() - sizeHint().height() - 8);
+}
+
 void SliceSlider::findStack() {
   QList<QgsMapLayer*> layers = canvas_->layers();
   if (layers.removeOne(canvas_->currentLayer())) layers.prepend(canvas_->currentLayer());
@@ -48,7 +59,8 @@ void SliceSlider::findStack() {
   for (QgsMapLayer* layer : layers) {
     auto* raster = qobject_cast<QgsRasterLayer*>(layer);
     if (stack_ || !raster || raster->bandCount() < 2) continue;
-    if (const std::vector<BandLook> looks = bandLooks(*raster); !looks.empty() && !looks.front().step.isEmpty()) stack_ = raster;
+    if (const std::vector<BandLook> looks = bandLooks(*raster); !looks.empty() && !looks.front().step.isEmpty())
+      stack_ = raster;
   }
   setVisible(stack_);
   if (!stack_) return;
@@ -56,6 +68,7 @@ void SliceSlider::findStack() {
   slider_->setRange(1, stack_->bandCount());
   slider_->setValue(shownBand(*stack_));
   showStep();
+  keepInCorner();
 }
 
 void SliceSlider::showStep() {

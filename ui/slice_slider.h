@@ -19,7 +19,11 @@ class SliceSlider : public QFrame {
 
   void findStack();
 
+ protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
+
  private:
+  void keepInCorner();
   void showStep();
 
   QgsMapCanvas* canvas_;

@@ -34,8 +34,17 @@ struct ShadedNodes {
 std::vector<QVector<QLineF>> contourSegments(const ShadedNodes& lattice, const std::vector<double>& levels) {
   constexpr std::array<std::array<int, 2>, 5> kRound{{{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}}};
   std::vector<QVector<QLineF>> segments(levels.size());
+  // Most squares lie between two levels, which their corners' ranks show at once.
+  std::vector<std::uint8_t> ranks(lattice.fractions.size());
+  for (const double level : levels) {
+    for (std::size_t i = 0; i < ranks.size(); ++i) ranks[i] += lattice.fractions[i] >= level ? 1 : 0;
+  }
   for (int row = 0; row + 1 < lattice.rows; ++row) {
+    const std::uint8_t* upper = &ranks[static_cast<std::size_t>(row) * lattice.columns];
+    const std::uint8_t* lower = upper + lattice.columns;
     for (int column = 0; column + 1 < lattice.columns; ++column) {
+      if (upper[column] == upper[column + 1] && upper[column] == lower[column] && upper[column] == lower[column + 1])
+        continue;
       std::array<float, 5> v{};
       for (std::size_t i = 0; i < v.size(); ++i) v[i] = lattice.at(column + kRound[i][0], row + kRound[i][1]);
       if (std::isnan(v[0] + v[1] + v[2] + v[3])) continue;
@@ -112,12 +121,19 @@ void paintShading(QPainter& painter, const PlotFrame& frame, const Shading& shad
   for (std::size_t i = 0; i < colours.size(); ++i) colours[i] = scale.colourAt(static_cast<double>(i) / 255).rgb();
   QImage image(lattice.columns, lattice.rows, QImage::Format_ARGB32);
   auto* pixels = reinterpret_cast<QRgb*>(image.bits());
+  std::vector<double> abscissae(lattice.columns);
+  for (int column = 0; column < lattice.columns; ++column)
+    abscissae[column] = frame.toData(lattice.centre(column, 0)).x();
   parallelFor(lattice.rows, [&](std::size_t row) {
+    const double ordinate = frame.toData(lattice.centre(0, static_cast<int>(row))).y();
+    double share = 1;
     for (int column = 0; column < lattice.columns; ++column) {
       const std::size_t index = row * lattice.columns + column;
-      const QPointF place = frame.toData(lattice.centre(column, static_cast<int>(row)));
+      const QPointF place = {abscissae[column], ordinate};
       const double fraction = scale.fractionOf(shading.value(place.x(), place.y()));
-      double share = std::isnan(fraction) || !shading.opacity ? 1 : shading.opacity(place.x(), place.y());
+      // The confidence is smooth, so one sample serves two pixels.
+      if (shading.opacity && !std::isnan(fraction) && (column % 2 == 0 || pixels[index - 1] == 0))
+        share = shading.opacity(place.x(), place.y());
       share = std::isnan(share) ? 0 : std::clamp(share, 0.0, 1.0);
       // No contours where the colours have mostly faded.
       lattice.fractions[index] = static_cast<float>(share < kLeastResolved ? kNoValue : fraction);

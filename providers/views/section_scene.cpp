@@ -73,7 +73,9 @@ ColourScale SectionScene::usualScale(const QString& line, const QString& field) 
   if (!isNew) return span->second;
   std::vector<double> values;
   for (const LineSection& section : sections_.lines) {
-    if (line.isEmpty() || section.name == line) std::ranges::copy(resolvedValues(section.values(field), confidenceIn(section, field)), std::back_inserter(values));
+    if (line.isEmpty() || section.name == line)
+      std::ranges::copy(resolvedValues(section.values(field), confidenceIn(section, field)),
+                        std::back_inserter(values));
   }
   return span->second = ColourScale::forField(field, values);
 }
@@ -105,9 +107,8 @@ Picture SectionScene::panel(const LineSection& section, const QString& field, co
   const bool isTrue = section.ordinate.isEmpty();
   const auto [entry, isNew] = prepared_.try_emplace({&section, field});
   if (isNew) {
-    entry->second =
-        isTrue ? sectionPlot(section.cells, section.values(field), field, confidenceIn(section, field))
-               : levelSectionPlot(section.cells, section.values(field), field, section.ordinate);
+    entry->second = isTrue ? sectionPlot(section.cells, section.values(field), field, confidenceIn(section, field))
+                           : levelSectionPlot(section.cells, section.values(field), field, section.ordinate);
   }
   Plot plot = entry->second;
   if (!plot.shading) return {};
@@ -169,8 +170,11 @@ Picture SectionScene::picture(const ViewChoice& choice, Notes& notes) const {
       throw InputError(
           "the fitted readings of these cells are not known; choose the inversion's readings in READINGS, and their "
           "ELECTRODES");
-    Picture fit =
-        readings->picture({.kind = ViewKind::Fit, .line = chosen.name, .field = choice.field, .date = chosen.time});
+    Picture fit = readings->picture({.kind = ViewKind::Fit,
+                                     .line = chosen.name,
+                                     .field = choice.field,
+                                     .date = chosen.time,
+                                     .colours = {choice.colours.palette}});
     for (Plot& plot : fit.figure) plot.x = result.figure.front().x;
     result.append(fit);
   }

@@ -182,8 +182,13 @@ def check_the_results_outlast_the_project():
 
 
 def check_a_line_without_a_crs_is_shown():
-    press(drop(SAMPLES / "loess_slope" / "survey.ohm"), "run")
+    dialog = drop(SAMPLES / "loess_slope" / "survey.ohm")
+    press(dialog, "more")
+    part(dialog, "MAX_DEPTH").setValue(20)
+    shoot("options", dialog)
+    press(dialog, "run")
     finish_tasks()
+    assert max(cell["depth"] for cell in layer("Inverted cells · survey (2)").getFeatures()) < 25
     assert canvas.extent().contains(layer("Electrodes · survey (2)").extent())
     assert any("no CRS" in item.text() for item in utils.iface.messageBar().items())
     shoot("unplaced")

@@ -43,6 +43,8 @@ QgsLayerTreeLayer* moveToGroup(QgsLayerTreeLayer* node, QgsLayerTree& root, Resu
   }
   group->insertChildNode(place, moved);
   group->setItemVisibilityChecked(true);
+  // The Layers panel ignores that a group was expanded while it was empty.
+  for (const bool isExpanded : {false, true}) group->setExpanded(isExpanded);
   qobject_cast<QgsLayerTreeGroup*>(node->parent())->removeChildNode(node);
   return moved;
 }
