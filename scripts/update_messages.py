@@ -2,7 +2,8 @@
 
 Each row is an English template, a tab and its Chinese; {1}, {2} … stand for the values, and "=" marks a text that needs
 no translation. Run alone, it adds a row for each new message, drops those that have gone, and prints the rows that lack
-their Chinese. Given a file of rows, each a row number or an English template, a tab and the Chinese, it first takes those in.
+their Chinese. Given a file of rows, each a row number or a template, a tab and the Chinese,
+it first takes those in.
 """
 
 from __future__ import annotations
@@ -20,9 +21,12 @@ FOLDERS = ("algorithms", "providers")
 # These join all their arguments into one message.
 JOINERS = re.compile(r"message|InputError|warn|inform|fail\w*|refuse\w*")
 # The texts in these never reach the user as a message.
-SILENT = re.compile(r"tr|QRegularExpression|regex|logic_error|static_assert|contains|starts_?[wW]ith|ends_?[wW]ith|markers")
+SILENT = re.compile(
+    r"tr|QRegularExpression|regex|logic_error|static_assert|contains|starts_?[wW]ith|ends_?[wW]ith|markers"
+)
 TOKEN = re.compile(
-    r"""//[^\n]*|/\*.*?\*/|^\#[^\n]*|R"\(.*?\)"|(?P<token>"(?:\\.|[^"\\])*"|\d[\w'.]*|\w+|'(?:\\.|[^'\\])'|::|<<|\+=|\S)""",
+    r"""//[^\n]*|/\*.*?\*/|^\#[^\n]*|R"\(.*?\)"|"""
+    r"""(?P<token>"(?:\\.|[^"\\])*"|\d[\w'.]*|\w+|'(?:\\.|[^'\\])'|::|<<|\+=|\S)""",
     re.DOTALL | re.MULTILINE,
 )
 PLACEHOLDER = re.compile(r"\{\d+\}")
@@ -107,7 +111,13 @@ def as_template(text: str) -> str | None:
     """None unless the text has words. One that starts or ends in mid-sentence gets a value for the rest."""
     words = re.findall(r"(?<![\w/])[a-z][a-z]+(?![\w=])", text)
     # Lists of headings in several languages, markup, SQL and file filters are no messages.
-    if "\n" in text or re.search("[\u4e00-\u9fff]", text) or re.search(r"[<\\{]|\w\|\w|^(SELECT|PRAGMA) |\(\*\.", text) or not words or " " not in text:
+    if (
+        "\n" in text
+        or re.search("[\u4e00-\u9fff]", text)
+        or re.search(r"[<\\{]|\w\|\w|^(SELECT|PRAGMA) |\(\*\.", text)
+        or not words
+        or " " not in text
+    ):
         return None
     text = (VALUE if text[0] in " ,;:." else "") + text + (VALUE if text[-1] == " " else "")
     pieces = re.split(f"{VALUE}+", text)
@@ -115,7 +125,9 @@ def as_template(text: str) -> str | None:
 
 
 def sources() -> list[Path]:
-    return [path for folder in FOLDERS for path in sorted((CHECKOUT / folder).rglob("*")) if path.suffix in (".h", ".cpp")]
+    return [
+        path for folder in FOLDERS for path in sorted((CHECKOUT / folder).rglob("*")) if path.suffix in (".h", ".cpp")
+    ]
 
 
 def templates() -> list[str]:
@@ -140,6 +152,8 @@ def update(additions: dict[str, str]) -> dict[str, str]:
 
 
 if __name__ == "__main__":
-    for number, (english, chinese) in enumerate(update(read_rows(Path(sys.argv[1])) if sys.argv[1:] else {}).items(), 1):
+    for number, (english, chinese) in enumerate(
+        update(read_rows(Path(sys.argv[1])) if sys.argv[1:] else {}).items(), 1
+    ):
         if not chinese:
             print(f"{number}\t{english}")

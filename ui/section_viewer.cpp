@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QMainWindow>
 #include <QPushButton>
+#include <QShortcut>
 #include <QSlider>
 #include <algorithm>
 #include <cmath>
@@ -84,6 +85,8 @@ void SectionViewer::connectControls() {
   });
   onClick(c.undo, [this] { history_.undo(); });
   onClick(c.redo, [this] { history_.redo(); });
+  connect(new QShortcut(QKeySequence::Undo, this, nullptr, nullptr, Qt::WidgetWithChildrenShortcut),
+          &QShortcut::activated, &history_, &QUndoStack::undo);
   connect(&history_, &QUndoStack::indexChanged, &refreshSoon_, qOverload<>(&QTimer::start));
   for (QAbstractButton* button : c.tools->buttons()) onClick(button, [this] { chooseTool(); });
   c.view->onHover = [this](std::optional<std::size_t> plot, QPointF point) { hoverOnPlot(plot, point); };

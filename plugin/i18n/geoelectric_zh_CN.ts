@@ -8,20 +8,8 @@
         <translation>电阻率 (Ωm)</translation>
     </message>
     <message>
-        <source>Apparent resistivity (Ωm)</source>
-        <translation>视电阻率 (Ωm)</translation>
-    </message>
-    <message>
-        <source>Corrected resistivity (Ωm)</source>
-        <translation>改正后电阻率 (Ωm)</translation>
-    </message>
-    <message>
         <source>Terrain factor</source>
         <translation>地形系数</translation>
-    </message>
-    <message>
-        <source>Resistance (Ω)</source>
-        <translation>电阻 (Ω)</translation>
     </message>
     <message>
         <source>IP</source>
@@ -494,10 +482,6 @@
     <message>
         <source>Electrode numbers in the fields a, b, m and n, and values in resistance or rhoa.</source>
         <translation>电极编号在 a、b、m、n 字段中，数值在 resistance 或 rhoa 字段中。</translation>
-    </message>
-    <message>
-        <source>Points numbered in the field electrode.</source>
-        <translation>在 electrode 字段中编号的点。</translation>
     </message>
     <message>
         <source>Terrain tolerance (m; 0 chooses)</source>
@@ -2074,10 +2058,6 @@ Line %3 m, reach %4 m, depth about %5 m</source>
         <translation>等值线</translation>
     </message>
     <message>
-        <source>Fade unresolved</source>
-        <translation>淡化未分辨部分</translation>
-    </message>
-    <message>
         <source>Auto</source>
         <translation>自动</translation>
     </message>
@@ -2102,20 +2082,12 @@ Line %3 m, reach %4 m, depth about %5 m</source>
         <translation>垂向放大</translation>
     </message>
     <message>
-        <source>Choose a layer of section cells, or of stations with a numeric field.</source>
-        <translation>请选择断面单元图层，或带数值字段的测点图层。</translation>
-    </message>
-    <message>
         <source>Export the figure</source>
         <translation>导出图件</translation>
     </message>
     <message>
         <source>Saved %1</source>
         <translation>已保存 %1</translation>
-    </message>
-    <message>
-        <source>These are readings. Run Pseudosection or the inversion on them, and choose the cells that it makes.</source>
-        <translation>这是观测数据。请先对其运行拟断面或反演，再选择所生成的单元。</translation>
     </message>
     <message>
         <source>Distance %1 m</source>
@@ -2128,18 +2100,6 @@ Line %3 m, reach %4 m, depth about %5 m</source>
     <message>
         <source>Depth %1 m</source>
         <translation>深度 %1 m</translation>
-    </message>
-    <message>
-        <source>Use it for a report or a print layout. The file&apos;s extension picks the format.
-
-Axes are horizontal distance and elevation, in metres. The section is at true scale unless that is too flat to read; any exaggeration is stated on the axis. Colours span all but the most extreme values: set the minimum and maximum to give several lines one scale.
-
-An inverted section fades where its confidence is low, because the readings say little there.</source>
-        <translation>用于报告或打印布局。格式由文件扩展名决定。
-
-坐标轴为水平距离和高程，单位为米。断面按真实比例绘制，除非过扁而难以阅读；如有垂向放大，会在坐标轴上注明。色标覆盖除两端极值以外的数值：设置最小值和最大值可使多条测线共用一个色标。
-
-反演断面在置信度低处颜色变淡，因为数据对那里的约束很弱。</translation>
     </message>
     <message>
         <source>Number of the first electrode</source>
@@ -2368,10 +2328,6 @@ The other two methods take the terrain to run on unchanged across the line, and 
     <message>
         <source>Left by a 2D correction, RMS (%)</source>
         <translation>二维改正的残余，均方根 (%)</translation>
-    </message>
-    <message>
-        <source>Current given off (A/m³)</source>
-        <translation>流出的电流 (A/m³)</translation>
     </message>
     <message>
         <source>At an elevation of %1 m</source>
@@ -3106,10 +3062,6 @@ The result is a section like that of a 2D inversion, for the section viewer and 
         <translation>断面单元</translation>
     </message>
     <message>
-        <source>This is a volume. Draw a line, run Section through a volume, and choose the cells that it makes.</source>
-        <translation>这是三维体。请画一条线，运行“三维体断面”，再选择它生成的单元。</translation>
-    </message>
-    <message>
         <source>Use it on a mise-à-la-masse or self-potential map, or on a single line. Give it the readings as measured or reduced, not corrected for terrain: it models the terrain itself, with insulating air. The ground is uniform unless you give the cells of a resistivity inversion. Singular points from the NFG give it a start.
 
 The image has the current of each cell in amperes, for readings in mV, and its density. For mise-à-la-masse it sums to the current that was put in; for self-potential it sums to zero. It is the most compact image that fits the noise, which is estimated unless you give it. In a self-potential image, only the shallower pole is reliable.
@@ -3476,6 +3428,654 @@ Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the
     <message>
         <source>Least rest (injections)</source>
         <translation>最短休息间隔（供电次数）</translation>
+    </message>
+    <message>
+        <source>Apparent resistivity</source>
+        <translation>视电阻率</translation>
+    </message>
+    <message>
+        <source>Corrected resistivity</source>
+        <translation>改正后电阻率</translation>
+    </message>
+    <message>
+        <source>Predicted resistivity</source>
+        <translation>预测电阻率</translation>
+    </message>
+    <message>
+        <source>Ratio to the first date</source>
+        <translation>与首期之比</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>电阻</translation>
+    </message>
+    <message>
+        <source>Predicted resistance</source>
+        <translation>预测电阻</translation>
+    </message>
+    <message>
+        <source>Geometric factor</source>
+        <translation>装置系数</translation>
+    </message>
+    <message>
+        <source>Geometric factor with terrain</source>
+        <translation>含地形的装置系数</translation>
+    </message>
+    <message>
+        <source>Error (fraction)</source>
+        <translation>误差（小数）</translation>
+    </message>
+    <message>
+        <source>Misfit</source>
+        <translation>拟合差</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>Predicted IP</source>
+        <translation>预测激电值</translation>
+    </message>
+    <message>
+        <source>Misfit of IP</source>
+        <translation>激电拟合差</translation>
+    </message>
+    <message>
+        <source>Error of IP</source>
+        <translation>激电误差</translation>
+    </message>
+    <message>
+        <source>Reduced potential</source>
+        <translation>整理后电位</translation>
+    </message>
+    <message>
+        <source>Corrected potential</source>
+        <translation>改正后电位</translation>
+    </message>
+    <message>
+        <source>Normal potential</source>
+        <translation>正常电位</translation>
+    </message>
+    <message>
+        <source>Anomaly</source>
+        <translation>异常</translation>
+    </message>
+    <message>
+        <source>Fitted potential</source>
+        <translation>拟合电位</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>Current given off</source>
+        <translation>流出电流</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>可信度</translation>
+    </message>
+    <message>
+        <source>%1 (colour-blind safe)</source>
+        <translation>%1（色盲友好）</translation>
+    </message>
+    <message>
+        <source>Spectral</source>
+        <translation>光谱</translation>
+    </message>
+    <message>
+        <source>Blue, white, red</source>
+        <translation>蓝、白、红</translation>
+    </message>
+    <message>
+        <source>Yellow to red</source>
+        <translation>黄到红</translation>
+    </message>
+    <message>
+        <source>Blue, yellow, red</source>
+        <translation>蓝、黄、红</translation>
+    </message>
+    <message>
+        <source>Scale 1:%1</source>
+        <translation>比例尺 1:%1</translation>
+    </message>
+    <message>
+        <source>%1, vertical 1:%2</source>
+        <translation>%1，垂向 1:%2</translation>
+    </message>
+    <message>
+        <source>%1, when the figure is %2 mm wide</source>
+        <translation>%1（图宽 %2 mm 时）</translation>
+    </message>
+    <message>
+        <source>Not resolved</source>
+        <translation>未分辨</translation>
+    </message>
+    <message>
+        <source>%1, pseudosection: depths are not true</source>
+        <translation>%1，拟断面：深度并非真实深度</translation>
+    </message>
+    <message>
+        <source>Pseudo-depth (m)</source>
+        <translation>拟深度 (m)</translation>
+    </message>
+    <message>
+        <source>Electrodes (empty takes the readings&apos; own)</source>
+        <translation>电极（留空取观测数据自带的）</translation>
+    </message>
+    <message>
+        <source>Points numbered in the field electrode. Left empty, those that came with the readings.</source>
+        <translation>在 electrode 字段中编号的点。留空时取随观测数据一同生成的电极。</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; is unticked, since another section lies in the same place on the map.</source>
+        <translation>图层“%1”已取消勾选，因为地图上同一位置另有断面。</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;</source>
+        <translation>%1 即“%2”</translation>
+    </message>
+    <message>
+        <source>%1 [in the dialog, %2]</source>
+        <translation>%1 [对话框中 %2]</translation>
+    </message>
+    <message>
+        <source>Date (needed where the cells have several)</source>
+        <translation>日期（单元含多期时必填）</translation>
+    </message>
+    <message>
+        <source>Use it for a report or a print layout. The file&apos;s extension picks the format.
+
+Axes are horizontal distance and elevation, in metres. The figure states its scale, any vertical exaggeration, the bearing and coordinates of each end, and an inversion&apos;s misfit. Colours span all but the most extreme values: set the minimum and maximum to give several figures one scale. What the readings do not resolve is hatched in grey.
+
+The electrodes and the fitted readings are found by themselves if they are in the project, or in the cells&apos; file or folder. Sheets, singular points, bodies and drawn boundaries are projected onto the section from within a tenth of its length, and boreholes from within a fifth, each with its distance from the line. The cells of repeated surveys give a panel for each date.</source>
+        <translation>用于报告或打印布局。格式由文件扩展名决定。
+
+坐标轴为水平距离和高程，单位为米。图中注明比例尺、垂向放大倍数、两端的方位和坐标，以及反演的拟合差。色标涵盖除极端值以外的所有值：设置最小值和最大值可使多幅图共用一个色标。观测数据未能分辨的部分以灰色斜线表示。
+
+电极和拟合后的数据若在工程中，或在单元所在的文件或文件夹中，会被自动找到。距测线不超过其长度十分之一的薄板、奇点、地质体和所绘界线，以及不超过五分之一的钻孔，会投影到断面上，并注明与测线的距离。重复观测的单元每期一幅。</translation>
+    </message>
+    <message>
+        <source>Palette</source>
+        <translation>配色</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>图幅</translation>
+    </message>
+    <message>
+        <source>The field, or if none is chosen resistivity above IP</source>
+        <translation>所选字段；未选时电阻率在上、激电在下</translation>
+    </message>
+    <message>
+        <source>Date (empty gives a panel for each)</source>
+        <translation>日期（留空则每期一幅）</translation>
+    </message>
+    <message>
+        <source>Scale, such as 500 for 1:500 (0 chooses)</source>
+        <translation>比例尺，如 500 表示 1:500（0 为自动）</translation>
+    </message>
+    <message>
+        <source>Boreholes</source>
+        <translation>钻孔</translation>
+    </message>
+    <message>
+        <source>A row for each interval, with its collar, from, to, and lithology or resistivity.</source>
+        <translation>每个孔段一行，含孔口、起止深度以及岩性或电阻率。</translation>
+    </message>
+    <message>
+        <source>Sheets, points, bodies and boundaries to draw</source>
+        <translation>要绘制的薄板、点、地质体和界线</translation>
+    </message>
+    <message>
+        <source>Electrodes (empty finds them)</source>
+        <translation>电极（留空则自动查找）</translation>
+    </message>
+    <message>
+        <source>Fitted readings (empty finds them)</source>
+        <translation>拟合后的数据（留空则自动查找）</translation>
+    </message>
+    <message>
+        <source>For the cells of repeated surveys, as in their field time: 2008-05-09.</source>
+        <translation>用于重复观测的单元，写法同其 time 字段：2008-05-09。</translation>
+    </message>
+    <message>
+        <source>Date (empty gives a band for each)</source>
+        <translation>日期（留空则每期一个波段）</translation>
+    </message>
+    <message>
+        <source>The electrodes of these readings are not known.</source>
+        <translation>无法确定这些观测数据的电极。</translation>
+    </message>
+    <message>
+        <source>From a table of stations to slices</source>
+        <translation>从测点表到切片</translation>
+    </message>
+    <message>
+        <source>SP,self-potential,MALM,import,NFG,one step,workflow,quick</source>
+        <translation>自然电位,充电法,导入,归一化总梯度,一步完成,流程,快速</translation>
+    </message>
+    <message>
+        <source>Imports, corrects and images a table of SP or mise-à-la-masse stations in one step, and saves the results.</source>
+        <translation>一步完成自然电位或充电法测点表的导入、改正和成像，并保存结果。</translation>
+    </message>
+    <message>
+        <source>Use it first. It runs Import stations; the reduction, if the table is a raw field book; the terrain correction, unless the stations are level; and the normalized full gradient. Stations over an area give depth slices, and one or two lines give sections. Run those steps one by one for their other options.
+
+The stations, the image, its singular points, their styles and one report go to a new folder, and join the project as a group. Take depths from the singular points&apos; fitted_depth.</source>
+        <translation>建议首先使用。它依次运行：导入测点；若为原始野外记录则整理读数；若测点不等高则做地形改正；最后计算归一化总梯度。面积性测点得到深度切片，一两条测线得到断面。如需其他选项，请逐步运行各算法。
+
+测点、图像、奇点及其样式和一份报告保存到新文件夹，并作为一组加入工程。深度请取奇点的 fitted_depth。</translation>
+    </message>
+    <message>
+        <source>The slices, or the first line&apos;s section</source>
+        <translation>切片，或第一条测线的断面</translation>
+    </message>
+    <message>
+        <source>From survey files to sections</source>
+        <translation>从测量文件到断面</translation>
+    </message>
+    <message>
+        <source>ERT,IP,import,check,invert,one step,workflow,quick</source>
+        <translation>高密度电法,激电,导入,检查,反演,一步完成,流程,快速</translation>
+    </message>
+    <message>
+        <source>Imports, checks and inverts resistivity files in one step, and saves the results.</source>
+        <translation>一步完成电阻率文件的导入、检查和反演，并保存结果。</translation>
+    </message>
+    <message>
+        <source>Use it first. It runs the import, Check readings and the inversion with their defaults; run those one by one for their other options. Electrodes over an area are inverted in 3D.
+
+A route of one line places every file along it; several routes are matched to the files by name. Electrode and GPS files that are named after a survey are found beside it, and one survey may be chosen together with any such file.
+
+The readings, electrodes, cells, sections, their styles and one report go to a new folder, and join the project as a group. Read the report: it says what was assumed.</source>
+        <translation>建议首先使用。它以默认设置依次运行导入、检查观测数据和反演；如需其他选项，请逐步运行。面积性布置的电极做三维反演。
+
+只有一条线的路线用于定位所有文件；多条路线按名称与文件对应。以测量文件命名的电极文件和 GPS 文件会在其旁边被找到；单个测量文件可与任意此类文件一同选择。
+
+观测数据、电极、单元、断面及其样式和一份报告保存到新文件夹，并作为一组加入工程。请阅读报告：其中说明了所作的假设。</translation>
+    </message>
+    <message>
+        <source>One line, drawn from the first electrode towards the last, or several named after the files.</source>
+        <translation>一条从第一个电极画向最后一个电极的线，或以各文件命名的多条线。</translation>
+    </message>
+    <message>
+        <source>Invert all the lines together in 3D</source>
+        <translation>所有测线一起做三维反演</translation>
+    </message>
+    <message>
+        <source>The first section, or a volume&apos;s slices</source>
+        <translation>第一个断面，或三维体的切片</translation>
+    </message>
+    <message>
+        <source>Folder for the results (empty saves beside the project)</source>
+        <translation>结果文件夹（留空则保存在工程旁）</translation>
+    </message>
+    <message>
+        <source>Each run makes a new folder in it, so nothing is overwritten. Without a saved project, the results go to &quot;Geoelectric results&quot; among your documents.</source>
+        <translation>每次运行都在其中新建文件夹，不会覆盖任何内容。工程未保存时，结果存入文档目录下的“Geoelectric results”。</translation>
+    </message>
+    <message>
+        <source>Folder of the results</source>
+        <translation>结果文件夹</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; cannot be changed. Save a copy as a GeoPackage, and work on that.</source>
+        <translation>图层“%1”无法修改。请另存为 GeoPackage 副本后再操作。</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; could not be changed. %2</source>
+        <translation>未能修改图层“%1”。%2</translation>
+    </message>
+    <message>
+        <source>Flagged %1 reading(s)</source>
+        <translation>已标记 %1 个数据</translation>
+    </message>
+    <message>
+        <source>Restored %1 reading(s)</source>
+        <translation>已恢复 %1 个数据</translation>
+    </message>
+    <message>
+        <source>A boundary needs two points, and a body three.</source>
+        <translation>界线需要两个点，地质体需要三个点。</translation>
+    </message>
+    <message>
+        <source>Drawn bodies</source>
+        <translation>所绘地质体</translation>
+    </message>
+    <message>
+        <source>Drawn boundaries</source>
+        <translation>所绘界线</translation>
+    </message>
+    <message>
+        <source>Body %1</source>
+        <translation>地质体 %1</translation>
+    </message>
+    <message>
+        <source>Boundary %1</source>
+        <translation>界线 %1</translation>
+    </message>
+    <message>
+        <source>Added &quot;%1&quot; to the layer &quot;%2&quot;</source>
+        <translation>已将“%1”加入图层“%2”</translation>
+    </message>
+    <message>
+        <source>Choose a layer of cells, of readings, or of stations with a numeric field.</source>
+        <translation>请选择单元、观测数据或带数值字段的测点图层。</translation>
+    </message>
+    <message>
+        <source>The electrodes of these readings are not known. Add their layer to the project, and remove any others that could be taken for them.</source>
+        <translation>无法确定这些观测数据的电极。请把其电极图层加入工程，并移除可能与之混淆的其他图层。</translation>
+    </message>
+    <message>
+        <source>through the volume</source>
+        <translation>（穿过三维体）</translation>
+    </message>
+    <message>
+        <source>The line misses the volume. Drag it over the cells.</source>
+        <translation>该线未穿过三维体。请把它拖到单元上方。</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>所有层</translation>
+    </message>
+    <message>
+        <source>%1 of %2 readings miss by more than %3</source>
+        <translation>%2 个数据中有 %1 个的拟合差大于 %3</translation>
+    </message>
+    <message>
+        <source>Section and its fit</source>
+        <translation>断面及其拟合</translation>
+    </message>
+    <message>
+        <source>Every line or date</source>
+        <translation>所有测线或日期</translation>
+    </message>
+    <message>
+        <source>Readings as a pseudosection</source>
+        <translation>观测数据拟断面</translation>
+    </message>
+    <message>
+        <source>Readings as profiles by level</source>
+        <translation>观测数据分层剖面</translation>
+    </message>
+    <message>
+        <source>Observed, predicted and misfit</source>
+        <translation>观测值、预测值和拟合差</translation>
+    </message>
+    <message>
+        <source>Histogram of the misfit</source>
+        <translation>拟合差直方图</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>剖面</translation>
+    </message>
+    <message>
+        <source>Sounding</source>
+        <translation>测深</translation>
+    </message>
+    <message>
+        <source>Labelled contours</source>
+        <translation>带标注的等值线</translation>
+    </message>
+    <message>
+        <source>Plain contours</source>
+        <translation>无标注的等值线</translation>
+    </message>
+    <message>
+        <source>No contours</source>
+        <translation>无等值线</translation>
+    </message>
+    <message>
+        <source>Flagged (%1)</source>
+        <translation>已标记 (%1)</translation>
+    </message>
+    <message>
+        <source>Median depth %1 m</source>
+        <translation>中值深度 %1 m</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>数据序号</translation>
+    </message>
+    <message>
+        <source>Number of readings</source>
+        <translation>数据个数</translation>
+    </message>
+    <message>
+        <source>RMS of the valid readings %1 %2</source>
+        <translation>有效数据的均方根 %1 %2</translation>
+    </message>
+    <message>
+        <source>Pseudosection: depths are not true</source>
+        <translation>拟断面：深度并非真实深度</translation>
+    </message>
+    <message>
+        <source>Electrode %1</source>
+        <translation>电极 %1</translation>
+    </message>
+    <message>
+        <source>%1 m from the line</source>
+        <translation>距测线 %1 m</translation>
+    </message>
+    <message>
+        <source>%1 m %2 of the line</source>
+        <translation>测线 %2 侧 %1 m</translation>
+    </message>
+    <message>
+        <source>Singular point</source>
+        <translation>奇点</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>界线</translation>
+    </message>
+    <message>
+        <source>Fitted body</source>
+        <translation>拟合的地质体</translation>
+    </message>
+    <message>
+        <source>Fitted depth</source>
+        <translation>拟合深度</translation>
+    </message>
+    <message>
+        <source>on the line</source>
+        <translation>位于测线上</translation>
+    </message>
+    <message>
+        <source>RMS misfit %1 %</source>
+        <translation>均方根拟合差 %1 %</translation>
+    </message>
+    <message>
+        <source>Coordinates in %1</source>
+        <translation>坐标系 %1</translation>
+    </message>
+    <message>
+        <source>Local coordinates (m)</source>
+        <translation>局部坐标 (m)</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>已完成：%1</translation>
+    </message>
+    <message>
+        <source>Read its %1 warning(s).</source>
+        <translation>请查看其 %1 条警告。</translation>
+    </message>
+    <message>
+        <source>Running in the background…</source>
+        <translation>正在后台运行…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>From field files to a section</source>
+        <translation>从野外文件到断面</translation>
+    </message>
+    <message>
+        <source>None: distances, or local metres</source>
+        <translation>无：距离或局部米制坐标</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>More options…</source>
+        <translation>更多选项…</translation>
+    </message>
+    <message>
+        <source>Add as a plain table</source>
+        <translation>作为普通表格添加</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Field files</source>
+        <translation>野外文件</translation>
+    </message>
+    <message>
+        <source>Resistivity and IP: import, check and invert</source>
+        <translation>电阻率与激电：导入、检查并反演</translation>
+    </message>
+    <message>
+        <source>SP or mise-à-la-masse: import, correct and image</source>
+        <translation>自然电位或充电法：导入、改正并成像</translation>
+    </message>
+    <message>
+        <source>One line, drawn from the first electrode towards the last, or several named after the files. If some are selected, only those are used.</source>
+        <translation>一条从第一个电极画向最后一个电极的线，或以各文件命名的多条线。若有选中的线，则只使用选中的。</translation>
+    </message>
+    <message>
+        <source>None: use the files&apos; own coordinates</source>
+        <translation>无：使用文件自带的坐标</translation>
+    </message>
+    <message>
+        <source>None: use the files&apos; own elevations</source>
+        <translation>无：使用文件自带的高程</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>CRS of the files</source>
+        <translation>文件的坐标系</translation>
+    </message>
+    <message>
+        <source>Save in</source>
+        <translation>保存到</translation>
+    </message>
+    <message>
+        <source>Open the report</source>
+        <translation>打开报告</translation>
+    </message>
+    <message>
+        <source>Not on the map</source>
+        <translation>未定位到地图</translation>
+    </message>
+    <message>
+        <source>With no CRS, it is shown in its own metres. To place it, import it with a route or a CRS.</source>
+        <translation>没有坐标系，按其自身的米制坐标显示。要定位，请在导入时给出路线或坐标系。</translation>
+    </message>
+    <message>
+        <source>Inverting…</source>
+        <translation>正在反演…</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>反演</translation>
+    </message>
+    <message>
+        <source>Invert again</source>
+        <translation>重新反演</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>色标</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>平移</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Move the cut</source>
+        <translation>移动切线</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>重置</translation>
+    </message>
+    <message>
+        <source>Hatch what is not resolved</source>
+        <translation>未分辨部分画斜线</translation>
+    </message>
+    <message>
+        <source>IP or ratio below resistivity</source>
+        <translation>电阻率下方显示激电或比值</translation>
+    </message>
+    <message>
+        <source>The colours need two numbers, the lower one first.</source>
+        <translation>色标需要两个数，较小的在前。</translation>
+    </message>
+    <message>
+        <source>A logarithmic scale must start above 0.</source>
+        <translation>对数色标必须从大于 0 的值开始。</translation>
+    </message>
+    <message>
+        <source>The wheel zooms, dragging pans, and a double click shows the whole.</source>
+        <translation>滚轮缩放，拖动平移，双击显示全部。</translation>
+    </message>
+    <message>
+        <source>Click a reading or an electrode, or lasso readings. On the histogram, click the largest misfit to keep.</source>
+        <translation>单击数据点或电极，或用套索圈选数据。在直方图上，单击要保留的最大拟合差。</translation>
+    </message>
+    <message>
+        <source>Click or lasso flagged readings, or their electrode, to make them valid again.</source>
+        <translation>单击或圈选已标记的数据，或单击其电极，使其恢复有效。</translation>
+    </message>
+    <message>
+        <source>Click along a boundary on the section, and end it with a right click.</source>
+        <translation>在断面上沿界线逐点单击，右击结束。</translation>
+    </message>
+    <message>
+        <source>Click around a body on the section, and end it with a right click.</source>
+        <translation>在断面上绕地质体逐点单击，右击结束。</translation>
+    </message>
+    <message>
+        <source>Drag a line on the map, or move its ends or its middle. The section follows.</source>
+        <translation>在地图上拖出一条线，或移动其端点或中部。断面随之更新。</translation>
+    </message>
+    <message>
+        <source>Draw on the section: the depths of readings are not true.</source>
+        <translation>请在断面上绘制：观测数据的深度并非真实深度。</translation>
     </message>
 </context>
 </TS>

@@ -243,6 +243,7 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
     const Heading& heading = table.headings()[*column];
     result.summary += message(result.summary.empty() ? "" : ", ", name, " from column ",
                               heading.text.empty() ? message(*column + 1) : inQuotes(heading.text));
+    if (values == &result.values) result.unit = heading.unit;
     if (values != &result.z && values != &result.distances) continue;
     const double unit = lengthUnitOf(heading);
     for (double& value : *values) value *= unit;

@@ -38,6 +38,7 @@ struct StationTable {
   bool inDegrees = false;           ///< x and y are headed longitude and latitude, and are in their range
   double leastDistance = kNoValue;  ///< Also counting the stations from which differences were read
   std::vector<std::string> warnings;
+  std::string unit;     ///< Of the values, if their heading states one
   std::string summary;  ///< Which column was taken for what
 };
 

@@ -44,7 +44,11 @@ LinePath middleOf(const Volume& volume) {
     across += 2 * (cell.place.x - centre.x) * (cell.place.y - centre.y);
   }
   if (const std::vector<double>& density = volume.values("density"); !density.empty())
-    centre = volume.cells[std::ranges::max_element(density, {}, [](double value) { return std::fmax(std::abs(value), 0); }) - density.begin()].place;
+    centre =
+        volume
+            .cells[std::ranges::max_element(density, {}, [](double value) { return std::fmax(std::abs(value), 0); }) -
+                   density.begin()]
+            .place;
   const double angle = std::atan2(across, along) / 2;
   const LinePath axis({centre, {centre.x + std::cos(angle), centre.y + std::sin(angle)}});
   const auto [first, last] =
@@ -92,7 +96,8 @@ LayerView::LayerView(QgsVectorLayer& layer, QgsProject& project)
     volume_ = readVolume(InputLayer(layer, "cells"), transforms_);
     volumeField_.emplace(volume_->cells);
     for (const NamedValues& field : volume_->fields)
-      volumeScales_[field.name] = ColourScale::forField(field.name, resolvedValues(field.values, volume_->values(field.name == "confidence" ? "" : "confidence")));
+      volumeScales_[field.name] = ColourScale::forField(
+          field.name, resolvedValues(field.values, volume_->values(field.name == "confidence" ? "" : "confidence")));
     cutAlong(middleOf(*volume_));
   } else if (!electrodes) {
     throw InputError(
@@ -174,7 +179,7 @@ QStringList LayerView::lines(ViewKind kind) const {
 QStringList LayerView::fields(ViewKind kind) const {
   if (stations_) return likeliestFirst(valueFieldsOf(stations_->layer.fields()));
   if (!showsReadings(kind)) return sections_ ? likeliestFirst(sections_->fields()) : QStringList();
-  const QStringList names = readings() ? readings()->fields() : QStringList();
+  QStringList names = readings() ? readings()->fields() : QStringList();
   if (kind != ViewKind::Fit && kind != ViewKind::Histogram) return names;
   return names.contains("ip_misfit") ? QStringList{"rhoa", "ip"} : QStringList("rhoa");
 }
@@ -241,7 +246,8 @@ QString LayerView::readOut(const ViewChoice& choice, const Plot& plot, const Pan
   }
   if (plot.shading && !std::isnan(plot.shading->value(at.x(), at.y()))) {
     parts << plot.scaleLabel + ": " + shortNumber(plot.shading->value(at.x(), at.y()));
-    if (plot.shading->opacity && plot.shading->opacity(at.x(), at.y()) < kLeastResolved) parts << QObject::tr("Not resolved");
+    if (plot.shading->opacity && plot.shading->opacity(at.x(), at.y()) < kLeastResolved)
+      parts << QObject::tr("Not resolved");
   } else if (stations_ && at.x() >= plot.series.front().x.front() && at.x() <= plot.series.front().x.back()) {
     parts << plot.y.label + ": " + shortNumber(interpolate(plot.series.front().x, plot.series.front().y, at.x()));
   }

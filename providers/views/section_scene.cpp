@@ -92,7 +92,7 @@ void SectionScene::addHeading(Plot& plot, const LineSection& section) const {
   const auto describeEnd = [&](PlanPoint end, PlanPoint other) {
     const PlanPoint place = onMap_.toMap(end);
     const int decimals = onMap_.crs().isGeographic() ? 6 : 1;
-    const QString coordinates =
+    QString coordinates =
         QString("(%1, %2)").arg(place.x + 1e-9, 0, 'f', decimals).arg(place.y + 1e-9, 0, 'f', decimals);
     if (!frame().isGeoreferenced()) return coordinates;
     const double bearing = bearingAt(frame(), end, std::atan2(end.y - other.y, end.x - other.x));

@@ -2,7 +2,30 @@
 
 from pathlib import Path
 
-from desktop_driver import (SAMPLES, SCRATCH, canvas, drag, drop, export_figure, figures, finish_tasks, layer, mouse, open_dock, open_sample, part, pixel, press, project, run_checks, shoot, show_whole_sample, viewer, wait_until, window)
+from desktop_driver import (
+    SAMPLES,
+    SCRATCH,
+    canvas,
+    drag,
+    drop,
+    export_figure,
+    figures,
+    finish_tasks,
+    layer,
+    mouse,
+    open_dock,
+    open_sample,
+    part,
+    pixel,
+    press,
+    project,
+    run_checks,
+    shoot,
+    show_whole_sample,
+    viewer,
+    wait_until,
+    window,
+)
 from qgis import utils
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 from qgis.PyQt import QtWidgets as Widgets
@@ -73,7 +96,9 @@ def check_colours_of_map_and_viewer():
     styling = part(window, "LayerStyling")
     styling.show()
     for name, text in (("mMinLineEdit", "10"), ("mMaxLineEdit", "1000")):
-        edit = wait_until(lambda name=name: next((w for w in styling.findChildren(Widgets.QLineEdit, name) if w.isVisible()), None))
+        edit = wait_until(
+            lambda name=name: next((w for w in styling.findChildren(Widgets.QLineEdit, name) if w.isVisible()), None)
+        )
         type_in(edit, text)
         QTest.qWait(1200)
     stops = colour_stops(raster)
@@ -125,14 +150,19 @@ def check_flagging_and_inverting_again():
     read_out(place)
     over, _, limit = figures(part(viewer(), "readOut"))
     drag(view, place)
-    assert over > 0 and all(abs(each["misfit"]) < 1.01 * limit for each in layer("Fitted readings · survey").getFeatures() if each["valid"])
+    assert over > 0 and all(
+        abs(each["misfit"]) < 1.01 * limit for each in layer("Fitted readings · survey").getFeatures() if each["valid"]
+    )
 
     count = len(flagged())
     press(viewer(), "invert")
     assert not part(viewer(), "invert").isEnabled()
     finish_tasks()
     assert part(viewer(), "layer").currentText() == "Inverted cells (2) · survey"
-    assert layer("Fitted readings (2) · survey").featureCount() == 570 and len(flagged("Fitted readings (2) · survey")) >= count
+    assert (
+        layer("Fitted readings (2) · survey").featureCount() == 570
+        and len(flagged("Fitted readings (2) · survey")) >= count
+    )
     utils.iface.messageBar().clearWidgets()
 
 
@@ -140,7 +170,10 @@ def check_drawing_boreholes_and_the_figure():
     view = part(viewer(), "view")
     start = spot("Depth 1") + QPoint(-250, 75)
     corners = [start, start + QPoint(60, 10), start + QPoint(130, 35)]
-    for tool, title, kind, shift in (("boundary", "Drawn boundaries", "LineStringZ", 0), ("body", "Drawn bodies", "PolygonZ", -110)):
+    for tool, title, kind, shift in (
+        ("boundary", "Drawn boundaries", "LineStringZ", 0),
+        ("body", "Drawn bodies", "PolygonZ", -110),
+    ):
         press(viewer(), tool)
         read_out(start + QPoint(shift, 0))
         distance, elevation = figures(part(viewer(), "readOut"))[:2]
@@ -153,7 +186,11 @@ def check_drawing_boreholes_and_the_figure():
         assert abs(first.x() - 368_000 - distance) < 0.06 and abs(first.z() - elevation) < 0.06
     press(viewer(), "pan")
 
-    holes = QgsVectorLayer("Point?crs=EPSG:32649&field=name:string&field=from:double&field=to:double&field=lithology:string", "Logs", "memory")
+    holes = QgsVectorLayer(
+        "Point?crs=EPSG:32649&field=name:string&field=from:double&field=to:double&field=lithology:string",
+        "Logs",
+        "memory",
+    )
     for row in (("BH1", 0, 8, "loess"), ("BH1", 8, 17, "clay"), ("BH1", 17, 30, "sandstone"), ("BH9", 0, 5, "clay")):
         feature = QgsFeature(holes.fields())
         feature.setAttributes(list(row))
@@ -209,7 +246,13 @@ def check_a_cut_follows_the_mouse():
         QTest.qWait(200)
         read_out(spot("Depth 1"))
         view = part(dock, "view")
-        lengths.append(max(float(text.split()[1]) for x in range(70, view.width(), 5) if "Distance" in (text := read_out(QPoint(x, 110)))))
+        lengths.append(
+            max(
+                float(text.split()[1])
+                for x in range(70, view.width(), 5)
+                if "Distance" in (text := read_out(QPoint(x, 110)))
+            )
+        )
     mouse(map_view, QEvent.MouseButtonRelease, end)
     assert abs(lengths[0] - 31) < 2 and abs(lengths[1] - 91.5) < 3, lengths
     shoot("cut")
@@ -240,4 +283,4 @@ def check_a_table_of_stations_goes_to_slices():
     assert frame.isVisible() and slices.renderer().usesBands()[0] < band and part(frame, "step").text() != caption
 
 
-QTimer.singleShot(500, lambda names=globals(): run_checks(names))
+QTimer.singleShot(500, lambda: run_checks(globals()))

@@ -1,7 +1,24 @@
 """Drives the viewer, the planning tool and Processing's dialogs in the QGIS desktop with mouse events."""
 
 import processing
-from desktop_driver import (SAMPLES, SCRATCH, canvas, export_figure, figures, layer, mouse, open_dock, open_sample, pixel, project, run_checks, shoot, show_whole_sample, wait_until, window)
+from desktop_driver import (
+    SAMPLES,
+    SCRATCH,
+    canvas,
+    export_figure,
+    figures,
+    layer,
+    mouse,
+    open_dock,
+    open_sample,
+    pixel,
+    project,
+    run_checks,
+    shoot,
+    show_whole_sample,
+    wait_until,
+    window,
+)
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
 from qgis import utils
@@ -178,4 +195,4 @@ def check_unload_and_reload():
     open_dock("GeoelectricPlan", "GeoelectricPlanningPanel")
 
 
-QTimer.singleShot(500, lambda names=globals(): run_checks(names))
+QTimer.singleShot(500, lambda: run_checks(globals()))

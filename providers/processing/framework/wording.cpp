@@ -74,6 +74,8 @@ Rendering renderMessage(const QString& text, const Catalogue& catalogue, QHash<Q
       parts << part.text;
       letters += part.letters;
     }
+    // A line's or a file's name stays in front, and is not carried off inside a first value.
+    if (words.front().isEmpty() && values->value(0).contains(": ")) --letters;
     if (letters <= best.letters) return;
     best = {{}, letters};
     qsizetype at = 0;

@@ -121,6 +121,8 @@ void ImportStationsAlgorithm::define(Parameters& parameters) const {
   parameters.dem();
   const QString how = QObject::tr("A heading, or a column's number from 1. Empty detects.");
   parameters.text("VALUE_COLUMN", QObject::tr("Value column")).help(how);
+  parameters.text("UNIT", QObject::tr("Unit of the values, for labels (empty takes the heading's, else mV)"))
+      .advanced();
   parameters.text("X_COLUMN", QObject::tr("X (east) column")).advanced().help(how);
   parameters.text("Y_COLUMN", QObject::tr("Y (north) column")).advanced().help(how);
   parameters.text("Z_COLUMN", QObject::tr("Elevation column")).advanced().help(how);
@@ -170,6 +172,8 @@ void ImportStationsAlgorithm::compute(Run& run) const {
   layer.setTexts("line", lines);
   if (!table.distances.empty()) layer.setNumbers("distance", std::move(table.distances));
   layer.setNumbers("value", std::move(table.values));
+  const QString unit = run.has("UNIT") ? run.text("UNIT").trimmed() : QString::fromStdString(table.unit);
+  if (!unit.isEmpty()) layer.setTexts("unit", std::vector(count, unit));
   layer.setValidity(faults);
   if (ground && !table.z.empty()) layer.setNumbers("z_file", std::move(table.z));
   for (StationTable::Extra& extra : table.extras) {

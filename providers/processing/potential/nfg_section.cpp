@@ -23,7 +23,7 @@ LineSection nfgCells(const StationLine& line, const NfgSection& section) {
 
 Figure nfgSectionFigure(const Stations& stations, const StationLine& line, const NfgSection& section,
                         const LineSection& cells) {
-  Plot readings = profilePlot({}, stations.fields.value);
+  Plot readings = profilePlot({}, valueCaption(stations));
   readings.series = {readingDots(line), missedMarks(section, true)};
   readings.height = 180;
   Plot image = sectionPlot(cells.cells, section.values, "nfg");

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "providers/figures/standard_plots.h"
+#include "providers/layers/sections.h"
 
 namespace geoelectric {
 
@@ -60,8 +61,13 @@ Series readingDots(const StationLine& line) {
       .name = QObject::tr("Readings"), .x = line.distances, .y = line.values, .mark = Mark::Dots, .colour = Qt::black};
 }
 
+QString valueCaption(const Stations& stations) {
+  return fieldCaption(stations.fields.value, unitsOf(stations.layer));
+}
+
 Plot surveyMap(const Stations& stations, const Grid& grid, const std::vector<double>& values, const QString& field) {
   Plot plot = mapPlot(grid, values, field);
+  plot.scaleLabel = field == "value" ? valueCaption(stations) : fieldCaption(field, unitsOf(stations.layer));
   const std::vector<Sample> samples = mapSamples(stations);
   for (const auto& [axis, member] : {std::pair(&plot.x, &Sample::x), {&plot.y, &Sample::y}}) {
     const auto [low, high] = std::ranges::minmax(column(samples, member));

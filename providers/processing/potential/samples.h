@@ -32,6 +32,8 @@ void forEachLine(Run& run, Stations& stations, std::span<const StationLine> line
 Series readingDots(const StationLine& line);
 /// Values on a grid, framed by the stations and not by the corners of a grid that may be turned.
 Plot surveyMap(const Stations& stations, const Grid& grid, const std::vector<double>& values, const QString& field);
+/// The name and unit of the stations' values, for an axis or a colour bar.
+QString valueCaption(const Stations& stations);
 /// "12.3 (11.1 – 13.6)".
 QString describeInterval(double value, double low, double high);
 

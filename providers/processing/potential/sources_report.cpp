@@ -40,7 +40,7 @@ Plot currentSection(const FoundSources& found, const LineSection& section, const
 void reportLineOfSources(Report& report, const FoundSources& found) {
   const LineSection section = found.section();
   std::vector<Sample> samples = mapSamples(found.stations);
-  Plot curve = profilePlot({}, found.stations.fields.value);
+  Plot curve = profilePlot({}, valueCaption(found.stations));
   const auto add = [&](const QString& name, const std::vector<double>& values, Mark mark, const QColor& colour) {
     std::vector<Sample> points;
     for (std::size_t i = 0; i < values.size(); ++i)
@@ -66,7 +66,7 @@ void reportMapOfSources(Report& report, const FoundSources& found) {
     plot.shading.reset();
     plot.title = title;
     plot.scale = ColourScale::forField(field, values);
-    plot.scaleLabel = found.stations.fields.value;
+    plot.scaleLabel = valueCaption(found.stations);
     plot.series = {
         {.x = column(samples, &Sample::x), .y = column(samples, &Sample::y), .mark = Mark::Dots, .values = values}};
     addOutline(plot, found, inPlan);

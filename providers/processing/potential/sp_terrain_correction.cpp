@@ -35,7 +35,7 @@ struct CorrectedLayer {
 
 Figure correctedLineFigure(const Stations& stations, const StationLine& line, const CorrectedStations& result,
                            const CorrectionSummary& summary) {
-  Plot values = profilePlot({}, stations.fields.value);
+  Plot values = profilePlot({}, valueCaption(stations));
   values.series = {readingDots(line),
                    {.name = QObject::tr("Corrected"), .x = line.distances, .y = result.values, .mark = Mark::BoldLine}};
   if (!std::isnan(summary.trendSlope))
@@ -181,7 +181,7 @@ void reportCorrectedLayer(Report& report, const Stations& stations, const Correc
     report.addFigure(
         {{.title = QObject::tr("Readings against elevation"),
           .x = {QObject::tr("Elevation (m)")},
-          .y = {stations.fields.value},
+          .y = {valueCaption(stations)},
           .series = {{.x = column(samples, &Sample::z), .y = column(samples, &Sample::value), .mark = Mark::Dots}}}});
   }
   if (layer.convergence.empty()) return report.addText(QObject::tr("No iteration was needed."));

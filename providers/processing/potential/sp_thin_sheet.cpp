@@ -96,7 +96,7 @@ OutputLayer sheetsLayer(const Stations& stations, const std::vector<LineSheet>& 
 }
 
 Figure sheetFigure(const Stations& stations, const StationLine& line, const SheetResult& result) {
-  Plot curve = profilePlot({}, stations.fields.value);
+  Plot curve = profilePlot({}, valueCaption(stations));
   Series marks{.name = QObject::tr("Characteristic points"), .mark = Mark::Crosses, .colour = Qt::red};
   for (const CurveMark& mark : result.marks) {
     marks.x.push_back(mark.x);

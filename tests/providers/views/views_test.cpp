@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include <qgscolorrampshader.h>
+#include <qgsgraduatedsymbolrenderer.h>
 #include <qgslayertree.h>
 #include <qgsproject.h>
 #include <qgsrasterlayer.h>
@@ -38,12 +39,17 @@ class ResultsInProject : public ProcessingTest {
 
   QString surveyFile() {
     const QVariantMap plan = run("planmultielectrode", {{"ROUTE", route()}, {"SPACING", 2}, {"COUNT", 16}});
-    const QVariantMap simulated = run("simulatereadings", {{"INPUT", plan["OUTPUT"]}, {"ELECTRODES", plan["OUTPUT_ELECTRODES"]}, {"NOISE", 0.01}, {"BODIES", QVariantList{12, 18, 1, 4, 20, 80}}});
+    const QVariantMap simulated = run("simulatereadings", {{"INPUT", plan["OUTPUT"]},
+                                                           {"ELECTRODES", plan["OUTPUT_ELECTRODES"]},
+                                                           {"NOISE", 0.01},
+                                                           {"BODIES", QVariantList{12, 18, 1, 4, 20, 80}}});
     QByteArray table = "A (m),B (m),M (m),N (m),R (Ohm),IP (mV/V)\n";
     const InputLayer readings = read(simulated["OUTPUT"]);
     for (std::size_t row = 0; row < readings.size(); ++row) {
-      for (const char* field : {"a", "b", "m", "n"}) table += QByteArray::number(2 * (readings.numbers(field)[row] - 1)) + ',';
-      table += QByteArray::number(readings.numbers("resistance")[row]) + ',' + QByteArray::number(readings.numbers("ip")[row]) + '\n';
+      for (const char* field : {"a", "b", "m", "n"})
+        table += QByteArray::number(2 * (readings.numbers(field)[row] - 1)) + ',';
+      table += QByteArray::number(readings.numbers("resistance")[row]) + ',' +
+               QByteArray::number(readings.numbers("ip")[row]) + '\n';
     }
     return writeFile("L7.csv", table);
   }
@@ -57,14 +63,18 @@ class ResultsInProject : public ProcessingTest {
     loadResults(context);
     context.setLayersToLoadOnCompletion({});
   }
-  QVariant loaded() { return QVariant::fromValue(QgsProcessingOutputLayerDefinition(QgsProcessing::TEMPORARY_OUTPUT, &project)); }
+  QVariant loaded() {
+    return QVariant::fromValue(QgsProcessingOutputLayerDefinition(QgsProcessing::TEMPORARY_OUTPUT, &project));
+  }
   template <typename Layer = QgsVectorLayer>
   Layer& named(const QString& name) {
     auto* layer = qobject_cast<Layer*>(project.mapLayersByName(name).value(0));
     if (!layer) throw std::runtime_error(message("no layer ", name));
     return *layer;
   }
-  bool isTicked(const QString& name) { return project.layerTreeRoot()->findLayer(&named<QgsMapLayer>(name))->isVisible(); }
+  bool isTicked(const QString& name) {
+    return project.layerTreeRoot()->findLayer(&named<QgsMapLayer>(name))->isVisible();
+  }
   std::string svg(QVariantMap parameters) {
     parameters["OUTPUT"] = path("figure.svg");
     run("sectionfigure", parameters);
@@ -83,7 +93,9 @@ TEST_F(ResultsInProject, OneStepSavesANamedGroupBesideTheProject) {
   const QVariantMap results = process();
   EXPECT_EQ(results["RESULTS"], path("site results/L7"));
   EXPECT_EQ(QDir(path("site results/L7")).entryList({"*.gpkg", "*.tif", "*.qml", "*.html"}).size(), 9);
-  EXPECT_THAT(readFile(results["REPORT"].toString()).toStdString(), ::testing::AllOf(HasSubstr("<h1>L7 · Check readings"), HasSubstr("<h1>L7 · Invert"), HasSubstr("read 35 readings")));
+  EXPECT_THAT(readFile(results["REPORT"].toString()).toStdString(),
+              ::testing::AllOf(HasSubstr("<h1>L7 · Check readings"), HasSubstr("<h1>L7 · Invert"),
+                               HasSubstr("read 35 readings")));
   EXPECT_LT(results["CHI2"].toDouble(), 1.5);
   ASSERT_TRUE(project.layerTreeRoot()->findGroup("L7"));
   EXPECT_EQ(project.layerTreeRoot()->findGroup("L7")->findLayers().size(), 4);
@@ -91,7 +103,8 @@ TEST_F(ResultsInProject, OneStepSavesANamedGroupBesideTheProject) {
   // A second run overwrites nothing, and a failed one leaves nothing.
   EXPECT_EQ(process()["RESULTS"], path("site results/L7 (2)"));
   EXPECT_EQ(project.layerTreeRoot()->findGroup("L7 (2)")->findLayers().size(), 4);
-  EXPECT_THAT(failure("processsurvey", {{"FILES", QStringList(writeFile("bad.dat", "no survey\n"))}}), HasSubstr("bad.dat"));
+  EXPECT_THAT(failure("processsurvey", {{"FILES", QStringList(writeFile("bad.dat", "no survey\n"))}}),
+              HasSubstr("bad.dat"));
   EXPECT_EQ(QDir(path("site results")).entryList(QDir::Dirs | QDir::NoDotAndDotDot).size(), 2);
 
   ASSERT_TRUE(project.write());
@@ -107,7 +120,10 @@ TEST_F(ResultsInProject, ReadingsFindTheirOwnElectrodesAndNoOthers) {
   const QString file = surveyFile();
   context.setProject(nullptr);
   for (const int scale : {1, 2})
-    run("importsurvey", {{"INPUT", file}, {"SCALE", scale}, {"OUTPUT", path(QString("r%1.gpkg").arg(scale))}, {"OUTPUT_ELECTRODES", path(QString("e%1.gpkg").arg(scale))}});
+    run("importsurvey", {{"INPUT", file},
+                         {"SCALE", scale},
+                         {"OUTPUT", path(QString("r%1.gpkg").arg(scale))},
+                         {"OUTPUT_ELECTRODES", path(QString("e%1.gpkg").arg(scale))}});
   for (const int scale : {1, 2}) {
     run("checkreadings", {{"INPUT", path(QString("r%1.gpkg").arg(scale))}});
     EXPECT_THAT(log.all, HasSubstr(message("those of the layer \"e", scale)));
@@ -118,7 +134,11 @@ TEST_F(ResultsInProject, ReadingsFindTheirOwnElectrodesAndNoOthers) {
 
 TEST_F(ResultsInProject, ViewerDrawsOnlyASectionsOwnElectrodes) {
   process();
-  run("importsurvey", {{"INPUT", path("L7.csv")}, {"ROUTE", route()}, {"SCALE", 0.5}, {"OUTPUT", loaded()}, {"OUTPUT_ELECTRODES", loaded()}});
+  run("importsurvey", {{"INPUT", path("L7.csv")},
+                       {"ROUTE", route()},
+                       {"SCALE", 0.5},
+                       {"OUTPUT", loaded()},
+                       {"OUTPUT_ELECTRODES", loaded()}});
   load();
   const auto electrodesDrawn = [&] {
     const Figure figure = LayerView(named("Inverted cells · L7"), project).picture({.field = "rho"}, notes).figure;
@@ -162,7 +182,8 @@ TEST_F(ResultsInProject, PseudosectionIsNoGeology) {
   load();
   EXPECT_TRUE(isTicked("Inverted section · L7"));
   EXPECT_FALSE(isTicked("Pseudosection · L7"));
-  EXPECT_THAT(svg({{"INPUT", named("Pseudosection cells · L7").id()}}), ::testing::AllOf(HasSubstr("Median depth (m)"), HasSubstr("IP (mV/V)"), Not(HasSubstr("Elevation"))));
+  EXPECT_THAT(svg({{"INPUT", named("Pseudosection cells · L7").id()}}),
+              ::testing::AllOf(HasSubstr("Median depth (m)"), HasSubstr("IP (mV/V)"), Not(HasSubstr("Elevation"))));
 }
 
 TEST_F(ResultsInProject, GesturesFlagReadingsAndUndo) {
@@ -175,7 +196,8 @@ TEST_F(ResultsInProject, GesturesFlagReadingsAndUndo) {
     QPolygonF gesture;
     for (const QPointF& place : places) gesture << frame.toDevice(place.x(), place.y());
     std::vector<QgsFeatureId> ids;
-    for (const std::size_t row : pickRows(picture.panels[0], frame, gesture, false)) ids.push_back(view.readings()->survey().layer.feature(row).id());
+    for (const std::size_t row : pickRows(picture.panels[0], frame, gesture, false))
+      ids.push_back(view.readings()->survey().layer.feature(row).id());
     return ids;
   };
   // Wenner's median depth is 0.519 a. The first electrode is A of one reading in each of the five levels.
@@ -183,7 +205,8 @@ TEST_F(ResultsInProject, GesturesFlagReadingsAndUndo) {
   EXPECT_EQ(pick(ViewKind::Pseudosection, QPolygonF() << QPointF(0, 0)).size(), 5U);
   EXPECT_EQ(pick(ViewKind::Pseudosection, QPolygonF() << QPointF(2, 4)).size(), 0U);
   const std::vector<double> misfits = InputLayer(readings, "readings").numbers("misfit");
-  EXPECT_EQ(std::ssize(pick(ViewKind::Histogram, QPolygonF() << QPointF(-1, 1))), std::ranges::count_if(misfits, [](double misfit) { return std::abs(misfit) > 1; }));
+  EXPECT_EQ(std::ssize(pick(ViewKind::Histogram, QPolygonF() << QPointF(-1, 1))),
+            std::ranges::count_if(misfits, [](double misfit) { return std::abs(misfit) > 1; }));
   const std::vector<QgsFeatureId> firstLevel = pick(ViewKind::Pseudosection, QRectF(-0.2, -0.1, 30.4, 1.6));
   ASSERT_EQ(firstLevel.size(), 13U);
 
@@ -207,10 +230,13 @@ TEST_F(ResultsInProject, DrawingsAreThreeDimensionalAndComeBackOnTheSection) {
   process();
   project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"));
   LayerView view(named("Inverted cells · L7"), project);
-  const QgsGeometry shape = liftDrawing(Drawing::Boundary, QPolygonF() << QPointF(5, -1) << QPointF(25, -4), *view.path(ViewKind::Section, "L7"), view.frame(ViewKind::Section).link(project.crs()));
+  const QgsGeometry shape =
+      liftDrawing(Drawing::Boundary, QPolygonF() << QPointF(5, -1) << QPointF(25, -4),
+                  *view.path(ViewKind::Section, "L7"), view.frame(ViewKind::Section).link(project.crs()));
   QgsVectorLayer& layer = drawingLayer(project, Drawing::Boundary, project.crs(), path("drawn"));
   const std::unique_ptr<QUndoCommand> change = addDrawing(layer, shape, "L7");
-  const QgsPoint end = InputLayer(QgsVectorLayer(path("drawn/drawn boundaries.gpkg")), "drawn").feature(0).geometry().vertexAt(1);
+  const QgsPoint end =
+      InputLayer(QgsVectorLayer(path("drawn/drawn boundaries.gpkg")), "drawn").feature(0).geometry().vertexAt(1);
   const PlanPoint place = reproject({end.x(), end.y()}, "EPSG:4326", "EPSG:32633");
   EXPECT_NEAR(place.x, 500015, 0.01);
   EXPECT_NEAR(place.y, 6000020, 0.01);
@@ -230,12 +256,15 @@ TEST_F(ResultsInProject, FigureStatesWhatAReportNeeds) {
                                {{{500006 - 2.4, 6000008 + 1.8, kNoValue}, {"BH1", 0, 2, "clay"}},
                                 {{500006 - 2.4, 6000008 + 1.8, kNoValue}, {"BH1", 2, 5, "marl"}},
                                 {{500100, 6000000, kNoValue}, {"BH2", 0, 5, "sand"}}});
-  const std::string figure = svg({{"INPUT", results["CELLS"]}, {"PANELS", 1}, {"PRINT_SCALE", 200}, {"BOREHOLES", holes}});
-  for (const char* text : {"SW 217°  (500000.0, 6000000.0)", "NE 37°  (500018.0, 6000024.0)", "RMS misfit", "Scale 1:200", "Predicted", "BH1, 3.0 m NW of the line", "marl"})
+  const std::string figure =
+      svg({{"INPUT", results["CELLS"]}, {"PANELS", 1}, {"PRINT_SCALE", 200}, {"BOREHOLES", holes}});
+  for (const char* text : {"SW 217°  (500000.0, 6000000.0)", "NE 37°  (500018.0, 6000024.0)", "RMS misfit",
+                           "Scale 1:200", "Predicted", "BH1, 3.0 m NW of the line", "marl"})
     EXPECT_THAT(figure, HasSubstr(text));
   EXPECT_THAT(log.warnings, HasSubstr("borehole BH2 lies 8"));
   EXPECT_THAT(figure, Not(HasSubstr(">sand<")));
-  EXPECT_THAT(failure("sectionfigure", {{"INPUT", results["CELLS"]}, {"PRINT_SCALE", 1}, {"OUTPUT", path("a.png")}}), HasSubstr("choose another scale"));
+  EXPECT_THAT(failure("sectionfigure", {{"INPUT", results["CELLS"]}, {"PRINT_SCALE", 1}, {"OUTPUT", path("a.png")}}),
+              HasSubstr("choose another scale"));
 }
 
 TEST(Figures, StatedScaleIsTrueAndUnresolvedIsNotWhite) {
@@ -243,7 +272,8 @@ TEST(Figures, StatedScaleIsTrueAndUnresolvedIsNotWhite) {
   for (int x = 1; x < 100; x += 2) {
     for (int depth = 1; depth < 30; depth += 2) cells.push_back({1.0 * x, 1.0 * depth, -1.0 * depth, 2, 2});
   }
-  const Figure figure = atPrintScale({sectionPlot(cells, std::vector(cells.size(), 5.0), "ip", std::vector(cells.size(), 0.0))}, 1000);
+  const Figure figure =
+      atPrintScale({sectionPlot(cells, std::vector(cells.size(), 5.0), "ip", std::vector(cells.size(), 0.0))}, 1000);
   const PlotFrame frame = layOutPlot(figure[0], {0, 0, kFigureWidth, naturalHeight(figure[0], kFigureWidth)});
   // 25.4 m at 1:1000 are an inch.
   EXPECT_NEAR(QLineF(frame.toDevice(0, 0), frame.toDevice(25.4, 0)).length(), 96, 1e-6);
@@ -257,52 +287,72 @@ TEST_F(ResultsInProject, DatesAreNeverMixed) {
   std::vector<TestPoint> rows;
   for (const int month : {6, 5}) {
     for (int x = 1; x < 40; x += 2) {
-      for (int depth = 1; depth < 10; depth += 2) rows.push_back({{500000.0 + x, 6e6, -1.0 * depth}, {"L1", x, depth, -depth, 2, 2, 100 * month, month / 5.0, QString("2008-0%1-09").arg(month)}});
+      for (int depth = 1; depth < 10; depth += 2)
+        rows.push_back({{500000.0 + x, 6e6, -1.0 * depth},
+                        {"L1", x, depth, -depth, 2, 2, 100 * month, month / 5.0, QString("2008-0%1-09").arg(month)}});
     }
   }
-  const QString cells = points("EPSG:32633", "line:string,distance:double,depth:double,elevation:double,width:double,height:double,rho:double,ratio:double,time:string", rows);
+  const QString cells = points("EPSG:32633",
+                               "line:string,distance:double,depth:double,elevation:double,width:double,height:double,"
+                               "rho:double,ratio:double,time:string",
+                               rows);
   const TestRaster raster(run("sectionraster", {{"INPUT", cells}})["SECTION"].toString());
   EXPECT_EQ(raster.descriptions, (QStringList{"2008-05-09", "2008-06-09"}));
   EXPECT_NEAR(raster.at(1, {500020, 6e6 - 5}), 600, 1e-3);
   EXPECT_THAT(svg({{"INPUT", cells}}), ::testing::AllOf(HasSubstr("L1, 2008-05-09"), HasSubstr("L1, 2008-06-09")));
-  EXPECT_THAT(svg({{"INPUT", cells}, {"TIME", "2008-06"}}), ::testing::AllOf(Not(HasSubstr("2008-05-09")), HasSubstr("Ratio to the")));
-  EXPECT_THAT(failure("sectionraster", {{"INPUT", cells}, {"TIME", "2009"}}), HasSubstr("one of: 2008-05-09, 2008-06-09"));
+  EXPECT_THAT(svg({{"INPUT", cells}, {"TIME", "2008-06"}}),
+              ::testing::AllOf(Not(HasSubstr("2008-05-09")), HasSubstr("Ratio to the")));
+  EXPECT_THAT(failure("sectionraster", {{"INPUT", cells}, {"TIME", "2009"}}),
+              HasSubstr("one of: 2008-05-09, 2008-06-09"));
   const ColourScale ratio = ColourScale::forField("ratio", {1, 1.1, 1.2});
   EXPECT_EQ(ratio.palette, Palette::Diverging);
   EXPECT_NEAR(ratio.fractionOf(1), 0.5, 1e-9);
 }
 
 TEST_F(ResultsInProject, StationsGoThroughToSlices) {
-  QByteArray table = "x,y,SP (mV)\n";
+  QByteArray table = "x,y,SP (V)\n";
   for (int x = -100; x <= 100; x += 10) {
-    for (int y = -100; y <= 100; y += 10) table += QString("%1,%2,%3\n").arg(500000 + x).arg(6000000 + y).arg(-2000 / std::hypot(x - 10, y, 20)).toUtf8();
+    for (int y = -100; y <= 100; y += 10)
+      table += QString("%1,%2,%3\n").arg(500000 + x).arg(6000000 + y).arg(-2000 / std::hypot(x - 10, y, 20)).toUtf8();
   }
   const QString file = writeFile("grid.csv", table);
   EXPECT_EQ(kindOfFile(file), FileKind::Stations);
   EXPECT_NE(kindOfFile(writeFile("towns.csv", "x,y,people\n1,2,3\n2,3,4\n3,4,5\n4,5,6\n5,6,8\n")), FileKind::Stations);
-  const QVariantMap results = run("processstations", {{"INPUT", file}, {"SOURCE_CRS", "EPSG:32633"}, {"DEPTHS", "5, 22, 60"}});
+  const QVariantMap results =
+      run("processstations", {{"INPUT", file}, {"SOURCE_CRS", "EPSG:32633"}, {"DEPTHS", "5, 22, 60"}});
   EXPECT_NEAR(read(results["POINTS"]).numbers("fitted_depth")[0], 20, 1);
   load();
   EXPECT_EQ(shownBand(named<QgsRasterLayer>("NFG slices · grid")), 2);
+  const auto* classes = dynamic_cast<const QgsGraduatedSymbolRenderer*>(named("Stations · grid").renderer());
+  ASSERT_TRUE(classes);
+  EXPECT_TRUE(classes->ranges().front().label().endsWith(" V"));
 }
 
 TEST_F(ResultsInProject, AichigsPseudosectionsHaveNoStripes) {
   SKIP_WITHOUT_SHARED_DATA();
   for (const char* file : {"p1_DipolDipol_SW-NE", "p2_DipolDipol_SSW-NNE", "p3_DipolDipol_S-N"}) {
-    const QVariantMap line = run("importsurveys", {{"FILES", QStringList(shared(message("field-data/3d/aichig/", file, ".dat")))}, {"SOURCE_CRS", "EPSG:32632"}});
-    const TestRaster raster(run("pseudosection", {{"INPUT", line["OUTPUT"]}, {"ELECTRODES", line["OUTPUT_ELECTRODES"]}})["SECTION"].toString());
+    const QVariantMap line = run(
+        "importsurveys",
+        {{"FILES", QStringList(shared(message("field-data/3d/aichig/", file, ".dat")))}, {"SOURCE_CRS", "EPSG:32632"}});
+    const TestRaster raster(
+        run("pseudosection", {{"INPUT", line["OUTPUT"]}, {"ELECTRODES", line["OUTPUT_ELECTRODES"]}})["SECTION"]
+            .toString());
     for (int row = 0; row < raster.rows; ++row) {
       int starts = 0;
       const double* values = &raster.bands[0][static_cast<std::size_t>(row) * raster.columns];
-      for (int column = 0; column < raster.columns; ++column) starts += std::isfinite(values[column]) && (column == 0 || std::isnan(values[column - 1])) ? 1 : 0;
+      for (int column = 0; column < raster.columns; ++column)
+        starts += std::isfinite(values[column]) && (column == 0 || std::isnan(values[column - 1])) ? 1 : 0;
       ASSERT_LE(starts, 1) << file << ", row " << row;
     }
   }
 }
 
 TEST_F(ResultsInProject, MessagesAreTranslatedWithTheirPartsAndNamesKept) {
-  useMessageCatalogue(writeFile("messages.tsv", "line {1}: {2}\t测线 {1}：{2}\nthe {1} have no field \"{2}\"\t字段“{2}”不在{1}中\nreadings\t读数\n{1}; add it\t{1}；请添加\n"));
-  EXPECT_EQ(translatedMessage("a.dat: line L1: the readings have no field \"readings\"; add it"), "a.dat：测线 L1：字段“readings”不在读数中；请添加");
+  useMessageCatalogue(writeFile("messages.tsv",
+                                "line {1}: {2}\t测线 {1}：{2}\nthe {1} have no field "
+                                "\"{2}\"\t字段“{2}”不在{1}中\nreadings\t读数\n{1}; add it\t{1}；请添加\n"));
+  EXPECT_EQ(translatedMessage("a.dat: line L1: the readings have no field \"readings\"; add it"),
+            "a.dat：测线 L1：字段“readings”不在读数中；请添加");
   EXPECT_EQ(translatedMessage("something new: 1, 2"), "something new: 1, 2");
   useMessageCatalogue({});
 }
