@@ -184,8 +184,8 @@ void PlotView::wheelEvent(QWheelEvent* event) {
   const double across = std::min(factor * room.width() / box.width(), 1 / window_.width());
   const double upright = plot.scale ? std::min(factor * room.height() / box.height(), 1 / window_.height()) : 1;
   const QPointF share = event->position() - box.topLeft();
-  zoomTo({window_.left() + share.x() / box.width() * window_.width() * (1 - across),
-          window_.top() + share.y() / box.height() * window_.height() * (1 - upright), window_.width() * across, window_.height() * upright});
+  zoomTo({window_.left() + share.x() / box.width() * window_.width() * (1 - factor),
+          window_.top() + share.y() / box.height() * window_.height() * (plot.scale ? 1 - factor : 0), window_.width() * across, window_.height() * upright});
 }
 
 void PlotView::mousePressEvent(QMouseEvent* event) {

@@ -108,8 +108,8 @@ Signature fitToReadings(const InputLayer& readings, const QgsVectorLayer& electr
     if (std::isnan(drawn[row].x)) continue;
     const PlanPoint place = link.toMetres(drawn[row]);
     const SpacePoint& due = survey.plottingPoints[row];
-    const double miss =
-        std::hypot(place.x - due.x, place.y - due.y, std::isnan(elevations[row]) ? 0 : elevations[row] - due.z);
+    // Elevations agree less closely, as a step with a DEM knows the ground between the electrodes.
+    const double miss = std::hypot(place.x - due.x, place.y - due.y, std::isnan(elevations[row]) ? 0 : (elevations[row] - due.z) / 50);
     misses.push_back(std::isnan(miss) ? 1e9 : miss);
   }
   std::vector<double> places;

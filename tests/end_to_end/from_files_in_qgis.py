@@ -1,5 +1,6 @@
 """Follows the tutorial in the QGIS desktop, by mouse: from dropped files to edited, drawn-on and exported sections."""
 
+from functools import cache
 from pathlib import Path
 
 from desktop_driver import (
@@ -40,14 +41,19 @@ def choose(parent, name, text):
     QTest.qWait(100)
 
 
+@cache
+def viewer_part(name):
+    return part(viewer(), name)
+
+
 def read_out(point):
-    mouse(part(viewer(), "view"), QEvent.MouseMove, point)
-    return part(viewer(), "readOut").text()
+    mouse(viewer_part("view"), QEvent.MouseMove, point)
+    return viewer_part("readOut").text()
 
 
 def spot(wanted):
     """The first place in the viewer whose read-out has this text."""
-    view = part(viewer(), "view")
+    view = viewer_part("view")
     places = (QPoint(x, y) for y in range(10, view.height(), 6) for x in range(70, view.width(), 6))
     return next(place for place in places if wanted in read_out(place))
 

@@ -56,8 +56,10 @@ def check_viewer():
     assert abs(figures(read_out)[0] - 140) < 1 and abs(figures(read_out)[-1] - 70) < 12, read_out.text()
 
     def metres_across():
+        mouse(view, QEvent.MouseMove, spot)
+        start = figures(read_out)[0]
         mouse(view, QEvent.MouseMove, spot + QPoint(100, -100))
-        return figures(read_out)[0] - distance
+        return figures(read_out)[0] - start
 
     whole = metres_across()
     turn = QWheelEvent(
@@ -111,9 +113,10 @@ def check_planning_tool():
     assert readings == sum(count - 3 * a for a in range(1, int(count) // 3 + 1))
     shoot("planning")
     QTest.mouseClick(dock.findChild(Widgets.QPushButton, "accept"), Qt.LeftButton)
-    wait_until(lambda: project.mapLayersByName("Planned readings") and project.mapLayersByName("Electrodes"))
-    assert (layer("Electrodes").featureCount(), layer("Planned readings").featureCount()) == (count, readings)
-    assert layer("Electrodes").labelsEnabled()
+    wait_until(lambda: project.mapLayersByName("Planned readings · L1"), 60)
+    electrodes = layer("Electrodes · L1")
+    assert (electrodes.featureCount(), layer("Planned readings · L1").featureCount()) == (count, readings)
+    assert electrodes.labelsEnabled()
     shoot("planned")
     utils.iface.messageBar().clearWidgets()
     dock.close()
