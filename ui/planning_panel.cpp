@@ -85,7 +85,7 @@ QFormLayout* PlanningPanel::makeForm() {
     box->setRange(0.05, 50000);
     box->setSuffix(" m");
   }
-  maxOffset_->setValue(SoundingOptions().maxOffset);
+  maxOffset_->setValue(GradientPlanOptions().maxOffset);
   channels_->setRange(1, 999);
   demLayer_->setFilters(compat::kRasterLayers);
   demLayer_->setAllowEmptyLayer(true);
@@ -124,8 +124,8 @@ PlanRequest PlanningPanel::request() const {
 void PlanningPanel::chooseMethod() {
   const bool isSounding = request().isSounding;
   kind_->clear();
-  spacing_->setValue(isSounding ? SoundingOptions().spacing : MultiElectrodeOptions().spacing);
-  channels_->setValue(isSounding ? SoundingOptions().channels : MultiElectrodeOptions().channels);
+  spacing_->setValue(isSounding ? GradientPlanOptions().spacing : MultiElectrodeOptions().spacing);
+  channels_->setValue(isSounding ? GradientPlanOptions().channels : MultiElectrodeOptions().channels);
   maxOffset_->setEnabled(isSounding);
   kind_->addItems(isSounding ? soundingLayoutNames() : arrayNames());
 }

@@ -37,7 +37,7 @@ void requireRising(const std::vector<double>& values, const char* name) {
 
 class SoundingPlanner {
  public:
-  SoundingPlanner(double routeLength, SoundingOptions options)
+  SoundingPlanner(double routeLength, GradientPlanOptions options)
       : options_(std::move(options)), count_(pointsOnRoute(routeLength, options_.spacing, 2)) {
     if (options_.channels < 1) throw InputError("CHANNELS is ", options_.channels, "; a receiver has at least 1");
     requireRising(options_.offsets, "OFFSETS");
@@ -291,7 +291,7 @@ class SoundingPlanner {
     return builder.finish(options_.spacing, std::move(points));
   }
 
-  SoundingOptions options_;
+  GradientPlanOptions options_;
   int count_;
   double phase_ = 0;
   std::vector<SoundingSetup> setups_;
@@ -299,7 +299,7 @@ class SoundingPlanner {
 
 }  // namespace
 
-Plan planGradientSounding(double routeLength, const SoundingOptions& options) {
+Plan planGradientSounding(double routeLength, const GradientPlanOptions& options) {
   return SoundingPlanner(routeLength, options).plan();
 }
 

@@ -26,7 +26,7 @@ enum class Wiring : std::uint8_t {
 };
 
 /// Lengths are in metres. The offset is AO for three electrodes and dipoles, and AB/2 for four.
-struct SoundingOptions {
+struct GradientPlanOptions {
   SoundingLayout layout = SoundingLayout::AMn;
   double spacing = 40;  ///< Between sounding points
   double minOffset = 0;
@@ -46,6 +46,6 @@ struct SoundingOptions {
 /// Gradient sounding (Ge, Lü and Ding, 2011): the current electrodes stay while a string of neighbouring dipoles is
 /// read. The sounding points span the route. Strings are taken outwards and inwards in turn, so that each starts where
 /// the last one ended. Every geometric factor is positive.
-Plan planGradientSounding(double routeLength, const SoundingOptions& options);
+Plan planGradientSounding(double routeLength, const GradientPlanOptions& options);
 
 }  // namespace geoelectric

@@ -92,7 +92,7 @@ std::vector<PlottingPoint> plottingPoints(const LineSurvey& survey, std::span<co
   return points;
 }
 
-std::vector<SoundingCurve> soundingCurves(const LineSurvey& survey, std::span<const SpacePoint> stations) {
+std::vector<ApparentCurve> soundingCurves(const LineSurvey& survey, std::span<const SpacePoint> stations) {
   std::map<std::pair<double, ArrayShape>, std::multimap<double, std::size_t>> groups;
   std::map<double, double> centres;
   for (std::size_t i = 0; i < survey.readings.size(); ++i) {
@@ -107,9 +107,9 @@ std::vector<SoundingCurve> soundingCurves(const LineSurvey& survey, std::span<co
     centres.try_emplace(station, geometry.centre);
     groups[{station, geometry.shape}].emplace(geometry.offset, i);
   }
-  std::vector<SoundingCurve> curves;
+  std::vector<ApparentCurve> curves;
   for (const auto& [key, members] : groups) {
-    SoundingCurve curve{centres[key.first], key.second};
+    ApparentCurve curve{centres[key.first], key.second};
     int distinct = 0;
     for (const auto& [offset, reading] : members) {
       distinct += curve.offsets.empty() || offset > 1.01 * curve.offsets.back() ? 1 : 0;

@@ -43,7 +43,7 @@ std::vector<PlottingPoint> plottingPoints(const LineSurvey& survey, std::span<co
                                           const PseudosectionOptions& options);
 
 /// The readings of one sounding point and one shape of array, by rising offset.
-struct SoundingCurve {
+struct ApparentCurve {
   double centre = 0;
   ArrayShape shape = ArrayShape::Other;
   std::vector<std::size_t> readings;
@@ -51,6 +51,6 @@ struct SoundingCurve {
 };
 
 /// The three-electrode and symmetric soundings with at least four offsets, by distance. Gradient readings make none.
-std::vector<SoundingCurve> soundingCurves(const LineSurvey& survey, std::span<const SpacePoint> stations);
+std::vector<ApparentCurve> soundingCurves(const LineSurvey& survey, std::span<const SpacePoint> stations);
 
 }  // namespace geoelectric

@@ -29,7 +29,7 @@ struct SoundingSite {
 };
 
 /// Soundings that are placed together.
-struct SoundingGroup {
+struct SoundingsToPlace {
   std::vector<SoundingSite> sites;
   MetricFrame frame;
   std::optional<LinePath> route;
@@ -101,7 +101,7 @@ std::vector<std::size_t> matchPoints(Run& run, const InputLayer& layer, const st
   return rows;
 }
 
-void takePoints(Run& run, SoundingGroup& group, const std::vector<SoundingSite>& all) {
+void takePoints(Run& run, SoundingsToPlace& group, const std::vector<SoundingSite>& all) {
   const InputLayer layer = run.layer("POINTS", "points");
   Placing placing = run.placing();
   placing.dem.reset();
@@ -119,7 +119,7 @@ void takePoints(Run& run, SoundingGroup& group, const std::vector<SoundingSite>&
   }
 }
 
-void takeOwnCoordinates(Run& run, SoundingGroup& group) {
+void takeOwnCoordinates(Run& run, SoundingsToPlace& group) {
   std::vector<PlanPoint> points;
   for (const SoundingSite& site : group.sites) {
     if (std::isnan(site.centre.x + site.centre.y))
@@ -137,7 +137,7 @@ void takeOwnCoordinates(Run& run, SoundingGroup& group) {
 }
 
 /// For soundings at known points: the given route, or the straight line that they stand on.
-void findRoute(const std::optional<Course>& course, SoundingGroup& group) {
+void findRoute(const std::optional<Course>& course, SoundingsToPlace& group) {
   std::vector<PlanPoint> points;
   if (course && course->frame.isGeoreferenced() == group.frame.isGeoreferenced()) {
     const FrameChange change(course->frame, group.frame);
@@ -156,7 +156,7 @@ void findRoute(const std::optional<Course>& course, SoundingGroup& group) {
 }
 
 /// For soundings without points: their distances along the route, or along the x axis.
-void spaceAlongRoute(Run& run, const std::optional<Course>& course, SoundingGroup& group) {
+void spaceAlongRoute(Run& run, const std::optional<Course>& course, SoundingsToPlace& group) {
   Notes& notes = run.notes();
   const std::size_t count = group.sites.size();
   std::vector<double> distances;
@@ -248,7 +248,7 @@ void layOut(const SoundingSite& site, const Terrain& ground, bool isTaped) {
   line.survey.terrain = Terrain(std::move(surface));
 }
 
-void layOutGroup(Run& run, SoundingGroup& group) {
+void layOutGroup(Run& run, SoundingsToPlace& group) {
   std::vector<SectionPoint> levels;
   for (const SoundingSite& site : group.sites) {
     if (std::isfinite(site.distance + site.centre.z)) levels.push_back({site.distance, site.centre.z});
@@ -315,7 +315,7 @@ void defineSoundingImport(Parameters& parameters) {
 
 void placeSoundings(Run& run, std::vector<ImportedSurvey>& surveys) {
   std::vector<SoundingSite> all;
-  std::map<std::vector<double>, SoundingGroup> byRoute;
+  std::map<std::vector<double>, SoundingsToPlace> byRoute;
   for (ImportedSurvey& survey : surveys) {
     if (!survey.file.holdsSoundings) continue;
     const SurveyPart& part = survey.file.parts.front();

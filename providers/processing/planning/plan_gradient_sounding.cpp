@@ -24,7 +24,7 @@ Description PlanGradientSoundingAlgorithm::describe() const {
 }
 
 void PlanGradientSoundingAlgorithm::define(Parameters& parameters) const {
-  const SoundingOptions standard;
+  const GradientPlanOptions standard;
   defineRoute(parameters);
   parameters.choice("LAYOUT", QObject::tr("Layout"), soundingLayoutNames());
   parameters.number("SPACING", QObject::tr("Spacing of the sounding points (m)"), standard.spacing, 0);
@@ -57,18 +57,18 @@ void PlanGradientSoundingAlgorithm::define(Parameters& parameters) const {
 }
 
 void PlanGradientSoundingAlgorithm::compute(Run& run) const {
-  const SoundingOptions options{.layout = run.choice<SoundingLayout>("LAYOUT"),
-                                .spacing = run.number("SPACING"),
-                                .minOffset = run.number("MIN_OFFSET"),
-                                .maxOffset = run.number("MAX_OFFSET"),
-                                .channels = run.integer("CHANNELS"),
-                                .wiring = run.choice<Wiring>("WIRING"),
-                                .growth = run.number("GROWTH"),
-                                .offsets = run.numbers("OFFSETS"),
-                                .midGradientOffsets = run.numbers("MID_GRADIENT_OFFSETS"),
-                                .widths = run.numbers("MN"),
-                                .widenAfter = run.numbers("MN_OFFSETS"),
-                                .currentFirst = run.choice("ORDER") == 1};
+  const GradientPlanOptions options{.layout = run.choice<SoundingLayout>("LAYOUT"),
+                                    .spacing = run.number("SPACING"),
+                                    .minOffset = run.number("MIN_OFFSET"),
+                                    .maxOffset = run.number("MAX_OFFSET"),
+                                    .channels = run.integer("CHANNELS"),
+                                    .wiring = run.choice<Wiring>("WIRING"),
+                                    .growth = run.number("GROWTH"),
+                                    .offsets = run.numbers("OFFSETS"),
+                                    .midGradientOffsets = run.numbers("MID_GRADIENT_OFFSETS"),
+                                    .widths = run.numbers("MN"),
+                                    .widenAfter = run.numbers("MN_OFFSETS"),
+                                    .currentFirst = run.choice("ORDER") == 1};
   planLines(run, [&](double length) { return planGradientSounding(length, options); });
 }
 

@@ -78,7 +78,7 @@ LineSection pseudosectionOf(const SurveyLine& line, const std::vector<SpacePoint
   return section;
 }
 
-void reportSoundings(Report& report, const std::vector<SoundingCurve>& curves, const NamedValues& field,
+void reportSoundings(Report& report, const std::vector<ApparentCurve>& curves, const NamedValues& field,
                      const Units& units) {
   constexpr std::size_t kPerPlot = 6;
   constexpr std::size_t kMostCurves = 60;
@@ -90,7 +90,7 @@ void reportSoundings(Report& report, const std::vector<SoundingCurve>& curves, c
           {.title = QObject::tr("Sounding curves"),
            .x = {QObject::tr("AO or AB/2 (m)"), true},
            .y = {fieldCaption(field.name, units), ColourScale::forField(field.name, field.values).logarithmic}});
-    const SoundingCurve& curve = curves[i];
+    const ApparentCurve& curve = curves[i];
     const char* shape = curve.shape == ArrayShape::PoleBefore  ? "A-MN"
                         : curve.shape == ArrayShape::PoleAfter ? "MN-B"
                                                                : "A-MN-B";
@@ -187,7 +187,7 @@ void PseudosectionAlgorithm::compute(Run& run) const {
       figure.back().title = figure.back().scaleLabel = fieldCaption(own.name, units);
     }
     run.report().addFigure(figure);
-    const std::vector<SoundingCurve> curves = soundingCurves(line.survey, places);
+    const std::vector<ApparentCurve> curves = soundingCurves(line.survey, places);
     if (curves.empty()) run.report().addText(QObject::tr("These readings give no sounding curves."));
     for (const NamedValues& own : fields)
       reportSoundings(run.report(), curves, {own.name, line.gather(own.values)}, units);

@@ -151,13 +151,13 @@ TEST(PlanProperties, HoldForRandomSoundings) {
     const double spacing = noise.uniform(0.5, 80);
     const double length = spacing * noise.uniform(1, 30);
     const double width = spacing * std::floor(noise.uniform(1, 4));
-    const SoundingOptions options{.layout = static_cast<SoundingLayout>(seed % 9),
-                                  .spacing = spacing,
-                                  .maxOffset = length / 2 + spacing * noise.uniform(9, 80),
-                                  .channels = static_cast<int>(noise.uniform(1, 13)),
-                                  .wiring = static_cast<Wiring>(seed / 9 % 3),
-                                  .widths = {width, width + 2 * spacing},
-                                  .currentFirst = seed % 2 == 0};
+    const GradientPlanOptions options{.layout = static_cast<SoundingLayout>(seed % 9),
+                                      .spacing = spacing,
+                                      .maxOffset = length / 2 + spacing * noise.uniform(9, 80),
+                                      .channels = static_cast<int>(noise.uniform(1, 13)),
+                                      .wiring = static_cast<Wiring>(seed / 9 % 3),
+                                      .widths = {width, width + 2 * spacing},
+                                      .currentFirst = seed % 2 == 0};
     SCOPED_TRACE(seed);
     const Plan plan = planGradientSounding(length, options);
     ASSERT_NO_FATAL_FAILURE(expectSoundPlan(plan, length, options.channels));
