@@ -100,7 +100,7 @@ def karst_grid() -> None:
     volume = sample.run("invertvolume", INPUT=readings, **survey, DEPTHS="5,2,10", SLICES=sample.path("slices.tif"))
     sample.add_result(readings, "Readings", "readings", visible=False)
     sample.add_result(volume["CELLS"], "Volume cells", "cells", visible=False)
-    sample.add_result(volume["SLICES"], "Resistivity 5 m deep (Ωm)")
+    sample.add_result(volume["SLICES"], "Resistivity slices (Ωm)")
     sample.raise_to_top(bodies)
     sample.add_result(plan["OUTPUT_ELECTRODES"], "Electrodes", "electrodes")
     sample.save((-12, -15, 107, 55))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import shutil
 from collections.abc import Callable
 from typing import Any
@@ -110,7 +111,7 @@ class SampleProject(Runner):
         """An algorithm's layer (into `table`) or raster, in the style that Processing would load it with."""
         layer = self.store(self.context.getMapLayer(output), table, title) if table else QgsRasterLayer(output, title)
         self.context.layerToLoadOnCompletionDetails(output).postProcessor().postProcessLayer(layer, self.context, None)
-        # They name the temporary layers of this run; without them, a sample's layers are matched by their geometry.
+        # They name the temporary layers of this run; link_results() names the stored ones.
         layer.removeCustomProperty("geoelectric/links")
         return self.stack(layer, visible)
 
@@ -125,7 +126,17 @@ class SampleProject(Runner):
         points = [gdal.ApplyGeoTransform(raster.GetGeoTransform(), *pixel) for pixel in pixels]
         return self.polygon(*((x - self.origin[0], y - self.origin[1]) for x, y in points))
 
+    def link_results(self) -> None:
+        """Tells a resistivity survey's layers of one another, as loading them from Processing does."""
+        roles = {"Electrodes": "electrodes", "Readings": "readings", "Section cells": "cells", "Volume cells": "cells"}
+        layers = self.project.mapLayers().values()
+        links = {roles[layer.name()]: layer.id() for layer in layers if layer.name() in roles}
+        for layer in layers:
+            if links and (layer.name() in roles or layer.customProperty("geoelectric/bands")):
+                layer.setCustomProperty("geoelectric/links", json.dumps({"owner": layer.id(), **links}))
+
     def save(self, view: Box) -> None:
+        self.link_results()
         x, y = self.origin
         extent = QgsRectangle(x + view[0], y + view[1], x + view[2], y + view[3])
         self.project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, self.project.crs()))

@@ -109,7 +109,8 @@ Signature fitToReadings(const InputLayer& readings, const QgsVectorLayer& electr
     const PlanPoint place = link.toMetres(drawn[row]);
     const SpacePoint& due = survey.plottingPoints[row];
     // Elevations agree less closely, as a step with a DEM knows the ground between the electrodes.
-    const double miss = std::hypot(place.x - due.x, place.y - due.y, std::isnan(elevations[row]) ? 0 : (elevations[row] - due.z) / 50);
+    const double miss =
+        std::hypot(place.x - due.x, place.y - due.y, std::isnan(elevations[row]) ? 0 : (elevations[row] - due.z) / 50);
     misses.push_back(std::isnan(miss) ? 1e9 : miss);
   }
   std::vector<double> places;
@@ -121,7 +122,7 @@ Signature fitToReadings(const InputLayer& readings, const QgsVectorLayer& electr
   return quantile(misses, 0.95) < 1e-4 * reach ? Signature(places) : std::nullopt;
 }
 
-/// Electrodes fit a section if they bear its name, stand on its ground, and end where it does.
+/// Electrodes fit a section if they bear its name, stand on its ground, and reach its ends.
 Signature fitToSections(const Sections& sections, const QgsVectorLayer& layer) {
   const InputLayer electrodes(layer, "electrodes");
   const CrsLink link = sections.frame.link(layer.crs());
@@ -140,12 +141,19 @@ Signature fitToSections(const Sections& sections, const QgsVectorLayer& layer) {
       const LinePlace place = section.path.locate(link.toMetres(points[row]));
       const double above = section.ordinate.isEmpty() ? elevations[row] - field.top().elevationAt(place.distance) : 0;
       distances.push_back(place.distance);
-      misses.push_back(std::hypot(place.offset, std::isnan(above) ? 0 : above));
+      if (place.distance >= field.extent().left && place.distance <= field.extent().right)
+        misses.push_back(std::hypot(place.offset, std::isnan(above) ? 0 : above));
     }
   }
   const double slack = (section.ordinate.isEmpty() ? 0.02 : 0.15) * length;
-  const bool fits = median(misses) < 0.005 * length && std::abs(quantile(distances, 0) - field.extent().left) < slack &&
-                    std::abs(quantile(distances, 1) - field.extent().right) < slack;
+  const double overhang =
+      std::max(field.extent().left - quantile(distances, 0), quantile(distances, 1) - field.extent().right);
+  const double shortfall =
+      std::max(quantile(distances, 0) - field.extent().left, field.extent().right - quantile(distances, 1));
+  // Far current electrodes stand beyond a section. On level ground, so would those of any wider survey.
+  const bool fits = median(misses) < 0.005 * length && shortfall < slack &&
+                    (overhang < slack ||
+                     (section.ordinate.isEmpty() && quantile(elevations, 1) - quantile(elevations, 0) > 0.02 * length));
   return fits ? Signature(distances) : std::nullopt;
 }
 
