@@ -1616,14 +1616,6 @@ The azimuth is the direction of the lines, in degrees clockwise from north; run 
         <translation>稳健数据范数（用于含离群值的数据）</translation>
     </message>
     <message>
-        <source>Leave out a few gross outliers</source>
-        <translation>剔除少量严重离群值</translation>
-    </message>
-    <message>
-        <source>If the fit stalls because of a few readings that miss by over five errors, up to 1 % of the readings are marked not valid, and the fit goes on without them.</source>
-        <translation>若因少数偏差超过五倍误差的数据而使拟合停滞，则最多把 1 % 的数据标为无效，并在不含它们的情况下继续拟合。</translation>
-    </message>
-    <message>
         <source>Blocky model (for sharp boundaries)</source>
         <translation>块状模型（用于清晰的边界）</translation>
     </message>
@@ -2252,22 +2244,6 @@ Line %3 m, reach %4 m, depth about %5 m</source>
     <message>
         <source>Distance within which electrodes are one (m; 0 takes a tenth of the spacing)</source>
         <translation>视为同一电极的距离（m；0 表示取电极距的十分之一）</translation>
-    </message>
-    <message>
-        <source>Use it on any array along a line, with or without terrain, remote electrodes or uneven spacing. The grid, the depth and the smoothing come from the readings and their errors, so start with the defaults. It fits the measured resistances and models the terrain itself: no terrain correction is needed, and one already made is not applied twice. With a DEM it allows for the relief beside the line too.
-
-The cells hold rho (Ωm), ip (in the readings&apos; unit), coverage (a share of the best-covered cell&apos;s) and confidence (0 to 1). The readings gain predicted (Ω), rhoa_predicted (Ωm) and misfit (% of the observed value). A reading with a negative apparent resistivity is marked not valid and counted; negative IP is used.
-
-χ² near 1 means that the section explains the readings to their errors. If a few gross outliers prevent that, up to 1 % of the readings are left out, marked and counted; for more, tick the robust data norm. With IP, the resistivity may be fitted more closely than its errors, as the chargeability rests on its details.
-
-The result is the smoothest section that fits, so bodies look larger and weaker than they are, more so with depth. The ground is taken not to change across the line: a body beside the line appears below it. Electrodes must be on dry ground, not in boreholes or under water.</source>
-        <translation>适用于沿测线的任何装置，可带地形、无穷远极或不等间距。网格、深度和光滑程度由数据及其误差确定，请先用默认值。它拟合实测电阻并自行模拟地形：无需地形改正，已做的改正也不会重复施加。有 DEM 时，还会考虑测线两侧的地形起伏。
-
-单元含有 rho (Ωm)、ip（单位同观测数据）、coverage（相对于覆盖最好的单元）和 confidence（0 至 1）。观测数据增加 predicted (Ω)、rhoa_predicted (Ωm) 和 misfit（占观测值的 %）。视电阻率为负的数据被标为无效并计数；负的激电值照常使用。
-
-χ² 接近 1 表示断面在误差范围内解释了数据。若少量严重离群值妨碍拟合，最多剔除 1 % 的数据，并予以标记和计数；离群值更多时请勾选稳健数据范数。有激电数据时，电阻率的拟合可能比其误差更紧，因为极化率依赖于电阻率的细节。
-
-结果是满足拟合的最光滑断面，因此地质体显得比实际更大、更弱，越深越明显。假定大地在垂直测线方向上不变：测线旁侧的地质体会显示在测线下方。电极必须位于干燥地面上，不能在钻孔中或水下。</translation>
     </message>
     <message>
         <source>Keep the electrodes&apos; elevations, and bend the DEM to meet them</source>
@@ -3686,18 +3662,6 @@ The stations, the image, its singular points, their styles and one report go to 
         <translation>一步完成电阻率文件的导入、检查和反演，并保存结果。</translation>
     </message>
     <message>
-        <source>Use it first. It runs the import, Check readings and the inversion with their defaults; run those one by one for their other options. Electrodes over an area are inverted in 3D.
-
-A route of one line places every file along it; several routes are matched to the files by name. Electrode and GPS files that are named after a survey are found beside it, and one survey may be chosen together with any such file.
-
-The readings, electrodes, cells, sections, their styles and one report go to a new folder, and join the project as a group. Read the report: it says what was assumed.</source>
-        <translation>建议首先使用。它以默认设置依次运行导入、检查观测数据和反演；如需其他选项，请逐步运行。面积性布置的电极做三维反演。
-
-只有一条线的路线用于定位所有文件；多条路线按名称与文件对应。以测量文件命名的电极文件和 GPS 文件会在其旁边被找到；单个测量文件可与任意此类文件一同选择。
-
-观测数据、电极、单元、断面及其样式和一份报告保存到新文件夹，并作为一组加入工程。请阅读报告：其中说明了所作的假设。</translation>
-    </message>
-    <message>
         <source>One line, drawn from the first electrode towards the last, or several named after the files.</source>
         <translation>一条从第一个电极画向最后一个电极的线，或以各文件命名的多条线。</translation>
     </message>
@@ -4076,6 +4040,278 @@ The readings, electrodes, cells, sections, their styles and one report go to a n
     <message>
         <source>Draw on the section: the depths of readings are not true.</source>
         <translation>请在断面上绘制：观测数据的深度并非真实深度。</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>已剔除</translation>
+    </message>
+    <message>
+        <source>AB/2 or AO (m)</source>
+        <translation>AB/2 或 AO (m)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>深度 (m)</translation>
+    </message>
+    <message>
+        <source>Equivalent models</source>
+        <translation>等值模型</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Unit of the values, for labels (empty takes the heading&apos;s, else mV)</source>
+        <translation>数值的单位，用于标注（留空取标题中的单位，否则为 mV）</translation>
+    </message>
+    <message>
+        <source>Readings to blame</source>
+        <translation>有问题的数据</translation>
+    </message>
+    <message>
+        <source>%1 readings are spoilt by a fault. The worst are listed here, and the field blame of the fitted readings marks them all.</source>
+        <translation>%1 个数据因故障而失真。此处列出最严重的，拟合后数据的 blame 字段标出了全部。</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Error of a voltage (mV)</source>
+        <translation>电压误差 (mV)</translation>
+    </message>
+    <message>
+        <source>Raises the error of a weak reading, where the field voltage (V) or current (A) tells its strength. A robust fit finds any greater noise by itself.</source>
+        <translation>当 voltage (V) 或 current (A) 字段给出信号强度时，提高弱信号数据的误差。稳健拟合会自行发现更大的噪声。</translation>
+    </message>
+    <message>
+        <source>Take the robust norm if outliers stall the fit</source>
+        <translation>离群值使拟合停滞时改用稳健范数</translation>
+    </message>
+    <message>
+        <source>Leave out gross outliers</source>
+        <translation>剔除严重的离群值</translation>
+    </message>
+    <message>
+        <source>Readings that no plausible model comes near, or that are mostly noise, are marked not valid, and the fit goes on without them. As a rule four fifths of all readings are kept. With this off, every reading counts in full unless you tick the robust norm.</source>
+        <translation>没有合理模型能接近的数据，或主要是噪声的数据，会被标为无效，拟合不再使用它们。通常至少保留全部数据的五分之四。关闭此项后，除非勾选稳健范数，每个数据都按全权重参与。</translation>
+    </message>
+    <message>
+        <source>Fit with the true places of swapped or misplaced electrodes</source>
+        <translation>用接反或错位电极的真实位置拟合</translation>
+    </message>
+    <message>
+        <source>They are named in any case, and your layer of electrodes is never changed.</source>
+        <translation>无论如何都会指出这些电极，且不会修改您的电极图层。</translation>
+    </message>
+    <message>
+        <source>Date, of a line that was surveyed several times</source>
+        <translation>日期（用于多期观测的测线）</translation>
+    </message>
+    <message>
+        <source>Electrodes as the readings place them</source>
+        <translation>观测数据所指示的电极位置</translation>
+    </message>
+    <message>
+        <source>Median absolute log misfit (%)</source>
+        <translation>对数拟合差绝对值的中位数 (%)</translation>
+    </message>
+    <message>
+        <source>Mean absolute log misfit (%)</source>
+        <translation>对数拟合差绝对值的平均值 (%)</translation>
+    </message>
+    <message>
+        <source>Median log misfit</source>
+        <translation>对数拟合差中位数</translation>
+    </message>
+    <message>
+        <source>Mean log misfit</source>
+        <translation>对数拟合差平均值</translation>
+    </message>
+    <message>
+        <source>Use it on any array along a line, with or without terrain, remote electrodes or uneven spacing. The grid, the depth and the smoothing come from the readings and their errors, so start with the defaults. It fits the measured resistances and models the terrain itself: no terrain correction is needed, and one already made is not applied twice. With a DEM it allows for the relief beside the line too.
+
+The cells hold rho (Ωm), ip (in the readings&apos; unit), coverage (a share of the best-covered cell&apos;s) and confidence (0 to 1). The readings gain predicted (Ω), rhoa_predicted (Ωm) and misfit (% of the observed value). A reading with a negative apparent resistivity is marked not valid and counted; negative IP is used.
+
+χ² near 1 means that the section explains the readings to their errors. If some readings prevent that, the fit goes on with the robust norm, leaves out the worst, and names the cause where there is one: an electrode that is swapped, misplaced or in poor contact, or a signal that is too weak. The fields weight and blame mark the readings. With IP, the resistivity may be fitted more closely than its errors, as the chargeability rests on its details.
+
+Known interfaces and resistivity logs sharpen the section. Soundings along a route are inverted as one line.
+
+The result is the smoothest section that fits, so bodies look larger and weaker than they are, more so with depth. The ground is taken not to change across the line: a body beside the line appears below it. Electrodes must be on dry ground, not in boreholes or under water.</source>
+        <translation>适用于沿测线的任意装置，可有地形、无穷远极或不等间距。网格、深度和光滑程度由观测数据及其误差确定，请先使用默认值。它拟合实测电阻并自行模拟地形：无需地形改正，已做过的改正也不会重复应用。提供 DEM 时还会考虑测线旁侧的起伏。
+
+单元含 rho (Ωm)、ip（单位同观测数据）、coverage（相对覆盖最好的单元的比例）和 confidence（0 至 1）。观测数据增加 predicted (Ω)、rhoa_predicted (Ωm) 和 misfit（占观测值的百分比）。视电阻率为负的数据会被标为无效并计数；负的激电值照常使用。
+
+χ² 接近 1 表示断面在误差范围内解释了观测数据。若部分数据妨碍拟合，则改用稳健范数继续，剔除最差的数据，并在能够判断时指出原因：电极接反、错位或接地不良，或信号过弱。weight 和 blame 字段标出这些数据。含激电时，电阻率的拟合可能比其误差更紧，因为极化率依赖于它的细节。
+
+已知界面和电阻率测井可使断面更清晰。沿路线的测深作为一条测线反演。
+
+结果是能够拟合数据的最光滑断面，因此地质体看起来比实际更大、更弱，越深越明显。假定地下结构沿垂直测线方向不变：测线旁侧的地质体会显示在其下方。电极必须位于干燥地面，不能在井中或水下。</translation>
+    </message>
+    <message>
+        <source>Invert soundings</source>
+        <translation>测深反演</translation>
+    </message>
+    <message>
+        <source>VES,1D,Schlumberger,Wenner,three-electrode,gradient sounding,layers,equivalence,groundwater</source>
+        <translation>电测深,一维,施伦贝谢,温纳,三极,梯度测深,层状,等值性,地下水</translation>
+    </message>
+    <message>
+        <source>Finds the level layers that explain each sounding, and how far they can vary.</source>
+        <translation>求出能解释各测深的水平层状模型及其可变范围。</translation>
+    </message>
+    <message>
+        <source>Use it on Schlumberger, Wenner and three-electrode soundings, with or without IP, where the ground is layered. A line with several middles, such as a gradient sounding, gives a sounding at each. It finds the fewest layers that fit, or the number that you give, or a smooth model, and fits the shift of each MN with them.
+
+The layers hold rho (Ωm), ip, top and thickness (m), each with the low and high end of the models that fit as well. An end that the readings do not bound is 0 or NULL. A thin layer has a wide range; fix a value that a borehole gives, and the others narrow. Soundings along a route make a section.
+
+A sounding is called doubtful if its shifts are implausible, or if no layers come near its curve. The ranges hold only for level layers of that number: ground that changes sideways gives false layers.</source>
+        <translation>适用于层状大地上的施伦贝谢、温纳和三极测深，可含激电。含多个中点的测线（如梯度测深）在每个中点给出一个测深。可求能够拟合的最少层数、指定层数或光滑模型，并同时拟合各 MN 的错动。
+
+各层含 rho (Ωm)、ip、top 和 thickness (m)，并给出同样能够拟合的模型的上下限。数据未能约束的一端为 0 或 NULL。薄层的范围很宽；固定钻孔给出的某个值，其余值的范围就会变窄。沿路线的测深构成断面。
+
+错动不合理或没有层状模型能接近其曲线的测深，会被判为可疑。范围只对该层数的水平层成立：横向变化的地层会产生假层。</translation>
+    </message>
+    <message>
+        <source>Number of layers (0 finds the fewest that fit)</source>
+        <translation>层数（0 为能够拟合的最少层数）</translation>
+    </message>
+    <message>
+        <source>Smooth model of many thin layers</source>
+        <translation>由许多薄层构成的光滑模型</translation>
+    </message>
+    <message>
+        <source>Thickness (m)</source>
+        <translation>厚度 (m)</translation>
+    </message>
+    <message>
+        <source>Fixed values</source>
+        <translation>固定值</translation>
+    </message>
+    <message>
+        <source>Four numbers for each layer that is known: its number from 1 at the top, its resistivity, thickness and chargeability. 0 leaves a value free. They hold for every sounding.</source>
+        <translation>每个已知层给四个数：自顶部从 1 起的层号、电阻率、厚度和极化率。填 0 表示不固定。它们适用于所有测深。</translation>
+    </message>
+    <message>
+        <source>Fit the shifts between MN segments</source>
+        <translation>拟合各 MN 段之间的错动</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>地层</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Error of the ratios (%)</source>
+        <translation>比值的误差 (%)</translation>
+    </message>
+    <message>
+        <source>Invert repeated surveys</source>
+        <translation>重复观测反演</translation>
+    </message>
+    <message>
+        <source>time-lapse,monitoring,difference,ratio,change,dates,ERT</source>
+        <translation>时移,监测,差值,比值,变化,日期,高密度电法</translation>
+    </message>
+    <message>
+        <source>Finds how the resistivity under a line has changed since its first survey.</source>
+        <translation>求测线下方的电阻率自首期观测以来的变化。</translation>
+    </message>
+    <message>
+        <source>Use it on a line that was read on several dates with the same electrodes. Import the files together, which gives each reading its time. The first date is inverted as any line. For each later one the ratios of its readings to the first date&apos;s are fitted, so the errors that the dates share cancel. Readings are matched by their electrodes, and some may be missing.
+
+The cells hold time, rho (Ωm) and ratio, which is rho over the first date&apos;s. The rasters have a band for each date. The error of the ratios is estimated for each date unless you give it.
+
+The change is the most compact that fits. A small or deep one looks weaker than it is. Temperature changes resistivity by about 2 % a degree, and is not corrected. IP is not inverted.</source>
+        <translation>适用于用相同电极多期观测的测线。请把各期文件一起导入，每个数据即带有其时间。首期按普通测线反演。其后各期拟合其数据与首期数据之比，因此各期共有的误差相互抵消。数据按电极对应，允许部分缺失。
+
+单元含 time、rho (Ωm) 和 ratio，后者是 rho 与首期之比。栅格每期一个波段。除非给定，比值的误差按各期分别估计。
+
+所得变化是能够拟合的最紧凑者。小的或深的变化看起来比实际弱。温度每变化一度，电阻率约变化 2 %，对此不作改正。不反演激电。</translation>
+    </message>
+    <message>
+        <source>Field of dates</source>
+        <translation>日期字段</translation>
+    </message>
+    <message>
+        <source>Error of a ratio of readings (fraction; 0 estimates it)</source>
+        <translation>数据之比的误差（小数；0 为自动估计）</translation>
+    </message>
+    <message>
+        <source>Cells of all dates</source>
+        <translation>各期的单元</translation>
+    </message>
+    <message>
+        <source>Resistivity at each date</source>
+        <translation>各期的电阻率</translation>
+    </message>
+    <message>
+        <source>Chi-squared, averaged over the dates</source>
+        <translation>卡方（各期平均）</translation>
+    </message>
+    <message>
+        <source>Known interfaces</source>
+        <translation>已知界面</translation>
+    </message>
+    <message>
+        <source>Lines or polygons with elevations as Z, such as those drawn in the section viewer, or rasters of elevation, such as the top of bedrock. Smoothing stops at them, so the resistivity may jump there, but need not.</source>
+        <translation>以 Z 表示高程的线或多边形（如在断面查看器中绘制的），或高程栅格（如基岩顶面）。光滑约束在此中断，电阻率可以但不必在此突变。</translation>
+    </message>
+    <message>
+        <source>Resistivity logs</source>
+        <translation>电阻率测井</translation>
+    </message>
+    <message>
+        <source>A row for each interval of a borehole, with its collar as a point or as x and y, and the fields from and to (m below the collar) and rho (Ωm). The nearby cells are pulled towards it.</source>
+        <translation>钻孔的每个孔段一行，孔口为点或 x、y，并含 from、to（孔口以下的米数）和 rho (Ωm) 字段。附近的单元会向其靠拢。</translation>
+    </message>
+    <message>
+        <source>Sounding %1</source>
+        <translation>测深点 %1</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>可疑</translation>
+    </message>
+    <message>
+        <source>Shift of each MN/2</source>
+        <translation>各 MN/2 的错动</translation>
+    </message>
+    <message>
+        <source>A shift is the factor by which the readings of one MN lie above those of the longest. The ranges hold the models with as many layers that fit as well, at 95 %.</source>
+        <translation>错动是某一 MN 的数据高出最长 MN 数据的倍数。范围涵盖层数相同且同样能够拟合的模型（95 %）。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 soundings are drawn. The section viewer shows the others.</source>
+        <translation>只绘制了前 %1 个测深。其余可在断面查看器中查看。</translation>
+    </message>
+    <message>
+        <source>Use it first. It runs the import, Check readings and the inversion with their defaults; run those one by one for their other options. Electrodes over an area are inverted in 3D, soundings for layers, and one line on several dates for its changes.
+
+A route of one line places every file along it; several routes are matched to the files by name. Electrode and GPS files that are named after a survey are found beside it, and one survey may be chosen together with any such file.
+
+The readings, electrodes, cells, sections, their styles and one report go to a new folder, and join the project as a group. Read the report: it says what was assumed.</source>
+        <translation>建议首先使用。它以默认设置依次运行导入、检查观测数据和反演；如需其他选项，请逐步运行。面积性布置的电极做三维反演，测深做层状反演，同一测线的多期观测反演其变化。
+
+只有一条线的路线用于定位所有文件；多条路线按名称与文件对应。以测量文件命名的电极文件和 GPS 文件会在其旁边被找到；单个测量文件可与任意此类文件一同选择。
+
+观测数据、电极、单元、断面及其样式和一份报告保存到新文件夹，并作为一组加入工程。请阅读报告：其中说明了所作的假设。</translation>
+    </message>
+    <message>
+        <source>%1 layer(s)</source>
+        <translation>%1 层</translation>
+    </message>
+    <message>
+        <source>doubtful: see the report</source>
+        <translation>可疑：见报告</translation>
     </message>
 </context>
 </TS>
