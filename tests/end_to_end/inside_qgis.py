@@ -87,7 +87,6 @@ def check_viewer():
     mouse(canvas.viewport(), QEvent.MouseMove, pixel(610_020, 3_419_980))
     # ρI/2πR, 35 m above the source.
     assert abs(figures(read_out)[-1] / (100_000 / (2 * 3.14159 * 35)) - 1) < 0.03, read_out.text()
-    shoot("profile")
     dock.close()
 
 
