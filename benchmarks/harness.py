@@ -99,19 +99,21 @@ def run_peer(script: str, *arguments: object) -> dict[str, Any]:
     return {**json.loads([line for line in lines if line.startswith('{"')][-1]), "megabytes": usage.ru_maxrss / 1000}
 
 
-def read_columns(layer: Path, *fields: str) -> Any:
-    """Fields of a GeoPackage's only table, as an array with a row for each."""
-
+def read_rows(layer: Path, *fields: str) -> list[Any]:
+    """Fields of a GeoPackage's only table."""
     with sqlite3.connect(layer) as database:
         (table,) = database.execute("SELECT table_name FROM gpkg_contents").fetchone()
-        return np.array(database.execute(f'SELECT {", ".join(fields)} FROM "{table}"').fetchall(), dtype=float).T
+        return database.execute(f'SELECT {", ".join(fields)} FROM "{table}"').fetchall()
+
+
+def read_columns(layer: Path, *fields: str) -> Any:
+    """Those fields as an array with a row for each."""
+    return np.array(read_rows(layer, *fields), dtype=float).T
 
 
 def read_places(layer: Path) -> Any:
     """The x, y and z of a GeoPackage's 3D points, which end each geometry's bytes."""
-    with sqlite3.connect(layer) as database:
-        (table,) = database.execute("SELECT table_name FROM gpkg_contents").fetchone()
-        return np.array([np.frombuffer(blob[-24:]) for (blob,) in database.execute(f'SELECT geom FROM "{table}"')]).T
+    return np.array([np.frombuffer(blob[-24:]) for (blob,) in read_rows(layer, "geom")]).T
 
 
 def write_dem(path: Path, ground: Callable[[Any, Any], Any], box: tuple[int, int, int, int], cell: float) -> Path:

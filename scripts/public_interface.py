@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import json
+import shutil
+import tempfile
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProject, QgsWkbTypes
@@ -11,7 +14,7 @@ from qgis_session import CHECKOUT, Runner, algorithms, qgis_with_plugin, shape_l
 SAMPLES = CHECKOUT / "sample_projects"
 
 
-def run_everything(runner: Runner) -> dict[str, dict[str, Any]]:
+def run_everything(runner: Runner, folder: Path) -> dict[str, dict[str, Any]]:
     """The results of every algorithm that makes layers, on small inputs."""
     results: dict[str, dict[str, Any]] = {}
 
@@ -26,6 +29,10 @@ def run_everything(runner: Runner) -> dict[str, dict[str, Any]]:
     line["INPUT"] = run("simulatereadings", INPUT=plan["OUTPUT"], BODIES=[20, 40, 2, 8, 10, 100], **line)["OUTPUT"]
     for name in ("checkreadings", "terraincorrection", "pseudosection", "invert"):
         run(name, **line)
+    run("invertsoundings", **line)
+    files = [shutil.copy(SAMPLES / "loess_slope" / "survey.ohm", folder / f"L1_2020-0{m}-01.ohm") for m in (3, 4)]
+    dates = runner.run("importsurveys", FILES=[str(file) for file in files])
+    run("inverttimelapse", INPUT=dates["OUTPUT"], ELECTRODES=dates["OUTPUT_ELECTRODES"], MAX_ITERATIONS=1)
     volume = run("invertvolume", **line, INVERT_IP=False, MAX_ITERATIONS=1)
     run("volumesection", INPUT=volume["CELLS"], ROUTE=route)
     run("importsurvey", INPUT=str(SAMPLES / "loess_slope" / "survey.ohm"))
@@ -66,7 +73,8 @@ def describe_layer(layer: Any) -> dict[str, Any]:
 
 def public_interface() -> dict[str, Any]:
     runner = Runner(QgsProject.instance())
-    results = run_everything(runner)
+    with tempfile.TemporaryDirectory() as folder:
+        results = run_everything(runner, Path(folder))
     return {
         algorithm.name(): {
             "parameters": {p.name(): describe_parameter(p) for p in algorithm.parameterDefinitions()},

@@ -5,6 +5,9 @@
 
 namespace geoelectric {
 
+/// A fit with a greater χ² is poor.
+inline constexpr double kPoorChiSquared = 2;
+
 /// How a model is fitted to readings.
 struct FitOptions {
   double regularisation = 0;  ///< λ, the weight of roughness against misfit; 0 finds the greatest that fits the errors
@@ -12,8 +15,11 @@ struct FitOptions {
   bool robust = false;        ///< Large misfits count by their size, not their square, so outliers do little harm
   bool blocky = false;        ///< Gradients count by their size, not their square, which allows sharp edges
   bool pastErrors = false;    ///< Fit closer than the errors while the misfit that is left is plainly not noise
-  bool rejectOutliers = true;  ///< Leave out up to 1 % of the readings, if they alone keep the fit from its target
+  bool rejectOutliers = true;  ///< Leave out the readings that keep the fit from its target
   int maxIterations = 20;
+  bool turnsRobust = true;         ///< Go on with the robust norm if some readings stall least squares
+  double mostRejected = 0.19;      ///< The share of the readings that a robust fit may leave out
+  double leastRegularisation = 0;  ///< The λ that is found stays above it
 };
 
 enum class StopReason {
@@ -32,13 +38,25 @@ struct FitIteration {
   double regularisation = 0;  ///< λ; kNoValue for the starting model
 };
 
+/// What a robust fit found in the misfit beyond the stated errors. Both add to them in quadrature.
+struct ExcessErrors {
+  double common = 0;  ///< In every reading: what the model cannot explain
+  double noise = 0;   ///< Over a reading's signal
+};
+
 struct FitSummary {
   std::vector<FitIteration> history;  ///< The starting model, then each iteration
   StopReason stop = StopReason::kIterationLimit;
   double typicalChiSquared = 0;       ///< χ² as the bulk of the readings give it, whatever the outliers
-  int outliers = 0;                   ///< Readings that miss by over five errors, and five times the typical misfit
+  int outliers = 0;                   ///< Readings in use that miss by over five errors, and five typical misfits
   double outlierShare = 0;            ///< Their share of χ²
-  std::vector<std::size_t> rejected;  ///< Readings left out as outliers; the last χ² does not count them
+  std::vector<std::size_t> rejected;  ///< Readings left out; the last χ² does not count them
+  bool robust = false;                ///< It ended with the robust norm
+  double stalledChiSquared = 0;       ///< At which least squares gave way to that norm, if it did
+  ExcessErrors excess;
+  std::vector<double> weights;  ///< Of each reading's squared misfit: 1 at its stated error, and 0 if left out
+  std::vector<double> spreads;  ///< The misfit to expect of each reading, in its stated errors
+  double typicalMiss = 1;       ///< That of a reading of weight 1
 
   int iterations() const { return static_cast<int>(history.size()) - 1; }
   double chiSquared() const { return history.back().chiSquared; }

@@ -47,113 +47,101 @@ constexpr double kMisfitTolerance = 1.08;
 constexpr double kLeastGain = 0.03;
 /// No parameter changes by more in one step.
 constexpr double kLongestStep = 4;
-/// Beyond this many errors a robust misfit grows linearly (Huber's norm).
-constexpr double kRobustCorner = 1.5;
 /// Reweighting needs a few rounds to sharpen a model, even if it fits already.
 constexpr int kLeastReweightings = 5;
 
-/// χ² from the size that two residuals in three stay below, as normal deviates stay below 1.
-double typicalChiSquared(std::vector<double> residuals) {
-  for (double& value : residuals) value = std::abs(value);
-  return square(quantile(std::move(residuals), 0.6827));
-}
-
-double outlierLimit(const FitSummary& summary) {
-  return 25 * std::max(summary.typicalChiSquared, 1.0);
-}
-
-void countOutliers(const std::vector<double>& residuals, FitSummary& summary) {
-  summary.typicalChiSquared = typicalChiSquared(residuals);
-  const double limit = outlierLimit(summary);
-  double all = 0;
-  double theirs = 0;
-  for (const double residual : residuals) {
-    if (std::isfinite(residual)) all += square(residual);
-    if (!(square(residual) > limit)) continue;
-    theirs += square(residual);
-    ++summary.outliers;
-  }
-  summary.outlierShare = theirs > 0 ? theirs / all : 0;
-}
-
-/// The worst outliers, if few and mainly to blame for the misfit. Least squares spreads an outlier's misfit to its
-/// neighbours, so only those near the worst are taken.
-std::vector<std::size_t> grossOutliers(const std::vector<double>& residuals, std::size_t most) {
-  FitSummary counts;
-  countOutliers(residuals, counts);
-  if (counts.outlierShare < 0.4 || static_cast<std::size_t>(counts.outliers) > 2 * most) return {};
-  std::vector<std::size_t> worst;
-  for (std::size_t i = 0; i < residuals.size(); ++i) {
-    if (square(residuals[i]) > outlierLimit(counts)) worst.push_back(i);
-  }
-  std::ranges::sort(worst, std::greater(), [&](std::size_t i) { return std::abs(residuals[i]); });
-  const double least = std::abs(residuals[worst.front()]) / 3;
-  std::erase_if(worst, [&](std::size_t i) { return std::abs(residuals[i]) < least; });
-  worst.resize(std::min(worst.size(), most));
-  return worst;
-}
+/// A robust fit reviews its weights no more often than this before the end.
+constexpr int kMostReviews = 3;
+/// With known interfaces the smoothest model may fit at any λ, and a great one would shrink the jumps across them.
+constexpr double kGreatestLambdaWithCuts = 1000;
+/// The weight that is left across all those interfaces, so that a jump which the readings do not see stays 0.
+constexpr double kCutWeight = 2e-3;
 
 class GaussNewton {
  public:
-  GaussNewton(InverseProblem& problem, std::span<const double> start, std::span<const CellContact> contacts,
-              const FitOptions& options)
-      : problem_(problem), start_(start), contacts_(contacts), options_(options), change_(start.size()) {}
+  GaussNewton(InverseProblem& problem, const Prior& prior, const FitOptions& options, const Progress& progress)
+      : problem_(problem),
+        prior_(prior),
+        options_(options),
+        cuts_(std::ranges::count(prior.contacts, 0.0, &CellContact::weight)),
+        change_(prior.start.size()),
+        start_(pinnedStart()),
+        residuals_(evaluate(change_, progress)),
+        weights_(residuals_.size(), options) {}
 
-  FitSummary run(const Progress& progress) {
-    residuals_ = evaluate(change_, progress.part(0, 0.05));
-    FitSummary summary{{{square(rootMeanSquare(residuals_)), kNoValue}}};
+  FittedModel run(const Progress& progress) {
+    FitSummary summary{{{weights_.chiSquared(residuals_), kNoValue}}};
     std::optional<StopReason> stop;
     if (!isFixed() && misfitOf(residuals_) <= 1) stop = StopReason::kStartFits;
     // The count of iterations is not known ahead, so each takes a share of the progress that is left.
     for (double left = 0.95; !stop && summary.iterations() < options_.maxIterations; left *= 0.8) {
       const double before = misfitOf(residuals_);
       const bool moved = iterate(progress.part(1 - left, 1 - 0.8 * left));
-      if (moved) summary.history.push_back({square(rootMeanSquare(residuals_)), lambda_});
+      if (moved) summary.history.push_back({weights_.chiSquared(residuals_), lambda_});
       laggard_ = wholeStep_ && misfitOf(residuals_) > std::max(0.8 * before, kMisfitTolerance);
       stop = verdict(before, moved, summary.iterations());
-      if (stop == StopReason::kStalled && summary.iterations() < options_.maxIterations && rejectOutliers()) {
-        stop.reset();
-        summary.history.back().chiSquared = misfitOf(residuals_);
-      }
+      if (summary.iterations() < options_.maxIterations && reweigh(stop, summary.iterations())) stop.reset();
+      summary.history.back().chiSquared = weights_.chiSquared(residuals_);
     }
-    summary.rejected = rejected_;
+    if (weights_.isRobust()) weights_.review(residuals_, problem_.errorShares());
+    summary.history.back().chiSquared = weights_.chiSquared(residuals_);
     summary.stop = stop.value_or(StopReason::kIterationLimit);
-    countOutliers(residuals_, summary);
-    return summary;
+    weights_.summarise(residuals_, summary);
+    return {std::move(summary), modelOf(change_), change_, residuals_, currentRoughness()};
   }
 
  private:
   bool isFixed() const { return options_.regularisation > 0; }
+  double leastLambda() const { return isFixed() ? options_.regularisation : options_.leastRegularisation; }
 
-  std::vector<double> evaluate(std::vector<double> change, const Progress& progress) {
-    for (std::size_t cell = 0; cell < change.size(); ++cell) change[cell] += start_[cell];
-    std::vector<double> residuals = problem_.residuals(change, progress);
-    for (const std::size_t reading : rejected_) residuals[reading] = kNoValue;
-    return residuals;
+  /// Σ weight·(m − value)² over the pins, plus the roughness, is the same penalty with its least at another start.
+  std::vector<double> pinnedStart() const {
+    if (prior_.pins.empty()) return prior_.start;
+    std::vector<double> load(prior_.start.size());
+    for (const CellPin& pin : prior_.pins) load[pin.cell] += pin.weight * (pin.value - prior_.start[pin.cell]);
+    std::vector<double> start = solveRoughness(currentRoughness(), load);
+    std::ranges::transform(start, prior_.start, start.begin(), std::plus());
+    return start;
   }
 
-  /// Leaves out gross outliers, and frees λ to rise so that the structure which they caused can go. False if none.
-  bool rejectOutliers() {
-    if (!options_.rejectOutliers || options_.robust) return false;
-    const std::vector<std::size_t> outliers = grossOutliers(residuals_, residuals_.size() / 100 - rejected_.size());
-    if (outliers.empty()) return false;
-    for (const std::size_t reading : outliers) {
-      rejected_.push_back(reading);
-      residuals_[reading] = kNoValue;
+  std::vector<double> modelOf(std::vector<double> change) const {
+    std::ranges::transform(change, start_, change.begin(), std::plus());
+    return change;
+  }
+
+  std::vector<double> evaluate(const std::vector<double>& change, const Progress& progress) {
+    return problem_.residuals(modelOf(change), progress);
+  }
+
+  /// Changes the readings' weights if they are what holds the fit back. λ is then free to rise, so that the structure
+  /// which bad readings caused can go.
+  bool reweigh(std::optional<StopReason> stop, int iterations) {
+    // Least squares may creep after outliers until no iterations are left for the robust norm.
+    const bool late = iterations - reweighed_ >= options_.maxIterations / 3 && laggard_;
+    if (weights_.isRobust()) {
+      if ((!stop && !late) || ++reviews_ > kMostReviews || !weights_.review(residuals_, problem_.errorShares()))
+        return false;
+      reweighed_ = iterations;
+    } else if (stop == StopReason::kStalled && weights_.rejectWorst(residuals_)) {
+      reweighed_ = iterations;
+    } else if ((stop == StopReason::kStalled || (late && !isFixed())) && weights_.turnRobust(residuals_)) {
+      reweighed_ = robustSince_ = iterations;
+    } else {
+      return false;
     }
     lambda_ = kNoValue;
     laggard_ = false;
     return true;
   }
 
-  double misfitOf(const std::vector<double>& residuals) const {
-    return options_.robust ? typicalChiSquared(residuals) : square(rootMeanSquare(residuals));
-  }
+  double misfitOf(std::span<const double> residuals) const { return weights_.misfitOf(residuals); }
 
   std::optional<StopReason> verdict(double before, bool moved, int iterations) const {
     const double misfit = misfitOf(residuals_);
     const bool settled = !moved || std::abs(misfit - before) < kLeastGain * before;
-    if (moved && (options_.blocky || options_.robust) && iterations < kLeastReweightings) return std::nullopt;
+    if (moved && (options_.blocky || weights_.isRobust()) &&
+        iterations < std::max(kLeastReweightings, robustSince_ + 3))
+      return std::nullopt;
     if (isFixed()) {
       if (!settled || (moved && lambda_ > options_.regularisation)) return std::nullopt;
       return lambda_ > options_.regularisation ? StopReason::kStalled : StopReason::kConverged;
@@ -162,32 +150,25 @@ class GaussNewton {
       const bool near = misfit >= 1 / square(kMisfitTolerance) || std::abs(misfit - before) < kLeastGain;
       return settled || near ? std::optional(StopReason::kFitted) : std::nullopt;
     }
-    const bool onFloor = lambda_ < 1.5 * kLeastLambdaPerMisfit * misfit;
+    const bool onFloor = lambda_ < 1.5 * std::max(kLeastLambdaPerMisfit * misfit, leastLambda());
     return !moved || (settled && onFloor) ? std::optional(StopReason::kStalled) : std::nullopt;
   }
 
-  /// The square roots of the weights that turn least squares into Huber's norm at the present residuals.
-  /// A reading that was not observed has none.
-  std::vector<double> readingWeights() const {
-    const double corner = options_.robust ? kRobustCorner * std::sqrt(std::max(misfitOf(residuals_), 1.0)) : kInfinity;
-    std::vector<double> weights;
-    for (const double residual : residuals_)
-      weights.push_back(std::isnan(residual) ? 0 : std::sqrt(std::min(corner / std::abs(residual), 1.0)));
-    return weights;
-  }
-
   Roughness currentRoughness() const {
-    // The damping only makes the penalty definite: it weighs as little as a tenth of one contact.
-    Roughness roughness{{contacts_.begin(), contacts_.end()}, 0.1 / static_cast<double>(start_.size())};
+    // The least damping weighs as little as a tenth of one contact, or of what is left of the cut ones.
+    const double least = 0.1 * (cuts_ > 0 ? kCutWeight : 1) / static_cast<double>(change_.size());
+    Roughness roughness{prior_.contacts, std::max(prior_.damping, least), prior_.pins};
     std::vector<double> jumps;
     for (CellContact& contact : roughness.contacts) {
       if (contact.stacked) contact.weight *= square(options_.verticalWeight);
-      jumps.push_back(change_[contact.first] - change_[contact.second]);
+      jumps.push_back(contact.weight > 0 ? change_[contact.first] - change_[contact.second] : kNoValue);
+      if (contact.weight == 0) contact.weight = kCutWeight / static_cast<double>(cuts_);
     }
     const double typical = rootMeanSquare(jumps);
     if (!options_.blocky || typical == 0) return roughness;
-    for (std::size_t i = 0; i < jumps.size(); ++i)
-      roughness.contacts[i].weight *= typical / std::hypot(jumps[i], 0.1 * typical);
+    for (std::size_t i = 0; i < jumps.size(); ++i) {
+      if (!std::isnan(jumps[i])) roughness.contacts[i].weight *= typical / std::hypot(jumps[i], 0.1 * typical);
+    }
     return roughness;
   }
 
@@ -203,7 +184,7 @@ class GaussNewton {
       return misfitOf(promised);
     };
     const auto suffices = [&](double lambda) {
-      if (lambda <= options_.regularisation || lambda <= lambda_ / kSteepestFall) return true;
+      if (lambda <= leastLambda() || lambda <= lambda_ / kSteepestFall) return true;
       const double misfit = promise(lambda);
       if (!isFixed() && lambda <= kLeastLambdaPerMisfit * (laggard_ ? present : misfit)) return true;
       // A promise that was just broken is not believed again.
@@ -218,12 +199,13 @@ class GaussNewton {
     }
     // A λ that rose with the misfit would raise the misfit in turn, and the steps could cycle.
     if (present > kMisfitTolerance) lambda = std::fmin(lambda, lambda_);
-    return std::max(lambda, options_.regularisation);
+    if (cuts_ > 0) lambda = std::min(lambda, kGreatestLambdaWithCuts * std::max(goal, 1.0));
+    return std::max(lambda, leastLambda());
   }
 
   /// Takes one step. False if none lowers the objective; the problem is then back at the present model.
   bool iterate(const Progress& progress) {
-    const std::vector<double> weights = readingWeights();
+    const std::vector<double> weights = weights_.roots(residuals_);
     const Roughness roughness = currentRoughness();
     ScaledJacobian jacobian = problem_.jacobian(progress);
     progress.set(0.25);
@@ -271,12 +253,16 @@ class GaussNewton {
   }
 
   InverseProblem& problem_;
-  std::span<const double> start_;
-  std::span<const CellContact> contacts_;
+  const Prior& prior_;
   const FitOptions& options_;
+  std::ptrdiff_t cuts_;         ///< Contacts across known interfaces
   std::vector<double> change_;  ///< The model less the start
+  std::vector<double> start_;
   std::vector<double> residuals_;
-  std::vector<std::size_t> rejected_;
+  ReadingWeights weights_;
+  int reweighed_ = 0;  ///< The iteration after which the weights last changed
+  int robustSince_ = 0;
+  int reviews_ = 0;
   double lambda_ = kNoValue;
   bool wholeStep_ = false;  ///< The last step was not shortened
   bool laggard_ = false;    ///< Yet it left the misfit too high, and gained little
@@ -284,10 +270,9 @@ class GaussNewton {
 
 }  // namespace
 
-FitSummary fitByGaussNewton(InverseProblem& problem, std::span<const double> start,
-                            std::span<const CellContact> contacts, const FitOptions& options,
-                            const Progress& progress) {
-  return GaussNewton(problem, start, contacts, options).run(progress);
+FittedModel fitByGaussNewton(InverseProblem& problem, const Prior& prior, const FitOptions& options,
+                             const Progress& progress) {
+  return GaussNewton(problem, prior, options, progress.part(0, 0.05)).run(progress);
 }
 
 }  // namespace geoelectric

@@ -2,153 +2,220 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include <Eigen/SparseCholesky>
 
 #include "algorithms/core/numbers.h"
-#include "algorithms/core/parallel.h"
+#include "algorithms/inversion/normal_equations.h"
 
 namespace geoelectric {
+
+class LambdaPath::Basis {
+ public:
+  virtual ~Basis() = default;
+  virtual void restart(std::span<const double> data) = 0;
+  virtual std::vector<double> residual(double lambda) = 0;
+  virtual std::vector<double> model(double lambda) = 0;
+};
+
 namespace {
 
 constexpr std::size_t kLargestBasis = 1000;
 /// The predicted residual is found to this share of its length.
 constexpr double kResidualTolerance = 0.05;
-/// The products are split into a fixed number of blocks, so that their rounding does not depend on the threads.
-constexpr std::size_t kJacobianBlocks = 8;
 
 using VectorView = Eigen::Map<const Eigen::VectorXd>;
+using Vectors = std::vector<std::vector<double>>;
+using RoughnessFactor = Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>;
 
 VectorView asVector(std::span<const double> values) {
   return {values.data(), static_cast<Eigen::Index>(values.size())};
-}
-
-/// Calls body(block, its first row, its rows) for each block of a matrix.
-template <typename SectionBody>
-void forEachBlock(const MatrixView& matrix, SectionBody body) {
-  const SerialBlas serial;
-  parallelFor(kJacobianBlocks, [&](std::size_t block) {
-    const std::size_t first = matrix.rows * block / kJacobianBlocks;
-    const std::size_t rows = matrix.rows * (block + 1) / kJacobianBlocks - first;
-    if (rows > 0)
-      body(block, first, MatrixView{matrix.values + first * matrix.stride, rows, matrix.columns, matrix.stride});
-  });
-}
-
-std::vector<float> scaledToFloat(std::span<const double> values, std::span<const double> scale) {
-  std::vector<float> result(values.size());
-  for (std::size_t i = 0; i < values.size(); ++i) result[i] = static_cast<float>(values[i] * scale[i]);
-  return result;
 }
 
 GEOELECTRIC_VECTOR_CLONES void addMultiple(std::vector<double>& sum, double factor, const std::vector<double>& term) {
   for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += factor * term[i];
 }
 
-Eigen::SparseMatrix<double> lowerTriangleOf(const Roughness& roughness, int cells) {
+/// start + factor·Σ zᵢ·vectorsᵢ.
+std::vector<double> combined(std::vector<double> start, double factor, std::span<const double> z,
+                             const Vectors& vectors) {
+  for (std::size_t i = 0; i < z.size(); ++i) addMultiple(start, factor * z[i], vectors[i]);
+  return start;
+}
+
+Eigen::SparseMatrix<double> lowerTriangleOf(const Roughness& roughness, std::size_t size) {
+  const int cells = static_cast<int>(size);
   std::vector<Eigen::Triplet<double>> entries;
-  entries.reserve(cells + 3 * roughness.contacts.size());
-  for (int cell = 0; cell < cells; ++cell) entries.emplace_back(cell, cell, roughness.damping);
-  for (const CellContact& contact : roughness.contacts) {
-    entries.emplace_back(contact.first, contact.first, contact.weight);
-    entries.emplace_back(contact.second, contact.second, contact.weight);
-    entries.emplace_back(contact.second, contact.first, -contact.weight);
-  }
+  entries.reserve(size + 3 * roughness.contacts.size());
+  roughness.forEachTerm(cells, [&](int p, int q, double entry) { entries.emplace_back(p, q, entry); });
   Eigen::SparseMatrix<double> matrix(cells, cells);
   matrix.setFromTriplets(entries.begin(), entries.end());
   return matrix;
 }
 
-}  // namespace
+/// Lanczos's matrix T.
+struct Tridiagonal {
+  std::vector<double> diagonal;
+  std::vector<double> lengths;  ///< That of the first vector, then the off-diagonal
 
-std::vector<double> ScaledJacobian::times(std::span<const double> model) const {
-  const std::vector<float> scaled = scaledToFloat(model, cellScale);
-  std::vector<float> parts(kJacobianBlocks * matrix.columns);
-  forEachBlock(matrix, [&](std::size_t block, std::size_t first, const MatrixView& rows) {
-    multiplyTransposed(rows, &scaled[first], &parts[block * matrix.columns]);
-  });
-  std::vector<double> result(matrix.columns);
-  for (std::size_t block = 0; block < kJacobianBlocks; ++block) {
-    for (std::size_t i = 0; i < result.size(); ++i) result[i] += readingScale[i] * parts[block * matrix.columns + i];
-  }
-  return result;
-}
-
-std::vector<double> ScaledJacobian::transposeTimes(std::span<const double> data) const {
-  const std::vector<float> scaled = scaledToFloat(data, readingScale);
-  std::vector<float> product(matrix.rows);
-  forEachBlock(matrix, [&](std::size_t, std::size_t first, const MatrixView& rows) {
-    multiply(rows, scaled.data(), &product[first]);
-  });
-  std::vector<double> result(matrix.rows);
-  for (std::size_t cell = 0; cell < result.size(); ++cell) result[cell] = cellScale[cell] * product[cell];
-  return result;
-}
-
-double Roughness::of(std::span<const double> model) const {
-  double sum = damping * asVector(model).squaredNorm();
-  for (const CellContact& contact : contacts)
-    sum += contact.weight * square(model[contact.first] - model[contact.second]);
-  return sum;
-}
-
-struct LambdaPath::Basis {
-  const ScaledJacobian& jacobian;
-  const Progress& progress;
-  Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> roughness;
-  std::vector<std::vector<double>> data;    ///< Orthonormal vectors q
-  std::vector<std::vector<double>> models;  ///< R⁻¹Gᵀq for each
-  std::vector<double> next;                 ///< The next q, times the last of `lengths`
-  std::vector<double> diagonal;             ///< Of the tridiagonal matrix T = QᵀGR⁻¹GᵀQ
-  std::vector<double> lengths;              ///< |d|, then T's off-diagonal
-
-  Basis(const ScaledJacobian& g, const Roughness& r, std::span<const double> d, const Progress& p)
-      : jacobian(g),
-        progress(p),
-        roughness(lowerTriangleOf(r, static_cast<int>(g.matrix.rows))),
-        next(d.begin(), d.end()),
-        lengths{asVector(d).norm()} {}
-
-  void extend() {
-    progress.check();
-    for (double& value : next) value /= lengths.back();
-    data.push_back(next);
-    const std::vector<double> gradient = jacobian.transposeTimes(next);
-    const Eigen::VectorXd model = roughness.solve(asVector(gradient));
-    models.emplace_back(model.begin(), model.end());
-    diagonal.push_back(model.dot(asVector(gradient)));
-    next = jacobian.times(models.back());
-    for (auto q = data.rbegin(); q != data.rend(); ++q) addMultiple(next, -asVector(*q).dot(asVector(next)), *q);
-    lengths.push_back(asVector(next).norm());
-  }
-
-  /// Solves (T + λ)z = |d|·e₁.
-  std::vector<double> project(double lambda) const {
+  /// Solves (scale·T + shift)z = lengths[0]·e₁.
+  std::vector<double> solve(double scale, double shift) const {
     std::vector<double> z(diagonal.size());
     std::vector<double> ratios(z.size());
     for (std::size_t i = 0; i < z.size(); ++i) {
-      const double pivot = diagonal[i] + lambda - (i > 0 ? lengths[i] * ratios[i - 1] : 0);
-      ratios[i] = lengths[i + 1] / pivot;
-      z[i] = (i > 0 ? -lengths[i] * z[i - 1] : lengths[0]) / pivot;
+      const double pivot = scale * (diagonal[i] - (i > 0 ? lengths[i] * ratios[i - 1] : 0)) + shift;
+      ratios[i] = scale * lengths[i + 1] / pivot;
+      z[i] = (i > 0 ? -scale * lengths[i] * z[i - 1] : lengths[0]) / pivot;
     }
     for (std::size_t i = z.size(); i > 1; --i) z[i - 2] -= ratios[i - 2] * z[i - 1];
     return z;
   }
 
-  std::vector<double> converge(double lambda) {
-    for (;; extend()) {
-      std::vector<double> z = project(lambda);
-      const double error = lengths.back() * (z.empty() ? 1 : std::abs(z.back()));
-      if (!(error > kResidualTolerance * lambda * asVector(z).norm())) return z;
-      if (z.size() == std::min(next.size(), kLargestBasis)) return z;
-    }
+  /// What such a z leaves of the whole system.
+  double errorOf(std::span<const double> z, double scale) const {
+    return lengths.back() * (z.empty() ? 1 : std::abs(scale * z.back()));
   }
 };
 
+/// T = QᵀGR⁻¹GᵀQ.
+class ReadingBasis : public LambdaPath::Basis {
+ public:
+  ReadingBasis(const ScaledJacobian& jacobian, const Roughness& roughness, const Progress& progress)
+      : jacobian_(jacobian), progress_(progress), roughness_(lowerTriangleOf(roughness, jacobian.cellScale.size())) {}
+
+  void restart(std::span<const double> data) override {
+    data_.clear();
+    models_.clear();
+    next_.assign(data.begin(), data.end());
+    matrix_ = {{}, {asVector(data).norm()}};
+  }
+
+  std::vector<double> residual(double lambda) override {
+    return combined(std::vector<double>(next_.size()), lambda, converge(lambda), data_);
+  }
+
+  std::vector<double> model(double lambda) override {
+    return combined(std::vector<double>(jacobian_.cellScale.size()), 1, converge(lambda), models_);
+  }
+
+ private:
+  void extend() {
+    progress_.check();
+    for (double& value : next_) value /= matrix_.lengths.back();
+    data_.push_back(next_);
+    const std::vector<double> gradient = jacobian_.transposeTimes(next_);
+    const Eigen::VectorXd model = roughness_.solve(asVector(gradient));
+    models_.emplace_back(model.begin(), model.end());
+    matrix_.diagonal.push_back(model.dot(asVector(gradient)));
+    next_ = jacobian_.times(models_.back());
+    for (auto q = data_.rbegin(); q != data_.rend(); ++q) addMultiple(next_, -asVector(*q).dot(asVector(next_)), *q);
+    matrix_.lengths.push_back(asVector(next_).norm());
+  }
+
+  std::vector<double> converge(double lambda) {
+    for (;; extend()) {
+      std::vector<double> z = matrix_.solve(1, lambda);
+      if (!(matrix_.errorOf(z, 1) > kResidualTolerance * lambda * asVector(z).norm())) return z;
+      if (z.size() == std::min(next_.size(), kLargestBasis)) return z;
+    }
+  }
+
+  const ScaledJacobian& jacobian_;
+  const Progress& progress_;
+  RoughnessFactor roughness_;
+  Vectors data_;              ///< Orthonormal vectors q
+  Vectors models_;            ///< R⁻¹Gᵀq for each
+  std::vector<double> next_;  ///< The next q, times the last of the lengths
+  Tridiagonal matrix_;
+};
+
+/// With A = GᵀG + λ₀R and VᵀAV = I, T = VᵀRV. The model is Vz with (I + (λ − λ₀)T)z = VᵀGᵀd.
+class CellBasis : public LambdaPath::Basis {
+ public:
+  CellBasis(const ScaledJacobian& jacobian, Roughness roughness, const Progress& progress)
+      : jacobian_(jacobian), roughness_(std::move(roughness)), progress_(progress) {}
+
+  void restart(std::span<const double> data) override {
+    data_.assign(data.begin(), data.end());
+    matrix_ = {};
+  }
+
+  std::vector<double> residual(double lambda) override { return combined(data_, -1, converge(lambda), responses_); }
+
+  std::vector<double> model(double lambda) override {
+    return combined(std::vector<double>(jacobian_.cellScale.size()), 1, converge(lambda), models_);
+  }
+
+ private:
+  void propose(std::vector<double> load) {
+    nextLoad_ = std::move(load);
+    next_ = equations_->solve(nextLoad_);
+    matrix_.lengths.push_back(std::sqrt(std::max(asVector(next_).dot(asVector(nextLoad_)), 0.0)));
+  }
+
+  void extend() {
+    progress_.check();
+    for (double& value : next_) value /= matrix_.lengths.back();
+    for (double& value : nextLoad_) value /= matrix_.lengths.back();
+    models_.push_back(next_);
+    loads_.push_back(nextLoad_);
+    responses_.push_back(jacobian_.times(next_));
+    std::vector<double> load = roughness_.times(next_);
+    matrix_.diagonal.push_back(asVector(next_).dot(asVector(load)));
+    for (std::size_t i = models_.size(); i-- > 0;)
+      addMultiple(load, -asVector(models_[i]).dot(asVector(load)), loads_[i]);
+    propose(std::move(load));
+  }
+
+  void prepare(double lambda) {
+    // The steps needed go as √(λ/λ₀), or its inverse. A search for λ comes from above.
+    if (!(lambda >= base_ / 16 && lambda <= 64 * base_)) {
+      base_ = lambda / 16;
+      equations_.reset();
+      equations_ = std::make_unique<NormalEquations>(jacobian_, roughness_, base_, progress_);
+      matrix_ = {};
+    }
+    if (!matrix_.lengths.empty()) return;
+    models_.clear();
+    loads_.clear();
+    responses_.clear();
+    propose(jacobian_.transposeTimes(data_));
+  }
+
+  std::vector<double> converge(double lambda) {
+    prepare(lambda);
+    for (;; extend()) {
+      std::vector<double> z = matrix_.solve(lambda - base_, 1);
+      const double error = matrix_.errorOf(z, lambda - base_) * std::sqrt(std::max(base_ / lambda, 1.0));
+      if (!(error > kResidualTolerance * asVector(combined(data_, -1, z, responses_)).norm())) return z;
+      if (z.size() == kLargestBasis / 10) return z;
+    }
+  }
+
+  const ScaledJacobian& jacobian_;
+  Roughness roughness_;
+  const Progress& progress_;
+  std::vector<double> data_;
+  double base_ = kNoValue;  ///< λ₀
+  std::unique_ptr<NormalEquations> equations_;
+  Vectors models_;     ///< The columns v of V
+  Vectors loads_;      ///< Av for each
+  Vectors responses_;  ///< Gv for each
+  std::vector<double> next_;
+  std::vector<double> nextLoad_;
+  Tridiagonal matrix_;
+};
+
+}  // namespace
+
 LambdaPath::LambdaPath(const ScaledJacobian& jacobian, const Roughness& roughness, std::span<const double> data,
-                       const Progress& progress)
-    : basis_(std::make_unique<Basis>(jacobian, roughness, data, progress)) {}
+                       const Progress& progress) {
+  if (jacobian.derivatives.blocks.empty())
+    basis_ = std::make_unique<ReadingBasis>(jacobian, roughness, progress);
+  else
+    basis_ = std::make_unique<CellBasis>(jacobian, roughness, progress);
+  restart(data);
+}
 
 LambdaPath::~LambdaPath() = default;
 
@@ -157,17 +224,20 @@ double LambdaPath::bytesNeeded(std::size_t readings, std::size_t cells) {
 }
 
 std::vector<double> LambdaPath::residual(double lambda) {
-  const std::vector<double> z = basis_->converge(lambda);
-  std::vector<double> result(basis_->next.size());
-  for (std::size_t i = 0; i < z.size(); ++i) addMultiple(result, lambda * z[i], basis_->data[i]);
-  return result;
+  return basis_->residual(lambda);
 }
 
 std::vector<double> LambdaPath::model(double lambda) {
-  const std::vector<double> z = basis_->converge(lambda);
-  std::vector<double> result(basis_->jacobian.matrix.rows);
-  for (std::size_t i = 0; i < z.size(); ++i) addMultiple(result, z[i], basis_->models[i]);
-  return result;
+  return basis_->model(lambda);
+}
+
+void LambdaPath::restart(std::span<const double> data) {
+  basis_->restart(data);
+}
+
+std::vector<double> solveRoughness(const Roughness& roughness, std::span<const double> load) {
+  const Eigen::VectorXd solution = RoughnessFactor(lowerTriangleOf(roughness, load.size())).solve(asVector(load));
+  return {solution.begin(), solution.end()};
 }
 
 }  // namespace geoelectric

@@ -4,34 +4,17 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/algebra/dense.h"
 #include "algorithms/core/progress.h"
-#include "algorithms/inversion/cell_contact.h"
+#include "algorithms/inversion/jacobian.h"
+#include "algorithms/inversion/roughness.h"
 
 namespace geoelectric {
 
-/// The derivatives G of weighted readings by model parameters: G(i, c) = readingScale[i]·matrix(c, i)·cellScale[c].
-struct ScaledJacobian {
-  MatrixView matrix;
-  std::vector<double> readingScale;
-  std::vector<double> cellScale;
-
-  std::vector<double> times(std::span<const double> model) const;
-  std::vector<double> transposeTimes(std::span<const double> data) const;
-};
-
-/// The penalty mᵀRm = Σ weight·(difference across a contact)² + damping·Σ m².
-struct Roughness {
-  std::vector<CellContact> contacts;
-  double damping = 0;
-
-  double of(std::span<const double> model) const;
-};
-
 /// The models that minimise |d − Gm|² + λ·mᵀRm, for any λ at almost the cost of one.
 ///
-/// They are m = R⁻¹Gᵀy with (GR⁻¹Gᵀ + λ)y = d. Lanczos's basis for that system does not depend on λ, so it is built
-/// once, and only as far as the least λ asked for needs. No matrix larger than G is formed.
+/// Lanczos's basis does not depend on λ, so it is built once, and only as far as the λs asked for need. For a dense G
+/// the models are m = R⁻¹Gᵀy with (GR⁻¹Gᵀ + λ)y = d, and no matrix larger than G is formed. That basis grows with the
+/// size of the survey, so for a G in blocks the banded GᵀG + λ₀R is factored instead, and serves the λs around λ₀.
 class LambdaPath {
  public:
   /// The Jacobian and the progress must outlive the path.
@@ -39,15 +22,22 @@ class LambdaPath {
              const Progress& progress);
   ~LambdaPath();
 
+  /// For a dense G.
   static double bytesNeeded(std::size_t readings, std::size_t cells);
 
   /// d − Gm.
   std::vector<double> residual(double lambda);
   std::vector<double> model(double lambda);
+  /// Starts again with other data, and keeps what does not depend on them.
+  void restart(std::span<const double> data);
+
+  class Basis;
 
  private:
-  struct Basis;
   std::unique_ptr<Basis> basis_;
 };
+
+/// R⁻¹b.
+std::vector<double> solveRoughness(const Roughness& roughness, std::span<const double> load);
 
 }  // namespace geoelectric

@@ -43,17 +43,24 @@ double ResistancePair::relativeDifference() const {
   return first == second ? 0 : std::abs(first - second) / size();
 }
 
+std::pair<std::array<int, 4>, int> standardForm(const Quadrupole& reading) {
+  // Each dipole in rising order, and the lower dipole first.
+  const auto& [a, b, m, n] = reading;
+  const std::pair current{std::min(a, b), std::max(a, b)};
+  const std::pair potential{std::min(m, n), std::max(m, n)};
+  const auto [low, high] = std::minmax(current, potential);
+  return {{low.first, low.second, high.first, high.second}, (a > b) == (m > n) ? 1 : -1};
+}
+
 Pairing pairReadings(std::span<const Quadrupole> readings, std::span<const double> resistances) {
-  // Each dipole in rising order, and the lower dipole first; the two directions of reading are kept apart.
+  // The two directions of reading are kept apart.
   std::map<std::array<int, 4>, std::array<std::vector<std::size_t>, 2>> groups;
   std::vector<double> values(readings.size());
   for (std::size_t i = 0; i < readings.size(); ++i) {
     const auto& [a, b, m, n] = readings[i];
-    const std::pair current{std::min(a, b), std::max(a, b)};
-    const std::pair potential{std::min(m, n), std::max(m, n)};
-    const auto [low, high] = std::minmax(current, potential);
-    groups[{low.first, low.second, high.first, high.second}][current < potential ? 0 : 1].push_back(i);
-    values[i] = (a > b) == (m > n) ? resistances[i] : -resistances[i];
+    const auto [key, sign] = standardForm(readings[i]);
+    groups[key][std::minmax(a, b) < std::minmax(m, n) ? 0 : 1].push_back(i);
+    values[i] = sign * resistances[i];
   }
 
   Pairing pairing{.reciprocalErrors = std::vector<double>(readings.size(), kNoValue),

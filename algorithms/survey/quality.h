@@ -19,6 +19,10 @@ struct ResistancePair {
   double relativeDifference() const;
 };
 
+/// A reading's electrodes in an order that its repeats and reciprocals share, and the sign of its resistance in that
+/// order.
+std::pair<std::array<int, 4>, int> standardForm(const Quadrupole& reading);
+
 /// The readings that measure the same thing.
 struct Pairing {
   std::vector<ResistancePair> reciprocals;  ///< One for each quadrupole read both ways; repeats enter by their median

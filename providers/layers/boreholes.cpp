@@ -45,10 +45,12 @@ std::vector<BoreholeInterval> intervalsOf(const InputLayer& layer) {
   QString from = boreholeField(layer, "from top depthfrom fromdepth topdepth depthtop 起始深度 顶深 自");
   QString to = boreholeField(layer, "to bottom base depthto todepth bottomdepth depthbottom 终止深度 底深 至");
   if (from.isEmpty() && to.isEmpty()) from = to = boreholeField(layer, "depth 深度");
-  const QString rock = boreholeField(layer, "lithology litho lith rock rocktype geology material unit description 岩性");
+  const QString rock =
+      boreholeField(layer, "lithology litho lith rock rocktype geology material unit description 岩性");
   const QString rho = boreholeField(layer, "rho resistivity res 电阻率");
   if (from.isEmpty() || to.isEmpty() || (rock.isEmpty() && rho.isEmpty()))
-    throw InputError("the ", layer.role(), R"( need the fields "from" and "to", and "lithology" or "rho"; theirs are: )",
+    throw InputError("the ", layer.role(),
+                     R"( need the fields "from" and "to", and "lithology" or "rho"; theirs are: )",
                      layer.fields().names().join(", "), ". Add or rename them");
   const std::vector<double> tops = layer.numbers(from);
   const std::vector<double> bottoms = layer.numbers(to);

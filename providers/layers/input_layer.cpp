@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <utility>
 
 #include <qgsfeatureiterator.h>
@@ -50,31 +51,37 @@ std::vector<double> InputLayer::numbers(const QString& field) const {
   return numbersIfPresent(field);
 }
 
-std::vector<double> InputLayer::numbersIfPresent(const QString& field) const {
+std::vector<std::size_t> InputLayer::allRows() const {
+  std::vector<std::size_t> rows(size());
+  std::iota(rows.begin(), rows.end(), 0);
+  return rows;
+}
+
+std::vector<double> InputLayer::numbersIfPresent(const QString& field, std::span<const std::size_t> rows) const {
   static const QStringList kBlanks{"", "null", "na", "n/a", "none"};
-  std::vector<double> values(size(), kNoValue);
+  std::vector<double> values(rows.size(), kNoValue);
   const std::optional<int> index = indexOf(field);
-  for (std::size_t row = 0; index && row < size(); ++row) {
-    const QVariant value = features_[row].attribute(*index);
+  for (std::size_t i = 0; index && i < rows.size(); ++i) {
+    const QVariant value = features_[rows[i]].attribute(*index);
     if (compat::isNull(value)) continue;
     bool isNumber = false;
     const double number = value.toDouble(&isNumber);
     if (isNumber) {
-      values[row] = std::isfinite(number) ? number : kNoValue;
+      values[i] = std::isfinite(number) ? number : kNoValue;
     } else if (!kBlanks.contains(value.toString().trimmed(), Qt::CaseInsensitive)) {
-      throw InputError(label(row), " of the ", role_, " has \"", value.toString().left(40), "\" in field \"", field,
+      throw InputError(label(rows[i]), " of the ", role_, " has \"", value.toString().left(40), "\" in field \"", field,
                        "\", which is not a number; correct it (with a decimal point), or set it to NULL");
     }
   }
   return values;
 }
 
-std::vector<QString> InputLayer::textsIfPresent(const QString& field) const {
-  std::vector<QString> texts(size());
+std::vector<QString> InputLayer::textsIfPresent(const QString& field, std::span<const std::size_t> rows) const {
+  std::vector<QString> texts(rows.size());
   const std::optional<int> index = indexOf(field);
-  for (std::size_t row = 0; index && row < size(); ++row) {
-    const QVariant value = features_[row].attribute(*index);
-    if (!compat::isNull(value)) texts[row] = value.toString().trimmed();
+  for (std::size_t i = 0; index && i < rows.size(); ++i) {
+    const QVariant value = features_[rows[i]].attribute(*index);
+    if (!compat::isNull(value)) texts[i] = value.toString().trimmed();
   }
   return texts;
 }

@@ -2,6 +2,7 @@
 
 #include <QString>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include <qgscoordinatereferencesystem.h>
@@ -35,9 +36,11 @@ class InputLayer {
   /// NULL and empty text give kNoValue; other text that is not a number is an error.
   std::vector<double> numbers(const QString& field) const;
   /// As numbers(), or all kNoValue where the field is absent.
-  std::vector<double> numbersIfPresent(const QString& field) const;
+  std::vector<double> numbersIfPresent(const QString& field) const { return numbersIfPresent(field, allRows()); }
+  std::vector<double> numbersIfPresent(const QString& field, std::span<const std::size_t> rows) const;
   /// Trimmed; empty for NULL, and where the field is absent.
-  std::vector<QString> textsIfPresent(const QString& field) const;
+  std::vector<QString> textsIfPresent(const QString& field) const { return textsIfPresent(field, allRows()); }
+  std::vector<QString> textsIfPresent(const QString& field, std::span<const std::size_t> rows) const;
   /// `otherwise` for NULL, and where the field is absent.
   std::vector<bool> flagsIfPresent(const QString& field, bool otherwise) const;
 
@@ -48,6 +51,7 @@ class InputLayer {
   void requireField(const QString& field) const;
 
  private:
+  std::vector<std::size_t> allRows() const;
   std::optional<int> indexOf(const QString& field) const;
 
   QString role_;

@@ -96,7 +96,9 @@ void addReadings(Survey& survey, SurveyLine& line, const std::vector<std::size_t
     }
     const bool inherited = !survey.notes[row].isEmpty();
     if (!inherited) survey.notes[row] = fault;
-    if (!fault.isEmpty() || (inherited && !options.keepsInvalid)) continue;
+    if (!fault.isEmpty() ||
+        (inherited && !options.keepsInvalid && !(options.keepsNoted && options.keepsNoted(survey.notes[row]))))
+      continue;
     line.survey.readings.push_back(reading);
     line.rows.push_back(row);
   }
@@ -205,7 +207,7 @@ Survey readSurvey(InputLayer readings, const InputLayer& electrodes, const Placi
         "the field \"line\"");
   std::vector<QString> unused = survey.notes;
   for (const SurveyLine& line : survey.lines) {
-    for (const std::size_t row : line.rows) unused[row].clear();
+    for (std::size_t i = 0; options.keepsInvalid && i < line.rows.size(); ++i) unused[line.rows[i]].clear();
   }
   reportUnusableRows(layer, unused, notes);
   return survey;

@@ -14,6 +14,7 @@ struct SurveyOptions {
   double terrainTolerance = 0;  ///< Metres; 0 takes 0.5 % of the electrode spacing
   bool inThreeD = false;        ///< The electrodes' true places are used, so a line's shape does not matter
   bool takesAreas = false;      ///< An area is no error, though lines are read as sections; `inThreeD` implies it
+  bool (*keepsNoted)(const QString& note) = nullptr;  ///< As `keepsInvalid`, for some; they still count as not used
 };
 
 /// One resistivity line, with its usable readings.

@@ -8,21 +8,32 @@
 
 namespace geoelectric {
 
-std::vector<DatedLine> splitByTime(const Survey& survey, const SurveyLine& line) {
-  if (!survey.layer.has("time")) return {{{}, line}};
-  const int field = survey.layer.fields().lookupField("time");
+namespace {
+
+std::vector<std::string> timesOfReadings(const Survey& survey, const SurveyLine& line, const QString& name) {
   std::vector<std::string> times;
   times.reserve(line.rows.size());
-  for (const std::size_t row : line.rows)
-    times.push_back(survey.layer.feature(row).attribute(field).toString().trimmed().toStdString());
-  if (!labelsSurveys(line.survey.readings, times)) return {{{}, line}};
+  for (const QString& time : survey.layer.textsIfPresent(name, line.rows)) times.push_back(time.toStdString());
+  return times;
+}
+
+}  // namespace
+
+std::vector<DatedLine> splitByTime(const Survey& survey, const SurveyLine& line) {
+  if (!survey.layer.has("time") || !labelsSurveys(line.survey.readings, timesOfReadings(survey, line, "time")))
+    return {{{}, line}};
+  return splitByField(survey, line, "time");
+}
+
+std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line, const QString& field) {
+  const std::vector<std::string> times = timesOfReadings(survey, line, field);
   SurveyLine bare = line;
   bare.rows.clear();
   bare.survey.readings.clear();
   std::map<std::pair<double, QString>, SurveyLine> byTime;
   for (std::size_t i = 0; i < times.size(); ++i) {
     const QString time = QString::fromStdString(times[i]);
-    SurveyLine& own = byTime.try_emplace({time.toDouble(), time}, bare).first->second;
+    SurveyLine& own = byTime.try_emplace({time.isEmpty() ? -kInfinity : time.toDouble(), time}, bare).first->second;
     own.rows.push_back(line.rows[i]);
     own.survey.readings.push_back(line.survey.readings[i]);
   }

@@ -12,6 +12,9 @@ struct DatedLine {
   SurveyLine line;
 };
 
+/// By the values of a field, the earliest first. They may be numbers, dates, or texts that sort as dates do.
+std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line, const QString& field);
+
 /// By the field `time`, the earliest first. A field that times each single reading divides nothing.
 std::vector<DatedLine> splitByTime(const Survey& survey, const SurveyLine& line);
 

@@ -105,8 +105,9 @@ class Imaging {
 
  private:
   ScaledJacobian plain() const {
-    return {
-        {matrix_.data(), sizes_.size(), stride_, stride_}, std::vector(stride_, 1.0), std::vector(sizes_.size(), 1.0)};
+    return {{{matrix_.data(), sizes_.size(), stride_, stride_}},
+            std::vector(stride_, 1.0),
+            std::vector(sizes_.size(), 1.0)};
   }
 
   const SourceData& data_;

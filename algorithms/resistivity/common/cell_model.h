@@ -21,6 +21,9 @@ class CellModel {
   /// element. The poles' fields are kept for weigh().
   virtual std::vector<double> potentials(std::span<const double> conductivity, const Progress& progress) = 0;
 
+  /// Frees those fields.
+  virtual void release() = 0;
+
   /// Writes a matrix W of weighedRows() rows, with a column for each pole and whole lanes in a row, for which
   /// WᵀW/lengthUnit() = −∂potentials/∂(the element's conductivity). It is called from several threads.
   virtual void weigh(std::size_t element, float* rows) const = 0;

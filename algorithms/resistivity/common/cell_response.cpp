@@ -104,10 +104,17 @@ std::vector<double> CellResponse::resistances(std::span<const double> resistivit
   return sumTerms(readings_, model_.poleCount(), potentials_);
 }
 
-MatrixView CellResponse::sensitivities(const Progress& progress) {
+void CellResponse::release() {
+  model_.release();
+  solved_.clear();
+  sensitivities_ = {};
+  sensitivitiesCurrent_ = false;
+}
+
+Derivatives CellResponse::derivatives(const Progress& progress) {
   const std::size_t readings = gathers_.size();
   sensitivities_.reserve(elements_.size() * readings);
-  const MatrixView result{sensitivities_.data(), elements_.size(), readings, readings};
+  const Derivatives result{{sensitivities_.data(), elements_.size(), readings, readings}};
   if (sensitivitiesCurrent_) return result;
 
   // A task takes the cells that start in a run of elements, which share their nodes' fields in the cache.

@@ -4,14 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/algebra/dense.h"
 #include "algorithms/resistivity/common/cell_model.h"
 #include "algorithms/resistivity/common/pair_terms.h"
+#include "algorithms/resistivity/common/response.h"
 
 namespace geoelectric::resistivity {
 
-/// The readings of a survey as a function of the resistivities of cells, and their derivatives.
-class CellResponse {
+/// The response of one finite-element model, in which every reading senses every cell.
+class CellResponse : public Response {
  public:
   /// The model must outlive it.
   CellResponse(CellModel& model, std::vector<ReadingTerms> readings);
@@ -23,13 +23,11 @@ class CellResponse {
   /// reading that would change by more than the share `steady` is shifted instead.
   void calibrate(std::span<const double> exact, double steady, const Progress& progress);
 
-  /// The resistances in Ω for a resistivity in Ωm in each cell.
-  std::vector<double> resistances(std::span<const double> resistivity, const Progress& progress);
-
-  /// ∂R/∂ln ρ over the uniform ground's R, for the model last given to resistances(), in Ωm: a row for each cell and a
-  /// column for each reading. By reciprocity, a cell changes the potential between two poles by σ·uᵀAv, with u and v
-  /// their fields and A its elements' matrices. Needs calibrate(); valid until the next call.
-  MatrixView sensitivities(const Progress& progress);
+  std::vector<double> resistances(std::span<const double> resistivity, const Progress& progress) override;
+  /// By reciprocity, a cell changes the potential between two poles by σ·uᵀAv, with u and v their fields and A its
+  /// elements' matrices. Needs calibrate().
+  Derivatives derivatives(const Progress& progress) override;
+  void release() override;
 
   /// A block of the products between poles. Only those that some reading needs are formed.
   struct Tile {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,6 +10,7 @@
 #include "algorithms/core/numbers.h"
 #include "algorithms/inversion/fit.h"
 #include "algorithms/resistivity/common/body.h"
+#include "algorithms/resistivity/common/known_ground.h"
 
 namespace geoelectric {
 
@@ -20,6 +23,21 @@ struct Measurements {
   std::vector<double> chargeability;       ///< mV/V
   std::vector<double> chargeabilityError;  ///< mV/V
   std::vector<double> uniform;  ///< Ω over ground of 1 Ωm under the true 3D terrain, to which the model is scaled
+  std::vector<double> voltage;  ///< V
+  std::vector<bool> doubted;    ///< Flagged for what a fault of the electrodes would explain: evidence, but not fitted
+  std::size_t withheld = 0;     ///< How many more readings were made, and found not valid before
+};
+
+/// Those of its columns that come from the readings' own fields.
+inline constexpr std::array kMeasuredColumns{&Measurements::resistance, &Measurements::error,
+                                             &Measurements::chargeability, &Measurements::chargeabilityError,
+                                             &Measurements::voltage};
+
+/// What becomes of a line's electrodes that its readings show to be swapped or misplaced.
+enum class FaultyElectrodes : std::uint8_t {
+  kMend,    ///< The line is fitted with their true places
+  kName,    ///< They are named, and left where they are
+  kIgnore,  ///< They are not looked for
 };
 
 struct InversionOptions {
@@ -35,20 +53,31 @@ struct InversionOptions {
   double depth = 0;                        ///< Of the result, m; 0 takes it from the readings' depths of investigation
   int cellsPerSpacing = 2;                 ///< Between neighbouring electrodes, in the top rows
   double memoryLimit = 0;                  ///< Bytes; 0 is defaultMemoryLimit()
+  double voltageError = 1e-5;              ///< V; adds to a reading's error in quadrature, where its voltage is known
+  FaultyElectrodes faultyElectrodes = FaultyElectrodes::kMend;
+  bool splitsLongLines = true;  ///< Model a long line stretch by stretch
+  KnownGround known;
 };
 
 struct FittedReading {
   double resistance = kNoValue;     ///< Predicted, Ω
   double chargeability = kNoValue;  ///< Predicted, mV/V
   double terrainK = kNoValue;       ///< The geometric factor with the terrain, m
-  double error = kNoValue;          ///< The fraction that weighted it
+  double error = kNoValue;          ///< The stated one, with that of its voltage, as a fraction
   const char* unused = nullptr;     ///< Why it was left out, if it was
+  double weight = 0;                ///< Of its squared misfit, where that error gives 1
+  double logMisfit = kNoValue;      ///< ln(observed/predicted), also for an outlier; infinite for the wrong sign
+  double spread = kNoValue;         ///< The misfit to expect of it, as a fraction
+  double noise = 0;                 ///< The part of that which comes from a weak signal
 };
 
 struct SurveyFitSummary {
   std::vector<FittedReading> readings;  ///< In the survey's order
   FitSummary resistivity;
-  double rms = 0;  ///< Of (observed − predicted)/observed resistance, in per cent
+  double rms = 0;             ///< Of (observed − predicted)/observed resistance, in per cent
+  double medianMisfit = 0;    ///< Of |ln(observed/predicted)|, in per cent
+  double meanMisfit = 0;      ///< Likewise
+  bool noiseInVolts = false;  ///< The unit of the resistivity fit's noise; else it is Ω
   std::optional<FitSummary> chargeability;
   double chargeabilityRms = kNoValue;  ///< mV/V
   std::size_t unknowns = 0;            ///< Cells fitted, with those beside and below the result

@@ -59,7 +59,7 @@ double BoundedLog::logSlopeAt(double value) const {
   return (1 - fourthPower(lower / value)) * (1 - fourthPower(value / upper)) / (1 - fourthPower(lower / upper));
 }
 
-ResistivityProblem::ResistivityProblem(CellResponse& response, std::span<const double> uniform, Observations apparent,
+ResistivityProblem::ResistivityProblem(Response& response, std::span<const double> uniform, Observations apparent,
                                        BoundedLog bounds)
     : response_(response), uniform_(uniform), observed_(std::move(apparent)), bounds_(bounds) {}
 
@@ -75,24 +75,40 @@ std::vector<double> ResistivityProblem::residuals(std::span<const double> model,
     const double ratio = resistances_[i] / uniform_[i] / observed_.values[i];
     const double held = std::max(ratio, kKnee);
     result[i] = -(std::log(held) + (ratio - held) / kKnee) / observed_.errors[i];
-    slopes_[i] = 1 / (held * observed_.values[i] * observed_.errors[i]);
+    slopes_[i] = std::isnan(ratio) ? 0 : 1 / (held * observed_.values[i] * observed_.errors[i]);
   }
   return result;
 }
 
 ScaledJacobian ResistivityProblem::jacobian(const Progress& progress) {
-  ScaledJacobian result{response_.sensitivities(progress), slopes_, resistivity_};
+  ScaledJacobian result{response_.derivatives(progress), slopes_, resistivity_};
   for (double& value : result.cellScale) value = bounds_.logSlopeAt(value);
   return result;
 }
 
-ChargeabilityProblem::ChargeabilityProblem(CellResponse& response, std::span<const double> uniform,
+ErrorShares ResistivityProblem::errorShares() const {
+  ErrorShares shares;
+  for (const double error : observed_.errors) shares.common.push_back(1 / error);
+  for (std::size_t i = 0; i < observed_.signals.size(); ++i) {
+    // Noise n changes the logarithm by about n over the geometric mean of the observed and the true signal.
+    const double ratio = std::clamp(resistances_[i] / uniform_[i] / observed_.values[i], 0.1, 10.0);
+    shares.noise.push_back(shares.common[i] / (observed_.signals[i] * std::sqrt(ratio)));
+  }
+  return shares;
+}
+
+ChargeabilityProblem::ChargeabilityProblem(Response& response, std::span<const double> uniform,
                                            const ResistivityProblem& ground, Observations apparent)
     : response_(response),
       uniform_(uniform),
       ground_(ground),
       observed_(std::move(apparent)),
       transform_(transformFor(observed_)) {}
+
+double ChargeabilityProblem::hostParameter() const {
+  // At zero the readings would not respond to the parameters.
+  return transform_.parameterOf(std::max(median(observed_.values), median(observed_.errors) / 2));
+}
 
 std::vector<double> ChargeabilityProblem::residuals(std::span<const double> model, const Progress& progress) {
   model_.assign(model.begin(), model.end());
@@ -115,7 +131,7 @@ std::vector<double> ChargeabilityProblem::residuals(std::span<const double> mode
 }
 
 ScaledJacobian ChargeabilityProblem::jacobian(const Progress& progress) {
-  ScaledJacobian result{response_.sensitivities(progress), slopes_, model_};
+  ScaledJacobian result{response_.derivatives(progress), slopes_, model_};
   for (double& value : result.cellScale) value = transform_.logSlopeAt(value);
   return result;
 }

@@ -5,7 +5,7 @@
 
 #include "algorithms/core/numbers.h"
 #include "algorithms/inversion/gauss_newton.h"
-#include "algorithms/resistivity/common/cell_response.h"
+#include "algorithms/resistivity/common/response.h"
 
 namespace geoelectric::resistivity {
 
@@ -33,26 +33,30 @@ struct SoftSquare {
   double logSlopeAt(double parameter) const;
 };
 
-/// The readings in use, for each reading of a CellResponse.
+/// The readings in use, for each reading of a Response.
 struct Observations {
   std::vector<double> values;  ///< A chargeability may be kNoValue
   std::vector<double> errors;
+  std::vector<double> signals;  ///< What noise adds to, in any unit; may be empty
 };
 
 /// Fits the logarithms of apparent resistivities, whose errors are fractions.
 class ResistivityProblem : public InverseProblem {
  public:
   /// `uniform` holds the resistances that the response was calibrated with.
-  ResistivityProblem(CellResponse& response, std::span<const double> uniform, Observations apparent, BoundedLog bounds);
+  ResistivityProblem(Response& response, std::span<const double> uniform, Observations apparent, BoundedLog bounds);
 
   std::vector<double> residuals(std::span<const double> model, const Progress& progress) override;
   ScaledJacobian jacobian(const Progress& progress) override;
+  /// A common error is a fraction, and noise is in the unit of the signals.
+  ErrorShares errorShares() const override;
 
+  const Observations& observed() const { return observed_; }
   const std::vector<double>& resistivity() const { return resistivity_; }
   const std::vector<double>& resistances() const { return resistances_; }
 
  private:
-  CellResponse& response_;
+  Response& response_;
   std::span<const double> uniform_;
   Observations observed_;
   BoundedLog bounds_;
@@ -64,18 +68,20 @@ class ResistivityProblem : public InverseProblem {
 /// Fits apparent chargeabilities 1 − R(ρ)/R(ρ/(1 − η)) on a fixed resistivity model. All are fractions.
 class ChargeabilityProblem : public InverseProblem {
  public:
-  ChargeabilityProblem(CellResponse& response, std::span<const double> uniform, const ResistivityProblem& ground,
+  ChargeabilityProblem(Response& response, std::span<const double> uniform, const ResistivityProblem& ground,
                        Observations apparent);
 
   std::vector<double> residuals(std::span<const double> model, const Progress& progress) override;
   ScaledJacobian jacobian(const Progress& progress) override;
 
   const SoftSquare& transform() const { return transform_; }
+  /// That of uniform ground to start from.
+  double hostParameter() const;
   const std::vector<double>& chargeability() const { return chargeability_; }
   const std::vector<double>& predicted() const { return predicted_; }
 
  private:
-  CellResponse& response_;
+  Response& response_;
   std::span<const double> uniform_;
   const ResistivityProblem& ground_;
   Observations observed_;

@@ -4,7 +4,9 @@
 #include <cmath>
 #include <iomanip>
 #include <map>
+#include <numeric>
 #include <string_view>
+#include <utility>
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/parallel.h"
@@ -13,8 +15,6 @@
 
 namespace geoelectric::resistivity {
 namespace {
-
-constexpr std::size_t kFewestReadings = 4;
 
 void validateInversion(const InversionOptions& options) {
   const auto require = [](bool holds, const char* name, double value, const char* rule) {
@@ -26,6 +26,7 @@ void validateInversion(const InversionOptions& options) {
           "0 or more");
   require(options.chargeabilityAbsoluteError > 0, "the absolute error of IP", options.chargeabilityAbsoluteError,
           "more than 0");
+  require(options.voltageError >= 0, "the error of the voltage", options.voltageError, "0 or more");
   for (const double lambda : {options.fit.regularisation, options.chargeabilityRegularisation})
     require(lambda >= 0 && std::isfinite(lambda), "the regularisation", lambda,
             "more than 0, or 0 to find it from the errors");
@@ -48,35 +49,27 @@ double valueOrGap(const std::vector<double>& values, std::size_t index) {
   return index < values.size() ? values[index] : kNoValue;
 }
 
-void sumSensitivities(const ScaledJacobian& jacobian, FittedCells& cells) {
-  cells.sensitivity.assign(jacobian.matrix.rows, 0);
-  cells.signal.assign(jacobian.matrix.rows, 0);
-  parallelFor(jacobian.matrix.rows, [&](std::size_t cell) {
-    const float* row = jacobian.matrix.values + cell * jacobian.matrix.stride;
-    double sum = 0;
-    double squares = 0;
-#pragma omp simd reduction(+ : sum, squares)
-    for (std::size_t i = 0; i < jacobian.matrix.columns; ++i) {
-      const double value = jacobian.readingScale[i] * row[i];
-      sum += std::abs(value);
-      squares += value * value;
-    }
-    cells.sensitivity[cell] = sum;
-    cells.signal[cell] = std::sqrt(squares);
-  });
+constexpr const char* kOutlier = "outlier: no plausible section comes near it";
+constexpr const char* kDrowned = "its signal is lost in the noise";
+constexpr const char* kDoubted = "it was flagged, and no fault of the electrodes explains that";
+
+/// Instruments write zeros where they measure no IP.
+bool isMeasuredIp(double value) {
+  return std::abs(value) < 1000 && value != 0;
 }
 
 }  // namespace
 
-SurveyFit::SurveyFit(std::size_t readings, const Measurements& measured, const InversionOptions& options, Words words,
+SurveyFit::SurveyFit(std::size_t readings, const Measurements& measured, const InversionOptions& options, Kind kind,
                      const std::function<const char*(std::size_t)>& obstacleOf)
-    : measured_(measured), options_(options), words_(words) {
+    : measured_(measured), options_(options), kind_(kind) {
   validateInversion(options);
   summary_.readings.resize(readings);
   for (std::size_t row = 0; row < readings; ++row) {
     const double resistance = valueOrGap(measured_.resistance, row);
     summary_.readings[row].unused =
         std::isfinite(resistance) && resistance != 0 ? obstacleOf(row) : "the resistance is missing or zero";
+    if (row < measured_.doubted.size() && measured_.doubted[row]) summary_.readings[row].unused = kDoubted;
   }
   gatherRows();
 }
@@ -86,16 +79,16 @@ std::string SurveyFit::gatherRows() {
   std::map<std::string_view, int> counts;
   for (std::size_t row = 0; row < summary_.readings.size(); ++row) {
     if (const char* reason = summary_.readings[row].unused) {
-      ++counts[reason];
+      if (reason != kDoubted) ++counts[reason];
       continue;
     }
     rows_.push_back(row);
   }
   std::string reasons;
   for (const auto& [reason, count] : counts) reasons += message(reasons.empty() ? "" : "; ", count, " where ", reason);
-  if (rows_.size() < kFewestReadings) {
+  if (rows_.size() < kind_.fewestReadings) {
     throw InputError("only ", rows_.size(), " of ", summary_.readings.size(), " readings can be inverted",
-                     reasons.empty() ? "" : " (left out: " + reasons + ")", "; at least ", kFewestReadings,
+                     reasons.empty() ? "" : " (left out: " + reasons + ")", "; at least ", kind_.fewestReadings,
                      " are needed, so check the electrode numbers and the resistances");
   }
   return reasons;
@@ -117,17 +110,30 @@ void SurveyFit::leaveOutImpossible(std::span<const double> uniform, std::span<co
   }
   const std::string reasons = gatherRows();
   if (reasons.empty()) return;
-  summary_.warnings.push_back(message(summary_.readings.size() - rows_.size(), " of ", summary_.readings.size(),
-                                      " readings were left out: ", reasons));
+  const std::size_t offered = summary_.readings.size() - std::ranges::count(measured_.doubted, true);
+  summary_.warnings.push_back(message(offered - rows_.size(), " of ", offered, " readings were left out: ", reasons));
 }
 
 Observations SurveyFit::observedResistivities() {
   Observations apparent;
+  // The current, where it is known, is V/R. Without it, the resistance stands for the signal.
+  std::vector<double> currents;
+  for (const std::size_t row : rows_) {
+    const double current = std::abs(valueOrGap(measured_.voltage, row) / measured_.resistance[row]);
+    currents.push_back(current > 0 ? current : kNoValue);
+  }
+  const double usualCurrent = median(currents);
+  summary_.noiseInVolts = usualCurrent > 0;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
-    const double error = valueOrGap(measured_.error, rows_[i]);
-    apparent.values.push_back(measured_.resistance[rows_[i]] / uniform_[i]);
-    apparent.errors.push_back(error > 0 && std::isfinite(error) ? error : options_.relativeError);
-    summary_.readings[rows_[i]].error = apparent.errors.back();
+    const double resistance = measured_.resistance[rows_[i]];
+    double error = valueOrGap(measured_.error, rows_[i]);
+    if (!(error > 0 && std::isfinite(error))) error = options_.relativeError;
+    const double current = currents[i] > 0 ? currents[i] : summary_.noiseInVolts ? usualCurrent : 1;
+    apparent.signals.push_back(std::abs(resistance) * current);
+    if (currents[i] > 0) error = std::hypot(error, options_.voltageError / apparent.signals.back());
+    apparent.values.push_back(resistance / uniform_[i]);
+    apparent.errors.push_back(error);
+    summary_.readings[rows_[i]].error = error;
   }
   return apparent;
 }
@@ -141,81 +147,118 @@ Observations SurveyFit::observedChargeabilities() {
     double error = valueOrGap(measured_.chargeabilityError, row);
     if (!(error > 0))
       error = options_.chargeabilityRelativeError * std::abs(value) + options_.chargeabilityAbsoluteError;
-    const bool usable = std::abs(value) < 1000;
-    measured += usable && value != 0;
+    // A reading whose resistance is an outlier has no trustworthy chargeability either.
+    const bool usable = std::abs(value) < 1000 && summary_.readings[row].unused == nullptr;
+    measured += usable && isMeasuredIp(value);
     absurd += std::abs(value) >= 1000;
     apparent.values.push_back(usable ? value / 1000 : kNoValue);
     apparent.errors.push_back(error / 1000);
   }
   if (absurd > 0) summary_.warnings.push_back(message(absurd, " chargeabilities beyond ±1000 mV/V were left out"));
-  return measured < kFewestReadings ? Observations{} : apparent;
+  return measured < kind_.fewestReadings ? Observations{} : apparent;
 }
 
-FittedCells SurveyFit::run(CellResponse& response, std::span<const CellContact> contacts,
-                           std::span<const SectionBody* const> startBodies, const Progress& progress) {
-  summary_.unknowns = startBodies.size();
-  Observations chargeabilities = observedChargeabilities();
-  const double split = chargeabilities.values.empty() ? 1 : 0.55;
-  const Observations apparent = observedResistivities();
+void SurveyFit::fitResistivity(Response& response, GroundPrior prior, const Progress& progress) {
+  response_ = &response;
+  ground_ = std::move(prior);
+  summary_.unknowns = ground_.bodies.size();
   const BoundedLog bounds{options_.lowestResistivity, options_.highestResistivity};
-  ResistivityProblem ground(response, uniform_, apparent, bounds);
-  const double host = options_.startResistivity > 0 ? options_.startResistivity : median(apparent.values);
-  std::vector<double> start;
-  for (const SectionBody* body : startBodies) start.push_back(bounds.parameterOf(body ? body->resistivity : host));
+  problem_ = std::make_unique<ResistivityProblem>(response, uniform_, observedResistivities(), bounds);
+  const double host = options_.startResistivity > 0 ? options_.startResistivity : median(problem_->observed().values);
+  prior_ = {{}, ground_.contacts, ground_.logged};
+  for (const SectionBody* body : ground_.bodies)
+    prior_.start.push_back(bounds.parameterOf(body ? body->resistivity : host));
+  for (CellPin& pin : prior_.pins) pin.value = bounds.parameterOf(pin.value);
   // A blurred resistivity would put false bodies in the chargeability that is fitted on it.
   FitOptions fit = options_.fit;
-  fit.pastErrors |= !chargeabilities.values.empty();
-  summary_.resistivity = fitByGaussNewton(ground, start, contacts, fit, progress.part(0, split));
-  flagRejected(ground, chargeabilities);
+  fit.pastErrors |= resistivityShare(measured_) < 1;
+  // That share includes the readings which are gone already, unless few would be left to it.
+  const auto inUse = static_cast<double>(rows_.size());
+  const auto all = static_cast<double>(summary_.readings.size() + measured_.withheld);
+  fit.mostRejected = std::max(1 - (1 - fit.mostRejected) * all / inUse, fit.mostRejected / 4);
+  found_ = fitByGaussNewton(*problem_, prior_, fit, progress);
+  summary_.resistivity = found_.summary;
+  describeReadings();
+}
 
+ResistivityProblem& SurveyFit::problemAtResult(const Progress& progress) {
+  problem_->residuals(found_.model, progress);
+  return *problem_;
+}
+
+void SurveyFit::describeReadings() {
+  const FitSummary& fit = summary_.resistivity;
+  const ErrorShares shares = problem_->errorShares();
+  for (const std::size_t i : fit.rejected) {
+    const bool drowned = fit.excess.noise > 0 && std::abs(found_.residuals[i]) < 3 * fit.spreads[i];
+    summary_.readings[rows_[i]].unused = drowned ? kDrowned : kOutlier;
+  }
   std::vector<double> misfits;
+  std::vector<double> sizes;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
-    if (summary_.readings[rows_[i]].unused) continue;
-    summary_.readings[rows_[i]].resistance = ground.resistances()[i];
-    misfits.push_back(100 * (1 - ground.resistances()[i] / measured_.resistance[rows_[i]]));
+    FittedReading& reading = summary_.readings[rows_[i]];
+    const double ratio = problem_->resistances()[i] / measured_.resistance[rows_[i]];
+    reading.weight = fit.weights[i];
+    reading.logMisfit = ratio > 0 ? -std::log(ratio) : kInfinity;
+    reading.spread = fit.spreads[i] * reading.error;
+    reading.noise = fit.excess.noise * shares.noise[i] * reading.error;
+    if (reading.unused) continue;
+    reading.resistance = problem_->resistances()[i];
+    misfits.push_back(100 * (1 - ratio));
+    sizes.push_back(100 * std::abs(found_.residuals[i]) * reading.error);
   }
   summary_.rms = rootMeanSquare(misfits);
+  summary_.medianMisfit = median(sizes);
+  summary_.meanMisfit = std::reduce(sizes.begin(), sizes.end()) / static_cast<double>(sizes.size());
+}
+
+FittedCells SurveyFit::finish(const Progress& progress) {
+  explainWeights();
   judgeFit("resistivity", summary_.resistivity);
-  FittedCells cells{ground.resistivity(), std::vector(start.size(), kNoValue)};
-  sumSensitivities(ground.jacobian(progress), cells);
-  if (split < 1) {
-    ChargeabilityProblem problem(response, uniform_, ground, chargeabilities);
-    cells.chargeability = fitChargeability(problem, chargeabilities, contacts, startBodies, progress.part(split, 1));
-  }
+  auto [sizes, squares] = problemAtResult(progress.part(0, 0)).jacobian(progress).columnSums();
+  for (double& value : squares) value = std::sqrt(value);
+  FittedCells cells{problem_->resistivity(), std::vector(sizes.size(), kNoValue), sizes, squares};
+  const Observations chargeabilities = observedChargeabilities();
+  if (!chargeabilities.values.empty()) cells.chargeability = fitChargeability(chargeabilities, progress);
   progress.set(1);
   return cells;
 }
 
-void SurveyFit::flagRejected(const ResistivityProblem& ground, Observations& chargeabilities) {
-  const std::vector<std::size_t>& rejected = summary_.resistivity.rejected;
-  if (rejected.empty()) return;
-  std::vector<double> misfits;
-  for (const std::size_t i : rejected) {
-    summary_.readings[rows_[i]].unused = "outlier: no plausible section comes near it";
-    misfits.push_back(100 * std::abs(1 - ground.resistances()[i] / measured_.resistance[rows_[i]]));
-    if (!chargeabilities.values.empty()) chargeabilities.values[i] = kNoValue;
+void SurveyFit::explainWeights() {
+  const FitSummary& fit = summary_.resistivity;
+  if (fit.stalledChiSquared > 0) {
+    summary_.warnings.push_back(
+        message("some readings held least squares at χ² ", std::setprecision(3), fit.stalledChiSquared,
+                ", so the fit went on with the robust data norm. Turn AUTO_ROBUST off to keep to least squares"));
   }
+  const std::size_t offered = summary_.readings.size() - std::ranges::count(measured_.doubted, true);
+  std::vector<double> misfits;
+  for (const std::size_t i : fit.rejected) {
+    if (summary_.readings[rows_[i]].unused == kOutlier)
+      misfits.push_back(100 * std::abs(1 - problem_->resistances()[i] / measured_.resistance[rows_[i]]));
+  }
+  if (misfits.size() < fit.rejected.size()) {
+    summary_.warnings.push_back(message(fit.rejected.size() - misfits.size(), " of ", offered,
+                                        " readings were left out, as the noise is over a quarter of their signal"));
+  }
+  if (misfits.empty()) return;
   summary_.warnings.push_back(
-      message(rejected.size(), " of ", summary_.readings.size(),
+      message(misfits.size(), " of ", offered,
               " readings were left out as outliers, and do not count in χ² or the RMS: they miss the model by ",
               std::lround(quantile(misfits, 0)), " to ", std::lround(quantile(misfits, 1)),
               " %. Turn off the rejection of outliers to fit them too"));
 }
 
-std::vector<double> SurveyFit::fitChargeability(ChargeabilityProblem& problem, const Observations& apparent,
-                                                std::span<const CellContact> contacts,
-                                                std::span<const SectionBody* const> startBodies,
-                                                const Progress& progress) {
-  // At zero the readings would not respond to the parameters.
-  const double host = std::max(median(apparent.values), median(apparent.errors) / 2);
-  std::vector<double> start;
-  for (const SectionBody* body : startBodies)
-    start.push_back(
-        problem.transform().parameterOf(body && body->chargeability > 0 ? body->chargeability / 1000 : host));
+std::vector<double> SurveyFit::fitChargeability(const Observations& apparent, const Progress& progress) {
+  ChargeabilityProblem problem(*response_, uniform_, *problem_, apparent);
+  Prior prior{{}, ground_.contacts};
+  for (const SectionBody* body : ground_.bodies)
+    prior.start.push_back(body && body->chargeability > 0 ? problem.transform().parameterOf(body->chargeability / 1000)
+                                                          : problem.hostParameter());
   FitOptions fit = options_.fit;
   fit.regularisation = options_.chargeabilityRegularisation;
   fit.rejectOutliers = false;
-  const FitSummary result = fitByGaussNewton(problem, start, contacts, fit, progress);
+  const FitSummary result = fitByGaussNewton(problem, prior, fit, progress).summary;
   std::vector<double> misfits;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     if (summary_.readings[rows_[i]].unused) continue;
@@ -231,9 +274,8 @@ std::vector<double> SurveyFit::fitChargeability(ChargeabilityProblem& problem, c
 }
 
 void SurveyFit::judgeFit(const char* quantity, const FitSummary& fit) {
-  constexpr double kPoorFit = 2;
   if (fit.stop == StopReason::kStartFits) {
-    summary_.warnings.push_back(message("the ", quantity, " ", words_.result,
+    summary_.warnings.push_back(message("the ", quantity, " ", kind_.result,
                                         " is the starting model, which already fits within ",
                                         "the errors; if the readings are better than stated, give smaller errors"));
   }
@@ -241,16 +283,20 @@ void SurveyFit::judgeFit(const char* quantity, const FitSummary& fit) {
     summary_.warnings.push_back(message(
         "outliers: ", fit.outliers, " of the readings make up ", std::lround(100 * fit.outlierShare), " % of the ",
         quantity, " fit's χ², which is ", std::setprecision(3), fit.typicalChiSquared, " for the bulk of them. ",
-        options_.fit.robust ? "The robust data norm has given them little weight"
-                            : message("They may have put false bodies in the ", words_.result,
-                                      ": flag them, or use the robust data norm")));
+        fit.robust ? "The robust data norm has given them little weight"
+                   : message("They may have put false bodies in the ", kind_.result,
+                             ": flag them, or use the robust data norm")));
   }
-  const double chiSquared = options_.fit.robust ? fit.typicalChiSquared : fit.chiSquared();
-  if (chiSquared <= kPoorFit) return;
+  const double chiSquared = fit.robust ? fit.typicalChiSquared : fit.chiSquared();
+  if (chiSquared <= kPoorChiSquared) return;
   summary_.warnings.push_back(message("the ", quantity, " fit is poor: the misfit is ", std::setprecision(2),
                                       std::sqrt(chiSquared), " times the errors. It stopped because ",
                                       describe(fit.stop),
-                                      ". The errors may be understated, an electrode misplaced, or ", words_.doubt));
+                                      ". The errors may be understated, an electrode misplaced, or ", kind_.doubt));
+}
+
+double resistivityShare(const Measurements& measured) {
+  return std::cmp_less(std::ranges::count_if(measured.chargeability, isMeasuredIp), kFewestReadings) ? 1 : 0.55;
 }
 
 double investigatedDepth(std::span<const SpacePoint> places, std::span<const Quadrupole> readings) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
@@ -11,6 +12,8 @@
 
 namespace geoelectric::resistivity {
 
+inline constexpr std::size_t kFewestReadings = 4;
+
 /// A value for each cell of a model.
 struct FittedCells {
   std::vector<double> resistivity;    ///< Ωm
@@ -19,18 +22,26 @@ struct FittedCells {
   std::vector<double> signal;         ///< The root of the sum of their squares
 };
 
+/// What is known of a model's cells.
+struct GroundPrior {
+  std::vector<CellContact> contacts;
+  std::vector<const SectionBody*> bodies;  ///< Each cell's starting body, or nullptr
+  std::vector<CellPin> logged;             ///< In Ωm
+};
+
 /// The steps of an inversion that do not depend on its grid: which readings to use, their errors, the fit of
 /// resistivity and then of chargeability, and the verdict. Readings are counted among those in use, unless called rows.
 class SurveyFit {
  public:
-  /// For the warnings.
-  struct Words {
-    const char* result;  ///< "section"
-    const char* doubt;   ///< Ends "The errors may be understated, an electrode misplaced, or "
+  /// The kind of inversion, mainly for the warnings.
+  struct Kind {
+    const char* result = "";  ///< "section"
+    const char* doubt = "";   ///< Ends "The errors may be understated, an electrode misplaced, or "
+    std::size_t fewestReadings = kFewestReadings;
   };
 
   /// Checks the options, and leaves out the rows that have no resistance or have an obstacle. Both must outlive it.
-  SurveyFit(std::size_t readings, const Measurements& measured, const InversionOptions& options, Words words,
+  SurveyFit(std::size_t readings, const Measurements& measured, const InversionOptions& options, Kind kind,
             const std::function<const char*(std::size_t row)>& obstacleOf);
 
   /// The entries of the readings in use.
@@ -47,32 +58,49 @@ class SurveyFit {
                           std::span<const Quadrupole> readings);
   const std::vector<double>& uniform() const { return uniform_; }
 
-  /// The response must be calibrated with uniform(). `startBodies` has, for each cell, its body or nullptr.
-  FittedCells run(CellResponse& response, std::span<const CellContact> contacts,
-                  std::span<const SectionBody* const> startBodies, const Progress& progress);
+  /// The row of each reading in use.
+  const std::vector<std::size_t>& rows() const { return rows_; }
 
+  Observations observedResistivities();
+  /// As fractions. Empty where there is no IP: instruments write zeros then.
+  Observations observedChargeabilities();
+
+  /// The response must be calibrated with uniform(), and outlive this.
+  void fitResistivity(Response& response, GroundPrior prior, const Progress& progress);
+  /// What that found.
+  const FittedModel& found() const { return found_; }
+  const std::vector<double>& resistivity() const { return problem_->resistivity(); }
+  /// The problem, brought back to the model that was found.
+  ResistivityProblem& problemAtResult(const Progress& progress);
+  /// Fits the chargeability, and judges both fits.
+  FittedCells finish(const Progress& progress);
+
+  const SurveyFitSummary& summary() const { return summary_; }
   SurveyFitSummary& summary() { return summary_; }
 
  private:
   /// Gathers the rows that have no reason to be left out. Returns how many have each reason, in words.
   std::string gatherRows();
-  Observations observedResistivities();
-  /// As fractions. Empty where there is no IP: instruments write zeros then.
-  Observations observedChargeabilities();
-  /// A reading whose resistance is an outlier has no trustworthy chargeability either.
-  void flagRejected(const ResistivityProblem& ground, Observations& chargeabilities);
-  std::vector<double> fitChargeability(ChargeabilityProblem& problem, const Observations& apparent,
-                                       std::span<const CellContact> contacts,
-                                       std::span<const SectionBody* const> startBodies, const Progress& progress);
+  void describeReadings();
+  void explainWeights();
+  std::vector<double> fitChargeability(const Observations& apparent, const Progress& progress);
   void judgeFit(const char* quantity, const FitSummary& fit);
 
   const Measurements& measured_;
   const InversionOptions& options_;
-  Words words_;
+  Kind kind_;
   std::vector<std::size_t> rows_;
   std::vector<double> uniform_;
   SurveyFitSummary summary_;
+  Response* response_ = nullptr;
+  GroundPrior ground_;
+  Prior prior_;
+  std::unique_ptr<ResistivityProblem> problem_;
+  FittedModel found_;
 };
+
+/// The share of an inversion's work that its resistivity takes: 1 without IP.
+double resistivityShare(const Measurements& measured);
 
 /// The median depth of investigation of the deepest readings, m. A few near a null of their geometry seem far deeper,
 /// and are passed over.

@@ -25,8 +25,10 @@ void setConfidence(std::vector<InvertedCell>& cells, std::span<const double> den
 /// Current that reaches a cell has crossed the one above it, even where the two signs of its sensitivity cancel.
 void fillHoles(std::vector<InvertedCell>& cells) {
   for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
-    const auto below = std::find_if(cell.base(), cells.end(), [&](const InvertedCell& other) {
-      return other.top > cell->top && other.to > cell->from;
+    const auto nextRow = std::ranges::upper_bound(cells, cell->top, {}, &InvertedCell::top);
+    if (nextRow == cells.end()) continue;
+    const auto below = std::partition_point(nextRow, cells.end(), [&](const InvertedCell& other) {
+      return other.top == nextRow->top && other.to <= cell->from;
     });
     if (below != cells.end()) cell->confidence = std::max(cell->confidence, below->confidence);
   }
@@ -53,29 +55,31 @@ std::pair<double, double> sharedStretch(const PoleLayout& layout, double margin)
   return {std::max(std::min(first, last) - margin, layout.from), std::min(std::max(first, last) + margin, layout.to)};
 }
 
-}  // namespace
-
-std::vector<std::size_t> cellsOfSection(const LineModel& model, double depth) {
-  const LineGrid& grid = model.grid();
-  const PoleLayout& layout = model.layout();
+std::vector<std::size_t> cellsOfSection(const SectionMesh& mesh) {
+  const double depth = mesh.depth;
+  const LineGrid& grid = mesh.grid;
+  const PoleLayout& layout = mesh.layout;
   const auto [from, to] = sharedStretch(layout, std::max(depth / 2, 4 * layout.nearest));
   const std::size_t first = grid.edgeAt(from);
   const std::size_t last = grid.edgeAt(to);
   std::vector<std::size_t> cells;
-  for (std::size_t index = 0; index < model.cells().cells.size(); ++index) {
-    const ModelCell& run = model.cells().cells[index];
+  for (std::size_t index = 0; index < mesh.model.cells.size(); ++index) {
+    const ModelCell& run = mesh.model.cells[index];
     if (run.to > first && run.from < last && grid.depth[run.row] < depth * (1 - 1e-9)) cells.push_back(index);
   }
   return cells;
 }
 
-std::vector<InvertedCell> describeCells(const LineModel& model, std::span<const std::size_t> cells,
-                                        const FittedCells& fitted, double seenDepth) {
-  const LineGrid& grid = model.grid();
+}  // namespace
+
+SectionCells describeCells(const SectionMesh& mesh, const FittedCells& fitted, bool dropsUnseen) {
+  const double seenDepth = mesh.seenDepth;
+  std::vector<std::size_t> cells = cellsOfSection(mesh);
+  const LineGrid& grid = mesh.grid;
   std::vector<InvertedCell> result;
   std::vector<double> densities;
   for (const std::size_t index : cells) {
-    const ModelCell& run = model.cells().cells[index];
+    const ModelCell& run = mesh.model.cells[index];
     InvertedCell cell{grid.x[run.from],          grid.x[run.to],
                       grid.depth[run.row],       grid.depth[run.row + 1],
                       fitted.resistivity[index], fitted.chargeability[index]};
@@ -87,10 +91,16 @@ std::vector<InvertedCell> describeCells(const LineModel& model, std::span<const 
   const double greatest = std::ranges::max(result, {}, &InvertedCell::coverage).coverage;
   for (InvertedCell& cell : result) cell.coverage /= greatest;
   // Long offsets over a short string of receivers sense great depths, but cannot tell one place there from another.
-  const auto [from, to] = sharedStretch(model.layout(), 0);
-  setConfidence(result, densities, model.layout().nearest, std::clamp((to - from) / 2, seenDepth / 2, seenDepth));
+  const auto [from, to] = sharedStretch(mesh.layout, 0);
+  setConfidence(result, densities, mesh.layout.nearest, std::clamp((to - from) / 2, seenDepth / 2, seenDepth));
   fillHoles(result);
-  return result;
+  if (dropsUnseen) {
+    double known = seenDepth / 2;
+    for (const InvertedCell& cell : result) known = std::max(known, cell.confidence > 0 ? cell.bottom : 0);
+    std::erase_if(result, [known](const InvertedCell& cell) { return cell.top >= known; });
+    cells.resize(result.size());
+  }
+  return {std::move(result), std::move(cells)};
 }
 
 }  // namespace geoelectric::resistivity

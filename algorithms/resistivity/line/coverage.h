@@ -6,17 +6,19 @@
 
 #include "algorithms/resistivity/common/survey_fit.h"
 #include "algorithms/resistivity/line/inversion.h"
-#include "algorithms/resistivity/line/line_model.h"
+#include "algorithms/resistivity/line/section_mesh.h"
 
 namespace geoelectric::resistivity {
 
-/// The model's cells between the first and the last electrode, down to `depth` metres. Where current electrodes run
-/// far past the potential ones, as in a gradient sounding, the section ends half its depth beyond those.
-std::vector<std::size_t> cellsOfSection(const LineModel& model, double depth);
+/// The section's cells, with their values, coverage and confidence, and the place of each in the mesh.
+struct SectionCells {
+  std::vector<InvertedCell> cells;
+  std::vector<std::size_t> indices;
+};
 
-/// The given cells with their resistivity, coverage and confidence.
-/// `seenDepth` is the deepest readings' depth of investigation.
-std::vector<InvertedCell> describeCells(const LineModel& model, std::span<const std::size_t> cells,
-                                        const FittedCells& fitted, double seenDepth);
+/// The cells between the first and the last electrode, down to the mesh's depth; with `dropsUnseen`, only the rows
+/// that the readings sense. Where current electrodes run far past the potential ones, as in a gradient sounding, the
+/// section ends half its depth beyond those.
+SectionCells describeCells(const SectionMesh& mesh, const FittedCells& fitted, bool dropsUnseen);
 
 }  // namespace geoelectric::resistivity

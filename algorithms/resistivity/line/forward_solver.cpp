@@ -13,8 +13,10 @@ namespace {
 std::vector<Probe> probesAt(const LineGrid& grid, std::span<const Pole> poles) {
   std::vector<Probe> probes;
   for (const Pole& pole : poles) {
-    probes.push_back({static_cast<int>(grid.edgeAt(pole.x) * grid.rows()), std::vector<double>(kElementNodes)});
-    probes.back().weights[0] = 1;
+    const std::size_t edge = grid.edgeAt(pole.x);
+    const std::size_t column = std::min(edge, grid.columns() - 1);
+    probes.push_back({static_cast<int>(column * grid.rows()), std::vector<double>(kElementNodes)});
+    probes.back().weights[6 * (edge - column)] = 1;
   }
   return probes;
 }

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "algorithms/core/progress.h"
 #include "algorithms/resistivity/common/inversion_options.h"
+#include "algorithms/resistivity/line/fault.h"
 #include "algorithms/survey/line_survey.h"
 
 namespace geoelectric {
@@ -24,11 +26,17 @@ struct InvertedCell {
 
 struct InversionSummary : SurveyFitSummary {
   std::vector<InvertedCell> cells;  ///< Between the first and last electrode, row by row from the top
+  std::vector<Fault> faults;
+  std::vector<Electrode> electrodes;  ///< At the places that the readings give them
 };
 
-/// Finds the smoothest section of resistivity, then of chargeability, that explains the readings to their errors.
-/// The ground is taken not to change across the line. Readings whose sign no uniform ground could give are left out.
+/// Gives Measurements::uniform for a line whose electrodes have been moved.
+using UniformResistances = std::function<std::vector<double>(const LineSurvey& survey, const Progress& progress)>;
+
+/// Finds the smoothest section of resistivity, then of chargeability, that explains the readings to their errors, and
+/// names what is wrong with those that it cannot. The ground is taken not to change across the line. Readings whose
+/// sign no uniform ground could give are left out.
 InversionSummary invertLine(const LineSurvey& survey, const Measurements& measured, const InversionOptions& options,
-                            const Progress& progress);
+                            const Progress& progress, const UniformResistances& uniformOf = {});
 
 }  // namespace geoelectric

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "algorithms/core/statistics.h"
@@ -175,6 +176,43 @@ LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::sp
     }
   }
   grid.depth = gradedLines(std::move(anchors), 0.5 * allowance, allowance, 0, layout.farthest);
+  return grid;
+}
+
+std::vector<SectionBody> bodiesInReach(const PoleLayout& layout, std::vector<SectionBody> bodies) {
+  std::erase_if(bodies, [&](const SectionBody& body) {
+    return body.to < layout.poles.front().x - paddingOf(layout) ||
+           body.from > layout.poles.back().x + paddingOf(layout);
+  });
+  return bodies;
+}
+
+LineGrid thinnedAround(const LineGrid& whole, const PoleLayout& layout) {
+  constexpr double kThinning = 0.3;
+  const std::size_t first = whole.edgeAt(layout.from);
+  const std::size_t last = whole.edgeAt(layout.to);
+  std::vector<std::size_t> edges(last - first + 1);
+  std::iota(edges.begin(), edges.end(), first);
+  for (const Pole& pole : layout.poles) edges.push_back(whole.edgeAt(pole.x));
+  const auto pad = [&](std::size_t start, std::size_t end, double reach) {
+    double kept = 0;
+    for (std::size_t edge = start; edge != end && kept < reach + paddingOf(layout);) {
+      edge = end > start ? edge + 1 : edge - 1;
+      const double away = std::abs(whole.x[edge] - whole.x[start]);
+      if (edge != end && away < kept * (1 + (kept < layout.farthest ? kThinning : 3 * kThinning))) continue;
+      kept = away;
+      edges.push_back(edge);
+    }
+  };
+  pad(first, 0, layout.from - layout.poles.front().x);
+  pad(last, whole.columns(), layout.poles.back().x - layout.to);
+  std::ranges::sort(edges);
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  LineGrid grid{.depth = whole.depth};
+  for (const std::size_t edge : edges) {
+    grid.x.push_back(whole.x[edge]);
+    grid.ground.push_back(whole.ground[edge]);
+  }
   return grid;
 }
 

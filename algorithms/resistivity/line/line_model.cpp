@@ -6,23 +6,34 @@
 
 namespace geoelectric::resistivity {
 
-LineModel::LineModel(PoleLayout layout, LineGrid grid, ModelCells cells, std::vector<Wavenumber> wavenumbers)
-    : layout_(std::move(layout)),
-      cells_(std::move(cells)),
-      solver_(std::move(grid), layout_.poles, std::move(wavenumbers)),
+namespace {
+
+/// An inversion scales each reading to the fine grid's, so it needs few wavenumbers.
+std::vector<Wavenumber> roughWavenumbers(const PoleLayout& layout) {
+  return wavenumbersFor(layout, 3e-3);
+}
+
+}  // namespace
+
+LineModel::LineModel(const PoleLayout& layout, LineGrid grid, std::vector<int> cellOfElements)
+    : poles_(layout.poles.size()),
+      unit_(layout.nearest),
+      cellOf_(std::move(cellOfElements)),
+      solver_(std::move(grid), layout.poles, roughWavenumbers(layout)),
       fields_(solver_.wavenumbers().size()),
       roots_(solver_.grid().size() * fields_.size() * kElementEntries) {
   parallelFor(solver_.grid().size(), [this](std::size_t element) {
     float* root = &roots_[element * fields_.size() * kElementEntries];
     for (const Wavenumber& wavenumber : solver_.wavenumbers()) {
       ElementMatrix matrix = elementMatrix(solver_.grid(), element, wavenumber.k);
-      storeRoot(matrix, kElementNodes, wavenumber.weight * layout_.nearest / 2, root);
+      storeRoot(matrix, kElementNodes, wavenumber.weight * unit_ / 2, root);
       root += kElementEntries;
     }
   });
 }
 
-double LineModel::bytesNeeded(const PoleLayout& layout, const LineGrid& grid, std::size_t wavenumbers) {
+double LineModel::bytesNeeded(const PoleLayout& layout, const LineGrid& grid) {
+  const std::size_t wavenumbers = roughWavenumbers(layout).size();
   const std::size_t poles = roundedUp(layout.poles.size(), kFloatLanes);
   const std::size_t floats = wavenumbers * (nodeCountOf(grid) * poles + grid.size() * kElementEntries);
   return 4 * static_cast<double>(floats) + ForwardSolver::bytesNeeded(grid, poles, wavenumbers);
@@ -30,6 +41,10 @@ double LineModel::bytesNeeded(const PoleLayout& layout, const LineGrid& grid, st
 
 std::vector<double> LineModel::potentials(std::span<const double> conductivity, const Progress& progress) {
   return solver_.potentials(conductivity, progress, fields_);
+}
+
+void LineModel::release() {
+  for (ProbeFields& fields : fields_) fields = {};
 }
 
 void LineModel::weigh(std::size_t element, float* rows) const {

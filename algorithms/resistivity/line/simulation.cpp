@@ -7,6 +7,7 @@
 #include "algorithms/algebra/memory.h"
 #include "algorithms/core/error.h"
 #include "algorithms/resistivity/line/forward_solver.h"
+#include "algorithms/resistivity/line/stretches.h"
 #include "algorithms/survey/spacing.h"
 
 namespace geoelectric {
@@ -43,9 +44,9 @@ bool isChargeable(const SimulationOptions& options) {
          std::ranges::any_of(options.bodies, [](const SectionBody& body) { return body.chargeability > 0; });
 }
 
-/// The exact readings of a survey in which none has an obstacle.
-SimulatedReadings modelReadings(const LineSurvey& survey, const SimulationOptions& options, const Progress& progress) {
+SimulatedReadings modelStretch(const LineSurvey& survey, SimulationOptions options, const Progress& progress) {
   const PoleLayout layout = resistivity::layOutPoles(survey, 1e-4);
+  options.bodies = resistivity::bodiesInReach(layout, options.bodies);
   LineGrid grid = resistivity::modellingGrid(layout, survey.terrain, options.bodies);
   std::vector<resistivity::Wavenumber> wavenumbers = resistivity::wavenumbersFor(layout, 2e-4);
   requireMemory(ForwardSolver::bytesNeeded(grid, layout.poles.size(), wavenumbers.size()), options.memoryLimit,
@@ -68,6 +69,25 @@ SimulatedReadings modelReadings(const LineSurvey& survey, const SimulationOption
                solver.potentials(paintElements(solver.grid(), options, true), progress.part(split, 1)));
   for (std::size_t i = 0; i < charged.size(); ++i)
     result.chargeability[i] = 1000 * (1 - result.resistance[i] / charged[i]);
+  return result;
+}
+
+/// The exact readings of a survey in which none has an obstacle.
+SimulatedReadings modelReadings(const LineSurvey& survey, const SimulationOptions& options, const Progress& progress) {
+  const std::size_t count = survey.readings.size();
+  SimulatedReadings result{std::vector(count, 0.0), std::vector(isChargeable(options) ? count : 0, 0.0)};
+  const std::vector<std::vector<int>> stretches = resistivity::splitIntoStretches(survey, 96);
+  const auto shares = static_cast<double>(stretches.size());
+  double done = 0;
+  for (const std::vector<int>& stretch : stretches) {
+    const SimulatedReadings own =
+        modelStretch(resistivity::partOf(survey, stretch), options, progress.part(done / shares, (done + 1) / shares));
+    ++done;
+    for (std::size_t i = 0; i < stretch.size(); ++i) {
+      result.resistance[stretch[i]] = own.resistance[i];
+      if (!own.chargeability.empty()) result.chargeability[stretch[i]] = own.chargeability[i];
+    }
+  }
   return result;
 }
 

@@ -5,6 +5,7 @@
 
 #include "algorithms/algebra/memory.h"
 #include "algorithms/core/error.h"
+#include "algorithms/resistivity/common/cell_response.h"
 #include "algorithms/resistivity/common/survey_fit.h"
 #include "algorithms/resistivity/volume/volume_blocks.h"
 #include "algorithms/terrain/relief/relief_response.h"
@@ -25,6 +26,33 @@ double depthSeenBy(const GroundLayout& layout) {
   const auto [south, north] = std::ranges::minmax(near, {}, &PlanPoint::y);
   const double span = std::max(std::hypot(east.x - west.x, north.y - south.y), typicalReach(layout.poles));
   return std::fmin(investigatedDepth(places, layout.readings), 0.4 * span);
+}
+
+GroundPrior priorOfVolume(const VolumeModel& model, const GroundSurface& surface, KnownGround known) {
+  const Lattice& lattice = model.lattice();
+  GroundPrior prior{model.contacts(), std::vector<const SectionBody*>(model.cells().size())};
+  std::vector<CellBox> boxes;
+  for (const Cube& cube : model.cells()) {
+    const auto edge = [&](int axis, int side) { return static_cast<double>(cube.corner[axis] + side * cube.side()); };
+    boxes.push_back({{edge(0, 0), edge(1, 0)},
+                     {edge(0, 1), edge(1, 1)},
+                     edge(2, 0) * lattice.depthUnit,
+                     edge(2, 1) * lattice.depthUnit});
+  }
+  for (LoggedInterval& log : known.logs) log.place = lattice.plan.indexOf(log.place);
+  prior.logged = pinsOfLogs(known.logs, boxes, 1);
+  for (const auto& elevationAt : known.surfaces) {
+    std::vector<double> above;
+    for (std::size_t cell = 0; cell < boxes.size(); ++cell) {
+      const PlanPoint middle = lattice.middleOf(model.cells()[cell]);
+      above.push_back(surface.elevationAt(middle) - (boxes[cell].top + boxes[cell].bottom) / 2 - elevationAt(middle));
+    }
+    for (CellContact& contact : prior.contacts) {
+      const auto [low, high] = std::minmax(above[contact.first], above[contact.second]);
+      if (low < 0 && high >= 0) contact.weight = 0;
+    }
+  }
+  return prior;
 }
 
 }  // namespace
@@ -65,8 +93,9 @@ VolumeSummary invertVolume(const AreaSurvey& survey, const GroundSurface& surfac
   for (Quadrupole& reading : kept) reading = reading.renumbered(layout.poleOf);
   CellResponse response(model, termsOfReadings(kept));
   response.calibrate(fit.uniform(), 0.2, progress.part(0.1, 0.15));
-  const FittedCells fitted =
-      fit.run(response, model.contacts(), std::vector<const SectionBody*>(cells), progress.part(0.15, 1));
+  const double split = std::lerp(0.15, 1.0, resistivityShare(measured));
+  fit.fitResistivity(response, priorOfVolume(model, surface, options.known), progress.part(0.15, split));
+  const FittedCells fitted = fit.finish(progress.part(split, 1));
   return {std::move(fit.summary()),
           describeBlocks(model, layout.poles, surface, fitted, {seenDepth, depth, options.depth == 0})};
 }

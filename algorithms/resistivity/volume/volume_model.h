@@ -33,6 +33,7 @@ class VolumeModel : public CellModel {
   std::size_t poleCount() const override { return poles_.size(); }
   const std::vector<int>& cellOfElements() const override { return cellOf_; }
   std::vector<double> potentials(std::span<const double> conductivity, const Progress& progress) override;
+  void release() override { fields_ = {}; }
   void weigh(std::size_t element, float* rows) const override;
   std::size_t weighedRows() const override { return kHexNodes; }
   double lengthUnit() const override { return unit_; }

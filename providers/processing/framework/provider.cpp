@@ -21,6 +21,8 @@
 #include "providers/processing/potential/sp_terrain_correction.h"
 #include "providers/processing/potential/sp_thin_sheet.h"
 #include "providers/processing/resistivity/invert.h"
+#include "providers/processing/resistivity/invert_soundings.h"
+#include "providers/processing/resistivity/invert_time_lapse.h"
 #include "providers/processing/resistivity/invert_volume.h"
 #include "providers/processing/resistivity/simulate_readings.h"
 #include "providers/processing/resistivity/terrain_correction.h"
@@ -58,6 +60,8 @@ void Provider::loadAlgorithms() {
   addAlgorithm(new TerrainCorrectionAlgorithm);
   addAlgorithm(new InvertAlgorithm);
   addAlgorithm(new InvertVolumeAlgorithm);
+  addAlgorithm(new InvertSoundingsAlgorithm);
+  addAlgorithm(new InvertTimeLapseAlgorithm);
   addAlgorithm(new SimulateReadingsAlgorithm);
 
   // Self-potential and mise-à-la-masse

@@ -109,13 +109,19 @@ void Run::takeLayers() {
       sources_[name].reset(QgsProcessingParameters::parameterAsSource(parameter, values_, *context_));
       if (!sources_[name]) throw unreadable();
     } else if (parameter->type() == QgsProcessingParameterMultipleLayers::typeName() && files(name).isEmpty()) {
+      const bool takesRasters =
+          dynamic_cast<const QgsProcessingParameterMultipleLayers&>(*parameter).layerType() == compat::kAnyLayer;
       for (QgsMapLayer* layer : layersOf(*parameter, values_, *context_)) {
+        const auto* raster = qobject_cast<QgsRasterLayer*>(layer);
+        if (takesRasters && raster && raster->isValid()) surfaces_.emplace(name, Dem(*raster, kNoValue, notes_));
         auto* vector = qobject_cast<QgsVectorLayer*>(layer);
         if (vector && vector->isValid())
           sourceLists_.emplace(name, std::make_unique<QgsProcessingFeatureSource>(vector, *context_));
       }
-      if (sourceLists_.count(name) < std::max<std::size_t>(values_.value(name).toList().size(), 1))
-        throw InputError("a layer of ", name, " could not be opened as a vector layer; check their paths and formats");
+      if (sourceLists_.count(name) + surfaces_.count(name) <
+          std::max<std::size_t>(values_.value(name).toList().size(), 1))
+        throw InputError("a layer of ", name,
+                         " could not be opened, or is of the wrong kind; check their paths and formats");
     } else if (name == "DEM") {
       const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, values_, *context_);
       if (!layer || !layer->isValid()) throw unreadable();
@@ -263,6 +269,13 @@ std::vector<InputLayer> Run::layers(const QString& name, const QString& role) co
   std::vector<InputLayer> result;
   for (auto [source, end] = sourceLists_.equal_range(name); source != end; ++source)
     result.emplace_back(*source->second, role, progress_);
+  return result;
+}
+
+std::vector<Ground> Run::surfaces(const QString& name, const MetricFrame& frame) {
+  std::vector<Ground> result;
+  for (auto [surface, end] = surfaces_.equal_range(name); surface != end; ++surface)
+    result.push_back(surface->second.over(frame, notes_));
   return result;
 }
 

@@ -48,6 +48,8 @@ class Run {
   InputLayer layer(const QString& name, const QString& role) const;
   /// From a parameter that takes several layers.
   std::vector<InputLayer> layers(const QString& name, const QString& role) const;
+  /// The rasters among them, where it takes any kind of layer.
+  std::vector<Ground> surfaces(const QString& name, const MetricFrame& frame);
   /// From a parameter that takes several files.
   QStringList files(const QString& name) const;
   /// Throws if an output would overwrite a file that the parameter `name` led to, as a list leads to its files.
@@ -104,6 +106,7 @@ class Run {
   QgsCoordinateReferenceSystem targetCrs_;
   std::map<QString, std::unique_ptr<QgsProcessingFeatureSource>> sources_;
   std::multimap<QString, std::unique_ptr<QgsProcessingFeatureSource>> sourceLists_;
+  std::multimap<QString, Dem> surfaces_;
   std::vector<QStringList> settings_;
   Report report_;
   mutable Outputs outputs_;  ///< It learns the lines' names as they are read

@@ -6,12 +6,21 @@
 
 namespace geoelectric {
 
-/// The errors, the norms and the model's limits. `hasBodies` adds BODIES, for a line.
-void defineInversion(Parameters& parameters, bool hasBodies);
+enum class InvertedGround : std::uint8_t { Line, Volume, Dates };
+
+void defineErrors(Parameters& parameters, bool withIp = true);
+/// The norms, the model's limits and the memory's. Only a line has BODIES.
+void defineModel(Parameters& parameters, InvertedGround ground);
+/// TIME, which picks one of repeated surveys.
+void defineTime(Parameters& parameters);
+/// OUTPUT_ELECTRODES.
+void defineMendedElectrodes(Parameters& parameters);
 /// OUTPUT, REPORT and the figures of the fit.
 void defineFitOutputs(Parameters& parameters);
 
-/// Without the starting bodies.
+/// From the parameters of defineErrors().
+InversionOptions errorOptions(const Run& run);
+/// And of defineModel(), without the starting bodies.
 InversionOptions inversionOptions(const Run& run);
 /// Logs how the fit ended, and its warnings. `place` starts each message.
 void announceFit(Notes& notes, const std::string& place, const SurveyFitSummary& summary);

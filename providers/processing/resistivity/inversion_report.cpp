@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "providers/figures/standard_plots.h"
-#include "providers/processing/resistivity/inverted_line.h"
+#include "providers/processing/resistivity/fault_notes.h"
 
 namespace geoelectric {
 namespace {
@@ -13,7 +13,7 @@ Plot modelPlot(const InvertedLine& inverted, const LineSection& section, const Q
   Plot plot = sectionPlot(section.cells, section.values(field), field,
                           field == "coverage" ? unfaded : section.values("confidence"));
   plot.title = title;
-  std::vector<Electrode> shown = inverted.line.survey.electrodes;
+  std::vector<Electrode> shown = inverted.summary.electrodes;
   const double margin = section.cells.front().width / 100;
   std::erase_if(shown, [&](const Electrode& electrode) {
     return electrode.x < inverted.summary.cells.front().from - margin ||
@@ -50,21 +50,21 @@ Series convergenceSeries(const QString& name, const FitSummary& fit) {
 }  // namespace
 
 void tabulateFit(Report& report, const SurveyFitSummary& summary, const IpUnit& unit) {
-  const auto row = [](const QString& name, const FitSummary& fit, const QString& rms) {
-    return QStringList{name,
-                       shortNumber(fit.chiSquared()),
-                       rms,
-                       QString::number(fit.iterations()),
-                       shortNumber(fit.history.back().regularisation),
+  const auto row = [](const QString& name, const FitSummary& fit, const QStringList& misfits) {
+    return QStringList{name, shortNumber(fit.chiSquared())} + misfits +
+           QStringList{QString::number(fit.iterations()), shortNumber(fit.history.back().regularisation),
                        describe(fit.stop)};
   };
-  std::vector<QStringList> rows{row(QObject::tr("Resistivity"), summary.resistivity, shortNumber(summary.rms) + " %")};
+  std::vector<QStringList> rows{row(QObject::tr("Resistivity"), summary.resistivity,
+                                    {shortNumber(summary.rms) + " %", shortNumber(summary.medianMisfit) + " %",
+                                     shortNumber(summary.meanMisfit) + " %"})};
   if (summary.chargeability)
     rows.push_back(row(QObject::tr("IP"), *summary.chargeability,
-                       shortNumber(summary.chargeabilityRms / unit.scale) + " " + unit.name));
-  report.addTable({"", "χ²", QObject::tr("RMS misfit"), QObject::tr("Iterations"), QObject::tr("Regularisation"),
-                   QObject::tr("Stopped because")},
-                  rows);
+                       {shortNumber(summary.chargeabilityRms / unit.scale) + " " + unit.name, "", ""}));
+  report.addTable(
+      {"", "χ²", QObject::tr("RMS misfit"), QObject::tr("Median log misfit"), QObject::tr("Mean log misfit"),
+       QObject::tr("Iterations"), QObject::tr("Regularisation"), QObject::tr("Stopped because")},
+      rows);
   report.addText(
       QObject::tr("%1 of %2 readings were fitted with %3 cells. χ² is 1 where the misfit matches the errors. "
                   "Colours fade where the readings say little.")
@@ -125,6 +125,7 @@ void reportInversion(Report& report, const InvertedLine& inverted) {
         inverted.line.survey, "ip", ipCaption, inverted.asRead(inverted.measured.chargeability),
         inverted.asRead(inverted.fitted(&FittedReading::chargeability)), inverted.ipMisfits(), inverted.unit.name));
   report.addFigure(fitFigure(summary, {&inverted, 1}));
+  reportFaults(report, inverted);
 }
 
 }  // namespace geoelectric

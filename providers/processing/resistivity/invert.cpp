@@ -1,9 +1,13 @@
 #include "providers/processing/resistivity/invert.h"
 
+#include "providers/layers/survey_times.h"
 #include "providers/processing/resistivity/body_table.h"
+#include "providers/processing/resistivity/fault_notes.h"
 #include "providers/processing/resistivity/inversion_parameters.h"
 #include "providers/processing/resistivity/inverted_line.h"
+#include "providers/processing/resistivity/known_inputs.h"
 #include "providers/processing/resistivity/relief_inputs.h"
+#include "providers/processing/resistivity/sounding_route.h"
 #include "providers/processing/sections/section_parameters.h"
 
 namespace geoelectric {
@@ -45,10 +49,13 @@ Description InvertAlgorithm::describe() const {
           "confidence (0 to 1). The readings gain predicted (Ω), rhoa_predicted (Ωm) and misfit (% of the "
           "observed value). A reading with a negative apparent resistivity is marked not valid and counted; "
           "negative IP is used.\n\n"
-          "χ² near 1 means that the section explains the readings to their errors. If a few gross outliers prevent "
-          "that, up to 1 % of the readings are left out, marked and counted; for more, tick the robust data norm. With "
-          "IP, the resistivity may be fitted more closely than its errors, as the chargeability rests on its "
-          "details.\n\n"
+          "χ² near 1 means that the section explains the readings to their errors. If some readings prevent that, "
+          "the fit goes on with the robust norm, leaves out the worst, and names the cause where there is one: an "
+          "electrode that is swapped, misplaced or in poor contact, or a signal that is too weak. The fields weight "
+          "and blame mark the readings. With IP, the resistivity may be fitted more closely than its errors, as the "
+          "chargeability rests on its details.\n\n"
+          "Known interfaces and resistivity logs sharpen the section. Soundings along a route are inverted as one "
+          "line.\n\n"
           "The result is the smoothest section that fits, so bodies look larger and weaker than they are, more so "
           "with depth. The ground is taken not to change across the line: a body beside the line appears below "
           "it. Electrodes must be on dry ground, not in boreholes or under water.")};
@@ -59,7 +66,10 @@ void InvertAlgorithm::define(Parameters& parameters) const {
   parameters.elevations("ELECTRODES");
   defineTerrain3d(parameters);
   defineKeptElevations(parameters);
-  defineInversion(parameters, true);
+  defineErrors(parameters);
+  defineModel(parameters, InvertedGround::Line);
+  defineKnownGround(parameters);
+  defineTime(parameters);
   parameters.line();
   defineBlanking(parameters);
   parameters.terrainTolerance();
@@ -67,14 +77,23 @@ void InvertAlgorithm::define(Parameters& parameters) const {
   parameters.outputLayer("CELLS", QObject::tr("Inverted cells"));
   parameters.outputRaster("SECTION", QObject::tr("Inverted section"));
   defineFitOutputs(parameters);
+  defineMendedElectrodes(parameters);
 }
 
 void InvertAlgorithm::compute(Run& run) const {
-  Survey survey = run.survey();
+  Survey survey = run.survey({.keepsNoted = isDoubtedNote});
   if (!survey.hasElevation) run.notes().inform("the electrodes have no elevations, so the ground is taken to be flat");
-  const QString name = run.text("LINE");
-  const SurveyLine& shown = chooseLine(survey.lines, name);
+  for (SurveyLine& line : survey.lines) line = chooseTime(survey, line, run.text("TIME"), run.notes());
+  std::erase_if(survey.lines, [&](const SurveyLine& line) {
+    return std::ranges::none_of(line.rows, [&](std::size_t row) { return survey.notes[row].isEmpty(); });
+  });
+  if (survey.lines.empty()) throw InputError("no reading of that TIME is valid; choose another");
   InversionOptions options = inversionOptions(run);
+  // The electrodes of soundings have too few readings each to be judged.
+  const bool joined = joinSoundings(run, survey);
+  if (joined) options.faultyElectrodes = FaultyElectrodes::kIgnore;
+  const SurveyLine& shown = joined ? survey.lines.front() : chooseLine(survey.lines, run.text("LINE"));
+  KnownInputs known(run, survey);
   options.startBodies = readBodies(run, "BODIES", survey);
   std::vector<InvertedLine> lines;
   for (const SurveyLine& line : survey.lines) {
@@ -83,16 +102,22 @@ void InvertAlgorithm::compute(Run& run) const {
       lines.push_back(measuredLine(survey, line, run.number("ERROR_FLOOR"), run.flag("INVERT_IP"), run.notes()));
       const double split = survey.ground ? 0.3 : 0;
       lines.back().measured.uniform = terrain3dResistances(run, survey, line, progress.part(0, split));
-      lines.back().summary = invertLine(line.survey, lines.back().measured, options, progress.part(split, 1));
+      options.known = known.alongLine(line);
+      lines.back().summary = invertLine(line.survey, lines.back().measured, options, progress.part(split, 1),
+                                        movedTerrain3d(run, survey, line));
     });
     announceFit(run.notes(), message("line ", line.name, ": "), lines.back().summary);
+    announceFaults(run.notes(), lines.back(), options.faultyElectrodes == FaultyElectrodes::kMend);
+    known.compareLogs(lines.back());
     if (run.has("REPORT")) reportInversion(run.report(), lines.back());
     if (&line != &shown || !run.has("SECTION")) continue;
     const QStringList fields = lines.back().hasIp() ? QStringList{"rho", "ip"} : QStringList{"rho"};
     run.setRaster("SECTION", blankedSection(run, lines.back().section(), fields, survey.frame), "rho");
   }
+  known.warnOfUnused();
   run.setLayer("CELLS", invertedCells(lines), survey.frame, Style::values("rho"));
   run.setLayer("OUTPUT", fittedLayer(survey, lines), survey.frame, Style::values("misfit"));
+  run.setLayer("OUTPUT_ELECTRODES", mendedElectrodes(lines, survey.hasElevation), survey.frame, Style::electrodes());
   setFitValues(run, lines.front().summary);
 }
 

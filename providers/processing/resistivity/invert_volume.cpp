@@ -5,8 +5,9 @@
 
 #include "algorithms/core/statistics.h"
 #include "providers/formats/writers/vtk_writer.h"
+#include "providers/layers/survey_times.h"
 #include "providers/processing/resistivity/inversion_parameters.h"
-#include "providers/processing/resistivity/inverted_volume.h"
+#include "providers/processing/resistivity/known_inputs.h"
 #include "providers/processing/resistivity/relief_inputs.h"
 #include "providers/processing/sections/section_parameters.h"
 #include "providers/processing/sections/slice_parameters.h"
@@ -30,8 +31,8 @@ Measurements joinMeasurements(InvertedVolume& inverted) {
       throw InputError("line ", withIp->line.name, " has IP in ", inverted.unit.name, " and line ", line.line.name,
                        " in ", line.unit.name, "; convert them to one unit, or turn INVERT_IP off");
     }
-    for (const auto column : {&Measurements::resistance, &Measurements::error, &Measurements::chargeability,
-                              &Measurements::chargeabilityError}) {
+    all.withheld += own.withheld;
+    for (const auto column : kMeasuredColumns) {
       (own.*column).resize(own.resistance.size(), kNoValue);
       std::ranges::copy(own.*column, std::back_inserter(all.*column));
     }
@@ -121,7 +122,10 @@ void InvertVolumeAlgorithm::define(Parameters& parameters) const {
   parameters.survey();
   parameters.elevations("ELECTRODES");
   defineKeptElevations(parameters);
-  defineInversion(parameters, false);
+  defineErrors(parameters);
+  defineModel(parameters, InvertedGround::Volume);
+  defineKnownGround(parameters);
+  defineTime(parameters);
   defineSliceLevels(parameters);
   defineBlanking(parameters);
   parameters.targetCrs();
@@ -136,6 +140,7 @@ void InvertVolumeAlgorithm::define(Parameters& parameters) const {
 void InvertVolumeAlgorithm::compute(Run& run) const {
   Survey survey = run.survey({.inThreeD = true});
   Notes& notes = run.notes();
+  for (SurveyLine& line : survey.lines) line = chooseTime(survey, line, run.text("TIME"), notes);
   const std::vector<SliceLevel> levels = readSliceLevels(run);
   warnOfOneLine(survey, notes);
   InvertedVolume inverted{.area = wholeArea(survey, notes), .volume = {survey.frame}};
@@ -149,9 +154,14 @@ void InvertVolumeAlgorithm::compute(Run& run) const {
     notes.inform("inverting ", inverted.area.readings.size(), " readings for ", cells, " cells needs about ",
                  shortNumber(bytes / 1e9), " GB of memory");
   };
-  inverted.summary = invertVolume(inverted.area, surface, joinMeasurements(inverted), inversionOptions(run),
-                                  run.progress().part(0, 0.97), announce);
+  InversionOptions options = inversionOptions(run);
+  KnownInputs known(run, survey);
+  options.known = known.underArea(inverted.area, surface);
+  known.warnOfUnused();
+  inverted.summary =
+      invertVolume(inverted.area, surface, joinMeasurements(inverted), options, run.progress().part(0, 0.97), announce);
   announceFit(notes, {}, inverted.summary);
+  known.compareLogs(inverted.summary);
   shareOutResults(inverted);
 
   const VolumeField field(inverted.volume.cells);

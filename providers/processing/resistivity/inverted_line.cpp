@@ -4,15 +4,16 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
+#include "providers/processing/resistivity/fault_notes.h"
 
 namespace geoelectric {
 namespace {
 
 IpUnit ipUnitOf(const Survey& survey, const SurveyLine& line, const std::vector<double>& values, Notes& notes) {
-  const std::vector<QString> column = survey.layer.textsIfPresent("ip_unit");
+  const std::vector<QString> column = survey.layer.textsIfPresent("ip_unit", line.rows);
   QStringList names;
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
-    const QString& name = column[line.rows[i]];
+    const QString& name = column[i];
     if (std::isfinite(values[i]) && !name.isEmpty() && !names.contains(name, Qt::CaseInsensitive)) names << name;
   }
   if (names.size() > 1)
@@ -32,10 +33,35 @@ IpUnit ipUnitOf(const Survey& survey, const SurveyLine& line, const std::vector<
   return unit;
 }
 
+/// In volts. A field of that name which holds no numbers is the user's own affair.
+std::vector<double> voltagesOf(const Survey& survey, const SurveyLine& line) {
+  try {
+    std::vector<double> voltages = survey.layer.numbersIfPresent("voltage", line.rows);
+    const std::vector<double> currents = survey.layer.numbersIfPresent("current", line.rows);
+    for (std::size_t i = 0; i < voltages.size(); ++i) {
+      if (std::isnan(voltages[i])) voltages[i] = currents[i] * survey.resistance[line.rows[i]];
+    }
+    return voltages;
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
+/// A line's rows, and those of them that are not valid.
+std::pair<std::size_t, std::size_t> countRows(const Survey& survey, const SurveyLine& line) {
+  std::pair<std::size_t, std::size_t> counts;
+  for (std::size_t row = 0; row < survey.notes.size(); ++row) {
+    if (survey.lineNames[row] != line.name) continue;
+    ++counts.first;
+    counts.second += !survey.notes[row].isEmpty();
+  }
+  return counts;
+}
+
 }  // namespace
 
 InvertedLine measuredLine(const Survey& survey, const SurveyLine& line, double errorFloor, bool withIp, Notes& notes) {
-  const auto field = [&](const char* name) { return line.gather(survey.layer.numbersIfPresent(name)); };
+  const auto field = [&](const char* name) { return survey.layer.numbersIfPresent(name, line.rows); };
   InvertedLine result{line, {}, {.resistance = line.gather(survey.resistance), .error = field("error")}};
   Measurements& measured = result.measured;
   if (const double usual = median(measured.error); usual >= 1)
@@ -47,6 +73,13 @@ InvertedLine measuredLine(const Survey& survey, const SurveyLine& line, double e
     ++raised;
   }
   if (raised > 0) notes.inform("line ", line.name, ": ", raised, " errors were raised to ERROR_FLOOR, ", errorFloor);
+  measured.voltage = voltagesOf(survey, line);
+  for (const std::size_t row : line.rows) measured.doubted.push_back(!survey.notes[row].isEmpty());
+  // Where a line has several dates, each takes its share of the rows that are not valid.
+  const auto [all, invalid] = countRows(survey, line);
+  const auto valid = static_cast<std::size_t>(std::ranges::count(measured.doubted, false));
+  measured.withheld =
+      std::max(valid * all / std::max<std::size_t>(all - invalid, 1), line.rows.size()) - line.rows.size();
   if (!withIp) return result;
   measured.chargeability = field("ip");
   const std::vector<bool> hasSoundIp = survey.layer.flagsIfPresent("ip_valid", true);
@@ -66,17 +99,34 @@ OutputLayer fittedLayer(Survey& survey, const std::vector<InvertedLine>& lines) 
     for (const InvertedLine& inverted : lines) inverted.line.scatter(valuesOf(inverted), values);
     return values;
   };
+  std::vector<QString> remarks = survey.layer.textsIfPresent("note");
+  std::vector<QString> blames(remarks.size());
   for (const InvertedLine& inverted : lines) {
+    const std::vector<QString> own = blamesOf(inverted);
     for (std::size_t i = 0; i < inverted.line.rows.size(); ++i) {
-      if (const char* reason = inverted.summary.readings[i].unused) survey.notes[inverted.line.rows[i]] = reason;
+      const std::size_t row = inverted.line.rows[i];
+      const char* reason = inverted.summary.readings[i].unused;
+      blames[row] = own[i];
+      // A flag that a swap of electrodes has explained is lifted.
+      if (!reason && !survey.notes[row].isEmpty()) survey.notes[row] = remarks[row] = QString();
+      if (reason && survey.notes[row].isEmpty()) survey.notes[row] = reason;
     }
   }
   OutputLayer output = survey.output();
+  for (std::size_t row = 0; row < remarks.size(); ++row) {
+    if (!survey.notes[row].isEmpty()) remarks[row] = survey.notes[row];
+  }
+  output.setTexts("note", std::move(remarks));
   std::vector<double> predicted = column([](const InvertedLine& l) { return l.fitted(&FittedReading::resistance); });
   output.setNumbers("predicted", predicted);
   std::ranges::transform(predicted, survey.k, predicted.begin(), std::multiplies());
   output.setNumbers("rhoa_predicted", std::move(predicted));
   output.setNumbers("misfit", column([](const InvertedLine& l) { return l.misfits(); }));
+  std::vector<double> weights = column([](const InvertedLine& l) { return l.fitted(&FittedReading::weight); });
+  for (std::size_t row = 0; row < weights.size(); ++row) weights[row] = survey.notes[row].isEmpty() ? weights[row] : 0;
+  output.setNumbers("weight", std::move(weights));
+  output.setNumbers("error_used", column([](const InvertedLine& l) { return l.fitted(&FittedReading::error); }));
+  output.setTexts("blame", std::move(blames));
   if (std::ranges::none_of(lines, &InvertedLine::hasIp) && !survey.layer.has("ip_predicted")) return output;
   output.setNumbers("ip_predicted",
                     column([](const InvertedLine& l) { return l.asRead(l.fitted(&FittedReading::chargeability)); }));

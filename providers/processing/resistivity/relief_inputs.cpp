@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "algorithms/survey/area_layout.h"
 #include "algorithms/terrain/relief/relief_response.h"
 #include "providers/layers/crossing_notes.h"
 
@@ -59,11 +60,7 @@ AreaSurvey wholeArea(const Survey& survey, Notes& notes) {
 
 GroundSurface surfaceAround(const Survey& survey, const AreaSurvey& area) {
   if (survey.ground) return survey.ground->around(area.electrodes);
-  std::vector<SpacePoint> near;
-  for (std::size_t i = 0; i < area.electrodes.size(); ++i) {
-    if (!area.remote[i]) near.push_back(area.electrodes[i]);
-  }
-  return GroundSurface::through(near);
+  return GroundSurface::through(nearPlaces(area));
 }
 
 std::vector<double> reliefResistances(Run& run, const SurveyLine& line, const GroundSurface& surface,
@@ -91,6 +88,19 @@ std::vector<double> terrain3dResistances(Run& run, const Survey& survey, const S
     return reliefResistances(run, line, surfaceAround(survey, line.area()), progress);
   warnOfSideRelief(run, survey, line, "turn TERRAIN_3D on", progress);
   return {};
+}
+
+UniformResistances movedTerrain3d(const Run& run, const Survey& survey, const SurveyLine& line) {
+  return [&survey, &line, memoryLimit = memoryLimitOf(run)](const LineSurvey& moved, const Progress& progress) {
+    AreaSurvey area = line.area();
+    for (std::size_t i = 0; i < area.electrodes.size(); ++i) {
+      const Electrode& electrode = moved.electrodes[i];
+      if (electrode.x == line.survey.electrodes[i].x) continue;
+      const PlanPoint place = line.path.pointAt(electrode.x);
+      area.electrodes[i] = {place.x, place.y, electrode.z};
+    }
+    return reliefResponse(area, surfaceAround(survey, area), {.memoryLimit = memoryLimit}, progress).resistances;
+  };
 }
 
 }  // namespace geoelectric

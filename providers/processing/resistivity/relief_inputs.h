@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "algorithms/resistivity/line/inversion.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/run.h"
 
@@ -33,5 +34,8 @@ void warnOfSideRelief(Run& run, const Survey& survey, const SurveyLine& line, co
 /// What TERRAIN_3D asks for: reliefResistances(), or nothing where it is off or there is no DEM.
 std::vector<double> terrain3dResistances(Run& run, const Survey& survey, const SurveyLine& line,
                                          const Progress& progress);
+
+/// The same for the line with some electrodes moved along it. All three must outlive the result.
+UniformResistances movedTerrain3d(const Run& run, const Survey& survey, const SurveyLine& line);
 
 }  // namespace geoelectric

@@ -23,8 +23,8 @@ OutputLayer simulatedLayer(const Survey& survey, const std::vector<double>& char
   output.setNumbers("ip", chargeability);
   output.setTexts("ip_unit", std::vector<QString>(rows, "mV/V"));
   // These describe the values that the layer held before.
-  for (const char* field :
-       {"error", "ip_error", "rhoa_corrected", "predicted", "rhoa_predicted", "ip_predicted", "misfit", "ip_misfit"}) {
+  for (const char* field : {"error", "ip_error", "rhoa_corrected", "predicted", "rhoa_predicted", "ip_predicted",
+                            "misfit", "ip_misfit", "voltage", "current", "weight", "error_used"}) {
     if (survey.layer.has(field)) output.setNumbers(field, std::vector(rows, kNoValue));
   }
   if (options.noise > 0) output.setNumbers("error", std::vector(rows, options.noise));
@@ -120,10 +120,9 @@ void SimulateReadingsAlgorithm::define(Parameters& parameters) const {
 }
 
 void SimulateReadingsAlgorithm::compute(Run& run) const {
-  // An area can only be modelled in 3D, while the warnings about crooked lines hold only in 2.5D.
-  Survey survey = run.survey({.needsValues = false, .keepsInvalid = true, .inThreeD = true});
+  Survey survey =
+      run.survey({.needsValues = false, .keepsInvalid = true, .inThreeD = run.has("BODY_LAYER"), .takesAreas = true});
   const bool inThreeD = run.has("BODY_LAYER") || std::ranges::any_of(survey.lines, &SurveyLine::isArea);
-  if (!inThreeD) survey = run.survey({.needsValues = false, .keepsInvalid = true});
   SimulationOptions options{.resistivity = run.number("BACKGROUND"),
                             .chargeability = run.number("BACKGROUND_IP"),
                             .bodies = readBodies(run, "BODIES", survey),

@@ -9,6 +9,7 @@
 #include "algorithms/core/statistics.h"
 #include "algorithms/resistivity/common/cell_response.h"
 #include "algorithms/resistivity/line/line_model.h"
+#include "algorithms/resistivity/line/model_cells.h"
 #include "algorithms/resistivity/line/simulation.h"
 #include "algorithms/terrain/wedges/wedge.h"
 #include "tests/algorithms/resistivity/line/expectations.h"
@@ -176,15 +177,16 @@ TEST(Sensitivities, AgreeWithFiniteDifferences) {
   const LineSurvey survey = evenLine(20, 2, kAllArrays, Terrain({{5, 0}, {18, 6}, {30, 1}}), 4);
   const PoleLayout layout = layOutPoles(survey, 0.05);
   const LineGrid grid = inversionGrid(layout, survey.terrain, 8, 2);
-  LineModel line(layout, grid, ModelCells(grid, layout), wavenumbersFor(layout, 3e-3));
+  const ModelCells cells(grid, layout);
+  LineModel line(layout, grid, cells.cellOf);
   CellResponse response(line, layout.readings);
   const std::vector<double> uniform = uniformGroundResistances(survey, {});
   response.calibrate(uniform, 0.2, {});
-  std::vector<double> model(line.cells().cells.size());
+  std::vector<double> model(cells.cells.size());
   for (std::size_t cell = 0; cell < model.size(); ++cell)
     model[cell] = 100 * std::exp(2 * std::sin(0.7 * static_cast<double>(cell)));
   const std::vector<double> base = response.resistances(model, {});
-  const MatrixView view = response.sensitivities({});
+  const MatrixView view = response.derivatives({}).dense;
   const std::vector<float> found(view.values, view.values + view.rows * view.stride);
 
   for (std::size_t i = 0; i < base.size(); ++i) {

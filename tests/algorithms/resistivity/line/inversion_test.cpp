@@ -85,13 +85,20 @@ TEST_F(HillsideInversion, DoesNotDependOnThreadsOrderOrScale) {
 TEST_F(HillsideInversion, RobustNormShrugsOffOutliers) {
   const double clean = modelError(invert());
   for (std::size_t i = 5; i < measured.resistance.size(); i += 40) measured.resistance[i] *= 3;
-  const InversionSummary plain = invert();
+  const InversionSummary plain = invert({.fit = {.turnsRobust = false}});
   EXPECT_THAT(plain.warnings, Contains(HasSubstr("use the robust data norm")));
   EXPECT_THAT(plain.warnings, Contains(HasSubstr("fit is poor")));
-  const InversionSummary robust = invert({.fit = {.robust = true}});
+  const InversionSummary robust = invert({.fit = {.robust = true, .rejectOutliers = false}});
   EXPECT_EQ(robust.resistivity.outliers, 6);
   EXPECT_LT(modelError(robust), 1.15 * clean);
   EXPECT_LT(modelError(robust), modelError(plain));
+  for (const bool asked : {false, true}) {
+    const InversionSummary result = invert({.fit = {.robust = asked}});
+    EXPECT_THAT(result.resistivity.rejected, ::testing::ElementsAre(5, 45, 85, 125, 165, 205));
+    EXPECT_EQ(result.resistivity.stalledChiSquared > 10, !asked);
+    EXPECT_NEAR(result.resistivity.chiSquared(), 1, 0.15);
+    EXPECT_LT(modelError(result), 1.1 * clean);
+  }
 }
 
 TEST_F(HillsideInversion, LeavesOutAFewGrossOutliersAndSaysSo) {
@@ -104,7 +111,7 @@ TEST_F(HillsideInversion, LeavesOutAFewGrossOutliersAndSaysSo) {
   EXPECT_THAT(result.warnings, Contains(HasSubstr("2 of 224 readings were left out as outliers")));
   EXPECT_NEAR(result.resistivity.chiSquared(), 1, 0.15);
   EXPECT_LT(modelError(result), 1.1 * clean);
-  EXPECT_GT(invert({.fit = {.rejectOutliers = false}}).resistivity.chiSquared(), 3);
+  EXPECT_GT(invert({.fit = {.rejectOutliers = false, .turnsRobust = false}}).resistivity.chiSquared(), 3);
 }
 
 TEST_F(HillsideInversion, BlockyModelAndStartingBodySharpenTheConductor) {

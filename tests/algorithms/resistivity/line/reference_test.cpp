@@ -17,8 +17,8 @@ const SectionBody kBenchResistor{90, 110, 3, 12, 1000, 10};
 /// With errors of 3 %, and otherwise default settings.
 InversionSummary invertFieldLine(const std::string& file, bool rejectOutliers = true) {
   const MeasuredLine line = readMeasuredLine(sharedFile("field-data/" + file));
-  InversionSummary result =
-      invertLine(line.survey, {line.measured.resistance}, {.fit = {.rejectOutliers = rejectOutliers}}, {});
+  InversionSummary result = invertLine(line.survey, {line.measured.resistance},
+                                       {.fit = {.rejectOutliers = rejectOutliers, .turnsRobust = rejectOutliers}}, {});
   std::cout << file << ": χ² " << result.resistivity.chiSquared() << ", " << result.rms << " % RMS, "
             << result.resistivity.iterations() << " iterations, " << result.resistivity.rejected.size()
             << " rejected\n";

@@ -107,7 +107,7 @@ TEST(VolumeModel, SensitivitiesAgreeWithDifferences) {
   for (std::size_t cell = 0; cell < model.size(); ++cell)
     model[cell] = 100 * std::exp(std::sin(0.7 * static_cast<double>(cell)));
   response.resistances(model, {});
-  const MatrixView view = response.sensitivities({});
+  const MatrixView view = response.derivatives({}).dense;
   const std::vector<float> found(view.values, view.values + view.rows * view.stride);
 
   for (const std::size_t every : {1, 7, 101}) {
@@ -154,6 +154,27 @@ TEST(VolumeInversion, FindsAChargeableConductorBetweenCrossingAndCrookedLines) {
   EXPECT_NEAR(median(rho[0]), 100, 7);
   EXPECT_GT(median(ip[1]), 75);
   EXPECT_LT(median(ip[0]), 12);
+}
+
+TEST(VolumeInversion, AKnownSurfaceAndALogSharpenTwoLayers) {
+  const AreaSurvey area = smallGrid();
+  const auto layersWith = [&](const KnownGround& known) {
+    std::array<std::vector<double>, 3> rho;
+    for (const InvertedBlock& block :
+         invertVolume(area, GroundSurface(Plane{}), {overTwoLayers(area, 5, 20)}, {.known = known}, {}).blocks) {
+      const VolumeCell& cell = block.cell;
+      if (cell.depth > 2.5 && cell.depth < 8) rho[cell.depth > 5].push_back(block.resistivity);
+      if (cell.depth > 5 && cell.depth < 8 && std::hypot(cell.place.x - 26, cell.place.y - 6) < 0.71 * cell.width)
+        rho[2].push_back(block.resistivity);
+    }
+    return std::array{median(rho[0]), median(rho[1]), quantile(rho[2], 0)};
+  };
+  const auto plain = layersWith({});
+  const auto cut = layersWith({.surfaces = {[](PlanPoint) { return -5.0; }}});
+  EXPECT_GT(plain[1], 35);
+  EXPECT_NEAR(cut[0], 100, 10);
+  EXPECT_NEAR(cut[1], 20, 3);
+  EXPECT_NEAR(layersWith({.logs = {{{26, 6}, 0, 5, 100}, {{26, 6}, 5, 15, 20}}})[2], 20, 5);
 }
 
 TEST(VolumeInversion, RefusesWhatWillNotFitAndCanBeCancelled) {

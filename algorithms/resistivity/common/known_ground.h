@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "algorithms/core/numbers.h"
+#include "algorithms/inversion/roughness.h"
+
+namespace geoelectric {
+
+/// A resistivity that was measured in a borehole.
+struct LoggedInterval {
+  PlanPoint place;  ///< For a line, its distance and its offset
+  double top = 0;   ///< Below the ground, m
+  double bottom = 0;
+  double resistivity = 0;  ///< Ωm
+};
+
+/// What boreholes and other surveys show of the ground. Smoothing stops at the boundaries and the surfaces.
+struct KnownGround {
+  std::vector<std::vector<SectionPoint>> boundaries;       ///< In a line's section
+  std::vector<std::function<double(PlanPoint)>> surfaces;  ///< Elevations under a volume; kNoValue where unknown
+  std::vector<LoggedInterval> logs;
+};
+
+namespace resistivity {
+
+/// A cell, along the axes of its grid.
+struct CellBox {
+  PlanPoint low;
+  PlanPoint high;  ///< A section's cells have no width, and stand at y = 0
+  double top = 0;  ///< Below the ground, m
+  double bottom = 0;
+};
+
+/// Pins the cells that the logs pass through to their values, in Ωm. A log beside a section counts for less as its
+/// offset grows beyond what the section resolves at that depth, which at the surface is `spacing`.
+std::vector<CellPin> pinsOfLogs(std::span<const LoggedInterval> logs, std::span<const CellBox> cells, double spacing);
+
+/// Whether the straight way between two places crosses any of the boundaries.
+bool crossesBoundary(std::span<const std::vector<SectionPoint>> boundaries, SectionPoint from, SectionPoint to);
+
+}  // namespace resistivity
+}  // namespace geoelectric

@@ -1,0 +1,64 @@
+#include "algorithms/resistivity/line/section_mesh.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "algorithms/core/statistics.h"
+#include "algorithms/survey/geometric_factor.h"
+
+namespace geoelectric::resistivity {
+namespace {
+
+/// A boundary that ends near an end of the line, or beyond it, goes on at its last depth through the cells that pad
+/// the grid. Else the smoothing would reach round it.
+std::vector<SectionPoint> carriedOn(std::vector<SectionPoint> line, const SectionMesh& mesh) {
+  const LineGrid& grid = mesh.grid;
+  if (line.front().x > line.back().x) std::ranges::reverse(line);
+  const double margin = std::max(0.1 * (mesh.layout.to - mesh.layout.from), 2 * mesh.layout.nearest);
+  if (line.back().x - line.front().x < margin) return line;
+  const SectionPoint first = line.front();
+  const SectionPoint last = line.back();
+  const auto follow = [&](SectionPoint end, std::size_t edge) {
+    return SectionPoint{grid.x[edge], end.z + grid.ground[edge] - interpolate(grid.x, grid.ground, end.x)};
+  };
+  for (std::size_t edge = grid.x.size(); first.x < mesh.layout.from + margin && edge-- > 0;) {
+    if (grid.x[edge] < first.x) line.insert(line.begin(), follow(first, edge));
+  }
+  for (std::size_t edge = 0; last.x > mesh.layout.to - margin && edge < grid.x.size(); ++edge) {
+    if (grid.x[edge] > last.x) line.push_back(follow(last, edge));
+  }
+  return line;
+}
+
+}  // namespace
+
+SectionMesh::SectionMesh(const LineSurvey& survey, const InversionOptions& options)
+    : layout(layOutPoles(survey, 0.05)),
+      seenDepth(std::fmin(investigatedDepth(unrolledPlaces(survey), survey.readings),
+                          0.4 * std::max(layout.to - layout.from, layout.nearest))),
+      depth(options.depth > 0 ? options.depth : 1.5 * seenDepth),
+      grid(inversionGrid(layout, survey.terrain, std::max(depth, 1.5 * seenDepth), options.cellsPerSpacing)),
+      model(grid, layout) {}
+
+GroundPrior SectionMesh::prior(const InversionOptions& options) const {
+  GroundPrior result{model.contacts};
+  const SectionBody host;
+  std::vector<SectionPoint> centres;
+  std::vector<CellBox> boxes;
+  for (const ModelCell& cell : model.cells) {
+    const double x = (grid.x[cell.from] + grid.x[cell.to]) / 2;
+    const SectionBody& body = bodyAt(options.startBodies, host, x, grid.middleDepth(cell.row));
+    result.bodies.push_back(&body == &host ? nullptr : &body);
+    centres.push_back({x, interpolate(grid.x, grid.ground, x) - grid.middleDepth(cell.row)});
+    boxes.push_back({{grid.x[cell.from], 0}, {grid.x[cell.to], 0}, grid.depth[cell.row], grid.depth[cell.row + 1]});
+  }
+  result.logged = pinsOfLogs(options.known.logs, boxes, layout.nearest);
+  std::vector<std::vector<SectionPoint>> boundaries;
+  for (const std::vector<SectionPoint>& line : options.known.boundaries) boundaries.push_back(carriedOn(line, *this));
+  for (CellContact& contact : result.contacts) {
+    if (crossesBoundary(boundaries, centres[contact.first], centres[contact.second])) contact.weight = 0;
+  }
+  return result;
+}
+
+}  // namespace geoelectric::resistivity

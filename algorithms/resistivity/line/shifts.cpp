@@ -1,0 +1,184 @@
+#include "algorithms/resistivity/line/shifts.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "algorithms/core/statistics.h"
+#include "algorithms/resistivity/line/blame.h"
+#include "algorithms/survey/geometric_factor.h"
+
+namespace geoelectric::resistivity {
+namespace {
+
+/// How the readings change with an electrode's place, by the flat ground's geometric factor.
+class Levers {
+ public:
+  explicit Levers(const SectionFit& section)
+      : section_(section), places_(unrolledPlaces(section.survey)), uses_(readingsOfElectrodes(section.survey)) {
+    for (std::vector<std::size_t>& rows : uses_)
+      std::erase_if(rows, [&](std::size_t row) { return !std::isfinite(section.readings()[row].logMisfit); });
+  }
+
+  const std::vector<std::size_t>& rowsOf(int electrode) const { return uses_[electrode]; }
+
+  /// ∂ ln R/∂x, per metre.
+  double of(int electrode, std::size_t row) {
+    const Quadrupole& reading = section_.survey.readings[row];
+    const double step = 1e-3 * section_.mesh->layout.nearest;
+    const double before = geometricFactor(places_, reading);
+    const double x = std::exchange(places_[electrode].x, places_[electrode].x + step);
+    const double lever = std::log(before / geometricFactor(places_, reading)) / step;
+    places_[electrode].x = x;
+    return std::isfinite(lever) ? lever : 0;
+  }
+
+  /// The misfits along the levers, in typical misfits. The section has taken up most of a shift, but never all.
+  double scoreOf(int electrode) {
+    double along = 0;
+    double size = 0;
+    for (const std::size_t row : uses_[electrode]) {
+      const FittedReading& reading = section_.readings()[row];
+      const double lever = of(electrode, row) / reading.spread;
+      along += lever * std::clamp(reading.logMisfit / reading.spread, -4.0, 4.0);
+      size += square(lever);
+    }
+    return uses_[electrode].size() < 6 ? kNoValue : std::abs(along) / std::sqrt(size);
+  }
+
+ private:
+  const SectionFit& section_;
+  std::vector<SpacePoint> places_;
+  std::vector<std::vector<std::size_t>> uses_;
+};
+
+/// Fits each electrode's shift δ together with the section, to first order. With P taking data to the residuals that
+/// the section leaves, and s the levers, δ = sᵀPd/sᵀPs, and its variance is 1/sᵀPs.
+std::vector<Fault> fitShifts(SectionFit& section, Levers& levers, std::span<const int> electrodes,
+                             const Progress& progress, double lambdaShare = 1) {
+  const FittedModel& found = section.fit.found();
+  const std::vector<std::size_t>& rows = section.fit.rows();
+  const double lambda = lambdaShare * found.summary.history.back().regularisation;
+  const auto indexOf = [&](std::size_t row) { return std::ranges::lower_bound(rows, row) - rows.begin(); };
+  std::vector<double> roots = found.summary.weights;
+  for (double& root : roots) root = std::sqrt(root);
+  // The readings that a shift would explain count in full, even if they were taken for outliers.
+  for (const int electrode : electrodes) {
+    const double reach = 0.8 * gapsAt(section.survey, electrode).spacing();
+    for (const std::size_t row : levers.rowsOf(electrode)) {
+      const FittedReading& reading = section.readings()[row];
+      if (std::abs(reading.logMisfit) < 3 * reading.spread + reach * std::abs(levers.of(electrode, row)))
+        roots[indexOf(row)] = found.summary.typicalMiss * reading.error / reading.spread;
+    }
+  }
+  ScaledJacobian jacobian = section.fit.problemAtResult(progress).jacobian(progress);
+  std::ranges::transform(jacobian.readingScale, roots, jacobian.readingScale.begin(), std::multiplies());
+  std::vector<double> data = jacobian.times(found.change);
+  for (std::size_t i = 0; i < data.size(); ++i) data[i] += roots[i] * found.residuals[i];
+  LambdaPath path(jacobian, found.roughness, data, progress);
+  const std::vector<double> left = path.residual(lambda);
+
+  std::vector<Fault> shifts;
+  for (const int electrode : electrodes) {
+    std::vector<double> lever(rows.size());
+    for (const std::size_t row : levers.rowsOf(electrode))
+      lever[indexOf(row)] = roots[indexOf(row)] * levers.of(electrode, row) / section.readings()[row].error;
+    path.restart(lever);
+    const double firmness = std::inner_product(lever.begin(), lever.end(), path.residual(lambda).begin(), 0.0);
+    shifts.push_back({.kind = Fault::Kind::kMisplaced,
+                      .electrode = electrode,
+                      .size = std::inner_product(lever.begin(), lever.end(), left.begin(), 0.0) / firmness,
+                      .doubt = 2 * found.summary.typicalMiss / std::sqrt(firmness)});
+    Fault& shift = shifts.back();
+    for (const std::size_t row : levers.rowsOf(electrode)) {
+      if (std::abs(shift.size * levers.of(electrode, row)) > section.readings()[row].error)
+        shift.readings.push_back(row);
+    }
+  }
+  return shifts;
+}
+
+double certaintyOf(const Fault& shift) {
+  return shift.doubt > 0 ? std::abs(shift.size) / shift.doubt : 0;
+}
+
+std::optional<Fault> swapAmong(const LineSurvey& survey, std::span<const Fault> shifts) {
+  for (const Fault& left : shifts) {
+    const double gap = gapsAt(survey, left.electrode).after;
+    for (const Fault& right : shifts) {
+      const double apart = survey.electrodes[right.electrode].x - survey.electrodes[left.electrode].x;
+      if (apart > 0 && apart < 1.01 * gap && std::min(left.size, -right.size) > 0.25 * gap)
+        return Fault{Fault::Kind::kSwapped, left.electrode, right.electrode};
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Gaps gapsAt(const LineSurvey& survey, int electrode) {
+  const auto lengthAt = [&](const Electrode& one) { return survey.terrain.groundLengthAt(one.x); };
+  Gaps gaps;
+  for (const Electrode& other : survey.electrodes) {
+    const double apart = lengthAt(other) - lengthAt(survey.electrodes[electrode]);
+    if (!other.remote && apart < -1e-6) gaps.before = std::min(gaps.before, -apart);
+    if (!other.remote && apart > 1e-6) gaps.after = std::min(gaps.after, apart);
+  }
+  return gaps;
+}
+
+ShiftSuspects suspectedShifts(SectionFit& section, const Progress& progress) {
+  constexpr std::size_t kMostCandidates = 3;
+  constexpr std::size_t kWitnesses = 20;
+  if (section.fit.found().summary.iterations() == 0) return {};
+  const LineSurvey& survey = section.survey;
+  Levers levers(section);
+  std::vector<double> scores;
+  std::vector<int> scored;
+  for (int electrode = 0; electrode < std::ssize(survey.electrodes); ++electrode) {
+    scores.push_back(levers.scoreOf(electrode));
+    if (scores.back() >= 0) scored.push_back(electrode);
+  }
+  std::vector<int> candidates = scored;
+  const double least = std::max(4.4 * median(scores), 0.8);
+  std::erase_if(candidates, [&](int electrode) { return scores[electrode] <= least; });
+  std::ranges::stable_sort(candidates, std::greater(), [&](int electrode) { return scores[electrode]; });
+  candidates.resize(std::min(candidates.size(), kMostCandidates));
+  if (candidates.empty()) return {};
+
+  ShiftSuspects suspects{fitShifts(section, levers, candidates, progress)};
+  std::vector<Fault>& shifts = suspects.shifts;
+  std::ranges::stable_sort(shifts, std::greater(), certaintyOf);
+  suspects.swap = swapAmong(survey, shifts);
+  const double best = certaintyOf(shifts.front());
+  std::erase_if(shifts, [&](const Fault& shift) {
+    const Gaps gaps = gapsAt(survey, shift.electrode);
+    return certaintyOf(shift) < std::max(2.0, 0.85 * best) || std::abs(shift.size) < 0.14 * gaps.spacing() ||
+           !gaps.allow(shift.size);
+  });
+  if (shifts.empty()) return suspects;
+
+  // A stone or a root beside an electrode acts as a small shift, so only one that stands out from these is named.
+  const double x = survey.electrodes[shifts.front().electrode].x;
+  std::erase(scored, shifts.front().electrode);
+  std::ranges::stable_sort(scored, {}, [&](int electrode) { return std::abs(survey.electrodes[electrode].x - x); });
+  scored.resize(std::min(scored.size(), kWitnesses));
+  std::vector<double> sizes;
+  std::vector<double> certainties;
+  for (const Fault& other : fitShifts(section, levers, scored, progress)) {
+    sizes.push_back(std::abs(other.size));
+    certainties.push_back(certaintyOf(other));
+  }
+  suspects.usualShift = quantile(sizes, 0.8);
+  if (best < 2.2 * quantile(certainties, 0.8)) shifts.clear();
+  return suspects;
+}
+
+Fault shiftOf(SectionFit& section, int electrode, const Progress& progress) {
+  Levers levers(section);
+  // Under the full smoothing, a shift would also take on some of the ground's true roughness.
+  return fitShifts(section, levers, {&electrode, 1}, progress, 0.25).front();
+}
+
+}  // namespace geoelectric::resistivity
