@@ -23,7 +23,8 @@ double rimOf(Plot plot, double width) {
 Plot zoomedPlot(Plot plot, const PlotFrame& whole, const QRectF& window) {
   if (window == kWholeWindow) return plot;
   const auto at = [&](QPointF share) {
-    return whole.toData(whole.rect.topLeft() + QPointF(share.x() * whole.rect.width(), share.y() * whole.rect.height()));
+    return whole.toData(whole.rect.topLeft() +
+                        QPointF(share.x() * whole.rect.width(), share.y() * whole.rect.height()));
   };
   const QRectF data = QRectF(at(window.topLeft()), at(window.bottomRight())).normalized();
   plot.x.low = data.left();
@@ -38,6 +39,10 @@ Plot zoomedPlot(Plot plot, const PlotFrame& whole, const QRectF& window) {
 /// figure scrolls.
 double weightOf(const Plot& plot, const Figure& figure) {
   return figure.size() > 2 && !std::isnan(plot.exaggeration) ? 1.9 : 1;
+}
+
+bool standSideBySide(const Figure& figure) {
+  return figure.size() == 2 && figure.back().standsBeside;
 }
 
 /// Whether a plot's x axis is repeated by the next one.
@@ -60,8 +65,9 @@ void PlotView::setFigure(Figure figure, bool keepZoom) {
   if (!keepZoom || figure.size() != figure_.size()) gesture_.clear();
   figure_ = std::move(figure);
   double least = 0;
-  for (const Plot& plot : figure_) least += rimOf(plot, width()) + (figure_.size() > 2 ? 100 : 70) * weightOf(plot, figure_);
-  setMinimumHeight(std::max(150, static_cast<int>(least)));
+  for (const Plot& plot : figure_)
+    least += rimOf(plot, width()) + (figure_.size() > 2 ? 100 : 70) * weightOf(plot, figure_);
+  setMinimumHeight(standSideBySide(figure_) ? 150 : std::max(150, static_cast<int>(least)));
   zoomTo(keepZoom ? window_ : kWholeWindow);
 }
 
@@ -90,14 +96,16 @@ void PlotView::setCursorAt(double x, std::vector<std::size_t> plots) {
 }
 
 void PlotView::zoomTo(QRectF window) {
-  window.moveTo(std::clamp(window.left(), 0.0, std::max(0.0, 1 - window.width())), std::clamp(window.top(), 0.0, std::max(0.0, 1 - window.height())));
+  window.moveTo(std::clamp(window.left(), 0.0, std::max(0.0, 1 - window.width())),
+                std::clamp(window.top(), 0.0, std::max(0.0, 1 - window.height())));
   window_ = window;
   placed_ = figure_;
   double room = height();
   double weights = 0;
   for (std::size_t i = 0; i < placed_.size(); ++i) {
     placed_[i].footer.clear();
-    if (i + 1 < placed_.size() && sharesAxis(figure_[i], figure_[i + 1]) && std::isnan(figure_[i].exaggeration) == std::isnan(figure_[i + 1].exaggeration))
+    if (i + 1 < placed_.size() && sharesAxis(figure_[i], figure_[i + 1]) &&
+        std::isnan(figure_[i].exaggeration) == std::isnan(figure_[i + 1].exaggeration))
       placed_[i].x.label.clear();
     weights += weightOf(figure_[i], figure_);
     room -= rimOf(placed_[i], width());
@@ -107,11 +115,15 @@ void PlotView::zoomTo(QRectF window) {
   frames_.clear();
   for (Plot& plot : placed_) {
     const double top = areas_.empty() ? 0 : areas_.back().bottom();
-    areas_.emplace_back(0, top, width(), rimOf(plot, width()) + std::max(room * weightOf(plot, figure_) / weights, 20.0));
+    areas_.emplace_back(0, top, width(),
+                        rimOf(plot, width()) + std::max(room * weightOf(plot, figure_) / weights, 20.0));
+    if (standSideBySide(figure_))
+      areas_.back() = {areas_.size() == 1 ? 0 : width() / 2.0, 0, width() / 2.0, 1.0 * height()};
     wholes_.push_back(layOutPlot(plot, areas_.back()));
     plot = zoomedPlot(plot, wholes_.back(), window_);
     // Readings stay under their section where that cannot fill the width.
-    if (!frames_.empty() && std::isnan(plot.exaggeration) && sharesAxis(figure_.front(), figure_[frames_.size()])) plot.frameWidth = frames_.front().rect.width();
+    if (!frames_.empty() && std::isnan(plot.exaggeration) && sharesAxis(figure_.front(), figure_[frames_.size()]))
+      plot.frameWidth = frames_.front().rect.width();
     frames_.push_back(layOutPlot(plot, areas_.back()));
   }
   picture_ = {};
@@ -158,7 +170,8 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
   for (std::size_t i = 0; i < frames_.size(); ++i) {
     const QRectF& box = frames_[i].rect;
     const double x = frames_[i].toDevice(cursor_, frames_[i].y.high).x();
-    if (std::ranges::count(cursorPlots_, i) > 0 && x >= box.left() && x <= box.right()) painter.drawLine(QLineF(x, box.top(), x, box.bottom()));
+    if (std::ranges::count(cursorPlots_, i) > 0 && x >= box.left() && x <= box.right())
+      painter.drawLine(QLineF(x, box.top(), x, box.bottom()));
   }
   painter.setRenderHint(QPainter::Antialiasing);
   painter.setPen(QPen(Qt::magenta, 2));
@@ -185,14 +198,18 @@ void PlotView::wheelEvent(QWheelEvent* event) {
   const double upright = plot.scale ? std::min(factor * room.height() / box.height(), 1 / window_.height()) : 1;
   const QPointF share = event->position() - box.topLeft();
   zoomTo({window_.left() + share.x() / box.width() * window_.width() * (1 - factor),
-          window_.top() + share.y() / box.height() * window_.height() * (plot.scale ? 1 - factor : 0), window_.width() * across, window_.height() * upright});
+          window_.top() + share.y() / box.height() * window_.height() * (plot.scale ? 1 - factor : 0),
+          window_.width() * across, window_.height() * upright});
 }
 
 void PlotView::mousePressEvent(QMouseEvent* event) {
   mouse_ = compat::positionOf(*event);
   if (event->button() == Qt::RightButton) return endGesture();
-  if (gesture_.isEmpty()) heldPlot_ = std::ranges::count_if(areas_, [&](const QRectF& area) { return area.bottom() < mouse_.y(); });
-  if (heldPlot_ < frames_.size() && event->button() == Qt::LeftButton && tool_ != Tool::Pan) gesture_ << frames_[heldPlot_].toData(mouse_);
+  if (gesture_.isEmpty())
+    heldPlot_ =
+        std::ranges::find_if(areas_, [&](const QRectF& area) { return area.contains(mouse_); }) - areas_.begin();
+  if (heldPlot_ < frames_.size() && event->button() == Qt::LeftButton && tool_ != Tool::Pan)
+    gesture_ << frames_[heldPlot_].toData(mouse_);
   update();
 }
 
@@ -201,7 +218,8 @@ void PlotView::mouseMoveEvent(QMouseEvent* event) {
   const bool isHeld = event->buttons().testFlag(Qt::LeftButton);
   if (heldPlot_ < frames_.size() && (event->buttons().testFlag(Qt::MiddleButton) || (isHeld && tool_ == Tool::Pan))) {
     const QRectF& box = frames_[heldPlot_].rect;
-    zoomTo(window_.translated((from - mouse_).x() / box.width() * window_.width(), (from - mouse_).y() / box.height() * window_.height()));
+    zoomTo(window_.translated((from - mouse_).x() / box.width() * window_.width(),
+                              (from - mouse_).y() / box.height() * window_.height()));
   }
   if (isHeld && tool_ == Tool::Lasso && !gesture_.isEmpty()) gesture_ << frames_[heldPlot_].toData(mouse_);
   if (onHover) onHover(plotAt(mouse_), mouse_);

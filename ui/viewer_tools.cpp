@@ -35,7 +35,8 @@ void SectionViewer::chooseTool() {
   controls_.view->setTool(picks ? PlotView::Tool::Lasso : draws ? PlotView::Tool::Polyline : PlotView::Tool::Pan);
   tool == ViewerTool::Cut ? canvas_->setMapTool(cutTool_) : canvas_->unsetMapTool(cutTool_);
   if (picks && std::ranges::all_of(picture_.panels, [](const Panel& panel) { return panel.targets.empty(); }))
-    controls_.kinds->setCurrentText(viewTitle(ViewKind::Pseudosection));
+    controls_.kinds->setCurrentIndex(std::max(controls_.kinds->findData(static_cast<int>(ViewKind::Pseudosection)),
+                                              controls_.kinds->findData(static_cast<int>(ViewKind::Sounding))));
   controls_.readOut->setText(toolHint(tool));
 }
 
@@ -47,7 +48,8 @@ void SectionViewer::useTool(std::size_t plot, const QPolygonF& points) {
   std::unique_ptr<QUndoCommand> change;
   if (tool == ViewerTool::Boundary || tool == ViewerTool::Body) {
     const LinePath* path = content_->path(ViewKind::Section, panel.line);
-    if (panel.kind != Panel::Kind::Ground || !path) throw InputError(QObject::tr("Draw on the section: the depths of readings are not true."));
+    if (panel.kind != Panel::Kind::Ground || !path)
+      throw InputError(QObject::tr("Draw on the section: the depths of readings are not true."));
     const Drawing kind = tool == ViewerTool::Body ? Drawing::Body : Drawing::Boundary;
     QPolygonF onSection;
     for (const QPointF& point : points) onSection << frame.toData(point);
@@ -56,11 +58,14 @@ void SectionViewer::useTool(std::size_t plot, const QPolygonF& points) {
     liftDrawing(kind, onSection, *path, toProject);
     const QString line = panel.line;
     const QgsVectorLayer* known = findDrawings(*QgsProject::instance(), kind, isOnEarth(toProject.crs()));
-    const QgsGeometry shape = liftDrawing(kind, onSection, *path, known ? content_->frame(ViewKind::Section).link(known->crs()) : toProject);
-    change = addDrawing(drawingLayer(*QgsProject::instance(), kind, toProject.crs(), folderForDrawings(*currentLayer())), shape, line);
+    const QgsGeometry shape =
+        liftDrawing(kind, onSection, *path, known ? content_->frame(ViewKind::Section).link(known->crs()) : toProject);
+    change = addDrawing(
+        drawingLayer(*QgsProject::instance(), kind, toProject.crs(), folderForDrawings(*currentLayer())), shape, line);
   } else if (content_->readings() && content_->readingsLayer()) {
     std::vector<QgsFeatureId> ids;
-    for (const std::size_t row : pickRows(panel, frame, points, tool == ViewerTool::Restore)) ids.push_back(content_->readings()->survey().layer.feature(row).id());
+    for (const std::size_t row : pickRows(panel, frame, points, tool == ViewerTool::Restore))
+      ids.push_back(content_->readings()->survey().layer.feature(row).id());
     change = flagReadings(*content_->readingsLayer(), ids, tool == ViewerTool::Flag);
   }
   controls_.readOut->setText(change ? change->text() : toolHint(tool));
@@ -81,7 +86,8 @@ void SectionViewer::moveCut() {
   if (!content_ || route.isEmpty() || route[0].distance(route[1]) < 2 * canvas_->mapUnitsPerPixel()) return;
   guarded([&] {
     const CrsLink link = content_->frame(ViewKind::Section).link(canvas_->mapSettings().destinationCrs());
-    content_->cutAlong(LinePath({link.toMetres({route[0].x(), route[0].y()}), link.toMetres({route[1].x(), route[1].y()})}));
+    content_->cutAlong(
+        LinePath({link.toMetres({route[0].x(), route[0].y()}), link.toMetres({route[1].x(), route[1].y()})}));
     draw(false);
   });
 }
@@ -89,22 +95,24 @@ void SectionViewer::moveCut() {
 void SectionViewer::invertReadings() {
   if (!content_ || !content_->readings() || !content_->readingsLayer() || !currentLayer()) return;
   guarded([this] {
-    const std::vector<SurveyLine>& lines = content_->readings()->survey().lines;
-    const QString line = controls_.choice().line;
-    const Job job = invertAgain(*content_->readingsLayer(), *currentLayer(), content_->readings()->lines().contains(line) ? line : QString(),
-                                std::ranges::any_of(lines, &SurveyLine::isArea));
+    const Job job = invertAgain(*content_->readingsLayer(), content_->readings()->survey(), *currentLayer(),
+                                controls_.choice().line);
     isInverting_ = true;
     enableControls();
-    runInBackground(job.algorithm, job.parameters, messages_, [viewer = QPointer(this)](const QList<QgsMapLayer*>& layers) {
-      if (!viewer) return;
-      viewer->isInverting_ = false;
-      viewer->enableControls();
-      if (layers.isEmpty()) return;
-      viewer->controls_.tools->button(0)->click();
-      for (QgsMapLayer* layer : layers) {
-        if (QgsMapLayer* cells = linkedLayer(*layer, kCellsLink); layers.contains(cells)) return viewer->present(cells);
-      }
-    });
+    runInBackground(job.algorithm, job.parameters, messages_,
+                    [viewer = QPointer(this)](const QList<QgsMapLayer*>& layers) {
+                      if (!viewer) return;
+                      viewer->isInverting_ = false;
+                      viewer->enableControls();
+                      if (layers.isEmpty()) return;
+                      viewer->controls_.tools->button(0)->click();
+                      for (const char* role : {kLayersLink, kCellsLink}) {
+                        for (QgsMapLayer* layer : layers) {
+                          if (QgsMapLayer* shown = linkedLayer(*layer, role); layers.contains(shown))
+                            return viewer->present(shown);
+                        }
+                      }
+                    });
   });
 }
 
@@ -112,11 +120,15 @@ void SectionViewer::exportFigure() {
   const Figure figure = controls_.view->shownFigure();
   if (figure.empty()) return;
   QString filter;
-  const QString folder = currentLayer() && !fileOf(*currentLayer()).isEmpty() ? QFileInfo(fileOf(*currentLayer())).path() : QgsProject::instance()->homePath();
-  QString path = QFileDialog::getSaveFileName(this, QObject::tr("Export the figure"), QDir(folder).filePath(fileNameFor(controls_.choice().line)),
+  const QString folder = currentLayer() && !fileOf(*currentLayer()).isEmpty()
+                             ? QFileInfo(fileOf(*currentLayer())).path()
+                             : QgsProject::instance()->homePath();
+  QString path = QFileDialog::getSaveFileName(this, QObject::tr("Export the figure"),
+                                              QDir(folder).filePath(fileNameFor(controls_.choice().line)),
                                               "PNG (*.png);;SVG (*.svg);;PDF (*.pdf)", &filter);
   if (path.isEmpty()) return;
-  if (!QStringList{"png", "svg", "pdf"}.contains(QFileInfo(path).suffix().toLower())) path += '.' + filter.left(3).toLower();
+  if (!QStringList{"png", "svg", "pdf"}.contains(QFileInfo(path).suffix().toLower()))
+    path += '.' + filter.left(3).toLower();
   guarded([&] {
     Staging staging;
     writeFigure(atPrintScale(figure, 0), staging.pathFor("the figure", path));

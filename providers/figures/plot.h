@@ -72,6 +72,7 @@ struct Plot {
   QString leftEnd;      ///< Over the frame's corners
   QString rightEnd;
   QString footer;
+  bool standsBeside = false;     ///< In the viewer, the second of two plots goes to the right of the first
   double frameWidth = kNoValue;  ///< In pixels, for a plot at a stated scale; kNoValue fills the space
 };
 

@@ -14,6 +14,7 @@ namespace geoelectric {
 inline constexpr const char* kElectrodesLink = "electrodes";
 inline constexpr const char* kReadingsLink = "readings";
 inline constexpr const char* kCellsLink = "cells";
+inline constexpr const char* kLayersLink = "layers";  ///< Of soundings
 
 /// `target` is a layer's id, or the source of one that may not be in the project.
 void setLink(QgsMapLayer& layer, const QString& role, const QString& target);

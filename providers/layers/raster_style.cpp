@@ -150,13 +150,14 @@ void describeBands(OutputRaster& raster, const QString& field, const Units& unit
   std::map<QString, std::vector<double>> pixels;
   for (OutputRaster::Band& band : raster.bands) {
     // A band that is named by its date holds the raster's field.
-    if (band.field.isEmpty() || band.field.front().isDigit()) band.field = field;
+    if (band.field.isEmpty() || band.metadata.value("TIME") == band.field) band.field = field;
     std::ranges::copy(band.cells, std::back_inserter(cells[band.field]));
     const std::size_t stride = band.values.size() * raster.bands.size() / 2'000'000 + 1;
     for (std::size_t i = 0; i < band.values.size(); i += stride) pixels[band.field].push_back(band.values[i]);
   }
   float strongest = 0;
-  for (std::size_t i = 0; (field == "nfg" || field == "density") && raster.bands.size() > 1 && i < raster.bands.size(); ++i) {
+  for (std::size_t i = 0; (field == "nfg" || field == "density") && raster.bands.size() > 1 && i < raster.bands.size();
+       ++i) {
     const float before = strongest;
     for (const float value : raster.bands[i].values) strongest = std::fmax(strongest, std::abs(value));
     if (strongest > before) raster.metadata["FIRST_BAND"] = QString::number(i + 1);
@@ -216,7 +217,8 @@ void showBand(QgsRasterLayer& layer, int band) {
 
 void setFieldScale(QgsRasterLayer& layer, const QString& field, const ColourScale& scale) {
   std::vector<BandLook> looks = bandLooks(layer);
-  if (std::ranges::all_of(looks, [&](const BandLook& look) { return look.field != field || look.scale == scale; })) return;
+  if (std::ranges::all_of(looks, [&](const BandLook& look) { return look.field != field || look.scale == scale; }))
+    return;
   for (BandLook& look : looks) {
     if (look.field == field) look.scale = scale;
   }

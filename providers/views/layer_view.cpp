@@ -62,8 +62,10 @@ LinePath middleOf(const Volume& volume) {
 QgsVectorLayer* LayerView::layerFor(QgsMapLayer* picked) {
   auto* layer = qobject_cast<QgsVectorLayer*>(picked);
   if (picked && !layer) return qobject_cast<QgsVectorLayer*>(linkedLayer(*picked, kCellsLink));
-  return layer && (holdsSection(layer->fields()) || holdsVolume(layer->fields()) || holdsReadings(*layer)) ? layer
-                                                                                                           : nullptr;
+  return layer && (holdsSection(layer->fields()) || holdsVolume(layer->fields()) || holdsReadings(*layer) ||
+                   holdsSoundingLayers(layer->fields()))
+             ? layer
+             : nullptr;
 }
 
 QString LayerView::lineOf(const QgsMapLayer* picked) {
@@ -76,7 +78,10 @@ LayerView::LayerView(QgsVectorLayer& layer, QgsProject& project)
   QgsProcessingContext context;
   context.setProject(&project);
   const bool isSection = holdsSection(layer.fields());
-  if (!isSection && !holdsVolume(layer.fields()) && !holdsReadings(layer)) {
+  const bool isLayers = holdsSoundingLayers(layer.fields());
+  if (const auto* layers = isLayers ? &layer : qobject_cast<QgsVectorLayer*>(linkedLayer(layer, kLayersLink)))
+    soundings_.emplace(InputLayer(*layers, "layers"));
+  if (!isSection && !isLayers && !holdsVolume(layer.fields()) && !holdsReadings(layer)) {
     const QStringList names = likeliestFirst(valueFieldsOf(layer.fields()));
     if (names.isEmpty() || holdsElectrodes(layer))
       throw InputError(QObject::tr("Choose a layer of cells, of readings, or of stations with a numeric field."));
@@ -92,14 +97,14 @@ LayerView::LayerView(QgsVectorLayer& layer, QgsProject& project)
     sections_ = std::make_unique<SectionScene>(
         InputLayer(layer, "cells"), likeliestFirst(valueFieldsOf(layer.fields())).value(0, "rho"), transforms_);
     sections_->electrodes = electrodes_;
-  } else if (readings != &layer) {
+  } else if (holdsVolume(layer.fields())) {
     volume_ = readVolume(InputLayer(layer, "cells"), transforms_);
     volumeField_.emplace(volume_->cells);
     for (const NamedValues& field : volume_->fields)
       volumeScales_[field.name] = ColourScale::forField(
           field.name, resolvedValues(field.values, volume_->values(field.name == "confidence" ? "" : "confidence")));
     cutAlong(middleOf(*volume_));
-  } else if (!electrodes) {
+  } else if (!electrodes && !isLayers) {
     throw InputError(
         QObject::tr("The electrodes of these readings are not known. Add their layer to the project, and remove any "
                     "others that could be taken for them."));
@@ -115,7 +120,7 @@ void LayerView::reloadReadings() {
       scene.emplace(InputLayer(*readingsLayer_, "readings"), *electrodes_, transforms_);
   } catch (const InputError&) {
     // A section can do without its readings.
-    if (!sections_) throw;
+    if (!sections_ && !soundings_) throw;
   }
 }
 
@@ -160,6 +165,11 @@ std::vector<ViewKind> LayerView::kinds() const {
   const bool isFitted = readings() && readings()->isFitted();
   std::vector<ViewKind> result;
   if (sections_) result.push_back(ViewKind::Section);
+  // A sounding has too few readings for a pseudosection, and its own view can flag them.
+  if (soundings_) {
+    result.push_back(ViewKind::Sounding);
+    return result;
+  }
   if (sections_ && !volume_ && isFitted && readings()->lines().contains(sections_->lines().front()))
     result.push_back(ViewKind::SectionAndFit);
   if (sections_ && (sections_->lines().size() > 1 || !sections_->dates({}).isEmpty()))
@@ -170,6 +180,7 @@ std::vector<ViewKind> LayerView::kinds() const {
 }
 
 QStringList LayerView::lines(ViewKind kind) const {
+  if (soundings_ && kind == ViewKind::Sounding) return soundings_->names();
   if (showsReadings(kind)) return readings() ? readings()->lines() : QStringList();
   QStringList names = sections_ ? sections_->lines() : QStringList();
   for (const StationLine& profile : profiles_) names << profile.name;
@@ -177,6 +188,7 @@ QStringList LayerView::lines(ViewKind kind) const {
 }
 
 QStringList LayerView::fields(ViewKind kind) const {
+  if (soundings_ && kind == ViewKind::Sounding) return soundings_->fields();
   if (stations_) return likeliestFirst(valueFieldsOf(stations_->layer.fields()));
   if (!showsReadings(kind)) return sections_ ? likeliestFirst(sections_->fields()) : QStringList();
   QStringList names = readings() ? readings()->fields() : QStringList();
@@ -186,7 +198,7 @@ QStringList LayerView::fields(ViewKind kind) const {
 
 QStringList LayerView::steps(const ViewChoice& choice) const {
   if (!showsReadings(choice.kind))
-    return sections_ && choice.kind != ViewKind::EverySection ? sections_->dates(choice.line) : QStringList();
+    return sections_ && choice.kind < ViewKind::EverySection ? sections_->dates(choice.line) : QStringList();
   if (!readings()) return {};
   const QStringList dates = readings()->dates(choice.line);
   return dates.isEmpty() && choice.kind == ViewKind::Levels
@@ -212,6 +224,8 @@ const std::vector<StationLine>& LayerView::profiles(const QString& field) {
 }
 
 Picture LayerView::picture(const ViewChoice& choice, Notes& notes) {
+  if (soundings_ && choice.kind == ViewKind::Sounding)
+    return soundings_->picture(choice, readings() ? &readings()->survey().layer : nullptr);
   if (showsReadings(choice.kind)) return readings() ? readings()->picture(choice) : Picture();
   if (sections_) return sections_->picture(choice, notes);
   const StationLine& profile = chooseLine(profiles(choice.field), choice.line);
@@ -237,7 +251,8 @@ QString LayerView::readOut(const ViewChoice& choice, const Plot& plot, const Pan
         .arg(shortNumber(std::abs(at.x())));
   if (const PickTarget* target = targetAt(panel, frame, point); target && readings())
     return readings()->describe(*target, showsReadings(choice.kind) ? choice.field : "rhoa");
-  if (panel.kind == Panel::Kind::Other) return {};
+  if (panel.kind == Panel::Kind::Other)
+    return plot.x.label + ": " + shortNumber(at.x()) + "   " + plot.y.label + ": " + shortNumber(at.y());
   QStringList parts(QObject::tr("Distance %1 m").arg(at.x(), 0, 'f', 1));
   if (panel.kind == Panel::Kind::Ground) {
     const double depth = interpolate(plot.series.front().x, plot.series.front().y, at.x()) - at.y();
@@ -261,7 +276,7 @@ const MetricFrame& LayerView::frame(ViewKind kind) const {
 }
 
 const LinePath* LayerView::path(ViewKind kind, const QString& line) const {
-  if (!lines(kind).contains(line)) return nullptr;
+  if (kind == ViewKind::Sounding || !lines(kind).contains(line)) return nullptr;
   if (showsReadings(kind)) return &chooseLine(readings()->survey().lines, line).path;
   return sections_ ? &sections_->section(line, {}).path : &chooseLine(profiles_, line).path;
 }
@@ -282,7 +297,7 @@ void LayerView::takeUsualColours() {
 }
 
 bool LayerView::takeColoursFromMap(const ViewChoice& choice) {
-  if (!sections_ || showsReadings(choice.kind)) return false;
+  if (!sections_ || choice.kind > ViewKind::EverySection) return false;
   bool isOnMap = false;
   takeUsualColours();
   for (const QgsRasterLayer* raster :
@@ -296,7 +311,7 @@ bool LayerView::takeColoursFromMap(const ViewChoice& choice) {
 }
 
 void LayerView::giveColoursToMap(const ViewChoice& choice, const ColourScale& scale) const {
-  if (!sections_ || showsReadings(choice.kind)) return;
+  if (!sections_ || choice.kind > ViewKind::EverySection) return;
   for (const QString& line : choice.kind == ViewKind::EverySection ? sections_->lines() : QStringList(choice.line)) {
     for (QgsRasterLayer* raster : rastersOf(line)) setFieldScale(*raster, choice.field, scale);
   }

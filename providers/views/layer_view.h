@@ -9,6 +9,7 @@
 #include "providers/layers/stations.h"
 #include "providers/layers/volumes.h"
 #include "providers/views/section_scene.h"
+#include "providers/views/sounding_scene.h"
 
 class QgsProject;
 class QgsRasterLayer;
@@ -72,6 +73,7 @@ class LayerView {
   std::optional<InputLayer> electrodes_;
   std::unique_ptr<SectionScene> sections_;
   std::optional<ReadingsScene> readings_;  ///< Where there are no sections to hold them
+  std::optional<SoundingScene> soundings_;
   std::optional<Volume> volume_;
   std::optional<LinePath> cut_;
   std::optional<VolumeField> volumeField_;

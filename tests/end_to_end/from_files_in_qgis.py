@@ -238,6 +238,31 @@ def check_a_line_without_a_crs_is_shown():
     utils.iface.messageBar().clearWidgets()
 
 
+def check_the_sliders_step_through_dates():
+    project.clear()
+    for date, wetness in (("2024-05-01", 1), ("2024-06-01", 0.7)):
+        rows = [
+            (x, x + 3 * a, x + a, x + 2 * a, 100 * (wetness if 6 < x + 1.5 * a < 12 else 1))
+            for a in range(1, 6)
+            for x in range(19 - 3 * a)
+        ]
+        (SCRATCH / f"plot {date}.csv").write_text(
+            "A (m),B (m),M (m),N (m),rhoa\n" + "".join(",".join(map(str, row)) + "\n" for row in rows)
+        )
+    dialog = drop(*sorted(SCRATCH.glob("plot *.csv")))
+    dialog.findChild(Widgets.QLineEdit).setText(str(SCRATCH / "results"))
+    press(dialog, "run")
+    finish_tasks()
+    assert part(viewer(), "stepName").text() == "2024-05-01"
+    QTest.keyClick(part(viewer(), "step"), Qt.Key_Right)
+    assert part(viewer(), "stepName").text() == "2024-06-01" and spot("Ratio to the first date: 0.")
+    frame = part(window, "GeoelectricSliceSlider")
+    QTest.keyClick(frame.findChild(Widgets.QSlider), Qt.Key_Right)
+    assert frame.isVisible() and part(frame, "step").text() == "2024-06-01"
+    shoot("dates")
+    utils.iface.messageBar().clearWidgets()
+
+
 def check_a_cut_follows_the_mouse():
     open_sample("karst_grid")
     dock = open_dock("GeoelectricView", "GeoelectricSectionViewer")

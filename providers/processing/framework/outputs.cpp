@@ -25,6 +25,7 @@ QString roleOfResult(const QgsFields& fields) {
   const auto has = [&](const char* name) { return fields.lookupField(name) >= 0; };
   if (has("a") && has("m")) return kReadingsLink;
   if (has("electrode")) return kElectrodesLink;
+  if (has("layer") && has("thickness")) return kLayersLink;
   return has("width") && has("height") ? kCellsLink : "";
 }
 
@@ -89,10 +90,12 @@ void Outputs::learnFrom(const InputLayer& layer) {
 void Outputs::addLayer(const QString& name, OutputLayer layer, CrsLink target, const Style& style) {
   learn(layer.texts("line"),
         {firstText(layer.texts("ip_unit")), firstText(layer.texts("unit")), firstText(layer.texts("reduced_unit"))});
-  looks_[name] = {style,
-                  style.kind == Style::Kind::Values ? ColourScale::forField(style.field, resolvedValues(layer.numbers(style.field), layer.numbers("confidence")))
-                                                    : ColourScale(),
-                  roleOfResult(layer.fields())};
+  looks_[name] = {
+      style,
+      style.kind == Style::Kind::Values
+          ? ColourScale::forField(style.field, resolvedValues(layer.numbers(style.field), layer.numbers("confidence")))
+          : ColourScale(),
+      roleOfResult(layer.fields())};
   layers_.push_back({name, std::move(layer), std::move(target)});
 }
 
@@ -171,16 +174,21 @@ Presentation Outputs::presentationOf(const QString& name) const {
   result.scale = look.scale;
   result.unit = fieldUnit(look.style.field, units_);
   if (result.group->name.isEmpty()) result.group->name = subject();
-  if (look.role == kElectrodesLink) result.group->isNew = true;
+  // Electrodes that an inversion has mended are no new survey, and its readings keep those that they were read with.
+  const bool hasElectrodes = common_.links.contains(kElectrodesLink);
+  if (look.role == kElectrodesLink && !hasElectrodes) result.group->isNew = true;
   result.origin.report = results_.value("REPORT").toString();
   for (const auto& [other, its] : looks_) {
-    if (!its.role.isEmpty()) result.links[its.role] = results_.value(other).toString();
+    if (!its.role.isEmpty() && !(its.role == kElectrodesLink && hasElectrodes))
+      result.links[its.role] = results_.value(other).toString();
     // Seen from above, coloured points only cover the raster that shows them better.
     const bool showsAll = files_.contains(other) && destinations_.at(other).definition.destinationProject &&
                           (its.line.isEmpty() || lines_.size() == 1);
-    const bool isCovering = its.line.isEmpty() ? look.style.kind == Style::Kind::Values : look.role == kCellsLink || look.role == kReadingsLink;
+    const bool isCovering = its.line.isEmpty() ? look.style.kind == Style::Kind::Values
+                                               : look.role == kCellsLink || look.role == kReadingsLink;
     if (showsAll && isCovering && !files_.contains(name)) result.isHidden = true;
   }
+  if (look.role == kElectrodesLink && hasElectrodes) result.isHidden = true;
   result.links.erase(look.role);
   return result;
 }

@@ -103,7 +103,7 @@ void uncoverMap(const QgsRasterLayer& layer, QgsLayerTreeLayer& node) {
 /// Results that are loaded together know each other by their sources at first. Ids also outlast a move of the files.
 void linkByIds(const QgsProject& project) {
   for (QgsMapLayer* layer : project.mapLayers(true)) {
-    for (const char* role : {kElectrodesLink, kReadingsLink, kCellsLink}) {
+    for (const char* role : {kElectrodesLink, kReadingsLink, kCellsLink, kLayersLink}) {
       if (const QgsMapLayer* target = linkedLayer(*layer, role); target && target->id() != linkOf(*layer, role))
         setLink(*layer, role, target->id());
     }

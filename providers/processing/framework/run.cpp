@@ -88,12 +88,11 @@ void Run::noteOrigin() {
   for (const QgsProcessingParameterDefinition* parameter : algorithm_.parameterDefinitions()) {
     const QVariant value = values_.value(parameter->name());
     if (parameter->isDestination() || !isGiven(value)) continue;
-    if (const QList<QgsMapLayer*> layers = layersOf(*parameter, values_, *context_); layers.size() == 1) {
-      origin.settings[parameter->name()] =
-          layers[0]->project() || fileOf(*layers[0]).isEmpty() ? layers[0]->id() : layers[0]->source();
-    } else if (value.userType() < QMetaType::User) {
-      origin.settings[parameter->name()] = value;
-    }
+    QVariantList layers;
+    for (const QgsMapLayer* layer : layersOf(*parameter, values_, *context_))
+      layers << (layer->project() || fileOf(*layer).isEmpty() ? layer->id() : layer->source());
+    if (!layers.isEmpty() || value.userType() < QMetaType::User)
+      origin.settings[parameter->name()] = layers.isEmpty() ? value : layers.size() == 1 ? layers.front() : layers;
   }
 }
 

@@ -1,15 +1,17 @@
 #include "providers/processing/workflows/process_survey.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "providers/processing/import/check_readings.h"
 #include "providers/processing/import/import_survey.h"
 #include "providers/processing/import/import_surveys.h"
 #include "providers/processing/resistivity/invert.h"
+#include "providers/processing/resistivity/invert_soundings.h"
+#include "providers/processing/resistivity/invert_time_lapse.h"
 #include "providers/processing/resistivity/invert_volume.h"
 #include "providers/processing/sections/section_raster.h"
 #include "providers/processing/workflows/field_files.h"
+#include "providers/processing/workflows/invert_again.h"
 
 namespace geoelectric {
 namespace {
@@ -61,13 +63,20 @@ QVariantMap importFiles(Run& run, Workflow& workflow, const ChosenFiles& files) 
   return workflow.step(ImportSurveyAlgorithm(), values, 0.05);
 }
 
-bool coversArea(const InputLayer& electrodes) {
-  const std::vector<double> distances = electrodes.numbersIfPresent("distance");
-  const std::vector<bool> remote = electrodes.flagsIfPresent("remote", false);
-  for (std::size_t row = 0; row < distances.size(); ++row) {
-    if (std::isnan(distances[row]) && !remote[row]) return true;
+QVariantMap invertBy(const QString& method, Workflow& workflow, const QString& firstLine, QVariantMap values) {
+  values.insert({{"CELLS", workflow.kept("cells.gpkg")}, {"OUTPUT", workflow.kept("readings.gpkg")}});
+  if (method == "invertvolume") {
+    values["SLICES"] = workflow.kept("slices.tif");
+    return workflow.step(InvertVolumeAlgorithm(), values, 0.95);
   }
-  return false;
+  if (method == "invertsoundings") {
+    values["LAYERS"] = workflow.kept("layers.gpkg");
+    return workflow.step(InvertSoundingsAlgorithm(), values, 0.95);
+  }
+  values["SECTION"] = workflow.kept("section.tif", firstLine);
+  if (method == "invert") return workflow.step(InvertAlgorithm(), values, 0.95);
+  values["RATIO_SECTION"] = workflow.kept("ratio.tif", firstLine);
+  return workflow.step(InvertTimeLapseAlgorithm(), values, 0.95);
 }
 
 }  // namespace
@@ -80,7 +89,8 @@ Description ProcessSurveyAlgorithm::describe() const {
           .summary = QObject::tr("Imports, checks and inverts resistivity files in one step, and saves the results."),
           .help = QObject::tr(
               "Use it first. It runs the import, Check readings and the inversion with their defaults; run those one "
-              "by one for their other options. Electrodes over an area are inverted in 3D.\n\n"
+              "by one for their other options. Electrodes over an area are inverted in 3D, soundings for layers, "
+              "and one line on several dates for its changes.\n\n"
               "A route of one line places every file along it; several routes are matched to the files by name. "
               "Electrode and GPS files that are named after a survey are found beside it, and one survey may be "
               "chosen together with any such file.\n\n"
@@ -119,19 +129,17 @@ void ProcessSurveyAlgorithm::compute(Run& run) const {
       CheckReadingsAlgorithm(),
       {{"INPUT", imported["OUTPUT"]}, {"ELECTRODES", electrodes}, {"OUTPUT", QgsProcessing::TEMPORARY_OUTPUT}}, 0.1);
 
-  const std::vector<RowGroup> lines = groupRows(workflow.read(electrodes).textsIfPresent("line"));
-  const bool inThreeD = run.flag("IN_3D") || coversArea(workflow.read(electrodes));
-  QVariantMap values{{"INPUT", checked["OUTPUT"]},
-                     {"ELECTRODES", electrodes},
-                     {"CELLS", workflow.kept("cells.gpkg")},
-                     {"OUTPUT", workflow.kept("readings.gpkg")}};
-  const char* raster = inThreeD ? "SLICES" : "SECTION";
-  values[raster] = inThreeD ? workflow.kept("slices.tif") : workflow.kept("section.tif", lines.front().name);
+  Notes unheard;
+  const Survey survey = readSurvey(workflow.read(checked["OUTPUT"]), workflow.read(electrodes),
+                                   {.transformContext = run.placing().transformContext}, {.takesAreas = true}, unheard);
+  const QString method = run.flag("IN_3D") ? "invertvolume" : suitableInversion(survey);
   const QVariantMap inverted =
-      inThreeD ? workflow.step(InvertVolumeAlgorithm(), values, 0.95) : workflow.step(InvertAlgorithm(), values, 0.95);
+      invertBy(method, workflow, survey.lines.front().name, {{"INPUT", checked["OUTPUT"]}, {"ELECTRODES", electrodes}});
   const QString cells = inverted["CELLS"].toString();
+  const QString layers = inverted["LAYERS"].toString();
+  const QString readings = inverted["OUTPUT"].toString();
   const std::vector<RowGroup> sections =
-      inThreeD ? std::vector<RowGroup>() : groupRows(workflow.read(cells).textsIfPresent("line"));
+      inverted.contains("SECTION") ? groupRows(workflow.read(cells).textsIfPresent("line")) : std::vector<RowGroup>();
   for (std::size_t i = 1; i < sections.size(); ++i)
     workflow.step(
         SectionRasterAlgorithm(),
@@ -140,10 +148,11 @@ void ProcessSurveyAlgorithm::compute(Run& run) const {
 
   for (const char* output : {"OUTPUT", "CELLS", "CHI2", "RMS"}) run.setValue(output, inverted[output]);
   run.setValue("OUTPUT_ELECTRODES", electrodes);
-  run.setValue("SECTION", inverted[raster]);
-  const QString readings = inverted["OUTPUT"].toString();
-  workflow.finish(displayName(), cells, {{kElectrodesLink, electrodes}, {kReadingsLink, readings}, {kCellsLink, cells}},
-                  {cells, readings});
+  run.setValue("SECTION", inverted.value("SECTION", inverted["SLICES"]));
+  workflow.finish(
+      displayName(), layers.isEmpty() ? cells : layers,
+      {{kElectrodesLink, electrodes}, {kReadingsLink, readings}, {kCellsLink, cells}, {kLayersLink, layers}},
+      {cells, readings, inverted["RATIO_SECTION"].toString()});
 }
 
 }  // namespace geoelectric

@@ -217,7 +217,7 @@ TEST_F(ResultsInProject, GesturesFlagReadingsAndUndo) {
   EXPECT_EQ(flaggedIn(readings), 0);
   change->redo();
 
-  const Job job = invertAgain(readings, named("Inverted cells · L7"), "L7", false);
+  const Job job = invertAgain(readings, view.readings()->survey(), named("Inverted cells · L7"), "L7");
   EXPECT_EQ(job.algorithm, "geoelectric:invert");
   EXPECT_EQ(run("invert", job.parameters)["CELLS"], path("site results/L7/L7 cells (2).gpkg"));
   load();
@@ -307,6 +307,27 @@ TEST_F(ResultsInProject, DatesAreNeverMixed) {
   const ColourScale ratio = ColourScale::forField("ratio", {1, 1.1, 1.2});
   EXPECT_EQ(ratio.palette, Palette::Diverging);
   EXPECT_NEAR(ratio.fractionOf(1), 0.5, 1e-9);
+}
+
+TEST_F(ResultsInProject, ASoundingOpensWithItsCurveAndLayers) {
+  // 100 Ωm, 10 m thick, over 10 Ωm, from the series of images.
+  QByteArray table = "AB/2,MN/2,rhoa\n";
+  for (int step = 0; step < 15; ++step) {
+    const double spacing = 3 * std::pow(1.35, step);
+    double sum = 0;
+    for (int n = 1; n < 200; ++n) sum += std::pow(-9.0 / 11, n) * std::pow(spacing / std::hypot(spacing, 20 * n), 3);
+    table += QString("%1,0.5,%2\n").arg(spacing).arg(100 * (1 + 2 * sum)).toUtf8();
+  }
+  run("processsurvey", {{"FILES", QStringList(writeFile("V1.csv", table))}});
+  load();
+  LayerView view(named("Layers · V1"), project);
+  ASSERT_EQ(view.kinds(), std::vector{ViewKind::Sounding});
+  const Picture picture = view.picture({.kind = ViewKind::Sounding, .field = "rho"}, notes);
+  ASSERT_EQ(picture.figure.size(), 2U);
+  EXPECT_EQ(picture.panels[0].targets.size(), 15U);
+  const Series& model = *std::ranges::find(picture.figure[1].series, "Model", &Series::name);
+  EXPECT_NEAR(model.x[0], 100, 3);
+  EXPECT_NEAR(model.y[1], 10, 0.5);
 }
 
 TEST_F(ResultsInProject, StationsGoThroughToSlices) {
