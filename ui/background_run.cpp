@@ -1,7 +1,7 @@
 #include "ui/background_run.h"
 
-#include <QPointer>
 #include <QLayout>
+#include <QPointer>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QTimer>
@@ -47,16 +47,24 @@ struct RunState {
 void tellOutcome(const RunState& state, bool succeeded, const QVariantMap& results, QgsMessageBar& bar) {
   const QStringList& warnings = state.feedback.warnings;
   const QString details = "<ul><li>" + (state.feedback.errors + warnings).join("</li><li>") + "</li></ul>";
-  if (!succeeded && state.wasCancelled) return bar.pushInfo(state.title, QObject::tr("Cancelled; nothing was written."));
-  if (!succeeded) return bar.pushMessage(state.title, state.feedback.errors.value(0), details, Qgis::MessageLevel::Critical, 0);
+  if (!succeeded && state.wasCancelled)
+    return bar.pushInfo(state.title, QObject::tr("Cancelled; nothing was written."));
+  if (!succeeded)
+    return bar.pushMessage(state.title, state.feedback.errors.value(0), details, Qgis::MessageLevel::Critical, 0);
   QStringList links;
   for (auto label = state.fileLabels.begin(); label != state.fileLabels.end(); ++label) {
     if (results.contains(label.key()))
-      links << QString("<a href=\"%1\">%2</a>").arg(QUrl::fromLocalFile(results[label.key()].toString()).toString(QUrl::FullyEncoded), label.value());
+      links << QString("<a href=\"%1\">%2</a>")
+                   .arg(QUrl::fromLocalFile(results[label.key()].toString()).toString(QUrl::FullyEncoded),
+                        label.value());
   }
-  const QString done = (state.isTemporary ? QObject::tr("Done. These files are temporary: %1") : QObject::tr("Done: %1")).arg(links.join(", "));
-  if (warnings.isEmpty()) return bar.pushMessage(state.title, done, Qgis::MessageLevel::Success, state.isTemporary ? 0 : 20);
-  bar.pushMessage(state.title, done + ". " + QObject::tr("Read its %1 warning(s).").arg(warnings.size()), details, Qgis::MessageLevel::Warning, 0);
+  const QString done =
+      (state.isTemporary ? QObject::tr("Done. These files are temporary: %1") : QObject::tr("Done: %1"))
+          .arg(links.join(", "));
+  if (warnings.isEmpty())
+    return bar.pushMessage(state.title, done, Qgis::MessageLevel::Success, state.isTemporary ? 0 : 20);
+  bar.pushMessage(state.title, done + ". " + QObject::tr("Read its %1 warning(s).").arg(warnings.size()), details,
+                  Qgis::MessageLevel::Warning, 0);
 }
 
 /// A bar with the progress and a button that cancels.
@@ -64,7 +72,8 @@ QgsMessageBarItem* showBusy(const QString& title, QgsTask* task, QgsMessageBar& 
   QgsMessageBarItem* item = QgsMessageBar::createMessage(title, QObject::tr("Running in the background…"));
   auto* progress = new QProgressBar;
   auto* cancel = new QPushButton(QObject::tr("Cancel"));
-  QObject::connect(task, &QgsTask::progressChanged, progress, [progress](double percent) { progress->setValue(static_cast<int>(percent)); });
+  QObject::connect(task, &QgsTask::progressChanged, progress,
+                   [progress](double percent) { progress->setValue(static_cast<int>(percent)); });
   QObject::connect(cancel, &QPushButton::clicked, task, &QgsTask::cancel);
   item->layout()->addWidget(progress);
   item->layout()->addWidget(cancel);
@@ -81,7 +90,8 @@ void runInBackground(const QString& algorithmId, QVariantMap parameters, QgsMess
   state->title = algorithm->displayName();
   state->context.setProject(QgsProject::instance());
   const QgsProcessingParameterDefinitions outputs = algorithm->destinationParameterDefinitions();
-  const bool hasNone = std::ranges::none_of(outputs, [&](const auto* output) { return parameters.contains(output->name()); });
+  const bool hasNone =
+      std::ranges::none_of(outputs, [&](const auto* output) { return parameters.contains(output->name()); });
   state->isTemporary = hasNone && !outputs.isEmpty();
   for (const QgsProcessingParameterDefinition* output : hasNone ? outputs : QgsProcessingParameterDefinitions()) {
     const bool isFile = output->type() == QgsProcessingParameterFileDestination::typeName();
@@ -89,7 +99,8 @@ void runInBackground(const QString& algorithmId, QVariantMap parameters, QgsMess
         QgsProcessingOutputLayerDefinition(QgsProcessing::TEMPORARY_OUTPUT, isFile ? nullptr : QgsProject::instance()));
   }
   for (const QgsProcessingOutputDefinition* output : algorithm->outputDefinitions()) {
-    if (QStringList{"outputFile", "outputHtml", "outputFolder"}.contains(output->type())) state->fileLabels[output->name()] = output->description();
+    if (QStringList{"outputFile", "outputHtml", "outputFolder"}.contains(output->type()))
+      state->fileLabels[output->name()] = output->description();
   }
   auto* task = new QgsProcessingAlgRunnerTask(algorithm, parameters, state->context, &state->feedback);
   const auto finish = [state, onEnd, bar = QPointer(messages)](bool succeeded, const QVariantMap& results) {

@@ -11,10 +11,10 @@
 #include "providers/figures/icons.h"
 #include "ui/files_dialog.h"
 #include "ui/planning_panel.h"
-#include "ui/result_keeper.h"
-#include "ui/slice_slider.h"
 #include "ui/processing_dialogs.h"
+#include "ui/result_keeper.h"
 #include "ui/section_viewer.h"
+#include "ui/slice_slider.h"
 #include "ui/survey_drop_handler.h"
 
 namespace geoelectric {
@@ -81,14 +81,14 @@ Desktop::Desktop(QgisInterface& qgis, const QString& folder) : parts_(std::make_
     parts_->toolbar->addAction(action);
     QObject::connect(action, &QAction::triggered, menu, command);
   };
-  addCommand("GeoelectricProcess", "toolbox", QObject::tr("From field files to a section"), [&parts] { parts.drops.onFiles({}); });
+  addCommand("GeoelectricProcess", "toolbox", QObject::tr("From field files to a section"),
+             [&parts] { parts.drops.onFiles({}); });
   addCommand("GeoelectricPlan", "planning", QObject::tr("Plan a line"), [planner] { planner->startDrawing(); });
   addCommand("GeoelectricImportSurvey", "data", QObject::tr("Import resistivity survey"),
              [] { openAlgorithmDialog("geoelectric:importsurvey"); });
   addCommand("GeoelectricImportStations", "potential", QObject::tr("Import stations"),
              [] { openAlgorithmDialog("geoelectric:importstations"); });
-  addCommand("GeoelectricView", "resistivity", QObject::tr("Section viewer"),
-             [viewer] { viewer->present(nullptr); });
+  addCommand("GeoelectricView", "resistivity", QObject::tr("Section viewer"), [viewer] { viewer->present(nullptr); });
   QMenu* models = menu->addMenu(QObject::tr("Open a model"));
   models->setObjectName("GeoelectricModels");
   addModels(*models, folder);

@@ -70,9 +70,9 @@ FilesDialog::FilesDialog(QgisInterface& qgis)
   connect(buttons, &QDialogButtonBox::accepted, this, [this] { run(); });
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
   connect(kind_, qOverload<int>(&QComboBox::currentIndexChanged), this, [this] {
- enableControls();
- showOptions();
- });
+    enableControls();
+    showOptions();
+  });
   connect(more_, &QPushButton::toggled, this, [this] { showOptions(); });
   connect(plain_, &QPushButton::clicked, this, [this] {
     for (const QString& path : files()) qgis_.addVectorLayer(path, QFileInfo(path).completeBaseName(), "ogr");

@@ -22,10 +22,12 @@ ParameterForm::ParameterForm(const QString& algorithmId, const QStringList& left
   auto* page = new QWidget;
   auto* form = new QFormLayout(page);
   form->setRowWrapPolicy(QFormLayout::WrapLongRows);
-  for (const QgsProcessingParameterDefinition* parameter : algorithm_ ? algorithm_->parameterDefinitions() : QgsProcessingParameterDefinitions()) {
+  for (const QgsProcessingParameterDefinition* parameter :
+       algorithm_ ? algorithm_->parameterDefinitions() : QgsProcessingParameterDefinitions()) {
     // A field's widget needs to be told of its layer by Processing's dialog.
     if (leftOut.contains(parameter->name()) || !parameter->dependsOnOtherParameters().isEmpty()) continue;
-    QgsAbstractProcessingParameterWidgetWrapper* wrapper = QgsGui::processingGuiRegistry()->createParameterWidgetWrapper(parameter, compat::kStandardDialog);
+    QgsAbstractProcessingParameterWidgetWrapper* wrapper =
+        QgsGui::processingGuiRegistry()->createParameterWidgetWrapper(parameter, compat::kStandardDialog);
     if (!wrapper) continue;
     wrappers_.emplace_back(wrapper);
     wrapper->setWidgetContext(surroundings);
@@ -49,7 +51,8 @@ QVariantMap ParameterForm::values() const {
   QVariantMap changed;
   for (const auto& wrapper : wrappers_) {
     const QString name = wrapper->parameterDefinition()->name();
-    if (const QVariant value = wrapper->parameterValue(); value.isValid() && value != initial_[name]) changed[name] = value;
+    if (const QVariant value = wrapper->parameterValue(); value.isValid() && value != initial_[name])
+      changed[name] = value;
   }
   return changed;
 }

@@ -12,8 +12,8 @@
 
 namespace geoelectric {
 
-/// Shows a figure, or a message in its place. The wheel zooms all its plots, dragging pans, and a double click shows the
-/// whole again. While a tool has the left button, the middle one pans.
+/// Shows a figure, or a message in its place. The wheel zooms all its plots, dragging pans, and a double click shows
+/// the whole again. While a tool has the left button, the middle one pans.
 class PlotView : public QWidget {
  public:
   enum class Tool : std::uint8_t {

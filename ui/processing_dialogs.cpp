@@ -52,9 +52,13 @@ void openAlgorithmDialog(const QString& algorithmId) {
 }
 
 void nameReport(const QString& name, const QString& path) {
-  runPythonSoon(QString("(lambda module: module and [setattr(entry, 'name', %1) for entry in module.resultsList.results if entry.filename == %2 and entry.name != %1] "
-                        "and module.resultsList.resultAdded.emit())(__import__('sys').modules.get('processing.core.ProcessingResults'))")
-                    .arg(pythonText(name), pythonText(path)));
+  runPythonSoon(
+      QString(
+          "(lambda module: module and [setattr(entry, 'name', %1) for entry in module.resultsList.results if "
+          "entry.filename == %2 and entry.name != %1] "
+          "and "
+          "module.resultsList.resultAdded.emit())(__import__('sys').modules.get('processing.core.ProcessingResults'))")
+          .arg(pythonText(name), pythonText(path)));
 }
 
 void openModelBuilder(const QString& modelFile) {

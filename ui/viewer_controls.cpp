@@ -48,15 +48,17 @@ QScrollArea* scrolling(QWidget* widget) {
 
 QHBoxLayout* makeChoosers(const ViewerControls& controls) {
   controls.layers->setFilters(compat::kPointLayers);
-  for (QComboBox* box : std::initializer_list<QComboBox*>{controls.layers, controls.kinds, controls.fields, controls.lines}) {
+  for (QComboBox* box :
+       std::initializer_list<QComboBox*>{controls.layers, controls.kinds, controls.fields, controls.lines}) {
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     box->setMinimumWidth(70);
   }
   controls.layers->setMaximumWidth(330);
   controls.steps->setPageStep(1);
   controls.steps->setMinimumWidth(90);
-  QHBoxLayout* row = rowOf({new QLabel(QObject::tr("Layer")), controls.layers, controls.kinds, new QLabel(QObject::tr("Field")), controls.fields,
-                            new QLabel(QObject::tr("Line")), controls.lines, controls.steps, controls.stepName});
+  QHBoxLayout* row =
+      rowOf({new QLabel(QObject::tr("Layer")), controls.layers, controls.kinds, new QLabel(QObject::tr("Field")),
+             controls.fields, new QLabel(QObject::tr("Line")), controls.lines, controls.steps, controls.stepName});
   row->addStretch();
   row->addWidget(controls.report);
   row->addWidget(controls.save);
@@ -76,7 +78,8 @@ QWidget* makeLookPanel(const ViewerControls& controls) {
   controls.boreholes->setFilters(compat::kVectorLayers);
   controls.boreholes->setAllowEmptyLayer(true);
   controls.boreholes->setLayer(nullptr);
-  for (QWidget* wide : std::initializer_list<QWidget*>{controls.low, controls.high, controls.palette, controls.contours, controls.boreholes})
+  for (QWidget* wide : std::initializer_list<QWidget*>{controls.low, controls.high, controls.palette, controls.contours,
+                                                       controls.boreholes})
     wide->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   auto* panel = new QWidget;
   auto* form = new QFormLayout(panel);
@@ -187,14 +190,16 @@ ColourScale ViewerControls::colours() const {
     const double value = edit->text().replace(',', '.').toDouble(&isNumber);
     return isNumber && std::isfinite(value) ? value : kNoValue;
   };
-  const ColourScale scale{static_cast<Palette>(palette->currentIndex()), logarithmic->isChecked(), number(low), number(high)};
+  const ColourScale scale{static_cast<Palette>(palette->currentIndex()), logarithmic->isChecked(), number(low),
+                          number(high)};
   if (!(scale.low < scale.high)) throw InputError(QObject::tr("The colours need two numbers, the lower one first."));
   if (scale.logarithmic && scale.low <= 0) throw InputError(QObject::tr("A logarithmic scale must start above 0."));
   return scale;
 }
 
 void ViewerControls::showColours(const std::optional<ColourScale>& scale) const {
-  for (QWidget* control : std::initializer_list<QWidget*>{low, high, logarithmic, usualColours, palette}) control->setEnabled(scale.has_value());
+  for (QWidget* control : std::initializer_list<QWidget*>{low, high, logarithmic, usualColours, palette})
+    control->setEnabled(scale.has_value());
   const QSignalBlocker quietPalette(palette);
   low->setText(scale ? QString::number(scale->low, 'g', 5) : QString());
   high->setText(scale ? QString::number(scale->high, 'g', 5) : QString());
@@ -204,12 +209,14 @@ void ViewerControls::showColours(const std::optional<ColourScale>& scale) const 
 }
 
 QString toolHint(ViewerTool tool) {
-  return QStringList{QObject::tr("The wheel zooms, dragging pans, and a double click shows the whole."),
-                     QObject::tr("Click a reading or an electrode, or lasso readings. On the histogram, click the largest misfit to keep."),
-                     QObject::tr("Click or lasso flagged readings, or their electrode, to make them valid again."),
-                     QObject::tr("Click along a boundary on the section, and end it with a right click."),
-                     QObject::tr("Click around a body on the section, and end it with a right click."),
-                     QObject::tr("Drag a line on the map, or move its ends or its middle. The section follows.")}
+  return QStringList{
+      QObject::tr("The wheel zooms, dragging pans, and a double click shows the whole."),
+      QObject::tr(
+          "Click a reading or an electrode, or lasso readings. On the histogram, click the largest misfit to keep."),
+      QObject::tr("Click or lasso flagged readings, or their electrode, to make them valid again."),
+      QObject::tr("Click along a boundary on the section, and end it with a right click."),
+      QObject::tr("Click around a body on the section, and end it with a right click."),
+      QObject::tr("Drag a line on the map, or move its ends or its middle. The section follows.")}
       .value(static_cast<int>(tool));
 }
 

@@ -52,7 +52,8 @@ Axis fitAxis(const Plot& plot, bool horizontal) {
 /// Plots without a colour bar leave its room too, so that those of a figure align, unless they are narrow.
 QMarginsF marginsOf(const Plot& plot, double width) {
   const auto legend = layOutLegend(plot, width);
-  const double top = 8 + (plot.title.isEmpty() ? 0 : 20) + (legend.empty() ? 0 : std::max(legend.back().second.y() + kTextRow, 0.0)) +
+  const double top = 8 + (plot.title.isEmpty() ? 0 : 20) +
+                     (legend.empty() ? 0 : std::max(legend.back().second.y() + kTextRow, 0.0)) +
                      (plot.leftEnd.isEmpty() ? 0 : kTextRow);
   return {kLeftMargin, top, plot.scale || width > 600 ? kRightMargin : 12,
           (plot.x.label.isEmpty() ? 20 : 42) + (plot.footer.isEmpty() ? 0 : kTextRow)};

@@ -53,7 +53,8 @@ void drawSymbol(QPainter& painter, QPointF at, Mark mark, const QColor& colour, 
     painter.drawLine(at + QPointF(-3.5, -3.5), at + QPointF(3.5, 3.5));
     painter.drawLine(at + QPointF(-3.5, 3.5), at + QPointF(3.5, -3.5));
   } else if (mark == Mark::Triangles) {
-    painter.drawPolygon(QPolygonF(QVector<QPointF>{at, at + radius * QPointF(-1.1, -2.7), at + radius * QPointF(1.1, -2.7)}));
+    painter.drawPolygon(
+        QPolygonF(QVector<QPointF>{at, at + radius * QPointF(-1.1, -2.7), at + radius * QPointF(1.1, -2.7)}));
   } else if (mark == Mark::Stars) {
     QPolygonF star;
     for (int i = 0; i < 10; ++i)
@@ -85,13 +86,15 @@ void drawCurve(QPainter& painter, const QPolygonF& points, Mark mark, const QCol
 }
 
 /// `labelled` holds the boxes of the labels so far.
-void drawSeries(QPainter& painter, const Plot& plot, const PlotFrame& frame, const Series& series, std::vector<QRectF>& labelled) {
+void drawSeries(QPainter& painter, const Plot& plot, const PlotFrame& frame, const Series& series,
+                std::vector<QRectF>& labelled) {
   const QColor colour = colourOf(plot, series);
   const std::size_t count = std::min(series.x.size(), series.y.size());
   double radius = count > 3000 ? 1.4 : series.values.empty() || series.mark == Mark::Rings ? 2.2 : 3.2;
   // Close electrodes would run together into a black band.
   if (series.mark == Mark::Triangles && count > 1) {
-    const double span = frame.toDevice(series.x.back(), frame.y.high).x() - frame.toDevice(series.x.front(), frame.y.high).x();
+    const double span =
+        frame.toDevice(series.x.back(), frame.y.high).x() - frame.toDevice(series.x.front(), frame.y.high).x();
     radius = std::clamp(std::fmax(std::abs(span) / static_cast<double>(count) / 3, 0.0), 1.1, 2.2);
   }
   const auto colourAt = [&](std::size_t i) {
@@ -121,7 +124,9 @@ void drawSeries(QPainter& painter, const Plot& plot, const PlotFrame& frame, con
     const QRectF wanted = box;
     for (const int rows : {0, -1, 1, -2, 2}) {
       const QRectF moved = wanted.translated(0, rows * wanted.height());
-      if ((rows != 0 && !frame.rect.contains(moved)) || labelled.size() > 200 || std::ranges::any_of(labelled, [&](const QRectF& other) { return other.intersects(moved); })) continue;
+      if ((rows != 0 && !frame.rect.contains(moved)) || labelled.size() > 200 ||
+          std::ranges::any_of(labelled, [&](const QRectF& other) { return other.intersects(moved); }))
+        continue;
       box = moved;
       break;
     }

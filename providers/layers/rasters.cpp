@@ -77,8 +77,8 @@ OutputRaster sectionRaster(const LineSection& section, const QStringList& fields
     raster.rows = pixelsAlong(extent.top - extent.bottom, section.cells, &Cell::height, 100);
     const double across = (extent.right - extent.left) / raster.columns;
     const double down = (extent.top - extent.bottom) / raster.rows;
-    OutputRaster::Band& band =
-        raster.bands.emplace_back(OutputRaster::Band{.description = name, .field = name, .cells = resolvedValues(values, section.values("confidence"))});
+    OutputRaster::Band& band = raster.bands.emplace_back(OutputRaster::Band{
+        .description = name, .field = name, .cells = resolvedValues(values, section.values("confidence"))});
     for (int row = 0; row < raster.rows; ++row) {
       for (int column = 0; column < raster.columns; ++column)
         band.values.push_back(static_cast<float>(

@@ -92,7 +92,8 @@ void markFeatures(QgsVectorLayer& layer, const Style& style) {
   }
   layer.setRenderer(new QgsSingleSymbolRenderer(symbol.release()));
   // Until neighbours are 8 mm apart on the screen, the numbers of them all would run together.
-  constexpr const char* kSomeNumbers = R"(if("electrode" = 1 or "electrode" % 5 = 0 or coalesce(abs("distance") / ("electrode" - 1), @map_scale) > 0.008 * @map_scale, "electrode", NULL))";
+  constexpr const char* kSomeNumbers =
+      R"(if("electrode" = 1 or "electrode" % 5 = 0 or coalesce(abs("distance") / ("electrode" - 1), @map_scale) > 0.008 * @map_scale, "electrode", NULL))";
   const bool isLine = style.field == "electrode" && layer.fields().lookupField("distance") >= 0;
   if (!style.field.isEmpty()) labelBy(layer, isLine ? kSomeNumbers : style.field);
 }
