@@ -83,7 +83,7 @@ class GaussNewton {
       if (summary.iterations() < options_.maxIterations && reweigh(stop, summary.iterations())) stop.reset();
       summary.history.back().chiSquared = weights_.chiSquared(residuals_);
     }
-    if (weights_.isRobust()) weights_.review(residuals_, problem_.errorShares());
+    if (weights_.isRobust()) weights_.review(residuals_, problem_.errorShares(), true);
     summary.history.back().chiSquared = weights_.chiSquared(residuals_);
     summary.stop = stop.value_or(StopReason::kIterationLimit);
     weights_.summarise(residuals_, summary);

@@ -148,7 +148,8 @@ bool ReadingWeights::turnRobust(std::span<const double> residuals) {
   return robust_ = true;
 }
 
-bool ReadingWeights::review(std::span<const double> residuals, const ErrorShares& shares) {
+bool ReadingWeights::review(std::span<const double> residuals, const ErrorShares& shares, bool isLast) {
+  bool retries = false;
   const std::vector<double> before = roots(residuals);
   const double misfit = misfitOf(residuals);
   if (!shares.common.empty()) {
@@ -162,6 +163,14 @@ bool ReadingWeights::review(std::span<const double> residuals, const ErrorShares
     const std::vector<double> all = scaled(residuals, true);
     const double limit = kOutlierMiss * typicalMiss(scaled(residuals));
     std::vector<std::size_t> worst = readingsBeyond(all, limit);
+    // A good reading over a sharp anomaly misses widely while blunders distort the model, and goes on missing once it
+    // is left out. So only gross ones go for good before they have been tried among clean readings.
+    std::erase_if(worst, [&](std::size_t i) {
+      const bool isSpared =
+          !isLast && std::abs(all[i]) < 2 * limit && (reviews_ == 0 || (reviews_ == 1 && rejected_[i]));
+      retries |= isSpared;
+      return isSpared;
+    });
     const std::size_t outliers = worst.size();
     std::vector<double> noises;
     for (std::size_t i = 0; i < shares.noise.size(); ++i)
@@ -182,7 +191,8 @@ bool ReadingWeights::review(std::span<const double> residuals, const ErrorShares
     change += square((square(after[i]) - square(before[i])) * residuals[i]);
     whole += square(square(after[i]) * residuals[i]);
   }
-  return change > 0.04 * whole || misfitOf(residuals) > 1.15 * std::max(misfit, 1.0);
+  ++reviews_;
+  return retries || change > 0.04 * whole || misfitOf(residuals) > 1.15 * std::max(misfit, 1.0);
 }
 
 void ReadingWeights::summarise(std::span<const double> residuals, FitSummary& summary) const {

@@ -35,8 +35,8 @@ class ReadingWeights {
   /// Takes up the robust norm, if that is allowed and the misfit lies mainly in a minority of the readings.
   bool turnRobust(std::span<const double> residuals);
   /// For a robust fit that has settled: finds the errors that were not stated, and decides afresh which readings to
-  /// leave out. True if enough has changed to fit again.
-  bool review(std::span<const double> residuals, const ErrorShares& shares);
+  /// leave out. True if enough has changed to fit again, which nothing does after the last.
+  bool review(std::span<const double> residuals, const ErrorShares& shares, bool isLast = false);
 
   void summarise(std::span<const double> residuals, FitSummary& summary) const;
 
@@ -46,6 +46,7 @@ class ReadingWeights {
 
   const FitOptions& options_;
   bool robust_;
+  int reviews_ = 0;
   bool clean_ = false;  ///< Every outlier has been left out
   double stalledAt_ = 0;
   std::vector<bool> rejected_;

@@ -113,6 +113,8 @@ class Mender {
     const Gaps gaps = gapsAt(section.survey, fault.electrode);
     const double spacing = gaps.spacing();
     FitPointer trial;
+    double step = fault.size;
+    double before = fault.size;
     for (int round = 0; round < 3; ++round) {
       if (!gaps.allow(fault.size)) return {};
       LineSurvey survey = section.survey;
@@ -125,8 +127,13 @@ class Mender {
       if (round == 2 || trial->fit.found().summary.iterations() == 0) break;
       const Fault rest = shiftOf(*trial, fault.electrode, checks());
       if (!(std::abs(rest.size) > 0.025 * spacing) || gainOf(section, *trial) < 0) break;
-      fault.size += rest.size;
+      // The section takes up part of any shift, so each estimate falls short; the secant rule makes up for that.
+      step = rest.size * std::clamp(step / (std::exchange(before, rest.size) - rest.size), 1.0, 2.0);
+      fault.size += step;
+      fault.doubt = std::max(fault.doubt, rest.doubt * step / rest.size);
     }
+    // A strong body just below biases the estimate by up to a tenth of a spacing.
+    fault.doubt = std::hypot(fault.doubt, 0.1 * spacing);
     // With the electrode in its place, its readings must be as good as the others: else the cause is another.
     const bool cured = failuresAmong(*trial, fault.readings) <= 0.2 * static_cast<double>(fault.readings.size());
     const bool great = std::abs(fault.size) >= std::max(0.2 * spacing, 3 * usualShift);

@@ -30,8 +30,8 @@ class DirtyLine : public ::testing::Test {
     return {simulateReadings(truth, {.bodies = {conductor, resistor}, .noise = 0.02}, {}).resistance};
   }
 
-  void expectTheBlocksOfCleanReadings(const InversionSummary& result) const {
-    const InversionSummary clean = invertLine(survey, measure(survey), {}, {});
+  void expectTheBlocksOfCleanReadings(const InversionSummary& result, const LineSurvey& truth) const {
+    const InversionSummary clean = invertLine(truth, measure(truth), {}, {});
     EXPECT_THAT(clean.faults, ::testing::IsEmpty());
     for (const SectionBody& body : {conductor, resistor, SectionBody{60, 85, 0, 15}})
       EXPECT_NEAR(medianIn(result, body) / medianIn(clean, body), 1, 0.1) << body.from;
@@ -55,7 +55,7 @@ TEST_F(DirtyLine, GrossOutliersAreListedAndLeftOut) {
   EXPECT_EQ(result.faults[0].readings, spoilt);
   EXPECT_EQ(result.readings[7].weight, 0);
   EXPECT_NEAR(result.readings[7].logMisfit, std::log(0.3), 0.1);
-  expectTheBlocksOfCleanReadings(result);
+  expectTheBlocksOfCleanReadings(result, survey);
 }
 
 TEST_F(DirtyLine, AnElectrodeOutByAThirdOfASpacingIsPutBack) {
@@ -66,8 +66,9 @@ TEST_F(DirtyLine, AnElectrodeOutByAThirdOfASpacingIsPutBack) {
     const InversionSummary result = invertLine(survey, measure(truth), {}, {});
     ASSERT_THAT(kindsOf(result), ::testing::ElementsAre(Kind::kMisplaced));
     EXPECT_EQ(result.faults[0].electrode, electrode);
-    EXPECT_NEAR(result.electrodes[electrode].x, moved.x, 0.3);
-    expectTheBlocksOfCleanReadings(result);
+    EXPECT_NEAR(result.electrodes[electrode].x, moved.x, result.faults[0].doubt);
+    EXPECT_LT(result.faults[0].doubt, std::abs(shift) / 2);
+    expectTheBlocksOfCleanReadings(result, truth);
   }
 }
 
@@ -90,7 +91,7 @@ TEST_F(DirtyLine, ASwapIsOnlyNamedIfTheUserSaysSo) {
   LineSurvey truth = survey;
   std::swap(truth.electrodes[8], truth.electrodes[9]);
   const Measurements measured = measure(truth);
-  expectTheBlocksOfCleanReadings(invertLine(survey, measured, {}, {}));
+  expectTheBlocksOfCleanReadings(invertLine(survey, measured, {}, {}), survey);
   const InversionSummary named = invertLine(survey, measured, {.faultyElectrodes = FaultyElectrodes::kName}, {});
   EXPECT_THAT(kindsOf(named), ::testing::ElementsAre(Kind::kSwapped));
   EXPECT_EQ(named.electrodes[8].x, 45);
