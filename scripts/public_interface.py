@@ -29,7 +29,10 @@ def run_everything(runner: Runner, folder: Path) -> dict[str, dict[str, Any]]:
     line["INPUT"] = run("simulatereadings", INPUT=plan["OUTPUT"], BODIES=[20, 40, 2, 8, 10, 100], **line)["OUTPUT"]
     for name in ("checkreadings", "terraincorrection", "pseudosection", "invert"):
         run(name, **line)
-    run("invertsoundings", **line)
+    curve = folder / "sounding.csv"
+    curve.write_text("AB/2,MN/2,rhoa,IP\n" + "".join(f"{2**n},0.5,{100 - 10 * n},{5 + n}\n" for n in range(1, 7)))
+    sounding = runner.run("importsurvey", INPUT=str(curve))
+    run("invertsoundings", INPUT=sounding["OUTPUT"], ELECTRODES=sounding["OUTPUT_ELECTRODES"])
     files = [shutil.copy(SAMPLES / "loess_slope" / "survey.ohm", folder / f"L1_2020-0{m}-01.ohm") for m in (3, 4)]
     dates = runner.run("importsurveys", FILES=[str(file) for file in files])
     run("inverttimelapse", INPUT=dates["OUTPUT"], ELECTRODES=dates["OUTPUT_ELECTRODES"], MAX_ITERATIONS=1)

@@ -30,6 +30,31 @@ std::vector<SectionPoint> carriedOn(std::vector<SectionPoint> line, const Sectio
   return line;
 }
 
+/// Smoothing is cut between rows, so a boundary that follows the ground would be out by up to half a row all along it,
+/// and the resistivities with it. The nearest edge of a row is moved to each boundary's median depth.
+LineGrid withRowsOn(std::span<const std::vector<SectionPoint>> boundaries, LineGrid grid, const PoleLayout& layout) {
+  std::vector<bool> moved(grid.depth.size());
+  for (const std::vector<SectionPoint>& line : boundaries) {
+    std::vector<double> depths;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+      const auto [left, right] = std::ranges::minmax(line[i - 1], line[i], {}, &SectionPoint::x);
+      for (std::size_t edge = grid.edgeAt(std::max(left.x, layout.from));
+           edge < grid.x.size() && grid.x[edge] < std::min(right.x, layout.to); ++edge) {
+        if (grid.x[edge] >= left.x)
+          depths.push_back(grid.ground[edge] -
+                           std::lerp(left.z, right.z, (grid.x[edge] - left.x) / (right.x - left.x)));
+      }
+    }
+    const double depth = median(std::move(depths));
+    const auto edge = std::ranges::min_element(grid.depth, {}, [&](double own) { return std::abs(own - depth); });
+    const auto index = static_cast<std::size_t>(edge - grid.depth.begin());
+    if (index == 0 || index == grid.rows() || moved[index - 1] || moved[index] || moved[index + 1]) continue;
+    *edge = depth;
+    moved[index] = true;
+  }
+  return grid;
+}
+
 }  // namespace
 
 SectionMesh::SectionMesh(const LineSurvey& survey, const InversionOptions& options)
@@ -37,7 +62,9 @@ SectionMesh::SectionMesh(const LineSurvey& survey, const InversionOptions& optio
       seenDepth(std::fmin(investigatedDepth(unrolledPlaces(survey), survey.readings),
                           0.4 * std::max(layout.to - layout.from, layout.nearest))),
       depth(options.depth > 0 ? options.depth : 1.5 * seenDepth),
-      grid(inversionGrid(layout, survey.terrain, std::max(depth, 1.5 * seenDepth), options.cellsPerSpacing)),
+      grid(withRowsOn(options.known.boundaries,
+                      inversionGrid(layout, survey.terrain, std::max(depth, 1.5 * seenDepth), options.cellsPerSpacing),
+                      layout)),
       model(grid, layout) {}
 
 GroundPrior SectionMesh::prior(const InversionOptions& options) const {

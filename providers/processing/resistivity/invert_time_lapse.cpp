@@ -233,14 +233,20 @@ void InvertTimeLapseAlgorithm::compute(Run& run) const {
 
   std::vector<LineSection> sections;
   std::vector<QString> times;
+  std::vector<double> chiSquared;
+  std::vector<double> rms;
   std::vector<InvertedLine> fitted;
   for (InvertedDate& date : dates) {
     times.insert(times.end(), date.section.cells.size(), date.time);
+    chiSquared.resize(times.size(), date.inverted.summary.resistivity.chiSquared());
+    rms.resize(times.size(), date.inverted.summary.rms);
     if (!date.section.cells.empty()) sections.push_back(std::move(date.section));
     fitted.push_back(std::move(date.inverted));
   }
   OutputLayer cells = cellsLayer(sections);
   cells.setTexts("time", std::move(times));
+  cells.setNumbers("chi2", std::move(chiSquared));
+  cells.setNumbers("rms", std::move(rms));
   run.setLayer("CELLS", std::move(cells), survey.frame, Style::values("ratio"));
   run.setLayer("OUTPUT", fittedLayer(survey, fitted), survey.frame, Style::values("misfit"));
   run.setLayer("OUTPUT_ELECTRODES", mendedElectrodes(firsts, survey.hasElevation), survey.frame, Style::electrodes());

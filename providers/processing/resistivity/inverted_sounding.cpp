@@ -93,7 +93,11 @@ OutputLayer soundingLayers(std::span<const InvertedSounding> soundings) {
 
 OutputLayer soundingReadings(Survey& survey, std::span<const InvertedSounding> soundings) {
   std::map<QString, std::vector<double>> columns;
-  std::vector<QString> names(survey.layer.size());
+  // A reading that was flagged after an earlier inversion keeps its place on the curve, where it can be restored.
+  std::vector<QString> names = survey.layer.textsIfPresent("sounding");
+  for (const char* field : {"ab2", "mn2"}) {
+    if (survey.layer.has("sounding")) columns[field] = survey.layer.numbersIfPresent(field);
+  }
   for (const InvertedSounding& sounding : soundings) {
     for (std::size_t i = 0; i < sounding.rows.size(); ++i) {
       const std::size_t row = sounding.rows[i];
