@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <limits>
 #include <numbers>
 
@@ -25,6 +26,10 @@ struct PlanPoint {
   double x = 0;
   double y = 0;
 };
+
+inline double planDistance(PlanPoint p, PlanPoint q) {
+  return std::sqrt(square(p.x - q.x) + square(p.y - q.y));
+}
 
 /// A place in space, in metres; z is elevation.
 struct SpacePoint {

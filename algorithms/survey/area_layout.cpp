@@ -11,17 +11,13 @@
 namespace geoelectric {
 namespace {
 
-double apart(PlanPoint p, PlanPoint q) {
-  return std::hypot(p.x - q.x, p.y - q.y);
-}
-
 /// Whether the path turns back at the end of a row of points. One stray point makes a spike, which has no such row.
 bool doublesBack(const LineFit& fit) {
   const std::vector<PlanPoint>& corners = fit.path.vertices();
   double at = fit.path.start();
   for (std::size_t i = 1; i + 1 < corners.size(); ++i) {
-    const double before = apart(corners[i - 1], corners[i]);
-    const double after = apart(corners[i], corners[i + 1]);
+    const double before = planDistance(corners[i - 1], corners[i]);
+    const double after = planDistance(corners[i], corners[i + 1]);
     at += before;
     const PlanPoint in = fit.path.directionAt(at - before / 2);
     const PlanPoint out = fit.path.directionAt(at + after / 2);
@@ -66,8 +62,8 @@ struct PlanDipole {
   }
   bool surrounds(const PlanDipole& other) const {
     if (ends.empty() || other.ends.empty()) return ends.empty();
-    const double radius = apart(ends.front(), ends.back()) / 2;
-    return std::ranges::all_of(other.ends, [&](PlanPoint end) { return apart(end, centre()) < radius; });
+    const double radius = planDistance(ends.front(), ends.back()) / 2;
+    return std::ranges::all_of(other.ends, [&](PlanPoint end) { return planDistance(end, centre()) < radius; });
   }
 };
 
@@ -81,14 +77,15 @@ std::vector<PlanPoint> inPlan(std::span<const SpacePoint> places) {
 }
 
 bool coversArea(std::span<const PlanPoint> points, std::span<const double> order, double mostBend) {
-  if (std::ranges::all_of(points, [&](PlanPoint point) { return apart(point, points.front()) < 1e-5; })) return false;
+  if (std::ranges::all_of(points, [&](PlanPoint point) { return planDistance(point, points.front()) < 1e-5; }))
+    return false;
   LineFit fit;
   try {
     fit = fitLine(points, order);
   } catch (const InputError&) {
     return true;
   }
-  const double chord = apart(fit.path.vertices().front(), fit.path.vertices().back());
+  const double chord = planDistance(fit.path.vertices().front(), fit.path.vertices().back());
   return fit.bend >= mostBend || chord < 0.6 * fit.path.length() || doublesBack(fit) || standAbreast(points, fit);
 }
 
@@ -110,7 +107,7 @@ std::optional<std::size_t> findBorehole(std::span<const SpacePoint> places) {
     bool below = false;
     for (const std::size_t j : index.within({own.x - reach, own.y - reach}, {own.x + reach, own.y + reach})) {
       const double rise = places[j].z - places[i].z;
-      if (!(std::abs(rise) > std::max(0.04, 4 * apart(own, points[j])))) continue;
+      if (!(std::abs(rise) > std::max(0.04, 4 * planDistance(own, points[j])))) continue;
       (rise > 0 ? above : below) = true;
     }
     if (above && below) return i;

@@ -11,14 +11,10 @@
 namespace geoelectric {
 namespace {
 
-double planGap(PlanPoint p, PlanPoint q) {
-  return std::hypot(p.x - q.x, p.y - q.y);
-}
-
 /// The place of `point` in the coordinates of the straight line from `from` through `to`.
 LinePlace againstChord(PlanPoint point, PlanPoint from, PlanPoint to) {
-  const double length = planGap(from, to);
-  if (length == 0) return {0, planGap(point, from)};
+  const double length = planDistance(from, to);
+  if (length == 0) return {0, planDistance(point, from)};
   const double x = point.x - from.x;
   const double y = point.y - from.y;
   return {(x * (to.x - from.x) + y * (to.y - from.y)) / length, (y * (to.x - from.x) - x * (to.y - from.y)) / length};
@@ -58,16 +54,16 @@ struct PointChain {
 
   double length() const {
     double sum = 0;
-    for (std::size_t i = 1; i < points.size(); ++i) sum += planGap(points[i - 1], points[i]);
+    for (std::size_t i = 1; i < points.size(); ++i) sum += planDistance(points[i - 1], points[i]);
     return sum;
   }
 
   /// How far a point typically lies from the line through its neighbours.
   double scatter() const {
     std::vector<PlanPoint> distinct = points;
-    distinct.erase(
-        std::unique(distinct.begin(), distinct.end(), [](PlanPoint p, PlanPoint q) { return planGap(p, q) < 1e-6; }),
-        distinct.end());
+    distinct.erase(std::unique(distinct.begin(), distinct.end(),
+                               [](PlanPoint p, PlanPoint q) { return planDistance(p, q) < 1e-6; }),
+                   distinct.end());
     std::vector<double> gaps;
     for (std::size_t i = 2; i < distinct.size(); ++i)
       gaps.push_back(std::abs(againstChord(distinct[i - 1], distinct[i - 2], distinct[i]).offset));
@@ -139,7 +135,7 @@ LineFit fitLine(std::span<const PlanPoint> points, std::span<const double> order
     const PlanPoint to = chain.points[bends[bend]];
     for (std::size_t i = bends[bend - 1]; i <= bends[bend]; ++i)
       fit.distances[chain.indices[i]] = run + againstChord(chain.points[i], from, to).distance;
-    run += planGap(from, to);
+    run += planDistance(from, to);
     vertices.push_back(to);
   }
   const double least = std::ranges::min(fit.distances);

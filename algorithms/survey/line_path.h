@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -11,6 +12,9 @@ namespace geoelectric {
 struct LinePlace {
   double distance = 0;
   double offset = 0;  ///< To the left
+
+  /// How far it is from the line between two distances.
+  double gapTo(double from, double to) const { return std::hypot(offset, distance - std::clamp(distance, from, to)); }
 };
 
 /// The course of a line in plan: a polyline that runs straight on beyond its ends.

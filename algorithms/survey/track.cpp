@@ -35,15 +35,14 @@ std::pair<PlanPoint, PlanPoint> centredLeg(std::span<const PlanPoint> points, co
 /// A few points in place of those of a track that wanders: the middle of each stretch, and its two ends. Empty if the
 /// points follow one another as they are, or are no narrow band.
 std::vector<PlanPoint> thinnedTrack(std::span<const PlanPoint> points) {
-  const auto gap = [](PlanPoint p, PlanPoint q) { return std::hypot(p.x - q.x, p.y - q.y); };
   const auto farthestFrom = [&](PlanPoint from) {
-    return std::ranges::max(points, {}, [&](PlanPoint p) { return gap(p, from); });
+    return std::ranges::max(points, {}, [&](PlanPoint p) { return planDistance(p, from); });
   };
   const PlanPoint far = farthestFrom(points.front());
   const PlanPoint near = farthestFrom(far);
   double walked = 0;
-  for (std::size_t i = 1; i < points.size(); ++i) walked += gap(points[i], points[i - 1]);
-  if (points.size() < 12 || walked < 1.2 * gap(near, far) || gap(near, far) < 1e-3) return {};
+  for (std::size_t i = 1; i < points.size(); ++i) walked += planDistance(points[i], points[i - 1]);
+  if (points.size() < 12 || walked < 1.2 * planDistance(near, far) || planDistance(near, far) < 1e-3) return {};
   const LinePath axis({near, far});
   const double stretch = axis.length() / std::clamp(static_cast<double>(points.size()) / 8, 2.0, 16.0);
   std::map<double, std::array<std::vector<double>, 2>> stretches;
@@ -90,7 +89,7 @@ LineFit fitOrderedTrack(std::span<const PlanPoint> points, double accuracy) {
     if (leg == 0) vertices.push_back(from);
     vertices.back() = {(vertices.back().x + from.x) / 2, (vertices.back().y + from.y) / 2};
     vertices.push_back(to);
-    start += std::hypot(corners[leg + 1].x - corners[leg].x, corners[leg + 1].y - corners[leg].y);
+    start += planDistance(corners[leg], corners[leg + 1]);
   }
   fit.path = LinePath(vertices);
   for (std::size_t i = 0; i < points.size(); ++i) fit.distances[i] = fit.path.locate(points[i]).distance;

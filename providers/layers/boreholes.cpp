@@ -56,6 +56,8 @@ std::vector<BoreholeInterval> intervalsOf(const InputLayer& layer) {
   const std::vector<double> bottoms = layer.numbers(to);
   const std::vector<double> values = layer.numbersIfPresent(rho);
   const std::vector<QString> rocks = layer.textsIfPresent(rock);
+  const double topUnit = depthUnitOf(from);
+  const double bottomUnit = depthUnitOf(to);
   std::vector<BoreholeInterval> intervals;
   for (std::size_t row = 0; row < layer.size(); ++row) {
     if (!(0 <= tops[row] && tops[row] <= bottoms[row]))
@@ -64,7 +66,7 @@ std::vector<BoreholeInterval> intervalsOf(const InputLayer& layer) {
     if (values[row] <= 0)
       throw InputError(layer.label(row), " of the ", layer.role(), " has a resistivity of ", values[row],
                        "; give Ωm above 0, or leave it NULL");
-    intervals.push_back({tops[row] * depthUnitOf(from), bottoms[row] * depthUnitOf(to), rocks[row], values[row]});
+    intervals.push_back({tops[row] * topUnit, bottoms[row] * bottomUnit, rocks[row], values[row]});
   }
   return intervals;
 }
@@ -79,9 +81,8 @@ std::vector<QString> holeNames(const InputLayer& layer, const std::vector<PlanPo
       if (names[row].isEmpty() && row > 0) names[row] = names[row - 1];
       continue;
     }
-    const auto same = std::ranges::find_if(firsts, [&](std::size_t first) {
-      return std::hypot(collars[first].x - collars[row].x, collars[first].y - collars[row].y) < 0.01;
-    });
+    const auto same = std::ranges::find_if(
+        firsts, [&](std::size_t first) { return planDistance(collars[first], collars[row]) < 0.01; });
     const bool isNew = same == firsts.end();
     if (names[row].isEmpty()) names[row] = isNew ? QString::number(firsts.size() + 1) : names[*same];
     if (isNew) firsts.push_back(row);
@@ -105,7 +106,7 @@ std::vector<Borehole> readBoreholes(const InputLayer& layer, const MetricFrame& 
   for (const RowGroup& group : groupRows(holeNames(layer, collars))) {
     Borehole hole{group.name, {kNoValue, kNoValue}};
     for (const std::size_t row : group.rows) {
-      if (std::hypot(collars[row].x - hole.collar.x, collars[row].y - hole.collar.y) > 1)
+      if (planDistance(collars[row], hole.collar) > 1)
         throw InputError("borehole ", hole.name, " has two collars (", layer.label(row),
                          "); give each hole a name of its own");
       if (std::isnan(hole.collar.x)) hole.collar = collars[row];

@@ -47,9 +47,7 @@ void frameGrid(OutputRaster& raster, const Grid& grid, const CrsLink& target) {
     }
   }
   const auto metresBetween = [&](PlanPoint from, PlanPoint to) {
-    const PlanPoint p = target.toMetres(from);
-    const PlanPoint q = target.toMetres(to);
-    return std::hypot(p.x - q.x, p.y - q.y);
+    return planDistance(target.toMetres(from), target.toMetres(to));
   };
   const QgsPointXY centre = extent.center();
   const double step = std::min(grid.columnStep, grid.rowStep);

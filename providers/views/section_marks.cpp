@@ -110,7 +110,7 @@ double SectionPlane::groundAt(double distance) const {
 }
 
 double SectionPlane::gapTo(const LinePlace& place) const {
-  return std::hypot(place.offset, place.distance - std::clamp(place.distance, ground.x.front(), ground.x.back()));
+  return place.gapTo(ground.x.front(), ground.x.back());
 }
 
 QString compassPoint(double bearing) {

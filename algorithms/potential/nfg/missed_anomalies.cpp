@@ -15,10 +15,6 @@ constexpr double kStrongShare = 0.35;
 constexpr std::size_t kMostMissed = 8;
 constexpr std::size_t kMostModelled = 12;
 
-double planGap(PlanPoint a, PlanPoint b) {
-  return std::sqrt(square(a.x - b.x) + square(a.y - b.y));
-}
-
 /// The stations that stand farther from `usual` than `least`, and than any of their sign within `reach`.
 std::vector<Sample> strongExtremes(std::span<const Sample> stations, double usual, double least, double reach) {
   std::vector<Sample> strong;
@@ -28,7 +24,7 @@ std::vector<Sample> strongExtremes(std::span<const Sample> stations, double usua
   std::vector<Sample> extremes;
   for (auto s = strong.begin(); s != strong.end(); ++s) {
     const auto outdoes = [&](const Sample& other) {
-      return (other.value > usual) == (s->value > usual) && planGap(other.plan(), s->plan()) < reach;
+      return (other.value > usual) == (s->value > usual) && planDistance(other.plan(), s->plan()) < reach;
     };
     if (std::none_of(std::make_reverse_iterator(s), strong.rend(), outdoes)) extremes.push_back(*s);
   }
@@ -108,7 +104,7 @@ std::vector<MissedAnomaly> findMissedAnomalies(const NfgSurvey& survey, const st
   std::vector<Sample> extremes =
       strongExtremes(survey.stations, usual, least, std::max(0.08 * survey.length, 2.5 * survey.spacing));
   const auto isOver = [&](const Sample& s, const SingularPoint& point) {
-    return planGap(s.plan(), point.place) < std::max({point.depth, halfWave, 1.5 * survey.spacing});
+    return planDistance(s.plan(), point.place) < std::max({point.depth, halfWave, 1.5 * survey.spacing});
   };
   std::erase_if(extremes, [&](const Sample& s) {
     return std::ranges::any_of(findings.points, [&](const SingularPoint& point) { return isOver(s, point); });

@@ -17,10 +17,6 @@ namespace {
 
 using NameOnLine = std::pair<std::string, std::string>;
 
-double metresApart(PlanPoint a, PlanPoint b) {
-  return std::hypot(a.x - b.x, a.y - b.y);
-}
-
 /// Lines that have distances and no map coordinates all lie on one axis, yet do not meet. They are moved apart.
 std::vector<PlanPoint> placesOf(const std::vector<BookRow>& rows) {
   std::vector<PlanPoint> places;
@@ -41,7 +37,7 @@ std::vector<PlanPoint> placesOf(const std::vector<BookRow>& rows) {
 double usualStep(const std::vector<PlanPoint>& places) {
   std::vector<double> steps;
   for (std::size_t i = 1; i < places.size(); ++i)
-    if (const double step = metresApart(places[i - 1], places[i]); step > 0) steps.push_back(step);
+    if (const double step = planDistance(places[i - 1], places[i]); step > 0) steps.push_back(step);
   return steps.empty() ? 1 : median(std::move(steps));
 }
 
@@ -59,7 +55,7 @@ void joinByPlace(const std::vector<PlanPoint>& places, double tolerance, JoinedG
     if (groups.groupOf(rows[k]) != rows[k]) continue;
     const PlanPoint p = points[k];
     for (const std::size_t j : index.within({p.x - tolerance, p.y - tolerance}, {p.x + tolerance, p.y + tolerance}))
-      if (j > k && groups.groupOf(rows[j]) == rows[j] && metresApart(p, points[j]) <= tolerance)
+      if (j > k && groups.groupOf(rows[j]) == rows[j] && planDistance(p, points[j]) <= tolerance)
         groups.join(rows[k], rows[j]);
   }
 }
@@ -70,7 +66,7 @@ bool namesRestart(const std::vector<BookRow>& rows, const std::vector<PlanPoint>
   std::set<std::string> reused;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const std::size_t other = first.try_emplace(rows[i].station, i).first->second;
-    if (rows[other].line != rows[i].line && metresApart(places[other], places[i]) > tolerance)
+    if (rows[other].line != rows[i].line && planDistance(places[other], places[i]) > tolerance)
       reused.insert(rows[i].station);
   }
   return 3 * reused.size() > first.size();
@@ -151,7 +147,7 @@ Ties findTies(const FieldBook& book, double tolerance) {
     std::size_t& other =
         latest.try_emplace({restart && !rows[i].base ? rows[i].line : "", rows[i].station}, i).first->second;
     // A hand-held receiver puts one peg in several places, but one name far apart is two pegs.
-    if (!(metresApart(places[other], places[i]) > (rows[i].base ? std::max(0.5 * step, 10.0) : 0.5 * step)))
+    if (!(planDistance(places[other], places[i]) > (rows[i].base ? std::max(0.5 * step, 10.0) : 0.5 * step)))
       groups.join(other, i);
     other = i;
   }

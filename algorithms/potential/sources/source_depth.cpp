@@ -9,10 +9,6 @@
 namespace geoelectric {
 namespace {
 
-double planDistance(PlanPoint a, PlanPoint b) {
-  return std::hypot(a.x - b.x, a.y - b.y);
-}
-
 /// The samples within some depths of a source. Of very many, the nearer ones are kept more densely.
 std::vector<Sample> samplesNear(std::span<const Sample> samples, const Source& source, bool profile) {
   std::vector<std::pair<double, std::size_t>> ranked(samples.size());

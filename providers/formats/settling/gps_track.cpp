@@ -21,16 +21,12 @@ struct GpsPoints {
   std::vector<double> taped;  ///< The distance of each along the line; empty unless the table says where each belongs
 };
 
-double planStep(PlanPoint p, PlanPoint q) {
-  return std::hypot(p.x - q.x, p.y - q.y);
-}
-
 /// Whether a column of numbers only counts the points of a track, and does not name electrodes.
 bool countsPoints(const ElectrodeTable& table, const std::vector<double>& taped) {
   if (table.size == taped.size() ||
       std::ranges::adjacent_find(table.numbers, [](double p, double q) { return q != p + 1; }) != table.numbers.end())
     return table.size == taped.size() && table.numbers.front() > 1;
-  const double step = planStep({table.x.front(), table.y.front()}, {table.x.back(), table.y.back()});
+  const double step = planDistance({table.x.front(), table.y.front()}, {table.x.back(), table.y.back()});
   const auto miss = [&](double length) { return std::abs(std::log(step / length)); };
   const double asNumbers = miss(typicalStep(taped) * static_cast<double>(table.size - 1));
   return asNumbers > 0.2 && miss(taped.back() - taped.front()) < std::min(0.2, asNumbers);
@@ -62,7 +58,7 @@ GpsPoints gpsPointsOf(const ElectrodeTable& table, const std::vector<double>& ta
 double stepScatter(const GpsPoints& points, double fraction) {
   std::array<std::vector<double>, 2> ratios;
   for (std::size_t i = 1; i < points.places.size(); ++i) {
-    const double step = planStep(points.places[i], points.places[i - 1]);
+    const double step = planDistance(points.places[i], points.places[i - 1]);
     const double taped = points.taped[i] - points.taped[i - 1];
     ratios[0].push_back(step / taped);
     ratios[1].push_back(std::hypot(step, points.elevations[i] - points.elevations[i - 1]) / taped);
@@ -144,7 +140,7 @@ LinePath pathFrom(const LinePath& path, double distance) {
   std::vector<PlanPoint> vertices{path.pointAt(distance)};
   double run = path.start();
   for (std::size_t i = 1; i < path.vertices().size(); ++i) {
-    run += planStep(path.vertices()[i], path.vertices()[i - 1]);
+    run += planDistance(path.vertices()[i], path.vertices()[i - 1]);
     if (run > distance + 1e-3) vertices.push_back(path.vertices()[i]);
   }
   if (vertices.size() == 1) vertices.push_back(path.pointAt(distance + 1));

@@ -73,7 +73,7 @@ std::vector<int> sameElectrodes(const PlacedSurvey& first, const PlacedSurvey& o
       const PointIndex::Match match = index.nearest({place.x, place.y});
       const PlanPoint& own = known[match.index];
       const PlanPoint& next = known[neighbours[match.index]];
-      if (taken[match.index] || match.distance > 0.1 * std::hypot(next.x - own.x, next.y - own.y)) continue;
+      if (taken[match.index] || match.distance > 0.1 * planDistance(next, own)) continue;
       taken[match.index] = true;
       matches[i] = static_cast<int>(match.index);
     }

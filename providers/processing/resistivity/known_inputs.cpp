@@ -26,10 +26,7 @@ struct LineReach {
   }
 
   double limit() const { return std::clamp(0.1 * (to - from), 2 * spacing, 8 * spacing); }
-  double gapTo(PlanPoint point) const {
-    const LinePlace place = line.path.locate(point);
-    return std::hypot(place.offset, place.distance - std::clamp(place.distance, from, to));
-  }
+  double gapTo(PlanPoint point) const { return line.path.locate(point).gapTo(from, to); }
   /// Whether a boundary runs through the ground that the line can sense.
   bool isCutBy(const std::vector<SectionPoint>& boundary) const {
     for (std::size_t i = 1; i < boundary.size(); ++i) {
@@ -193,7 +190,7 @@ KnownGround KnownInputs::underArea(const AreaSurvey& area, const GroundSurface& 
   const std::vector<PlanPoint> places = inPlan(nearPlaces(area));
   const double spacing = typicalSpacing(places);
   double span = spacing;
-  for (const PlanPoint& place : places) span = std::max(span, std::hypot(place.x - places[0].x, place.y - places[0].y));
+  for (const PlanPoint& place : places) span = std::max(span, planDistance(place, places[0]));
   KnownGround known;
   const auto add = [&](std::function<double(PlanPoint)> elevationAt) {
     const bool cuts = std::ranges::any_of(places, [&](PlanPoint place) {
@@ -272,8 +269,7 @@ void KnownInputs::compareLogs(const VolumeSummary& summary) const {
     compareLog(log, [&](double depth) {
       const auto apart = [&](const InvertedBlock& block) {
         const VolumeCell& cell = block.cell;
-        return std::max(std::hypot(cell.place.x - log.collar.x, cell.place.y - log.collar.y) / cell.width,
-                        std::abs(cell.depth - depth) / cell.height);
+        return std::max(planDistance(cell.place, log.collar) / cell.width, std::abs(cell.depth - depth) / cell.height);
       };
       const auto nearest = std::ranges::min_element(summary.blocks, {}, apart);
       return log.use.used && nearest != summary.blocks.end() && apart(*nearest) < 1 ? nearest->resistivity : kNoValue;
