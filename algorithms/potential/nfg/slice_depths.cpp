@@ -11,7 +11,7 @@ namespace geoelectric {
 namespace {
 
 /// From 20 to 40 depths, in round steps from below `top` down to `deepest`.
-std::vector<double> roundDepths(double top, double deepest) {
+std::vector<double> nfgDepths(double top, double deepest) {
   const double decade = std::pow(10, std::floor(std::log10((deepest - top) / 20) + 1e-9));
   double step = decade;
   for (const double factor : {2.0, 2.5, 5.0})
@@ -29,11 +29,11 @@ std::vector<double> defaultLevels(const std::vector<double>& gaps, const NfgOpti
   for (const SingularPoint& point : result.points)
     top = std::min(
         top, std::max(highest, 0.9 * std::min(point.depth, point.fitted ? point.fitted->depth.value : kInfinity)));
-  if (!(options.maxDepth > 0)) return roundDepths(top, std::max(result.maxDepth, top + result.maxDepth / 2));
+  if (!(options.maxDepth > 0)) return nfgDepths(top, std::max(result.maxDepth, top + result.maxDepth / 2));
   if (options.maxDepth <= highest)
     throw InputError("the maximum depth, ", options.maxDepth, " m, is in the air: the ground lies ", highest,
                      " m or more below the stations' datum; give a greater one, or 0 to have it chosen");
-  return roundDepths(top < 0.8 * options.maxDepth ? top : highest, options.maxDepth);
+  return nfgDepths(top < 0.8 * options.maxDepth ? top : highest, options.maxDepth);
 }
 
 /// Interpolates in depth between level slices, of which only a few are held at once.
@@ -93,7 +93,7 @@ void cutSlices(const LevelSlice& sliceAt, double halfWave, const NfgSliceOptions
   if (std::isnan(median(gaps))) throw InputError("the DEM does not cover the survey; extend it, or leave DEM empty");
 
   result.depths = !options.depths.empty() ? options.depths
-                  : options.belowGround   ? roundDepths(0, result.maxDepth)
+                  : options.belowGround   ? nfgDepths(0, result.maxDepth)
                                           : defaultLevels(gaps, options.nfg, result);
   result.slices.resize(result.depths.size());
   if (options.belowGround && options.nfg.airGap) {

@@ -47,10 +47,8 @@ class Spread {
     return place.x * std::cos(2 * kPi * side / kSides) + place.y * std::sin(2 * kPi * side / kSides);
   }
   static std::vector<PlanPoint> indicesOf(const Lattice& lattice, std::span<const GroundPole> poles) {
-    std::vector<PlanPoint> places;
-    for (const GroundPole& pole : poles) {
-      if (!pole.remote) places.push_back(lattice.plan.indexOf(pole.place));
-    }
+    std::vector<PlanPoint> places = placesOfPoles(nearPoles(poles));
+    for (PlanPoint& place : places) place = lattice.plan.indexOf(place);
     return places;
   }
 

@@ -17,11 +17,9 @@ using namespace resistivity;
 
 double depthSeenBy(const GroundLayout& layout) {
   std::vector<SpacePoint> places;
-  std::vector<PlanPoint> near;
-  for (const GroundPole& pole : layout.poles) {
-    places.push_back({pole.place.x, pole.place.y, 0});
-    if (!pole.remote) near.push_back(pole.place);
-  }
+  places.reserve(layout.poles.size());
+  for (const GroundPole& pole : layout.poles) places.push_back({pole.place.x, pole.place.y, 0});
+  const std::vector<PlanPoint> near = placesOfPoles(nearPoles(layout.poles));
   const auto [west, east] = std::ranges::minmax(near, {}, &PlanPoint::x);
   const auto [south, north] = std::ranges::minmax(near, {}, &PlanPoint::y);
   const double span = std::max(std::hypot(east.x - west.x, north.y - south.y), typicalReach(layout.poles));

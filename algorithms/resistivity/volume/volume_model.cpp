@@ -11,8 +11,7 @@ namespace geoelectric::resistivity {
 namespace {
 
 Octree treeOfCells(const Lattice& lattice, std::span<const GroundPole> poles, const VolumeGrading& grading) {
-  std::vector<GroundPole> near(poles.begin(), poles.end());
-  std::erase_if(near, [](const GroundPole& pole) { return pole.remote; });
+  std::vector<GroundPole> near = nearPoles(poles);
   // One close pair among the readings should not make the cells at its electrodes much finer than the rest.
   const double usual = typicalReach(poles);
   for (GroundPole& pole : near) pole.reach = std::max(pole.reach, usual / 1.5);
@@ -63,10 +62,7 @@ double VolumeModel::bytesNeeded() const {
 }
 
 std::vector<CellContact> VolumeModel::contacts() const {
-  std::vector<PlanPoint> places;
-  for (const GroundPole& pole : poles_) {
-    if (!pole.remote) places.push_back(pole.place);
-  }
+  const std::vector<PlanPoint> places = placesOfPoles(nearPoles(poles_));
   const PointIndex index(places);
   const std::vector<int> indices = cellsById(cellTree_, cells_);
   std::vector<CellContact> contacts;

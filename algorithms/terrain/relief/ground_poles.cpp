@@ -63,6 +63,18 @@ GroundLayout layOutGroundPoles(const AreaSurvey& survey) {
   return layout;
 }
 
+std::vector<GroundPole> nearPoles(std::span<const GroundPole> poles) {
+  std::vector<GroundPole> kept(poles.begin(), poles.end());
+  std::erase_if(kept, [](const GroundPole& pole) { return pole.remote; });
+  return kept;
+}
+
+std::vector<PlanPoint> placesOfPoles(std::span<const GroundPole> poles) {
+  std::vector<PlanPoint> places(poles.size());
+  std::ranges::transform(poles, places.begin(), &GroundPole::place);
+  return places;
+}
+
 double typicalReach(std::span<const GroundPole> poles) {
   std::vector<double> reaches;
   for (const GroundPole& pole : poles) reaches.push_back(pole.remote ? kNoValue : pole.reach);

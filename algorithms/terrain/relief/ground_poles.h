@@ -28,6 +28,10 @@ const char* modellingObstacle(const AreaSurvey& survey, const Quadrupole& readin
 /// No reading may have an obstacle.
 GroundLayout layOutGroundPoles(const AreaSurvey& survey);
 
+/// Those that are not remote.
+std::vector<GroundPole> nearPoles(std::span<const GroundPole> poles);
+std::vector<PlanPoint> placesOfPoles(std::span<const GroundPole> poles);
+
 /// The median reach of the poles that are not remote.
 double typicalReach(std::span<const GroundPole> poles);
 

@@ -58,7 +58,11 @@ ReadingChange changeBy(const GroundLayout& layout, const std::vector<Guess>& gue
 class Doubts {
  public:
   Doubts(const GroundLayout& layout, const GroundSurface& surface, const Plane& plane)
-      : layout_(layout), surface_(surface), plane_(plane), near_(nearPoles(layout)), index_(placesOf(near_)) {}
+      : layout_(layout),
+        surface_(surface),
+        plane_(plane),
+        near_(nearPoles(layout.poles)),
+        index_(placesOfPoles(near_)) {}
 
   std::vector<std::string> find(const HexMesh& mesh) {
     // Unseen ground is taken to be as uneven as that at the poles, and at least to slope by a tenth.
@@ -84,17 +88,6 @@ class Doubts {
     std::vector<Guess> guesses;
     double nearest = kInfinity;  ///< To a pole, m
   };
-
-  static std::vector<GroundPole> nearPoles(const GroundLayout& layout) {
-    std::vector<GroundPole> poles = layout.poles;
-    std::erase_if(poles, [](const GroundPole& pole) { return pole.remote; });
-    return poles;
-  }
-  static std::vector<PlanPoint> placesOf(const std::vector<GroundPole>& poles) {
-    std::vector<PlanPoint> places(poles.size());
-    std::ranges::transform(poles, places.begin(), &GroundPole::place);
-    return places;
-  }
 
   /// Looks at the middles of the quarters of an element's top.
   void survey(const Lattice& lattice, const Cube& cube) {
