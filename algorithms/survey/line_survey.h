@@ -30,6 +30,9 @@ struct Quadrupole {
   bool operator==(const Quadrupole&) const = default;
 };
 
+inline constexpr const char* kNoGeometricFactor =
+    "no finite geometric factor: two electrodes coincide, or M and N lie on one equipotential";
+
 /// Why these electrodes cannot make a reading wherever they stand, or empty.
 inline std::string faultOf(const Quadrupole& reading) {
   if (reading.a == kAtInfinity && reading.b == kAtInfinity) return "no current electrode";

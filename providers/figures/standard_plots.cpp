@@ -109,12 +109,17 @@ Plot terrainPlot(const LineSurvey& survey) {
   return plot;
 }
 
+Plot planPlot(const QString& title) {
+  return {.title = title,
+          .x = {QObject::tr("East of the survey's centre (m)")},
+          .y = {QObject::tr("North (m)")},
+          .exaggeration = 1};
+}
+
 Plot mapPlot(const Grid& grid, std::vector<double> values, const QString& field) {
-  Plot plot{.x = {QObject::tr("East of the survey's centre (m)")},
-            .y = {QObject::tr("North (m)")},
-            .scale = ColourScale::forField(field, values),
-            .scaleLabel = fieldCaption(field),
-            .exaggeration = 1};
+  Plot plot = planPlot({});
+  plot.scale = ColourScale::forField(field, values);
+  plot.scaleLabel = fieldCaption(field);
   QPolygonF corners;
   for (const double column : {-0.5, static_cast<double>(grid.columns) - 0.5}) {
     for (const double row : {-0.5, static_cast<double>(grid.rows) - 0.5})

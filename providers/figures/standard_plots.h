@@ -30,6 +30,9 @@ Plot terrainPlot(const LineSurvey& survey);
 /// Triangles for the electrodes that are not remote.
 Series electrodeMarks(std::span<const Electrode> electrodes);
 
+/// Empty axes of metres east and north, at true proportions.
+Plot planPlot(const QString& title);
+
 /// Values on a grid, in plan.
 Plot mapPlot(const Grid& grid, std::vector<double> values, const QString& field);
 

@@ -17,11 +17,6 @@ namespace {
 
 constexpr std::string_view kBookNameBreaks = " _-./:#()[]";
 
-bool isListedWord(std::string_view word, std::string_view list) {
-  const std::vector<std::string_view> words = splitWords(list, " ");
-  return std::ranges::find(words, word) != words.end();
-}
-
 /// Seconds since midnight, from hours:minutes[:seconds] and what follows them.
 std::optional<double> secondsOfClock(std::string_view text) {
   const std::size_t end = std::min(text.find_first_not_of("0123456789:.,"), text.size());

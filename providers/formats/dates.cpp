@@ -210,11 +210,10 @@ std::vector<std::string> rankDates(DateLists& lists, const DateLists& others) {
 bool namesAStage(std::string_view word) {
   const std::string lower = lowerCase(word);
   const std::string_view stem = trimmed(lower, "0123456789");
-  const std::vector<std::string_view> stages = splitWords(
-      stem.size() < lower.size() ? "t tl time day week month step rep repeat epoch"
-                                 : "before after pre post baseline background repeat spring summer autumn winter",
-      " ");
-  return std::ranges::find(stages, stem) != stages.end() || monthNamed(stem) > 0;
+  const std::string_view stages = stem.size() < lower.size()
+                                      ? "t tl time day week month step rep repeat epoch"
+                                      : "before after pre post baseline background repeat spring summer autumn winter";
+  return isListedWord(stem, stages) || monthNamed(stem) > 0;
 }
 
 std::string seriesOf(std::string_view rest) {

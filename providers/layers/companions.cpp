@@ -159,12 +159,20 @@ Signature fitToSections(const Sections& sections, const QgsVectorLayer& layer) {
 
 }  // namespace
 
+QString roleOfFields(const QgsFields& fields) {
+  const auto has = [&](const char* name) { return fields.lookupField(name) >= 0; };
+  if (has("a") && has("m")) return kReadingsLink;
+  if (has("electrode")) return kElectrodesLink;
+  if (has("layer") && has("top") && has("thickness") && has("rho")) return kLayersLink;
+  return has("width") && has("height") && has("depth") ? kCellsLink : "";
+}
+
 bool holdsReadings(const QgsVectorLayer& layer) {
-  return layer.fields().lookupField("a") >= 0 && layer.fields().lookupField("m") >= 0;
+  return roleOfFields(layer.fields()) == kReadingsLink;
 }
 
 bool holdsElectrodes(const QgsVectorLayer& layer) {
-  return layer.fields().lookupField("electrode") >= 0 && layer.geometryType() == compat::kPointGeometry;
+  return roleOfFields(layer.fields()) == kElectrodesLink && layer.geometryType() == compat::kPointGeometry;
 }
 
 ProjectTransforms transformsOf(const QgsProcessingContext& context) {

@@ -4,6 +4,7 @@
 
 #include "providers/layers/metric_frame.h"
 
+class QgsFields;
 class QgsProcessingContext;
 class QgsVectorLayer;
 
@@ -13,6 +14,8 @@ namespace geoelectric {
 // those in the layer's own file and beside it, are tried against its geometry, and a doubtful match is no match.
 // Layers that have to be opened are kept by `context`. Call these on the layers' thread.
 
+/// The link by which other results would refer to a layer of these fields; empty if none does.
+QString roleOfFields(const QgsFields& fields);
 bool holdsReadings(const QgsVectorLayer& layer);
 bool holdsElectrodes(const QgsVectorLayer& layer);
 

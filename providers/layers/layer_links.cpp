@@ -60,6 +60,10 @@ Origin originOf(const QgsMapLayer& layer) {
           report.isEmpty() ? report : QDir::cleanPath(QFileInfo(fileOf(layer)).dir().absoluteFilePath(report))};
 }
 
+QString referenceTo(const QgsMapLayer& layer) {
+  return layer.project() || fileOf(layer).isEmpty() ? layer.id() : layer.source();
+}
+
 bool isNamedBy(const QgsMapLayer& layer, const QString& target) {
   if (layer.id() == target || layer.source() == target) return true;
   const QString file = fileOf(layer);

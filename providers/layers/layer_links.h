@@ -32,6 +32,8 @@ struct Origin {
 void setOrigin(QgsMapLayer& layer, const Origin& origin);
 Origin originOf(const QgsMapLayer& layer);
 
+/// Its id, or the source of a layer that was opened outside any project.
+QString referenceTo(const QgsMapLayer& layer);
 /// Whether a layer is the one that an id or a source names.
 bool isNamedBy(const QgsMapLayer& layer, const QString& target);
 /// The file that holds a layer; empty if none does.

@@ -22,7 +22,6 @@ OGRSpatialReference referenceOf(const QgsCoordinateReferenceSystem& crs) {
   return reference;
 }
 
-/// GeoPackage stores "no CRS" as one of two placeholders, which some versions of QGIS take for real.
 PlanPoint transformed(const QgsCoordinateTransform& transform, PlanPoint point,
                       Qgis::TransformDirection direction = Qgis::TransformDirection::Forward) {
   if (!transform.isValid() || !std::isfinite(point.x + point.y)) return point;
@@ -59,6 +58,13 @@ bool isTrueToScale(const QgsCoordinateTransform& toDegrees, PlanPoint at, double
 PlanPoint CrsLink::toMetres(PlanPoint mapPoint) const {
   for (const QgsCoordinateTransform& step : toPlane_) mapPoint = transformed(step, mapPoint);
   return {(mapPoint.x - origin_.x) * unit_, (mapPoint.y - origin_.y) * unit_};
+}
+
+PlanPoint CrsLink::resultOnMap(PlanPoint metres) const {
+  const PlanPoint point = toMap(metres);
+  if (std::isnan(point.x))
+    throw InputError("the results lie outside the area of ", crs_.description(), "; choose another TARGET_CRS");
+  return point;
 }
 
 PlanPoint CrsLink::toMap(PlanPoint metres) const {
@@ -157,6 +163,7 @@ CrsLink MetricFrame::link(const QgsCoordinateReferenceSystem& other) const {
 }
 
 bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
+  // GeoPackage stores "no CRS" as one of two placeholders, which some versions of QGIS take for real.
   const OGRSpatialReference reference = referenceOf(crs);
   return (reference.IsProjected() || reference.IsGeographic()) && !QString(reference.GetName()).startsWith("Undefined");
 }

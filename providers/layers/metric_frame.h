@@ -24,6 +24,8 @@ class CrsLink {
  public:
   PlanPoint toMetres(PlanPoint mapPoint) const;
   PlanPoint toMap(PlanPoint metres) const;
+  /// The same for a result, which must have an image.
+  PlanPoint resultOnMap(PlanPoint metres) const;
   const QgsCoordinateReferenceSystem& crs() const { return crs_; }
   /// Warns if the project would draw a layer in this CRS, named by `what`, away from the survey.
   void warnIfDrawnApart(const QString& what, Notes& notes) const;

@@ -14,16 +14,7 @@
 #include "providers/layers/notes.h"
 
 namespace geoelectric {
-namespace {
-
-PlanPoint placeOnMap(const SpacePoint& place, const CrsLink& target) {
-  const PlanPoint point = target.toMap({place.x, place.y});
-  if (std::isnan(point.x))
-    throw InputError("the results lie outside the area of ", target.crs().description(), "; choose another TARGET_CRS");
-  return point;
-}
-
-}  // namespace
+namespace {}  // namespace
 namespace {
 
 /// A field that holds the values of both.
@@ -192,6 +183,13 @@ std::vector<QString> OutputLayer::texts(const QString& name) const {
   return values;
 }
 
+QString OutputLayer::firstText(const QString& name) const {
+  const Column* column = find(name);
+  QString text;
+  for (std::size_t row = 0; column && row < size() && text.isEmpty(); ++row) text = column->value(row).toString();
+  return text;
+}
+
 std::vector<double> OutputLayer::numbers(const QString& name) const {
   const Column* column = find(name);
   std::vector<double> values;
@@ -214,10 +212,10 @@ compat::WkbType OutputLayer::wkbType() const {
 
 void OutputLayer::requireOnMap(const CrsLink& target) const {
   for (const SpacePoint& place : points_) {
-    if (std::isfinite(place.x + place.y)) placeOnMap(place, target);
+    if (std::isfinite(place.x + place.y)) target.resultOnMap({place.x, place.y});
   }
   for (const std::vector<SpacePoint>& line : lines_) {
-    for (const SpacePoint& place : line) placeOnMap(place, target);
+    for (const SpacePoint& place : line) target.resultOnMap({place.x, place.y});
   }
 }
 
@@ -225,7 +223,7 @@ void OutputLayer::writeTo(QgsFeatureSink& sink, const CrsLink& target, const Pro
                           bool forSpreadsheet) const {
   const double unit = std::isnan(verticalUnit(target.crs())) ? 1 : verticalUnit(target.crs());
   const auto onMap = [&](const SpacePoint& place) {
-    const PlanPoint point = placeOnMap(place, target);
+    const PlanPoint point = target.resultOnMap({place.x, place.y});
     return type_ == compat::WkbType::Point ? QgsPoint(point.x, point.y)
                                            : QgsPoint(compat::WkbType::PointZ, point.x, point.y, place.z / unit);
   };

@@ -55,6 +55,8 @@ class OutputLayer {
   /// The values of a field as numbers; empty if there is no such field.
   std::vector<double> numbers(const QString& name) const;
   std::vector<QString> texts(const QString& name) const;
+  /// The first that is not empty, if any.
+  QString firstText(const QString& name) const;
   QgsFields fields() const;
   compat::WkbType wkbType() const;
   /// Throws if a point has no place in the target CRS.

@@ -28,11 +28,6 @@ int pixelsAlong(double length, const std::vector<Cell>& cells, double Cell::*siz
   return static_cast<int>(std::min(count * std::max(factor, 1.0), 4000.0));
 }
 
-void requireOnMap(PlanPoint point, const CrsLink& target) {
-  if (std::isnan(point.x))
-    throw InputError("the results lie outside the area of ", target.crs().description(), "; choose another TARGET_CRS");
-}
-
 /// Sets a north-up extent that holds the grid's cells, with pixels about as large as its steps.
 void frameGrid(OutputRaster& raster, const Grid& grid, const CrsLink& target) {
   const auto columns = static_cast<double>(grid.columns);
@@ -40,8 +35,7 @@ void frameGrid(OutputRaster& raster, const Grid& grid, const CrsLink& target) {
   QgsRectangle extent(kInfinity, kInfinity, -kInfinity, -kInfinity, false);
   for (const double column : {-0.5, columns / 2, columns - 0.5}) {
     for (const double row : {-0.5, rows / 2, rows - 0.5}) {
-      const PlanPoint p = target.toMap(grid.pointAt(column, row));
-      requireOnMap(p, target);
+      const PlanPoint p = target.resultOnMap(grid.pointAt(column, row));
       extent = QgsRectangle(std::min(extent.xMinimum(), p.x), std::min(extent.yMinimum(), p.y),
                             std::max(extent.xMaximum(), p.x), std::max(extent.yMaximum(), p.y), false);
     }
@@ -84,10 +78,9 @@ OutputRaster sectionRaster(const LineSection& section, const QStringList& fields
     }
 
     const LinePath hinge({section.path.pointAt(extent.left), section.path.pointAt(extent.right)});
-    const PlanPoint origin = target.toMap(hinge.pointAt(0));
-    const PlanPoint along = target.toMap(hinge.pointAt(hinge.length()));
-    const PlanPoint aside = target.toMap(hinge.pointAt(0, extent.bottom - extent.top));
-    requireOnMap({origin.x + along.x + aside.x, 0}, target);
+    const PlanPoint origin = target.resultOnMap(hinge.pointAt(0));
+    const PlanPoint along = target.resultOnMap(hinge.pointAt(hinge.length()));
+    const PlanPoint aside = target.resultOnMap(hinge.pointAt(0, extent.bottom - extent.top));
     raster.geoTransform = {origin.x, (along.x - origin.x) / raster.columns, (aside.x - origin.x) / raster.rows,
                            origin.y, (along.y - origin.y) / raster.columns, (aside.y - origin.y) / raster.rows};
     raster.metadata = {{"LINE", section.name},

@@ -14,11 +14,15 @@ QString usualResultFolder(const QgsProject* project) {
   return QDir(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)).filePath("Geoelectric results");
 }
 
+QString unusedName(const QString& name, const std::function<bool(const QString&)>& isTaken) {
+  QString result = name;
+  for (int number = 2; isTaken(result); ++number) result = name + QString(" (%1)").arg(number);
+  return result;
+}
+
 QString unusedPath(const QString& folder, const QString& stem, const QString& suffix) {
-  QString path = QDir(folder).absoluteFilePath(stem + suffix);
-  for (int number = 2; QFileInfo::exists(path); ++number)
-    path = QDir(folder).absoluteFilePath(stem + QString(" (%1)").arg(number) + suffix);
-  return path;
+  const auto pathOf = [&](const QString& name) { return QDir(folder).absoluteFilePath(name + suffix); };
+  return pathOf(unusedName(stem, [&](const QString& name) { return QFileInfo::exists(pathOf(name)); }));
 }
 
 QString fileNameFor(QString name) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <functional>
 
 class QgsProject;
 
@@ -10,7 +11,10 @@ namespace geoelectric {
 /// "Geoelectric results" among the user's documents. It need not exist yet.
 QString usualResultFolder(const QgsProject* project);
 
-/// A path in `folder` that nothing has yet: `stem` and `suffix`, with " (2)" or the like between them if need be.
+/// `name`, with " (2)" or the like after it if need be.
+QString unusedName(const QString& name, const std::function<bool(const QString&)>& isTaken);
+
+/// A path in `folder` that nothing has yet, of such a name and `suffix`.
 QString unusedPath(const QString& folder, const QString& stem, const QString& suffix = {});
 
 /// `name` without the characters that some file system refuses.

@@ -89,7 +89,7 @@ void addReadings(Survey& survey, SurveyLine& line, const std::vector<std::size_t
       }
       if (std::isnan(resistance)) resistance = columns.rhoa[row] / k;
       if (std::isnan(flatK)) {
-        fault = "no finite geometric factor: two electrodes coincide, or M and N lie on one equipotential";
+        fault = kNoGeometricFactor;
       } else if (options.needsValues && std::isnan(resistance)) {
         fault = "NULL value: neither resistance nor rhoa";
       }

@@ -63,7 +63,7 @@ QgsVectorLayer* LayerView::layerFor(QgsMapLayer* picked) {
   auto* layer = qobject_cast<QgsVectorLayer*>(picked);
   if (picked && !layer) return qobject_cast<QgsVectorLayer*>(linkedLayer(*picked, kCellsLink));
   return layer && (holdsSection(layer->fields()) || holdsVolume(layer->fields()) || holdsReadings(*layer) ||
-                   holdsSoundingLayers(layer->fields()))
+                   roleOfFields(layer->fields()) == kLayersLink)
              ? layer
              : nullptr;
 }
@@ -78,7 +78,7 @@ LayerView::LayerView(QgsVectorLayer& layer, QgsProject& project)
   QgsProcessingContext context;
   context.setProject(&project);
   const bool isSection = holdsSection(layer.fields());
-  const bool isLayers = holdsSoundingLayers(layer.fields());
+  const bool isLayers = roleOfFields(layer.fields()) == kLayersLink;
   if (const auto* layers = isLayers ? &layer : qobject_cast<QgsVectorLayer*>(linkedLayer(layer, kLayersLink)))
     soundings_.emplace(InputLayer(*layers, "layers"));
   if (!isSection && !isLayers && !holdsVolume(layer.fields()) && !holdsReadings(layer)) {

@@ -38,11 +38,6 @@ Series depthRanges(const LayerColumn& model, const std::vector<double>& least, c
 
 }  // namespace
 
-bool holdsSoundingLayers(const QgsFields& fields) {
-  return std::ranges::all_of(std::array{"layer", "top", "thickness", "rho"},
-                             [&](const char* name) { return fields.lookupField(name) >= 0; });
-}
-
 QStringList SoundingScene::names() const {
   QStringList result;
   for (const RowGroup& group : groupRows(layers_.textsIfPresent("line"))) result << group.name;

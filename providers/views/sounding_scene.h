@@ -7,9 +7,6 @@
 
 namespace geoelectric {
 
-/// Whether a layer's fields are those of the layers that soundings were inverted for.
-bool holdsSoundingLayers(const QgsFields& fields);
-
 /// The layered models of soundings, each beside its curve and fit.
 class SoundingScene {
  public:

@@ -29,8 +29,7 @@ SoundingRole soundingRoleOf(std::string name) {
   if (name.find("ab/2") != std::string::npos) return HalfAb;
   if (name.find("mn/2") != std::string::npos) return HalfMn;
   for (const auto& [role, list] : kNames) {
-    const std::vector<std::string_view> names = splitWords(list, " ");
-    if (std::ranges::find(names, name) != names.end()) return role;
+    if (isListedWord(name, list)) return role;
   }
   return Other;
 }

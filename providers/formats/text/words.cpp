@@ -54,6 +54,10 @@ std::vector<std::string_view> splitWords(std::string_view text, std::string_view
   return words;
 }
 
+bool isListedWord(std::string_view word, std::string_view list) {
+  return std::ranges::count(splitWords(list, " "), word) > 0;
+}
+
 std::string_view takeLine(std::string_view& text) {
   const std::string_view line = text.substr(0, text.find('\n'));
   text.remove_prefix(std::min(line.size() + 1, text.size()));

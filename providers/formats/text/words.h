@@ -15,6 +15,8 @@ std::string_view trimmed(std::string_view text, std::string_view blanks = " \t")
 std::string lowerCase(std::string_view text);
 /// The runs of text between any of `separators`.
 std::vector<std::string_view> splitWords(std::string_view text, std::string_view separators);
+/// Whether a word is among those of `list`, which has blanks between them.
+bool isListedWord(std::string_view word, std::string_view list);
 /// Takes the first line off `text`.
 std::string_view takeLine(std::string_view& text);
 /// Text for a message: in quotes, and cut to a readable length.

@@ -11,6 +11,7 @@
 #include <qgsvectorfilewriter.h>
 
 #include "providers/layers/bulk_geopackage.h"
+#include "providers/layers/companions.h"
 #include "providers/layers/raster_style.h"
 #include "providers/layers/result_folder.h"
 #include "providers/processing/framework/settings_table.h"
@@ -20,19 +21,6 @@
 
 namespace geoelectric {
 namespace {
-
-QString roleOfResult(const QgsFields& fields) {
-  const auto has = [&](const char* name) { return fields.lookupField(name) >= 0; };
-  if (has("a") && has("m")) return kReadingsLink;
-  if (has("electrode")) return kElectrodesLink;
-  if (has("layer") && has("thickness")) return kLayersLink;
-  return has("width") && has("height") ? kCellsLink : "";
-}
-
-QString firstText(const std::vector<QString>& texts) {
-  const auto found = std::ranges::find_if_not(texts, &QString::isEmpty);
-  return found == texts.end() ? QString() : *found;
-}
 
 void requireWritable(const QgsProcessingParameterDefinition& parameter, const Destination& destination) {
   const QString name = parameter.name();
@@ -75,7 +63,7 @@ void Outputs::protectFile(const QString& name, const QString& path) const {
 }
 
 void Outputs::learn(const std::vector<QString>& lines, const Units& units) {
-  if (lines_.isEmpty() && !firstText(lines).isEmpty()) {
+  if (lines_.isEmpty() && !std::ranges::all_of(lines, &QString::isEmpty)) {
     for (const RowGroup& group : groupRows(lines)) lines_ << group.name;
   }
   for (const auto member : {&Units::ip, &Units::potential, &Units::reduced}) {
@@ -88,14 +76,13 @@ void Outputs::learnFrom(const InputLayer& layer) {
 }
 
 void Outputs::addLayer(const QString& name, OutputLayer layer, CrsLink target, const Style& style) {
-  learn(layer.texts("line"),
-        {firstText(layer.texts("ip_unit")), firstText(layer.texts("unit")), firstText(layer.texts("reduced_unit"))});
+  learn(layer.texts("line"), {layer.firstText("ip_unit"), layer.firstText("unit"), layer.firstText("reduced_unit")});
   looks_[name] = {
       style,
       style.kind == Style::Kind::Values
           ? ColourScale::forField(style.field, resolvedValues(layer.numbers(style.field), layer.numbers("confidence")))
           : ColourScale(),
-      roleOfResult(layer.fields())};
+      roleOfFields(layer.fields())};
   layers_.push_back({name, std::move(layer), std::move(target)});
 }
 

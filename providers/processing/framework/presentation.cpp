@@ -13,6 +13,7 @@
 
 #include "providers/layers/companions.h"
 #include "providers/layers/raster_style.h"
+#include "providers/layers/result_folder.h"
 
 namespace geoelectric {
 namespace {
@@ -22,12 +23,6 @@ int drawingRank(const QgsLayerTreeNode* node) {
   const auto* entry = qobject_cast<const QgsLayerTreeLayer*>(node);
   const auto* layer = entry ? qobject_cast<const QgsVectorLayer*>(entry->layer()) : nullptr;
   return !layer ? 3 : holdsElectrodes(*layer) ? 1 : layer->labelsEnabled() ? 0 : 2;
-}
-
-QString unusedName(const QString& name, const std::function<bool(const QString&)>& isTaken) {
-  QString result = name;
-  for (int number = 2; isTaken(result); ++number) result = name + QString(" (%1)").arg(number);
-  return result;
 }
 
 QgsLayerTreeLayer* moveToGroup(QgsLayerTreeLayer* node, QgsLayerTree& root, ResultGroup& wanted) {

@@ -69,13 +69,9 @@ void Run::findCompanions() {
       notes_.inform("the electrodes are those of the layer \"", found->name(), "\"");
   }
   Presentation& common = outputs_.common();
-  // A layer that was opened for this run alone is known by its source.
-  const auto link = [&](const char* role, const QgsVectorLayer& layer) {
-    common.links[role] = fileOf(layer).isEmpty() || layer.project() ? layer.id() : layer.source();
-  };
-  if (const QgsVectorLayer* electrodes = given("ELECTRODES")) link(kElectrodesLink, *electrodes);
-  if (holdsReadings(*input)) link(kReadingsLink, *input);
-  if (holdsSection(input->fields())) link(kCellsLink, *input);
+  if (const QgsVectorLayer* electrodes = given("ELECTRODES")) common.links[kElectrodesLink] = referenceTo(*electrodes);
+  if (const QString role = roleOfFields(input->fields()); role == kReadingsLink || holdsSection(input->fields()))
+    common.links[role] = referenceTo(*input);
   // Results join their input, once that is in a group of the toolbox's making.
   QgsLayerTreeLayer* node = input->project() ? input->project()->layerTreeRoot()->findLayer(input->id()) : nullptr;
   if (node && node->parent()->parent() && !originOf(*input).algorithm.isEmpty())
@@ -89,8 +85,7 @@ void Run::noteOrigin() {
     const QVariant value = values_.value(parameter->name());
     if (parameter->isDestination() || !isGiven(value)) continue;
     QVariantList layers;
-    for (const QgsMapLayer* layer : layersOf(*parameter, values_, *context_))
-      layers << (layer->project() || fileOf(*layer).isEmpty() ? layer->id() : layer->source());
+    for (const QgsMapLayer* layer : layersOf(*parameter, values_, *context_)) layers << referenceTo(*layer);
     if (!layers.isEmpty() || value.userType() < QMetaType::User)
       origin.settings[parameter->name()] = layers.isEmpty() ? value : layers.size() == 1 ? layers.front() : layers;
   }

@@ -72,13 +72,6 @@ std::vector<double> flaggedShares(const SurveyLine& line, const LineCheck& check
   return shares;
 }
 
-Plot planPlot(const QString& title) {
-  return {.title = title,
-          .x = {QObject::tr("East of the survey's centre (m)")},
-          .y = {QObject::tr("North (m)")},
-          .exaggeration = 1};
-}
-
 Series electrodesInPlan(const SurveyLine& line, Series series) {
   for (std::size_t i = 0; i < line.places.size(); ++i) {
     if (line.survey.electrodes[i].remote) continue;

@@ -71,8 +71,7 @@ std::vector<QString> readingFaults(FileSurvey& survey, Notes& notes) {
     const bool isBuried = std::ranges::any_of(survey.readings[i].electrodes(), [&](int index) {
       return index != kAtInfinity && survey.electrodes[index].buried;
     });
-    if (fault.empty() && !std::isfinite(k[i]))
-      fault = "no finite geometric factor: two electrodes coincide, or M and N lie on one equipotential";
+    if (fault.empty() && !std::isfinite(k[i])) fault = kNoGeometricFactor;
     if (fault.empty() && !isPlan && !std::isfinite(resistance[i])) fault = "no value in the file";
     if (fault.empty() && isBuried) fault = "an electrode is buried or underwater";
     if (fault.empty() && valid && (*valid)[i] == 0) fault = "marked not valid in the file";

@@ -32,10 +32,7 @@ std::vector<std::vector<PlanPoint>> outlinesOf(const InputLayer& layer, const Me
 
 void reportStationGrid(Report& report, const StationGrid& grid, const std::vector<std::vector<PlanPoint>>& rings,
                        std::size_t count) {
-  Plot map{.title = QObject::tr("Stations"),
-           .x = {QObject::tr("East of the survey's centre (m)")},
-           .y = {QObject::tr("North (m)")},
-           .exaggeration = 1};
+  Plot map = planPlot(QObject::tr("Stations"));
   Series stations{.name = QObject::tr("Stations"), .mark = Mark::Dots};
   Series blocked{.name = QObject::tr("In an obstacle"), .mark = Mark::Crosses};
   double length = 0;

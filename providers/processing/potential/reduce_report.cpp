@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
+#include "providers/figures/standard_plots.h"
 
 namespace geoelectric {
 namespace {
@@ -37,13 +38,11 @@ void reportPotentials(Report& report, const FieldBook& book, const Reduction& re
   const double width = quantile(map.x, 1) - quantile(map.x, 0);
   const double height = quantile(map.y, 1) - quantile(map.y, 0);
   if (!(std::min(width, height) > 0.05 * std::max(width, height))) return;
-  report.addFigure({{.title = QObject::tr("Reduced"),
-                     .x = {QObject::tr("East of the survey's centre (m)")},
-                     .y = {QObject::tr("North (m)")},
-                     .series = {map},
-                     .scale = ColourScale::forField("reduced", map.values),
-                     .scaleLabel = label,
-                     .exaggeration = 1}});
+  Plot plan = planPlot(QObject::tr("Reduced"));
+  plan.series = {map};
+  plan.scale = ColourScale::forField("reduced", map.values);
+  plan.scaleLabel = label;
+  report.addFigure({plan});
 }
 
 void reportDrift(Report& report, const FieldBook& book, const Drift& drift) {

@@ -77,10 +77,7 @@ void setVtkVolume(Run& run, const InvertedVolume& inverted) {
   std::vector<double> depths;
   for (const InvertedBlock& block : inverted.summary.blocks) {
     for (SpacePoint& corner : model.blocks.emplace_back(block.corners)) {
-      const PlanPoint place = target.toMap({corner.x, corner.y});
-      if (std::isnan(place.x))
-        throw InputError("the results lie outside the area of ", target.crs().description(),
-                         "; choose another TARGET_CRS");
+      const PlanPoint place = target.resultOnMap({corner.x, corner.y});
       corner = {place.x, place.y, corner.z / unit};
     }
     depths.push_back(block.cell.depth);

@@ -47,8 +47,7 @@ Job invertAgain(const QgsVectorLayer& readings, const Survey& survey, const QgsV
   const QgsProcessingAlgorithm* algorithm = QgsApplication::processingRegistry()->algorithmById(job.algorithm);
   if (!project || !electrodes || !algorithm)
     throw InputError(QObject::tr("The electrodes of these readings are not known."));
-  job.parameters.insert(
-      {{"INPUT", readings.id()}, {"ELECTRODES", electrodes->project() ? electrodes->id() : electrodes->source()}});
+  job.parameters.insert({{"INPUT", readings.id()}, {"ELECTRODES", referenceTo(*electrodes)}});
   const bool hasRaster = origin.algorithm != "invertsoundings" && origin.algorithm != "invertvolume";
   if (hasRaster && std::ranges::count(survey.lines, line, &SurveyLine::name) > 0) job.parameters["LINE"] = line;
 
