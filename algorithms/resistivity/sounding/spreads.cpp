@@ -108,4 +108,10 @@ std::vector<MnSegment> findSegments(std::span<const SpreadSize> spreads) {
   return segments;
 }
 
+double middleOfSounding(const LineSurvey& survey) {
+  const std::vector<SoundingGroup> groups = findSoundings(survey);
+  return groups.size() == 1 && 10 * groups[0].readings.size() >= 9 * survey.readings.size() ? groups[0].distance
+                                                                                            : kNoValue;
+}
+
 }  // namespace geoelectric

@@ -29,6 +29,9 @@ struct SoundingGroup {
 /// is no sounding.
 std::vector<SoundingGroup> findSoundings(const LineSurvey& survey);
 
+/// The distance of its middle, if nine in ten of a line's readings make one sounding; else kNoValue.
+double middleOfSounding(const LineSurvey& survey);
+
 /// The readings that were made with one MN.
 struct MnSegment {
   double halfMn = 0;

@@ -68,7 +68,7 @@ void defineModel(Parameters& parameters, InvertedGround ground) {
   defineMemoryLimit(parameters);
 }
 
-void defineTime(Parameters& parameters) {
+void defineSurveyTime(Parameters& parameters) {
   parameters.text("TIME", QObject::tr("Date, of a line that was surveyed several times")).advanced();
 }
 

@@ -12,7 +12,7 @@ void defineErrors(Parameters& parameters, bool withIp = true);
 /// The norms, the model's limits and the memory's. Only a line has BODIES.
 void defineModel(Parameters& parameters, InvertedGround ground);
 /// TIME, which picks one of repeated surveys.
-void defineTime(Parameters& parameters);
+void defineSurveyTime(Parameters& parameters);
 /// OUTPUT_ELECTRODES.
 void defineMendedElectrodes(Parameters& parameters);
 /// OUTPUT, REPORT and the figures of the fit.

@@ -69,7 +69,7 @@ void InvertAlgorithm::define(Parameters& parameters) const {
   defineErrors(parameters);
   defineModel(parameters, InvertedGround::Line);
   defineKnownGround(parameters);
-  defineTime(parameters);
+  defineSurveyTime(parameters);
   parameters.line();
   defineBlanking(parameters);
   parameters.terrainTolerance();

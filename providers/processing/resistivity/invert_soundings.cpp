@@ -142,7 +142,7 @@ void InvertSoundingsAlgorithm::define(Parameters& parameters) const {
                         "thickness and chargeability. 0 leaves a value free. They hold for every sounding."));
   parameters.flag("FIT_SHIFTS", QObject::tr("Fit the shifts between MN segments"), true).advanced();
   parameters.flag("REJECT_OUTLIERS", QObject::tr("Leave out gross outliers"), true).advanced();
-  defineTime(parameters);
+  defineSurveyTime(parameters);
   parameters.line();
   defineBlanking(parameters);
   parameters.targetCrs();

@@ -122,7 +122,7 @@ void InvertVolumeAlgorithm::define(Parameters& parameters) const {
   defineErrors(parameters);
   defineModel(parameters, InvertedGround::Volume);
   defineKnownGround(parameters);
-  defineTime(parameters);
+  defineSurveyTime(parameters);
   defineSliceLevels(parameters);
   defineBlanking(parameters);
   parameters.targetCrs();

@@ -11,12 +11,6 @@
 namespace geoelectric {
 namespace {
 
-/// The middle of a line that is one sounding, along that line; else kNoValue.
-double middleOfSounding(const SurveyLine& line) {
-  const std::vector<SoundingGroup> groups = findSoundings(line.survey);
-  return groups.size() == 1 && 10 * groups[0].readings.size() >= 9 * line.rows.size() ? groups[0].distance : kNoValue;
-}
-
 /// Adds a sounding's electrodes and readings to a line, on which its middle is at `distance`. False if it lies across.
 bool appendSounding(const SurveyLine& own, double middle, double distance, SurveyLine& joined) {
   const PlanPoint along = joined.path.directionAt(distance);
@@ -68,7 +62,7 @@ bool joinSoundings(Run& run, Survey& survey) {
   std::vector<double> middles;
   std::vector<PlanPoint> places;
   for (const SurveyLine& line : survey.lines) {
-    middles.push_back(middleOfSounding(line));
+    middles.push_back(middleOfSounding(line.survey));
     if (std::isnan(middles.back())) return false;
     places.push_back(line.path.pointAt(middles.back()));
   }

@@ -24,10 +24,7 @@
 namespace geoelectric {
 
 QString suitableInversion(const Survey& survey) {
-  const auto isSounding = [](const SurveyLine& line) {
-    const std::vector<SoundingGroup> groups = findSoundings(line.survey);
-    return groups.size() == 1 && 10 * groups[0].readings.size() >= 9 * line.rows.size();
-  };
+  const auto isSounding = [](const SurveyLine& line) { return std::isfinite(middleOfSounding(line.survey)); };
   const auto isRepeated = [&](const SurveyLine& line) { return splitByTime(survey, line).size() > 1; };
   if (std::ranges::any_of(survey.lines, &SurveyLine::isArea)) return "invertvolume";
   if (std::ranges::all_of(survey.lines, isSounding)) return "invertsoundings";
