@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "providers/layers/notes.h"
+#include "providers/layers/survey_times.h"
 
 namespace geoelectric {
 namespace {
@@ -31,8 +32,8 @@ LinePath pathThrough(const std::map<double, PlanPoint>& columns) {
 std::vector<RowGroup> splitByDate(const std::vector<RowGroup>& lines, const std::vector<QString>& times) {
   std::vector<RowGroup> groups;
   for (const RowGroup& line : lines) {
-    std::map<QString, std::vector<std::size_t>> dates;
-    for (const std::size_t row : line.rows) dates[times[row]].push_back(row);
+    std::map<std::pair<double, QString>, std::vector<std::size_t>> dates;
+    for (const std::size_t row : line.rows) dates[timeKey(times[row])].push_back(row);
     for (auto& date : dates) groups.push_back({line.name, std::move(date.second)});
   }
   return groups;

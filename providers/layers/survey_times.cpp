@@ -33,7 +33,7 @@ std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line
   std::map<std::pair<double, QString>, SurveyLine> byTime;
   for (std::size_t i = 0; i < times.size(); ++i) {
     const QString time = QString::fromStdString(times[i]);
-    SurveyLine& own = byTime.try_emplace({time.isEmpty() ? -kInfinity : time.toDouble(), time}, bare).first->second;
+    SurveyLine& own = byTime.try_emplace(timeKey(time), bare).first->second;
     own.rows.push_back(line.rows[i]);
     own.survey.readings.push_back(line.survey.readings[i]);
   }

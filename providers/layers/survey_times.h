@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+#include <utility>
 #include <vector>
 
 #include "providers/layers/survey.h"
@@ -12,7 +14,13 @@ struct DatedLine {
   SurveyLine line;
 };
 
-/// By the values of a field, the earliest first. They may be numbers, dates, or texts that sort as dates do.
+/// Sorts times that are numbers, dates, or texts that sort as dates do. An empty one comes first.
+inline std::pair<double, QString> timeKey(const QString& time) {
+  const double number = time.toDouble();
+  return {time.isEmpty() ? -kInfinity : std::isnan(number) ? 0 : number, time};
+}
+
+/// By the values of a field, the earliest first.
 std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line, const QString& field);
 
 /// By the field `time`, the earliest first. A field that times each single reading divides nothing.
