@@ -52,11 +52,11 @@ MetricFrame placeStations(Run& run, const StationTable& table, std::size_t lines
   return frame;
 }
 
-/// Says so if the table is a raw field book, whose values are not yet one potential.
-void warnIfUnreduced(const StationTable& table, const std::vector<SpacePoint>& places, Notes& notes) {
+/// Whether the table is a raw field book, whose values are not yet one potential. If so, it warns.
+bool warnIfUnreduced(const StationTable& table, const std::vector<SpacePoint>& places, Notes& notes) {
   // No crew reads more by hand, and the check would slow the import of a large grid.
   constexpr std::size_t kLongestBook = 200000;
-  if (places.empty() || places.size() > kLongestBook) return;
+  if (places.empty() || places.size() > kLongestBook) return false;
   QStringList names;
   for (const StationTable::Extra& extra : table.extras) names << QString::fromStdString(extra.name);
   std::vector<BookRow> rows;
@@ -83,10 +83,13 @@ void warnIfUnreduced(const StationTable& table, const std::vector<SpacePoint>& p
   if (drift.range > 0)
     notes.warn("the base readings in ", book.describe(bases), " show a drift of ", drift.range,
                fields.contains(BookRole::Current) ? ", or a change of current" : "", remedy);
+  const bool hasReferences =
+      std::ranges::any_of(book.rows, [&](const BookRow& row) { return row.reference != book.rows[0].reference; });
   if (book.layout == BookLayout::Pairs)
     notes.warn("the values are differences between pairs of stations", remedy);
-  else if (std::ranges::any_of(book.rows, [&](const BookRow& row) { return row.reference != book.rows[0].reference; }))
+  else if (hasReferences)
     notes.warn("the values were read against more than one reference", remedy);
+  return drift.range > 0 || book.layout == BookLayout::Pairs || hasReferences;
 }
 
 }  // namespace
@@ -131,6 +134,7 @@ void ImportStationsAlgorithm::define(Parameters& parameters) const {
   defineImportDetails(parameters);
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Stations"));
+  parameters.output(new QgsProcessingOutputBoolean("NEEDS_REDUCTION", QObject::tr("The table is a raw field book")));
 }
 
 void ImportStationsAlgorithm::compute(Run& run) const {
@@ -166,7 +170,7 @@ void ImportStationsAlgorithm::compute(Run& run) const {
     run.notes().warn(count - sound, " station(s) lack a value or a position; they are kept but marked not valid");
   if (const auto gaps = std::ranges::count_if(table.z, [](double z) { return std::isnan(z); }); gaps > 0 && !ground)
     run.notes().warn(gaps, " station(s) lack an elevation; fill it in, or use a DEM");
-  warnIfUnreduced(table, places, run.notes());
+  run.setValue("NEEDS_REDUCTION", warnIfUnreduced(table, places, run.notes()));
 
   OutputLayer layer(std::move(places), ground || !table.z.empty());
   layer.setTexts("line", lines);

@@ -65,11 +65,10 @@ void ProcessStationsAlgorithm::compute(Run& run) const {
   Workflow workflow(run, QFileInfo(run.text("INPUT")).completeBaseName().trimmed(), dem());
   QVariantMap importing{{"OUTPUT", workflow.kept("stations.gpkg")}};
   if (run.has("ROUTE")) importing["ROUTE"] = workflow.routes({});
-  QString stations = workflow.step(ImportStationsAlgorithm(), importing, 0.05)["OUTPUT"].toString();
+  const QVariantMap imported = workflow.step(ImportStationsAlgorithm(), importing, 0.05);
+  QString stations = imported["OUTPUT"].toString();
   QStringList hidden;
-  // The import knows a raw book, and names the reduction by its id in every language.
-  if (const auto asks = [](const QString& text) { return text.contains("(reducesp)"); };
-      std::ranges::any_of(workflow.warnings(), asks)) {
+  if (imported["NEEDS_REDUCTION"].toBool()) {
     hidden << stations;
     stations =
         workflow

@@ -45,9 +45,6 @@ class Workflow {
   QString routes(const QStringList& names);
   /// The rows of a step's result.
   InputLayer read(const QVariant& result);
-  /// The warnings so far, as they were shown.
-  const QStringList& warnings() const { return warnings_; }
-
   /// Saves the styles and the report, and has the results loaded, with `shown` in the viewer. `links` are by role.
   void finish(const QString& title, const QString& shown, const std::map<QString, QString>& links,
               const QStringList& hidden);
