@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(geoelectric VERSION 0.1.0 DESCRIPTION "Geoelectric Toolbox for QGIS" LANGUAGES C CXX)
+project(geoelectric VERSION 0.2.0 DESCRIPTION "Geoelectric Toolbox for QGIS" LANGUAGES C CXX)
 
 option(GEOELECTRIC_WITH_QGIS "Build the Processing provider; off leaves the plain numerical library" ON)
 option(GEOELECTRIC_WITH_UI "Build the desktop interface and the plugin, which need QGIS's gui library" ON)
