@@ -41,4 +41,5 @@ add_dependencies(geoelectric translations)
 add_custom_target(update_translations WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
                   COMMAND ${LUPDATE} -I . -locations none -no-obsolete providers ui -ts ${translation})
 
+include(HelpPages)
 include(Packaging)

@@ -9,6 +9,7 @@
 #include <qgsapplication.h>
 #include <qgsprocessingregistry.h>
 
+#include "providers/processing/framework/help_pages.h"
 #include "providers/processing/framework/provider.h"
 #include "providers/processing/framework/wording.h"
 #include "ui/desktop.h"
@@ -53,6 +54,7 @@ extern "C" Q_DECL_EXPORT void geoelectric_start_processing(const char* folder) {
   state.isStopping = false;
   if (registry->providerById("geoelectric")) return;
   state.folder = QString::fromUtf8(folder);
+  geoelectric::useHelpFolder(state.folder + "/help");
   state.translator = std::make_unique<QTranslator>();
   if (QgsApplication::locale().startsWith("zh") && state.translator->load("geoelectric_zh_CN", state.folder)) {
     QCoreApplication::installTranslator(state.translator.get());

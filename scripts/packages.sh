@@ -1,7 +1,7 @@
 # The Debian packages that each job needs, and a function that installs the missing ones. Sourced, not run.
 # shellcheck shell=bash disable=SC2034
 
-BUILD_PACKAGES=(g++ cmake ninja-build ccache pkg-config file dpkg-dev
+BUILD_PACKAGES=(g++ cmake ninja-build ccache pkg-config file dpkg-dev python3-markdown-it
   qgis libqgis-dev python3-qgis qtbase5-dev libqt5svg5-dev qttools5-dev-tools libgdal-dev fonts-dejavu-core
   libeigen3-dev libopenblas-dev libfftw3-dev libboost-dev libtbb-dev libuchardet-dev libsqlite3-dev)
 TEST_PACKAGES=(libgtest-dev libgmock-dev python3-pytest python3-numpy python3-gdal python3-vtk9 xvfb xauth)

@@ -10,6 +10,7 @@
 
 #include "providers/figures/icons.h"
 #include "ui/files_dialog.h"
+#include "ui/help_button.h"
 #include "ui/planning_panel.h"
 #include "ui/processing_dialogs.h"
 #include "ui/result_keeper.h"
@@ -92,6 +93,9 @@ Desktop::Desktop(QgisInterface& qgis, const QString& folder) : parts_(std::make_
   QMenu* models = menu->addMenu(QObject::tr("Open a model"));
   models->setObjectName("GeoelectricModels");
   addModels(*models, folder);
+  QAction* help = menu->addAction(QObject::tr("Help"));
+  help->setObjectName("GeoelectricHelp");
+  QObject::connect(help, &QAction::triggered, menu, [] { openHelpPage("index"); });
   qgis.registerCustomDropHandler(&parts_->drops);
 }
 

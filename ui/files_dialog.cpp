@@ -25,6 +25,7 @@
 #include "providers/processing/workflows/field_files.h"
 #include "ui/background_run.h"
 #include "ui/gui_compat.h"
+#include "ui/help_button.h"
 #include "ui/parameter_form.h"
 
 namespace geoelectric {
@@ -62,6 +63,7 @@ FilesDialog::FilesDialog(QgisInterface& qgis)
   more_->setObjectName("more");
   more_->setCheckable(true);
   plain_ = buttons->addButton(QObject::tr("Add as a plain table"), QDialogButtonBox::ResetRole);
+  buttons->addButton(newHelpButton("tutorial"), QDialogButtonBox::HelpRole);
   auto* column = new QVBoxLayout(this);
   column->addLayout(makeForm());
   column->addWidget(buttons);

@@ -16,6 +16,7 @@
 #include "providers/processing/planning/plan_multi_electrode.h"
 #include "ui/background_run.h"
 #include "ui/gui_compat.h"
+#include "ui/help_button.h"
 
 namespace geoelectric {
 
@@ -58,6 +59,7 @@ PlanningPanel::PlanningPanel(QgsMapCanvas* canvas, QgsMessageBar* messages, QWid
   auto* buttons = new QHBoxLayout;
   buttons->addWidget(draw);
   buttons->addWidget(accept_);
+  buttons->addWidget(newHelpButton("methods/planning"));
   column->addLayout(buttons);
   column->addStretch();
   profile_->setFixedHeight(200);

@@ -18,6 +18,7 @@
 
 #include "providers/layers/notes.h"
 #include "ui/gui_compat.h"
+#include "ui/help_button.h"
 #include "ui/plot_view.h"
 
 namespace geoelectric {
@@ -125,6 +126,7 @@ QHBoxLayout* makeTools(const ViewerControls& controls) {
   controls.redo->setToolTip(QObject::tr("Redo"));
   for (QPushButton* button : {controls.undo, controls.redo, controls.invert}) row->addWidget(button);
   row->addWidget(controls.readOut, 1);
+  row->addWidget(newHelpButton("viewer"));
   return row;
 }
 

@@ -2022,6 +2022,10 @@ Line %3 m, reach %4 m, depth about %5 m</source>
         <translation>画测线</translation>
     </message>
     <message>
+        <source>Help</source>
+        <translation>帮助</translation>
+    </message>
+    <message>
         <source>Multi-electrode line</source>
         <translation>高密度测线</translation>
     </message>

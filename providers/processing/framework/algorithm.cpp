@@ -7,6 +7,7 @@
 
 #include "algorithms/core/parallel.h"
 #include "providers/figures/icons.h"
+#include "providers/processing/framework/help_pages.h"
 #include "providers/processing/framework/provider.h"
 #include "providers/processing/framework/wording.h"
 
@@ -44,6 +45,10 @@ Provider* lastingProvider() {
 QString Algorithm::shortHelpString() const {
   const Description description = describe();
   return description.summary + "\n\n" + description.help;
+}
+
+QString Algorithm::helpUrl() const {
+  return helpPageOfAlgorithm(name()).toString(QUrl::FullyEncoded);
 }
 
 QStringList Algorithm::tags() const {

@@ -29,6 +29,7 @@ class Algorithm : public QgsProcessingAlgorithm {
   QString displayName() const final { return describe().title; }
   QString shortDescription() const final { return describe().summary; }
   QString shortHelpString() const final;
+  QString helpUrl() const final;
   QStringList tags() const final;
   QString group() const final;
   QString groupId() const final;
