@@ -49,7 +49,7 @@ QUrl helpPageOfAlgorithm(const QString& id) {
                                               {"planstations", "methods/planning"},
                                               {"processstations", "viewer"},
                                               {"processsurvey", "viewer"},
-                                              {"pseudosection", "methods/planning"},
+                                              {"pseudosection", "methods/pseudosection"},
                                               {"pureanomaly", "methods/sources"},
                                               {"reducesp", "methods/reduction"},
                                               {"sectionfigure", "viewer"},
