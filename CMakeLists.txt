@@ -3,11 +3,13 @@ project(geoelectric VERSION 0.2.0 DESCRIPTION "Geoelectric Toolbox for QGIS" LAN
 
 option(GEOELECTRIC_WITH_QGIS "Build the Processing provider; off leaves the plain numerical library" ON)
 option(GEOELECTRIC_WITH_UI "Build the desktop interface and the plugin, which need QGIS's gui library" ON)
+option(GEOELECTRIC_WITH_FORMATS "Build the file formats, which need GDAL, even without QGIS" OFF)
 option(GEOELECTRIC_TESTS "Build the tests" ON)
 option(GEOELECTRIC_BENCHMARKS "Build the benchmarks" OFF)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Conventions)
+include(Dependencies)
 
 # Dependencies point one way: plugin -> ui -> providers -> algorithms.
 add_subdirectory(algorithms)
@@ -18,6 +20,8 @@ if(GEOELECTRIC_WITH_QGIS)
     add_subdirectory(ui)
     add_subdirectory(plugin)
   endif()
+elseif(GEOELECTRIC_WITH_FORMATS)
+  add_subdirectory(providers/formats)
 endif()
 
 if(GEOELECTRIC_TESTS)

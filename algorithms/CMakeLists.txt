@@ -1,8 +1,4 @@
 # The methods: plain C++20 on metres and arrays, with no Qt, QGIS or files. One library for each folder.
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(Boost REQUIRED CONFIG)
-find_package(TBB REQUIRED)
-
 add_library(geoelectric_algorithms INTERFACE)
 
 # Makes geoelectric_<folder> from the sources of the current folder. Further arguments are the libraries it uses.

@@ -8,8 +8,15 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+if(WIN32)
+  # QGIS's headers use M_PI.
+  add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _USE_MATH_DEFINES _CRT_SECURE_NO_WARNINGS)
+endif()
 if(MSVC)
-  add_compile_options(/W3 /utf-8)
+  # 4068 warns of the pragmas that are meant for other compilers.
+  add_compile_options(/W3 /wd4068 /utf-8 /bigobj /permissive- /Zc:__cplusplus)
+  # Otherwise a std::mutex crashes on the older C++ runtime that QGIS may have loaded.
+  add_compile_definitions(_DISABLE_CONSTEXPR_MUTEX_CONSTRUCTOR)
 else()
   # Options structs are filled by designated initialisers, which leave the other members at their defaults.
   add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -fno-math-errno)

@@ -4,9 +4,42 @@ install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION share/doc/qgis-plugin-ge
 
 string(TOLOWER ${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR} platform)
 set(package_name geoelectric-${PROJECT_VERSION}-${QGIS_VERSION}-${platform})
-add_custom_target(plugin_zip DEPENDS geoelectric WORKING_DIRECTORY ${stage}/..
-                  COMMAND ${CMAKE_COMMAND} -E rm -rf geoelectric/__pycache__
-                  COMMAND ${CMAKE_COMMAND} -E tar cf ${PROJECT_BINARY_DIR}/${package_name}.zip --format=zip geoelectric)
+
+# Each library whose code is in the ZIP, by its name in vcpkg and in Debian.
+set(carried boost-math=libboost-dev eigen3=libeigen3-dev fftw3=libfftw3-dev tbb=libtbb-dev uchardet=libuchardet-dev)
+if(NOT APPLE)
+  list(APPEND carried openblas=libopenblas-dev)
+endif()
+if(TARGET FastFloat::fast_float)
+  list(APPEND carried fast-float=libfast-float-dev)
+endif()
+foreach(entry IN LISTS carried)
+  string(REGEX MATCH "(.*)=(.*)" entry ${entry})
+  set(name ${CMAKE_MATCH_1})
+  set(folders /usr/share/doc/${CMAKE_MATCH_2} /usr/share/licenses/${name})
+  list(TRANSFORM CMAKE_PREFIX_PATH APPEND /share/${name} OUTPUT_VARIABLE own_folders)
+  find_file(GEOELECTRIC_LICENCE_${name} NAMES copyright LICENSE COPYING PATHS ${own_folders} ${folders}
+            NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
+  list(APPEND licence_names ${name})
+  list(APPEND licence_files ${GEOELECTRIC_LICENCE_${name}})
+endforeach()
+if(WIN32)
+  list(TRANSFORM CMAKE_PREFIX_PATH APPEND /bin OUTPUT_VARIABLE dll_folders)
+  string(REPLACE "\\" / dll_folders "${dll_folders}")
+endif()
+file(CONFIGURE OUTPUT zip_settings.cmake @ONLY CONTENT [[
+set(zip "@PROJECT_BINARY_DIR@/@package_name@.zip")
+set(stage "@stage@")
+set(module "@stage@/@library@")
+set(work "@CMAKE_CURRENT_BINARY_DIR@/zip")
+set(dll_folders "@dll_folders@")
+set(licence_names "@licence_names@")
+set(licence_files "@licence_files@")
+set(notice "@PROJECT_SOURCE_DIR@/plugin/third_party.txt")
+]])
+add_custom_target(plugin_zip DEPENDS geoelectric VERBATIM
+                  COMMAND ${CMAKE_COMMAND} -Dsettings=${CMAKE_CURRENT_BINARY_DIR}/zip_settings.cmake
+                          -P ${CMAKE_CURRENT_LIST_DIR}/MakeZip.cmake)
 
 set(CPACK_PACKAGE_NAME qgis-plugin-geoelectric)
 set(CPACK_PACKAGE_CONTACT "The Geoelectric Toolbox contributors")

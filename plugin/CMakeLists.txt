@@ -4,6 +4,10 @@ set(stage ${PROJECT_BINARY_DIR}/plugins/geoelectric)
 add_library(geoelectric MODULE entry.cpp)
 target_link_libraries(geoelectric PRIVATE geoelectric_ui)
 set_target_properties(geoelectric PROPERTIES LIBRARY_OUTPUT_DIRECTORY $<1:${stage}>)
+# The ZIP carries libraries there; other installations use the system's. On Windows, the loader names the folder.
+if(UNIX AND NOT APPLE)
+  set_target_properties(geoelectric PROPERTIES BUILD_RPATH $ORIGIN/libraries)
+endif()
 
 # The Debian packages of the libraries that QGIS does not bring, for the loader's message when one is missing.
 set(packages "")
@@ -30,7 +34,8 @@ foreach(model IN LISTS models)
   configure_file(${PROJECT_SOURCE_DIR}/sample_projects/${model} ${stage}/${model} COPYONLY)
 endforeach()
 
-set(qt_tools /usr/lib/qt${QGIS_QT_MAJOR}/bin)
+set(qt_prefix ${Qt${QGIS_QT_MAJOR}_DIR}/../../..)
+set(qt_tools /usr/lib/qt${QGIS_QT_MAJOR}/bin ${qt_prefix}/lib/qt${QGIS_QT_MAJOR}/bin ${qt_prefix}/bin)
 find_program(LRELEASE lrelease HINTS ${qt_tools} REQUIRED)
 find_program(LUPDATE lupdate HINTS ${qt_tools})
 set(translation ${CMAKE_CURRENT_SOURCE_DIR}/i18n/geoelectric_zh_CN.ts)

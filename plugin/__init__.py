@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import configparser
+import contextlib
 import ctypes
 import os
 import shutil
@@ -17,17 +18,32 @@ from qgis.PyQt.QtCore import QT_VERSION_STR, QObject
 FOLDER = Path(__file__).parent
 # A property of the application, which outlives this module: the loaded library's path and checksum.
 LOADED = "geoelectric_library"
+# The folder beside the library in which a ZIP carries OpenBLAS and the like.
+CARRIED = "libraries"
+
+
+def carried_with(file: Path) -> list[Path]:
+    return sorted((file.parent / CARRIED).glob("*"))
+
+
+def checksum_of(file: Path) -> str:
+    sizes = "".join(f"{other.name} {other.stat().st_size}" for other in carried_with(file))
+    return f"{zlib.crc32(sizes.encode(), zlib.crc32(file.read_bytes())):08x}"
 
 
 def private_copy(file: Path, checksum: str) -> Path:
-    """Installing from a ZIP writes over the plugin's files in place, which would crash a QGIS that runs from one."""
+    """Installing from a ZIP writes over the plugin's files. If one is loaded, Windows refuses and Linux crashes."""
     folder = Path(QgsApplication.qgisSettingsDirPath(), "geoelectric", "libraries", checksum)
     copy = folder / file.name
     try:
         if not copy.exists():
             shutil.rmtree(folder.parent, ignore_errors=True)
-            folder.mkdir(parents=True, exist_ok=True)
-            Path(shutil.copy(file, folder / f"{os.getpid()}.part")).replace(copy)
+            (folder / CARRIED).mkdir(parents=True, exist_ok=True)
+            # The library comes last, so that the copy is whole once it exists.
+            for source in [*carried_with(file), file]:
+                Path(shutil.copy(source, folder / f"{os.getpid()}.part")).replace(
+                    folder / source.relative_to(file.parent)
+                )
     except OSError:
         return file
     return copy
@@ -41,17 +57,27 @@ def older_loader_has(file: Path) -> bool:
         return False
 
 
+def load(file: Path) -> ctypes.CDLL:
+    """Python on Windows does not search PATH for what a DLL needs. Elsewhere the library knows where to look."""
+    with contextlib.ExitStack() as stack:
+        if sys.platform == "win32":
+            for folder in (file.parent / CARRIED, Path(QgsApplication.prefixPath(), "bin")):
+                if folder.is_dir():
+                    stack.enter_context(os.add_dll_directory(str(folder.resolve())))
+        return ctypes.CDLL(str(file))
+
+
 def load_once(file: Path, in_desktop: bool) -> tuple[ctypes.CDLL, bool]:
     """The library, and whether it is the one in `file`. QGIS can never unload the first that it has loaded."""
     application = QgsApplication.instance()
-    checksum = f"{zlib.crc32(file.read_bytes()):08x}"
+    checksum = checksum_of(file)
     if record := application.property(LOADED):
         path, loaded = record
     elif older_loader_has(file):
         path, loaded = str(file), ""
     else:
         path, loaded = str(private_copy(file, checksum) if in_desktop else file), checksum
-    library = ctypes.CDLL(path)
+    library = load(Path(path))
     application.setProperty(LOADED, [path, loaded])
     return library, loaded == checksum
 
@@ -62,7 +88,7 @@ def open_library(in_desktop: bool) -> tuple[ctypes.CDLL, bool]:
     metadata.read(FOLDER / "metadata.txt", encoding="utf-8")
     build = metadata["build"]
     qgis, qt = Qgis.version().split("-")[0], QT_VERSION_STR.split(".")[0]
-    remedy = f"Install the Geoelectric Toolbox package for QGIS {qgis}, or build one here with ./build.sh install."
+    remedy = f"Install the Geoelectric Toolbox package for QGIS {qgis}, or build one on this computer."
     if (build["qgis"], build["qt"]) != (qgis, qt):
         raise ImportError(
             f"This Geoelectric Toolbox was built for QGIS {build['qgis']} on Qt {build['qt']}, "
@@ -71,10 +97,9 @@ def open_library(in_desktop: bool) -> tuple[ctypes.CDLL, bool]:
     try:
         return load_once(FOLDER / build["library"], in_desktop)
     except OSError as error:
-        raise ImportError(
-            f"The Geoelectric Toolbox library could not be loaded: {error}. "
-            f"If a library is missing, install it; on Debian: apt install {build['packages']}. Otherwise: {remedy}"
-        ) from None
+        if build["packages"]:
+            remedy = f"If a library is missing, install it: apt install {build['packages']}. Otherwise: {remedy}"
+        raise ImportError(f"The Geoelectric Toolbox library could not be loaded: {error}. {remedy}") from None
 
 
 class Plugin:

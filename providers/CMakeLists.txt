@@ -1,5 +1,4 @@
 # What QGIS calls, without a window. It needs QGIS's core library alone.
-find_package(GDAL REQUIRED)
 find_package(SQLite3 REQUIRED)
 
 add_subdirectory(formats)

@@ -1,13 +1,18 @@
 # The Debian packages that each job needs, and a function that installs the missing ones. Sourced, not run.
 # shellcheck shell=bash disable=SC2034
 
-BUILD_PACKAGES=(g++ cmake ninja-build ccache pkg-config file dpkg-dev python3-markdown-it
-  qgis libqgis-dev python3-qgis qtbase5-dev libqt5svg5-dev qttools5-dev-tools libgdal-dev fonts-dejavu-core
-  libeigen3-dev libopenblas-dev libfftw3-dev libboost-dev libtbb-dev libuchardet-dev libsqlite3-dev)
+# What `algorithms` and `providers/formats` need.
+METHOD_PACKAGES=(g++ cmake ninja-build ccache dpkg-dev
+  libeigen3-dev libopenblas-dev libfftw3-dev libboost-dev libtbb-dev libuchardet-dev libgdal-dev)
+BUILD_PACKAGES=("${METHOD_PACKAGES[@]}" file python3-markdown-it
+  qgis libqgis-dev python3-qgis qtbase5-dev libqt5svg5-dev qttools5-dev-tools fonts-dejavu-core libsqlite3-dev)
 TEST_PACKAGES=(libgtest-dev libgmock-dev python3-pytest python3-numpy python3-gdal python3-vtk9 xvfb xauth)
 LINT_PACKAGES=(git clang clang-format clang-tidy libbenchmark-dev python3-venv)
 BENCH_PACKAGES=(libbenchmark-dev python3-venv gdal-bin tetgen time)
 SANITIZER_PACKAGES=(clang lld libclang-rt-dev)
+LIBCXX_PACKAGES=(clang-19 libc++-19-dev libc++abi-19-dev libfast-float-dev)
+MINGW_PACKAGES=(g++-mingw-w64-x86-64-posix python3-pip)
+WINE_PACKAGES=(wine wine64)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null; then

@@ -20,6 +20,15 @@ endforeach()
 # g++ 12 takes an empty std::function in a nested aggregate for uninitialised.
 target_compile_options(test_nfg PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
+if(TARGET geoelectric_formats)
+  geoelectric_sources(sources providers/formats)
+  add_executable(test_formats ${sources})
+  target_link_libraries(test_formats PRIVATE geoelectric_formats GDAL::GDAL geoelectric_test_support GTest::gtest_main)
+  set_target_properties(test_formats PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_compile_options(test_formats PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+  gtest_discover_tests(test_formats DISCOVERY_MODE PRE_TEST)
+endif()
+
 if(NOT GEOELECTRIC_WITH_QGIS)
   return()
 endif()
@@ -35,6 +44,7 @@ endforeach()
 
 # Starting QGIS takes a moment, so ctest runs these in a few shards and not one by one.
 geoelectric_sources(sources support providers)
+list(FILTER sources EXCLUDE REGEX /tests/providers/formats/)
 add_executable(test_providers ${sources})
 target_link_libraries(test_providers PRIVATE geoelectric_providers geoelectric_test_support)
 geoelectric_qgis_target(test_providers <gmock/gmock.h>)
@@ -42,8 +52,6 @@ foreach(shard RANGE 3)
   add_test(NAME providers.${shard} COMMAND test_providers)
   set_tests_properties(providers.${shard} PROPERTIES ENVIRONMENT "GTEST_TOTAL_SHARDS=4;GTEST_SHARD_INDEX=${shard}")
 endforeach()
-# g++ 12 takes an empty std::function in a nested aggregate for uninitialised.
-target_compile_options(test_nfg PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 if(NOT GEOELECTRIC_WITH_UI)
   return()

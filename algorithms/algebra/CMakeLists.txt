@@ -1,7 +1,4 @@
-# OpenBLAS's CMake package files differ between distributions.
-find_path(OPENBLAS_INCLUDE_DIR openblas_config.h
-          PATH_SUFFIXES openblas-pthread openblas-openmp openblas-serial openblas REQUIRED)
-find_library(OPENBLAS_LIBRARY openblas REQUIRED)
-
-geoelectric_method_library(geoelectric_core ${OPENBLAS_LIBRARY} ${CMAKE_DL_LIBS})
-target_include_directories(geoelectric_algebra SYSTEM PRIVATE ${OPENBLAS_INCLUDE_DIR})
+geoelectric_method_library(geoelectric_core)
+target_link_libraries(geoelectric_algebra PRIVATE geoelectric_blas ${CMAKE_DL_LIBS})
+# windows.h defines `near`, `far` and other common words.
+set_source_files_properties(memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

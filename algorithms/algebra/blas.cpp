@@ -5,7 +5,7 @@
 
 #ifdef __ELF__
 #include <dlfcn.h>
-#else
+#elif !defined(__APPLE__)
 extern "C" void dpotrf_(const char*, const blasint*, double*, const blasint*, blasint*);
 #endif
 

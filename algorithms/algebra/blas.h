@@ -1,11 +1,16 @@
 #pragma once
 
+#ifdef __APPLE__
+#include <Accelerate/Accelerate.h>
+using blasint = int;
+#else
 #include <cblas.h>
+#endif
 
 namespace geoelectric {
 
-/// The routines of the OpenBLAS that the plugin was linked with. Call them only through this table: on Linux a plain
-/// call goes to the first library of the process that has the name, which in QGIS is GSL's slow reference CBLAS.
+/// The routines of OpenBLAS, or of Accelerate on macOS. Call them only through this table: on Linux a plain call goes
+/// to the first library of the process that has the name, which in QGIS is GSL's slow reference CBLAS.
 struct Blas {
   decltype(cblas_sgemv)* sgemv;
   decltype(cblas_sgemm)* sgemm;

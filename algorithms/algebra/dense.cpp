@@ -5,6 +5,12 @@
 #include "algorithms/algebra/blas.h"
 
 namespace geoelectric {
+
+#ifdef __APPLE__
+// Accelerate shares the system's own pool of threads, and has no setting for the whole process.
+SerialBlas::SerialBlas() = default;
+SerialBlas::~SerialBlas() = default;
+#else
 namespace {
 
 std::mutex blasMutex;
@@ -24,6 +30,7 @@ SerialBlas::~SerialBlas() {
   const std::lock_guard lock(blasMutex);
   if (--blasUsers == 0) openblas_set_num_threads(blasThreadsBefore);
 }
+#endif
 
 void multiply(const MatrixView& a, const float* vector, float* result) {
   blas().sgemv(CblasRowMajor, CblasNoTrans, a.rows, a.columns, 1, a.values, a.stride, vector, 1, 0, result, 1);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <new>
 
@@ -14,7 +15,8 @@ namespace geoelectric {
 inline constexpr std::size_t kFloatLanes = 16;
 inline constexpr std::size_t kDoubleLanes = 8;
 
-#ifdef __GNUC__
+// MSVC has no vector types. scripts/portability.sh sets the macro to test what it gets instead.
+#if defined(__GNUC__) && !defined(GEOELECTRIC_PLAIN_LANES)
 using Floats [[gnu::vector_size(64), gnu::may_alias, gnu::aligned(4)]] = float;
 using Doubles [[gnu::vector_size(64), gnu::may_alias, gnu::aligned(8)]] = double;
 #else

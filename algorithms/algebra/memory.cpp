@@ -5,7 +5,6 @@
 #include <iomanip>
 
 #ifdef _WIN32
-#define NOMINMAX
 #include <windows.h>
 #else
 #include <unistd.h>

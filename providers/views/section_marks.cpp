@@ -96,7 +96,7 @@ QColor lithologyColour(const QString& name, std::size_t rank) {
                                                                         {"fill", 0xc7c7c7},
                                                                         {"water", 0x3b7ddd}}};
   constexpr std::array<QRgb, 8> kOthers{0x80b1d3, 0xfb8072, 0xbebada, 0xb3de69, 0xfccde5, 0x8dd3c7, 0xbc80bd, 0xffffff};
-  const auto* usual = std::ranges::find_if(
+  const auto usual = std::ranges::find_if(
       kUsual, [&](const auto& entry) { return name.compare(entry.first, Qt::CaseInsensitive) == 0; });
   return usual != kUsual.end()
              ? QColor(usual->second)

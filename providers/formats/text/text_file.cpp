@@ -11,6 +11,7 @@
 #include <cpl_string.h>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/file_access.h"
 #include "providers/formats/text/code_page.h"
 #include "providers/formats/text/workbook.h"
 
@@ -95,10 +96,9 @@ void simplifyMarks(std::string& text) {
       continue;
     }
     const std::string_view rest(text.data() + read, text.size() - read);
-    const auto* mark =
-        byte >= 0x20 && byte < 0xC2
-            ? kMarks.end()
-            : std::ranges::find_if(kMarks, [&](const auto& entry) { return rest.starts_with(entry.first); });
+    const auto mark = byte >= 0x20 && byte < 0xC2 ? kMarks.end() : std::ranges::find_if(kMarks, [&](const auto& entry) {
+      return rest.starts_with(entry.first);
+    });
     if (mark == kMarks.end()) {
       text[written++] = text[read++];
       continue;
@@ -119,10 +119,12 @@ std::string decodeText(std::string bytes, const std::string& encoding) {
 }
 
 std::string readFileBytes(const std::string& path) {
-  const std::filesystem::path file(std::u8string(path.begin(), path.end()));
+  const std::filesystem::path file = filePath(path);
   std::error_code error;
   const std::uintmax_t size = std::filesystem::file_size(file, error);
-  if (error) throw InputError("the file cannot be read (", error.message(), "); check its path");
+  // Windows words the error itself in the user's code page, and its condition in English.
+  if (error)
+    throw InputError("the file cannot be read (", error.default_error_condition().message(), "); check its path");
   requireWithin(static_cast<double>(size), kMostFileBytes, "bytes", "split the file by line");
   std::string bytes(size, '\0');
   if (!std::ifstream(file, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size)))

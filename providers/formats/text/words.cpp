@@ -5,12 +5,21 @@
 #include <charconv>
 #include <cmath>
 
+#ifndef __cpp_lib_to_chars
+#include <fast_float/fast_float.h>
+#endif
+
 namespace geoelectric {
 namespace {
 
 std::optional<double> parsePlain(std::string_view text) {
+#ifdef __cpp_lib_to_chars
+  using std::from_chars;
+#else
+  using fast_float::from_chars;  // Apple's library reads only integers
+#endif
   double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const auto [end, error] = from_chars(text.data(), text.data() + text.size(), value);
   // Nothing measured is that large, and squares of such values overflow.
   if (error != std::errc() || end != text.data() + text.size() || !(std::abs(value) < 1e100)) return std::nullopt;
   return value;

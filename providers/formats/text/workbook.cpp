@@ -5,12 +5,15 @@
 #include <filesystem>
 #include <fstream>
 #include <memory>
+#include <optional>
 #include <random>
+#include <utility>
 #include <vector>
 
 #include <cpl_conv.h>
-#include <gdal_priv.h>
-#include <ogrsf_frmts.h>
+#include <cpl_string.h>
+#include <gdal.h>
+#include <ogr_api.h>
 
 #include "algorithms/core/limits.h"
 #include "providers/formats/text/words.h"
@@ -21,23 +24,24 @@ namespace {
 /// A small archive can unpack to any size, and GDAL holds a whole sheet in memory.
 void refuseHugeContent(const std::string& path) {
   const std::string archive = "/vsizip/{" + path + "}/";
-  const CPLStringList members(VSIReadDirRecursive(archive.c_str()));
+  const std::unique_ptr<char*, decltype(&CSLDestroy)> members(VSIReadDirRecursive(archive.c_str()), CSLDestroy);
   double size = 0;
-  for (int i = 0; i < members.size(); ++i) {
+  for (char** member = members.get(); member != nullptr && *member != nullptr; ++member) {
     VSIStatBufL status{};
-    if (VSIStatL((archive + members[i]).c_str(), &status) == 0) size += static_cast<double>(status.st_size);
+    if (VSIStatL((archive + *member).c_str(), &status) == 0) size += static_cast<double>(status.st_size);
   }
   requireWithin(size, kMostFileBytes, "unpacked bytes", "save the sheet as CSV, or split it by line");
 }
 
-std::string sheetAsText(OGRLayer& sheet) {
+std::string sheetAsText(OGRLayerH sheet) {
   std::string text;
   GIntBig line = 1;
-  for (const auto& row : sheet) {
+  OGR_L_ResetReading(sheet);
+  while (const std::unique_ptr<void, decltype(&OGR_F_Destroy)> row{OGR_L_GetNextFeature(sheet), OGR_F_Destroy}) {
     // Blank rows are kept, so that a message gives the row's number in the sheet.
-    for (; line < std::min<GIntBig>(row->GetFID(), 1 << 21); ++line) text += '\n';
-    for (int i = 0; i < row->GetFieldCount(); ++i) {
-      std::string cell = row->IsFieldSetAndNotNull(i) ? row->GetFieldAsString(i) : "";
+    for (; line < std::min<GIntBig>(OGR_F_GetFID(row.get()), 1 << 21); ++line) text += '\n';
+    for (int i = 0; i < OGR_F_GetFieldCount(row.get()); ++i) {
+      std::string cell = OGR_F_IsFieldSetAndNotNull(row.get(), i) ? OGR_F_GetFieldAsString(row.get(), i) : "";
       std::ranges::replace_if(
           cell, [](char letter) { return letter == '\t' || letter == '\n' || letter == '\r'; }, ' ');
       text += (i > 0 ? "\t" : "") + cell;
@@ -78,6 +82,22 @@ class WorkbookCopy {
   bool isOwn_ = false;
 };
 
+/// One of GDAL's settings, for this thread and for a while.
+class GdalSetting {
+ public:
+  GdalSetting(std::string name, const char* value) : name_(std::move(name)) {
+    if (const char* before = CPLGetThreadLocalConfigOption(name_.c_str(), nullptr)) before_ = before;
+    CPLSetThreadLocalConfigOption(name_.c_str(), value);
+  }
+  ~GdalSetting() { CPLSetThreadLocalConfigOption(name_.c_str(), before_ ? before_->c_str() : nullptr); }
+  GdalSetting(const GdalSetting&) = delete;
+  GdalSetting& operator=(const GdalSetting&) = delete;
+
+ private:
+  std::string name_;
+  std::optional<std::string> before_;
+};
+
 /// Where the first line that starts a block begins, among the first 60; npos if none does.
 std::size_t blockStart(std::string_view text, const std::function<bool(std::string_view)>& startsBlock) {
   std::string_view rest = text;
@@ -91,10 +111,11 @@ std::size_t blockStart(std::string_view text, const std::function<bool(std::stri
 std::string sheetsAsText(const std::string& path, const std::string& driver,
                          const std::function<bool(std::string_view)>& startsBlock) {
   const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
-  const CPLConfigOptionSetter headers(("OGR_" + driver + "_HEADERS").c_str(), "DISABLE", false);
-  const CPLConfigOptionSetter types(("OGR_" + driver + "_FIELD_TYPES").c_str(), "STRING", false);
+  const GdalSetting headers("OGR_" + driver + "_HEADERS", "DISABLE");
+  const GdalSetting types("OGR_" + driver + "_FIELD_TYPES", "STRING");
   const std::array<const char*, 2> drivers{driver.c_str(), nullptr};
-  const GDALDatasetUniquePtr workbook(GDALDataset::Open(path.c_str(), GDAL_OF_VECTOR, drivers.data()));
+  const std::unique_ptr<void, decltype(&GDALClose)> workbook(
+      GDALOpenEx(path.c_str(), GDAL_OF_VECTOR, drivers.data(), nullptr, nullptr), GDALClose);
   if (!workbook && driver == "XLS")
     throw InputError(
         "this is no Excel workbook that GDAL can read, or it is damaged or locked; save it as XLSX or CSV");
@@ -103,16 +124,17 @@ std::string sheetsAsText(const std::string& path, const std::string& driver,
   std::string first;
   std::string blocks;
   int count = 0;
-  for (OGRLayer* sheet : workbook->GetLayers()) {
-    if (sheet->GetLayerDefn()->GetFieldCount() < 2 || sheet->GetFeatureCount() < 2) continue;
-    std::string text = sheetAsText(*sheet);
+  for (int i = 0; i < GDALDatasetGetLayerCount(workbook.get()); ++i) {
+    OGRLayerH sheet = GDALDatasetGetLayer(workbook.get(), i);
+    if (OGR_FD_GetFieldCount(OGR_L_GetLayerDefn(sheet)) < 2 || OGR_L_GetFeatureCount(sheet, TRUE) < 2) continue;
+    std::string text = sheetAsText(sheet);
     if (text.find_first_of("0123456789") == std::string::npos) continue;
     const std::size_t start = blockStart(text, startsBlock);
     if (first.empty()) first = text;
     if (start == std::string::npos && count == 0) break;
     if (start == std::string::npos) continue;
     // Numbers above a later sheet's headings would be taken for rows of the sheet before.
-    blocks += (count++ == 0 ? text.substr(0, start) : "") + sheet->GetName() + '\n' + text.substr(start) + '\n';
+    blocks += (count++ == 0 ? text.substr(0, start) : "") + OGR_L_GetName(sheet) + '\n' + text.substr(start) + '\n';
     requireWithin(static_cast<double>(blocks.size()), kMostFileBytes, "bytes", "split the workbook");
   }
   if (first.empty()) throw InputError("the workbook has no sheet with a table of numbers");

@@ -10,6 +10,7 @@
 #include <qgsprocessingcontext.h>
 #include <qgsvectorfilewriter.h>
 
+#include "providers/formats/file_access.h"
 #include "providers/layers/bulk_geopackage.h"
 #include "providers/layers/companions.h"
 #include "providers/layers/raster_style.h"
@@ -38,6 +39,18 @@ void requireWritable(const QgsProcessingParameterDefinition& parameter, const De
     throw InputError(name, " ends in \".", file.suffix(), "\", which is no vector format; end its name with .gpkg");
 }
 
+void requireNotInUse(const QString& name, const Destination& destination) {
+  if (destination.kind == Destination::Kind::Table && isDatabaseLocked(destination.path))
+    throw InputError(name, " cannot be written to ", destination.path,
+                     ", which is locked; save or close it in other programs, or choose another file");
+  if (destination.kind != Destination::Kind::File) return;
+  for (const QString& file : QStringList(destination.path) + sideFilesOf(destination.path)) {
+    if (isHeldElsewhere(file.toStdString()))
+      throw InputError(name, " would replace ", file,
+                       ", which is open elsewhere; close it in other programs and in QGIS, or choose another name");
+  }
+}
+
 }  // namespace
 
 void Outputs::resolve(QgsProcessingContext& context) {
@@ -52,6 +65,7 @@ void Outputs::resolve(QgsProcessingContext& context) {
       requireWritable(*parameter, destination);
     claims_.write(name, destination.claims);
   }
+  for (const auto& [name, destination] : destinations_) requireNotInUse(name, destination);
 }
 
 void Outputs::protectFile(const QString& name, const QString& path) const {
@@ -124,6 +138,11 @@ QString Outputs::writeLayer(const PendingLayer& pending, const QString& sink, Qg
   }
   pending.layer.writeTo(*writer, pending.target, progress, destination.path.endsWith(".csv", Qt::CaseInsensitive));
   if (!writer->flushBuffer()) throw InputError(pending.name, " could not be written: ", writer->lastError());
+  // QGIS adds rows through a layer that it keeps, and Windows could not move the draft while that has it open.
+  if (destination.appends && sink != destination.path) {
+    writer.reset();
+    context.temporaryLayerStore()->removeMapLayer(identifier);
+  }
   // A layer in memory that is given no CRS takes WGS 84.
   if (QgsMapLayer* layer = context.temporaryLayerStore()->mapLayer(identifier);
       layer && !pending.target.crs().isValid())

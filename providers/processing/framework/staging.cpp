@@ -63,7 +63,7 @@ void Staging::claim(Claims& claims) const {
 
 void Staging::move(const QString& from, const QString& to, const QString& shownAs) {
   if (const std::error_code error = renameFile(from, to))
-    throw InputError(shownAs, " could not be replaced (", error.message(),
+    throw InputError(shownAs, " could not be replaced (", error.default_error_condition().message(),
                      "); close it in other programs, or choose another name");
   moves_.emplace_back(from, to);
 }

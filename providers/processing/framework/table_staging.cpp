@@ -6,6 +6,7 @@
 
 #include <gdal_priv.h>
 #include <ogrsf_frmts.h>
+#include <sqlite3.h>
 
 #include "providers/layers/notes.h"
 
@@ -57,6 +58,16 @@ void copyRows(OGRLayer& from, OGRLayer& to, bool keepIds, const Progress& progre
 }
 
 }  // namespace
+
+bool isDatabaseLocked(const QString& path) {
+  if (QFileInfo(path).size() == 0) return false;
+  sqlite3* handle = nullptr;
+  const int opened = sqlite3_open_v2(path.toUtf8().constData(), &handle, SQLITE_OPEN_READWRITE, nullptr);
+  const std::unique_ptr<sqlite3, decltype(&sqlite3_close)> database(handle, sqlite3_close);
+  if (opened != SQLITE_OK) return false;
+  sqlite3_busy_timeout(handle, 5000);  // As long as GDAL waits
+  return sqlite3_exec(handle, "BEGIN EXCLUSIVE; ROLLBACK", nullptr, nullptr, nullptr) == SQLITE_BUSY;
+}
 
 /// A file with a transaction open.
 class TableStaging::Database {

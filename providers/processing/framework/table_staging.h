@@ -10,6 +10,9 @@
 
 namespace geoelectric {
 
+/// Whether another connection to a GeoPackage or SQLite file keeps it from being changed, after a short wait.
+bool isDatabaseLocked(const QString& path);
+
 /// Tables of GeoPackage and SQLite files, written in one transaction for each file. Whatever is not committed is rolled
 /// back. Such a file cannot be replaced by a changed copy, as QGIS may have its other tables open.
 class TableStaging {

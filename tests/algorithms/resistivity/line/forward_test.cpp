@@ -3,6 +3,7 @@
 #include <functional>
 #include <iostream>
 
+#include <boost/math/special_functions/bessel.hpp>
 #include <gmock/gmock.h>
 
 #include "algorithms/core/error.h"
@@ -56,7 +57,8 @@ TEST(Wavenumbers, ReproduceThePointSourceOverAnyRange) {
     for (int i = 0; i <= 100; ++i) {
       const double r = 0.25 * std::pow(range, i / 100.0);
       double sum = 0;
-      for (const auto& term : terms) sum += term.k * r < 100 ? term.weight * std::cyl_bessel_k(0, term.k * r) : 0;
+      for (const auto& term : terms)
+        sum += term.k * r < 100 ? term.weight * boost::math::cyl_bessel_k(0, term.k * r) : 0;
       EXPECT_NEAR(sum * r, 1, 2e-4) << "range " << range << ", r " << r;
     }
   }
