@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import tarfile
 from pathlib import Path
 
 import pytest
@@ -42,6 +43,13 @@ def test_the_desktop(tmp_path):
 
 def test_from_dropped_files_to_a_figure(tmp_path):
     run_in_desktop(tmp_path, "from_files_in_qgis.py")
+
+
+@pytest.mark.parametrize("version", ["0.1.0"])
+def test_what_a_release_stored_opens_and_runs(tmp_path, version):
+    with tarfile.open(CHECKOUT / "tests" / "data" / f"release-{version}.tar.xz") as archive:
+        archive.extractall(tmp_path / "release")
+    run_in_desktop(tmp_path, "stored_release_in_qgis.py")
 
 
 @pytest.mark.parametrize("case", ["task", "model", "batch"])
