@@ -1,4 +1,4 @@
-"""How time and memory grow in qgis_process with a line's length, and with its dates. Usage: compare_sizes.py BUILD_FOLDER
+"""How time and memory grow with a line's length, and with its dates. Usage: compare_sizes.py BUILD_FOLDER
 
 The lines are dipole-dipole to level 8, with a conductor and a resistor every 48 electrodes. Working memory is the peak
 less that of the same algorithm on 12 electrodes.

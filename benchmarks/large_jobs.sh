@@ -1,11 +1,7 @@
 #!/usr/bin/env bash
 # Time and memory of large imports and plans through qgis_process, start-up and writing a GeoPackage included.
 set -euo pipefail
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-export QGIS_PLUGINPATH=$(realpath "$1")/plugins QGIS_CUSTOM_CONFIG_PATH=$work QT_QPA_PLATFORM=offscreen PATH=/usr/bin:$PATH
-program=$(type -P qgis_process.bin || type -P qgis_process)
-"$program" plugins enable geoelectric >/dev/null 2>&1
+source "$(dirname "$0")/staged_plugin.sh"
 
 # measure LABEL ALGORITHM PARAMETER...
 measure() {

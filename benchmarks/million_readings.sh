@@ -2,11 +2,7 @@
 # A million readings in each of several formats through qgis_process, start-up and writing a GeoPackage included.
 # Usage: million_readings.sh BUILD_FOLDER [FORMAT...]. It fails if one takes 20 s or more, or loses a reading.
 set -euo pipefail
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-export QGIS_PLUGINPATH=$(realpath "$1")/plugins QGIS_CUSTOM_CONFIG_PATH=$work QT_QPA_PLATFORM=offscreen PATH=/usr/bin:$PATH
-program=$(type -P qgis_process.bin || type -P qgis_process)
-"$program" plugins enable geoelectric >/dev/null 2>&1
+source "$(dirname "$0")/staged_plugin.sh"
 formats=("${@:2}")
 [ ${#formats[@]} -gt 0 ] || formats=(csv bin tx0 2dm data wen srv urf geosoft)
 

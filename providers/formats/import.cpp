@@ -257,8 +257,10 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
     const double scale = scalesFirst ? 1 : options.scale;
     scalePositions(survey, scale);
     for (double& factor : k) factor *= scale;
+  }
+  if (hadPositions && options.electrodeTable) {
     // A table of map coordinates has no use for the file's distances, but needs its elevations.
-    if (options.electrodeTable && options.electrodeTable->z.empty()) layOnTopography(survey);
+    if (options.electrodeTable->z.empty()) layOnTopography(survey);
     const std::vector<double> before = nominalFactors(survey, false);
     const bool wasArea = survey.isArea;
     applyTable();

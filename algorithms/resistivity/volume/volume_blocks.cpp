@@ -44,7 +44,12 @@ class Spread {
  private:
   static constexpr int kSides = 32;
   static double towards(int side, PlanPoint place) {
-    return place.x * std::cos(2 * kPi * side / kSides) + place.y * std::sin(2 * kPi * side / kSides);
+    static const auto directions = [] {
+      std::array<PlanPoint, kSides> all;
+      for (int i = 0; i < kSides; ++i) all[i] = {std::cos(2 * kPi * i / kSides), std::sin(2 * kPi * i / kSides)};
+      return all;
+    }();
+    return place.x * directions[side].x + place.y * directions[side].y;
   }
   static std::vector<PlanPoint> indicesOf(const Lattice& lattice, std::span<const GroundPole> poles) {
     std::vector<PlanPoint> places = placesOfPoles(nearPoles(poles));
