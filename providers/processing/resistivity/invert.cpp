@@ -89,9 +89,13 @@ void InvertAlgorithm::compute(Run& run) const {
   });
   if (survey.lines.empty()) throw InputError("no reading of that TIME is valid; choose another");
   InversionOptions options = inversionOptions(run);
-  // The electrodes of soundings have too few readings each to be judged.
   const bool joined = joinSoundings(run, survey);
-  if (joined) options.faultyElectrodes = FaultyElectrodes::kIgnore;
+  if (joined) {
+    // The electrodes of soundings have too few readings each to be judged.
+    options.faultyElectrodes = FaultyElectrodes::kIgnore;
+    // Little is sensed between soundings, where even smoothing would break layers into lumps.
+    options.fit.verticalWeight *= 0.1;
+  }
   const SurveyLine& shown = joined ? survey.lines.front() : chooseLine(survey.lines, run.text("LINE"));
   KnownInputs known(run, survey);
   options.startBodies = readBodies(run, "BODIES", survey);

@@ -100,7 +100,7 @@ bool joinSoundings(Run& run, Survey& survey) {
     if (!electrode.remote) electrode.z = joined.survey.terrain.elevationAt(electrode.x);
   }
   run.notes().inform("the ", survey.lines.size(), " soundings lie along one route, and are inverted together as line ",
-                     joined.name);
+                     joined.name, ", with a tenth of VERTICAL_WEIGHT so that layers carry on between them");
   survey.lines = {std::move(joined)};
   return true;
 }
