@@ -4317,5 +4317,9 @@ The readings, electrodes, cells, sections, their styles and one report go to a n
         <source>doubtful: see the report</source>
         <translation>可疑：见报告</translation>
     </message>
+    <message>
+        <source>The table is a raw field book</source>
+        <translation>该表为原始野外记录</translation>
+    </message>
 </context>
 </TS>
