@@ -68,7 +68,7 @@ class ConcurrentRuns : public ProcessingTest {
  protected:
   std::vector<ThreadedJob> jobs() {
     const QString crs = "EPSG:32633";
-    const QString hill = dem(crs, {499'900, 4'999'900, 500'140, 5'000'100}, 2, [](double x, double y) {
+    const QString hill = dem(crs, QgsRectangle(499'900, 4'999'900, 500'140, 5'000'100), 2, [](double x, double y) {
       return 100 + 6 * std::exp(-(square(x - 500'020) + square(y - 5'000'008)) / 400);
     });
     const QVariantMap plan =
