@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from field_meanings import FIELDS, names_in
 from public_interface import public_interface
 from qgis.core import QgsProcessingParameterDefinition
 from qgis_session import CHECKOUT, algorithms, qgis_with_plugin
@@ -12,7 +13,8 @@ INTRODUCTION = """# Algorithm reference
 
 Generated from the provider by `./build.sh generate`. Ids take the prefix `geoelectric:`. Choices count from 0, and
 the first is the default unless another is marked. Parameters marked * are advanced. Any output may be left out.
-[Layers and coordinates](layers.md) explains the common fields.
+The tables of fields list those that an algorithm writes. Fields that end in `_low` and `_high` are the ends of a 95 %
+interval. [Layers and coordinates](layers.md) explains the layers.
 """
 
 
@@ -33,13 +35,18 @@ def parameter_row(parameter: Any, facts: dict[str, Any]) -> str:
 
 def section(algorithm: Any, facts: dict[str, Any]) -> str:
     lines = [f"## {algorithm.name()}", "", f"**{algorithm.displayName()}.** {algorithm.shortHelpString()}", ""]
+    page = algorithm.helpUrl().rpartition("/help/")[2].replace(".html", ".md")
+    lines += [f"See also [the manual]({page}).", ""]
     lines += ["| Parameter | Meaning | Default or choices |", "|---|---|---|"]
     inputs = [parameter for parameter in algorithm.parameterDefinitions() if not parameter.isDestination()]
     lines += [parameter_row(parameter, facts["parameters"][parameter.name()]) for parameter in inputs]
-    lines += ["", "| Output | Meaning | Fields |", "|---|---|---|"]
+    lines += ["", "| Output | Meaning |", "|---|---|"]
     for output in algorithm.outputDefinitions():
-        fields = ", ".join(f"`{name}`" for name in facts["layers"].get(output.name(), {}).get("fields", {}))
-        lines.append(f"| `{output.name()}` | {output.description()} | {fields} |")
+        keeps = ", with every field of the input" if facts["layers"].get(output.name(), {}).get("kept") else ""
+        lines.append(f"| `{output.name()}` | {output.description()}{keeps} |")
+    for output, meanings in FIELDS.get(algorithm.name(), {}).items():
+        lines += ["", f"| Field of `{output}` | Meaning |", "|---|---|"]
+        lines += [f"| `{'`, `'.join(names_in(key))}` | {meaning} |" for key, meaning in meanings.items()]
     return "\n".join(lines) + "\n"
 
 

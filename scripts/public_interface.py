@@ -8,18 +8,18 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterDefinition, QgsProject, QgsWkbTypes
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingUtils, QgsProject, QgsWkbTypes
 from qgis_session import CHECKOUT, Runner, algorithms, qgis_with_plugin, shape_layer
 
 SAMPLES = CHECKOUT / "sample_projects"
 
 
 def run_everything(runner: Runner, folder: Path) -> dict[str, dict[str, Any]]:
-    """The results of every algorithm that makes layers, on small inputs."""
+    """The results of every algorithm that makes layers, on small inputs, with its parameters under "parameters"."""
     results: dict[str, dict[str, Any]] = {}
 
     def run(name: str, **parameters: Any) -> dict[str, Any]:
-        results[name] = runner.run(name, **parameters)
+        results[name] = {**runner.run(name, **parameters), "parameters": parameters}
         return results[name]
 
     route = shape_layer("EPSG:32649", {"L1": "LineString (368000 4052000, 368060 4052000)"})
@@ -66,12 +66,24 @@ def describe_parameter(parameter: Any) -> dict[str, Any]:
     return {**description, "options": parameter.options()} if parameter.type() == "enum" else description
 
 
-def describe_layer(layer: Any) -> dict[str, Any]:
+def input_fields(runner: Runner, parameters: dict[str, Any]) -> list[str]:
+    source = parameters.get("INPUT") or parameters.get("INPUTS", [""])[0]
+    if not source or Path(source).is_file():
+        return []
+    return [
+        name for name in QgsProcessingUtils.mapLayerFromString(source, runner.context).fields().names() if name != "fid"
+    ]
+
+
+def describe_layer(layer: Any, given: list[str]) -> dict[str, Any]:
+    """A layer that has all the fields `given` in the input is taken to have kept them."""
+
     def kind(field: Any) -> str:
         return "number" if field.isNumeric() else "flag" if field.typeName().lower().startswith("bool") else "text"
 
     fields = {field.name(): kind(field) for field in layer.fields() if field.name() != "fid"}
-    return {"geometry": QgsWkbTypes.displayString(layer.wkbType()), "fields": fields}
+    kept = " ".join(given) if set(given) <= set(fields) else ""
+    return {"geometry": QgsWkbTypes.displayString(layer.wkbType()), "fields": fields, "kept": kept}
 
 
 def public_interface() -> dict[str, Any]:
@@ -83,7 +95,10 @@ def public_interface() -> dict[str, Any]:
             "parameters": {p.name(): describe_parameter(p) for p in algorithm.parameterDefinitions()},
             "outputs": {output.name(): output.type() for output in algorithm.outputDefinitions()},
             "layers": {
-                output.name(): describe_layer(runner.context.getMapLayer(results[algorithm.name()][output.name()]))
+                output.name(): describe_layer(
+                    runner.context.getMapLayer(results[algorithm.name()][output.name()]),
+                    input_fields(runner, results[algorithm.name()]["parameters"]),
+                )
                 for output in algorithm.destinationParameterDefinitions()
                 if output.type() == "sink"
             },
