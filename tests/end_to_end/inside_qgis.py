@@ -1,5 +1,8 @@
 """Drives the viewer, the planning tool and Processing's dialogs in the QGIS desktop with mouse events."""
 
+import re
+from pathlib import Path
+
 import processing
 from desktop_driver import (
     SAMPLES,
@@ -11,6 +14,7 @@ from desktop_driver import (
     mouse,
     open_dock,
     open_sample,
+    part,
     pixel,
     project,
     run_checks,
@@ -22,11 +26,11 @@ from desktop_driver import (
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
 from qgis import utils
-from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.core import QgsApplication, QgsSettings, QgsVectorLayer
 from qgis.gui import QgsVertexMarker
 from qgis.PyQt import QtWidgets as Widgets
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
-from qgis.PyQt.QtGui import QWheelEvent
+from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QPointF, Qt, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices, QWheelEvent
 from qgis.PyQt.QtTest import QTest
 
 
@@ -178,6 +182,47 @@ def check_models_open_in_the_builder():
             shoot("model", builder)
         builder.setDirty(False)
         builder.close()
+
+
+def check_help_buttons():
+    class Browser(QObject):
+        @pyqtSlot(QUrl)
+        def show(self, url):
+            opened.append(Path(url.toLocalFile()))
+
+    def heading_after(click):
+        opened.clear()
+        click()
+        (page,) = opened
+        assert page.is_relative_to(Path(utils.pluginDirectory("geoelectric"), "help"))
+        return re.search("<title>(.*)</title>", page.read_text(encoding="utf-8"))[1]
+
+    opened, browser = [], Browser()
+    QDesktopServices.setUrlHandler("file", browser, "show")
+    try:
+        assert heading_after(window.findChild(Widgets.QAction, "GeoelectricHelp").trigger).startswith("Geoelectric")
+        for action, name, heading in [
+            ("GeoelectricProcess", "GeoelectricFilesDialog", "Tutorial"),
+            ("GeoelectricView", "GeoelectricSectionViewer", "The viewer and the map"),
+            ("GeoelectricPlan", "GeoelectricPlanningPanel", "Planning a survey"),
+        ]:
+            window.findChild(Widgets.QAction, action).trigger()
+            widget = part(window, name)
+            shoot(f"help_{name}", widget)
+            assert part(widget, "help").isVisible() and heading_after(part(widget, "help").click) == heading
+            assert widget.isVisible()
+            widget.close()
+        dialog = processing.createAlgorithmDialog("geoelectric:nfgslices")
+        dialog.show()
+        button = dialog.buttonBox().button(Widgets.QDialogButtonBox.Help)
+        assert button.isVisible() and heading_after(button.click) == "Normalized full gradient (NFG)"
+        dialog.close()
+        QgsSettings().setValue("locale/userLocale", "zh_CN")
+        QgsSettings().setValue("locale/overrideFlag", True)
+        assert heading_after(part(part(window, "GeoelectricFilesDialog"), "help").click) == "教程"
+    finally:
+        QgsSettings().remove("locale/overrideFlag")
+        QDesktopServices.unsetUrlHandler("file")
 
 
 def check_unload_and_reload():
