@@ -6,7 +6,8 @@ string(TOLOWER ${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR} platform)
 set(package_name geoelectric-${PROJECT_VERSION}-${QGIS_VERSION}-${platform})
 
 # Each library whose code is in the ZIP, by its name in vcpkg and in Debian.
-set(carried boost-math=libboost-dev eigen3=libeigen3-dev fftw3=libfftw3-dev tbb=libtbb-dev uchardet=libuchardet-dev)
+set(carried boost-math=libboost${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR}-dev eigen3=libeigen3-dev
+            fftw3=libfftw3-dev tbb=libtbb-dev uchardet=libuchardet-dev)
 if(NOT APPLE)
   list(APPEND carried openblas=libopenblas-dev)
 endif()
