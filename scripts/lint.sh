@@ -19,6 +19,8 @@ $TOOLS/bin/ruff check .
 $TOOLS/bin/ruff format --check .
 echo "== mypy"
 for folder in "${PYTHON_SOURCE[@]}"; do $TOOLS/bin/mypy "$folder"; done
+echo "== workflows"
+$TOOLS/bin/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 
 # Each target is one unity file here, so the headers of QGIS and Eigen are parsed once for it. The largest go first.
 echo "== clang-tidy"
