@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <vector>
 
+#include "algorithms/core/numbers.h"
+
 namespace geoelectric {
 
 /// A fit with a greater χ² is poor.
@@ -59,7 +61,7 @@ struct FitSummary {
   double typicalMiss = 1;       ///< That of a reading of weight 1
 
   int iterations() const { return static_cast<int>(history.size()) - 1; }
-  double chiSquared() const { return history.back().chiSquared; }
+  double chiSquared() const { return history.empty() ? kNoValue : history.back().chiSquared; }
 };
 
 }  // namespace geoelectric

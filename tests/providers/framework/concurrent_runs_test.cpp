@@ -73,6 +73,7 @@ class ConcurrentRuns : public ProcessingTest {
     });
     const QVariantMap plan =
         run("planmultielectrode", {{"ROUTE", shapes(crs, {"LineString (500000 5000000, 500060 5000000)"})},
+                                   {"ARRAY", 1},
                                    {"DEM", hill},
                                    {"OUTPUT", path("plan.gpkg")},
                                    {"OUTPUT_ELECTRODES", path("electrodes.gpkg")}});

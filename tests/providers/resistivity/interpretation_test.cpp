@@ -186,6 +186,13 @@ TEST_F(MappedLine, DatesGetCellsAndBandsAndOneWithoutAMatchIsNamed) {
   EXPECT_THAT(failure("inverttimelapse", layers({{"2020-03-01", over({})}})), HasSubstr("all of 2020-03-01"));
 }
 
+TEST_F(MappedLine, TimesThatAreNumbersSortAsNumbers) {
+  const QVariantMap results = run("inverttimelapse", layers({{"9", over({})}, {"10", over({{16, 28, 1, 5, 60}})}}));
+  EXPECT_EQ(TestRaster(results["SECTION"].toString()).descriptions, QStringList({"9", "10"}));
+  EXPECT_EQ(TestRaster(run("sectionraster", {{"INPUT", results["CELLS"]}})["SECTION"].toString()).descriptions,
+            QStringList({"9", "10"}));
+}
+
 TEST_F(MappedLine, SoundingsAlongARouteMakeLayersAndASection) {
   QVariantMap parameters = soundings();
   parameters["REPORT"] = path("report.html");
