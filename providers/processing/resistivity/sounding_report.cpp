@@ -10,7 +10,7 @@ namespace geoelectric {
 namespace {
 
 QString rangeText(const Estimate& estimate, double unit = 1) {
-  const QString value = shortNumber(estimate.value / unit);
+  QString value = shortNumber(estimate.value / unit);
   if (std::isnan(estimate.low) || estimate.low == estimate.high) return value;
   return QString("%1 (%2 – %3)")
       .arg(value, shortNumber(estimate.low / unit),
