@@ -66,6 +66,44 @@ class SqliteFile {
   std::unique_ptr<sqlite3, decltype(&sqlite3_close_v2)> handle_{nullptr, sqlite3_close_v2};
 };
 
+/// Inserts a known number of rows, many to a statement: starting one costs more than a row does.
+class RowInserter {
+ public:
+  /// `into` is the statement up to its word VALUES.
+  RowInserter(const SqliteFile& file, QString into, int width, std::size_t rows)
+      : file_(file), into_(std::move(into)), width_(width), left_(rows) {
+    prepare(std::max(1, kMostValues / width));
+  }
+
+  /// Gives the next value, row after row, with one of the functions sqlite3_bind_*.
+  template <typename Bind, typename... Arguments>
+  void add(Bind bind, Arguments... arguments) {
+    bind(statement_.get(), ++bound_, arguments...);
+    if (bound_ < batch_ * width_) return;
+    file_.step(statement_);
+    bound_ = 0;
+    left_ -= batch_;
+    if (std::cmp_less(left_, batch_)) prepare(batch_);
+  }
+
+ private:
+  static constexpr int kMostValues = 999;  ///< In one statement, before SQLite 3.32
+
+  void prepare(int mostRows) {
+    batch_ = static_cast<int>(std::min<std::size_t>(mostRows, left_));
+    const QString row = "(?" + QString(",?").repeated(width_ - 1) + ')';
+    if (batch_ > 0) statement_ = file_.prepare(into_ + " VALUES " + row + (',' + row).repeated(batch_ - 1));
+  }
+
+  const SqliteFile& file_;
+  QString into_;
+  int width_;
+  std::size_t left_;
+  int batch_ = 0;
+  int bound_ = 0;
+  SqliteFile::Statement statement_{nullptr, sqlite3_finalize};
+};
+
 /// A row or a node of an R-tree, with its least and greatest x, then y.
 struct IndexEntry {
   qint64 id = 0;
@@ -74,35 +112,29 @@ struct IndexEntry {
 
 class BulkSink : public QgsFeatureSink {
  public:
-  BulkSink(const SqliteFile& file, const QString& insert, qint32 system)
-      : file_(file), insert_(file.prepare(insert)), system_(system) {}
+  BulkSink(RowInserter& rows, qint32 system) : rows_(rows), system_(system) {}
 
   bool addFeatures(QgsFeatureList& features, Flags flags) override {
     return std::ranges::all_of(features, [&](QgsFeature& feature) { return addFeature(feature, flags); });
   }
 
   bool addFeature(QgsFeature& feature, Flags /*flags*/) override {
-    sqlite3_stmt* row = insert_.get();
-    sqlite3_bind_int64(row, 1, ++count_);
+    rows_.add(sqlite3_bind_int64, ++count_);
     const QgsGeometry geometry = feature.geometry();
-    geometry.isNull() ? static_cast<void>(sqlite3_bind_null(row, 2))
-                      : bindPoint(static_cast<const QgsPoint&>(*geometry.constGet()));
-    int place = 2;
+    geometry.isNull() ? rows_.add(sqlite3_bind_null) : bindPoint(static_cast<const QgsPoint&>(*geometry.constGet()));
     const QgsAttributes values = feature.attributes();
     for (const QVariant& value : values) {
-      ++place;
       if (compat::isNull(value)) {
-        sqlite3_bind_null(row, place);
+        rows_.add(sqlite3_bind_null);
       } else if (value.userType() == QMetaType::Double) {
-        sqlite3_bind_double(row, place, value.toDouble());
+        rows_.add(sqlite3_bind_double, value.toDouble());
       } else if (value.userType() == QMetaType::QString) {
         const QByteArray text = value.toString().toUtf8();
-        sqlite3_bind_text(row, place, text.constData(), static_cast<int>(text.size()), SQLITE_TRANSIENT);  // NOLINT
+        rows_.add(sqlite3_bind_text, text.constData(), static_cast<int>(text.size()), SQLITE_TRANSIENT);  // NOLINT
       } else {
-        sqlite3_bind_int64(row, place, value.toLongLong());
+        rows_.add(sqlite3_bind_int64, value.toLongLong());
       }
     }
-    file_.step(insert_);
     return true;
   }
 
@@ -112,13 +144,13 @@ class BulkSink : public QgsFeatureSink {
  private:
   /// "GP", the version, a flag for little-endian, the CRS, and then the point as ISO WKB.
   void bindPoint(const QgsPoint& point) {
-    blob_ = {'G', 'P', 0, 1};
-    qToLittleEndian(system_, &blob_[4]);
-    blob_[8] = 1;
-    qToLittleEndian<quint32>(point.is3D() ? 1001 : 1, &blob_[9]);
+    std::array<unsigned char, 37> blob{'G', 'P', 0, 1};
+    qToLittleEndian(system_, &blob[4]);
+    blob[8] = 1;
+    qToLittleEndian<quint32>(point.is3D() ? 1001 : 1, &blob[9]);
     const std::array coordinates{point.x(), point.y(), point.z()};
-    for (std::size_t i = 0; i < 3; ++i) qToLittleEndian(std::bit_cast<quint64>(coordinates[i]), &blob_[13 + 8 * i]);
-    sqlite3_bind_blob(insert_.get(), 2, blob_.data(), point.is3D() ? 37 : 29, nullptr);
+    for (std::size_t i = 0; i < 3; ++i) qToLittleEndian(std::bit_cast<quint64>(coordinates[i]), &blob[13 + 8 * i]);
+    rows_.add(sqlite3_bind_blob, blob.data(), point.is3D() ? 37 : 29, SQLITE_TRANSIENT);  // NOLINT
     IndexEntry& entry = entries.emplace_back(IndexEntry{count_});
     for (std::size_t i = 0; i < 4; ++i) {
       const double value = coordinates[i / 2];
@@ -128,11 +160,9 @@ class BulkSink : public QgsFeatureSink {
     }
   }
 
-  const SqliteFile& file_;
-  SqliteFile::Statement insert_;
+  RowInserter& rows_;
   qint32 system_;
   qint64 count_ = 0;
-  std::array<unsigned char, 37> blob_{};
 };
 
 /// Sort-tile-recursive order (Leutenegger et al., 1997): each run of `capacity` entries is compact.
@@ -152,10 +182,7 @@ void packIndex(const SqliteFile& file, const QString& tree, std::vector<IndexEnt
   const std::vector<QStringList> root = file.run("SELECT length(data) FROM " + sqlName(tree + "_node"));
   const std::size_t nodeSize = root.at(0).at(0).toUInt();
   const std::size_t capacity = (nodeSize - 4) / kEntrySize;
-  const auto inserter = [&](const char* table) {
-    return file.prepare("REPLACE INTO " + sqlName(tree + table) + " VALUES (?, ?)");
-  };
-  const SqliteFile::Statement addNode = inserter("_node");
+  const SqliteFile::Statement addNode = file.prepare("REPLACE INTO " + sqlName(tree + "_node") + " VALUES (?, ?)");
   qint64 last = 1;
   for (quint16 depth = 0; !entries.empty(); ++depth) {
     progress.check();
@@ -184,11 +211,10 @@ void packIndex(const SqliteFile& file, const QString& tree, std::vector<IndexEnt
       file.step(addNode);
     }
     std::ranges::sort(parents);
-    const SqliteFile::Statement addParent = inserter(depth == 0 ? "_rowid" : "_parent");
+    RowInserter links(file, "INSERT INTO " + sqlName(tree + (depth == 0 ? "_rowid" : "_parent")), 2, parents.size());
     for (const auto& [child, parent] : parents) {
-      sqlite3_bind_int64(addParent.get(), 1, child);
-      sqlite3_bind_int64(addParent.get(), 2, parent);
-      file.step(addParent);
+      links.add(sqlite3_bind_int64, child);
+      links.add(sqlite3_bind_int64, parent);
     }
     entries = isRoot ? std::vector<IndexEntry>() : std::move(nodes);
   }
@@ -220,10 +246,9 @@ void fillGeoPackage(const QString& path, const OutputLayer& layer, const CrsLink
   for (const QStringList& trigger : triggers) file.run("DROP TRIGGER " + sqlName(trigger[0]));
   QStringList columns{"_rowid_", sqlName(geometry[1])};
   for (const QString& name : layer.fields().names()) columns << sqlName(name);
-  BulkSink sink(file,
-                "INSERT INTO " + sqlName(geometry[0]) + " (" + columns.join(',') + ") VALUES (?" +
-                    QString(",?").repeated(columns.size() - 1) + ')',
-                geometry[2].toInt());
+  RowInserter rows(file, "INSERT INTO " + sqlName(geometry[0]) + " (" + columns.join(',') + ')',
+                   static_cast<int>(columns.size()), layer.size());
+  BulkSink sink(rows, geometry[2].toInt());
   layer.writeTo(sink, target, progress, false);
 
   QStringList tables;

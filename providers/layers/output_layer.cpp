@@ -30,6 +30,14 @@ QgsField commonField(const QgsField& first, const QgsField& second) {
   return field;
 }
 
+/// The values are shared, so that a copy of a column costs nothing.
+template <typename Value, typename Convert>
+std::function<QVariant(std::size_t)> cellsOf(std::vector<Value> values, Convert convert) {
+  return [shared = std::make_shared<const std::vector<Value>>(std::move(values)), convert](std::size_t row) {
+    return convert((*shared)[row]);
+  };
+}
+
 }  // namespace
 
 QString inertText(const QString& text) {
@@ -133,34 +141,28 @@ void OutputLayer::keepAttributesOf(const InputLayer& layer) {
 void OutputLayer::setNumbers(const QString& name, std::vector<double> values) {
   const std::size_t rows = values.size();
   set({compat::field(name, QMetaType::Double),
-       [values = std::move(values)](std::size_t row) {
-         return std::isfinite(values[row]) ? QVariant(values[row]) : QVariant();
-       }},
+       cellsOf(std::move(values), [](double value) { return std::isfinite(value) ? QVariant(value) : QVariant(); })},
       rows);
 }
 
 void OutputLayer::setIntegers(const QString& name, std::vector<double> values) {
   const std::size_t rows = values.size();
   set({compat::field(name, QMetaType::Int),
-       [values = std::move(values)](std::size_t row) {
-         return std::isfinite(values[row]) ? QVariant(static_cast<int>(values[row])) : QVariant();
-       }},
+       cellsOf(std::move(values),
+               [](double value) { return std::isfinite(value) ? QVariant(static_cast<int>(value)) : QVariant(); })},
       rows);
 }
 
 void OutputLayer::setTexts(const QString& name, std::vector<QString> values) {
   const std::size_t rows = values.size();
   set({compat::field(name, QMetaType::QString),
-       [values = std::move(values)](std::size_t row) {
-         return values[row].isEmpty() ? QVariant() : QVariant(values[row]);
-       }},
+       cellsOf(std::move(values), [](const QString& text) { return text.isEmpty() ? QVariant() : QVariant(text); })},
       rows);
 }
 
 void OutputLayer::setFlags(const QString& name, std::vector<bool> values) {
   const std::size_t rows = values.size();
-  set({compat::field(name, QMetaType::Bool),
-       [values = std::move(values)](std::size_t row) { return QVariant(static_cast<bool>(values[row])); }},
+  set({compat::field(name, QMetaType::Bool), cellsOf(std::move(values), [](bool flag) { return QVariant(flag); })},
       rows);
 }
 

@@ -77,8 +77,14 @@ class LippmannParser {
       if (word != "*") names_.push_back(lowerCase(trimmed(word, "*")));
     }
     isListed_ = !survey_.electrodes.empty();
-    for (const char* name : {"a", "b", "m", "n", "u", "i"}) {
+    const auto required = [this](const char* name) {
       if (columnOf(name) == names_.size()) reader_.fail("the column \"", name, "\" is missing; export the file again");
+      return columnOf(name);
+    };
+    electrodeColumns_ = {required("a"), required("b"), required("m"), required("n")};
+    signalColumns_ = {required("u"), required("i")};
+    for (const char* name : {"u", "i", "du", "rho", "phi", "f", "sp"}) {
+      if (columnOf(name) < names_.size()) values_.try_emplace(columnOf(name));
     }
   }
 
@@ -86,8 +92,7 @@ class LippmannParser {
     return static_cast<std::size_t>(std::ranges::find(names_, name) - names_.begin());
   }
 
-  int electrodeIn(const char* name) {
-    const std::size_t column = columnOf(name);
+  int electrodeIn(std::size_t column, bool mayBeRemote) {
     if (isMissingValue(reader_.words()[column])) return kAtInfinity;
     const int number = reader_.integer(column, "an electrode number", -kMostElectrodes, kMostElectrodes);
     if (!isListed_ && number > 0 && !electrodes_.has({0, number})) {
@@ -95,7 +100,6 @@ class LippmannParser {
       electrodes_.add(reader_, {0, number}, {(number - 1) * spacing_});
     }
     // The remote electrodes of a pole array are wired to numbers that have no position.
-    const bool mayBeRemote = *name == 'b' || *name == 'n';
     if (!mayBeRemote || number <= 0 || electrodes_.has({0, number})) return electrodes_.indexOf(reader_, {0, number});
     ++unlisted_;
     return kAtInfinity;
@@ -103,20 +107,17 @@ class LippmannParser {
 
   void readRow() {
     const std::vector<std::string_view>& words = reader_.words();
-    reader_.requireWords(std::max({columnOf("a"), columnOf("b"), columnOf("m"), columnOf("n")}) + 1, 200,
-                         "the reading");
-    const bool hasFailed = std::ranges::any_of(std::array{columnOf("u"), columnOf("i")}, [&](std::size_t column) {
-      return column < words.size() && isMissingValue(words[column]);
-    });
+    reader_.requireWords(std::ranges::max(electrodeColumns_) + 1, 200, "the reading");
+    const bool hasFailed = std::ranges::any_of(
+        signalColumns_, [&](std::size_t column) { return column < words.size() && isMissingValue(words[column]); });
     if (!hasFailed) reader_.requireWords(names_.size(), 200, "the reading");
-    survey_.readings.push_back({electrodeIn("a"), electrodeIn("b"), electrodeIn("m"), electrodeIn("n")});
+    const auto [a, b, m, n] = electrodeColumns_;
+    survey_.readings.push_back(
+        {electrodeIn(a, false), electrodeIn(b, true), electrodeIn(m, false), electrodeIn(n, true)});
     requireWithin(static_cast<double>(survey_.readings.size()), kMostReadings, "or more readings", "split the file");
     if (hasFailed) survey_.failures[survey_.readings.size() - 1] = "the instrument gave no result";
-    for (const char* name : {"u", "i", "du", "rho", "phi", "f", "sp"}) {
-      const std::size_t column = columnOf(name);
-      if (column < names_.size())
-        values_[name].push_back(column < words.size() ? reader_.measurement(column, "a value") : kNoValue);
-    }
+    for (auto& [column, values] : values_)
+      values.push_back(column < words.size() ? reader_.measurement(column, "a value") : kNoValue);
   }
 
   void finish() {
@@ -128,14 +129,14 @@ class LippmannParser {
                                                    {"phi", Ip, "mrad"},
                                                    {"sp", SelfPotential, "mV"},
                                                    {"f", Unknown, "Hz"}}) {
-      if (!values_.contains(name)) continue;
+      if (survey_.readings.empty() || !values_.contains(columnOf(name))) continue;
       // The row of units has no words under the electrodes.
       const std::size_t fromEnd = names_.size() - columnOf(name);
       const bool hasUnit = units_.size() + 5 == names_.size() && fromEnd <= units_.size();
       addValueColumn(survey_,
                      {quantity == Unknown ? "frequency" : name, name,
                       hasUnit ? std::string(units_[units_.size() - fromEnd]) : standard, quantity},
-                     std::move(values_[name]), 1e-3, options_);
+                     std::move(values_[columnOf(name)]), 1e-3, options_);
     }
     if (const std::vector<double>* f = survey_.find("frequency"); f && quantile(*f, 1) > quantile(*f, 0))
       survey_.warn("the readings are at frequencies from ", quantile(*f, 0), " to ", quantile(*f, 1),
@@ -153,7 +154,9 @@ class LippmannParser {
   ListedElectrodes electrodes_{survey_};
   std::vector<std::string> names_;
   std::vector<std::string_view> units_;
-  std::map<std::string, std::vector<double>> values_;
+  std::array<std::size_t, 4> electrodeColumns_{};
+  std::array<std::size_t, 2> signalColumns_{};
+  std::map<std::size_t, std::vector<double>> values_;  ///< By column
   bool isListed_ = false;
   double spacing_ = kNoValue;
   double count_ = kNoValue;

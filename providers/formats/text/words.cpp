@@ -54,11 +54,15 @@ std::string lowerCase(std::string_view text) {
 }
 
 std::vector<std::string_view> splitWords(std::string_view text, std::string_view separators) {
+  // A table, because find_first_of searches the separators anew for every letter.
+  std::array<bool, 256> separates{};
+  for (const char letter : separators) separates[static_cast<unsigned char>(letter)] = true;
   std::vector<std::string_view> words;
-  for (std::size_t start = text.find_first_not_of(separators); start != std::string_view::npos;) {
-    const std::size_t end = text.find_first_of(separators, start);
-    words.push_back(text.substr(start, end - start));
-    start = text.find_first_not_of(separators, end);
+  words.reserve(16);
+  for (std::size_t start = 0, end = 0; end <= text.size(); ++end) {
+    if (end < text.size() && !separates[static_cast<unsigned char>(text[end])]) continue;
+    if (end > start) words.push_back(text.substr(start, end - start));
+    start = end + 1;
   }
   return words;
 }
@@ -101,6 +105,7 @@ bool isMissingValue(std::string_view text) {
   constexpr std::array<std::string_view, 18> kMissing{"",        "-",       "--",    "*",     "?",      "na",
                                                       "n/a",     "#n/a",    "nan",   "-nan",  "null",   "none",
                                                       "#div/0!", "#value!", "#ref!", "#num!", "#name?", "—"};
+  if (!text.empty() && text.back() >= '0' && text.back() <= '9') return false;
   return text.size() < 8 && std::ranges::find(kMissing, lowerCase(text)) != kMissing.end();
 }
 

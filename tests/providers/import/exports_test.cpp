@@ -95,6 +95,10 @@ TEST_F(ProcessingTest, ALargeGeoPackageHasEveryRowAndASoundIndex) {
   EXPECT_TRUE(blank->IsFieldNull(blank->GetFieldIndex("value")));
   EXPECT_STREQ(blank->GetFieldAsString("remark"), "Süd");
   EXPECT_EQ(blank->GetGeometryRef()->toPoint()->getZ(), 5);
+  const OGRFeatureUniquePtr last(layer.GetFeature(30000));
+  ASSERT_TRUE(last);
+  EXPECT_EQ(last->GetFieldAsDouble("value"), 29999);
+  EXPECT_EQ(last->GetGeometryRef()->toPoint()->getX(), 500199);
   // The index must follow later edits.
   ASSERT_EQ(layer.DeleteFeature(2006), OGRERR_NONE);
   layer.SetSpatialFilterRect(500003.5, 4100009.5, 500006.5, 4100010.5);
