@@ -106,7 +106,8 @@ class ChangePlanner {
   /// Minimises χ² + price·(degrees of freedom). With P taking data to residuals, these are zᵀ(z − Pz) for random
   /// signs z (Hutchinson, 1990).
   double cheapestLambda(LambdaPath& path, const Roughness& roughness, double noise) const {
-    LambdaPath probed(jacobian_, roughness, probe_, progress_);
+    // The error of zᵀPz goes as the square of that of Pz, so a rough Pz serves.
+    LambdaPath probed(jacobian_, roughness, probe_, progress_, 0.25);
     double best = 0;
     double cheapest = kInfinity;
     for (int power = 13; power >= 0; --power) {
@@ -116,7 +117,8 @@ class ChangePlanner {
           std::inner_product(left.begin(), left.end(), left.begin(), 0.0) / square(noise) -
           kPriceOfFreedom * std::inner_product(probe_.begin(), probe_.end(), probed.residual(lambda).begin(), 0.0);
       if (cost < cheapest) std::tie(best, cheapest) = std::pair(lambda, cost);
-      if (lambda < best / 3) break;
+      // A low λ is dear to try, so a clear rise ends the search at once.
+      if (lambda < best / 3 || cost > cheapest + 3 * kPriceOfFreedom) break;
     }
     return best;
   }

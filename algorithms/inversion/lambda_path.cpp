@@ -16,13 +16,13 @@ class LambdaPath::Basis {
   virtual void restart(std::span<const double> data) = 0;
   virtual std::vector<double> residual(double lambda) = 0;
   virtual std::vector<double> model(double lambda) = 0;
+
+  double tolerance = 0;
 };
 
 namespace {
 
 constexpr std::size_t kLargestBasis = 1000;
-/// The predicted residual is found to this share of its length.
-constexpr double kResidualTolerance = 0.05;
 
 using VectorView = Eigen::Map<const Eigen::VectorXd>;
 using Vectors = std::vector<std::vector<double>>;
@@ -115,7 +115,7 @@ class ReadingBasis : public LambdaPath::Basis {
   std::vector<double> converge(double lambda) {
     for (;; extend()) {
       std::vector<double> z = matrix_.solve(1, lambda);
-      if (!(matrix_.errorOf(z, 1) > kResidualTolerance * lambda * asVector(z).norm())) return z;
+      if (!(matrix_.errorOf(z, 1) > tolerance * lambda * asVector(z).norm())) return z;
       if (z.size() == std::min(next_.size(), kLargestBasis)) return z;
     }
   }
@@ -187,7 +187,7 @@ class CellBasis : public LambdaPath::Basis {
     for (;; extend()) {
       std::vector<double> z = matrix_.solve(lambda - base_, 1);
       const double error = matrix_.errorOf(z, lambda - base_) * std::sqrt(std::max(base_ / lambda, 1.0));
-      if (!(error > kResidualTolerance * asVector(combined(data_, -1, z, responses_)).norm())) return z;
+      if (!(error > tolerance * asVector(combined(data_, -1, z, responses_)).norm())) return z;
       if (z.size() == kLargestBasis / 10) return z;
     }
   }
@@ -209,11 +209,12 @@ class CellBasis : public LambdaPath::Basis {
 }  // namespace
 
 LambdaPath::LambdaPath(const ScaledJacobian& jacobian, const Roughness& roughness, std::span<const double> data,
-                       const Progress& progress) {
+                       const Progress& progress, double tolerance) {
   if (jacobian.derivatives.blocks.empty())
     basis_ = std::make_unique<ReadingBasis>(jacobian, roughness, progress);
   else
     basis_ = std::make_unique<CellBasis>(jacobian, roughness, progress);
+  basis_->tolerance = tolerance;
   restart(data);
 }
 

@@ -17,9 +17,9 @@ namespace geoelectric {
 /// size of the survey, so for a G in blocks the banded GᵀG + λ₀R is factored instead, and serves the λs around λ₀.
 class LambdaPath {
  public:
-  /// The Jacobian and the progress must outlive the path.
+  /// The Jacobian and the progress must outlive the path. A residual is found to the share `tolerance` of its length.
   LambdaPath(const ScaledJacobian& jacobian, const Roughness& roughness, std::span<const double> data,
-             const Progress& progress);
+             const Progress& progress, double tolerance = 0.05);
   ~LambdaPath();
 
   /// For a dense G.

@@ -1,10 +1,12 @@
 #include "algorithms/resistivity/line/time_lapse.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <map>
 #include <utility>
 
+#include "algorithms/core/parallel.h"
 #include "algorithms/core/statistics.h"
 #include "algorithms/inversion/change_plan.h"
 #include "algorithms/resistivity/line/mending.h"
@@ -68,28 +70,72 @@ class Baseline {
     for (double& error : shape_) error /= usual;
   }
 
-  DateSummary invert(const LaterSurvey& later, double changeError, std::span<const std::size_t> cells,
-                     const Progress& progress) {
-    DateSummary date{.readings = std::vector<FittedReading>(later.readings.size())};
-    const std::vector<Match> matches = match(later, date);
+  /// Planning a change costs most, and needs no forward model, so these dates are planned side by side.
+  void invert(std::span<const LaterSurvey> later, double changeError, std::span<const std::size_t> cells,
+              const Progress& progress, std::vector<DateSummary>& dates) {
+    const Progress checks = progress.part(0, 0);
+    std::vector<Change> changes;
+    for (const LaterSurvey& date : later) changes.push_back(observe(date, checks));
+    // A change of the whole is taken out of the ratios, which bounds would not allow.
+    const bool scales = options_.lowestResistivity == 0 && std::isinf(options_.highestResistivity);
+    const auto count = static_cast<double>(later.size());
+    std::atomic<int> planned = 0;
+    parallelFor(changes.size(), [&](std::size_t i) {
+      if (changes[i].residuals.empty()) return;
+      changes[i].plan = planChange(changes[i].jacobian, changes[i].residuals, prior_,
+                                   {changeError, options_.fit.verticalWeight, scales}, checks);
+      progress.set(0.7 * ++planned / count);
+    });
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+      const double from = 0.7 + 0.3 * static_cast<double>(i) / count;
+      if (!changes[i].residuals.empty())
+        fitChange(later[i], changes[i], cells, progress.part(from, from + 0.3 / count));
+      dates.push_back(std::move(changes[i].date));
+    }
+  }
+
+ private:
+  struct Match {
+    std::size_t row = 0;    ///< Of the later date
+    std::size_t place = 0;  ///< Among the first date's readings in use
+    double before = 0;      ///< Its resistance then, with the sign that it has in the later order of electrodes
+  };
+
+  struct Change {
+    DateSummary date;
+    std::vector<Match> matches;
+    Observations apparent;
+    std::vector<double> residuals;  ///< At the first date's model; empty if too few readings match
+    ScaledJacobian jacobian;        ///< There too, so its derivatives are the remembered ones
+    ChangePlan plan;
+  };
+
+  Change observe(const LaterSurvey& later, const Progress& progress) {
+    Change change{{.readings = std::vector<FittedReading>(later.readings.size())}};
+    change.matches = match(later, change.date);
     // Repeats that meet one reading of the first date are averaged.
     std::vector<double> changes(resistances_.size());
     std::vector<double> counts(changes.size());
-    for (const Match& one : matches) {
+    for (const Match& one : change.matches) {
       changes[one.place] += std::log(later.resistance[one.row] / one.before);
       ++counts[one.place];
     }
-    date.matched = matches.size();
-    if (std::ranges::count_if(counts, [](double count) { return count > 0; }) < 4) return date;
-    Observations apparent{{}, shape_};
+    change.date.matched = change.matches.size();
+    if (std::ranges::count_if(counts, [](double count) { return count > 0; }) < 4) return change;
+    change.apparent.errors = shape_;
     for (std::size_t i = 0; i < changes.size(); ++i)
-      apparent.values.push_back(std::exp(changes[i] / counts[i]) * resistances_[i] / section_.fit.uniform()[i]);
-    ResistivityProblem first = problemFor(apparent);
-    std::vector<double> residuals = first.residuals(prior_.start, progress.part(0, 0));
-    // A change of the whole is taken out of the ratios, which bounds would not allow.
-    const bool scales = options_.lowestResistivity == 0 && std::isinf(options_.highestResistivity);
-    const ChangePlan plan = planChange(first.jacobian(progress), std::move(residuals), prior_,
-                                       {changeError, options_.fit.verticalWeight, scales}, progress);
+      change.apparent.values.push_back(std::exp(changes[i] / counts[i]) * resistances_[i] / section_.fit.uniform()[i]);
+    ResistivityProblem first = problemFor(change.apparent);
+    change.residuals = first.residuals(prior_.start, progress);
+    change.jacobian = first.jacobian(progress);
+    return change;
+  }
+
+  void fitChange(const LaterSurvey& later, Change& change, std::span<const std::size_t> cells,
+                 const Progress& progress) {
+    DateSummary& date = change.date;
+    Observations& apparent = change.apparent;
+    const ChangePlan& plan = change.plan;
     const double whole = std::exp(plan.background);
     date.error = plan.error;
     for (double& error : apparent.errors) error *= date.error;
@@ -106,7 +152,7 @@ class Baseline {
       date.ratio.push_back(whole * problem.resistivity()[cell] / section_.fit.resistivity()[cell]);
     if (options_.fit.rejectOutliers) std::ranges::copy(plan.outliers, std::back_inserter(date.fit.rejected));
     std::vector<double> misfits;
-    for (const Match& one : matches) {
+    for (const Match& one : change.matches) {
       FittedReading& reading = date.readings[one.row];
       reading.error = apparent.errors[one.place];
       reading.weight = date.fit.weights[one.place];
@@ -116,15 +162,7 @@ class Baseline {
       misfits.push_back(100 * (1 - reading.resistance / later.resistance[one.row]));
     }
     date.rms = rootMeanSquare(misfits);
-    return date;
   }
-
- private:
-  struct Match {
-    std::size_t row = 0;    ///< Of the later date
-    std::size_t place = 0;  ///< Among the first date's readings in use
-    double before = 0;      ///< Its resistance then, with the sign that it has in the later order of electrodes
-  };
 
   const Quadrupole& readingAt(std::size_t place) const { return section_.survey.readings[section_.fit.rows()[place]]; }
   double observedAt(std::size_t place) const { return section_.measured.resistance[section_.fit.rows()[place]]; }
@@ -181,9 +219,14 @@ TimeLapseSummary invertTimeLapse(const LineSurvey& survey, const Measurements& m
   TimeLapseSummary summary{
       {section.fit.summary(), std::move(described.cells), std::move(mended.faults), std::move(mended.electrodes)}};
   Baseline baseline(section, options, checks);
-  for (const LaterSurvey& date : later) {
-    const double from = share * static_cast<double>(summary.dates.size() + 2);
-    summary.dates.push_back(baseline.invert(date, changeError, described.indices, progress.part(from, from + share)));
+  // A few at a time, as each holds a plan for every cell.
+  const std::size_t batch = 4 * static_cast<std::size_t>(threadCount());
+  for (std::size_t first = 0; first < later.size(); first += batch) {
+    const std::size_t count = std::min(batch, later.size() - first);
+    baseline.invert(
+        later.subspan(first, count), changeError, described.indices,
+        progress.part(share * static_cast<double>(first + 2), share * static_cast<double>(first + count + 2)),
+        summary.dates);
   }
   return summary;
 }
