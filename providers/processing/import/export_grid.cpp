@@ -163,7 +163,8 @@ void setCellsTable(Run& run, const InputLayer& layer, bool onMap) {
   const QString field = chosenField(run, layer);
   const std::vector<RowGroup> groups = groupRows(layer.textsIfPresent("line"));
   if (groups.empty()) throw InputError("the cells layer has no features; check its filter and selection");
-  const RowGroup& chosen = chooseLine(groups, run.text("LINE"));
+  const QString lineName = run.text("LINE");
+  const RowGroup& chosen = chooseLine(groups, lineName);
   const bool takesAll = onMap && !run.has("LINE");
   if (!takesAll && groups.size() > 1 && !run.has("LINE"))
     run.notes().warn("a file holds one line: only line ", chosen.name, " of ", groups.size(),

@@ -130,7 +130,8 @@ void ExportSequenceAlgorithm::define(Parameters& parameters) const {
 
 void ExportSequenceAlgorithm::compute(Run& run) const {
   const Survey survey = run.survey({.needsValues = false, .takesAreas = true});
-  const SurveyLine& line = chooseLine(survey.lines, run.text("LINE"));
+  const QString lineName = run.text("LINE");
+  const SurveyLine& line = chooseLine(survey.lines, lineName);
   Notes& notes = run.notes();
   if (survey.lines.size() > 1 && !run.has("LINE"))
     notes.warn("a file holds one line: only line ", line.name, " of ", survey.lines.size(),

@@ -96,7 +96,8 @@ void InvertAlgorithm::compute(Run& run) const {
     // Little is sensed between soundings, where even smoothing would break layers into lumps.
     options.fit.verticalWeight *= 0.1;
   }
-  const SurveyLine& shown = joined ? survey.lines.front() : chooseLine(survey.lines, run.text("LINE"));
+  const QString lineName = run.text("LINE");
+  const SurveyLine& shown = joined ? survey.lines.front() : chooseLine(survey.lines, lineName);
   KnownInputs known(run, survey);
   options.startBodies = readBodies(run, "BODIES", survey);
   std::vector<InvertedLine> lines;

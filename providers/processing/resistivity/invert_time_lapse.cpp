@@ -200,7 +200,8 @@ void InvertTimeLapseAlgorithm::define(Parameters& parameters) const {
 void InvertTimeLapseAlgorithm::compute(Run& run) const {
   Survey survey = run.survey();
   survey.layer.requireField(run.text("TIME_FIELD"));
-  const SurveyLine& shown = chooseLine(survey.lines, run.text("LINE"));
+  const QString lineName = run.text("LINE");
+  const SurveyLine& shown = chooseLine(survey.lines, lineName);
   InversionOptions options = inversionOptions(run);
   KnownInputs known(run, survey);
   std::deque<SurveyLine> lines;
