@@ -145,7 +145,8 @@ def check_batch_mode():
     dialog = BatchAlgorithmDialog(
         QgsApplication.processingRegistry().createAlgorithmById("geoelectric:importsurvey"), window
     )
-    dialog.loadHTMLResults = dialog.createSummaryTable = lambda *_: None
+    # QGIS 3.40.6 itself fails to list the report of any algorithm that is run as a batch.
+    dialog.loadHTMLResults = dialog.loadHtmlResults = dialog.createSummaryTable = lambda *_: None
     panel = dialog.mainWidget()
     panel.addRow()
     for row, name in enumerate(("loess_slope", "gradient_hills")):
