@@ -79,13 +79,14 @@ inversion_time() {
 inside_zip() {
   cd /opt/zip
   # Debian's QGIS takes any BLAS. With the slow reference one, only the ZIP can make the inversion fast.
-  install_missing libblas-dev liblapack-dev qgis >apt.log
+  install_missing libblas-dev liblapack-dev qgis xvfb xauth >apt.log
   export QGIS_CUSTOM_CONFIG_PATH=/opt/zip/profile XDG_RUNTIME_DIR=/opt/zip GDAL_PAM_ENABLED=NO
   local plugin=$QGIS_CUSTOM_CONFIG_PATH/profiles/default/python/plugins/geoelectric
   ! ldconfig -p | grep -E 'libopenblas|libfftw3|libtbb|libuchardet' || fail "This root has more than QGIS; delete it first."
 
   echo "== Install from ZIP, in the desktop"
-  QT_QPA_PLATFORM=offscreen timeout 600 "$(type -P qgis.bin || type -P qgis)" --nologo --noversioncheck \
+  # QGIS 3.22's desktop crashes at its start on Qt's offscreen platform, which lacks X's clipboard.
+  QT_QPA_PLATFORM=xcb xvfb-run -a timeout 600 "$(type -P qgis.bin || type -P qgis)" --nologo --noversioncheck \
     --code /src/main/scripts/install_zip_in_qgis.py
   ls "$plugin/libraries" "$plugin/licences"
   echo "== The main job, from that profile"
