@@ -93,6 +93,8 @@ step_wine() {
   step_mingw
   install_missing "${WINE_PACKAGES[@]}"
   cmake --build "$WORK/mingw/geoelectric" -j "$JOBS" --target test_formats
+  # The wheel renames the file, but a program asks for the name that is written inside it.
+  cp "$WORK"/mingw/prefix/pyogrio.libs/gdal-*.dll "$WORK/mingw/geoelectric/tests/gdal.dll"
   export WINEPREFIX=$WORK/wine WINEPATH=$WORK/mingw/prefix/pyogrio.libs WINEDEBUG=-all LC_ALL=C.UTF-8
   wine "$WORK/mingw/geoelectric/tests/test_formats.exe"
 }

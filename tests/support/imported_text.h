@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include <gmock/gmock.h>
+
 #include "providers/formats/import.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/text/text_file.h"
@@ -22,6 +24,12 @@ inline std::string refusalOf(std::string_view bytes, const ImportOptions& option
     return error.what();
   }
   return "accepted";
+}
+
+/// Not a regular expression, because GoogleTest's has no character classes on Windows.
+inline auto namesLine(std::ptrdiff_t line) {
+  return ::testing::AnyOf(::testing::HasSubstr(message("line ", line, ":")),
+                          ::testing::HasSubstr(message("line ", line, " ")));
 }
 
 /// A, B, M and N of a reading; -1 at infinity.

@@ -11,7 +11,7 @@
 namespace geoelectric::testing {
 namespace {
 
-using ::testing::ContainsRegex;
+using ::testing::DoubleEq;
 using ::testing::DoubleNear;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
@@ -65,7 +65,7 @@ TEST(Readers, AGarbledRowFailsWithItsLineNumber) {
     text[at + 1] = 'x';
     const auto line = std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(at), '\n') + 1;
     EXPECT_THAT(refusalOf(text), HasSubstr(message("line ", line, ":"))) << sample.name;
-    EXPECT_THAT(refusalOf(sample.text.substr(0, at - 3)), ContainsRegex(message("line ", line, "[: ]"))) << sample.name;
+    EXPECT_THAT(refusalOf(sample.text.substr(0, at - 3)), namesLine(line)) << sample.name;
   }
 }
 
@@ -148,7 +148,8 @@ TEST(PlainTable, ReadsChineseHeadingsInGbk) {
 TEST(PlainTable, UnitsSymbolsAndFactorsSayWhatAColumnIs) {
   EXPECT_NEAR(imported("A,B,M,N,R (Ohm.m)\n1,4,2,3,100\n").column("rhoa")[0], 100, 1e-9);
   EXPECT_EQ(imported("A,B,M,N,视电阻率ρs(Ω·m),视极化率ηs(%)\n1,4,2,3,100,2.5\n").column("ip")[0], 2.5);
-  EXPECT_THAT(positions(imported("A,B,M,N,K,rhoa\n1,4,2,3,62.83,100\n"), 0), ElementsAre(0, 30, 10, 20));
+  EXPECT_THAT(positions(imported("A,B,M,N,K,rhoa\n1,4,2,3,62.83,100\n"), 0),
+              Pointwise(DoubleEq(), {0., 30., 10., 20.}));
   EXPECT_THAT(positions(imported("A,B,M,N,R\n0,inf,5,10,1\n5,inf,10,15,1\n10,∞,15,20,1\n"), 2),
               ElementsAre(10, -1, 15, 20));
 }

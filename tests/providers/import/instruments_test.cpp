@@ -8,7 +8,6 @@
 namespace geoelectric::testing {
 namespace {
 
-using ::testing::ContainsRegex;
 using ::testing::DoubleNear;
 using ::testing::Each;
 using ::testing::ElementsAre;
@@ -47,7 +46,7 @@ TEST(InstrumentReaders, ADamagedRowIsNamedAndAFalseOneNoted) {
     std::string text(sample.text);
     const std::size_t at = std::min({text.rfind("500.0"), text.rfind("5.0"), text.rfind("0.5 100")});
     const auto line = std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(at), '\n') + 1;
-    EXPECT_THAT(refusalOf(text.substr(0, at + 1)), ContainsRegex(message("line ", line, "[: ]")));
+    EXPECT_THAT(refusalOf(text.substr(0, at + 1)), namesLine(line));
     if (text.find("62.832") != std::string::npos) {
       EXPECT_TRUE(imported(replaced(text, "62.832", "92.832")).notes.at(2).excludes);
     }

@@ -1,4 +1,5 @@
 // What a user reads off the NFG of a real volcano and of a known plate.
+#include <QRegularExpression>
 #include <cmath>
 
 #include "tests/support/processing_test.h"
@@ -22,7 +23,9 @@ TEST_F(NfgReading, TongariroStaysInTheGroundAndNamesItsWesternLow) {
   QVariantMap inputs = corrected("field-data/sp/tongariro.dat", "EPSG:2193", "field-data/dem/tongariro-15m.tif");
   const double datum = read(inputs["INPUT"]).numbers("datum").at(0);
   const QVariantMap result = run("nfgslices", inputs);
-  EXPECT_THAT(log.warnings, ::testing::ContainsRegex("a low of [^\n]* west of the centre[^\n]*the largest[^\n]*edge"));
+  EXPECT_TRUE(QString::fromStdString(log.warnings)
+                  .contains(QRegularExpression("a low of .* west of the centre.*the largest.*edge")))
+      << log.warnings;
 
   const InputLayer points = read(result["POINTS"]);
   for (std::size_t i = 0; i < points.size(); ++i) {
