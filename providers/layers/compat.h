@@ -113,6 +113,11 @@ inline bool isNull(const QVariant& value) {
   return value.isNull() || (value.userType() == QMetaType::QString && value.toString().isNull());
 }
 
+/// Ask this before toList(), which in Qt 6 makes a list of a string's characters.
+inline bool isList(const QVariant& value) {
+  return value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList;
+}
+
 inline QPointF positionOf(const QMouseEvent& event) {
 #if QT_VERSION >= QT_VERSION_CHECK(6, 0, 0)
   return event.position();

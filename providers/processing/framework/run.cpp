@@ -112,8 +112,9 @@ void Run::takeLayers() {
         if (vector && vector->isValid())
           sourceLists_.emplace(name, std::make_unique<QgsProcessingFeatureSource>(vector, *context_));
       }
-      if (sourceLists_.count(name) + surfaces_.count(name) <
-          std::max<std::size_t>(values_.value(name).toList().size(), 1))
+      const QVariant given = values_.value(name);
+      const std::size_t expected = compat::isList(given) ? given.toList().size() : 1;
+      if (sourceLists_.count(name) + surfaces_.count(name) < expected)
         throw InputError("a layer of ", name,
                          " could not be opened, or is of the wrong kind; check their paths and formats");
     } else if (name == "DEM") {
@@ -208,7 +209,7 @@ std::vector<double> Run::numbers(const QString& name) const {
   const QgsProcessingParameterDefinition* parameter = definition(name);
   const QVariant given = values_.value(name, parameter->defaultValue());
   QStringList items;
-  if (given.userType() == QMetaType::QVariantList || given.userType() == QMetaType::QStringList) {
+  if (compat::isList(given)) {
     for (const QVariant& item : given.toList())
       items << (item.userType() == QMetaType::QVariantList ? item.toStringList() : QStringList(item.toString()));
   } else {

@@ -37,7 +37,7 @@ QString valueInWords(const QgsProcessingParameterDefinition* parameter, const QV
 bool isGiven(const QVariant& value) {
   if (!value.isValid() || compat::isNull(value)) return false;
   if (value.userType() == QMetaType::QString) return !value.toString().trimmed().isEmpty();
-  if (value.userType() == QMetaType::QVariantList) return !value.toList().isEmpty();
+  if (compat::isList(value)) return !value.toList().isEmpty();
   if (value.userType() == qMetaTypeId<QgsCoordinateReferenceSystem>())
     return value.value<QgsCoordinateReferenceSystem>().isValid();
   if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>()) {

@@ -24,7 +24,7 @@ bool takesFileList(const QgsProcessingParameterDefinition& parameter) {
 void addLayers(const QVariant& value, LayerHint hint, QgsProcessingContext& context, QList<QgsMapLayer*>& layers) {
   const auto add = [&](const QVariant& inner) { addLayers(inner, hint, context, layers); };
   const int type = value.userType();
-  if (type == QMetaType::QVariantList || type == QMetaType::QStringList) {
+  if (compat::isList(value)) {
     for (const QVariant& item : value.toList()) add(item);
   } else if (type == qMetaTypeId<QgsProcessingFeatureSourceDefinition>()) {
     add(QVariant::fromValue(value.value<QgsProcessingFeatureSourceDefinition>().source));

@@ -123,6 +123,15 @@ TEST_F(MappedLine, InterfacesComeFromLinesAndRasters) {
       HasSubstr("give it elevations"));
 }
 
+TEST_F(MappedLine, EveryListedInterfaceMustOpenAndAnEmptyListIsNone) {
+  const std::vector<double> readings = over(bedrock);
+  const QString drawn = shapes(kCrs, {"LineStringZ (500000 5000000 297, 500000 5000046 297)"});
+  for (const QVariant& given : {QVariant("missing.gpkg"), QVariant(QStringList{drawn, "missing.gpkg"}),
+                                QVariant(QVariantList{drawn, "missing.gpkg"})})
+    EXPECT_THAT(failure("invert", layers({{"", readings}}, {{"INTERFACES", given}})), HasSubstr("INTERFACES"));
+  EXPECT_LT(between(run("invert", layers({{"", readings}}, {{"INTERFACES", QStringList()}})), 3.1, 5), 500);
+}
+
 TEST_F(MappedLine, LogsPullTheSectionAndAFarOneIsNamed) {
   const QString logs =
       points("", "Hole_ID:string,Easting:double,Northing:double,from_m:double,to_m:double,Resistivity:double",
