@@ -83,8 +83,8 @@ def stop_in_dialog(algorithm, parameters, file, before_running=False):
 
 def stop_in_batch(algorithm, output):
     dialog = BatchAlgorithmDialog(algorithm, utils.iface.mainWindow())
-    # This fails in QGIS 3.22 for any algorithm with a report.
-    dialog.loadHTMLResults = lambda *_: None
+    # This fails in QGIS 3.22 and, under its new name, in 3.40.6, for any algorithm with a report.
+    dialog.loadHTMLResults = dialog.loadHtmlResults = lambda *_: None
     panel = dialog.mainWidget()
     files = [SCRATCH / f"{output.replace(':', '_')}{row}.gpkg" for row in range(3)]
     for row, file in enumerate(files):
