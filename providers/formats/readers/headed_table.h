@@ -12,6 +12,9 @@ namespace geoelectric {
 void addPositionedRows(FileSurvey& survey, const Table& table, std::vector<Heading> headings,
                        const ReadOptions& options);
 
+/// Reads the rows of an instrument's export, with its date, by the table's own headings. Unknown columns are left out.
+void addInstrumentRows(FileSurvey& survey, const Table& table, const ReadOptions& options);
+
 /// For a table of five columns without headings: their names, if they show themselves to be the numbers of A, B, M and
 /// N and a resistance. Else empty.
 std::string guessColumns(std::string_view text, const ReadOptions& options);

@@ -1,4 +1,4 @@
-// The formats that are tables with headings: Syscal, Terrameter LS and plain.
+// The formats that are tables with headings: Syscal and plain.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -276,6 +276,13 @@ void addPositionedRows(FileSurvey& survey, const Table& table, std::vector<Headi
   columns.moveValuesTo(survey, 1, options);
 }
 
+void addInstrumentRows(FileSurvey& survey, const Table& table, const ReadOptions& options) {
+  NamedColumns columns(table, instrumentHeadings(table), false, options.progress);
+  addByPosition(survey, table, columns, Quantity::Ax);
+  columns.moveValuesTo(survey, 1, options);
+  survey.date = dateOfRow(table, dateColumns(table), 0);
+}
+
 std::string guessColumns(std::string_view text, const ReadOptions& options) {
   constexpr const char* kNames = "A, B, M, N, R";
   try {
@@ -307,43 +314,6 @@ FileSurvey readSyscal(std::string_view text, const ReadOptions& options) {
   survey.ipUnit = "mV/V";
   addIpWindows(survey, syscalWindows(table, options.progress));
   survey.date = dateOfRow(table, dateColumns(table), 0);
-  return survey;
-}
-
-FileSurvey readTerrameter(std::string_view text, const ReadOptions& options) {
-  FileSurvey survey{.format = "Terrameter LS"};
-  int line = 1;
-  std::vector<double> windows;
-  for (std::string_view rest = text; !rest.empty(); text = rest, ++line) {
-    const std::string content = lowerCase(takeLine(rest));
-    if (content.find("measid") != std::string::npos) break;
-    if (content.find("ip_windowseclist") == std::string::npos) continue;
-    for (const std::string_view word : splitWords(content, " \t:;")) {
-      if (const std::optional<double> seconds = parseNumber(word, DecimalMark::Detect)) windows.push_back(*seconds);
-    }
-  }
-  const std::size_t log = text.find("\n-----");
-  const Table table(text.substr(0, log), options.decimalMark, line);
-  NamedColumns columns(table, instrumentHeadings(table), false, options.progress);
-  addByPosition(survey, table, columns, Quantity::Ax);
-  columns.moveValuesTo(survey, 1, options);
-  survey.date = dateOfRow(table, dateColumns(table), 0);
-  if (log == std::string_view::npos)
-    survey.warn("the log that ends a Terrameter export is missing after line ", table.lineOf(table.size() - 1),
-                "; the file may be cut short");
-
-  std::vector<std::size_t> gates;
-  for (std::size_t column = 0; column < table.headings().size(); ++column) {
-    const std::string& name = table.headings()[column].name;
-    if (name.starts_with("ip") && name.find("delay") == std::string::npos && name.find("mvv") != std::string::npos)
-      gates.push_back(column);
-  }
-  if (gates.empty()) return survey;
-  if (!survey.find("ip")) survey.ipUnit = "mV/V";
-  // The list of windows is in seconds, and starts with the delay.
-  IpWindows decay{.values = table.numbers(gates), .delay = windows.empty() ? 0 : 1000 * windows.front()};
-  for (std::size_t i = 1; i < windows.size(); ++i) decay.lengths.push_back(1000 * windows[i]);
-  addIpWindows(survey, std::move(decay));
   return survey;
 }
 
@@ -411,10 +381,6 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
 
 SurveyReader formatSyscal() {
   return {"Syscal Prosys", readSyscal};
-}
-
-SurveyReader formatTerrameter() {
-  return {"Terrameter LS", readTerrameter};
 }
 
 SurveyReader formatTable() {
