@@ -23,6 +23,7 @@ struct FileElectrode {
   double z = kNoValue;
   bool remote = false;
   bool buried = false;
+  int label = 0;  ///< Its number in the crew's tables, where that is not its place in the list
 };
 
 /// Elevations along a line, apart from its electrodes.
@@ -81,11 +82,14 @@ struct FileSurvey {
   bool onMap = false;               ///< x and y are map coordinates, even if y is the same throughout
   bool listsElectrodes = false;     ///< They have numbers in the file, and are not gathered from its readings
   bool hasPoleNotation = false;     ///< The format has a way of its own to say that an electrode is remote
+  bool namesPoleArray = false;      ///< The file calls its array pole-dipole or pole-pole
+  bool rhoaMayBeSp = false;         ///< Its heading, PS, also stands for self-potential
   bool lacksSignalUnits = false;    ///< The voltage or the current has no unit in the file
   bool givesResistivity = false;    ///< The file's own value is rhoa, and not R
   bool ipErrorIsLikeError = false;  ///< ip_error is relative if error is
   bool holdsSoundings = false;      ///< Each part is one, with its centre at x = 0
   bool partsInDegrees = false;      ///< Their centres are longitude and latitude
+  double planUnit = kNoValue;       ///< Metres in the unit that the file states for x and y
   ErrorBasis errorBasis = ErrorBasis::Unstated;
   Topography topography;
   AreaTopography surface;
