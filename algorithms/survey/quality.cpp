@@ -33,6 +33,37 @@ void fitBins(ErrorModel& model, const std::vector<double>& scale) {
   model.relative = std::max(0.0, (by - ab * model.absolute) / bb);
 }
 
+struct Outcome {
+  int readings = 0;
+  int passed = 0;
+};
+/// By the class of the signal.
+using Outcomes = std::map<int, Outcome>;
+
+/// Readings whose geometric factors agree within √2 have about the same signal.
+int signalClass(double factor) {
+  return std::isnormal(factor) ? static_cast<int>(std::floor(2 * std::log2(std::abs(factor)))) : 0;
+}
+
+/// Above 0 for an electrode that loses more than `share` of the readings that would pass with any other.
+double blameOf(const Outcomes& own, const Outcomes& all, double share) {
+  double expected = 0;
+  double lost = 0;
+  double variance = 0;
+  for (const auto& [signal, outcome] : own) {
+    const int others = all.at(signal).readings - outcome.readings;
+    if (others <= 0) continue;
+    const double rate = static_cast<double>(all.at(signal).passed - outcome.passed) / others;
+    expected += rate * outcome.readings;
+    lost += rate * outcome.readings - outcome.passed;
+    variance += rate * (1 - rate) * outcome.readings;
+  }
+  // It takes four readings, to the nearest whole one, and a loss of twice what chance would give.
+  if (expected < 3.5 || lost <= share * expected || lost <= 2 * std::sqrt(variance)) return 0;
+  // Of two with the same share, the one with more readings is the likelier cause.
+  return lost / (expected + 2);
+}
+
 }  // namespace
 
 double ResistancePair::size() const {
@@ -128,17 +159,22 @@ std::optional<ErrorModel> fitErrorModel(std::vector<ResistancePair> pairs) {
   return model;
 }
 
-std::vector<int> findBadElectrodes(std::span<const Quadrupole> readings, const std::vector<bool>& failed,
-                                   std::size_t electrodes, double share) {
+std::vector<int> findBadElectrodes(std::span<const Quadrupole> readings, std::span<const double> factors,
+                                   const std::vector<bool>& failed, std::size_t electrodes, double share) {
   std::vector<std::vector<std::size_t>> rows(electrodes);
-  std::vector<int> uses(electrodes);
-  std::vector<int> failures(electrodes);
+  std::vector<Outcomes> byElectrode(electrodes);
+  Outcomes all;
   const auto count = [&](std::size_t row, int step) {
+    const auto add = [&](Outcomes& outcomes) {
+      Outcome& outcome = outcomes[signalClass(factors[row])];
+      outcome.readings += step;
+      outcome.passed += failed[row] ? 0 : step;
+    };
+    add(all);
     for (const int index : readings[row].electrodes()) {
       if (index == kAtInfinity) continue;
       if (step > 0) rows[index].push_back(row);
-      uses[index] += step;
-      failures[index] += failed[row] ? step : 0;
+      add(byElectrode[index]);
     }
   };
   for (std::size_t row = 0; row < readings.size(); ++row) count(row, 1);
@@ -149,9 +185,8 @@ std::vector<int> findBadElectrodes(std::span<const Quadrupole> readings, const s
     int worst = kAtInfinity;
     double highest = 0;
     for (int i = 0; i < static_cast<int>(electrodes); ++i) {
-      // Of two with the same share, the one with more readings is the likelier cause.
-      const double score = failures[i] / (uses[i] + 2.0);
-      if (uses[i] < 4 || failures[i] <= share * uses[i] || score <= highest) continue;
+      const double score = blameOf(byElectrode[i], all, share);
+      if (score <= highest) continue;
       worst = i;
       highest = score;
     }

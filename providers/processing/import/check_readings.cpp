@@ -54,8 +54,8 @@ void flagReadings(Run& run, const Survey& survey, const SurveyLine& line, LineCh
     if (std::abs(k) > kLimit) flags << QString("geometric factor %1 m").arg(shortNumber(k));
   }
 
-  const std::vector<int> found =
-      findBadElectrodes(line.survey.readings, failed, line.numbers.size(), run.number("BAD_ELECTRODE_SHARE"));
+  const std::vector<int> found = findBadElectrodes(line.survey.readings, line.gather(survey.k), failed,
+                                                   line.numbers.size(), run.number("BAD_ELECTRODE_SHARE"));
   std::set<double> bad;
   for (const double number : run.numbers("BAD_ELECTRODES")) {
     if (std::ranges::count(line.numbers, number) == 0)
@@ -110,7 +110,8 @@ Description CheckReadingsAlgorithm::describe() const {
               "differences. It fills the field error, a fraction, which inversion uses as its weights. "
               "With fewer than ten pairs, readings keep their error or get the assumed one.\n\n"
               "A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric "
-              "factor, a negative apparent resistivity, or an electrode most of whose readings fail. "
+              "factor, a negative apparent resistivity, or an electrode most of whose readings fail where those of "
+              "other electrodes pass. "
               "Thresholds are fractions: 0.1 is 10 %. Each time of a repeated line is checked on its own.\n\n"
               "Where the readings have IP windows, a decay that is not smooth or changes sign is flagged too, and the "
               "report "
