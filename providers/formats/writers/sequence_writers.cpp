@@ -67,21 +67,27 @@ std::string writeTerrameterSpread(const InstrumentSequence& sequence) {
       message(kXmlOpening, "<Spread>\n  ", xmlElement("Name", sequence.name), "\n  ",
               xmlElement("Description", "Set the spacing to " + thousandths(sequence.spacing) + " m"), '\n');
   int cable = 0;
+  // A protocol calls a remote electrode 0, but in the spread it needs an id that no other electrode has.
+  int remoteIds = 500;
   for (const auto& [number, place] : takeOutsOf(sequence)) {
+    while (remoteIds < number) remoteIds += 500;
+    const int relaySwitch = (number - 1) / kTerrameterSwitchSize + 1;
     if (const int own = (number - 1) / kCableSize + 1; own != cable) {
       text += message(cable > 0 ? "  </Cable>\n" : "", "  <Cable>\n    <Name>", own, "</Name>\n");
       cable = own;
     }
     text += message("    <Electrode><Id>", number, "</Id>", xmlElement("X", thousandths(place.x / sequence.spacing)),
                     place.y == 0 ? "" : xmlElement("Y", thousandths(place.y / sequence.spacing)), "<Name>", cable, '-',
-                    (number - 1) % kCableSize + 1, "</Name><SwitchAddress>", number, "</SwitchAddress></Electrode>\n");
+                    (number - 1) % kCableSize + 1, "</Name>",
+                    relaySwitch == 1 ? "" : xmlElement("SwitchId", std::to_string(relaySwitch)), "<SwitchAddress>",
+                    (number - 1) % kTerrameterSwitchSize + 1, "</SwitchAddress></Electrode>\n");
   }
   text += "  </Cable>\n";
   std::string remotes;
   for (const auto& [role, name, address] : {std::tuple(&Quadrupole::b, "C2", 2), {&Quadrupole::n, "P2", 4}}) {
     if (countPoles(sequence, role) > 0)
-      remotes += message("    <Electrode><Id>0</Id><Name>", name, "</Name><SwitchId>0</SwitchId><SwitchAddress>",
-                         address, "</SwitchAddress></Electrode>\n");
+      remotes += message("    <Electrode><Id>", remoteIds + address, "</Id><Name>", name,
+                         "</Name><SwitchId>0</SwitchId><SwitchAddress>", address, "</SwitchAddress></Electrode>\n");
   }
   if (!remotes.empty()) text += "  <Cable>\n    <Name>Remote</Name>\n" + remotes + "  </Cable>\n";
   return text + "</Spread>\n";

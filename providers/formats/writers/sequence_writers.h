@@ -23,6 +23,9 @@ struct InstrumentSequence {
 /// For Electre Pro. The instrument joins neighbouring rows itself.
 std::string writeSyscalSequence(const InstrumentSequence& sequence);
 
+/// The electrodes on each relay switch of a Terrameter: its own, then the external ones from id 2 on.
+inline constexpr int kTerrameterSwitchSize = 64;
+
 std::string writeTerrameterSpread(const InstrumentSequence& sequence);
 std::string writeTerrameterProtocol(const InstrumentSequence& sequence, const std::string& spreadFile);
 

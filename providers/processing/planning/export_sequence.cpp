@@ -81,6 +81,12 @@ std::vector<Quadrupole> wiredReadings(const SurveyLine& line, const InstrumentSe
   return readings;
 }
 
+/// A file's name without its ending. The SuperSting's tablet app takes .cmd.txt as one.
+QString sequenceName(const QString& path) {
+  const QString name = QFileInfo(path).completeBaseName();
+  return name.endsWith(".cmd", Qt::CaseInsensitive) ? name.chopped(4) : name;
+}
+
 void warnOfWiring(Instrument instrument, const InstrumentSequence& sequence, bool hasPoles, Notes& notes) {
   const int highest = std::ranges::max(sequence.electrodes, {}, &InstrumentSequence::TakeOut::number).number;
   if (hasPoles && instrument == Instrument::OhmPi)
@@ -88,9 +94,11 @@ void warnOfWiring(Instrument instrument, const InstrumentSequence& sequence, boo
         "OhmPi switches every electrode, so a remote one needs a number; add it to the electrodes and readings");
   if (hasPoles && instrument == Instrument::Syscal)
     notes.warn("a remote electrode is written as 0. How Electre Pro marks one is not documented, so check it there");
-  if (instrument == Instrument::Terrameter && highest > 64)
-    notes.warn("the plan has electrodes up to number ", highest,
-               ", and the Terrameter's own switch has 64; correct the addresses in the spread file for your cables");
+  if (instrument == Instrument::Terrameter && highest > kTerrameterSwitchSize)
+    notes.warn("the plan has electrodes up to number ", highest, ", and the Terrameter's own switch has ",
+               kTerrameterSwitchSize,
+               ". The others are addressed on external switches of that size, from id 2 on; connect those, or correct "
+               "the spread file for your cables");
   if (instrument == Instrument::Terrameter || instrument == Instrument::SuperSting)
     notes.inform("the file counts in spacings; set the instrument's spacing to ", sequence.spacing, " m");
 }
@@ -111,8 +119,9 @@ Description ExportSequenceAlgorithm::describe() const {
           "that has carried current stays polarised for a while, so the injections are ordered to let it rest "
           "before it measures. The log gives the least rest.\n\n"
           "Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the file the ending .txt "
-          "for Syscal and OhmPi, .xml for the Terrameter and .cmd for the SuperSting. The Terrameter also gets a "
-          "spread file, whose name ends in _spread; its addresses suit two cables of 32 wired in rising order.")};
+          "for Syscal and OhmPi, .xml for the Terrameter, and .cmd for the SuperSting or .cmd.txt for its tablet app. "
+          "The Terrameter also gets a spread file, whose name ends in _spread; its addresses suit cables of 32 wired "
+          "in rising order, with the electrodes from 65 on an external switch.")};
 }
 
 void ExportSequenceAlgorithm::define(Parameters& parameters) const {
@@ -154,10 +163,10 @@ void ExportSequenceAlgorithm::compute(Run& run) const {
   run.setValue("INJECTIONS", static_cast<int>(sequence.injections.size()));
   run.setValue("LEAST_REST", static_cast<int>(sequence.leastRest));
   file.injections = std::move(sequence.injections);
-  if (instrument == Instrument::SuperSting && QFileInfo(run.text("OUTPUT")).completeBaseName().size() > 8)
+  if (instrument == Instrument::SuperSting && sequenceName(run.text("OUTPUT")).size() > 8)
     notes.warn("the SuperSting takes file names of up to 8 characters; shorten this one's");
   run.setFile("OUTPUT", [instrument, file = std::move(file)](const QString& path) mutable {
-    file.name = QFileInfo(path).completeBaseName().toStdString();
+    file.name = sequenceName(path).toStdString();
     if (instrument != Instrument::Terrameter)
       return writeTextFile(path, instrument == Instrument::Syscal       ? writeSyscalSequence(file)
                                  : instrument == Instrument::SuperSting ? writeSuperStingCommands(file)

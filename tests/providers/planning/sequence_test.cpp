@@ -45,7 +45,9 @@ ParsedSequence parseTerrameter(const QString& text, const std::function<QByteArr
   const QDomNodeList electrodes = spread.elementsByTagName("Electrode");
   for (int i = 0; i < electrodes.size(); ++i) {
     const int id = electrodes.at(i).firstChildElement("Id").text().toInt();
-    if (id > 0) parsed.positions[id] = 2.5 * electrodes.at(i).firstChildElement("X").text().toDouble();
+    EXPECT_GT(id, 0);
+    if (electrodes.at(i).firstChildElement("SwitchId").text() != "0")
+      parsed.positions[id] = 2.5 * electrodes.at(i).firstChildElement("X").text().toDouble();
   }
   const QDomNodeList measures = protocol.elementsByTagName("Measure");
   for (int i = 0; i < measures.size(); ++i) {
@@ -144,6 +146,15 @@ TEST_F(SequenceFiles, HoldThePlannedReadingsInARestfulOrder) {
       EXPECT_EQ(parsed.positions.size(), format == 3 ? 0U : 32U);
     }
   }
+}
+
+TEST_F(SequenceFiles, TheSuperStingsDoubleEndingIsNoPartOfTheName) {
+  QVariantMap parameters = plan(0);
+  parameters["FORMAT"] = 2;
+  parameters["OUTPUT"] = path("WENNER.cmd.txt");
+  run("exportsequence", parameters);
+  EXPECT_THAT(readFile(path("WENNER.cmd.txt")).toStdString(), HasSubstr("progID=WENNER\r\n"));
+  EXPECT_THAT(log.warnings, ::testing::Not(HasSubstr("8 characters")));
 }
 
 TEST_F(SequenceFiles, DipolesFillTheChannels) {
