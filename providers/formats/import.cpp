@@ -282,6 +282,7 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
   nameWater(survey);
   std::ranges::transform(k, survey.column("resistance"), survey.column("rhoa").begin(), std::multiplies());
   questionResistivities(survey);
+  questionIp(survey);
 }
 
 }  // namespace geoelectric

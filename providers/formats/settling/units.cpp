@@ -115,6 +115,17 @@ ErrorBasis guessErrorBasis(FileSurvey& survey, const std::vector<double>& resist
 
 }  // namespace
 
+IpScale ipScaleOf(std::string_view unit) {
+  const std::string name = lowerCase(trimmed(unit));
+  if (name.empty() || name == "mv/v") return {1};
+  if (name.find('%') != std::string::npos || name == "pfe" || name.starts_with("percent")) return {10};
+  if (name == "v/v") return {1000};
+  if (name == "mrad") return {1, true};
+  if (name == "rad") return {1000, true};
+  if (name.starts_with("deg") || name == "°") return {1000 * radians(1), true};
+  return {kNoValue, name.ends_with("rad")};
+}
+
 void settleValueUnits(FileSurvey& survey, ValueKind kind, bool knowsSpacing) {
   const bool hasResistance = survey.find("resistance") != nullptr;
   const bool isLone = hasResistance != (survey.find("rhoa") != nullptr);
@@ -172,6 +183,38 @@ void questionResistivities(FileSurvey& survey) {
   if (const double typical = typicalSize(survey.column("rhoa")); typical < 0.05 || typical > 1e6)
     survey.warn("the apparent resistivities are typically ", typical,
                 " Ωm, which hardly any ground has; check the units, and VALUES, VOLTAGE_UNIT, CURRENT_UNIT and SCALE");
+}
+
+void questionIp(FileSurvey& survey) {
+  if (!survey.find("ip")) return;
+  std::vector<double> values;
+  const std::vector<double>& ip = survey.column("ip");
+  for (std::size_t row = 0; row < ip.size(); ++row) {
+    if (std::abs(ip[row]) > 0 && !survey.failures.contains(row)) values.push_back(ip[row]);
+  }
+  const auto [factor, isPhase] = ipScaleOf(survey.ipUnit);
+  const std::string unit = survey.ipUnit.empty() ? "mV/V" : survey.ipUnit;
+  // No decay exceeds the voltage that caused it, and no ground shifts the phase by more than a right angle.
+  const double limit = (isPhase ? 500 * kPi : 1000) / factor;
+  const auto impossible = std::ranges::count_if(values, [limit](double value) { return std::abs(value) > limit; });
+  const auto negative = std::ranges::count_if(values, [](double value) { return value < 0; });
+  const double typical = typicalSize(values);
+  if (10 * impossible > std::ssize(values))
+    return survey.warn(impossible, " of ", values.size(), " IP values exceed ", limit, " ", unit,
+                       " in size, which no ground can give; they are typically ", typical,
+                       ". Check that the column holds IP, and set IP_UNIT; or invert without the IP");
+  // Only the readings right over massive ore or graphite reach the upper bound, and even clean sand exceeds the lower.
+  if (typical * factor > 300 || typical * factor < 0.1) {
+    survey.warn("the IP values are typically ", typical, " ", unit,
+                ", which hardly any ground gives along a whole survey; check their unit, and set IP_UNIT");
+  } else if (impossible > 0) {
+    survey.remark(impossible, " IP value(s) exceed ", limit, " ", unit, " in size, which no ground can give");
+  }
+  // Phases are counted either way, and the inversion allows for that.
+  if (!isPhase && values.size() >= 5 && 4 * negative > 3 * std::ssize(values))
+    survey.warn(negative, " of ", values.size(),
+                " chargeabilities are negative, though ground gives that only here and there. If they are phases, set "
+                "IP_UNIT to mrad; otherwise check their sign");
 }
 
 }  // namespace geoelectric

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
+#include "providers/formats/settling/units.h"
 #include "providers/processing/resistivity/fault_notes.h"
 
 namespace geoelectric {
@@ -21,12 +22,9 @@ IpUnit ipUnitOf(const Survey& survey, const SurveyLine& line, const std::vector<
                      "); convert them to one, or turn INVERT_IP off");
   if (names.isEmpty() || names.front().compare("mV/V", Qt::CaseInsensitive) == 0) return {};
   IpUnit unit{names.front()};
-  const QString name = unit.name.toLower();
-  const bool inDegrees = name.startsWith("deg") || name == "°";
-  if (name.contains('%') || name == "pfe" || name.startsWith("percent")) unit.scale = 10;
-  if (name == "v/v" || name == "rad") unit.scale = 1000;
-  if (inDegrees) unit.scale = 1000 * radians(1);
-  if ((inDegrees || name.endsWith("rad")) && median(values) < 0) unit.sign = -1;
+  const auto [factor, isPhase] = ipScaleOf(unit.name.toStdString());
+  if (factor > 0) unit.scale = factor;
+  if (isPhase && median(values) < 0) unit.sign = -1;
   notes.inform("line ", line.name, ": IP in ", unit.name,
                " is inverted as a chargeability in proportion to it, and the section is in ", unit.name,
                unit.sign < 0 ? ", with the sign reversed so that polarisable ground is positive" : "");
