@@ -101,13 +101,13 @@ inline constexpr std::array<SampleFile, 4> kOtherSamples{{
      "<trk><trkseg><trkpt lat=\"50\" lon=\"9\"/><trkpt lat=\"51\" lon=\"9\"/></trkseg></trk></gpx>"},
 }};
 
-/// The sample survey as a binary Syscal file with two IP windows. `extension` 0, 2 or 3 sets the length of its records.
+/// The sample survey as a binary Syscal file with two IP windows. `extension` 0 to 3 sets the length of its records.
 inline std::string sampleSyscalBinary(char extension = 3) {
   std::string bytes("\x02\0\0\x80\x08SYSCAL Pro", 15);
   bytes.resize(1029);
   float x = 0;
   for (const float resistance : {2.0F, 4.0F, 5.0F}) {
-    std::string record(extension == 3 ? 304 : extension == 2 ? 296 : 280, '\0');
+    std::string record(extension == 3 ? 304 : extension == 2 ? 296 : extension == 1 ? 280 : 248, '\0');
     record[2] = extension;
     for (const auto& [at, value] : {std::pair(16U, x),
                                     {20U, x + 6},

@@ -5,6 +5,7 @@
 
 #include "algorithms/core/limits.h"
 #include "providers/formats/readers/ip_windows.h"
+#include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
 #include "providers/formats/text/table.h"
@@ -15,22 +16,33 @@ namespace {
 struct AresHeader {
   double spacing = kNoValue;
   std::vector<double> windows;
+  std::string origin;  ///< The settings that place the line, where they are not 0
   std::string date;
   std::string clock;
 
-  void take(std::string_view line) {
+  void take(std::string_view line, int lineNumber) {
     const std::size_t colon = line.find(':');
     if (colon == std::string_view::npos) return;
     const std::string key = lowerCase(trimmed(line.substr(0, colon), " \t\""));
     const std::string value = lowerCase(trimmed(line.substr(colon + 1), " \t,;\""));
+    // The numbers have their unit after them, with or without a blank.
+    const std::size_t end = value.find_last_of("0123456789") + 1;
+    const std::string_view unit = trimmed(std::string_view{value}.substr(end), " \t,;\"");
     std::vector<double> numbers;
-    for (const std::string_view word : splitWords(value, key == "ip windows" ? " \t;,\"ms" : " \t;\"mft")) {
+    for (const std::string_view word :
+         splitWords(std::string_view{value}.substr(0, end), key == "ip windows" ? " \t;,\"ms" : " \t;\"")) {
       const bool hasComma = word.find(',') != std::string_view::npos;
       if (const auto number = parseNumber(word, hasComma ? DecimalMark::Comma : DecimalMark::Point))
         numbers.push_back(*number);
     }
-    if (key == "electrode distance" && !numbers.empty()) spacing = numbers[0] * (value.ends_with("ft") ? 0.3048 : 1);
-    if (key == "ip windows") windows = numbers;
+    if ((key == "electrode distance" || (key == "distance" && std::isnan(spacing))) && !numbers.empty())
+      spacing = numbers[0] * (unit.empty() ? 1 : metresIn(unit, lineNumber));
+    if ((key == "x-loc" || key == "y-loc") && !numbers.empty() && numbers[0] != 0)
+      origin += (origin.empty() ? "" : ", ") + inQuotes(trimmed(line, " \t,;\""));
+    if (key == "ip windows") {
+      windows = numbers;
+      for (double& length : windows) length *= unit == "s" ? 1000 : 1;
+    }
     if (key == "date") date = value;
     if (key == "time") clock = value;
   }
@@ -81,11 +93,15 @@ FileSurvey readAres(std::string_view text, const ReadOptions& options) {
   int line = 1;
   for (std::string_view rest = text; !rest.empty(); text = rest, ++line) {
     const std::string_view content = takeLine(rest);
-    if (lowerCase(content).find("c1[") != std::string::npos) break;
-    header.take(content);
+    const std::string lower = lowerCase(content);
+    if (lower.find("c1[") != std::string::npos || lower.find("c1 [") != std::string::npos) break;
+    header.take(content, line);
   }
   if (!(header.spacing > 0))
     throw InputError("no line above the readings gives the spacing; add one such as \"Electrode distance: 2 m\"");
+  if (!header.origin.empty())
+    survey.warn("the file places the line by ", header.origin,
+                ", which is not used: distances count from electrode 0. Give a ROUTE to place it");
   survey.date = header.date + ' ' + header.clock;
   const Table table(text, options.decimalMark, line);
   for (const Quantity quantity :
@@ -129,7 +145,8 @@ FileSurvey readAres(std::string_view text, const ReadOptions& options) {
 
 SurveyReader formatAres() {
   return {"ARES .2dm", readAres, [](const FileStart& start) {
-            return start.has("c1[el]") || (start.has("device: ares") && start.has("electrode distance"));
+            return start.has("c1[el]") || start.has("c1 [el]") ||
+                   (start.has("device: ares") && start.has("electrode distance"));
           }};
 }
 

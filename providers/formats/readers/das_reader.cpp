@@ -1,15 +1,37 @@
 // MPT DAS-1 and ERTLab data files. Their keywords say which column holds what.
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <set>
 
 #include "algorithms/core/limits.h"
 #include "providers/formats/dates.h"
-#include "providers/formats/readers/ip_windows.h"
+#include "providers/formats/readers/das_layout.h"
 #include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 
 namespace geoelectric {
 namespace {
+
+/// A message such as "* * TX Resist. out of range * *", which stands in place of values.
+struct DasMessage {
+  std::size_t first = 0;  ///< Its words in the line
+  std::size_t end = 0;
+  std::string text;
+};
+
+std::optional<DasMessage> nextDasMessage(const std::vector<std::string_view>& words, std::size_t from) {
+  const auto isStar = [&](std::size_t i) { return i < words.size() && words[i].starts_with('*'); };
+  while (from < words.size() && !isStar(from)) ++from;
+  if (from == words.size()) return std::nullopt;
+  DasMessage found{from, from};
+  while (isStar(found.end)) (found.text += ' ') += words[found.end++];
+  std::size_t closing = found.end - found.first;
+  while (found.end < words.size() && !isStar(found.end)) (found.text += ' ') += words[found.end++];
+  for (; closing > 0 && isStar(found.end); --closing) ++found.end;
+  found.text = std::string(trimmed(found.text, " *"));
+  return found;
+}
 
 class DasParser {
  public:
@@ -21,43 +43,38 @@ class DasParser {
     std::optional<LineReader> electrodes;
     std::optional<LineReader> data;
     while (reader_.next()) {
-      if (!reader_.words()[0].starts_with('#')) continue;
+      if (!atKeyword()) continue;
       const std::string line = lowerCase(reader_.line());
       const std::vector<std::string_view> words = splitWords(line, " \t=#,;\"");
       if (words.empty()) continue;
       if (words[0] == "elec_start" && !electrodes) electrodes = reader_;
-      if (words[0] == "data_start" && !data) data = reader_;
-      if (words.size() < 2) continue;
-      if (words[0] == "idate") survey_.date = words[1];
-      if (const std::optional<double> value = parseNumber(words[1])) settings_[std::string(words[0])] = *value;
+      if (words[0] == "data_start" && data) {
+        survey_.warn("a further data set begins on line ", reader_.lineNumber(),
+                     " and is not read; save it in a file of its own");
+      } else if (words[0] == "data_start") {
+        data = reader_;
+      }
+      if (words[0] == "idate" && words.size() > 1) survey_.date = words[1];
+      // Those of a further data set must not describe the first.
+      if (!data || !keywords_.has(std::string(words[0]))) keywords_.add(words);
     }
     if (!electrodes || !data) reader_.fail("the file ends without #elec_start and #data_start; it is cut short");
+    if (const double mode = keywords_.number("szmode", 0); mode != 0)
+      survey_.warn("#SZMode is ", mode,
+                   ", which marks a marine or a magnetic survey. It is read as one with electrodes on dry ground, and "
+                   "the results will be wrong unless it was that");
     reader_ = *electrodes;
     readElectrodes();
     reader_ = *data;
     readData();
+    listed_.sendUnplacedRemotesAway();
     listed_.dropUnused();
     survey_.alongGround = lacksElevations(survey_);
     return std::move(survey_);
   }
 
  private:
-  double setting(const std::string& key, double otherwise) const {
-    const auto found = settings_.find(key);
-    return found == settings_.end() ? otherwise : found->second;
-  }
-
-  /// From 0; nothing where the file has no such column.
-  std::optional<std::size_t> column(const std::string& name, double otherwise = -1) const {
-    const double number = setting(name + "_col", otherwise);
-    return number >= 1 && number < 1000 ? std::optional(static_cast<std::size_t>(number) - 1) : std::nullopt;
-  }
-
-  double valueAt(std::optional<std::size_t> index, double otherwise = kNoValue) const {
-    return index ? reader_.measurement(*index, "a value") : otherwise;
-  }
-
-  ListedElectrodes::Label labelAt(std::optional<std::size_t> cable, std::optional<std::size_t> pin) const {
+  ListedElectrodes::Label labelAt(DasColumn cable, DasColumn pin) const {
     if (!pin) return {};
     return {cable ? reader_.integer(*cable, "a cable number", -1, kMostElectrodes) : 0,
             reader_.integer(*pin, "an electrode number", -1, kMostElectrodes)};
@@ -66,120 +83,140 @@ class DasParser {
   bool atKeyword() const { return reader_.words()[0].starts_with('#'); }
 
   void readElectrodes() {
-    const double scale = setting("sxcale", 1) > 0 ? setting("sxcale", 1) : 1;
+    const double scale = keywords_.number("sxcale", 1) > 0 ? keywords_.number("sxcale", 1) : 1;
     if (scale != 1) survey_.remark("the positions are multiplied by ", scale, ", as #SXcale says");
+    const auto numberAt = [&](const char* name, double standard, double otherwise) {
+      const DasColumn column = keywords_.column(name, standard);
+      return column ? reader_.number(*column, "a coordinate or a flag of the electrode") : otherwise;
+    };
+    std::size_t unknownTypes = 0;
     for (reader_.expect("#elec_end"); !atKeyword(); reader_.expect("#elec_end")) {
-      const auto length = [&](const char* name, double standard) {
-        const std::optional<std::size_t> index = column(name, standard);
-        return index ? scale * reader_.number(*index, "a coordinate") : 0;
-      };
-      FileElectrode electrode{length("elec_x", 3), length("elec_y", 4), length("elec_z", 5)};
-      electrode.buried = column("elec_elev") && electrode.z < length("elec_elev", -1) - 0.1;
-      listed_.add(reader_, labelAt(column("elec_cable", 1), column("elec_id", 2)), electrode);
+      // The type is 1 in a borehole, 2 on the ground, and negative for a remote electrode.
+      const double type = numberAt("elec_type", -1, 2);
+      unknownTypes += type < 0 || type == 1 || type == 2 ? 0 : 1;
+      FileElectrode electrode{scale * numberAt("elec_x", 3, 0), scale * numberAt("elec_y", 4, 0),
+                              scale * numberAt("elec_z", 5, 0), type < 0};
+      electrode.buried = type == 1 || electrode.z < scale * numberAt("elec_elev", -1, kNoValue) - 0.1;
+      const ListedElectrodes::Label label = labelAt(keywords_.column("elec_cable", 1), keywords_.column("elec_id", 2));
+      listed_.add(reader_, label, electrode);
+      if (numberAt("elec_skip", -1, 0) == 1) skipped_.insert(label);
     }
+    if (unknownTypes > 0)
+      survey_.warn(unknownTypes,
+                   " electrode(s) have a type other than 1 (in a borehole), 2 (on the ground) or a negative one "
+                   "(remote), and are taken to be on the ground; check #elec_type_col");
   }
 
-  /// The two comments above the rows name columns that no keyword does, and give the unit of the IP windows.
-  void readCaptions(std::size_t resistance) {
-    std::string captions;
-    for (const std::string_view comment : reader_.commentsAbove()) captions += lowerCase(comment);
-    const auto number = static_cast<double>(resistance + 1);
-    if (captions.find("appres") < captions.find("v/i") && captions.find("v/i") != std::string::npos && resistance > 9)
-      settings_.try_emplace("data_rhoa_col", number - 1);
-    if (captions.find("amp.") != std::string::npos && column("data_std_res") == resistance + 1)
-      settings_.try_emplace("data_amp_col", number + 2);
-    std::size_t ohms = 0;
-    for (std::size_t at = captions.find("(ohms)"); at != std::string::npos; at = captions.find("(ohms)", at + 1))
-      ++ohms;
-    windowsInOhms_ = ohms > 3 && captions.find("mv/v") == std::string::npos;
-    for (const std::string_view word : reader_.words()) {
-      if (word.size() == 15 && word[8] == '_' && holdsDate(word)) survey_.date = word;
-    }
+  /// Such as "Run Complete". A damaged reading still has numbers.
+  bool atRemark() const {
+    const auto isNumber = [&](std::string_view word) { return reader_.isNumber(word); };
+    return !isNumber(reader_.words()[0]) && std::ranges::count_if(reader_.words(), isNumber) < 4;
   }
 
-  std::vector<std::size_t> windowColumns(IpWindows& windows) const {
-    for (int i = 1; i < 100; ++i) {
-      const double length = setting((i < 10 ? "tw0" : "tw") + std::to_string(i), 0);
-      if (!(length > 0)) break;
-      windows.lengths.push_back(length);
+  /// How many more words than columns precede the values, or nothing if the instrument gave none. Of a spectrum, single
+  /// frequencies may fail.
+  std::optional<std::ptrdiff_t> findValues(const DasLayout& layout) {
+    std::ptrdiff_t shift = 0;
+    for (auto found = nextDasMessage(reader_.words(), 0); found; found = nextDasMessage(reader_.words(), found->end)) {
+      const std::ptrdiff_t ahead = static_cast<std::ptrdiff_t>(layout.value - found->first) + shift;
+      constexpr auto kColumns = static_cast<std::ptrdiff_t>(DasLayout::kFrequencyColumns);
+      if (layout.isSpectral && ahead <= -kColumns) break;
+      shift += static_cast<std::ptrdiff_t>(found->end - found->first) - kColumns;
+      if (layout.isSpectral && ahead >= kColumns && found->end < reader_.words().size()) continue;
+      survey_.failures[survey_.readings.size() - 1] = "the instrument reports " + inQuotes(found->text);
+      return std::nullopt;
     }
-    windows.delay = setting("tipdly", 0);
-    const std::optional<std::size_t> first = column("data_ip_wind");
-    const double count = setting("data_ip_wind_num", std::max(1.0, static_cast<double>(windows.lengths.size())));
-    // Each window has its deviation beside it, unless the file says that there are none.
-    const std::size_t step = setting("data_std_ip_col", 1) > 0 ? 2 : 1;
-    std::vector<std::size_t> columns;
-    for (std::size_t i = 0; first && static_cast<double>(i) < std::min(count, 100.0); ++i)
-      columns.push_back(column("data_ip_win" + std::to_string(i + 1)).value_or(*first + step * i));
-    windows.lengths.resize(std::min(windows.lengths.size(), columns.size()));
-    windows.values.resize(columns.size());
-    return columns;
+    return shift;
+  }
+
+  void readValues(DasLayout& layout) {
+    for (std::vector<double>& window : layout.timing.values) window.push_back(kNoValue);
+    const bool hasMessage = reader_.line().find('*') != std::string_view::npos;
+    const std::optional<std::ptrdiff_t> shift = hasMessage ? findValues(layout) : 0;
+    if (!shift) return;
+    if (!hasMessage) {
+      if (reader_.words().size() < width_ && reader_.peek().empty()) reader_.requireWords(width_, 1000, "the reading");
+      width_ = reader_.words().size();
+    }
+    const auto valueAt = [&](DasColumn column) {
+      // After a message, only the columns of the frequency that is read are known to be in their places.
+      if (!column || (hasMessage && *column - layout.value >= DasLayout::kFrequencyColumns)) return kNoValue;
+      return reader_.measurement(*column + *shift, "a value");
+    };
+    double own = valueAt(layout.value);
+    for (std::size_t i = 0; i < layout.gates.size(); ++i) {
+      double ip = layout.ipFactor * valueAt(layout.gates[i]);
+      if (layout.ip == DasLayout::Ip::InOhms) ip *= 1000 / own;
+      if (layout.ip == DasLayout::Ip::Imaginary) {
+        const double real = std::exchange(own, std::copysign(std::hypot(own, ip), own));
+        ip = -1000 * std::atan(ip / real);
+      }
+      layout.timing.values[i].back() = std::isfinite(ip) ? ip : kNoValue;
+    }
+    survey_.column(layout.isResistance ? "resistance" : "rhoa").back() = own;
+    survey_.column("stacking_error").back() = std::abs(valueAt(layout.deviation) / own);
+    for (const auto& [name, column, factor] : layout.fields) {
+      if (column) survey_.column(name).back() = factor * valueAt(column);
+    }
+    if (valueAt(skipColumn_) == 1)
+      survey_.failures.try_emplace(survey_.readings.size() - 1, "the file marks it as skipped");
   }
 
   void readData() {
-    const std::optional<std::size_t> value = column("data_res");
+    const DasColumn value = keywords_.column("data_res");
     if (!value) reader_.fail("no keyword #data_res_col says which column holds the resistance; add it");
-    const bool isResistance = setting("data_appres", 1) != 2;
-    if (!isResistance)
-      survey_.warn("#data_appres is 2, so the values are read as apparent resistivities; VALUES overrides this");
-    IpWindows windows;
-    const std::vector<std::size_t> gates = windowColumns(windows);
-    const double ipScale = setting("data_ip_scale", 1000) > 0 ? 1000 / setting("data_ip_scale", 1000) : 1;
-    std::vector<std::pair<std::optional<std::size_t>, std::optional<std::size_t>>> roles;
-    for (const char role : std::string_view("abmn")) {
-      const double first = 2 + 2 * static_cast<double>(roles.size());
-      roles.emplace_back(column(message("data_", role, "_cable"), first),
-                         column(message("data_", role, "_elec"), first + 1));
+    skipColumn_ = keywords_.column("data_skip");
+    std::array<std::pair<DasColumn, DasColumn>, 4> roles{};
+    std::size_t afterElectrodes = 0;
+    for (std::size_t i = 0; i < 4; ++i) {
+      const double first = 2 + 2 * static_cast<double>(i);
+      roles[i] = {keywords_.column(message("data_", "abmn"[i], "_cable"), first),
+                  keywords_.column(message("data_", "abmn"[i], "_elec"), first + 1)};
+      afterElectrodes = std::max(afterElectrodes, roles[i].second.value_or(0) + 1);
     }
-    std::vector<std::tuple<const char*, std::optional<std::size_t>, double>> others;
-    const std::optional<std::size_t> deviation = column("data_std_res");
-    std::size_t width = 0;
+    DasLayout layout;
+    std::vector<std::string_view> captions;
+    bool isComplete = false;
     while (reader_.next() && !atKeyword()) {
-      if (survey_.readings.empty()) {
-        readCaptions(*value);
-        others = {{isResistance ? "rhoa" : "resistance", column("data_rhoa"), 1},
-                  {"voltage", column("data_amp"), 1},
-                  {"current", column("data_i_curr"), 1e-3},
-                  {"contact_resistance", column("data_contact_r"), 1}};
-      }
-      const auto at = [&](std::size_t i) { return listed_.indexOf(reader_, labelAt(roles[i].first, roles[i].second)); };
-      survey_.addReading({at(0), at(1), at(2), at(3)});
-      for (std::vector<double>& window : windows.values) window.push_back(kNoValue);
-      if (const std::size_t star = reader_.line().find('*'); star != std::string_view::npos) {
-        survey_.failures[survey_.readings.size() - 1] =
-            "the instrument reports " + inQuotes(trimmed(reader_.line().substr(star), " \t*,;\""));
+      if (survey_.readings.empty())
+        captions.insert(captions.end(), reader_.commentsAbove().begin(), reader_.commentsAbove().end());
+      isComplete = atRemark() && lowerCase(reader_.line()).find("run complete") != std::string::npos;
+      if (atRemark()) {
+        if (!isComplete)
+          survey_.warn("line ", reader_.lineNumber(),
+                       " is no reading, and is passed over: ", inQuotes(trimmed(reader_.line())));
         continue;
       }
-      if (reader_.words().size() < width && reader_.peek().empty()) reader_.requireWords(width, 1000, "the reading");
-      width = reader_.words().size();
-      const double own = survey_.column(isResistance ? "resistance" : "rhoa").back() = valueAt(value);
-      survey_.column("stacking_error").back() = std::abs(valueAt(deviation) / own);
-      for (const auto& [name, index, unit] : others) {
-        if (index) survey_.column(name).back() = unit * valueAt(index);
+      if (survey_.readings.empty()) {
+        layout = findDasLayout(survey_, keywords_, captions, *value, afterElectrodes);
+        layout.timing.values.resize(layout.gates.size());
+        for (const std::string_view word : reader_.words()) {
+          if (word.size() == 15 && word[8] == '_' && holdsDate(word)) survey_.date = word;
+        }
       }
-      for (std::size_t i = 0; i < gates.size(); ++i) {
-        const double ip = valueAt(gates[i]) * (windowsInOhms_ ? 1000 / own : ipScale);
-        windows.values[i].back() = std::isfinite(ip) ? ip : kNoValue;
+      std::array<int, 4> own{};
+      for (std::size_t i = 0; i < 4; ++i) {
+        const ListedElectrodes::Label label = labelAt(roles[i].first, roles[i].second);
+        own[i] = listed_.indexOf(reader_, label);
+        if (skipped_.contains(label))
+          survey_.failures[survey_.readings.size()] = "the file marks an electrode as skipped";
       }
+      survey_.addReading({own[0], own[1], own[2], own[3]});
+      readValues(layout);
     }
-    if (reader_.words().empty())
+    if (reader_.words().empty() && !isComplete)
       survey_.warn("#data_end is missing after line ", reader_.lineNumber(), "; the file may be cut short");
-    while (reader_.next()) {
-      if (lowerCase(reader_.words()[0]) == "#data_start")
-        survey_.warn("a further data set begins on line ", reader_.lineNumber(),
-                     " and is not read; save it in a file of its own");
-    }
-    if (windowsInOhms_ && !gates.empty())
-      survey_.remark("the IP windows are headed as ohms, so they are divided by the resistance to give mV/V");
-    survey_.ipUnit = "mV/V";
-    addIpWindows(survey_, std::move(windows));
+    addIpWindows(survey_, std::move(layout.timing));
+    if (layout.frequency > 0) std::ranges::fill(survey_.column("frequency"), layout.frequency);
   }
 
   LineReader reader_;
   FileSurvey survey_{.format = "DAS-1"};
   ListedElectrodes listed_{survey_};
-  std::map<std::string, double> settings_;
-  bool windowsInOhms_ = false;
+  DasKeywords keywords_;
+  std::set<ListedElectrodes::Label> skipped_;
+  DasColumn skipColumn_;
+  std::size_t width_ = 0;  ///< Of the last whole reading
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/readers/counted_rows.h"
 #include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
@@ -10,12 +11,6 @@ namespace geoelectric {
 namespace {
 
 /// E4D passes over words that follow the numbers of a row.
-std::size_t leadingNumbers(const LineReader& reader) {
-  std::size_t count = 0;
-  while (count < reader.words().size() && reader.isNumber(reader.words()[count])) ++count;
-  return count;
-}
-
 FileSurvey readE4d(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "E4D", .errorBasis = ErrorBasis::Resistance, .ipUnit = "mrad"};
   ListedElectrodes electrodes(survey);
@@ -33,12 +28,10 @@ FileSurvey readE4d(std::string_view text, const ReadOptions& options) {
                     .z = reader.number(3, "z"),
                     .buried = reader.number(4, "the surface flag") != 1});
   }
-  const int count = reader.nextInteger("the number of readings", 1, kMostReadings);
-  if (leadingNumbers(reader) > 1)
-    reader.fail("the number of readings should stand here; the number of electrodes above is too small");
+  const int count = readCountAfterElectrodes(reader);
   bool hasPhase = false;
   for (int i = 0; i < count; ++i) {
-    if (!reader.next()) reader.expect(message("reading ", i + 1, " of ", count));
+    expectCountedReading(reader, i, count);
     if (i == 0) hasPhase = leadingNumbers(reader) >= 9;
     const auto at = [&](std::size_t word) { return electrodes.indexOf(reader, label(word)); };
     survey.addReading({at(1), at(2), at(3), at(4)});

@@ -20,4 +20,7 @@
   FORMAT(Geotom)                           \
   FORMAT(E4d)                              \
   FORMAT(Urf)                              \
-  FORMAT(Geosoft)
+  FORMAT(Geosoft)                          \
+  FORMAT(Crtomo)                           \
+  FORMAT(Ubc3d)                            \
+  FORMAT(Aarhus)

@@ -2,113 +2,174 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 
+#include "providers/formats/readers/geosoft_header.h"
 #include "providers/formats/readers/headed_table.h"
 #include "providers/formats/readers/ip_windows.h"
+#include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
+#include "providers/formats/redundancy.h"
 
 namespace geoelectric {
 namespace {
 
-/// The word after a key such as "units", and its colon or equals sign. `lower` is the line in lower case.
-std::string_view geosoftSetting(std::string_view line, std::string_view lower, std::string_view key) {
-  for (std::size_t at = lower.find(key); at != std::string_view::npos; at = lower.find(key, at + 1)) {
-    const std::string_view rest = trimmed(line.substr(at + key.size()));
-    const bool startsWord = at == 0 || lower[at - 1] < 'a' || lower[at - 1] > 'z';
-    if (!startsWord || (!rest.starts_with(':') && !rest.starts_with('='))) continue;
-    const std::vector<std::string_view> words = splitWords(rest.substr(1), " \t\"");
-    return words.empty() ? "" : trimmed(words.front(), ",;");
-  }
-  return {};
-}
+/// What a file's coordinates are: stations along a line that runs east or north, or places in plan.
+enum class GeosoftAxes : std::uint8_t { AlongX, AlongY, InPlan };
 
-bool holdsGeosoftSettings(std::string_view lower) {
-  return !geosoftSetting(lower, lower, "array").empty() &&
-         (!geosoftSetting(lower, lower, "line").empty() || !geosoftSetting(lower, lower, "dipole").empty());
-}
-
-struct GeosoftHeader {
-  std::map<int, std::string> lines;  ///< The name of each survey line, by where it begins
-  std::string array;
-  bool inFeet = false;
-  IpWindows timing;
-
-  /// Blanks the settings and the titles above them, so that one table is left.
-  explicit GeosoftHeader(std::string& text) {
-    std::string_view rest = text;
-    std::string_view above;
-    const auto blank = [&](std::string_view line) {
-      std::fill_n(text.begin() + (line.data() - text.data()), line.size(), ' ');
-    };
-    for (int number = 1; !rest.empty(); ++number) {
-      const std::string_view line = takeLine(rest);
-      const std::string lower = line.find_first_of(":=") == std::string_view::npos ? "" : lowerCase(line);
-      if (holdsGeosoftSettings(lower)) {
-        take(line, lower, number);
-        blank(line);
-        if (!trimmed(above).empty() && trimmed(above).front() > '9') blank(above);
-      }
-      if (!trimmed(line).empty()) above = line;
-    }
-  }
-
-  void take(std::string_view line, std::string_view lower, int number) {
-    lines[number] = geosoftSetting(line, lower, "line");
-    array = geosoftSetting(lower, lower, "array");
-    inFeet = geosoftSetting(lower, lower, "units").starts_with('f');
-    std::vector<double> times;
-    for (const std::string_view word : splitWords(geosoftSetting(lower, lower, "t"), ","))
-      times.push_back(parseNumber(word).value_or(0));
-    if (times.size() > 1) timing = {.lengths = {times.begin() + 1, times.end()}, .delay = times.front()};
-  }
-};
-
-std::vector<Heading> geosoftHeadings(const Table& table, const GeosoftHeader& header) {
-  std::vector<Heading> headings = table.headings();
-  const auto isChargeability = [](const Heading& own) {
-    return own.name == "mx" || own.name == "ip" || own.name == "ipavg";
+GeosoftAxes geosoftAxes(const Table& table, const GeosoftText& file) {
+  const auto placesA = [&](char axis) {
+    return std::ranges::any_of(table.headings(), [axis](const Heading& heading) {
+      return geosoftElectrode(heading.name) == 0 && heading.name[2] == axis;
+    });
   };
+  if (!placesA('y')) return GeosoftAxes::AlongX;
+  if (!placesA('x')) return GeosoftAxes::AlongY;
+  if (file.lines.size() > 1) return GeosoftAxes::InPlan;
+  // Some writers fill y with the number in the line's name.
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < table.headings().size(); ++column) {
+    const std::string& name = table.headings()[column].name;
+    if (geosoftElectrode(name) < 4 && name[2] == 'y') columns.push_back(column);
+  }
+  const double number = std::abs(file.lines.begin()->second.coordinate());
+  const auto isOnLine = [&](double value) { return std::isnan(value) || std::abs(value) == number; };
+  return std::ranges::all_of(table.numbers(columns),
+                             [&](const std::vector<double>& values) { return std::ranges::all_of(values, isOnLine); })
+             ? GeosoftAxes::AlongX
+             : GeosoftAxes::InPlan;
+}
+
+std::vector<Heading> geosoftHeadings(const Table& table, const GeosoftLine& settings, GeosoftAxes axes) {
+  std::vector<Heading> headings = table.headings();
+  const auto isChargeability = [](const Heading& own) { return isListedWord(own.name, "m mx ip ipavg"); };
   const bool hasChargeability = std::ranges::any_of(headings, isChargeability);
-  const std::vector<std::string_view> first = table.cells(0);
-  for (std::size_t column = 0; column < headings.size(); ++column) {
-    Heading& heading = headings[column];
+  for (Heading& heading : headings) {
     const std::string& name = heading.name;
     const auto as = [&](Quantity quantity, const char* unit) {
       heading.quantity = quantity;
       if (heading.unit.empty()) heading.unit = unit;
     };
-    // The transmitter's and the receiver's electrodes are also called T1, T2, R1 and R2.
-    if (name.size() == 3 && (name[0] == 't' || name[0] == 'r'))
-      heading.quantity = parseHeading((name[0] == 't' ? 'c' : 'p') + name.substr(1)).quantity;
-    if (isChargeability(heading))
+    if (const std::size_t role = geosoftElectrode(name); role < 4) {
+      const bool isDistance = name[2] == (axes == GeosoftAxes::AlongY ? 'y' : 'x');
+      const Quantity forA = isDistance ? Quantity::Ax : name[2] == 'z' ? Quantity::Az : Quantity::Ay;
+      as(forA == Quantity::Ay && axes != GeosoftAxes::InPlan ? Quantity::Unknown : ofElectrode(forA, role),
+         settings.unit == 1    ? ""
+         : settings.unit < 0.1 ? "cm"
+                               : "ft");
+    } else if (isChargeability(heading)) {
       as(Quantity::Ip, "mV/V");
-    else if (heading.quantity == Quantity::Ip && hasChargeability)
+    } else if ((heading.quantity == Quantity::Ip && hasChargeability) ||
+               (heading.quantity >= Quantity::A && heading.quantity <= Quantity::N)) {
       heading.quantity = Quantity::Unknown;
-    if (name == "res" || name == "rho" || name == "resmeas") as(Quantity::Resistivity, "");
+    }
+    if (isListedWord(name, "res rho resmeas")) as(Quantity::Resistivity, settings.inOhmFeet ? "Ohm.ft" : "");
     if (name == "i") as(Quantity::Current, "A");
     if (name == "vp") as(Quantity::Voltage, "mV");
-    if (heading.quantity >= Quantity::A && heading.quantity <= Quantity::N) heading.quantity = Quantity::Unknown;
-    if (heading.quantity >= Quantity::Ax && heading.quantity <= Quantity::Nz && header.inFeet)
-      as(heading.quantity, "ft");
-    // Some writers fill y with the number in the line's name.
-    if (heading.quantity < Quantity::Ay || heading.quantity > Quantity::Ny || header.lines.size() != 1) continue;
-    const std::string& line = header.lines.begin()->second;
-    const std::optional<double> number = parseNumber(line.substr(0, line.find_last_of("0123456789") + 1));
-    const std::size_t ofA = table.find(Quantity::Ay).value_or(column);
-    if (number && ofA < first.size() && parseNumber(first[ofA], DecimalMark::Detect) == number &&
-        std::ranges::all_of(table.numbers({ofA}).front(), [&](double y) { return y == *number; }))
-      heading.quantity = Quantity::Unknown;
   }
   return headings;
 }
 
-void divideIntoLines(FileSurvey& survey, const Table& table, const GeosoftHeader& header) {
+/// Where the settings put a remote electrode, beside the stations of its line. x is kNoValue if it is at infinity.
+PlanPoint geosoftRemote(FileSurvey& survey, const GeosoftLine& line, std::size_t role, GeosoftAxes axes) {
+  const auto [x, y] = line.places[role];
+  const auto isFar = [](double value) {
+    return std::abs(value) == 99999 || std::abs(value) == 999999 || marksRemote(value);
+  };
+  if ((std::isnan(x) && std::isnan(y)) || isFar(x) || isFar(y)) return {kNoValue, kNoValue};
+  // The offset of a line is to its left.
+  const PlanPoint place = axes == GeosoftAxes::InPlan   ? PlanPoint{x, y}
+                          : axes == GeosoftAxes::AlongX ? PlanPoint{x, y - line.coordinate()}
+                                                        : PlanPoint{y, line.coordinate() - x};
+  if (std::isnan(place.x + place.y)) {
+    survey.warn("line ", inQuotes(line.name), ": the settings place the remote electrode ", "ABMN"[role],
+                ", but that takes both of its coordinates and a number in LINE:, as in LINE:500N. It is taken to be at "
+                "infinity; complete the settings if it was near");
+    return {kNoValue, kNoValue};
+  }
+  return {line.unit * place.x, line.unit * place.y};
+}
+
+/// The rows have "*" for an electrode that the settings place.
+void placeGeosoftRemotes(FileSurvey& survey, const Table& table, const GeosoftText& file, GeosoftAxes axes) {
+  constexpr std::array kRoles{&Quadrupole::a, &Quadrupole::b, &Quadrupole::m, &Quadrupole::n};
+  const std::size_t inRows = survey.electrodes.size();
+  std::map<std::pair<const GeosoftLine*, std::size_t>, int> indices;
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    for (std::size_t role = 0; role < 4; ++role) {
+      int& index = survey.readings[row].*kRoles[role];
+      if (index != kAtInfinity) continue;
+      const GeosoftLine& line = file.settingsAt(table.lineOf(row));
+      const auto [entry, isNew] = indices.try_emplace({&line, role}, kAtInfinity);
+      if (const PlanPoint place = isNew ? geosoftRemote(survey, line, role, axes) : PlanPoint{kNoValue, kNoValue};
+          !std::isnan(place.x)) {
+        entry->second = static_cast<int>(survey.electrodes.size());
+        // The settings give no elevation, so it gets that of the electrode that it is paired with.
+        const int partner = survey.readings[row].*kRoles[role ^ 1U];
+        survey.electrodes.push_back(
+            {place.x, place.y, partner == kAtInfinity ? kNoValue : survey.electrodes[partner].z, true});
+        survey.remark("the settings put the remote electrode ", "ABMN"[role], " at (", place.x, ", ", place.y, ") m");
+      }
+      index = entry->second;
+    }
+  }
+  if (survey.electrodes.size() == inRows) return;
+  const Agreement exact = agreementWithPlaces(survey);
+  survey.kIgnoresRemotes = true;
+  survey.kIgnoresRemotes = agreementWithPlaces(survey).agreeing > exact.agreeing;
+}
+
+/// The first run of columns such as IP0, IP1 … or M1, M2 …
+std::vector<std::size_t> geosoftWindowColumns(const Table& table) {
+  std::vector<std::size_t> columns;
+  double last = -1;
+  for (std::size_t column = 0; column < table.headings().size(); ++column) {
+    const std::string& name = table.headings()[column].name;
+    const std::size_t digits = name.find_last_not_of("0123456789") + 1;
+    const std::optional<double> number = parseNumber(std::string_view{name}.substr(digits));
+    if (!number || !isListedWord(name.substr(0, digits), "ip m ch chan")) continue;
+    if (columns.empty() ? *number > 1 : *number != last + 1) break;
+    columns.push_back(column);
+    last = *number;
+  }
+  return columns;
+}
+
+void addGeosoftWindows(FileSurvey& survey, const Table& table, const GeosoftText& file) {
+  const std::vector<std::size_t> columns = geosoftWindowColumns(table);
+  if (columns.empty()) return;
+  const GeosoftLine& first = file.lines.begin()->second;
+  // Beside a phase, the windows would be in another unit than ip.
+  if (first.hasFrequencies || survey.ipUnit == "mrad")
+    return survey.warn(
+        "the ", columns.size(), " numbered columns from ", inQuotes(table.headings()[columns[0]].text),
+        " on are not read as IP windows, as the file has frequencies or a phase; they are kept as fields");
+  std::vector<std::vector<double>> values = table.numbers(columns);
+  if (first.times.empty()) {
+    if (!survey.find("ip") && columns.size() > 1)
+      survey.warn(
+          "the settings have no T=, so ip is the plain mean of the windows, which is too high if the early ones are "
+          "shorter; add the delay and their lengths, as in T=40,20,20,40");
+    return addIpWindows(survey, {.values = std::move(values)});
+  }
+  // No decay is over within one cycle of the mains, so such times are not in ms.
+  const double unit = std::accumulate(first.times.begin(), first.times.end(), 0.0) < 16 ? 1000 : 1;
+  if (unit != 1) survey.remark("the times after T= are too short for ms, and are taken as seconds");
+  IpWindows windows{.values = std::move(values), .delay = unit * first.times.front()};
+  for (std::size_t i = 1; i < first.times.size(); ++i) windows.lengths.push_back(unit * first.times[i]);
+  if (std::ranges::any_of(file.lines, [&](const auto& entry) { return entry.second.times != first.times; }))
+    survey.warn(
+        "the lines have different times after T=, and those of the first are used for all; save each timing in a file "
+        "of its own");
+  addIpWindows(survey, std::move(windows));
+}
+
+void divideIntoLines(FileSurvey& survey, const Table& table, const GeosoftText& file) {
   const std::optional<std::size_t> column = table.find(Quantity::Line);
-  if (!column && header.lines.size() < 2) return;
+  if (!column && file.lines.size() < 2) return;
   std::map<std::string, std::size_t> parts;
   for (std::size_t row = 0; row < table.size(); ++row) {
-    const auto after = header.lines.upper_bound(table.lineOf(row));
-    std::string name = after == header.lines.begin() ? "" : std::prev(after)->second;
+    std::string name = file.settingsAt(table.lineOf(row)).name;
     if (column && *column < table.cells(row).size()) name = table.cells(row)[*column];
     const auto [part, isNew] = parts.try_emplace(name, survey.parts.size());
     if (isNew) survey.parts.push_back({name});
@@ -117,29 +178,52 @@ void divideIntoLines(FileSurvey& survey, const Table& table, const GeosoftHeader
   if (survey.parts.size() == 1) survey.parts.clear();
 }
 
+void nameUnusedGeosoftSettings(FileSurvey& survey, const GeosoftText& file) {
+  for (const std::string& key : file.unknownKeys) survey.remark("the setting ", inQuotes(key), " is not used");
+  for (const FileSurvey::Column& column : survey.columns) {
+    const auto differs = [&](double flag) { return std::abs(flag - column.values.front()) > 0; };
+    if ((column.name == "qc" || column.name.starts_with("qc_")) && std::ranges::any_of(column.values, differs))
+      survey.warn("the field ", column.name,
+                  " holds the file's quality flags, which are not applied; select the rejected readings by it, and set "
+                  "valid to false");
+  }
+}
+
 FileSurvey readGeosoft(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "Geosoft IP"};
-  std::string rows(text);
-  const GeosoftHeader header(rows);
-  const Table table(rows, options.decimalMark);
-  std::vector<Heading> headings = geosoftHeadings(table, header);
+  const GeosoftText file(text);
+  const GeosoftLine& settings = file.lines.begin()->second;
+  for (const auto& [number, line] : file.lines) {
+    if (line.unit != settings.unit || line.inOhmFeet != settings.inOhmFeet)
+      throw InputError("line ", number,
+                       ": the units differ from those of the first survey line; save it in a file of its own");
+  }
+  const Table table(file.table, options.decimalMark);
+  const GeosoftAxes axes = geosoftAxes(table, file);
+  std::vector<Heading> headings = geosoftHeadings(table, settings, axes);
   const auto has = [&](Quantity quantity) { return std::ranges::count(headings, quantity, &Heading::quantity) > 0; };
-  if ((header.array.ends_with("dp") && !has(Quantity::Nx)) || (header.array == "dpdp" && !has(Quantity::Bx)))
+  if ((settings.array.ends_with("dp") && !has(Quantity::Nx)) || (settings.array == "dpdp" && !has(Quantity::Bx)))
     throw InputError("line ", table.lineOf(0), ": the array has dipoles, but the table has ", table.describeColumns(),
                      "; export it with the positions of both ends of each");
   addPositionedRows(survey, table, std::move(headings), options);
   survey.hasPoleNotation = true;
+  if (axes == GeosoftAxes::AlongY) survey.remark("the line runs north, so its y is the distance along it");
+  placeGeosoftRemotes(survey, table, file, axes);
   if (survey.ipUnit.empty()) survey.ipUnit = "mV/V";
-  // Beside a phase, the windows would be in another unit than ip.
-  if (survey.ipUnit != "mrad") adoptIpWindows(survey, header.timing);
-  divideIntoLines(survey, table, header);
+  addGeosoftWindows(survey, table, file);
+  nameUnusedGeosoftSettings(survey, file);
+  divideIntoLines(survey, table, file);
   return survey;
 }
 
 bool isGeosoft(const FileStart& start) {
   std::string_view rest = start.head;
-  for (int i = 0; i < 10 && !rest.empty(); ++i) {
-    if (holdsGeosoftSettings(takeLine(rest))) return start.has("c1x") || start.has("t1x");
+  bool hasSettings = false;
+  for (int i = 0; i < 14 && !rest.empty(); ++i) {
+    const std::string_view line = takeLine(rest);
+    const auto namesA = [](std::string_view word) { return geosoftElectrode(word) == 0; };
+    if (hasSettings && std::ranges::any_of(splitWords(line, " \t,;|\"(/"), namesA)) return true;
+    hasSettings = hasSettings || holdsGeosoftSettings(line);
   }
   return false;
 }

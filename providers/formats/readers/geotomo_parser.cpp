@@ -46,6 +46,11 @@ void GeotomoParser::readIpHeader(bool hasWindows) {
               .delay = 1000 * reader_.number(1, "the IP delay")};
     for (const double seconds : windows_) decay_.lengths.push_back(1000 * seconds);
     survey_.remark("ip is the mean of ", windows_.size(), " windows, weighted by their lengths");
+  } else if (std::ranges::any_of(reader_.words(), [](std::string_view word) {
+               return parseNumber(word, DecimalMark::Detect).value_or(0) != 0;
+             })) {
+    survey_.remark("the IP values are kept as they are; their timing or frequency, ",
+                   inQuotes(trimmed(reader_.line(), " \t,;\"")), ", is not used");
   }
 }
 
@@ -81,10 +86,6 @@ void GeotomoParser::skipFactorType() {
   reader_.next();
   survey_.remark("the file's type of geometric factor, ", reader_.nextInteger("the type of geometric factor", 0, 9),
                  ", is not used");
-}
-
-void GeotomoParser::expectReading(int index, int count) {
-  if (!reader_.next()) reader_.expect(message("reading ", index + 1, " of ", count));
 }
 
 void GeotomoParser::addReading(const std::vector<int>& own) {

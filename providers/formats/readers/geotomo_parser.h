@@ -26,7 +26,6 @@ class GeotomoParser {
   /// The name, unit and timing of the IP values.
   void readIpHeader(bool hasWindows);
   void readErrorHeader();
-  void expectReading(int index, int count);
   /// From word `first` on: the value, its error, the IP values, and the error of a single IP value.
   void readValues(std::size_t first, const char* field);
   /// A reading with A, B, M and N; A, M and N; or A and M.

@@ -5,38 +5,84 @@
 #include <utility>
 
 namespace geoelectric {
+namespace {
+
+bool holdsIp(const std::vector<double>& values) {
+  return std::ranges::any_of(values, [](double value) { return std::abs(value) > 0; });
+}
+
+/// Leaves out the windows of length 0, and the empty ones at the end. Lengths that do not fit the rest are cleared.
+void dropUnusedWindows(FileSurvey& survey, IpWindows& windows) {
+  auto& [values, lengths, delay] = windows;
+  const std::size_t columns = values.size();
+  while (!values.empty() && !holdsIp(values.back())) values.pop_back();
+  if (values.empty() || !holdsIp(lengths)) return lengths.clear();
+  if (lengths.size() < values.size() || lengths.size() > columns) {
+    survey.warn("the file gives the lengths of ", lengths.size(), " IP window(s), but values for ", values.size(),
+                ". The lengths are not used, so any mean of the windows gives too much weight to the short ones; "
+                "correct the list in the file");
+    return lengths.clear();
+  }
+  lengths.resize(values.size());
+  for (auto i = std::ssize(values) - 1; i >= 0; --i) {
+    if (lengths[i] > 0) continue;
+    values.erase(values.begin() + i);
+    lengths.erase(lengths.begin() + i);
+  }
+}
+
+/// A decay falls, so means over different windows cannot be compared: all are over those that nearly all decays have.
+void averageWindows(FileSurvey& survey, const IpWindows& windows) {
+  const auto isKnown = [](double value) { return !std::isnan(value); };
+  std::vector<std::ptrdiff_t> counts;
+  counts.reserve(windows.values.size());
+  for (const std::vector<double>& window : windows.values) counts.push_back(std::ranges::count_if(window, isKnown));
+  const std::ptrdiff_t most = std::ranges::max(counts);
+  std::vector<std::size_t> common;
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    if (10 * counts[i] >= 9 * most) common.push_back(i);
+  }
+  std::vector<double>& ip = survey.column("ip");
+  std::size_t incomplete = 0;
+  for (std::size_t row = 0; row < ip.size(); ++row) {
+    double sum = 0;
+    double total = 0;
+    for (const std::size_t i : common) {
+      const double length = windows.lengths.empty() ? 1 : windows.lengths[i];
+      sum += length * windows.values[i][row];
+      total += length;
+    }
+    ip[row] = sum / total;
+    const auto hasRow = [&](const std::vector<double>& window) { return isKnown(window[row]); };
+    incomplete += !isKnown(sum) && std::ranges::any_of(windows.values, hasRow) ? 1 : 0;
+  }
+  if (counts.size() > 1)
+    survey.remark(
+        "ip is the mean of ", common.size(), " windows",
+        windows.lengths.empty() ? ", weighted alike for want of their lengths" : ", weighted by their lengths");
+  if (common.size() < counts.size())
+    survey.remark("those windows lie between number ", common.front() + 1, " and ", common.back() + 1, "; the other ",
+                  counts.size() - common.size(), " are missing or not in use in over a tenth of the decays");
+  if (incomplete > 0)
+    survey.warn(incomplete,
+                " reading(s) lack some of the windows that ip is the mean of; they keep their decay, but get no ip");
+}
+
+}  // namespace
 
 void addIpWindows(FileSurvey& survey, IpWindows windows) {
-  std::vector<std::vector<double>>& values = windows.values;
-  const bool isTimed = windows.lengths.size() == values.size() && !values.empty() && windows.lengths.front() > 0;
-  if (!isTimed) windows.lengths.assign(values.size(), 1);
-  const auto isSet = [](double value) { return std::abs(value) > 0; };
-  while (!values.empty() && (!(windows.lengths[values.size() - 1] > 0) || std::ranges::none_of(values.back(), isSet)))
-    values.pop_back();
-  if (values.empty()) return;
-  if (!survey.find("ip") || std::ranges::none_of(survey.column("ip"), isSet)) {
-    std::vector<double>& ip = survey.column("ip");
-    for (std::size_t row = 0; row < ip.size(); ++row) {
-      double sum = 0;
-      double length = 0;
-      for (std::size_t i = 0; i < values.size(); ++i) {
-        if (std::isnan(values[i][row])) continue;
-        sum += windows.lengths[i] * values[i][row];
-        length += windows.lengths[i];
-      }
-      ip[row] = length > 0 ? sum / length : kNoValue;
-    }
-    if (values.size() > 1)
-      survey.remark("ip is the mean of ", values.size(), " windows", isTimed ? ", weighted by their lengths" : "");
+  dropUnusedWindows(survey, windows);
+  if (windows.values.empty()) return;
+  if (!survey.find("ip") || !holdsIp(survey.column("ip"))) averageWindows(survey, windows);
+  std::vector<double> edges{windows.delay > 0 ? windows.delay : 0};
+  for (const double length : windows.lengths) edges.push_back(edges.back() + length);
+  if (windows.values.size() == 1) {
+    if (edges.size() == 2) survey.remark("the one IP window runs from ", edges[0], " to ", edges[1], " ms");
+    return;
   }
-  if (values.size() < 2) return;
-  double start = windows.delay > 0 ? windows.delay : 0;
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    survey.column("ip_w" + std::to_string(i + 1)) = std::move(values[i]);
-    if (isTimed) survey.ipTimes.push_back(start);
-    start += windows.lengths[i];
-  }
-  if (isTimed) survey.ipTimes.push_back(start);
+  for (std::size_t i = 0; i < windows.values.size(); ++i)
+    survey.column("ip_w" + std::to_string(i + 1)) = std::move(windows.values[i]);
+  if (edges.size() > 1) survey.ipTimes = std::move(edges);
 }
 
 void adoptIpWindows(FileSurvey& survey, IpWindows timing) {
@@ -56,6 +102,25 @@ void adoptIpWindows(FileSurvey& survey, IpWindows timing) {
     for (const auto& [number, column] : numbered) timing.values.push_back(column->values);
     return addIpWindows(survey, std::move(timing));
   }
+}
+
+void TimedDecays::add(std::span<const double> values, const std::vector<double>& lengths, double delay) {
+  if (windows_.lengths.empty() && !lengths.empty())
+    windows_ = {std::vector(lengths.size(), std::vector(readings_, kNoValue)), lengths, delay};
+  ++readings_;
+  const bool isTimedAlike = lengths == windows_.lengths && !(std::abs(delay - windows_.delay) > 0);
+  if (!isTimedAlike && !lengths.empty() && otherTimings_++ == 0) firstOther_ = readings_;
+  for (std::size_t i = 0; i < windows_.values.size(); ++i)
+    windows_.values[i].push_back(isTimedAlike ? values[i] : kNoValue);
+}
+
+void TimedDecays::moveTo(FileSurvey& survey) {
+  if (otherTimings_ > 0)
+    survey.warn(
+        otherTimings_, " reading(s), from number ", firstOther_,
+        " on, have other IP windows than the first. Their decays are left out, and any ip that they have cannot "
+        "be compared with the rest; import each timing from a file of its own");
+  addIpWindows(survey, std::move(windows_));
 }
 
 }  // namespace geoelectric

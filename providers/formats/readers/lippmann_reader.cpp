@@ -24,6 +24,14 @@ DecimalMark lippmannMark(std::string_view text) {
   return DecimalMark::Point;
 }
 
+/// The first column is headed "num", or "#" in older files. `line` is in lower case.
+bool headsLippmannReadings(std::string_view line) {
+  const std::vector<std::string_view> words = splitWords(line, " \t,;*\"");
+  return words.size() > 5 && line.find('=') == std::string_view::npos &&
+         (words[0] == "num" ||
+          (words[0] == "#" && std::ranges::count(words, "a") * std::ranges::count(words, "m") > 0));
+}
+
 class LippmannParser {
  public:
   LippmannParser(std::string_view text, const ReadOptions& options)
@@ -61,9 +69,12 @@ class LippmannParser {
     bool areRemote = false;
     for (reader_.expect("the line \"* num A B M N …\"");; reader_.expect("the line \"* num A B M N …\"")) {
       const std::string line = lowerCase(trimmed(reader_.line(), " \t*\""));
-      if (line.starts_with("num") && splitWords(line, " \t,;").size() > 5 && line.find('=') == std::string::npos) break;
+      if (headsLippmannReadings(line)) break;
       if (line.starts_with("remote electrode positions")) areRemote = true;
       if (line.starts_with("electrode separation (m)")) spacing_ = settingValues().front();
+      if (line.starts_with("electrode start num")) startNumber_ = settingValues().front();
+      if (line.starts_with("electrode start (m)")) start_ = settingValues().front();
+      if (line.starts_with("configuration profiling or mapping")) isMap_ = line.ends_with("mapping");
       if (line.starts_with("count =")) count_ = settingValues().front();
       if (line.starts_with("start time")) survey_.date = line;
       if (!line.starts_with("electrode [")) continue;
@@ -97,7 +108,8 @@ class LippmannParser {
     const int number = reader_.integer(column, "an electrode number", -kMostElectrodes, kMostElectrodes);
     if (!isListed_ && number > 0 && !electrodes_.has({0, number})) {
       if (!(spacing_ > 0)) reader_.fail("the file gives neither its electrodes' positions nor their separation");
-      electrodes_.add(reader_, {0, number}, {(number - 1) * spacing_});
+      if (isMap_) reader_.fail("the file is a map, but does not list its electrodes' positions; export it with them");
+      electrodes_.add(reader_, {0, number}, {start_ + (number - startNumber_) * spacing_});
     }
     // The remote electrodes of a pole array are wired to numbers that have no position.
     if (!mayBeRemote || number <= 0 || electrodes_.has({0, number})) return electrodes_.indexOf(reader_, {0, number});
@@ -122,6 +134,12 @@ class LippmannParser {
 
   void finish() {
     using enum Quantity;
+    // The row of units has no words under the number and the electrodes.
+    const bool hasUnits = units_.size() + 5 == names_.size();
+    if (!hasUnits && !units_.empty())
+      survey_.warn(
+          "the row of units does not line up with the columns, and is not used; U is taken to be in mV, I in mA and "
+          "phi in mrad. If they are not, set VOLTAGE_UNIT, CURRENT_UNIT and IP_UNIT");
     for (const auto& [name, quantity, standard] : {std::tuple("u", Voltage, "mV"),
                                                    {"i", Current, "mA"},
                                                    {"du", Stacking, "%"},
@@ -130,12 +148,10 @@ class LippmannParser {
                                                    {"sp", SelfPotential, "mV"},
                                                    {"f", Unknown, "Hz"}}) {
       if (survey_.readings.empty() || !values_.contains(columnOf(name))) continue;
-      // The row of units has no words under the electrodes.
-      const std::size_t fromEnd = names_.size() - columnOf(name);
-      const bool hasUnit = units_.size() + 5 == names_.size() && fromEnd <= units_.size();
+      const bool hasUnit = hasUnits && columnOf(name) >= 5;
       addValueColumn(survey_,
                      {quantity == Unknown ? "frequency" : name, name,
-                      hasUnit ? std::string(units_[units_.size() - fromEnd]) : standard, quantity},
+                      hasUnit ? std::string(units_[columnOf(name) - 5]) : standard, quantity},
                      std::move(values_[columnOf(name)]), 1e-3, options_);
     }
     if (const std::vector<double>* f = survey_.find("frequency"); f && quantile(*f, 1) > quantile(*f, 0))
@@ -144,6 +160,7 @@ class LippmannParser {
     if (unlisted_ > 0) survey_.warn("B or N has no position ", unlisted_, " time(s), and is taken as remote");
     if (std::isfinite(count_) && count_ != static_cast<double>(survey_.readings.size()))
       survey_.warn("the header announces ", count_, " readings, but the file holds ", survey_.readings.size());
+    electrodes_.sendUnplacedRemotesAway();
     if (!isListed_) sortElectrodes(survey_);
     survey_.alongGround = lacksElevations(survey_);
   }
@@ -158,7 +175,10 @@ class LippmannParser {
   std::array<std::size_t, 2> signalColumns_{};
   std::map<std::size_t, std::vector<double>> values_;  ///< By column
   bool isListed_ = false;
+  bool isMap_ = false;
   double spacing_ = kNoValue;
+  double startNumber_ = 1;  ///< Of the electrode at `start_`
+  double start_ = 0;
   double count_ = kNoValue;
   std::size_t unlisted_ = 0;
 };
@@ -169,7 +189,7 @@ SurveyReader formatLippmann() {
   return {"Lippmann .tx0",
           [](std::string_view text, const ReadOptions& options) { return LippmannParser(text, options).read(); },
           [](const FileStart& start) {
-            return (start.has("* electrode [") && start.has("* num")) ||
+            return (start.has("* electrode [") && (start.has("* num") || start.has("x y z (m)"))) ||
                    (start.has("* data file") && (start.has("* measuring device") || start.has("geotest")));
           }};
 }

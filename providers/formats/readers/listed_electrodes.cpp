@@ -1,7 +1,9 @@
 #include "providers/formats/readers/listed_electrodes.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <set>
 
 #include "algorithms/core/limits.h"
 
@@ -15,7 +17,7 @@ std::string labelText(ListedElectrodes::Label label) {
 }  // namespace
 
 void ListedElectrodes::add(const LineReader& reader, Label label, const FileElectrode& electrode) {
-  const bool isFar = std::max(std::abs(electrode.x), std::abs(electrode.y)) >= 1e8;
+  const bool isFar = marksRemote(electrode.x) || marksRemote(electrode.y);
   if (!indices_.try_emplace(label, isFar ? kAtInfinity : static_cast<int>(survey_.electrodes.size())).second)
     reader.fail("electrode ", labelText(label), " is listed twice; remove or renumber one");
   requireWithin(static_cast<double>(indices_.size()), kMostElectrodes, "or more electrodes", "split the file");
@@ -29,6 +31,27 @@ int ListedElectrodes::indexOf(const LineReader& reader, Label label) const {
     reader.fail("the reading names electrode ", labelText(label),
                 ", which the file does not list; correct the reading or the list");
   return kAtInfinity;
+}
+
+void ListedElectrodes::sendUnplacedRemotesAway() {
+  const std::vector<FileElectrode>& all = survey_.electrodes;
+  std::set<std::array<double, 2>> nearPlaces;
+  for (const FileElectrode& electrode : all) {
+    if (!electrode.remote) nearPlaces.insert({electrode.x, electrode.y});
+  }
+  std::vector<int> indices;
+  indices.reserve(all.size());
+  for (int i = 0; i < std::ssize(all); ++i)
+    indices.push_back(all[i].remote && nearPlaces.contains({all[i].x, all[i].y}) ? kAtInfinity : i);
+  std::size_t changed = 0;
+  for (Quadrupole& reading : survey_.readings) {
+    const Quadrupole old = std::exchange(reading, reading.renumbered(indices));
+    changed += old.electrodes() == reading.electrodes() ? 0 : 1;
+  }
+  if (changed > 0)
+    survey_.warn("the remote electrode of ", changed,
+                 " reading(s) is listed at the place of another electrode, and is taken to be at infinity; if it was "
+                 "near, give its coordinates in the file");
 }
 
 void ListedElectrodes::dropUnused() {
@@ -48,6 +71,18 @@ void ListedElectrodes::dropUnused() {
   if (survey_.electrodes.size() < all.size())
     survey_.remark("the readings use ", survey_.electrodes.size(), " of the ", all.size(),
                    " electrodes that the file lists; only those are kept, and numbered in their order");
+}
+
+bool marksRemote(double coordinate) {
+  return std::abs(coordinate) == 9999999 || std::abs(coordinate) >= 99999999;
+}
+
+double metresIn(std::string_view unit, int line) {
+  if (isListedWord(unit, "m meter meters metre metres")) return 1;
+  if (isListedWord(unit, "f ft foot feet")) return 0.3048;
+  if (unit == "cm") return 0.01;
+  throw InputError("line ", line, ": the unit of length is ", inQuotes(unit),
+                   ", which is not known; give the positions in m, cm or ft, and say so there");
 }
 
 bool lacksElevations(const FileSurvey& survey) {

@@ -24,6 +24,8 @@ class ListedElectrodes {
   void add(const LineReader& reader, Label label, const FileElectrode& electrode);
   /// A number of 0 or less that is not listed is at infinity; any other is an error.
   int indexOf(const LineReader& reader, Label label) const;
+  /// A remote one that is listed at the place of a near one was given no place: its readings get it at infinity.
+  void sendUnplacedRemotesAway();
   /// Leaves out those that no reading uses, and says so.
   void dropUnused();
 
@@ -31,6 +33,12 @@ class ListedElectrodes {
   FileSurvey& survey_;
   std::map<Label, int> indices_;
 };
+
+/// Whether a coordinate is what programs write for a remote electrode: 9999999, 1e38 and the like.
+bool marksRemote(double coordinate);
+
+/// The metres in the unit of length that a header names, in lower case. An unknown one is an error that names `line`.
+double metresIn(std::string_view unit, int line);
 
 /// Whether x may be taped along the ground, as it is where an instrument was told of no elevations.
 bool lacksElevations(const FileSurvey& survey);

@@ -22,8 +22,11 @@ void refuseOtherFormats(const FileStart& start) {
     std::string_view remedy;
   };
   constexpr std::string_view kGiveData = "give the file of readings instead";
-  static constexpr std::array<Signature, 3> kSignatures{
+  static constexpr std::array<Signature, 4> kSignatures{
       {{{"rows header/data/topography"}, "an ABEM SAS .amp file", "convert it to RES2DINV with ABEM's utilities"},
+       {{"array:", " n=1"},
+        "a Geosoft IPRED file of plotting points",
+        "export the survey as IPDATA, with the positions of its electrodes"},
        {{":geometry", ":commands"}, "a SuperSting command file", kGiveData},
        {{"/name of survey line", "/number of blocks"}, "a model written by RES2DINV", kGiveData}}};
   for (const Signature& signature : kSignatures) {

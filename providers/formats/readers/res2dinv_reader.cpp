@@ -2,7 +2,9 @@
 #include <cmath>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/readers/counted_rows.h"
 #include "providers/formats/readers/geotomo_parser.h"
+#include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/res2dinv_arrays.h"
 
@@ -73,7 +75,7 @@ class Res2dinvParser : GeotomoParser {
     readIpAndErrorHeaders();
     std::vector<IndexedRow> rows;
     for (int i = 0; i < count; ++i) {
-      expectReading(i, count);
+      expectCountedReading(reader_, i, count);
       readValues(hasSeparationFactor(type_) ? 3 : 2, "rhoa");
       const IndexedRow& row = rows.emplace_back(IndexedRow{reader_.number(0, "x"), reader_.number(1, "a"),
                                                            hasSeparationFactor(type_) ? reader_.number(2, "n") : 1});
@@ -97,12 +99,14 @@ class Res2dinvParser : GeotomoParser {
     readIpAndErrorHeaders();
     ElectrodeIndex index(survey_);
     for (int i = 0; i < count; ++i) {
-      expectReading(i, count);
+      expectCountedReading(reader_, i, count);
       const std::size_t used = reader_.integer(0, "the reading's number of electrodes", 2, 4);
       readValues(1 + 2 * used, field);
       std::vector<int> own;
-      for (std::size_t j = 0; j < used; ++j)
-        own.push_back(index.at(reader_.number(1 + 2 * j, "x"), 0, reader_.number(2 + 2 * j, "z")));
+      for (std::size_t j = 0; j < used; ++j) {
+        const double x = reader_.number(1 + 2 * j, "x");
+        own.push_back(index.at(marksRemote(x) ? kNoValue : x, 0, reader_.number(2 + 2 * j, "z")));
+      }
       addReading(own);
     }
     finishReadings();

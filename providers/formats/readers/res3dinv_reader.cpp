@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/readers/counted_rows.h"
 #include "providers/formats/readers/geotomo_parser.h"
 #include "providers/formats/readers/readers.h"
 
@@ -143,7 +144,7 @@ class Res3dinvParser : GeotomoParser {
     ElectrodeIndex index(survey_);
     const std::size_t first = type == kGeneralArray ? 1 : 0;
     for (int i = 0; i < count; ++i) {
-      expectReading(i, count);
+      expectCountedReading(reader_, i, count);
       const std::size_t used = type == kGeneralArray ? reader_.integer(0, "the reading's number of electrodes", 2, 4)
                                : type == 2           ? 2
                                : type == 6           ? 3

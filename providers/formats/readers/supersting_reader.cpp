@@ -1,27 +1,57 @@
+#include <algorithm>
 #include <array>
 #include <cmath>
 
 #include "algorithms/core/limits.h"
 #include "providers/formats/readers/ip_windows.h"
+#include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/text/cells.h"
 
 namespace geoelectric {
 namespace {
 
-struct StingHeader {
+/// One run of the instrument. A file holds several where their downloads were joined.
+struct StingRun {
   double unit = 1;
   double records = kNoValue;
+  double count = 0;
+  double lastRecord = 0;
 
-  void take(std::string_view line) {
-    const std::string lower = lowerCase(line);
+  void takeHeader(std::string_view text, int line) {
+    const std::string lower = lowerCase(text);
     const std::vector<std::string_view> words = splitWords(lower, " \t,;:\"");
     for (std::size_t i = 1; i < words.size(); ++i) {
       if (words[i - 1] == "records") records = parseNumber(words[i]).value_or(kNoValue);
-      if (words[i - 1] == "unit" && words[i].starts_with('f')) unit = 0.3048;
     }
+    if (words.size() == 2 && words[0] == "unit") unit = metresIn(words[1], line);
+  }
+
+  void compareCount(FileSurvey& survey) const {
+    if (count < records)
+      survey.warn("the header announces ", numberText(records), " records, but the file holds ", count);
   }
 };
+
+bool isStingHeader(std::string_view line) {
+  const std::string lower = lowerCase(line);
+  return std::ranges::any_of(splitWords(lower, " \t,;:\""), [](std::string_view word) {
+    return isListedWord(word, "geosciences supersting sting firmware records unit");
+  });
+}
+
+/// A huge coordinate marks a remote electrode, unless the reading's others show it to be a map coordinate.
+Quadrupole stingElectrodes(const std::array<SpacePoint, 4>& places, double unit, ElectrodeIndex& index) {
+  const auto reach = [](const SpacePoint& place) { return std::hypot(place.x, place.y); };
+  const SpacePoint nearest = std::ranges::min(places, {}, reach);
+  std::array<int, 4> own{};
+  std::ranges::transform(places, own.begin(), [&](const SpacePoint& place) {
+    const bool isMarker = marksRemote(place.x) || marksRemote(place.y) ||
+                          (reach(place) > 9e6 && std::hypot(place.x - nearest.x, place.y - nearest.y) > 1e5);
+    return index.at(isMarker ? kNoValue : place.x * unit, place.y * unit, place.z * unit);
+  });
+  return {own[0], own[1], own[2], own[3]};
+}
 
 }  // namespace
 
@@ -31,9 +61,8 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
   std::array columns{&survey.column("resistance"), &survey.column("stacking_error"), &survey.column("current"),
                      &survey.column("rhoa"), &survey.column("ip")};
   ElectrodeIndex index(survey);
-  StingHeader header;
-  IpWindows windows;
-  double lastRecord = 0;
+  StingRun run;
+  TimedDecays decays;
   std::size_t lastWidth = 0;
   int line = 0;
   while (!text.empty()) {
@@ -44,8 +73,13 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
                                                                          : ',';
     const std::vector<std::string_view> cells = splitCells(content, separator);
     if (cells.empty()) continue;
-    if (survey.readings.empty() && !parseNumber(cells[0])) {
-      header.take(content);
+    if (!parseNumber(cells[0]) && (survey.readings.empty() || (cells.size() < kFields && isStingHeader(content)))) {
+      if (run.count > 0) {
+        run.compareCount(survey);
+        run = {.unit = run.unit};
+        survey.remark("a further run begins on line ", line, ", and is read as part of the same survey");
+      }
+      run.takeHeader(content, line);
       continue;
     }
     const auto number = [&](std::size_t field) {
@@ -61,40 +95,30 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
     };
     if (text.empty() && cells.size() == kFields && lastWidth > kFields) number(kFields);
     lastWidth = cells.size();
-    lastRecord = number(0);
+    run.lastRecord = number(0);
+    ++run.count;
     if (survey.readings.empty() && cells.size() > 3) survey.date = message(cells[2], ' ', cells[3]);
-    std::array<int, 4> own{};
-    for (std::size_t i = 0; i < 4; ++i) {
-      const double x = number(9 + 3 * i);
-      const double y = number(10 + 3 * i);
-      // A huge coordinate marks a remote electrode, unless it is a map coordinate like that of A or M.
-      const std::size_t other = i < 2 ? 15 : 9;
-      const bool isMarker = std::hypot(x, y) > 9e6 && std::hypot(x - number(other), y - number(other + 1)) > 1e5;
-      own[i] = index.at(isMarker ? kNoValue : x * header.unit, y * header.unit, number(11 + 3 * i) * header.unit);
-    }
+    std::array<SpacePoint, 4> places{};
+    for (std::size_t i = 0; i < 4; ++i) places[i] = {number(9 + 3 * i), number(10 + 3 * i), number(11 + 3 * i)};
     requireWithin(static_cast<double>(survey.readings.size()) + 1, kMostReadings, "or more readings", "split the file");
-    survey.readings.push_back({own[0], own[1], own[2], own[3]});
+    survey.readings.push_back(stingElectrodes(places, run.unit, index));
     // The total is an integral in seconds over six slots, whose length is in milliseconds.
     const double ip = cells.size() > kFields && lowerCase(cells[kFields]).starts_with("ip")
                           ? 1e6 * number(30) / (6 * number(22))
                           : kNoValue;
-    if (std::isfinite(ip) && windows.values.empty())
-      windows = {std::vector(6, std::vector(survey.readings.size() - 1, kNoValue)), std::vector(6, number(22))};
-    for (std::size_t i = 0; i < windows.values.size(); ++i)
-      windows.values[i].push_back(std::isfinite(ip) ? 1e6 * number(24 + i) / number(22) : kNoValue);
-    const std::array values{number(4), number(5) / 1000, number(6) / 1000, number(7) * header.unit, ip};
+    std::vector<double> slots;
+    for (std::size_t i = 0; i < 6 && std::isfinite(ip); ++i) slots.push_back(1e6 * number(24 + i) / number(22));
+    decays.add(slots, std::vector(slots.size(), slots.empty() ? 0 : number(22)), 0);
+    const std::array values{number(4), number(5) / 1000, number(6) / 1000, number(7) * run.unit, ip};
     for (std::size_t i = 0; i < values.size(); ++i) columns[i]->push_back(values[i]);
   }
-  if (const auto count = static_cast<double>(survey.readings.size()); count < header.records) {
-    if (lastRecord == count)
-      throw InputError("line ", line, ": the file ends after ", count, " of its ", numberText(header.records),
-                       " records; it is cut short. If that is meant, correct \"Records:\" in its header");
-    survey.warn("the header announces ", numberText(header.records), " records, but the file holds ", count);
-  }
-  addIpWindows(survey, std::move(windows));
+  if (run.count < run.records && run.lastRecord == run.count)
+    throw InputError("line ", line, ": the file ends after ", run.count, " of its ", numberText(run.records),
+                     " records; it is cut short. If that is meant, correct \"Records:\" in its header");
+  run.compareCount(survey);
+  decays.moveTo(survey);
   sortElectrodes(survey);
-  survey.alongGround =
-      std::ranges::none_of(survey.electrodes, [](const FileElectrode& electrode) { return electrode.z != 0; });
+  survey.alongGround = lacksElevations(survey);
   return survey;
 }
 

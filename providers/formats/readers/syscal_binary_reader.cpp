@@ -28,16 +28,20 @@ std::uint64_t littleEndian(std::string_view bytes, std::size_t at, std::size_t s
 
 /// One reading. The numbers are offsets in bytes.
 struct SyscalRecord {
-  static constexpr std::size_t kLeastSize = 280;
+  static constexpr std::size_t kLeastSize = 248;
   std::string_view bytes;
 
   double number(std::size_t at) const {
     const auto value = std::bit_cast<float>(static_cast<std::uint32_t>(littleEndian(bytes, at, 4)));
     return std::isfinite(value) ? value : kNoValue;
   }
-  /// 2 adds the transmitter's voltage, the batteries and the temperature, and 3 the time as well.
+  /// 1 adds the channel, the place and the contact resistance; 2 also the transmitter's voltage, the batteries and the
+  /// temperature; and 3 the time as well.
   std::uint64_t extension() const { return littleEndian(bytes, 2, 2); }
-  std::size_t size() const { return kLeastSize + (extension() == 3 ? 24 : extension() == 2 ? 16 : 0); }
+  std::size_t size() const {
+    constexpr std::array<std::size_t, 4> kSizes{kLeastSize, 280, 296, 304};
+    return extension() < kSizes.size() ? kSizes[extension()] : kLeastSize;
+  }
   /// A single-precision 0.1 is not 0.1.
   double coordinate(std::size_t axis, std::size_t electrode) const {
     return std::round(1e4 * number(16 + 16 * axis + 4 * electrode)) / 1e4;
@@ -64,7 +68,7 @@ Quadrupole syscalElectrodes(const SyscalRecord& record, std::size_t number, Elec
     const SpacePoint place{record.coordinate(0, i), record.coordinate(1, i), record.coordinate(2, i)};
     if (std::isnan(place.x + place.y + place.z))
       throw InputError("record ", number, ": a position is not a number; the file is damaged, so download it again");
-    own[i] = index.at(std::abs(place.x) > 9e6 ? kNoValue : place.x, place.y, place.z);
+    own[i] = index.at(std::max(std::abs(place.x), std::abs(place.y)) > 9e6 ? kNoValue : place.x, place.y, place.z);
   }
   return {own[0], own[1], own[2], own[3]};
 }
@@ -79,8 +83,7 @@ void readSyscalRecords(std::string_view bytes, std::size_t tail, FileSurvey& sur
                                                                                  {"current", 72, 1e-3}}};
   for (const auto& value : kValues) survey.column(std::get<0>(value));
   ElectrodeIndex index(survey);
-  IpWindows windows;
-  std::size_t otherTimings = 0;
+  TimedDecays decays;
   const auto whole = static_cast<double>(bytes.size());
   // A few bytes may close the file.
   while (bytes.size() > 4) {
@@ -100,20 +103,15 @@ void readSyscalRecords(std::string_view bytes, std::size_t tail, FileSurvey& sur
     if (row == 0) survey.date = record.time();
     if (!(std::abs(record.number(72)) > 0)) survey.failures[row] = "no current flowed";
     std::vector<double> lengths;
-    while (lengths.size() < kSyscalWindows && record.number(88 + 4 * lengths.size()) > 0)
-      lengths.push_back(record.number(88 + 4 * lengths.size()));
-    if (windows.lengths.empty() && !lengths.empty())
-      windows = {std::vector(lengths.size(), std::vector(row, kNoValue)), lengths, record.number(8)};
-    const bool isTimedAlike = lengths == windows.lengths;
-    otherTimings += isTimedAlike || lengths.empty() ? 0 : 1;
-    for (std::size_t i = 0; i < windows.values.size(); ++i)
-      windows.values[i].push_back(isTimedAlike ? record.number(168 + 4 * i) : kNoValue);
+    std::vector<double> values;
+    for (std::size_t i = 0; i < kSyscalWindows && record.number(88 + 4 * i) > 0; ++i) {
+      lengths.push_back(record.number(88 + 4 * i));
+      values.push_back(record.number(168 + 4 * i));
+    }
+    decays.add(values, lengths, record.number(8));
     bytes.remove_prefix(record.size() + tail);
   }
-  if (otherTimings > 0)
-    survey.warn(otherTimings,
-                " reading(s) have other IP windows than the first; their ip is kept, but not their decay");
-  addIpWindows(survey, std::move(windows));
+  decays.moveTo(survey);
 }
 
 bool isSyscalBinary(std::string_view bytes) {

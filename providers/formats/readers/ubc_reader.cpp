@@ -1,3 +1,4 @@
+// The observations of UBC-GIF's DCIP2D and DCIP3D.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -6,12 +7,16 @@
 
 #include "algorithms/core/limits.h"
 #include "algorithms/core/statistics.h"
+#include "providers/formats/readers/counted_rows.h"
+#include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/redundancy.h"
 #include "providers/formats/text/line_reader.h"
 
 namespace geoelectric {
 namespace {
+
+constexpr const char* kUbc3dName = "UBC DCIP3D";
 
 /// A DC or IP file: they share one layout.
 struct UbcFile {
@@ -21,34 +26,72 @@ struct UbcFile {
   int ipType = 0;
 };
 
-/// Two electrodes from word `first` on, each of `size` coordinates. Equal positions are a pole.
-std::pair<int, int> ubcDipole(const LineReader& reader, ElectrodeIndex& index, std::size_t first, std::size_t size) {
+/// The coordinates that a file gives for each electrode.
+struct UbcAxes {
+  bool hasY = false;
+  bool hasZ = false;
+
+  std::size_t size() const { return 1 + (hasY ? 1 : 0) + (hasZ ? 1 : 0); }
+};
+
+/// Whether the text is in blocks of a source and its readings, with x and y, or x, y and z. A line's general layout has
+/// as many columns as the first kind, but a count of sources or COMMON_CURRENT above them.
+bool isUbc3d(std::string_view text) {
+  LineReader reader(text, "!#", DecimalMark::Detect);
+  bool isHeadedAsLine = false;
+  while (reader.next() && reader.lineNumber() < 60 && leadingNumbers(reader) < 5)
+    isHeadedAsLine = isHeadedAsLine || reader.isNumber(reader.words()[0]) ||
+                     lowerCase(reader.line()).find("common_current") != std::string::npos;
+  const std::size_t width = reader.words().size();
+  if (width != 7 && (width != 5 || isHeadedAsLine)) return false;
+  // Any table may start with a whole number, so it takes a wider row, or a whole number just where one is due.
+  bool hasFraction = false;
+  for (int blocks = 0; blocks < 3; ++blocks) {
+    if (reader.words().size() != width || leadingNumbers(reader) != width) return false;
+    const double count = reader.number(width - 1, {});
+    if (count < 0 || count > kMostReadings || count != std::floor(count)) return false;
+    for (int i = 0; i < count; ++i) {
+      if (!reader.next() || reader.words().size() < width || reader.words().size() > width + 1) return false;
+      if (reader.words().size() > width) return true;
+      const double value = parseNumber(reader.words().back(), DecimalMark::Detect).value_or(0);
+      hasFraction = hasFraction || value != std::floor(value);
+    }
+    if (!reader.next()) return hasFraction && (blocks > 0 || width == 7);
+  }
+  return hasFraction;
+}
+
+/// Two electrodes from word `first` on. Equal positions are a pole.
+std::pair<int, int> ubcDipole(const LineReader& reader, ElectrodeIndex& index, std::size_t first, UbcAxes axes) {
   const auto at = [&](std::size_t word) {
-    return index.at(reader.number(word, "a position"), 0,
-                    size == 2 ? reader.number(word + 1, "an elevation") : kNoValue);
+    const double x = reader.number(word, "a position");
+    const double y = axes.hasY ? reader.number(word + 1, "a position") : 0;
+    return index.at(marksRemote(x) || marksRemote(y) ? kNoValue : x, y,
+                    axes.hasZ ? reader.number(word + axes.size() - 1, "an elevation") : kNoValue);
   };
   const int one = at(first);
-  const int other = at(first + size);
+  const int other = at(first + axes.size());
   return {one, other == one ? kAtInfinity : other};
 }
 
 void addUbcRow(UbcFile& file, const LineReader& reader, ElectrodeIndex& index, std::pair<int, int> source,
-               std::size_t first, std::size_t size) {
-  const std::size_t value = first + 2 * size;
+               std::size_t first, UbcAxes axes) {
+  const std::size_t value = first + 2 * axes.size();
   const bool hasDeviation = file.values.empty() ? reader.words().size() > value + 1 : !file.deviations.empty();
   reader.requireWords(value + (hasDeviation ? 2 : 1), value + (hasDeviation ? 2 : 1), "the reading");
   requireWithin(static_cast<double>(file.values.size()) + 1, kMostReadings, "or more readings", "split the file");
-  const auto [m, n] = ubcDipole(reader, index, first, size);
+  const auto [m, n] = ubcDipole(reader, index, first, axes);
   file.survey.readings.push_back({source.first, source.second, m, n});
   file.values.push_back(reader.measurement(value, "the value"));
   if (hasDeviation) file.deviations.push_back(reader.measurement(value + 1, "the standard deviation"));
 }
 
-UbcFile parseUbc(std::string_view text, const ReadOptions& options) {
+UbcFile parseUbc(std::string_view text, bool is3d, const ReadOptions& options) {
   UbcFile file;
+  if (is3d) file.survey.format = kUbc3dName;
   ElectrodeIndex index(file.survey);
   LineReader reader(text, "!#", options.decimalMark, options.progress);
-  bool inBlocks = false;
+  bool inBlocks = is3d;
   int sources = 0;
   // The header ends at the first row of positions.
   for (reader.expect("the readings");; reader.expect("the readings")) {
@@ -64,19 +107,22 @@ UbcFile parseUbc(std::string_view text, const ReadOptions& options) {
     inBlocks = true;
   }
   int found = 0;
+  UbcAxes axes;
   for (bool more = true; more; more = reader.next(), ++found) {
     if (!inBlocks) {
-      addUbcRow(file, reader, index, ubcDipole(reader, index, 0, 1), 2, 1);
+      addUbcRow(file, reader, index, ubcDipole(reader, index, 0, {}), 2, {});
       continue;
     }
-    if (reader.words().size() == 7) reader.fail("this is a 3D layout; only 2D lines are supported");
-    const std::size_t size = reader.words().size() == 5 ? 2 : 1;
+    const std::size_t width = reader.words().size();
+    if (width == 7 && !is3d && found == 0) reader.fail("this is a 3D layout; set FORMAT to ", kUbc3dName);
+    if (found == 0) axes = {.hasY = is3d, .hasZ = width == (is3d ? 7U : 5U)};
+    const std::size_t size = axes.size();
     reader.requireWords(2 * size + 1, 2 * size + 1, "the source");
-    const std::pair<int, int> source = ubcDipole(reader, index, 0, size);
+    const std::pair<int, int> source = ubcDipole(reader, index, 0, axes);
     for (int count = reader.integer(2 * size, "the source's number of readings", 0, kMostReadings); count > 0;
          --count) {
       reader.expect("a reading");
-      addUbcRow(file, reader, index, source, 0, size);
+      addUbcRow(file, reader, index, source, 0, axes);
     }
   }
   if (found < sources) reader.expect(message("source ", found + 1, " of ", sources));
@@ -99,21 +145,23 @@ double chargeabilityUnit(const UbcFile& file, FileSurvey& survey) {
   return fractions ? 1000 : 1;
 }
 
-/// The positions in millimetres, whatever the order within each dipole, and the sign that this order gives.
-std::pair<std::array<double, 4>, double> positionKey(const FileSurvey& survey, const Quadrupole& reading) {
-  std::array<double, 4> key{};
+/// The x and y of A, B, M and N, in millimetres.
+using UbcPlaces = std::array<std::pair<double, double>, 4>;
+
+/// A reading's places, whatever the order within each dipole, and the sign that this order gives.
+std::pair<UbcPlaces, double> positionKey(const FileSurvey& survey, const Quadrupole& reading) {
+  UbcPlaces key{};
   std::ranges::transform(reading.electrodes(), key.begin(), [&](int index) {
-    return index == kAtInfinity ? kInfinity : std::round(1000 * survey.electrodes[index].x);
+    if (index == kAtInfinity) return std::pair(kInfinity, kInfinity);
+    return std::pair(std::round(1000 * survey.electrodes[index].x), std::round(1000 * survey.electrodes[index].y));
   });
   const double sign = (key[0] > key[1]) == (key[2] > key[3]) ? 1 : -1;
   return {{std::min(key[0], key[1]), std::max(key[0], key[1]), std::min(key[2], key[3]), std::max(key[2], key[3])},
           sign};
 }
 
-}  // namespace
-
-FileSurvey readUbc(std::string_view text, const ReadOptions& options) {
-  UbcFile file = parseUbc(text, options);
+FileSurvey readUbc(std::string_view text, bool is3d, const ReadOptions& options) {
+  UbcFile file = parseUbc(text, is3d, options);
   FileSurvey& survey = file.survey;
   if (file.ipType == 2)
     throw InputError("this file holds secondary potentials; give the DC file as INPUT, and this one as IP_FILE");
@@ -129,9 +177,11 @@ FileSurvey readUbc(std::string_view text, const ReadOptions& options) {
   return std::move(survey);
 }
 
+}  // namespace
+
 void addUbcIp(FileSurvey& survey, std::string_view text, const ReadOptions& options) {
-  const UbcFile file = parseUbc(text, options);
-  std::map<std::array<double, 4>, std::deque<std::size_t>> waiting;
+  const UbcFile file = parseUbc(text, survey.format == kUbc3dName || isUbc3d(text), options);
+  std::map<UbcPlaces, std::deque<std::size_t>> waiting;
   for (std::size_t i = 0; i < survey.readings.size(); ++i)
     waiting[positionKey(survey, survey.readings[i]).first].push_back(i);
   const double unit = file.ipType == 2 ? 1000 : chargeabilityUnit(file, survey);
@@ -160,7 +210,13 @@ void addUbcIp(FileSurvey& survey, std::string_view text, const ReadOptions& opti
 }
 
 SurveyReader formatUbc() {
-  return {"UBC DCIP2D", readUbc};
+  return {"UBC DCIP2D",
+          [](std::string_view text, const ReadOptions& options) { return readUbc(text, false, options); }};
+}
+
+SurveyReader formatUbc3d() {
+  return {kUbc3dName, [](std::string_view text, const ReadOptions& options) { return readUbc(text, true, options); },
+          [](const FileStart& start) { return isUbc3d(start.head); }};
 }
 
 }  // namespace geoelectric

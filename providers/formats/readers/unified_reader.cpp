@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/readers/counted_rows.h"
 #include "providers/formats/readers/ip_windows.h"
 #include "providers/formats/readers/numbering.h"
 #include "providers/formats/readers/readers.h"
@@ -93,7 +94,7 @@ void readUnifiedReadings(LineReader& reader, int count, FileSurvey& survey, cons
   std::vector<Heading> headings;
   std::vector<std::vector<double>> values;
   for (int i = 0; i < count; ++i) {
-    if (!reader.next()) reader.expect(message("reading ", i + 1, " of ", count));
+    expectCountedReading(reader, i, count);
     if (i == 0) {
       headings = unifiedHeadings(reader, Quantity::A,
                                  reader.words().size() == 4   ? "a b m n"
@@ -141,9 +142,7 @@ FileSurvey readUnified(std::string_view text, const ReadOptions& options) {
     reader.expect("the number of electrodes");
   survey.electrodes =
       readUnifiedPoints(reader, reader.integer(0, "the number of electrodes", 2, kMostElectrodes), "electrode");
-  const int count = reader.nextInteger("the number of readings", 1, kMostReadings);
-  if (reader.words().size() > 1 && reader.isNumber(reader.words()[1]))
-    reader.fail("the number of readings should stand here; the number of electrodes above is too small");
+  const int count = readCountAfterElectrodes(reader);
   readUnifiedReadings(reader, count, survey, options);
 
   if (reader.next()) {

@@ -38,6 +38,7 @@ FileSurvey readUrf(std::string_view text, const ReadOptions& options) {
   ListedElectrodes electrodes(survey);
   Section section = Section::Other;
   double unit = 1;
+  std::size_t unread = 0;
   std::string_view comment;
   std::vector<Heading> headings;
   std::vector<std::vector<double>> values;
@@ -48,9 +49,9 @@ FileSurvey readUrf(std::string_view text, const ReadOptions& options) {
     };
     if (line.empty() || line.front() > '9') {
       const std::string lower = lowerCase(line);
-      if (lower.starts_with("unit") &&
-          (lower.find("feet") != std::string::npos || lower.find("ft") != std::string::npos))
-        unit = 0.3048;
+      if (const std::vector<std::string_view> words = splitWords(lower, " \t:=,;\"");
+          words.size() > 1 && lower.starts_with("unit"))
+        unit = metresIn(words[1], reader.lineNumber());
       if (lower.starts_with(":"))
         section = lower.starts_with(":geometry")      ? Section::Geometry
                   : lower.starts_with(":measurement") ? Section::Measurements
@@ -75,6 +76,10 @@ FileSurvey readUrf(std::string_view text, const ReadOptions& options) {
       const auto at = [&](std::size_t word) { return electrodes.indexOf(reader, label(word)); };
       survey.addReading({at(0), at(1), at(2), at(3)});
       for (std::size_t i = 0; i < values.size(); ++i) values[i].push_back(reader.measurement(i + 4, "a value"));
+    } else if (!survey.electrodes.empty() && unread++ == 0) {
+      survey.warn("line ", reader.lineNumber(),
+                  " is in a section other than :Geometry and :Measurements, and such sections are not read; give any "
+                  "elevations in them as ELECTRODE_FILE");
     }
   }
   for (FileElectrode& electrode : survey.electrodes)

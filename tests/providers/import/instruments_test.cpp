@@ -89,7 +89,8 @@ TEST(InstrumentReaders, AGeosoftFileMayHoldSeveralLines) {
 }
 
 TEST(InstrumentReaders, SyscalRecordsOfEachLengthAndNoUnknownVersion) {
-  for (const int extension : {0, 2, 3}) expectSampleSurvey(imported(sampleSyscalBinary(static_cast<char>(extension))));
+  for (const int extension : {0, 1, 2, 3})
+    expectSampleSurvey(imported(sampleSyscalBinary(static_cast<char>(extension))));
   std::string bytes = sampleSyscalBinary();
   EXPECT_THAT(refusalOf(bytes.substr(0, bytes.size() - 9)), HasSubstr("record 3"));
   for (const int version : {1, 3, 4, 9}) {
@@ -158,6 +159,33 @@ TEST_F(InstrumentFiles, BareNumbersNeedTheirNamesOrASpacing) {
     EXPECT_THAT(read(results["OUTPUT"]).numbers("rhoa"), Each(DoubleNear(100, 1e-3)));
     EXPECT_EQ(log.warnings.find("COLUMNS") != std::string::npos, *columns == 0);
   }
+}
+
+class InstrumentCaseFiles : public ProcessingTest {
+ protected:
+  QVariantMap importCase(const char* name) {
+    return run("importsurvey", {{"INPUT", QString(GEOELECTRIC_SOURCE_DIR "/tests/data/cases/") + name}});
+  }
+};
+
+TEST_F(InstrumentCaseFiles, FlaggedReadingsStayAndAreNotValid) {
+  EXPECT_THAT(read(importCase("21c-terrameter-inf.txt")["OUTPUT"]).numbers("valid"), ElementsAre(0, 1, 1, 1, 1));
+  EXPECT_THAT(read(importCase("22c-ertlab-borehole-flag.data")["OUTPUT"]).numbers("valid"), ElementsAre(1, 1, 1, 0, 0));
+}
+
+TEST_F(InstrumentCaseFiles, ARemoteElectrodeFromTheHeaderHoldsInLaterSteps) {
+  const QVariantMap files = importCase("23e-geosoft-remote-in-header.dat");
+  const QVariantMap corrected =
+      run("terraincorrection", {{"INPUT", files["OUTPUT"]}, {"ELECTRODES", files["OUTPUT_ELECTRODES"]}});
+  EXPECT_THAT(read(corrected["OUTPUT"]).numbers("rhoa_corrected"), Each(DoubleNear(100, 1e-3)));
+}
+
+TEST_F(InstrumentCaseFiles, FarNoiseCondemnsNoElectrode) {
+  const QVariantMap files = importCase("15-far-noise-condemns-electrodes.csv");
+  const QVariantMap checked =
+      run("checkreadings", {{"INPUT", files["OUTPUT"]}, {"ELECTRODES", files["OUTPUT_ELECTRODES"]}});
+  EXPECT_EQ(checked["FLAGGED"].toInt(), 253);
+  EXPECT_THAT(log.warnings, ::testing::Not(HasSubstr("of electrode")));
 }
 
 TEST_F(ProcessingTest, AnOldWorkbookWithASoundingOnEachSheet) {

@@ -1,0 +1,90 @@
+// CRTomo's volt.dat: a count, then rows of two dipoles, a resistance and a phase.
+#include <algorithm>
+#include <cmath>
+
+#include "providers/formats/readers/counted_rows.h"
+#include "providers/formats/readers/numbering.h"
+#include "providers/formats/readers/readers.h"
+
+namespace geoelectric {
+namespace {
+
+/// A dipole is one number: its first electrode times this, plus its second.
+constexpr int kCrtomoBase = 10000;
+
+/// The last line has a factor for each kind of error, by whose square those of the rows are to be divided.
+void normaliseCrtomoErrors(LineReader& reader, FileSurvey& survey, int count) {
+  reader.expect("the factor of the errors");
+  reader.requireWords(1, 2, message("the factor of the errors, which follows the ", count, " readings,"));
+  std::size_t word = 0;
+  for (const char* name : {"error", "ip_error"}) {
+    if (!survey.find(name)) continue;
+    const double factor = reader.number(word++, "the factor of the errors");
+    if (!(factor > 0)) reader.fail("the factor of the errors is ", factor, "; it must be positive, and is usually 1");
+    for (double& error : survey.column(name)) error = std::abs(error) / (factor * factor);
+  }
+}
+
+FileSurvey readCrtomo(std::string_view text, const ReadOptions& options) {
+  FileSurvey survey{.format = "CRTomo", .errorBasis = ErrorBasis::Resistance, .ipUnit = "mrad"};
+  LineReader reader(text, "#!", options.decimalMark, options.progress);
+  reader.expect("the number of readings");
+  for (int titles = 0; titles < 8 && leadingNumbers(reader) == 0; ++titles) reader.expect("the number of readings");
+  const int count = reader.integer(0, "the number of readings", 1, kMostReadings);
+  const bool hasErrors = reader.words().size() > 1 && isListedWord(lowerCase(reader.words()[1]), "t .true. true");
+  ElectrodeNumbers numbers;
+  std::vector<std::string> names;
+  for (int i = 0; i < count; ++i) {
+    expectCountedReading(reader, i, count);
+    if (i == 0) {
+      reader.requireWords(hasErrors ? 4 : 3, hasErrors ? 6 : 4, "the reading");
+      const bool hasPhase = reader.words().size() > (hasErrors ? 4U : 3U);
+      names = {"resistance"};
+      if (hasPhase) names.emplace_back("ip");
+      if (hasErrors) names.emplace_back("error");
+      if (hasErrors && hasPhase) names.emplace_back("ip_error");
+    }
+    reader.requireWords(names.size() + 2, names.size() + 2, "the reading");
+    const int current = reader.integer(0, "the current dipole", 1, kCrtomoBase * kCrtomoBase - 1);
+    const int potential = reader.integer(1, "the potential dipole", 1, kCrtomoBase * kCrtomoBase - 1);
+    numbers.push_back({current / kCrtomoBase, current % kCrtomoBase, potential / kCrtomoBase, potential % kCrtomoBase});
+    for (std::size_t column = 0; column < names.size(); ++column)
+      survey.column(names[column]).push_back(reader.measurement(column + 2, "a value"));
+  }
+  if (hasErrors) normaliseCrtomoErrors(reader, survey, count);
+  if (reader.next() && leadingNumbers(reader) >= 3)
+    reader.fail("more rows follow than the ", count, " readings that the file announces; correct the count");
+  if (survey.find("ip")) {
+    for (double& phase : survey.column("ip")) phase = -phase;
+    survey.remark("ip is the file's phase with its sign reversed, so that polarisable ground is positive");
+  }
+  setNumberedReadings(survey, numbers, options.firstNumber == FirstNumber::Zero ? FirstNumber::Zero : FirstNumber::One);
+  return survey;
+}
+
+/// A count, then rows that start with two dipoles. Map coordinates in whole metres seldom split into such low numbers.
+bool isCrtomo(const FileStart& start) {
+  const auto first = std::find_if(start.lines.begin(), start.lines.begin() + 8,
+                                  [](const LineShape& line) { return !line.numbers.empty(); });
+  const auto isDipole = [](double number) {
+    return number > 0 && number < 1000.0 * kCrtomoBase && std::fmod(number, kCrtomoBase) < 1000;
+  };
+  const auto isReading = [&](const LineShape& line) {
+    return line.words >= 3 && line.words <= 6 && line.startsWhole(2) && isDipole(line.numbers[0]) &&
+           isDipole(line.numbers[1]) && std::max(line.numbers[0], line.numbers[1]) >= kCrtomoBase;
+  };
+  const auto isOther = [&](const LineShape& line) { return line.words > 2 && !isReading(line); };
+  // One row may be damaged. The electrodes of a unified file are followed by a count and by many other rows.
+  return first->isCount() && isReading(first[1]) && std::count_if(first + 1, start.lines.end(), isOther) <= 1 &&
+         std::adjacent_find(first + 1, start.lines.end(), [](const LineShape& line, const LineShape& next) {
+           return line.isCount() && line.words == 1 && next.numbers.size() >= 4;
+         }) == start.lines.end();
+}
+
+}  // namespace
+
+SurveyReader formatCrtomo() {
+  return {"CRTomo volt.dat", readCrtomo, isCrtomo};
+}
+
+}  // namespace geoelectric
