@@ -5,7 +5,8 @@
 
 namespace geoelectric {
 
-/// Calls `body` for every index below `count`, on the allowed threads. An exception stops the loop and is rethrown.
+/// Calls `body` for every index below `count`, on the allowed threads. It returns only if every call has returned:
+/// an exception in one stops the loop and is rethrown. Loops may be nested.
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& body);
 
 /// Runs `work` with its parallel loops held to `threads` threads; 0 or less allows every core.

@@ -219,7 +219,16 @@ FittedCells SurveyFit::finish(const Progress& progress) {
   for (double& value : squares) value = std::sqrt(value);
   FittedCells cells{problem_->resistivity(), std::vector(sizes.size(), kNoValue), sizes, squares};
   const Observations chargeabilities = observedChargeabilities();
-  if (!chargeabilities.values.empty()) cells.chargeability = fitChargeability(chargeabilities, progress);
+  try {
+    if (!chargeabilities.values.empty()) cells.chargeability = fitChargeability(chargeabilities, progress);
+  } catch (const Cancelled&) {
+    throw;
+  } catch (const std::exception& error) {
+    // The resistivity does not rest on the IP, so it stands.
+    summary_.warnings.push_back(
+        message("the IP could not be fitted, so the ", kind_.result,
+                " has resistivity alone. Check the IP values and their unit. The fit ended with: ", error.what()));
+  }
   progress.set(1);
   return cells;
 }

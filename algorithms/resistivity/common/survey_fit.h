@@ -72,7 +72,7 @@ class SurveyFit {
   const std::vector<double>& resistivity() const { return problem_->resistivity(); }
   /// The problem, brought back to the model that was found.
   ResistivityProblem& problemAtResult(const Progress& progress);
-  /// Fits the chargeability, and judges both fits.
+  /// Fits the chargeability, and judges both fits. If the first fails, it is left out with a warning.
   FittedCells finish(const Progress& progress);
 
   const SurveyFitSummary& summary() const { return summary_; }

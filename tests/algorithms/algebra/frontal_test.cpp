@@ -1,3 +1,5 @@
+#include <atomic>
+
 #include <Eigen/Cholesky>
 #include <gmock/gmock.h>
 
@@ -85,6 +87,26 @@ TEST(FrontalSolver, StopsForABadMatrixAndForACancel) {
     EXPECT_THROW(FrontalSolver(tree, false).responses(chain.assembler(-1), {}), InputError);
     EXPECT_THROW(FrontalSolver(tree, false).responses(chain.assembler(), Progress({}, [] { return true; })), Cancelled);
   }
+}
+
+TEST(FrontalSolver, SurvivesAnErrorInAnyElementAndACancelAtAnyCheck) {
+  const Chain chain(16, 300, 4);
+  const FrontTree tree = chain.tree();
+  FrontalSolver solver(tree, true);
+  std::atomic<int> checks = 0;
+  const std::vector<double> whole = solver.responses(chain.assembler(), Progress({}, [&] { return ++checks < 0; }));
+  for (std::size_t bad = 0; bad < 16; bad += 3) {
+    const auto assemble = [&](std::size_t element, double* packed) {
+      chain.assembler(element == bad ? -10 : 1)(element, packed);
+    };
+    EXPECT_THROW(solver.responses(assemble, {}), InputError) << bad;
+  }
+  // Only one check sees the cancel, so no other task stops of its own accord.
+  for (int at = 0; at < checks; at += checks / 12 + 1) {
+    std::atomic<int> seen = 0;
+    EXPECT_THROW(solver.responses(chain.assembler(), Progress({}, [&] { return seen++ == at; })), Cancelled) << at;
+  }
+  EXPECT_EQ(solver.responses(chain.assembler(), {}), whole);
 }
 
 }  // namespace

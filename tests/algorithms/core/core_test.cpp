@@ -1,5 +1,8 @@
 #include <atomic>
+#include <chrono>
 #include <cmath>
+#include <stdexcept>
+#include <thread>
 #include <vector>
 
 #include <gtest/gtest.h>
@@ -23,6 +26,49 @@ TEST(Progress, PartsNestAndNeverRunBackwards) {
 TEST(Parallel, CancelLeavesALoopAsAnException) {
   const Progress progress({}, [] { return true; });
   EXPECT_THROW(parallelFor(100, [&](std::size_t) { progress.check(); }), Cancelled);
+}
+
+TEST(Parallel, ANestedLoopIsWholeWhenASiblingThrows) {
+  for (int round = 0; round < 20; ++round) {
+    std::atomic<bool> started = false;
+    std::atomic<bool> thrown = false;
+    const auto waitFor = [](const std::atomic<bool>& flag) {
+      // On one thread the other task never comes.
+      for (int i = 0; i < 200 && !flag; ++i) std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    };
+    const auto task = [&](std::size_t index) {
+      if (index == 1) {
+        waitFor(started);
+        thrown = true;
+        throw std::runtime_error("sibling");
+      }
+      started = true;
+      waitFor(thrown);
+      std::this_thread::sleep_for(std::chrono::milliseconds(2));
+      std::atomic<int> calls = 0;
+      parallelFor(50, [&](std::size_t) { ++calls; });
+      EXPECT_EQ(calls, 50);
+    };
+    EXPECT_THROW(parallelFor(2, task), std::runtime_error);
+  }
+}
+
+TEST(Parallel, NoLoopOfATreeReturnsUnfinishedWhereverOneCallThrows) {
+  constexpr int kDepth = 5;
+  for (int failing = 0; failing < 243; ++failing) {
+    std::atomic<int> leaves = 0;
+    const std::function<void(int)> descend = [&](int depth) {
+      if (depth == kDepth && leaves++ == failing) throw Cancelled();
+      if (depth == kDepth) return std::this_thread::yield();
+      std::atomic<int> done = 0;
+      parallelFor(3, [&](std::size_t) {
+        descend(depth + 1);
+        ++done;
+      });
+      EXPECT_EQ(done, 3);
+    };
+    EXPECT_THROW(descend(0), Cancelled);
+  }
 }
 
 TEST(Parallel, HonoursTheThreadLimit) {

@@ -216,6 +216,31 @@ TEST_F(HillsideInversion, RefusesAJobTooLargeForMemoryAndCanBeCancelled) {
   EXPECT_LT(reached, 0.5);
 }
 
+TEST_F(HillsideInversion, StopsCleanlyAtAnyCheckAndKeepsItsResistivityIfTheIpFails) {
+  measured = measure(survey, {.chargeability = 10, .bodies = {{16, 28, 2, 6, 10, 100}}, .noise = 0.03});
+  std::atomic<int> checks = 0;
+  const InversionSummary whole = invertLine(survey, measured, {}, Progress({}, [&] { return ++checks < 0; }));
+  ASSERT_TRUE(whole.chargeability);
+  int kept = 0;
+  for (int at = 0; at < checks; at += checks / 16 + 1) {
+    std::atomic<int> seen = 0;
+    EXPECT_THROW(invertLine(survey, measured, {}, Progress({}, [&] { return seen++ == at; })), Cancelled) << at;
+    seen = 0;
+    const Progress failing({}, [&] { return seen++ == at ? throw std::bad_alloc() : false; });
+    try {
+      const InversionSummary result = invertLine(survey, measured, {}, failing);
+      ++kept;
+      EXPECT_FALSE(result.chargeability);
+      EXPECT_THAT(result.warnings, Contains(HasSubstr("the IP could not be fitted")));
+      EXPECT_EQ(medianIn(result, conductor), medianIn(whole, conductor));
+      EXPECT_TRUE(std::isnan(result.cells.front().chargeability));
+    } catch (const std::bad_alloc&) {
+      EXPECT_EQ(kept, 0) << "a failure after the resistivity was found lost it, at check " << at;
+    }
+  }
+  EXPECT_GT(kept, 2);
+}
+
 TEST(GradientSoundingInversion, FindsADeepChargeableBodyUnderHills) {
   const LineSurvey survey = gradientSounding(sampledHills(), {360, 950, 5000, true});
   for (const SectionBody& ore : {SectionBody{280, 440, 120, 320, 50, 150}, SectionBody{120, 320, 120, 320, 500, 100}}) {
