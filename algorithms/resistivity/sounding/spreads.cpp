@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 #include <set>
 #include <tuple>
@@ -37,17 +38,26 @@ std::vector<SoundingGroup> groupsAbout(const LineSurvey& survey, std::span<const
                                 PairOnLine(survey, places, reading.a, reading.b).middle(), share));
     if (std::isfinite(middles.back())) order.push_back(static_cast<int>(middles.size()) - 1);
   }
-  std::ranges::stable_sort(order, {}, [&](int reading) { return middles[reading]; });
   // A long dipole's middle may be out by more than a short one's.
   const auto slackOf = [&](int reading) {
     return std::max(0.1 * spreads[reading].halfMn, 1e-3 * spreads[reading].spacing);
   };
-  std::vector<SoundingGroup> groups;
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    if (i == 0 || middles[order[i]] - middles[order[i - 1]] > slackOf(order[i]) + slackOf(order[i - 1]))
-      groups.emplace_back();
-    groups.back().readings.push_back(order[i]);
+  // Each reading is held against the best placed one of a group. Held against its neighbour, the long dipoles of an
+  // ordinary line would chain all its places into one.
+  std::ranges::stable_sort(order, {}, slackOf);
+  std::map<double, std::vector<int>> byMiddle;
+  for (const int reading : order) {
+    const double middle = middles[reading];
+    auto nearest = byMiddle.lower_bound(middle);
+    if (nearest != byMiddle.begin() &&
+        (nearest == byMiddle.end() || middle - std::prev(nearest)->first < nearest->first - middle))
+      --nearest;
+    const bool joins = nearest != byMiddle.end() &&
+                       std::abs(middle - nearest->first) <= slackOf(reading) + slackOf(nearest->second.front());
+    (joins ? nearest->second : byMiddle[middle]).push_back(reading);
   }
+  std::vector<SoundingGroup> groups;
+  for (auto& entry : byMiddle) groups.emplace_back().readings = std::move(entry.second);
   std::erase_if(groups, [&](const SoundingGroup& group) {
     std::set<long> spacings;
     for (const int reading : group.readings)
