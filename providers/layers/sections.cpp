@@ -164,9 +164,13 @@ Units unitsOf(const InputLayer& layer) {
   return {stated("ip_unit"), stated("unit"), stated("reduced_unit")};
 }
 
+QStringList misfitFields() {
+  return {"chi2", "rms", "ip_chi2", "ip_rms"};
+}
+
 bool holdsValues(const QString& field) {
   const QString name = field.toLower();
-  return name != "fid" && name != "line" && name != "chi2" && name != "rms" &&
+  return name != "fid" && name != "line" && !misfitFields().contains(name) &&
          std::ranges::none_of(kCellFields, [&](const auto& entry) { return name == entry.first; });
 }
 

@@ -51,6 +51,8 @@ std::vector<const LineSection*> datesOfLine(const Sections& sections, const QStr
 bool holdsSection(const QgsFields& fields);
 Units unitsOf(const InputLayer& layer);
 
+/// The fields in which each cell repeats the misfits of its inversion.
+QStringList misfitFields();
 /// Whether a field of a cells layer holds values, not the cells' line or geometry.
 bool holdsValues(const QString& field);
 /// The numeric fields that do.

@@ -156,8 +156,11 @@ std::vector<Series> findingsOn(const SectionPlane& plane, const InputLayer& laye
   const std::vector<QString> labels = layer.textsIfPresent(layer.has("label") ? "label" : "name");
   const std::vector<QString> shapes = layer.textsIfPresent("shape");
   const std::vector<double> depths = layer.numbersIfPresent("depth");
-  const std::array fitted{layer.numbersIfPresent("fitted_depth_low"), layer.numbersIfPresent("fitted_depth"),
-                          layer.numbersIfPresent("fitted_depth_high")};
+  // A shapefile cuts all three names to the same, and numbers the later two.
+  const bool isCut = layer.has("fitted_d_2");
+  const std::array fitted{layer.numbersIfPresent(isCut ? "fitted_d_1" : "fitted_depth_low"),
+                          layer.numbersIfPresent("fitted_depth"),
+                          layer.numbersIfPresent(isCut ? "fitted_d_2" : "fitted_depth_high")};
   const std::array fittedPlace{layer.numbersIfPresent("fitted_x"), layer.numbersIfPresent("fitted_y")};
   for (std::size_t row = 0; row < layer.size(); ++row) {
     const bool isOfAnotherLine = !lines[row].isEmpty() && lines[row] != plane.section.name;

@@ -22,6 +22,18 @@ const std::vector<double>& confidenceIn(const LineSection& section, const QStrin
   return section.values(field == "coverage" || field == "confidence" ? "" : "confidence");
 }
 
+/// The misfit of the fit that gave a field. Cells of release 0.2.0 do not hold that of their IP.
+QString misfitNote(const LineSection& section, const QString& field, const Units& units) {
+  const bool isIp = field.compare("ip", Qt::CaseInsensitive) == 0;
+  const QString rms = isIp ? "ip_rms" : "rms";
+  const QString chiSquared = isIp ? "ip_chi2" : "chi2";
+  if (!hasValues(section, rms)) return {};
+  const QString size = shortNumber(section.values(rms).front());
+  return (isIp ? QObject::tr("RMS misfit of the IP %1 %2").arg(size, units.ip)
+               : QObject::tr("RMS misfit %1 %").arg(size)) +
+         (hasValues(section, chiSquared) ? ", χ² " + shortNumber(section.values(chiSquared).front()) : "");
+}
+
 /// Adds marks under one legend entry for each name, and lets them deepen the frame by half at most.
 void addMarks(Plot& plot, std::vector<Series> marks) {
   const QRectF extent = plot.shading ? plot.shading->extent : QRectF();
@@ -36,9 +48,7 @@ void addMarks(Plot& plot, std::vector<Series> marks) {
 }  // namespace
 
 SectionScene::SectionScene(const InputLayer& cells, const QString& field, const ProjectTransforms& transforms)
-    : SectionScene(readSections(cells, field, transforms,
-                                valueFieldsOf(cells.fields()) << "chi2"
-                                                              << "rms"),
+    : SectionScene(readSections(cells, field, transforms, valueFieldsOf(cells.fields()) + misfitFields()),
                    unitsOf(cells), transforms) {}
 
 SectionScene::SectionScene(Sections sections, Units units, const ProjectTransforms& transforms)
@@ -82,10 +92,6 @@ ColourScale SectionScene::usualScale(const QString& line, const QString& field) 
 
 void SectionScene::addHeading(Plot& plot, const LineSection& section) const {
   plot.title = QObject::tr("Line %1").arg(section.name) + (section.time.isEmpty() ? "" : ", " + section.time);
-  if (!section.ordinate.isEmpty()) plot.note = QObject::tr("Pseudosection: depths are not true");
-  if (hasValues(section, "rms"))
-    plot.note = QObject::tr("RMS misfit %1 %").arg(shortNumber(section.values("rms").front()));
-  if (hasValues(section, "chi2")) plot.note += ", χ² " + shortNumber(section.values("chi2").front());
 
   const QRectF extent = plot.shading ? plot.shading->extent : QRectF();
   const std::array ends{section.path.pointAt(extent.left()), section.path.pointAt(extent.right())};
@@ -112,6 +118,7 @@ Picture SectionScene::panel(const LineSection& section, const QString& field, co
   }
   Plot plot = entry->second;
   if (!plot.shading) return {};
+  plot.note = isTrue ? misfitNote(section, field, units_) : QObject::tr("Pseudosection: depths are not true");
   plot.scale = scale;
   plot.scaleLabel = fieldCaption(field, units_);
   plot.shading->contours = choice.contours != Contours::None;

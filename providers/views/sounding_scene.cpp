@@ -84,9 +84,12 @@ Picture SoundingScene::picture(const ViewChoice& choice, const InputLayer* readi
   plot.standsBeside = !result.figure.empty();
   result.add(std::move(plot), {});
   result.figure.front().title = QObject::tr("Sounding %1").arg(name);
-  QString& note = result.figure.back().note;
-  note = QObject::tr("RMS misfit %1 %").arg(shortNumber(valuesAt(layers_, "rms", rows).front()));
-  if (layers_.flagsIfPresent("doubtful", false)[rows.front()]) note += ", " + QObject::tr("doubtful: see the report");
+  QStringList remarks;
+  if (const double rms = valuesAt(layers_, isIp ? "ip_rms" : "rms", rows).front(); std::isfinite(rms))
+    remarks << (isIp ? QObject::tr("RMS misfit of the IP %1 %2").arg(shortNumber(rms), units.ip)
+                     : QObject::tr("RMS misfit %1 %").arg(shortNumber(rms)));
+  if (layers_.flagsIfPresent("doubtful", false)[rows.front()]) remarks << QObject::tr("doubtful: see the report");
+  result.figure.back().note = remarks.join(", ");
   return result;
 }
 

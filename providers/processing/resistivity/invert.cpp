@@ -18,16 +18,22 @@ OutputLayer invertedCells(const std::vector<InvertedLine>& lines) {
   std::vector<QString> units;
   std::vector<double> chiSquared;
   std::vector<double> rms;
+  std::vector<double> ipChiSquared;
+  std::vector<double> ipRms;
   for (const InvertedLine& inverted : lines) {
     sections.push_back(inverted.section());
     units.insert(units.end(), sections.back().cells.size(), inverted.hasIp() ? inverted.unit.name : QString());
     chiSquared.resize(units.size(), inverted.summary.resistivity.chiSquared());
     rms.resize(units.size(), inverted.summary.rms);
+    ipChiSquared.resize(units.size(), inverted.hasIp() ? inverted.summary.chargeability->chiSquared() : kNoValue);
+    ipRms.resize(units.size(), inverted.summary.chargeabilityRms / inverted.unit.scale);
   }
   OutputLayer cells = cellsLayer(sections);
   cells.setTexts("ip_unit", std::move(units));
   cells.setNumbers("chi2", std::move(chiSquared));
   cells.setNumbers("rms", std::move(rms));
+  cells.setNumbers("ip_chi2", std::move(ipChiSquared));
+  cells.setNumbers("ip_rms", std::move(ipRms));
   return cells;
 }
 

@@ -86,6 +86,9 @@ OutputLayer soundingLayers(std::span<const InvertedSounding> soundings) {
                   }));
   output.setNumbers("distance", column([](const InvertedSounding& own, const SoundingLayer&) { return own.distance; }));
   output.setNumbers("rms", column([](const InvertedSounding& own, const SoundingLayer&) { return own.summary.rms; }));
+  output.setNumbers("ip_rms", column([](const InvertedSounding& own, const SoundingLayer&) {
+                      return own.summary.chargeabilityRms / own.unit.scale;
+                    }));
   output.setFlags("doubtful",
                   column([](const InvertedSounding& own, const SoundingLayer&) { return own.summary.doubtful; }));
   return output;

@@ -24,7 +24,9 @@ Sections readCells(Run& run, const InputLayer& layer) {
   if (holdsVolume(layer.fields()))
     throw InputError(
         "these are the cells of a volume; cut a section from them with \"Section through a volume\" first");
-  return readSections(layer, chosenField(run, layer), run.placing().transformContext, {"ip", "ratio", "chi2", "rms"});
+  return readSections(layer, chosenField(run, layer), run.placing().transformContext,
+                      misfitFields() << "ip"
+                                     << "ratio");
 }
 
 void defineTime(Parameters& parameters, const QString& label) {
