@@ -1,5 +1,6 @@
 #include "providers/figures/figure_file.h"
 
+#include <QBuffer>
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
@@ -8,6 +9,7 @@
 
 #include "algorithms/core/error.h"
 #include "providers/figures/plot_painter.h"
+#include "providers/layers/whole_file.h"
 
 namespace geoelectric {
 namespace {
@@ -46,6 +48,38 @@ bool paintFigure(const Figure& figure, QPaintDevice& device, double zoom) {
     top += height;
   }
   return painter.end();
+}
+
+QByteArray encodeFigure(const Figure& figure, const QString& format) {
+  QBuffer buffer;
+  buffer.open(QIODevice::WriteOnly);
+  const QSizeF size = sizeOf(figure);
+  bool written = false;
+  if (format == "png") {
+    // The resolution keeps the stated scale true in a document.
+    QImage image = renderFigure(figure, 2);
+    image.setDotsPerMeterX(qRound(2 * kPixelsPerMetre));
+    image.setDotsPerMeterY(qRound(2 * kPixelsPerMetre));
+    written = image.save(&buffer, "PNG");
+  } else if (format == "svg") {
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setResolution(kDotsPerInch);
+    svg.setSize(size.toSize());
+    svg.setViewBox(QRectF({}, size));
+    written = paintFigure(figure, svg, 1);
+  } else if (format == "pdf") {
+    QPdfWriter pdf(&buffer);
+    pdf.setResolution(kDotsPerInch);
+    pdf.setPageSize(QPageSize(size * 72 / kDotsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    written = paintFigure(figure, pdf, 1);
+  } else {
+    throw InputError("a figure cannot be saved as \".", format.toStdString(),
+                     "\"; end its name with .png, .svg or .pdf");
+  }
+  if (!written) throw InputError("the figure is too large to draw");
+  return buffer.data();
 }
 
 }  // namespace
@@ -87,33 +121,7 @@ QImage renderFigure(const Figure& figure, double zoom) {
 }
 
 void writeFigure(const Figure& figure, const QString& path) {
-  const QString format = QFileInfo(path).suffix().toLower();
-  const QSizeF size = sizeOf(figure);
-  bool written = false;
-  if (format == "png") {
-    // The resolution keeps the stated scale true in a document.
-    QImage image = renderFigure(figure, 2);
-    image.setDotsPerMeterX(qRound(2 * kPixelsPerMetre));
-    image.setDotsPerMeterY(qRound(2 * kPixelsPerMetre));
-    written = image.save(path, "PNG");
-  } else if (format == "svg") {
-    QSvgGenerator svg;
-    svg.setFileName(path);
-    svg.setResolution(kDotsPerInch);
-    svg.setSize(size.toSize());
-    svg.setViewBox(QRectF({}, size));
-    written = paintFigure(figure, svg, 1);
-  } else if (format == "pdf") {
-    QPdfWriter pdf(path);
-    pdf.setResolution(kDotsPerInch);
-    pdf.setPageSize(QPageSize(size * 72 / kDotsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
-    pdf.setPageMargins({});
-    written = paintFigure(figure, pdf, 1);
-  } else {
-    throw InputError("a figure cannot be saved as \".", format.toStdString(),
-                     "\"; end its name with .png, .svg or .pdf");
-  }
-  if (!written) throw InputError("the figure could not be written; check the folder and the free space");
+  writeWholeFile(path, encodeFigure(figure, QFileInfo(path).suffix().toLower()));
 }
 
 }  // namespace geoelectric

@@ -14,6 +14,7 @@
 #include <sqlite3.h>
 
 #include "providers/layers/notes.h"
+#include "providers/layers/whole_file.h"
 
 namespace geoelectric {
 namespace {
@@ -60,7 +61,7 @@ class SqliteFile {
 
  private:
   void require(bool succeeded) const {
-    if (!succeeded) throw InputError("the GeoPackage could not be written: ", sqlite3_errmsg(handle_.get()));
+    if (!succeeded) throw refusedWrite(sqlite3_errmsg(handle_.get()));
   }
 
   std::unique_ptr<sqlite3, decltype(&sqlite3_close_v2)> handle_{nullptr, sqlite3_close_v2};

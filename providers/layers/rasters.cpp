@@ -10,6 +10,7 @@
 #include "algorithms/section/section_field.h"
 #include "providers/figures/colour_scale.h"
 #include "providers/layers/notes.h"
+#include "providers/layers/whole_file.h"
 
 namespace geoelectric {
 namespace {
@@ -28,6 +29,24 @@ int pixelsAlong(double length, const std::vector<Cell>& cells, double Cell::*siz
   return static_cast<int>(std::min(count * std::max(factor, 1.0), 4000.0));
 }
 
+/// A raster's longitudes run on past 180°, where those of points start again at −180°.
+PlanPoint unbrokenOnMap(const CrsLink& target, PlanPoint metres) {
+  PlanPoint point = target.resultOnMap(metres);
+  if (target.crs().isGeographic()) point.x -= 360 * std::round((point.x - target.resultOnMap({}).x) / 360);
+  return point;
+}
+
+/// From one end of a section to the other. A route that turns back would be squeezed between its ends, to nothing if it
+/// is closed, so it is unrolled at its true length, the way that it sets out.
+LinePath hingeOf(const LinePath& path, const SectionExtent& extent) {
+  const PlanPoint start = path.pointAt(extent.left);
+  const PlanPoint end = path.pointAt(extent.right);
+  const double length = extent.right - extent.left;
+  if (planDistance(start, end) > length / 2) return LinePath({start, end});
+  const PlanPoint way = path.directionAt(extent.left);
+  return LinePath({start, {start.x + length * way.x, start.y + length * way.y}});
+}
+
 /// Sets a north-up extent that holds the grid's cells, with pixels about as large as its steps.
 void frameGrid(OutputRaster& raster, const Grid& grid, const CrsLink& target) {
   const auto columns = static_cast<double>(grid.columns);
@@ -35,7 +54,7 @@ void frameGrid(OutputRaster& raster, const Grid& grid, const CrsLink& target) {
   QgsRectangle extent(kInfinity, kInfinity, -kInfinity, -kInfinity, false);
   for (const double column : {-0.5, columns / 2, columns - 0.5}) {
     for (const double row : {-0.5, rows / 2, rows - 0.5}) {
-      const PlanPoint p = target.resultOnMap(grid.pointAt(column, row));
+      const PlanPoint p = unbrokenOnMap(target, grid.pointAt(column, row));
       extent = QgsRectangle(std::min(extent.xMinimum(), p.x), std::min(extent.yMinimum(), p.y),
                             std::max(extent.xMaximum(), p.x), std::max(extent.yMaximum(), p.y), false);
     }
@@ -77,10 +96,10 @@ OutputRaster sectionRaster(const LineSection& section, const QStringList& fields
             field.atElevation(extent.left + (column + 0.5) * across, extent.top - (row + 0.5) * down)));
     }
 
-    const LinePath hinge({section.path.pointAt(extent.left), section.path.pointAt(extent.right)});
-    const PlanPoint origin = target.resultOnMap(hinge.pointAt(0));
-    const PlanPoint along = target.resultOnMap(hinge.pointAt(hinge.length()));
-    const PlanPoint aside = target.resultOnMap(hinge.pointAt(0, extent.bottom - extent.top));
+    const LinePath hinge = hingeOf(section.path, extent);
+    const PlanPoint origin = unbrokenOnMap(target, hinge.pointAt(0));
+    const PlanPoint along = unbrokenOnMap(target, hinge.pointAt(hinge.length()));
+    const PlanPoint aside = unbrokenOnMap(target, hinge.pointAt(0, extent.bottom - extent.top));
     raster.geoTransform = {origin.x, (along.x - origin.x) / raster.columns, (aside.x - origin.x) / raster.rows,
                            origin.y, (along.y - origin.y) / raster.columns, (aside.y - origin.y) / raster.rows};
     raster.metadata = {{"LINE", section.name},
@@ -120,11 +139,12 @@ OutputRaster mapRaster(const Grid& grid, std::span<const Slice> slices, const Cr
 }
 
 void writeGeoTiff(const OutputRaster& raster, const QString& path) {
-  CPLErrorReset();
+  const MemoryFolder folder;
+  const GdalFailures failures;
   const std::array<const char*, 4> options{"COMPRESS=DEFLATE", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", nullptr};
   GDALDriver* driver = GetGDALDriverManager()->GetDriverByName("GTiff");
-  GDALDatasetUniquePtr dataset(driver ? driver->Create(path.toUtf8().constData(), raster.columns, raster.rows,
-                                                       static_cast<int>(raster.bands.size()), GDT_Float32,
+  GDALDatasetUniquePtr dataset(driver ? driver->Create(folder.pathLike(path).toUtf8().constData(), raster.columns,
+                                                       raster.rows, static_cast<int>(raster.bands.size()), GDT_Float32,
                                                        const_cast<char**>(options.data()))
                                       : nullptr);
   if (!dataset) throw InputError("the raster could not be created: ", CPLGetLastErrorMsg());
@@ -151,8 +171,9 @@ void writeGeoTiff(const OutputRaster& raster, const QString& path) {
                                             raster.rows, GDT_Float32, 0, 0) == CE_None;
   }
   dataset.reset();
-  if (!written || CPLGetLastErrorType() >= CE_Failure)
-    throw InputError("the raster could not be written: ", CPLGetLastErrorMsg());
+  failures.check();
+  if (!written) throw InputError("the raster could not be created: ", CPLGetLastErrorMsg());
+  folder.saveBeside(path);
 }
 
 }  // namespace geoelectric

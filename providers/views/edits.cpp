@@ -19,6 +19,7 @@
 #include "providers/layers/notes.h"
 #include "providers/layers/result_folder.h"
 #include "providers/layers/styles.h"
+#include "providers/layers/whole_file.h"
 
 namespace geoelectric {
 namespace {
@@ -160,9 +161,13 @@ QgsVectorLayer& drawingLayer(QgsProject& project, Drawing kind, const QgsCoordin
     const QString path = unusedPath(folder, kind == Drawing::Body ? "drawn bodies" : "drawn boundaries", ".gpkg");
     QgsVectorFileWriter::SaveVectorOptions saving;
     saving.driverName = "GPKG";
-    if (QgsVectorFileWriter::writeAsVectorFormatV3(layer.get(), path, project.transformContext(), saving) ==
-        QgsVectorFileWriter::NoError)
+    const MemoryFolder draft;
+    if (QgsVectorFileWriter::writeAsVectorFormatV3(layer.get(), draft.pathLike(path), project.transformContext(),
+                                                   saving) == QgsVectorFileWriter::NoError &&
+        QFileInfo(folder).isWritable()) {
+      draft.saveBeside(path);
       layer = std::make_unique<QgsVectorLayer>(path, name, "ogr", options);
+    }
     if (!isOnEarth(crs)) layer->setCrs({});
   }
   applyStyle(*layer, Style::markers("name"), {});

@@ -1,18 +1,14 @@
 #pragma once
 
-#include <QFile>
 #include <QFileInfo>
 #include <string>
 
-#include "providers/layers/notes.h"
+#include "providers/layers/whole_file.h"
 
 namespace geoelectric {
 
 inline void writeTextFile(const QString& path, const std::string& text) {
-  QFile file(path);
-  const auto size = static_cast<qint64>(text.size());
-  if (!file.open(QIODevice::WriteOnly) || file.write(text.data(), size) != size || !file.flush())
-    throw InputError(file.errorString());
+  writeWholeFile(path, text);
 }
 
 /// The path of a further file of an output: "_spread" makes plan_spread.xml of plan.xml.
