@@ -4,12 +4,14 @@
 #include <cmath>
 #include <map>
 #include <mutex>
+#include <optional>
 #include <utility>
 
-#include <gdal_priv.h>
-#include <qgsrasterblock.h>
-#include <qgsrasterdataprovider.h>
 #include <qgsrasterlayer.h>
+
+#include "algorithms/survey/rounded_elevations.h"
+#include "providers/layers/crs_lifetime.h"
+#include "providers/layers/dem_grid.h"
 
 namespace geoelectric {
 namespace {
@@ -24,53 +26,69 @@ double cubicBetween(std::array<double, 4> v, double t) {
          t / 2 * (v[2] - v[0] + t * (2 * v[0] - 5 * v[1] + 4 * v[2] - v[3] + t * (3 * (v[1] - v[2]) + v[3] - v[0])));
 }
 
-/// Metres per value as the file states it, else kNoValue.
-double statedUnit(const QgsRasterLayer& layer) {
-  if (layer.providerType() != "gdal") return verticalUnit(layer.crs());
-  const GDALDatasetUniquePtr dataset(GDALDataset::Open(layer.source().toUtf8().constData(), GDAL_OF_RASTER));
-  if (!dataset || dataset->GetRasterCount() < 1) return verticalUnit(layer.crs());
-  const QString unit = QString(dataset->GetRasterBand(1)->GetUnitType()).trimmed().toLower();
-  if (unit.contains("ft") || unit.contains("foot") || unit.contains("feet"))
-    return unit.contains("us") ? 1200.0 / 3937 : 0.3048;
-  if (unit == "m" || unit.startsWith("met")) return 1;
-  if (unit == "cm" || unit.startsWith("centimet")) return 0.01;
-  if (unit == "mm" || unit.startsWith("millimet")) return 0.001;
-  return verticalUnit(layer.crs());
-}
-
 }  // namespace
 
 class Dem::Tiles {
  public:
-  /// Of every `stride`th cell, from the file's overviews where it has them.
-  Tiles(std::shared_ptr<QgsRasterDataProvider> provider, int stride)
-      : provider_(std::move(provider)),
-        extent_(provider_->extent()),
-        columns_((provider_->xSize() + stride - 1) / stride),
-        rows_((provider_->ySize() + stride - 1) / stride),
-        cell_{extent_.width() / columns_, extent_.height() / rows_},
+  /// Of every `stride`th cell, from the file's overviews where it has them. `unit` is metres per value.
+  Tiles(DemGrid grid, double unit, bool inDegrees, int stride)
+      : grid_(std::move(grid)),
+        unit_(unit),
+        inDegrees_(inDegrees),
+        columns_((grid_.columns + stride - 1) / stride),
+        rows_((grid_.rows + stride - 1) / stride),
         side_(stride == 1 ? 128 : 16) {}
 
-  PlanPoint cell() const { return cell_; }
+  const DemGrid& grid() const { return grid_; }
 
-  /// Detail finer than `step` cells is not needed.
-  double sample(PlanPoint point, double step) {
+  /// In metres. Detail finer than `step` metres is not needed, and the cells are `cellSize` metres wide.
+  double sample(PlanPoint point, double step, double cellSize) {
     const std::lock_guard lock(mutex_);
+    // Rounding tilts ground that is seen in wide steps no more than it does wide cells.
+    const double seenSize = std::max(step, cellSize);
+    step /= cellSize;
     // A small DEM costs less to read whole than in many small pieces.
     constexpr double kSmallDem = 4e6;
     const double level = std::floor(std::log2(std::min<double>(step / 4, std::min(columns_, rows_) / 16.0)));
-    if (!(level >= 2) || static_cast<double>(columns_) * rows_ < kSmallDem) return sample(point);
+    if (!(level >= 2) || static_cast<double>(columns_) * rows_ < kSmallDem) return sample(point, seenSize);
     const int stride = 1 << static_cast<int>(level);
     std::unique_ptr<Tiles>& coarse = coarser_[stride];
-    if (!coarse) coarse = std::make_unique<Tiles>(provider_, stride);
-    const double value = coarse->sample(point);
-    return std::isnan(value) ? sample(point) : value;
+    if (!coarse) coarse = std::make_unique<Tiles>(grid_, unit_, inDegrees_, stride);
+    const double value = coarse->sample(point, kInfinity);
+    return std::isnan(value) ? sample(point, seenSize) : value;
+  }
+
+  /// The step that is smoothed away at a place, or 0.
+  double roundingAt(PlanPoint point, double cellSize) {
+    const std::lock_guard lock(mutex_);
+    if (std::isnan(sample(point, cellSize))) return 0;
+    const PlanPoint index = indexOf(point);
+    const double step =
+        tileOf(std::min(static_cast<int>(index.x), columns_ - 1), std::min(static_cast<int>(index.y), rows_ - 1)).step;
+    return roundingMatters(step, cellSize) ? step : 0;
   }
 
  private:
-  double sample(PlanPoint point) {
-    const double x = (point.x - extent_.xMinimum()) / cell_.x;
-    const double y = (extent_.yMaximum() - point.y) / cell_.y;
+  struct Tile {
+    int column = 0;  ///< Of the patch's first value
+    int row = 0;
+    ElevationPatch patch;
+    std::optional<ElevationPatch> smooth;  ///< Made when first needed
+    double step = 0;                       ///< To which the patch was rounded
+  };
+
+  PlanPoint indexOf(PlanPoint point) const {
+    // The same longitude may be written 181° or −179°.
+    const std::array<double, 6>& t = grid_.geoTransform;
+    if (inDegrees_)
+      point.x -= 360 * std::round((point.x - t[0] - (t[1] * grid_.columns + t[2] * grid_.rows) / 2) / 360);
+    const PlanPoint index = grid_.indexOf(point);
+    return {index.x * columns_ / grid_.columns, index.y * rows_ / grid_.rows};
+  }
+
+  double sample(PlanPoint point, double seenSize) {
+    const auto value = [&](int column, int row) { return valueAt(column, row, seenSize); };
+    const auto [x, y] = indexOf(point);
     constexpr double kSlack = 1e-6;
     if (!(x >= -kSlack && x <= columns_ + kSlack && y >= -kSlack && y <= rows_ + kSlack)) return kNoValue;
     if (std::isnan(value(std::min(static_cast<int>(x), columns_ - 1), std::min(static_cast<int>(y), rows_ - 1))))
@@ -86,51 +104,56 @@ class Dem::Tiles {
     return cubicBetween(along, y - 0.5 - row);
   }
 
-  static constexpr std::size_t kMostTiles = 1024;
+  static constexpr std::size_t kMostTiles = 512;
 
-  double value(int column, int row) {
-    if (column < 0 || row < 0 || column >= columns_ || row >= rows_) return kNoValue;
-    const std::pair corner{column - column % side_, row - row % side_};
-    if (tiles_.size() > kMostTiles) tiles_.clear();
-    std::unique_ptr<QgsRasterBlock>& tile = tiles_[corner];
-    if (!tile) {
-      const int width = std::min(side_, columns_ - corner.first);
-      const int height = std::min(side_, rows_ - corner.second);
-      const double left = extent_.xMinimum() + corner.first * cell_.x;
-      const double top = extent_.yMaximum() - corner.second * cell_.y;
-      tile.reset(
-          provider_->block(1, QgsRectangle(left, top - height * cell_.y, left + width * cell_.x, top), width, height));
-    }
-    if (!tile || !tile->isValid() || tile->isNoData(row % side_, column % side_)) return kNoValue;
-    const double result = tile->value(row % side_, column % side_);
+  Tile readTile(int column, int row) const {
+    const int margin = columns_ == grid_.columns ? kRoundingMargin : 0;
+    Tile tile{std::max(column - margin, 0), std::max(row - margin, 0)};
+    const int width = std::min(column + side_ + margin, columns_) - tile.column;
+    const int height = std::min(row + side_ + margin, rows_) - tile.row;
+    tile.patch = {static_cast<std::size_t>(width), grid_.read({tile.column, tile.row, width, height, columns_, rows_})};
     // No ground lies at -9999, -32768 or ±3e38: those mark no-data in files that do not declare it.
-    return result == -9999 || result <= -32767 || std::abs(result) > 1e8 ? kNoValue : result;
+    for (double& z : tile.patch.values) z = z == -9999 || z <= -32767 || std::abs(z) > 1e8 ? kNoValue : unit_ * z;
+    tile.step = roundingStep(tile.patch);
+    return tile;
   }
 
-  std::shared_ptr<QgsRasterDataProvider> provider_;
-  QgsRectangle extent_;
+  Tile& tileOf(int column, int row) {
+    const std::pair corner{column - column % side_, row - row % side_};
+    if (tiles_.size() > kMostTiles) tiles_.clear();
+    auto found = tiles_.find(corner);
+    if (found == tiles_.end()) found = tiles_.emplace(corner, readTile(corner.first, corner.second)).first;
+    return found->second;
+  }
+
+  double valueAt(int column, int row, double seenSize) {
+    if (column < 0 || row < 0 || column >= columns_ || row >= rows_) return kNoValue;
+    Tile& tile = tileOf(column, row);
+    const bool isSmoothed = roundingMatters(tile.step, seenSize);
+    if (isSmoothed && !tile.smooth) smoothRounding(tile.smooth.emplace(tile.patch), tile.step);
+    return (isSmoothed ? *tile.smooth : tile.patch)
+        .values[(row - tile.row) * tile.patch.columns + column - tile.column];
+  }
+
+  DemGrid grid_;
+  double unit_;
+  bool inDegrees_;
   int columns_;
   int rows_;
-  PlanPoint cell_;
   int side_;  ///< Of a tile
   std::mutex mutex_;
   std::map<int, std::unique_ptr<Tiles>> coarser_;
-  std::map<std::pair<int, int>, std::unique_ptr<QgsRasterBlock>> tiles_;
+  std::map<std::pair<int, int>, Tile> tiles_;
 };
 
-Dem::Dem(const QgsRasterLayer& layer, double unit, Notes& notes)
-    : name_(layer.name()), crs_(layer.crs()), unit_(std::isnan(unit) ? statedUnit(layer) : unit) {
-  const QgsRasterDataProvider* provider = layer.dataProvider();
-  if (!provider || provider->bandCount() < 1 || provider->xSize() < 1 || provider->ySize() < 1)
-    throw InputError("the DEM \"", name_, "\" is not a grid of elevations; choose a raster file, not a web map");
-  const std::shared_ptr<QgsRasterDataProvider> own(provider->clone());
-  own->enableProviderResampling(false);
-  tiles_ = std::make_shared<Tiles>(own, 1);
-  if (std::isnan(unit_) && horizontalUnit(crs_) != 1)
+Dem::Dem(const QgsRasterLayer& layer, double unit, Notes& notes) : name_(layer.name()), crs_(revived(layer.crs())) {
+  DemGrid grid = openDemGrid(layer);
+  if (std::isnan(unit)) unit = grid.unit;
+  if (std::isnan(unit) && horizontalUnit(crs_) != 1)
     notes.warn("the DEM \"", name_,
                "\" is not in metres horizontally and states no vertical unit; its values are taken as metres. If they "
                "are feet, set DEM_UNIT");
-  if (std::isnan(unit_)) unit_ = 1;
+  tiles_ = std::make_shared<Tiles>(std::move(grid), std::isnan(unit) ? 1 : unit, crs_.isGeographic(), 1);
 }
 
 Ground Dem::over(const MetricFrame& frame, Notes& notes) const {
@@ -140,15 +163,20 @@ Ground Dem::over(const MetricFrame& frame, Notes& notes) const {
                "\" are taken to share their coordinates");
   link.warnIfDrawnApart("the DEM", notes);
   const PlanPoint centre = link.toMap({});
-  const PlanPoint east = link.toMetres({centre.x + tiles_->cell().x, centre.y});
-  const PlanPoint north = link.toMetres({centre.x, centre.y + tiles_->cell().y});
+  const std::array<double, 6>& t = tiles_->grid().geoTransform;
+  const PlanPoint east = link.toMetres({centre.x + t[1], centre.y + t[4]});
+  const PlanPoint north = link.toMetres({centre.x - t[2], centre.y - t[5]});
   const double shorter = std::min(std::hypot(east.x, east.y), std::hypot(north.x, north.y));
   const double cellSize = shorter > 0 ? shorter : 1;
+  if (const double step = tiles_->roundingAt(centre, cellSize); step > 0)
+    notes.warn("the DEM \"", name_, "\" is rounded to ", step == 1 ? "whole metres" : message("steps of ", step, " m"),
+               ", which makes stairs of its slopes. They were smoothed, but the ground may still be ", step / 2,
+               " m out, and smaller relief is lost; give a DEM with more decimals if there is one");
   // A copy of the link for each call would be slow, and one transformation must not serve two threads at once.
-  const auto reliefAt = [tiles = tiles_, link, unit = unit_, cellSize, mutex = std::make_shared<std::mutex>()](
-                            PlanPoint place, double step) {
+  const auto reliefAt = [tiles = tiles_, link, cellSize, mutex = std::make_shared<std::mutex>()](PlanPoint place,
+                                                                                                 double step) {
     const std::lock_guard lock(*mutex);
-    return unit * tiles->sample(link.toMap(place), step / cellSize);
+    return tiles->sample(link.toMap(place), step, cellSize);
   };
   return {name_, [reliefAt](PlanPoint place) { return reliefAt(place, 0); }, cellSize, frame.link(frame.crs()),
           reliefAt};

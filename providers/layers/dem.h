@@ -30,7 +30,8 @@ struct Ground {
   double require(PlanPoint place, const std::string& what) const;
 };
 
-/// The first band of a raster, read tile by tile and interpolated bicubically in its own CRS.
+/// The first band of a raster, read tile by tile and interpolated bicubically in its own CRS. The stairs that
+/// rounded elevations make are smoothed.
 class Dem {
  public:
   /// Call on the layer's thread; the result may go to any other. `unit` is metres per value, or kNoValue to take it
@@ -44,7 +45,6 @@ class Dem {
   std::shared_ptr<Tiles> tiles_;
   QString name_;
   QgsCoordinateReferenceSystem crs_;
-  double unit_;
 };
 
 }  // namespace geoelectric

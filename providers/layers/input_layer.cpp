@@ -6,16 +6,28 @@
 #include <numeric>
 #include <utility>
 
+#include <gdal.h>
 #include <qgsfeatureiterator.h>
 #include <qgsgeometry.h>
+#include <qgsproviderregistry.h>
+#include <qgsvectorlayer.h>
 
 #include "providers/layers/compat.h"
+#include "providers/layers/crs_lifetime.h"
+#include "providers/layers/metric_frame.h"
 #include "providers/layers/notes.h"
+#include "providers/layers/whole_file.h"
 
 namespace geoelectric {
 
-InputLayer::InputLayer(const QgsFeatureSource& source, QString role, const Progress& progress)
-    : role_(std::move(role)), name_(source.sourceName()), fields_(source.fields()), crs_(source.sourceCrs()) {
+InputLayer::InputLayer(const QgsFeatureSource& source, QString role, const Progress& progress, double zUnit)
+    : role_(std::move(role)),
+      name_(source.sourceName()),
+      fields_(source.fields()),
+      crs_(revived(source.sourceCrs())),
+      zUnit_(verticalUnit(crs_)) {
+  if (std::isnan(zUnit_)) zUnit_ = zUnit;
+  if (std::isnan(zUnit_)) zUnit_ = fileVerticalUnit(dynamic_cast<const QgsVectorLayer*>(&source));
   const auto* processing = dynamic_cast<const QgsProcessingFeatureSource*>(&source);
   QgsFeatureIterator iterator =
       processing ? processing->getFeatures(QgsFeatureRequest(), compat::kSkipValidityChecks) : source.getFeatures();
@@ -31,8 +43,7 @@ std::string InputLayer::label(std::size_t row) const {
 
 std::optional<int> InputLayer::indexOf(const QString& field) const {
   if (const int exact = fields_.indexFromName(field); exact >= 0) return exact;
-  // Shapefiles cut names to ten letters.
-  for (const QString& name : {field, field.left(10)}) {
+  for (const QString& name : {field, field.left(kShapefileLetters)}) {
     for (int i = 0; i < fields_.count(); ++i) {
       if (fields_.at(i).name().trimmed().compare(name, Qt::CaseInsensitive) == 0) return i;
     }
@@ -115,6 +126,21 @@ std::vector<double> InputLayer::zValues() const {
     if (!geometry.isEmpty() && geometry.constGet()->is3D()) values[row] = geometry.vertexAt(0).z();
   }
   return values;
+}
+
+double fileVerticalUnit(const QgsMapLayer* layer) {
+  if (!layer || layer->providerType() != "ogr" || !layer->crs().isValid()) return kNoValue;
+  const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri("ogr", layer->source());
+  const QString path = parts["vsiPrefix"].toString() + parts["path"].toString() + parts["vsiSuffix"].toString();
+  const GdalFailures unheard;
+  GDALDatasetH dataset = GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr);
+  if (!dataset) return kNoValue;
+  const QByteArray name = parts["layerName"].toString().toUtf8();
+  OGRLayerH table = name.isEmpty() ? GDALDatasetGetLayer(dataset, parts["layerId"].toInt())
+                                   : GDALDatasetGetLayerByName(dataset, name.constData());
+  const double unit = table ? verticalUnit(OGR_L_GetSpatialRef(table)) : kNoValue;
+  GDALClose(dataset);
+  return unit;
 }
 
 std::vector<RowGroup> groupRows(const std::vector<QString>& names) {

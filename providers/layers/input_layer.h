@@ -13,21 +13,28 @@
 #include "algorithms/core/progress.h"
 
 class QgsFeatureSource;
+class QgsMapLayer;
 
 namespace geoelectric {
+
+/// A shapefile cuts the names of its fields to this length.
+inline constexpr int kShapefileLetters = 10;
 
 /// The rows of a vector layer, in memory. Field names ignore case, and a missing field is an error that lists the
 /// others.
 class InputLayer {
  public:
   InputLayer() = default;
-  /// `role` names the layer in messages: "readings", "stations".
-  InputLayer(const QgsFeatureSource& source, QString role, const Progress& progress = {});
+  /// `role` names the layer in messages: "readings", "stations". `zUnit` is the fileVerticalUnit of the layer behind
+  /// a source that is not itself one.
+  InputLayer(const QgsFeatureSource& source, QString role, const Progress& progress = {}, double zUnit = kNoValue);
 
   std::size_t size() const { return features_.size(); }
   const QString& role() const { return role_; }
   const QgsFields& fields() const { return fields_; }
   const QgsCoordinateReferenceSystem& crs() const { return crs_; }
+  /// Metres in one unit of Z, where the layer's CRS has a vertical part; else kNoValue.
+  double zUnit() const { return zUnit_; }
   const QgsFeature& feature(std::size_t row) const { return features_[row]; }
   /// "feature 17", for messages.
   std::string label(std::size_t row) const;
@@ -58,8 +65,13 @@ class InputLayer {
   QString name_;
   QgsFields fields_;
   QgsCoordinateReferenceSystem crs_;
+  double zUnit_ = kNoValue;
   std::vector<QgsFeature> features_;
 };
+
+/// Metres in one unit of Z as a layer's file states it, else kNoValue: QGIS may drop the vertical part of a CRS. Call
+/// it on the layer's thread.
+double fileVerticalUnit(const QgsMapLayer* layer);
 
 /// The rows that share a name.
 struct RowGroup {

@@ -8,6 +8,7 @@
 #include <qgsexception.h>
 
 #include "providers/layers/compat.h"
+#include "providers/layers/crs_lifetime.h"
 #include "providers/layers/notes.h"
 
 namespace geoelectric {
@@ -18,7 +19,7 @@ constexpr double kWidestSurvey = 500e3;  // m
 
 OGRSpatialReference referenceOf(const QgsCoordinateReferenceSystem& crs) {
   OGRSpatialReference reference;
-  if (crs.isValid()) reference.importFromWkt(compat::wktOf(crs).toUtf8().constData());
+  if (crs.isValid()) reference.importFromWkt(compat::wktOf(revived(crs)).toUtf8().constData());
   return reference;
 }
 
@@ -102,7 +103,7 @@ MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<cons
 
   // A survey across the antimeridian has its mean longitude on the far side of the Earth.
   if (crs.isGeographic() && east.x - west.x > 180) centre.x = points.front().x;
-  const QgsCoordinateTransform toDegrees(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context_.operations);
+  const QgsCoordinateTransform toDegrees(crs, revived(QgsCoordinateReferenceSystem("EPSG:4326")), context_.operations);
   const PlanPoint place = transformed(toDegrees, centre);
   const bool exists = std::abs(place.y) <= 90 && std::abs(place.x) <= 360;
   if (exists && (crs.isGeographic() || !isTrueToScale(toDegrees, centre, unit_))) {
@@ -129,11 +130,12 @@ MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<cons
 }
 
 CrsLink MetricFrame::linkThrough(std::vector<QgsCoordinateReferenceSystem> stops) const {
+  stops.push_back(plane_);
+  std::ranges::transform(stops, stops.begin(), revived);
   CrsLink result;
   result.crs_ = stops.front();
   result.origin_ = origin_;
   result.unit_ = unit_;
-  stops.push_back(plane_);
   for (std::size_t i = 1; georeferenced_ && i < stops.size(); ++i) {
     if (stops[i - 1] == stops[i]) continue;
     if (!result.toPlane_.emplace_back(stops[i - 1], stops[i], context_.operations).isValid())
@@ -169,8 +171,12 @@ bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
 }
 
 double verticalUnit(const QgsCoordinateReferenceSystem& crs) {
-  const OGRSpatialReference reference = referenceOf(crs);
-  return reference.IsCompound() ? reference.GetTargetLinearUnits("VERT_CS") : kNoValue;
+  OGRSpatialReference reference = referenceOf(crs);
+  return verticalUnit(OGRSpatialReference::ToHandle(&reference));
+}
+
+double verticalUnit(OGRSpatialReferenceH reference) {
+  return reference && OSRIsCompound(reference) ? OSRGetTargetLinearUnits(reference, "VERT_CS", nullptr) : kNoValue;
 }
 
 double horizontalUnit(const QgsCoordinateReferenceSystem& crs) {

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include <ogr_srs_api.h>
 #include <qgscoordinatereferencesystem.h>
 #include <qgscoordinatetransform.h>
 #include <qgscoordinatetransformcontext.h>
@@ -77,6 +78,8 @@ class MetricFrame {
 bool isOnEarth(const QgsCoordinateReferenceSystem& crs);
 /// Metres in one unit of elevation where the CRS has a vertical part, else kNoValue.
 double verticalUnit(const QgsCoordinateReferenceSystem& crs);
+/// The same for one of GDAL's, which may be null.
+double verticalUnit(OGRSpatialReferenceH reference);
 /// Metres in one horizontal unit of a CRS that is not geographic, else 1.
 double horizontalUnit(const QgsCoordinateReferenceSystem& crs);
 

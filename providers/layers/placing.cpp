@@ -6,6 +6,7 @@
 #include <qgsgeometry.h>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/survey/elevation_mismatch.h"
 #include "providers/layers/compat.h"
 
 namespace geoelectric {
@@ -26,7 +27,7 @@ std::vector<double> ownElevations(const InputLayer& layer, const Placing& placin
   } else if (std::ranges::none_of(values, [](double z) { return std::isfinite(z); })) {
     return {};
   }
-  double unit = std::isnan(placing.zUnit) ? verticalUnit(layer.crs()) : placing.zUnit;
+  double unit = std::isnan(placing.zUnit) ? layer.zUnit() : placing.zUnit;
   if (std::isnan(unit) && horizontalUnit(layer.crs()) != 1)
     notes.warn("the ", layer.role(),
                " are not in metres horizontally and state no vertical unit; their elevations are taken as metres. If "
@@ -46,18 +47,27 @@ void weighOwnElevations(const InputLayer& layer, const Placing& placing, PlacedP
     throw InputError("KEEP_ELEVATIONS is on, but the ", layer.role(),
                      " have no elevations of their own; give them Z values or an ELEVATION_FIELD, or turn it off");
   }
-  std::vector<double> misses;
-  for (std::size_t row = 0; row < own.size(); ++row) misses.push_back(own[row] - points.places[row].z);
-  const double shift = median(misses);
-  for (double& miss : misses) miss -= shift;
-  const std::string apart = message(std::round(100 * shift) / 100 + 0.0, " m as a whole, and beyond that by ",
-                                    std::round(100 * rootMeanSquare(misses)) / 100, " m RMS");
-  if (!keeps) {
-    if (rootMeanSquare(misses) > 0.05)
-      notes.inform("the DEM replaces the ", layer.role(), "' own elevations, which differ from it by ", apart,
-                   "; if they are the better ones, turn KEEP_ELEVATIONS on");
-    return;
+  const ElevationMismatch mismatch = compareElevations(points.places, own);
+  const std::string apart = message(std::round(100 * mismatch.shift) / 100 + 0.0, " m as a whole, and beyond that by ",
+                                    std::round(100 * mismatch.scatter) / 100, " m RMS");
+  const std::string differs =
+      message("the DEM \"", points.ground->name, "\" differs from the ", layer.role(), "' own elevations by ", apart);
+  if (mismatch.likelyUnit < 1) {
+    notes.warn(differs, ". They agree if the DEM is in feet, which were taken for metres; set DEM_UNIT");
+  } else if (mismatch.likelyUnit > 1) {
+    notes.warn(differs, ". They agree if their own are in feet, which were taken for metres; set Z_UNIT");
+  } else if (!keeps && mismatch.isMisshapen()) {
+    notes.warn(differs, ", and its slopes by ", std::lround(100 * mismatch.slope),
+               " m in 100, which changes readings by about as many per cent. The DEM is used; check both CRSs, and if "
+               "their own are the better ones, ",
+               placing.keepsElevations ? "turn KEEP_ELEVATIONS on" : "leave DEM empty");
+  } else if (!keeps && mismatch.isShifted()) {
+    notes.warn(differs, ". The results have the DEM's elevations; check the datum and the CRS of both");
+  } else if (!keeps && placing.keepsElevations && mismatch.scatter > 0.05) {
+    notes.inform("the DEM replaces the ", layer.role(), "' own elevations, which differ from it by ", apart,
+                 "; if they are the better ones, turn KEEP_ELEVATIONS on");
   }
+  if (!keeps) return;
   for (std::size_t row = 0; row < own.size(); ++row) points.places[row].z = own[row];
   points.ground->bendTo(points.places);
   for (SpacePoint& place : points.places) {
@@ -97,7 +107,7 @@ PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes&
                              : elevations.empty() ? 0
                                                   : elevations[row]});
   }
-  if (result.ground && placing.keepsElevations) weighOwnElevations(layer, placing, result, notes);
+  if (result.ground) weighOwnElevations(layer, placing, result, notes);
   return result;
 }
 

@@ -76,6 +76,8 @@ class ProcessingTest : public ::testing::Test {
   QString writeFile(const QString& name, const QByteArray& content) const;
   static QByteArray readFile(const QString& path);
   static QString shared(const std::string& relative) { return QString::fromStdString(sharedFile(relative)); }
+  /// One of the made-up inputs in tests/data/cases.
+  static QString madeUp(const QString& name) { return GEOELECTRIC_SOURCE_DIR "/tests/data/cases/" + name; }
   static PlanPoint reproject(PlanPoint point, const QString& from, const QString& to);
   /// The rows of a layer, by the value of an output.
   InputLayer read(const QVariant& output);

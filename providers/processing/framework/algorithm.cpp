@@ -7,6 +7,7 @@
 
 #include "algorithms/core/parallel.h"
 #include "providers/figures/icons.h"
+#include "providers/layers/crs_lifetime.h"
 #include "providers/processing/framework/help_pages.h"
 #include "providers/processing/framework/provider.h"
 #include "providers/processing/framework/wording.h"
@@ -17,6 +18,7 @@ namespace {
 /// Runs `work`. Any exception but QGIS's own would end the whole program.
 template <typename Work>
 void reportingFailures(const Algorithm& algorithm, const Work& work) {
+  const WorkerCrsGuard guard;
   try {
     work();
   } catch (const QgsException& error) {

@@ -1,6 +1,5 @@
 #include "providers/processing/framework/run.h"
 
-#include <QFile>
 #include <QRegularExpression>
 #include <cmath>
 #include <utility>
@@ -12,6 +11,8 @@
 #include <qgsvectorlayer.h>
 
 #include "providers/layers/companions.h"
+#include "providers/layers/crs_lifetime.h"
+#include "providers/layers/whole_file.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/settings_table.h"
 #include "providers/processing/framework/wording.h"
@@ -38,11 +39,10 @@ Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap values, QgsProcess
   if (algorithm.parameterDefinition("Z_UNIT")) placing_.zUnit = verticalUnitOption(choice("Z_UNIT"));
   placing_.elevationField = textIfDefined("ELEVATION_FIELD");
   if (algorithm.parameterDefinition("KEEP_ELEVATIONS")) placing_.keepsElevations = flag("KEEP_ELEVATIONS");
-  targetCrs_ = has("TARGET_CRS")   ? crs("TARGET_CRS")
-               : context.project() ? context.project()->crs()
-                                   : QgsCoordinateReferenceSystem();
-  const bool hasProjectCrs = context.project() && context.project()->crs().isValid();
-  placing_.transformContext = {context.transformContext(), hasProjectCrs ? context.project()->crs() : targetCrs_};
+  const QgsCoordinateReferenceSystem projectCrs =
+      context.project() ? revived(context.project()->crs()) : QgsCoordinateReferenceSystem();
+  targetCrs_ = has("TARGET_CRS") ? crs("TARGET_CRS") : projectCrs;
+  placing_.transformContext = {context.transformContext(), projectCrs.isValid() ? projectCrs : targetCrs_};
   findCompanions();
   takeLayers();
   noteOrigin();
@@ -100,8 +100,10 @@ void Run::takeLayers() {
                         "\") could not be opened; check its path and format");
     };
     if (parameter->type() == QgsProcessingParameterFeatureSource::typeName()) {
-      sources_[name].reset(QgsProcessingParameters::parameterAsSource(parameter, values_, *context_));
-      if (!sources_[name]) throw unreadable();
+      std::unique_ptr<QgsProcessingFeatureSource> rows(
+          QgsProcessingParameters::parameterAsSource(parameter, values_, *context_));
+      if (!rows) throw unreadable();
+      sources_[name] = {std::move(rows), fileVerticalUnit(layersOf(*parameter, values_, *context_).value(0))};
     } else if (parameter->type() == QgsProcessingParameterMultipleLayers::typeName() && files(name).isEmpty()) {
       const bool takesRasters =
           dynamic_cast<const QgsProcessingParameterMultipleLayers&>(*parameter).layerType() == compat::kAnyLayer;
@@ -110,7 +112,8 @@ void Run::takeLayers() {
         if (takesRasters && raster && raster->isValid()) surfaces_.emplace(name, Dem(*raster, kNoValue, notes_));
         auto* vector = qobject_cast<QgsVectorLayer*>(layer);
         if (vector && vector->isValid())
-          sourceLists_.emplace(name, std::make_unique<QgsProcessingFeatureSource>(vector, *context_));
+          sourceLists_.emplace(
+              name, Source{std::make_unique<QgsProcessingFeatureSource>(vector, *context_), fileVerticalUnit(vector)});
       }
       const QVariant given = values_.value(name);
       const std::size_t expected = compat::isList(given) ? given.toList().size() : 1;
@@ -229,7 +232,8 @@ std::vector<double> Run::numbers(const QString& name) const {
 
 QgsCoordinateReferenceSystem Run::crs(const QString& name) const {
   if (!has(name)) return {};
-  QgsCoordinateReferenceSystem result = QgsProcessingParameters::parameterAsCrs(definition(name), values_, *context_);
+  QgsCoordinateReferenceSystem result =
+      revived(QgsProcessingParameters::parameterAsCrs(definition(name), values_, *context_));
   const QString given = values_.value(name).toString();
   if (!result.isValid() && !given.isEmpty() && given != "ProjectCrs")
     throw InputError(name, " \"", given, "\" is not a known CRS; give one such as EPSG:32633");
@@ -255,7 +259,7 @@ PlanPoint Run::point(const QString& name, const MetricFrame& frame) const {
 InputLayer Run::layer(const QString& name, const QString& role) const {
   const auto source = sources_.find(name);
   if (source == sources_.end()) throw InputError(name, " is not set; choose the ", role, " layer");
-  InputLayer result(*source->second, role, progress_);
+  InputLayer result(*source->second.rows, role, progress_, source->second.zUnit);
   if (name == "INPUT") outputs_.learnFrom(result);
   return result;
 }
@@ -263,7 +267,7 @@ InputLayer Run::layer(const QString& name, const QString& role) const {
 std::vector<InputLayer> Run::layers(const QString& name, const QString& role) const {
   std::vector<InputLayer> result;
   for (auto [source, end] = sourceLists_.equal_range(name); source != end; ++source)
-    result.emplace_back(*source->second, role, progress_);
+    result.emplace_back(*source->second.rows, role, progress_, source->second.zUnit);
   return result;
 }
 
@@ -327,11 +331,7 @@ void Run::setFile(const QString& name, std::function<void(const QString& path)> 
 }
 
 void Run::setFile(const QString& name, QByteArray content) {
-  setFile(name, [content = std::move(content)](const QString& path) {
-    QFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush())
-      throw InputError(file.errorString());
-  });
+  setFile(name, [content = std::move(content)](const QString& path) { writeWholeFile(path, content); });
 }
 
 void Run::setValue(const QString& name, const QVariant& value) {

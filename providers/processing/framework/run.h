@@ -88,6 +88,10 @@ class Run {
 
  private:
   static constexpr double kComputeShare = 0.9;
+  struct Source {
+    std::unique_ptr<QgsProcessingFeatureSource> rows;
+    double zUnit = kNoValue;
+  };
 
   const QgsProcessingParameterDefinition* definition(const QString& name) const;
   int choiceIndex(const QString& name) const;
@@ -104,8 +108,8 @@ class Run {
   Progress progress_;
   Placing placing_;
   QgsCoordinateReferenceSystem targetCrs_;
-  std::map<QString, std::unique_ptr<QgsProcessingFeatureSource>> sources_;
-  std::multimap<QString, std::unique_ptr<QgsProcessingFeatureSource>> sourceLists_;
+  std::map<QString, Source> sources_;
+  std::multimap<QString, Source> sourceLists_;
   std::multimap<QString, Dem> surfaces_;
   std::vector<QStringList> settings_;
   Report report_;

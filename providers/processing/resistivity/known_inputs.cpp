@@ -98,7 +98,7 @@ KnownInputs::KnownInputs(Run& run, const Survey& survey) : notes_(run.notes()) {
 
 void KnownInputs::readOutlines(const InputLayer& layer, const MetricFrame& frame) {
   const CrsLink link = frame.link(layer.crs());
-  const double unit = std::isnan(verticalUnit(layer.crs())) ? 1 : verticalUnit(layer.crs());
+  const double unit = std::isnan(layer.zUnit()) ? 1 : layer.zUnit();
   const std::vector<QString> names = layer.textsIfPresent("name");
   const QString prefix = QString::number(outlines_.size()) + ' ';
   if (layer.size() == 0) notes_.warn("a layer of INTERFACES has no features");

@@ -1,0 +1,28 @@
+#include "providers/layers/crs_lifetime.h"
+
+#include <QCoreApplication>
+#include <QThread>
+
+#include "providers/layers/compat.h"
+#include "providers/layers/notes.h"
+
+namespace geoelectric {
+
+WorkerCrsGuard::~WorkerCrsGuard() {
+  const QCoreApplication* application = QCoreApplication::instance();
+  if (application && QThread::currentThread() != application->thread()) QgsCoordinateReferenceSystem::invalidateCache();
+}
+
+QgsCoordinateReferenceSystem revived(const QgsCoordinateReferenceSystem& crs) {
+  if (!crs.isValid() || !compat::wktOf(crs).isEmpty()) return crs;
+  // The cache would hand out the same one again.
+  QgsCoordinateReferenceSystem::invalidateCache();
+  QgsCoordinateReferenceSystem fresh = crs.authid().isEmpty() ? QgsCoordinateReferenceSystem::fromProj(crs.toProj())
+                                                              : QgsCoordinateReferenceSystem(crs.authid());
+  if (!fresh.isValid())
+    throw InputError("QGIS has lost the definition of the CRS \"", crs.description(),
+                     "\"; set the layer's CRS again, or save and reopen the project");
+  return fresh;
+}
+
+}  // namespace geoelectric
