@@ -6,7 +6,8 @@ METHOD_PACKAGES=(g++ cmake ninja-build ccache dpkg-dev
   libeigen3-dev libopenblas-dev libfftw3-dev libboost-dev libtbb-dev libuchardet-dev libgdal-dev)
 BUILD_PACKAGES=("${METHOD_PACKAGES[@]}" file python3-markdown-it
   qgis libqgis-dev python3-qgis qtbase5-dev libqt5svg5-dev qttools5-dev-tools fonts-dejavu-core libsqlite3-dev)
-TEST_PACKAGES=(libgtest-dev libgmock-dev python3-pytest python3-numpy python3-gdal python3-vtk9 xvfb xauth)
+TEST_PACKAGES=(libgtest-dev libgmock-dev python3-pytest python3-numpy python3-gdal python3-vtk9 xvfb xauth
+  postgresql postgresql-postgis)
 LINT_PACKAGES=(git clang clang-format clang-tidy libbenchmark-dev python3-venv)
 BENCH_PACKAGES=(libbenchmark-dev python3-venv gdal-bin tetgen time)
 SANITIZER_PACKAGES=(clang lld libclang-rt-dev)

@@ -14,7 +14,6 @@
 #include "providers/layers/notes.h"
 
 namespace geoelectric {
-namespace {}  // namespace
 namespace {
 
 /// A field that holds the values of both.
@@ -57,15 +56,14 @@ OutputLayer OutputLayer::stacked(std::vector<OutputLayer> parts) {
   OutputLayer whole({}, false);
   std::vector<std::size_t> starts;
   for (OutputLayer& part : parts) {
+    for (const OutputLayer& other : parts) part.mendCutNames(other);
     starts.push_back(whole.points_.size());
     whole.points_.insert(whole.points_.end(), part.points_.begin(), part.points_.end());
     if (part.type_ == compat::WkbType::PointZ) whole.type_ = part.type_;
-    if (part.find("source_fid")) part.remove("fid");
+    part.retireKey("fid");
     for (Column& column : part.columns_) {
-      if (column.field.name().compare("fid", Qt::CaseInsensitive) == 0)
-        column.field = compat::field("source_fid", column.field.isNumeric() ? QMetaType::LongLong : QMetaType::QString);
       const Column* known = whole.find(column.field.name());
-      if (!known) whole.columns_.push_back({column.field, {}});
+      if (!known) whole.columns_.push_back({column.field, {}, column.isKept});
       if (known) whole.columns_[known - whole.columns_.data()].field = commonField(known->field, column.field);
     }
   }
@@ -113,9 +111,23 @@ const OutputLayer::Column* OutputLayer::find(const QString& name) const {
   return found == columns_.end() ? nullptr : &*found;
 }
 
+const OutputLayer::Column* OutputLayer::findCut(const QString& name) const {
+  const Column* cut = name.size() > kShapefileLetters ? find(name.left(kShapefileLetters)) : nullptr;
+  return cut && cut->isKept ? cut : nullptr;
+}
+
+void OutputLayer::mendCutNames(const OutputLayer& other) {
+  for (const Column& whole : other.columns_) {
+    const QString name = whole.field.name();
+    if (const Column* cut = findCut(name); cut && !find(name) && !other.findCut(name))
+      columns_[cut - columns_.data()].field.setName(name);
+  }
+}
+
 void OutputLayer::set(Column column, std::size_t rows) {
   if (rows != size())
     throw std::logic_error(message("field ", column.field.name(), " has ", rows, " values for ", size(), " rows"));
+  if (const Column* cut = column.isKept ? nullptr : findCut(column.field.name())) remove(cut->field.name());
   if (const Column* old = find(column.field.name())) {
     columns_[old - columns_.data()] = std::move(column);
   } else {
@@ -125,6 +137,15 @@ void OutputLayer::set(Column column, std::size_t rows) {
 
 void OutputLayer::remove(const QString& name) {
   if (const Column* old = find(name)) columns_.erase(columns_.begin() + (old - columns_.data()));
+  if (const Column* cut = findCut(name)) remove(cut->field.name());
+}
+
+void OutputLayer::retireKey(const QString& name) {
+  const QString retired = "source_" + name.toLower();
+  if (find(retired)) return remove(name);
+  if (const Column* key = find(name))
+    columns_[key - columns_.data()].field =
+        compat::field(retired, key->field.isNumeric() ? QMetaType::LongLong : QMetaType::QString);
 }
 
 void OutputLayer::keepAttributesOf(const InputLayer& layer) {
@@ -132,9 +153,8 @@ void OutputLayer::keepAttributesOf(const InputLayer& layer) {
   const auto source = std::make_shared<InputLayer>(layer);
   for (int i = 0; i < layer.fields().count(); ++i)
     set({layer.fields().at(i),
-         [source, i](std::size_t row) {
-           return row < source->size() ? source->feature(row).attribute(i) : QVariant();
-         }},
+         [source, i](std::size_t row) { return row < source->size() ? source->feature(row).attribute(i) : QVariant(); },
+         true},
         std::max(layer.size(), size()));
 }
 

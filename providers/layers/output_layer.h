@@ -36,7 +36,7 @@ class OutputLayer {
 
   /// Starts with the fields and values of a layer that has the same rows.
   void keepAttributesOf(const InputLayer& layer);
-  // Each of these adds a field, or replaces the one of that name in any case.
+  // Each of these adds a field, or replaces the one of that name: in any case, or as a shapefile has cut it.
   void setNumbers(const QString& name, std::vector<double> values);
   void setIntegers(const QString& name, std::vector<double> values);
   void setTexts(const QString& name, std::vector<QString> values);
@@ -44,6 +44,8 @@ class OutputLayer {
   /// Sets `valid` and `note`: a row with a note is not valid. The others keep any note that they came with.
   void setValidity(const std::vector<QString>& notes);
   void remove(const QString& name);
+  /// Makes a field that was a table's key an ordinary one, `source_` and its name, unless there is such a one already.
+  void retireKey(const QString& name);
   /// Of a point layer: keeps these rows, in this order.
   void keepRows(const std::vector<std::size_t>& rows);
   /// Of a point layer: moves each place, as into another frame.
@@ -68,10 +70,15 @@ class OutputLayer {
   struct Column {
     QgsField field;
     std::function<QVariant(std::size_t row)> value;
+    bool isKept = false;  ///< From an input
   };
 
   void set(Column column, std::size_t rows);
   const Column* find(const QString& name) const;
+  /// The field of an input that a shapefile has cut from this longer name.
+  const Column* findCut(const QString& name) const;
+  /// Gives such fields the whole names that they have in another layer.
+  void mendCutNames(const OutputLayer& other);
 
   std::vector<SpacePoint> points_;
   std::vector<std::vector<SpacePoint>> lines_;

@@ -11,6 +11,8 @@
 #include <qgsprocessingutils.h>
 #include <qgsproviderregistry.h>
 
+#include "providers/layers/whole_file.h"
+
 namespace geoelectric {
 namespace {
 
@@ -29,6 +31,14 @@ Destination wholeFile(const QString& path) {
 
 Destination tableOf(const QString& path, const QString& table) {
   return {.kind = DestinationKind::Table, .path = path, .table = table, .claims = {{path, table}}};
+}
+
+/// The name of a file's only table. A GeoPackage refuses one that starts with a sign, or as its own tables do.
+QString tableNameFor(const QFileInfo& file) {
+  static const QRegularExpression kRefused(R"(^([!-/:-@[-^`{-~]|gpkg|sqlite_))",
+                                           QRegularExpression::CaseInsensitiveOption);
+  const QString name = file.completeBaseName();
+  return name.contains(kRefused) ? '_' + name : name;
 }
 
 /// The table that a file's path alone stands for, when rows are added to it.
@@ -54,22 +64,16 @@ Destination fileDestination(const QString& uri, bool isOgrUri, const QgsProcessi
   if (table.isEmpty()) table = definition.createOptions.value("layerName").toString();
   if (table.isEmpty() && definition.useRemapping()) table = firstTable(path);
   const QFileInfo file(path);
-  if (table.isEmpty()) table = file.completeBaseName();
-  const QString suffix = file.suffix().toLower();
-  if (QStringList{"gpkg", "sqlite", "sqlite3", "db"}.contains(suffix)) return tableOf(path, table);
-  if (!file.isDir() && !QStringList{"gdb", "xlsx", "ods"}.contains(suffix)) return wholeFile(path);
-  // Other stores of several layers, which have no transactions.
-  QgsDataSourceUri parts;
-  parts.setDatabase(path);
-  parts.setDataSource({}, table, {});
-  std::vector<Claim> claims = claimsOfFile(QDir(path).filePath(table + ".shp"));
-  claims.push_back({path, table});
-  return {.kind = DestinationKind::Provider, .path = "ogr:" + parts.uri(), .claims = claims};
+  if (table.isEmpty()) table = tableNameFor(file);
+  if (QStringList{"gpkg", "sqlite", "sqlite3", "db", "gdb", "xlsx", "ods"}.contains(file.suffix().toLower()))
+    return tableOf(path, table);
+  // GDAL takes a folder for a store of shapefiles.
+  return wholeFile(file.isDir() ? QDir(path).filePath(table + ".shp") : path);
 }
 
 Destination layerDestination(const QString& text, const QgsProcessingOutputLayerDefinition& definition) {
   if (text.startsWith("memory:")) return {.kind = DestinationKind::Memory, .path = text};
-  if (text.startsWith("/vsi")) return {.kind = DestinationKind::Provider, .path = text, .claims = claimsOfFile(text)};
+  if (text.startsWith("/vsi")) return {.kind = DestinationKind::Virtual, .path = text, .claims = claimsOfFile(text)};
   // One letter before the colon is a Windows drive.
   static const QRegularExpression kProvider("^(\\w{2,}):(?://)?(.*)$");
   const QRegularExpressionMatch match = kProvider.match(text);
@@ -78,7 +82,8 @@ Destination layerDestination(const QString& text, const QgsProcessingOutputLayer
   if (provider == "ogr") return fileDestination(match.captured(2), true, definition);
   const Claim claim = claimOfDatabaseTable(provider, match.captured(2));
   if (claim.isFile && !claim.table.isEmpty()) return tableOf(claim.store, claim.table);
-  return {.kind = DestinationKind::Provider, .path = text, .claims = {claim}};
+  return {
+      .kind = DestinationKind::Server, .path = text, .provider = provider, .uri = match.captured(2), .claims = {claim}};
 }
 
 }  // namespace
@@ -96,10 +101,16 @@ Destination destinationOf(const QgsProcessingDestinationParameter& parameter, co
   Destination destination = isLayer ? layerDestination(text, definition) : wholeFile(text);
   if (destination.kind == DestinationKind::File && QFileInfo(destination.path).suffix().isEmpty())
     destination = wholeFile(destination.path + extension);
-  destination.appends = definition.useRemapping() &&
-                        (destination.kind == DestinationKind::Provider || QFileInfo::exists(destination.path));
+  if (destination.kind == DestinationKind::Virtual && QFileInfo(destination.path).suffix().isEmpty())
+    destination.path += extension;
+  destination.appends =
+      definition.useRemapping() && (destination.kind == DestinationKind::Server || existsForGdal(destination.path));
   destination.isTemporary = isTemporary;
   destination.definition = definition;
+  const QFileInfo file(destination.path);
+  if (isLayer && destination.kind == DestinationKind::File && !definition.createOptions.contains("layerName") &&
+      QStringList{"gpkg", "sqlite"}.contains(file.suffix().toLower()))
+    destination.definition.createOptions["layerName"] = tableNameFor(file);
   return destination;
 }
 

@@ -13,14 +13,17 @@ namespace geoelectric {
 struct Destination {
   enum class Kind : std::uint8_t {
     Memory,
-    File,      ///< Replaced whole
-    Table,     ///< Of a GeoPackage or SQLite file, whose other tables stay
-    Provider,  ///< Anything else that QGIS can write, such as PostgreSQL
+    File,     ///< Replaced whole
+    Table,    ///< Of a GeoPackage, a workbook or another file, whose other tables stay
+    Server,   ///< A table of PostgreSQL or another database server
+    Virtual,  ///< A path that only GDAL can write, such as one in an archive
   };
 
   Kind kind = Kind::File;
-  QString path;  ///< Of the file; for Memory and Provider, the text that QGIS takes
+  QString path;  ///< Of the file; for Memory and Server, the text that QGIS takes
   QString table;
+  QString provider;      ///< Of a Server
+  QString uri;           ///< For that provider
   bool appends = false;  ///< The rows join those of an existing layer
   bool isTemporary = false;
   std::vector<Claim> claims;

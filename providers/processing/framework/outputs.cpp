@@ -4,17 +4,16 @@
 #include <QFileInfo>
 #include <algorithm>
 #include <memory>
-#include <unordered_set>
 #include <utility>
 
 #include <qgsprocessingcontext.h>
 #include <qgsvectorfilewriter.h>
 
 #include "providers/formats/file_access.h"
-#include "providers/layers/bulk_geopackage.h"
 #include "providers/layers/companions.h"
 #include "providers/layers/raster_style.h"
 #include "providers/layers/result_folder.h"
+#include "providers/processing/framework/server_staging.h"
 #include "providers/processing/framework/settings_table.h"
 #include "providers/processing/framework/source_claims.h"
 #include "providers/processing/framework/staging.h"
@@ -27,8 +26,10 @@ void requireWritable(const QgsProcessingParameterDefinition& parameter, const De
   const QString name = parameter.name();
   const QFileInfo file(destination.path);
   // A table is written into its file, while a whole file is replaced.
-  const bool isLocked = destination.kind == Destination::Kind::Table && file.exists() && !file.isWritable();
-  if (!QDir().mkpath(file.absolutePath()) || !QFileInfo(file.absolutePath()).isWritable() || file.isDir() || isLocked)
+  const bool isTable = destination.kind == Destination::Kind::Table;
+  const bool isLocked = isTable && file.exists() && !file.isWritable();
+  const bool isFolder = file.isDir() && !(isTable && file.suffix().toLower() == "gdb");
+  if (!QDir().mkpath(file.absolutePath()) || !QFileInfo(file.absolutePath()).isWritable() || isFolder || isLocked)
     throw InputError(name, " cannot be written to ", destination.path,
                      "; choose a file in a folder that you may write in");
   if (parameter.type() == QgsProcessingParameterRasterDestination::typeName() &&
@@ -40,15 +41,22 @@ void requireWritable(const QgsProcessingParameterDefinition& parameter, const De
 }
 
 void requireNotInUse(const QString& name, const Destination& destination) {
-  if (destination.kind == Destination::Kind::Table && isDatabaseLocked(destination.path))
+  const bool isTable = destination.kind == Destination::Kind::Table;
+  const bool isInPlace = isTable && hasTransactions(destination.path);
+  if (isInPlace && isDatabaseLocked(destination.path))
     throw InputError(name, " cannot be written to ", destination.path,
                      ", which is locked; save or close it in other programs, or choose another file");
-  if (destination.kind != Destination::Kind::File) return;
+  if (isInPlace || !(isTable || destination.kind == Destination::Kind::File)) return;
   for (const QString& file : QStringList(destination.path) + sideFilesOf(destination.path)) {
     if (isHeldElsewhere(file.toStdString()))
       throw InputError(name, " would replace ", file,
                        ", which is open elsewhere; close it in other programs and in QGIS, or choose another name");
   }
+}
+
+template <typename Work>
+void writingTo(const QString& name, const QString& path, const Work& work) {
+  namingFailures(message(name, " could not be written to ", path), work);
 }
 
 }  // namespace
@@ -97,7 +105,8 @@ void Outputs::addLayer(const QString& name, OutputLayer layer, CrsLink target, c
           ? ColourScale::forField(style.field, resolvedValues(layer.numbers(style.field), layer.numbers("confidence")))
           : ColourScale(),
       roleOfFields(layer.fields())};
-  layers_.push_back({name, std::move(layer), std::move(target)});
+  layers_.push_back(
+      {algorithm_.parameterDefinition(name), &destinations_.at(name), std::move(layer), std::move(target)});
 }
 
 void Outputs::addRaster(const QString& name, OutputRaster raster, const QString& field) {
@@ -112,65 +121,29 @@ void Outputs::addFile(const QString& name, std::function<void(const QString& pat
   files_[name] = std::move(write);
 }
 
-QString Outputs::writeLayer(const PendingLayer& pending, const QString& sink, QgsProcessingContext& context,
-                            const Progress& progress) const {
-  const Destination& destination = destinations_.at(pending.name);
-  QgsProcessingOutputLayerDefinition definition(sink);
-  definition.createOptions = destination.definition.createOptions;
-  if (destination.appends) {
-    QgsRemappingSinkDefinition remapping = destination.definition.remappingDefinition();
-    remapping.setSourceCrs(pending.target.crs());
-    definition.setRemappingDefinition(remapping);
-  }
-  // Merged layers repeat their fid, which a GeoPackage refuses.
-  const std::vector<double> keys = pending.layer.numbers("fid");
-  const bool keysRepeat = std::unordered_set(keys.begin(), keys.end()).size() < keys.size();
-  const auto flags = keysRepeat ? QgsFeatureSink::RegeneratePrimaryKey : QgsFeatureSink::SinkFlags();
-  QString identifier;
-  std::unique_ptr<QgsFeatureSink> writer(QgsProcessingParameters::parameterAsSink(
-      algorithm_.parameterDefinition(pending.name), QVariant::fromValue(definition), pending.layer.fields(),
-      pending.layer.wkbType(), pending.target.crs(), context, identifier, flags));
-  if (!writer) throw InputError(pending.name, " could not be created at ", destination.path);
-  if (sink.endsWith(".gpkg") && !destination.appends && suitsBulkFill(pending.layer)) {
-    writer.reset();
-    fillGeoPackage(sink, pending.layer, pending.target, progress);
-    return identifier;
-  }
-  pending.layer.writeTo(*writer, pending.target, progress, destination.path.endsWith(".csv", Qt::CaseInsensitive));
-  if (!writer->flushBuffer()) throw InputError(pending.name, " could not be written: ", writer->lastError());
-  // QGIS adds rows through a layer that it keeps, and Windows could not move the draft while that has it open.
-  if (destination.appends && sink != destination.path) {
-    writer.reset();
-    context.temporaryLayerStore()->removeMapLayer(identifier);
-  }
-  // A layer in memory that is given no CRS takes WGS 84.
-  if (QgsMapLayer* layer = context.temporaryLayerStore()->mapLayer(identifier);
-      layer && !pending.target.crs().isValid())
-    layer->setCrs(QgsCoordinateReferenceSystem());
-  return identifier;
-}
-
 void Outputs::stageFile(const PendingLayer& pending, Staging& staging, QgsProcessingContext& context,
                         const Progress& progress, Notes& notes) {
-  const Destination& destination = destinations_.at(pending.name);
-  if (!pending.target.crs().isValid() && destination.path.endsWith("json", Qt::CaseInsensitive))
-    notes.warn(pending.name,
+  const QString name = pending.name();
+  const QString& path = pending.destination->path;
+  if (!pending.target.crs().isValid() && path.endsWith("json", Qt::CaseInsensitive))
+    notes.warn(name,
                " is in local metres, which GeoJSON will claim to be degrees; use a GeoPackage to process it further");
-  if (destination.path.endsWith(".csv", Qt::CaseInsensitive))
-    notes.warn(pending.name, " is a CSV table, which has no coordinates; use a GeoPackage to process it further");
-  const QString staged = destination.appends ? staging.copyOf(pending.name, destination.path)
-                                             : staging.pathFor(pending.name, destination.path);
-  writeLayer(pending, staged, context, progress);
-  results_[pending.name] = destination.path;
+  if (path.endsWith(".csv", Qt::CaseInsensitive))
+    notes.warn(name, " is a CSV table, which has no coordinates; use a GeoPackage to process it further");
+  writingTo(name, path, [&] { writeLayerFile(pending, staging.pathFor(name, path), path, context, progress); });
+  results_[name] = path;
 }
 
 void Outputs::stageTable(const PendingLayer& pending, TableStaging& tables, QgsProcessingContext& context,
                          const Progress& progress) {
-  const Destination& destination = destinations_.at(pending.name);
+  const Destination& destination = *pending.destination;
   tables.add(
-      pending.name, destination,
-      [&](const QString& draft) { writeLayer(pending, draft, context, progress.part(0, 0.5)); }, progress.part(0.5, 1));
-  results_[pending.name] = destination.path + "|layername=" + destination.table;
+      pending.name(), destination,
+      [&](const QString& draft, const QString& model) {
+        writeLayerFile(pending, draft, model, context, progress.part(0, 0.5));
+      },
+      progress.part(0.5, 1));
+  results_[pending.name()] = destination.path + "|layername=" + destination.table;
 }
 
 Presentation Outputs::presentationOf(const QString& name) const {
@@ -221,17 +194,15 @@ void Outputs::loadOnCompletion(const QString& name, QgsProcessingContext& contex
 QVariantMap Outputs::write(QgsProcessingContext& context, const Progress& progress, Notes& notes) {
   Staging staging;
   TableStaging tables(staging);
-  for (const auto& [name, write] : files_) {
+  ServerStaging servers(context);
+  for (const auto& entry : files_) {
+    const QString& name = entry.first;
     progress.check();
     QString path = destinations_.at(name).path;
     if (const QFileInfo file(path); destinations_.at(name).isTemporary && !subject().isEmpty())
       path = file.dir().filePath(fileNameFor(subject() + ' ' + algorithm_.name() + ' ' + name.toLower()) + '.' +
                                  file.suffix());
-    try {
-      write(staging.pathFor(name, path));
-    } catch (const InputError& error) {
-      throw InputError(name, " (", path, "): ", error.what());
-    }
+    writingTo(name, path, [&] { entry.second(staging.pathFor(name, path)); });
     results_[name] = path;
   }
   const auto count = static_cast<double>(layers_.size());
@@ -239,10 +210,9 @@ QVariantMap Outputs::write(QgsProcessingContext& context, const Progress& progre
   for (const PendingLayer& pending : layers_) {
     const Progress part = progress.part(done / count, (done + 1) / count);
     ++done;
-    const Destination& destination = destinations_.at(pending.name);
-    switch (destination.kind) {
+    switch (pending.destination->kind) {
       case Destination::Kind::Memory:
-        results_[pending.name] = writeLayer(pending, destination.path, context, part);
+        results_[pending.name()] = writeMemoryLayer(pending, context, part);
         break;
       case Destination::Kind::File:
         stageFile(pending, staging, context, part, notes);
@@ -250,22 +220,28 @@ QVariantMap Outputs::write(QgsProcessingContext& context, const Progress& progre
       case Destination::Kind::Table:
         stageTable(pending, tables, context, part);
         break;
-      case Destination::Kind::Provider:
+      case Destination::Kind::Server:
+        servers.add(pending, part);
+        results_[pending.name()] = pending.destination->path;
+        break;
+      case Destination::Kind::Virtual:
         pending.layer.requireOnMap(pending.target);
         break;
     }
   }
-  tables.closeNewFiles();
+  tables.stageCopies();
   // A driver may have written files that its destination's name did not foretell.
   staging.claim(claims_);
   progress.check();
   staging.place();
-  // What goes to another provider cannot be taken back, so it comes late and is not cancelled halfway.
+  // What follows cannot be taken back, so it comes late and is not cancelled halfway.
   for (const PendingLayer& pending : layers_) {
-    const Destination& destination = destinations_.at(pending.name);
-    if (destination.kind == Destination::Kind::Provider)
-      results_[pending.name] = writeLayer(pending, destination.path, context, {});
+    if (pending.destination->kind != Destination::Kind::Virtual) continue;
+    const QString& path = pending.destination->path;
+    writingTo(pending.name(), path, [&] { writeLayerFile(pending, path, path, context, {}); });
+    results_[pending.name()] = path;
   }
+  servers.commit();
   tables.commit();
   staging.keep();
   for (const auto& entry : looks_) loadOnCompletion(entry.first, context);

@@ -9,7 +9,7 @@
 #include "providers/layers/notes.h"
 #include "providers/layers/rasters.h"
 #include "providers/layers/styles.h"
-#include "providers/processing/framework/destination.h"
+#include "providers/processing/framework/layer_writing.h"
 #include "providers/processing/framework/presentation.h"
 #include "providers/processing/framework/sources.h"
 
@@ -19,7 +19,7 @@ class Staging;
 class TableStaging;
 
 /// The results of a run, written together at its end. Files and tables are made aside and put in place once all are
-/// whole, so a run that fails or is cancelled leaves older ones as they were.
+/// known to be whole, so a run that fails or is cancelled leaves older ones as they were.
 class Outputs {
  public:
   Outputs(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values)
@@ -54,15 +54,7 @@ class Outputs {
     QString role;  ///< By which the run's other results link to it
     QString line;  ///< Of a section's raster
   };
-  struct PendingLayer {
-    QString name;
-    OutputLayer layer;
-    CrsLink target;
-  };
 
-  /// Returns the new layer's id or URI.
-  QString writeLayer(const PendingLayer& pending, const QString& sink, QgsProcessingContext& context,
-                     const Progress& progress) const;
   void stageFile(const PendingLayer& pending, Staging& staging, QgsProcessingContext& context, const Progress& progress,
                  Notes& notes);
   void stageTable(const PendingLayer& pending, TableStaging& tables, QgsProcessingContext& context,

@@ -1,7 +1,9 @@
 #include "providers/processing/framework/staging.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QFileInfo>
+#include <algorithm>
 #include <filesystem>
 
 #include "providers/layers/notes.h"
@@ -15,7 +17,46 @@ std::error_code renameFile(const QString& from, const QString& to) {
   return error;
 }
 
+constexpr const char* kStagingPrefix = ".geoelectric-";
+
+QFileInfoList everythingIn(const QString& folder) {
+  return QDir(folder).entryInfoList(QDir::AllEntries | QDir::Hidden | QDir::System | QDir::NoDotAndDotDot);
+}
+
+std::unique_ptr<QLockFile> stagingLock(const QString& folder) {
+  auto lock = std::make_unique<QLockFile>(folder + "/lock");
+  // A process on this computer is known to be alive or not. One on another is given a day.
+  lock->setStaleLockTime(24 * 3600 * 1000);
+  return lock;
+}
+
+/// False if a file that is still needed stays in the staging folder.
+bool undoOrFinishMoves(const QString& staging, const QDir& folder) {
+  const QFileInfoList older = everythingIn(staging + "/old");
+  const QFileInfoList newer = everythingIn(staging + "/new");
+  if (older.isEmpty() || newer.isEmpty()) return true;
+  const auto isVacant = [&](const QFileInfo& file) { return !folder.exists(file.fileName()); };
+  return std::ranges::all_of(std::ranges::all_of(older, isVacant) ? older : newer, [&](const QFileInfo& file) {
+    return !isVacant(file) || !renameFile(file.filePath(), folder.filePath(file.fileName()));
+  });
+}
+
 }  // namespace
+
+void clearAbandonedStaging(const QString& folder) {
+  const QStringList pattern(kStagingPrefix + QString("??????"));
+  for (const QFileInfo& found : QDir(folder).entryInfoList(pattern, QDir::Dirs | QDir::Hidden | QDir::NoSymLinks)) {
+    const QString staging = found.filePath();
+    // A folder with no lock may be about to get one, or be in use by release 0.2.0, which takes none.
+    if (!QFileInfo::exists(staging + "/lock") && found.lastModified().secsTo(QDateTime::currentDateTime()) < 600)
+      continue;
+    const std::unique_ptr<QLockFile> lock = stagingLock(staging);
+    if (!lock->tryLock() || !undoOrFinishMoves(staging, folder)) continue;
+    for (const char* part : {"/old", "/new"}) QDir(staging + part).removeRecursively();
+    lock->unlock();
+    QDir().rmdir(staging);
+  }
+}
 
 Staging::~Staging() {
   for (auto move = moves_.rbegin(); move != moves_.rend(); ++move) {
@@ -27,29 +68,27 @@ Staging::~Staging() {
 
 std::vector<std::pair<QString, QString>> Staging::Entry::files() const {
   std::vector<std::pair<QString, QString>> result;
-  for (const QFileInfo& file :
-       QDir(folder->filePath("new")).entryInfoList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot))
+  for (const QFileInfo& file : everythingIn(folder->filePath("new")))
     result.emplace_back(file.filePath(), QFileInfo(destination).path() + '/' + file.fileName());
   return result;
 }
 
-QString Staging::pathFor(const QString& name, const QString& destination) {
+QString Staging::pathFor(const QString& name, const QString& destination, bool isCopy) {
   const QFileInfo file(destination);
-  auto folder = std::make_unique<QTemporaryDir>(QDir::current().filePath(file.path()) + "/.geoelectric-XXXXXX");
-  if (!folder->isValid() || !QDir(folder->path()).mkdir("new") || !QDir(folder->path()).mkdir("old"))
-    throw InputError("nothing can be written in ", file.absolutePath(), ": ", folder->errorString());
-  QString path = folder->filePath("new/" + file.fileName());
-  entries_.push_back({name, destination, std::move(folder)});
-  return path;
-}
-
-QString Staging::copyOf(const QString& name, const QString& destination) {
-  QString path = pathFor(name, destination);
-  for (const QString& file : sideFilesOf(destination) + QStringList(destination)) {
-    const QString copy = QFileInfo(path).dir().filePath(QFileInfo(file).fileName());
-    if (QFileInfo(file).isFile() && !QFileInfo::exists(copy) && !QFile::copy(file, copy))
-      throw InputError(name, " cannot be added to ", file, ", which could not be copied; check the free space");
+  clearAbandonedStaging(file.path());
+  auto folder =
+      std::make_unique<QTemporaryDir>(QDir::current().filePath(file.path()) + '/' + kStagingPrefix + "XXXXXX");
+  std::error_code error;
+  for (const char* part : {"new", "old"}) {
+    if (folder->isValid() && !error) std::filesystem::create_directory(folder->filePath(part).toStdU16String(), error);
   }
+  if (!folder->isValid() || error)
+    throw InputError("nothing can be written in ", file.absolutePath(), ": ",
+                     error ? error.default_error_condition().message() : folder->errorString().toStdString());
+  std::unique_ptr<QLockFile> lock = stagingLock(folder->path());
+  lock->tryLock();
+  QString path = folder->filePath("new/" + file.fileName());
+  entries_.push_back({name, destination, isCopy, std::move(folder), std::move(lock)});
   return path;
 }
 
@@ -76,7 +115,9 @@ void Staging::place() {
     for (const auto& [staged, target] : files) older.prepend(target);
     for (const QString& path : older) {
       // A folder in the way is never ours to remove: the move onto it fails.
-      if (const QFileInfo file(path); file.isFile() || file.isSymLink())
+      if (const QFileInfo file(path);
+          file.isFile() || file.isSymLink() ||
+          (entry.isCopy && file.isDir() && file.fileName() == QFileInfo(entry.destination).fileName()))
         move(path, entry.folder->filePath("old/" + file.fileName()), path);
     }
     for (const auto& [staged, target] : files) move(staged, target, target);

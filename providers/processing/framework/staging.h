@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLockFile>
 #include <QString>
 #include <QTemporaryDir>
 #include <memory>
@@ -10,6 +11,10 @@
 
 namespace geoelectric {
 
+/// Removes the staging folders that killed runs left in `folder`. One that was killed while it moved its files has
+/// first its older files put back, or, if some have been replaced already, its moves finished.
+void clearAbandonedStaging(const QString& folder);
+
 /// Files that are written aside and moved into place together. Until keep(), the end of its life undoes everything.
 class Staging {
  public:
@@ -18,10 +23,9 @@ class Staging {
   Staging(const Staging&) = delete;
   Staging& operator=(const Staging&) = delete;
 
-  /// A temporary path that stands for `destination`, with the same file name. `name` is the output's.
-  QString pathFor(const QString& name, const QString& destination);
-  /// The same, holding a copy of the present file and its side files.
-  QString copyOf(const QString& name, const QString& destination);
+  /// A temporary path that stands for `destination`, with the same file name. `name` is the output's. Only a
+  /// changed copy of a folder may take the place of one.
+  QString pathFor(const QString& name, const QString& destination, bool isCopy = false);
   /// Claims every file that place() would replace.
   void claim(Claims& claims) const;
   /// Moves every file into place, with any that were written beside it. Older files and their side files are set aside.
@@ -33,7 +37,9 @@ class Staging {
   struct Entry {
     QString name;
     QString destination;
+    bool isCopy = false;
     std::unique_ptr<QTemporaryDir> folder;
+    std::unique_ptr<QLockFile> lock;  ///< Tells other runs that this one lives. It must go before its folder
 
     /// Each file that was written, and its final path.
     std::vector<std::pair<QString, QString>> files() const;

@@ -2,13 +2,16 @@
 
 #include <QFileInfo>
 #include <algorithm>
+#include <cerrno>
+#include <optional>
 #include <utility>
 
 #include <gdal_priv.h>
 #include <ogrsf_frmts.h>
 #include <sqlite3.h>
 
-#include "providers/layers/notes.h"
+#include "providers/layers/whole_file.h"
+#include "providers/processing/framework/layer_writing.h"
 
 namespace geoelectric {
 namespace {
@@ -18,8 +21,9 @@ void requireOfGdal(bool succeeded) {
 }
 
 GDALDatasetUniquePtr createDatabase(const QString& path) {
-  const bool isGeoPackage = path.endsWith(".gpkg", Qt::CaseInsensitive);
-  GDALDriver* driver = GetGDALDriverManager()->GetDriverByName(isGeoPackage ? "GPKG" : "SQLite");
+  const QMap<QString, const char*> drivers{{"gpkg", "GPKG"}, {"gdb", "OpenFileGDB"}, {"xlsx", "XLSX"}, {"ods", "ODS"}};
+  GDALDriver* driver =
+      GetGDALDriverManager()->GetDriverByName(drivers.value(QFileInfo(path).suffix().toLower(), "SQLite"));
   requireOfGdal(driver != nullptr);
   GDALDatasetUniquePtr dataset(driver->Create(path.toUtf8().constData(), 0, 0, 0, GDT_Unknown, nullptr));
   requireOfGdal(dataset != nullptr);
@@ -33,7 +37,8 @@ OGRLayer& createTableLike(OGRLayer& model, GDALDataset& database, const QString&
       requireOfGdal(database.DeleteLayer(i) == OGRERR_NONE);
   }
   CPLStringList options;
-  options.SetNameValue("FID", model.GetFIDColumn());
+  if (hasTransactions(database.GetDescription()) && *model.GetFIDColumn() != 0)
+    options.SetNameValue("FID", model.GetFIDColumn());
   if (QString(database.GetDriverName()) == "SQLite") options.SetNameValue("LAUNDER", "NO");
   OGRLayer* layer =
       database.CreateLayer(table.toUtf8().constData(), model.GetSpatialRef(), model.GetGeomType(), options.List());
@@ -44,6 +49,7 @@ OGRLayer& createTableLike(OGRLayer& model, GDALDataset& database, const QString&
 }
 
 void copyRows(OGRLayer& from, OGRLayer& to, bool keepIds, const Progress& progress) {
+  const GdalFailures failures;
   const auto count = static_cast<double>(from.GetFeatureCount());
   std::size_t done = 0;
   for (const auto& row : from) {
@@ -53,11 +59,17 @@ void copyRows(OGRLayer& from, OGRLayer& to, bool keepIds, const Progress& progre
     requireOfGdal(copy.SetFrom(row.get()) == OGRERR_NONE);
     copy.SetFID(keepIds ? row->GetFID() : OGRNullFID);
     requireOfGdal(to.CreateFeature(&copy) == OGRERR_NONE);
+    failures.check();
   }
   requireOfGdal(to.SyncToDisk() == OGRERR_NONE);
+  failures.check();
 }
 
 }  // namespace
+
+bool hasTransactions(const QString& path) {
+  return !QStringList{"gdb", "xlsx", "ods"}.contains(QFileInfo(path).suffix().toLower());
+}
 
 bool isDatabaseLocked(const QString& path) {
   if (QFileInfo(path).size() == 0) return false;
@@ -69,35 +81,51 @@ bool isDatabaseLocked(const QString& path) {
   return sqlite3_exec(handle, "BEGIN EXCLUSIVE; ROLLBACK", nullptr, nullptr, nullptr) == SQLITE_BUSY;
 }
 
-/// A file with a transaction open.
+/// A file with a transaction open, or a copy of one in memory.
 class TableStaging::Database {
  public:
-  Database(QString path, bool isNew, GDALDatasetUniquePtr dataset)
-      : path_(std::move(path)), isNew_(isNew), dataset_(std::move(dataset)) {
-    requireOfGdal(dataset_ && dataset_->StartTransaction() == OGRERR_NONE);
+  Database(QString name, QString path) : name_(std::move(name)), path_(std::move(path)) {
+    const bool isNew = !QFileInfo(path_).isDir() && QFileInfo(path_).size() == 0;
+    if (isNew || !hasTransactions(path_)) copy_.emplace();
+    if (copy_ && !isNew) copy_->load({path_});
+    const QString opened = copy_ ? copy_->pathLike(path_) : path_;
+    constexpr unsigned kFlags = GDAL_OF_VECTOR | GDAL_OF_UPDATE | GDAL_OF_VERBOSE_ERROR;
+    dataset_ =
+        isNew ? createDatabase(opened) : GDALDatasetUniquePtr(GDALDataset::Open(opened.toUtf8().constData(), kFlags));
+    requireOfGdal(dataset_ && (!hasTransactions(path_) || dataset_->StartTransaction() == OGRERR_NONE));
   }
   ~Database() {
-    const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
-    if (dataset_) dataset_->RollbackTransaction();
+    const GdalFailures unheard;
+    if (dataset_ && hasTransactions(path_)) dataset_->RollbackTransaction();
     dataset_.reset();
   }
   Database(const Database&) = delete;
   Database& operator=(const Database&) = delete;
 
   const QString& path() const { return path_; }
-  bool isNew() const { return isNew_; }
   GDALDataset& dataset() { return *dataset_; }
 
+  void stageCopy(Staging& staging) {
+    if (!copy_) return;
+    namingFailures(message(name_, " could not be written to ", path_), [&] {
+      const GdalFailures failures;
+      commit();
+      failures.check();
+      copy_->saveBeside(staging.pathFor(name_, path_, true));
+    });
+  }
+
   void commit() {
-    if (dataset_ && dataset_->CommitTransaction() != OGRERR_NONE)
-      throw InputError(path_, " could not be changed (", CPLGetLastErrorMsg(),
-                       "); close it in other programs, or choose another file");
+    errno = 0;
+    if (dataset_ && hasTransactions(path_) && dataset_->CommitTransaction() != OGRERR_NONE)
+      throw InputError(path_, " could not be changed: ", refusedWrite(CPLGetLastErrorMsg()).what());
     dataset_.reset();
   }
 
  private:
+  QString name_;  ///< Of the first output that goes there
   QString path_;
-  bool isNew_;
+  std::optional<MemoryFolder> copy_;
   GDALDatasetUniquePtr dataset_;
 };
 
@@ -109,41 +137,35 @@ TableStaging::Database& TableStaging::open(const QString& name, const QString& p
   const auto found =
       std::ranges::find_if(databases_, [&](const auto& database) { return isSameFile(database->path(), path); });
   if (found != databases_.end()) return **found;
-  const bool isNew = QFileInfo(path).size() == 0;
-  constexpr unsigned kFlags = GDAL_OF_VECTOR | GDAL_OF_UPDATE | GDAL_OF_VERBOSE_ERROR;
-  GDALDatasetUniquePtr dataset = isNew ? createDatabase(staging_.pathFor(name, path))
-                                       : GDALDatasetUniquePtr(GDALDataset::Open(path.toUtf8().constData(), kFlags));
-  return *databases_.emplace_back(std::make_unique<Database>(path, isNew, std::move(dataset)));
+  return *databases_.emplace_back(std::make_unique<Database>(name, path));
 }
 
-void TableStaging::add(const QString& name, const Destination& destination,
-                       const std::function<void(const QString& draft)>& write, const Progress& progress) {
-  try {
-    const QTemporaryDir folder;
-    if (!folder.isValid()) throw InputError(folder.errorString());
-    const QString draft = folder.filePath("draft.gpkg");
-    GDALDataset& database = open(name, destination.path).dataset();
-    OGRLayer* existing =
-        destination.appends ? database.GetLayerByName(destination.table.toUtf8().constData()) : nullptr;
-    if (destination.appends && !existing) throw InputError("there is no such table to add rows to");
-    if (existing)
-      createTableLike(*existing, *createDatabase(draft),
-                      destination.definition.createOptions.value("layerName", "draft").toString());
-    write(draft);
-    const GDALDatasetUniquePtr written(GDALDataset::Open(draft.toUtf8().constData(), GDAL_OF_VECTOR));
-    requireOfGdal(written && written->GetLayerCount() == 1);
-    OGRLayer& rows = *written->GetLayer(0);
-    copyRows(rows, existing ? *existing : createTableLike(rows, database, destination.table), !existing, progress);
-  } catch (const InputError& error) {
-    throw InputError(name, " could not be written to table \"", destination.table, "\" of ", destination.path, ": ",
-                     error.what());
-  }
+void TableStaging::add(const QString& name, const Destination& destination, const DraftWriter& write,
+                       const Progress& progress) {
+  namingFailures(message(name, " could not be written to table \"", destination.table, "\" of ", destination.path),
+                 [&] {
+                   const QTemporaryDir folder;
+                   if (!folder.isValid()) throw InputError(folder.errorString());
+                   const QString draft = folder.filePath("draft.gpkg");
+                   const MemoryFolder models;
+                   GDALDataset& database = open(name, destination.path).dataset();
+                   OGRLayer* existing =
+                       destination.appends ? database.GetLayerByName(destination.table.toUtf8().constData()) : nullptr;
+                   if (destination.appends && !existing) throw InputError("there is no such table to add rows to");
+                   if (existing)
+                     createTableLike(*existing, *createDatabase(models.pathLike(draft)),
+                                     destination.definition.createOptions.value("layerName", "draft").toString());
+                   write(draft, models.pathLike(draft));
+                   const GDALDatasetUniquePtr written(GDALDataset::Open(draft.toUtf8().constData(), GDAL_OF_VECTOR));
+                   requireOfGdal(written && written->GetLayerCount() == 1);
+                   OGRLayer& rows = *written->GetLayer(0);
+                   copyRows(rows, existing ? *existing : createTableLike(rows, database, destination.table),
+                            !existing && hasTransactions(destination.path), progress);
+                 });
 }
 
-void TableStaging::closeNewFiles() {
-  for (const auto& database : databases_) {
-    if (database->isNew()) database->commit();
-  }
+void TableStaging::stageCopies() {
+  for (const auto& database : databases_) database->stageCopy(staging_);
 }
 
 void TableStaging::commit() {

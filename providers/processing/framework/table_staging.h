@@ -10,25 +10,30 @@
 
 namespace geoelectric {
 
+/// Whether a file of several tables is a GeoPackage or an SQLite file, by its ending.
+bool hasTransactions(const QString& path);
+
 /// Whether another connection to a GeoPackage or SQLite file keeps it from being changed, after a short wait.
 bool isDatabaseLocked(const QString& path);
 
-/// Tables of GeoPackage and SQLite files, written in one transaction for each file. Whatever is not committed is rolled
-/// back. Such a file cannot be replaced by a changed copy, as QGIS may have its other tables open.
+/// Tables of files that hold several. A GeoPackage or SQLite file is changed in one transaction, and what is not
+/// committed is rolled back: a changed copy could not replace it, as QGIS may have its other tables open. A new file, a
+/// workbook or a geodatabase is made as a copy.
 class TableStaging {
  public:
-  /// Files that do not exist yet are made through `staging`.
+  using DraftWriter = std::function<void(const QString& draft, const QString& model)>;
+
+  /// The copies are put in place by `staging`.
   explicit TableStaging(Staging& staging);
   ~TableStaging();
   TableStaging(const TableStaging&) = delete;
   TableStaging& operator=(const TableStaging&) = delete;
 
-  /// `write` puts the rows in a draft GeoPackage, from which they are copied. If the destination appends, the draft
-  /// already has an empty table like it. `name` is the output's.
-  void add(const QString& name, const Destination& destination, const std::function<void(const QString& draft)>& write,
-           const Progress& progress);
-  /// Finishes the new files, so that they can be moved into place.
-  void closeNewFiles();
+  /// `write` puts the rows in a draft GeoPackage, from which they are copied. If the destination appends, `model` is
+  /// one with an empty table like it. `name` is the output's.
+  void add(const QString& name, const Destination& destination, const DraftWriter& write, const Progress& progress);
+  /// Finishes the copies, so that they can be moved into place.
+  void stageCopies();
   void commit();
 
  private:

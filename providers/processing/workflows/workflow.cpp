@@ -1,6 +1,6 @@
 #include "providers/processing/workflows/workflow.h"
 
-#include <QSaveFile>
+#include <QDomDocument>
 #include <QThread>
 #include <algorithm>
 #include <cmath>
@@ -13,7 +13,9 @@
 #include <qgsvectorlayer.h>
 
 #include "providers/layers/result_folder.h"
+#include "providers/layers/whole_file.h"
 #include "providers/processing/framework/settings_table.h"
+#include "providers/processing/framework/staging.h"
 
 namespace geoelectric {
 namespace {
@@ -86,6 +88,9 @@ Workflow::Workflow(Run& run, const QString& subject, QgsRasterLayer* dem)
   context_->copyThreadSafeSettings(run.context());
   const QString parent = run.has("FOLDER") ? run.text("FOLDER") : usualResultFolder(run.context().project());
   madeParent_ = !QFileInfo::exists(parent);
+  // No later run writes in the folder of one that was killed.
+  for (const QFileInfo& earlier : QDir(parent).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
+    clearAbandonedStaging(earlier.filePath());
   folder_.setPath(unusedPath(parent, fileNameFor(subject)));
   if (!QDir().mkpath(parent) || !QDir().mkdir(folder_.path()))
     throw InputError("the folder ", folder_.path(), " cannot be made; set FOLDER to one that you may write in");
@@ -177,10 +182,11 @@ void Workflow::finish(const QString& title, const QString& shown, const std::map
   whole.addList(warnings_, true);
   whole.addList(remarks_);
   whole.append(report_);
-  QSaveFile page(folder_.filePath(fileNameFor(subject_) + " report.html"));
-  if (!page.open(QIODevice::WriteOnly) || page.write(whole.page(subject_ + " · " + title).toUtf8()) < 0 ||
-      !page.commit())
-    throw InputError(page.fileName(), ": ", page.errorString());
+  const QString page = folder_.filePath(fileNameFor(subject_) + " report.html");
+  const auto save = [](const QString& path, const QByteArray& content) {
+    namingFailures(message(path, " could not be written"), [&] { writeWholeFile(path, content); });
+  };
+  save(page, whole.page(subject_ + " · " + title).toUtf8());
 
   const auto group = std::make_shared<ResultGroup>(ResultGroup{subject_, true});
   const auto results = context_->layersToLoadOnCompletion();
@@ -190,14 +196,18 @@ void Workflow::finish(const QString& title, const QString& shown, const std::map
     if (!own || !layer) continue;
     Presentation presentation = own->presentation;
     presentation.styleLayer(*layer);
-    bool saved = false;
-    layer->saveNamedStyle(QFileInfo(entry.key()).dir().filePath(QFileInfo(entry.key()).completeBaseName() + ".qml"),
-                          saved);
-    if (!saved) run_.notes().warn("the style of ", QFileInfo(entry.key()).fileName(), " could not be saved");
+    QDomDocument style;
+    QString problem;
+    layer->exportNamedStyle(style, problem);
+    const QFileInfo file(entry.key());
+    if (problem.isEmpty())
+      save(file.dir().filePath(file.completeBaseName() + ".qml"), style.toByteArray(2));
+    else
+      run_.notes().warn("the style of ", file.fileName(), " could not be saved");
     if (!run_.context().project()) continue;
     presentation.group = group;
     presentation.links = links;
-    presentation.origin.report = page.fileName();
+    presentation.origin.report = page;
     if (dem_) presentation.origin.settings["DEM"] = run_.origin().settings.value("DEM");
     presentation.isHidden = hidden.contains(entry.key());
     presentation.opensViewer = entry.key() == shown;
@@ -208,7 +218,7 @@ void Workflow::finish(const QString& title, const QString& shown, const std::map
     run_.context().addLayerToLoadOnCompletion(entry.key(), details);
   }
   run_.setValue("RESULTS", folder_.path());
-  run_.setValue("REPORT", page.fileName());
+  run_.setValue("REPORT", page);
   run_.notes().inform("the results are in ", folder_.path());
   isFinished_ = true;
 }
