@@ -89,7 +89,19 @@ inline constexpr std::array<SampleFile, 7> kInstrumentSamples{{
 }};
 
 /// Other kinds of file, as seeds for damage.
-inline constexpr std::array<SampleFile, 4> kOtherSamples{{
+inline constexpr std::array<SampleFile, 9> kOtherSamples{{
+    {"crtomo", "2 T\n10004 20003 4 -5 0.02 0.1\n20005 30004 2 -6 0.02 0.1\n1 1\n"},
+    {"ubc3d", "0 0 1 0 30 1 1\n0 10 1 0 20 1 1.5 0.1\n10 0 1 10 30 1 1\n10 10 1 10 20 1 2.5 0.1\n"},
+    {"aarhus",
+     "/CoordinatesystemEpsg 32632\n/NumElect XA XB XM XN UTMxA UTMyA Rho InUse IP 1_center IP 1_width IP 1_data IP "
+     "1_inUse\n4 0 3 1 2 500000 10 100 1 0.02 0.02 9 1\n4 1 4 2 3 500001 10 100 0 0.02 0.02 9 0\n0\n"},
+    {"spectral",
+     "#SJ\n#elec_start\n1,1 0 0 0\n1,2 1 0 0\n1,3 2 0 0\n1,4 3 0 0\n#elec_end\n#data_res_col= 15\n#data_ip_wind_col= "
+     "12, 17\n#data_start\n! Frequency = 9 Hz Frequency = 1 Hz\n1 1,1 1,4 1,2 1,3 * * out of range * * 5 0.1 -8 0.1 "
+     "100\n2 1,4 1,1 1,3 1,2 5 0.1 -9 0.1 100 5 0.1 -8 0.1 100\n#data_end\n"},
+    {"pole",
+     "T\nLINE:5E ARRAY:PLDP UNITS:M T2X:90 T2Y:0 T=10,20,80\nT1Y T2Y R1Y R2Y Vp I [0] [1]\n0 * 1 2 90 1 5 2\n1 * 2 3 "
+     "90 1 5 *\n"},
     {"soundings",
      "VES 1\nstation,x,y,AB/2 (m),MN,K,R1,R2,eta "
      "(%)\nS1,0,0,2,1,11.78,8.5,8.4,1\n,,,4,,49.48,2,2.1,2\nS2,9,9,2,1,11.78,8,8,1\n,,,4,,49.48,2,2,1\n"},

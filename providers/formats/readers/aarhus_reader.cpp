@@ -102,7 +102,7 @@ class AarhusParser {
     std::array<int, 4> own{};
     for (std::size_t i = 0; i < 4; ++i) {
       const auto& [x, z, east, north] = places_[i];
-      own[i] = index_.at(marksRemote(valueAt(x)) ? kNoValue : valueAt(x), 0, valueAt(z));
+      own[i] = index_.at(isRemoteCoordinate(valueAt(x)) ? kNoValue : valueAt(x), 0, valueAt(z));
       if (own[i] != kAtInfinity && std::abs(valueAt(east)) + std::abs(valueAt(north)) > 0)
         ties_.try_emplace(valueAt(x), MapTie{valueAt(x), valueAt(east), valueAt(north)});
     }

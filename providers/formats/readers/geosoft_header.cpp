@@ -24,8 +24,13 @@ std::map<std::string, std::string_view> geosoftSettings(std::string_view line) {
 }
 
 GeosoftLine readGeosoftLine(std::string_view text, int number, std::vector<std::string>& unknownKeys) {
+  // The list of times may have blanks after its commas.
+  std::string closedUp;
+  for (const char letter : text) {
+    if (letter != ' ' || !closedUp.ends_with(',')) closedUp += letter;
+  }
   GeosoftLine line;
-  for (const auto& [key, value] : geosoftSettings(text)) {
+  for (const auto& [key, value] : geosoftSettings(closedUp)) {
     const std::string lower = lowerCase(value);
     if (key == "line") {
       line.name = value;

@@ -74,7 +74,7 @@ std::vector<Heading> geosoftHeadings(const Table& table, const GeosoftLine& sett
 PlanPoint geosoftRemote(FileSurvey& survey, const GeosoftLine& line, std::size_t role, GeosoftAxes axes) {
   const auto [x, y] = line.places[role];
   const auto isFar = [](double value) {
-    return std::abs(value) == 99999 || std::abs(value) == 999999 || marksRemote(value);
+    return std::abs(value) == 99999 || std::abs(value) == 999999 || isRemoteCoordinate(value);
   };
   if ((std::isnan(x) && std::isnan(y)) || isFar(x) || isFar(y)) return {kNoValue, kNoValue};
   // The offset of a line is to its left.
@@ -145,10 +145,11 @@ void addGeosoftWindows(FileSurvey& survey, const Table& table, const GeosoftText
         "the ", columns.size(), " numbered columns from ", inQuotes(table.headings()[columns[0]].text),
         " on are not read as IP windows, as the file has frequencies or a phase; they are kept as fields");
   std::vector<std::vector<double>> values = table.numbers(columns);
-  if (first.times.empty()) {
+  if (first.times.size() < 2) {
     if (!survey.find("ip") && columns.size() > 1)
       survey.warn(
-          "the settings have no T=, so ip is the plain mean of the windows, which is too high if the early ones are "
+          "the settings give no lengths after T=, so ip is the plain mean of the windows, which is too high if the "
+          "early ones are "
           "shorter; add the delay and their lengths, as in T=40,20,20,40");
     return addIpWindows(survey, {.values = std::move(values)});
   }

@@ -17,7 +17,7 @@ std::string labelText(ListedElectrodes::Label label) {
 }  // namespace
 
 void ListedElectrodes::add(const LineReader& reader, Label label, const FileElectrode& electrode) {
-  const bool isFar = marksRemote(electrode.x) || marksRemote(electrode.y);
+  const bool isFar = isRemoteCoordinate(electrode.x) || isRemoteCoordinate(electrode.y);
   if (!indices_.try_emplace(label, isFar ? kAtInfinity : static_cast<int>(survey_.electrodes.size())).second)
     reader.fail("electrode ", labelText(label), " is listed twice; remove or renumber one");
   requireWithin(static_cast<double>(indices_.size()), kMostElectrodes, "or more electrodes", "split the file");
@@ -73,7 +73,7 @@ void ListedElectrodes::dropUnused() {
                    " electrodes that the file lists; only those are kept, and numbered in their order");
 }
 
-bool marksRemote(double coordinate) {
+bool isRemoteCoordinate(double coordinate) {
   return std::abs(coordinate) == 9999999 || std::abs(coordinate) >= 99999999;
 }
 

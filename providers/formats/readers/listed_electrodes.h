@@ -35,7 +35,7 @@ class ListedElectrodes {
 };
 
 /// Whether a coordinate is what programs write for a remote electrode: 9999999, 1e38 and the like.
-bool marksRemote(double coordinate);
+bool isRemoteCoordinate(double coordinate);
 
 /// The metres in the unit of length that a header names, in lower case. An unknown one is an error that names `line`.
 double metresIn(std::string_view unit, int line);

@@ -105,7 +105,7 @@ class Res2dinvParser : GeotomoParser {
       std::vector<int> own;
       for (std::size_t j = 0; j < used; ++j) {
         const double x = reader_.number(1 + 2 * j, "x");
-        own.push_back(index.at(marksRemote(x) ? kNoValue : x, 0, reader_.number(2 + 2 * j, "z")));
+        own.push_back(index.at(isRemoteCoordinate(x) ? kNoValue : x, 0, reader_.number(2 + 2 * j, "z")));
       }
       addReading(own);
     }

@@ -46,7 +46,7 @@ Quadrupole stingElectrodes(const std::array<SpacePoint, 4>& places, double unit,
   const SpacePoint nearest = std::ranges::min(places, {}, reach);
   std::array<int, 4> own{};
   std::ranges::transform(places, own.begin(), [&](const SpacePoint& place) {
-    const bool isMarker = marksRemote(place.x) || marksRemote(place.y) ||
+    const bool isMarker = isRemoteCoordinate(place.x) || isRemoteCoordinate(place.y) ||
                           (reach(place) > 9e6 && std::hypot(place.x - nearest.x, place.y - nearest.y) > 1e5);
     return index.at(isMarker ? kNoValue : place.x * unit, place.y * unit, place.z * unit);
   });

@@ -66,7 +66,7 @@ std::pair<int, int> ubcDipole(const LineReader& reader, ElectrodeIndex& index, s
   const auto at = [&](std::size_t word) {
     const double x = reader.number(word, "a position");
     const double y = axes.hasY ? reader.number(word + 1, "a position") : 0;
-    return index.at(marksRemote(x) || marksRemote(y) ? kNoValue : x, y,
+    return index.at(isRemoteCoordinate(x) || isRemoteCoordinate(y) ? kNoValue : x, y,
                     axes.hasZ ? reader.number(word + axes.size() - 1, "an elevation") : kNoValue);
   };
   const int one = at(first);
