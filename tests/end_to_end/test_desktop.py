@@ -45,6 +45,11 @@ def test_from_dropped_files_to_a_figure(tmp_path):
     run_in_desktop(tmp_path, "from_files_in_qgis.py")
 
 
+def test_results_keep_their_crs_when_idle_threads_end(tmp_path):
+    line = CHECKOUT / "tests" / "data" / "cases" / "34-line.ohm"
+    run_in_desktop(tmp_path, "lasting_crs_in_qgis.py", f"EPSG:32649|{line}")
+
+
 @pytest.mark.parametrize("version", ["0.1.0"])
 def test_what_a_release_stored_opens_and_runs(tmp_path, version):
     with tarfile.open(CHECKOUT / "tests" / "data" / f"release-{version}.tar.xz") as archive:
