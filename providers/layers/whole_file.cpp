@@ -17,6 +17,10 @@
 namespace geoelectric {
 namespace {
 
+bool isOutOfRoom() {
+  return errno == ENOSPC || errno == EFBIG;
+}
+
 void writeVirtualFile(const QString& path, std::string_view content) {
   const GdalFailures failures;
   VSILFILE* file = VSIFOpenExL(path.toUtf8().constData(), "wb", TRUE);
@@ -44,9 +48,7 @@ void writeWholeFile(const QString& path, std::string_view content) {
 }
 
 InputError refusedWrite(const std::string& reported) {
-  const int code = errno;
-  const bool isOfRoom = code == ENOSPC || code == EFBIG;
-  return InputError(isOfRoom ? std::generic_category().message(code) : reported,
+  return InputError(isOutOfRoom() ? std::generic_category().message(errno) : reported,
                     "; check the free space and any limit on the size of files, or choose another folder");
 }
 
@@ -93,10 +95,11 @@ void MemoryFolder::saveBeside(const QString& path) const {
 }
 
 GdalFailures::GdalFailures() {
+  errno = 0;
   CPLPushErrorHandlerEx(
       [](CPLErr kind, CPLErrorNum, const char* text) {
         auto& first = *static_cast<std::string*>(CPLGetErrorHandlerUserData());
-        if (kind >= CE_Failure && first.empty()) first = text;
+        if (kind >= CE_Failure && first.empty()) first = isOutOfRoom() ? refusedWrite(text).what() : text;
       },
       &first_);
 }

@@ -77,7 +77,7 @@ def check_stored_jobs_give_the_stored_results():
     open_project(STORED / "results.qgs")
     for name, inputs, outputs in JOBS:
         # The first release simulated stations in free space; insulating air has since become the default.
-        air = {"AIR": 1} if name == "simulatestations" else {}
+        air = {"AIR": 1} if name == "simulatestations" and os.environ["GEOELECTRIC_CASE"] == "0.1.0" else {}
         run(name, **inputs, **air, **{key: str(NEW / file) for key, file in outputs.items()})
         # An inversion stops short of its exact minimum, at a place that depends on rounding.
         share = 0.01 if name == "invert" else 1e-6

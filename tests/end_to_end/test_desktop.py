@@ -50,11 +50,11 @@ def test_results_keep_their_crs_when_idle_threads_end(tmp_path):
     run_in_desktop(tmp_path, "lasting_crs_in_qgis.py", f"EPSG:32649|{line}")
 
 
-@pytest.mark.parametrize("version", ["0.1.0"])
+@pytest.mark.parametrize("version", ["0.1.0", "0.2.0"])
 def test_what_a_release_stored_opens_and_runs(tmp_path, version):
     with tarfile.open(CHECKOUT / "tests" / "data" / f"release-{version}.tar.xz") as archive:
         archive.extractall(tmp_path / "release")
-    run_in_desktop(tmp_path, "stored_release_in_qgis.py")
+    run_in_desktop(tmp_path, "stored_release_in_qgis.py", version)
 
 
 @pytest.mark.parametrize("case", ["task", "model", "batch"])

@@ -50,6 +50,10 @@ OGRLayer& createTableLike(OGRLayer& model, GDALDataset& database, const QString&
 
 void copyRows(OGRLayer& from, OGRLayer& to, bool keepIds, const Progress& progress) {
   const GdalFailures failures;
+  const auto requireWritten = [&](OGRErr status) {
+    failures.check();
+    requireOfGdal(status == OGRERR_NONE);
+  };
   const auto count = static_cast<double>(from.GetFeatureCount());
   std::size_t done = 0;
   for (const auto& row : from) {
@@ -58,11 +62,9 @@ void copyRows(OGRLayer& from, OGRLayer& to, bool keepIds, const Progress& progre
     OGRFeature copy(to.GetLayerDefn());
     requireOfGdal(copy.SetFrom(row.get()) == OGRERR_NONE);
     copy.SetFID(keepIds ? row->GetFID() : OGRNullFID);
-    requireOfGdal(to.CreateFeature(&copy) == OGRERR_NONE);
-    failures.check();
+    requireWritten(to.CreateFeature(&copy));
   }
-  requireOfGdal(to.SyncToDisk() == OGRERR_NONE);
-  failures.check();
+  requireWritten(to.SyncToDisk());
 }
 
 }  // namespace
@@ -93,6 +95,7 @@ class TableStaging::Database {
     dataset_ =
         isNew ? createDatabase(opened) : GDALDatasetUniquePtr(GDALDataset::Open(opened.toUtf8().constData(), kFlags));
     requireOfGdal(dataset_ && (!hasTransactions(path_) || dataset_->StartTransaction() == OGRERR_NONE));
+    if (!copy_) holdCommits();
   }
   ~Database() {
     const GdalFailures unheard;
@@ -117,12 +120,31 @@ class TableStaging::Database {
 
   void commit() {
     errno = 0;
+    isCommitting_ = true;
     if (dataset_ && hasTransactions(path_) && dataset_->CommitTransaction() != OGRERR_NONE)
       throw InputError(path_, " could not be changed: ", refusedWrite(CPLGetLastErrorMsg()).what());
     dataset_.reset();
   }
 
  private:
+  /// On a full disk SQLite rolls back by itself. GDAL goes on unaware, and each of its next statements would be
+  /// committed alone, to the older table.
+  void holdCommits() {
+    auto* handle = static_cast<sqlite3*>(GDALGetInternalHandle(dataset_.get(), "SQLITE_HANDLE"));
+    if (!handle) return;
+    sqlite3_rollback_hook(
+        handle, [](void* own) { static_cast<Database*>(own)->isRolledBack_ = true; }, this);
+    sqlite3_commit_hook(
+        handle,
+        [](void* own) {
+          const auto& database = *static_cast<Database*>(own);
+          return database.isCommitting_ && !database.isRolledBack_ ? 0 : 1;
+        },
+        this);
+  }
+
+  bool isCommitting_ = false;
+  bool isRolledBack_ = false;
   QString name_;  ///< Of the first output that goes there
   QString path_;
   std::optional<MemoryFolder> copy_;

@@ -93,6 +93,24 @@ TEST_F(FailedWrites, ATableThatDoesNotFitLeavesItsFileWhole) {
   }
 }
 
+TEST_F(FailedWrites, ATableThatFailsAtAnyStageLeavesItsFileUnchanged) {
+  // The draft of the table must fit where the file does not, so the file starts large.
+  ASSERT_EQ(probe({{"OUTPUT", table("large")}}, 70'000), "");
+  made(table("a"));
+  const QMap<QString, QByteArray> before = contents();
+  const qint64 size = QFileInfo(path("data.gpkg")).size();
+  // These rows overflow SQLite's cache, so the disk is met among the rows, in the index or at the commit.
+  for (const qint64 room : {0, 1'000'000, 2'200'000, 3'500'000}) {
+    std::string error;
+    {
+      const FileSizeLimit full(size + room);
+      error = probe({{"OUTPUT", table("a")}}, 50'000);
+    }
+    EXPECT_THAT(error, HasSubstr(std::generic_category().message(EFBIG))) << room;
+    EXPECT_TRUE(contents() == before) << room;
+  }
+}
+
 TEST_F(FailedWrites, NoFigureRasterOrTextThatIsCutShortReplacesAnOlderOne) {
   const QVariantMap survey = run("importsurvey", {{"INPUT", madeUp("34-line.ohm")}});
   const QVariant cells =
