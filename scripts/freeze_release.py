@@ -34,6 +34,7 @@ SHAPES = {
     "area": {"area": "Polygon ((368060 4051900, 368220 4051900, 368220 4052040, 368060 4052040, 368060 4051900))"},
 }
 LINES = {"INPUT": "checked.gpkg", "ELECTRODES": "electrodes.gpkg"}
+DATES = ["L1_2020-03-01.ohm", "L1_2020-04-01.ohm"]
 SOURCE = {"SOURCE": "368140,4051970", "SOURCE_DEPTH": 20}
 # Each job's algorithm, inputs and outputs, with paths from the archive's root.
 JOBS: list[tuple[str, dict[str, Any], dict[str, str]]] = [
@@ -88,6 +89,14 @@ JOBS: list[tuple[str, dict[str, Any], dict[str, str]]] = [
         {"OUTPUT": "nfg_slices.tif", "POINTS": "map_points.gpkg"},
     ),
 ]
+# Volumes, soundings and dates, whose layers later releases must open. These jobs are not run again.
+STORED_ONLY: list[tuple[str, dict[str, Any], dict[str, str]]] = [
+    ("invertvolume", {**LINES, "INVERT_IP": False}, {"CELLS": "volume.gpkg", "SLICES": "volume_slices.tif"}),
+    ("importsurvey", {"INPUT": "sounding.csv"}, {"OUTPUT": "curve.gpkg", "OUTPUT_ELECTRODES": "curve_pegs.gpkg"}),
+    ("invertsoundings", {"INPUT": "curve.gpkg", "ELECTRODES": "curve_pegs.gpkg"}, {"LAYERS": "layers.gpkg"}),
+    ("importsurveys", {"FILES": DATES}, {"OUTPUT": "dates.gpkg", "OUTPUT_ELECTRODES": "date_pegs.gpkg"}),
+    ("inverttimelapse", {"INPUT": "dates.gpkg", "ELECTRODES": "date_pegs.gpkg"}, {"CELLS": "changes.gpkg"}),
+]
 
 
 def store_results() -> None:
@@ -98,14 +107,13 @@ def store_results() -> None:
     for name, shapes in SHAPES.items():
         options = QgsVectorFileWriter.SaveVectorOptions()
         QgsVectorFileWriter.writeAsVectorFormatV3(shape_layer(CRS, shapes), name, project.transformContext(), options)
-    for name, inputs, outputs in JOBS:
+    for name, inputs, outputs in JOBS + STORED_ONLY:
         results = runner.run(name, **inputs, **{key: os.path.abspath(file) for key, file in outputs.items()})
         for key, file in outputs.items():
             if runner.context.willLoadLayerOnCompletion(results[key]):
                 layer = (QgsRasterLayer if file.endswith(".tif") else QgsVectorLayer)(results[key], file)
                 styler = runner.context.layerToLoadOnCompletionDetails(results[key]).postProcessor()
-                styler.postProcessLayer(layer, runner.context, None)
-                project.addMapLayer(layer)
+                styler.postProcessLayer(project.addMapLayer(layer), runner.context, None)
     QgsSettings().setValue("projects/anonymize_saved_projects", True, QgsSettings.Core)
     metadata = project.metadata()
     metadata.setAuthor("")
@@ -126,6 +134,9 @@ def freeze(checkout: Path, version: str) -> None:
             shutil.copytree(checkout / "sample_projects" / name, name)
         shutil.copy(checkout / "tests" / "end_to_end" / "interface.json", folder)
         shutil.copy(checkout / "sample_projects" / "malm_ore_body" / "stations.csv", folder)
+        for name in DATES:
+            shutil.copy(CHECKOUT / "tests" / "data" / "cases" / "34-line.ohm", name)
+        Path("sounding.csv").write_text("AB/2,MN/2,rhoa\n" + "".join(f"{2**n},0.5,{100 - 10 * n}\n" for n in range(1, 7)))
         store_results()
         with tarfile.open(CHECKOUT / "tests" / "data" / f"release-{version}.tar.xz", "w:xz") as archive:
             for path in sorted(Path().iterdir(), key=lambda path: (path.suffix, path.name)):

@@ -15,6 +15,7 @@ from qgis.PyQt.QtTest import QTest
 
 STORED = SCRATCH / "release"
 NEW = SCRATCH / "new"
+IS_FIRST = os.environ["GEOELECTRIC_CASE"] == "0.1.0"
 JOBS = json.loads((STORED / "jobs.json").read_text())
 
 
@@ -77,7 +78,7 @@ def check_stored_jobs_give_the_stored_results():
     open_project(STORED / "results.qgs")
     for name, inputs, outputs in JOBS:
         # The first release simulated stations in free space; insulating air has since become the default.
-        air = {"AIR": 1} if name == "simulatestations" and os.environ["GEOELECTRIC_CASE"] == "0.1.0" else {}
+        air = {"AIR": 1} if name == "simulatestations" and IS_FIRST else {}
         run(name, **inputs, **air, **{key: str(NEW / file) for key, file in outputs.items()})
         # An inversion stops short of its exact minimum, at a place that depends on rounding.
         share = 0.01 if name == "invert" else 1e-6
@@ -107,6 +108,25 @@ def check_later_algorithms_take_stored_results():
     np.testing.assert_allclose(exported, stored, rtol=1e-4)
 
 
+def check_stored_volumes_soundings_and_dates():
+    if IS_FIRST:
+        return  # It had none.
+    open_project(STORED / "results.qgs")
+    dock = open_dock("GeoelectricView", "GeoelectricSectionViewer")
+    for name in ("volume", "layers", "changes"):
+        part(dock, "layer").setCurrentText(f"{name}.gpkg")
+        QTest.qWait(300)
+        assert part(dock, "layer").currentText() == f"{name}.gpkg" and part(dock, "export").isEnabled()
+        assert not part(dock, "notice").isVisible(), part(dock, "notice").text()
+    dock.close()
+    cut = run("volumesection", INPUT="volume.gpkg", ROUTE="routes.gpkg", CELLS=str(NEW / "cut.gpkg"))
+    assert columns(cut["CELLS"])["rho"].min() < 50
+    again = run("invertsoundings", INPUT="curve.gpkg", LAYER_COUNT=2, LAYERS=str(NEW / "layers.gpkg"))
+    assert abs(columns(again["LAYERS"])["rho"][0] - 88) < 10
+    changes = run("inverttimelapse", INPUT="dates.gpkg", CELLS=str(NEW / "changes.gpkg"))
+    assert set(columns(changes["CELLS"])["time"]) == set(columns(STORED / "changes.gpkg")["time"])
+
+
 def run_model(name, output, **inputs):
     """The fields of one of a stored model's outputs."""
     model = QgsProcessingModelAlgorithm()
@@ -129,7 +149,9 @@ def check_stored_models_run():
     ground = {"BACKGROUND": 200, "BODIES": [120, 170, 6, 22, 20, 0]}
     cells = run_model("plan_and_simulate", "invert:Cells", **line, **ground, ARRAY=0, SPACING=12)
     assert cells["rho"].min() < 60 and 120 < cells["distance"][cells["rho"].argmin()] < 170
-    points = run_model("correct_and_image", "slices:Sources", INPUT="slope_map.gpkg", FIELD="value", METHOD=0, **dem)
+    # Each release's stations are corrected as they were simulated: in free space, or under insulating air.
+    stations = {"INPUT": "slope_map.gpkg", "FIELD": "value", "METHOD": 0 if IS_FIRST else 1}
+    points = run_model("correct_and_image", "slices:Sources", **stations, **dem)
     assert abs(points["fitted_ground_depth"][0] - 20) < 0.5
 
 

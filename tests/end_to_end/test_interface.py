@@ -46,6 +46,11 @@ def test_nothing_is_removed_or_changed(interface):
     assert breaks(SNAPSHOT, interface) == []
 
 
+def test_the_second_release_is_kept(interface):
+    with tarfile.open(CHECKOUT / "tests" / "data" / "release-0.2.0.tar.xz") as archive:
+        assert breaks(json.load(archive.extractfile("interface.json")), interface) == []
+
+
 def test_the_first_release_is_kept(interface):
     with tarfile.open(CHECKOUT / "tests" / "data" / "release-0.1.0.tar.xz") as archive:
         released = json.load(archive.extractfile("interface.json"))

@@ -33,7 +33,7 @@ QUrl helpPageOfAlgorithm(const QString& id) {
                                               {"exportgrid", "formats"},
                                               {"exportsequence", "methods/planning"},
                                               {"exportsurvey", "formats"},
-                                              {"importstations", "formats"},
+                                              {"importstations", "tables"},
                                               {"importsurvey", "formats"},
                                               {"importsurveys", "formats"},
                                               {"invert", "methods/inversion"},
