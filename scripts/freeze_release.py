@@ -136,7 +136,9 @@ def freeze(checkout: Path, version: str) -> None:
         shutil.copy(checkout / "sample_projects" / "malm_ore_body" / "stations.csv", folder)
         for name in DATES:
             shutil.copy(CHECKOUT / "tests" / "data" / "cases" / "34-line.ohm", name)
-        Path("sounding.csv").write_text("AB/2,MN/2,rhoa\n" + "".join(f"{2**n},0.5,{100 - 10 * n}\n" for n in range(1, 7)))
+        Path("sounding.csv").write_text(
+            "AB/2,MN/2,rhoa\n" + "".join(f"{2**n},0.5,{100 - 10 * n}\n" for n in range(1, 7))
+        )
         store_results()
         with tarfile.open(CHECKOUT / "tests" / "data" / f"release-{version}.tar.xz", "w:xz") as archive:
             for path in sorted(Path().iterdir(), key=lambda path: (path.suffix, path.name)):

@@ -162,9 +162,14 @@ Picture SectionScene::picture(const ViewChoice& choice, Notes& notes) const {
     addHeading(result.figure.back(), *section);
   }
   for (const char* second : {"ip", "ratio"}) {
-    if (choice.withSecond && choice.kind == ViewKind::Section && choice.field.startsWith("rho") &&
-        hasValues(chosen, second))
-      result.append(panel(chosen, second, usualScale(chosen.name, second), choice, notes));
+    if (!choice.withSecond || choice.kind != ViewKind::Section || !choice.field.startsWith("rho") ||
+        !hasValues(chosen, second))
+      continue;
+    result.append(panel(chosen, second, usualScale(chosen.name, second), choice, notes));
+    // Without a title the note would lie on the electrodes. A ratio has the misfit of the panel above.
+    Plot& plot = result.figure.back();
+    if (second == QString("ratio")) plot.note.clear();
+    if (!plot.note.isEmpty()) plot.title = QObject::tr("IP");
   }
   // One legend serves all.
   for (std::size_t i = 1; !showsEveryLine && i < result.figure.size(); ++i) {

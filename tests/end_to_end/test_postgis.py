@@ -33,7 +33,8 @@ class Server:
         return self.call("psql", "-h", self.folder, "-p", "5432", "-U", "crew", "-d", "postgres", "-XAtc", query)
 
     def table(self, name):
-        return f"postgres://dbname='postgres' host='{self.folder}' port=5432 user='crew' key='id' table=\"public\".\"{name}\" (geom)"
+        connection = f"dbname='postgres' host='{self.folder}' port=5432 user='crew' key='id'"
+        return f'postgres://{connection} table="public"."{name}" (geom)'
 
     def rows(self, name):
         return int(self.sql(f'SELECT count(*) FROM "{name}"'))
@@ -60,7 +61,9 @@ def server():
 
 def import_line(qgis, server, name, **more):
     outputs = {"OUTPUT": server.table(name), "OUTPUT_ELECTRODES": server.table(f"{name} electrodes")}
-    return qgis.attempt("importsurvey", **{"INPUT": LINE, "SOURCE_CRS": "EPSG:32649", "LINE_NAME": name, **outputs, **more})
+    return qgis.attempt(
+        "importsurvey", **{"INPUT": LINE, "SOURCE_CRS": "EPSG:32649", "LINE_NAME": name, **outputs, **more}
+    )
 
 
 @pytest.fixture(scope="module")
@@ -71,15 +74,23 @@ def two_lines(qgis, server):
 
 
 def test_merged_surveys_keep_every_row_and_their_old_keys(qgis, server, two_lines):
-    lists = [f"{key}={server.table(n + end)}" for key, end in (("INPUTS", ""), ("ELECTRODE_LAYERS", " electrodes")) for n in "AB"]
+    lists = [
+        f"{key}={server.table(n + end)}"
+        for key, end in (("INPUTS", ""), ("ELECTRODE_LAYERS", " electrodes"))
+        for n in "AB"
+    ]
     outputs = [f"OUTPUT={server.table('both')}", f"OUTPUT_ELECTRODES={server.table('all')}"]
     done = qgis.call("run", "geoelectric:mergesurveys", "--", *lists, *outputs)
     assert done.returncode == 0, done.stderr + done.stdout
-    counts = server.sql("SELECT count(DISTINCT id), count(DISTINCT source_id), count(geom), min(ST_SRID(geom)) FROM \"both\"")
+    counts = server.sql(
+        'SELECT count(DISTINCT id), count(DISTINCT source_id), count(geom), min(ST_SRID(geom)) FROM "both"'
+    )
     assert counts == f"{2 * READINGS}|{READINGS}|{2 * READINGS}|32649"
     assert server.rows("all") == 32
     # The result is an input like any other, and its keys are kept now that they are distinct.
-    checked = qgis.run("checkreadings", INPUT=server.table("both"), ELECTRODES=server.table("all"), OUTPUT=server.table("checked"))
+    checked = qgis.run(
+        "checkreadings", INPUT=server.table("both"), ELECTRODES=server.table("all"), OUTPUT=server.table("checked")
+    )
     assert checked["OUTPUT"] == server.table("checked")
     assert server.sql('SELECT count(*) FROM checked JOIN "both" USING (id, line, a, b, m, n)') == str(2 * READINGS)
     assert server.drafts() == []
@@ -98,8 +109,8 @@ def test_rows_that_the_server_refuses_leave_the_older_table_and_file(qgis, serve
     # Every new table gets a rule that the last reading breaks, as a full disk would.
     server.sql(
         "CREATE FUNCTION refuse() RETURNS event_trigger LANGUAGE plpgsql AS $$ BEGIN EXECUTE (SELECT format("
-        f"'ALTER TABLE %s ADD CONSTRAINT no_room CHECK (id < {READINGS})', object_identity) FROM pg_event_trigger_ddl_commands() "
-        "WHERE object_type = 'table' LIMIT 1); END $$; "
+        f"'ALTER TABLE %s ADD CONSTRAINT no_room CHECK (id < {READINGS})', object_identity) "
+        "FROM pg_event_trigger_ddl_commands() WHERE object_type = 'table' LIMIT 1); END $$; "
         "CREATE EVENT TRIGGER refuse ON ddl_command_end WHEN TAG IN ('CREATE TABLE') EXECUTE FUNCTION refuse()"
     )
     file = tmp_path / "electrodes.gpkg"
