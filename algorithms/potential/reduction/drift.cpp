@@ -10,6 +10,7 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/statistics.h"
+#include "algorithms/potential/reduction/base_faults.h"
 
 namespace geoelectric {
 namespace {
@@ -128,6 +129,82 @@ std::vector<std::vector<std::size_t>> baseVisits(const FieldBook& book, const Ti
   return visits;
 }
 
+/// The last digit to which some rows' values are written.
+double resolutionOf(const FieldBook& book, std::span<const std::size_t> rows) {
+  for (int decimals = 0; decimals < 6; ++decimals) {
+    const double unit = std::pow(10, -decimals);
+    const auto isRound = [&](std::size_t i) {
+      return std::abs(std::remainder(book.rows[i].value, unit)) < 1e-3 * unit;
+    };
+    if (std::ranges::all_of(rows, isRound)) return unit;
+  }
+  return 0;
+}
+
+/// The base readings `rows` of one session, less what a change of current does to them.
+BaseSeries seriesOfBase(const FieldBook& book, const Drift& drift, std::span<const std::size_t> rows,
+                        bool hasPotential) {
+  std::vector<double> potentials;
+  std::vector<double> errors;
+  for (const std::size_t i : rows) {
+    potentials.push_back(hasPotential ? book.rows[i].value / book.rows[i].current : 0);
+    errors.push_back(book.hasErrors ? book.rows[i].error : 0);
+  }
+  BaseSeries series;
+  const double potential = median(potentials);
+  for (const std::size_t i : rows) {
+    series.times.push_back(drift.times[i]);
+    series.values.push_back(book.rows[i].value - potential * book.rows[i].current);
+  }
+  std::vector<double> stations;
+  for (std::size_t i = rows.front(); i < rows.back(); ++i)
+    if (!drift.isBase[i] && !std::isnan(book.rows[i].value)) stations.push_back(book.rows[i].value);
+  // Each gap must have stations, to show what happened in it.
+  const bool isCovered = stations.size() >= std::max<std::size_t>(rows.size() - 1, 3);
+  const double range = stations.empty() ? 0 : quantile(stations, 1) - quantile(stations, 0);
+  series.stationRange = isCovered ? range : kInfinity;
+  // A fault is at least six times this, so none is under a hundredth of the anomaly.
+  series.noise = std::max({resolutionOf(book, rows), median(errors), range / 600, 1e-9 * std::abs(potential)});
+  return series;
+}
+
+/// Takes the blunders out of the lists of base readings, and warns of them and of jumps.
+void screenBases(const FieldBook& book, bool keepsBases, std::vector<std::vector<std::size_t>>& visits, Drift& drift) {
+  std::vector<std::size_t> jumps;
+  double largest = 0;
+  for (std::size_t list = 0; list < visits.size(); ++list) {
+    std::map<std::size_t, std::vector<std::size_t>> sessions;
+    for (const std::size_t i : std::exchange(visits[list], {})) sessions[drift.sessions[i]].push_back(i);
+    for (const auto& [session, rows] : sessions) {
+      const BaseSeries series = seriesOfBase(book, drift, rows, list > 0);
+      const BaseFaults faults = findBaseFaults(series, keepsBases);
+      for (std::size_t k = 0; k < rows.size(); ++k)
+        (std::ranges::binary_search(faults.blunders, k) ? drift.blunders : visits[list]).push_back(rows[k]);
+      for (const auto& [from, to] : faults.jumps) {
+        if (rows[to] == rows[from] + 1) continue;
+        jumps.insert(jumps.end(), {rows[from], rows[to]});
+        largest = std::max(largest, std::abs(series.values[to] - series.values[from]));
+      }
+    }
+  }
+  std::ranges::sort(drift.blunders);
+  for (const std::size_t i : drift.blunders) {
+    drift.isBase[i] = false;
+    drift.isSpent[i] = true;
+  }
+  if (!drift.blunders.empty())
+    drift.warnings.push_back(
+        message("the base reading in ", book.describe(drift.blunders),
+                " is far off the course of the others, and is left out as a blunder; correct it, or "
+                "turn KEEP_BASES on if the drift really did that"));
+  std::ranges::sort(jumps);
+  jumps.erase(std::unique(jumps.begin(), jumps.end()), jumps.end());
+  if (!jumps.empty())
+    drift.warnings.push_back(message("the base jumps by up to ", largest, " between ", book.describe(jumps),
+                                     ". That is spread as drift, so the stations between may be out by as much; check "
+                                     "these base readings, or read the stations again"));
+}
+
 /// The drift at a row, from its values at the base readings of the row's session.
 double driftAt(const std::map<std::size_t, double>& knots, const Drift& drift, std::size_t row) {
   const auto after = knots.lower_bound(row);
@@ -159,7 +236,7 @@ void warnOfOpenEnds(const FieldBook& book, const std::vector<std::vector<std::si
   std::partial_sum(brackets.begin(), brackets.end(), brackets.begin());
   std::vector<std::size_t> open;
   for (std::size_t i = 0; i < book.rows.size(); ++i)
-    if (brackets[i] == 0 && !drift.isBase[i] && !std::isnan(book.rows[i].value)) open.push_back(i);
+    if (brackets[i] == 0 && !drift.isBase[i] && !drift.isSpent[i] && !std::isnan(book.rows[i].value)) open.push_back(i);
   if (open.empty()) return;
   drift.warnings.push_back(
       message("a base reading is missing before or after ", book.describe(open),
@@ -170,12 +247,13 @@ void warnOfOpenEnds(const FieldBook& book, const std::vector<std::vector<std::si
 
 }  // namespace
 
-Drift findDrift(const FieldBook& book, const Ties& ties) {
+Drift findDrift(const FieldBook& book, const Ties& ties, bool keepsBases) {
   const std::vector<BookRow>& rows = book.rows;
   Drift drift{.isBase = std::vector<bool>(rows.size()), .isSpent = std::vector<bool>(rows.size())};
   splitSessions(book, drift);
   const std::vector<std::size_t> untimed = fillTimes(drift);
-  const std::vector<std::vector<std::size_t>> visits = baseVisits(book, ties, drift);
+  std::vector<std::vector<std::size_t>> visits = baseVisits(book, ties, drift);
+  screenBases(book, keepsBases, visits, drift);
 
   std::map<std::size_t, double> knots;
   for (std::size_t list = 0; list < visits.size(); ++list) {

@@ -15,13 +15,15 @@ struct Drift {
   std::vector<std::size_t> sessions;  ///< Counts days, and other stretches that the drift is not carried across
   std::vector<bool> isBase;           ///< The row is a usable base reading
   std::vector<bool> isSpent;          ///< It has given the drift, and says nothing more of the ground
+  std::vector<std::size_t> blunders;  ///< Base readings that are left out
   double range = 0;                   ///< The greatest drift less the least
   std::vector<std::string> warnings;
 };
 
 /// Follows the drift from one base reading to the next, linearly in time, and holds it beyond the first and the last.
 /// A base is a station marked as one, the reference's own place, or a station that opens and closes a line or a set-up.
-/// Throws InputError if times run backwards.
-Drift findDrift(const FieldBook& book, const Ties& ties);
+/// A base reading that drift cannot explain is named, and left out unless `keepsBases`. Throws InputError if times run
+/// backwards.
+Drift findDrift(const FieldBook& book, const Ties& ties, bool keepsBases = false);
 
 }  // namespace geoelectric

@@ -109,7 +109,7 @@ Reduction reduceReadings(const FieldBook& book, const ReductionOptions& options,
   if (book.rows.empty()) throw InputError("there are no readings to reduce");
   Reduction reduction{.ties = findTies(book, options.tolerance)};
   progress.set(0.3);
-  reduction.drift = findDrift(book, reduction.ties);
+  reduction.drift = findDrift(book, reduction.ties, options.keepsBases);
   reduction.remarks = reduction.ties.remarks;
   reduction.warnings = reduction.drift.warnings;
   const Observations observed = observationsOf(book, reduction, options.alternate);

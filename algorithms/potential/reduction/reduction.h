@@ -13,6 +13,7 @@ struct ReductionOptions {
   double tolerance = 0;     ///< Metres within which two rows are one station; 0 chooses
   bool alternate = false;   ///< Leapfrogged electrodes kept their leads, so every second reading of a line is reversed
   bool allowParts = false;  ///< Unconnected parts each get a zero of their own, and are no error
+  bool keepsBases = false;  ///< No base reading is left out as a blunder
 };
 
 /// A reading that returns to ground whose potential the earlier readings already give.
