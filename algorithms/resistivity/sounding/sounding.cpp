@@ -9,6 +9,7 @@
 #include "algorithms/core/statistics.h"
 #include "algorithms/resistivity/common/survey_fit.h"
 #include "algorithms/resistivity/sounding/smooth_layers.h"
+#include "algorithms/resistivity/sounding/stray_readings.h"
 #include "algorithms/survey/geometric_factor.h"
 
 namespace geoelectric {
@@ -54,28 +55,6 @@ LayerFit chooseLayers(const SoundingCurve& curve, const SoundingOptions& options
     if (layers >= fewest && fits.size() > chosen + patience) break;
   }
   return fits[chosen];
-}
-
-/// Gives up to a tenth of the readings an infinite error, the worst first, while each holds a poor fit back.
-LayerFit fitWithoutOutliers(SoundingCurve& curve, const SoundingOptions& options, const Progress& progress) {
-  LayerFit fit = chooseLayers(curve, options, progress);
-  for (std::size_t left = options.inversion.fit.rejectOutliers ? curve.values.size() / 10 : 0; left > 0; --left) {
-    if (fit.misfit() <= kPoorChiSquared * fit.count()) break;
-    std::vector<double> misses = fit.predict().values;
-    for (std::size_t i = 0; i < misses.size(); ++i)
-      misses[i] = std::abs(std::log(misses[i] / curve.values[i])) / curve.errors[i];
-    const std::size_t worst = std::ranges::max_element(misses) - misses.begin();
-    if (square(misses[worst]) < 0.3 * fit.misfit()) break;
-    const double error = std::exchange(curve.errors[worst], kInfinity);
-    LayerFit without = chooseLayers(curve, options, progress);
-    const double miss = std::abs(std::log(without.predict().values[worst] / curve.values[worst])) / error;
-    if (square(miss) < 25 * std::max(without.misfit() / std::max(without.freedom(), 1.0), 1.0)) {
-      curve.errors[worst] = error;
-      break;
-    }
-    fit = std::move(without);
-  }
-  return fit;
 }
 
 void judgeShifts(const SoundingCurve& curve, std::span<const double> shifts, SoundingSummary& summary) {
@@ -174,7 +153,13 @@ SoundingSummary invertSounding(const LineSurvey& survey, const Measurements& mea
   summary.warnings = chosen.summary().warnings;
   summary.seenDepth = std::max(investigatedDepth(places, used), 0.1 * curve.spreads.front().spacing);
 
-  const LayerFit fit = fitWithoutOutliers(curve, options, progress);
+  const auto choose = [&] { return chooseLayers(curve, options, progress); };
+  const ScreenedFit screened =
+      options.inversion.fit.rejectOutliers ? fitWithoutStrays(curve, choose) : ScreenedFit{choose()};
+  const LayerFit& fit = screened.fit;
+  for (const std::size_t i : screened.lone)
+    summary.warnings.push_back(message("a layer rests on the reading at a spacing of ", curve.spreads[i].spacing,
+                                       " m alone, and the others do not call for it; check that reading"));
   LayerFit::Prediction prediction = fit.predict();
   if (options.smooth) {
     SmoothLayers smooth =
