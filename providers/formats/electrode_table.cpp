@@ -10,8 +10,10 @@
 #include "providers/formats/gpx.h"
 #include "providers/formats/layout.h"
 #include "providers/formats/settling/area_table.h"
+#include "providers/formats/settling/electrode_labels.h"
 #include "providers/formats/settling/gps_track.h"
 #include "providers/formats/text/line_reader.h"
+#include "providers/formats/text/stated_units.h"
 #include "providers/formats/text/table.h"
 
 namespace geoelectric {
@@ -22,10 +24,7 @@ ElectrodeTable readTerrainFile(std::string_view text, DecimalMark mark) {
   double unit = 1;
   LineReader reader(text, "", mark);
   for (reader.expect("the unit"); !reader.isNumber(reader.words()[0]); reader.expect("the meaning of x")) {
-    if (const std::string line = lowerCase(reader.line());
-        line.find("unit") != std::string::npos &&
-        (line.find("feet") != std::string::npos || line.find("ft") != std::string::npos))
-      unit = 0.3048;
+    if (const double stated = titleLengthUnit(reader.line()); stated > 0) unit = stated;
   }
   reader.requireWords(1, 1, "the meaning of x");
   table.alongGround = reader.integer(0, "the meaning of x", 1, 2) == 2;
@@ -40,6 +39,30 @@ ElectrodeTable readTerrainFile(std::string_view text, DecimalMark mark) {
   return table;
 }
 
+bool varies(const std::vector<double>& values) {
+  return quantile(values, 1) > quantile(values, 0);
+}
+
+/// The size of each step from one row to the next.
+std::vector<double> stepsOf(const std::vector<double>& values) {
+  std::vector<double> steps;
+  for (std::size_t row = 1; row < values.size(); ++row) steps.push_back(values[row] - values[row - 1]);
+  return steps;
+}
+
+bool runsOneWay(const std::vector<double>& steps) {
+  return quantile(steps, 0) > 0 || quantile(steps, 1) < 0;
+}
+
+/// R2 and other programs for sections keep the elevation in y, and write z = 0. Such ground never doubles back in x.
+bool isSectionInXy(const ElectrodeTable& table) {
+  const auto isHeight = [](double y) { return std::abs(y) < 9000; };
+  return !table.z.empty() && std::ranges::all_of(table.z, [](double z) { return z == 0; }) && varies(table.y) &&
+         std::ranges::all_of(table.y, isHeight) && runsOneWay(stepsOf(table.x)) &&
+         // Degrees hardly change along a line.
+         std::abs(median(stepsOf(table.x))) > 2e-3;
+}
+
 /// The quantities of a table without known headings.
 std::vector<Quantity> guessElectrodeColumns(const Table& table) {
   const std::size_t width = table.headings().size();
@@ -48,18 +71,18 @@ std::vector<Quantity> guessElectrodeColumns(const Table& table) {
   for (std::size_t row = 0; row < first.size(); ++row) counts = counts && first[row] == static_cast<double>(row + 1);
   if (width == 2) return {Quantity::Distance, Quantity::Elevation};
   if (width == 3 && counts) {
-    // x = 1, 2, 3 … with y = 0 is no numbering.
-    const std::vector<double> second = table.numbers({1})[0];
-    if (quantile(second, 0) != quantile(second, 1)) return {Quantity::Number, Quantity::X, Quantity::Elevation};
+    // x = 1, 2, 3 … with y = 0 is no numbering, and nor is it with R2's elevation and 0.
+    const std::vector<std::vector<double>> others = table.numbers({1, 2});
+    const std::vector<double> steps = stepsOf(others[0]);
+    const bool isSpaced =
+        runsOneWay(steps) && (std::abs(median(steps)) >= 1 || quantile(steps, 0.9) - quantile(steps, 0.1) < 1e-6);
+    const bool endsWithZero = std::ranges::all_of(others[1], [](double z) { return z == 0; });
+    if (varies(others[0]) && (isSpaced || !endsWithZero)) return {Quantity::Number, Quantity::X, Quantity::Elevation};
   }
   if (width == 3) return {Quantity::X, Quantity::Y, Quantity::Elevation};
   if (width == 4) return {Quantity::Number, Quantity::X, Quantity::Y, Quantity::Elevation};
   throw InputError("the table has ", table.describeColumns(),
                    "; head them electrode, distance, x, y and z, as far as it has them");
-}
-
-bool varies(const std::vector<double>& values) {
-  return quantile(values, 1) > quantile(values, 0);
 }
 
 /// Whole metres, or five decimals of a degree.
@@ -129,9 +152,11 @@ void placeElectrodes(FileSurvey& survey, const ElectrodeTable& table, const std:
   assign(x, &FileElectrode::x, true);
   assign(table.y, &FileElectrode::y, true);
   assign(table.z, &FileElectrode::z, false);
-  if (!table.buried.empty()) {
-    const std::vector<double> buried = alongKeys(keys, table.buried, wanted, false);
-    for (std::size_t i = 0; i < targets.size(); ++i) targets[i]->buried = buried[i] > 0.5;
+  for (const auto& [flags, member] :
+       {std::pair(&table.buried, &FileElectrode::buried), {&table.remote, &FileElectrode::remote}}) {
+    if (flags->empty()) continue;
+    const std::vector<double> own = alongKeys(keys, *flags, wanted, false);
+    for (std::size_t i = 0; i < targets.size(); ++i) targets[i]->*member = own[i] > 0.5;
   }
   if (x.empty()) return;
   survey.numbersOnly = survey.alongGround = false;
@@ -148,60 +173,29 @@ void placeElectrodes(FileSurvey& survey, const ElectrodeTable& table, const std:
         "the table's points are taken as the electrodes' own places; if they only mark the line, set POSITIONS");
 }
 
-}  // namespace
-
-ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark, const LineSize& line) {
-  if (isGpx(text)) return readGpx(text, line);
-  const std::string head = lowerCase(text.substr(0, 300));
-  if (head.find("unit=") != std::string::npos || head.find("trn file") != std::string::npos)
-    return readTerrainFile(text, mark);
-  const Table table(text, mark);
-  std::vector<Heading> headings = table.headings();
-  if (std::ranges::none_of(headings, [](const Heading& heading) {
-        return heading.quantity >= Quantity::X && heading.quantity <= Quantity::Distance;
-      })) {
-    const std::vector<Quantity> guessed = guessElectrodeColumns(table);
-    for (std::size_t i = 0; i < guessed.size(); ++i) headings[i].quantity = guessed[i];
+/// Reads the flags that are known, and names the columns of numbers that may be the missing elevations.
+void readOtherElectrodeColumns(const Table& table, const std::vector<Heading>& headings, ElectrodeTable& result) {
+  std::string unknown;
+  const std::vector<std::string_view> first = table.cells(0);
+  for (std::size_t column = 0; column < std::min(headings.size(), first.size()); ++column) {
+    const Heading heading = withUnitSplit(headings[column]);
+    if (heading.quantity != Quantity::Unknown) continue;
+    if (heading.name == "depth" && result.buried.empty() && table.isNumber(first[column])) {
+      result.buried = table.numbers({column})[0];
+      for (double& depth : result.buried) depth = std::abs(depth) > 0 ? 1 : 0;
+    } else if (heading.name == "remote") {
+      for (const std::string_view cell : table.texts(column))
+        result.remote.push_back(isListedWord(lowerCase(cell), "1 1.0 true yes y x") ? 1 : 0);
+    } else if (table.isNumber(first[column]) && !heading.text.empty()) {
+      unknown += message(unknown.empty() ? "" : ", ", inQuotes(heading.text));
+    }
   }
-  ElectrodeTable result{.inDegrees = table.find(Quantity::Longitude) && !table.find(Quantity::X), .size = table.size()};
-  const std::vector<std::pair<Quantity, std::vector<double>*>> slots{{Quantity::Number, &result.numbers},
-                                                                     {Quantity::Distance, &result.distances},
-                                                                     {Quantity::X, &result.x},
-                                                                     {Quantity::Y, &result.y},
-                                                                     {Quantity::Longitude, &result.x},
-                                                                     {Quantity::Latitude, &result.y},
-                                                                     {Quantity::N, &result.y},
-                                                                     {Quantity::Elevation, &result.z},
-                                                                     {Quantity::Buried, &result.buried}};
-  for (const auto& [quantity, values] : slots) {
-    const auto heading = std::ranges::find(headings, quantity, &Heading::quantity);
-    if (heading == headings.end() || !values->empty()) continue;
-    const auto column = static_cast<std::size_t>(heading - headings.begin());
-    if (quantity == Quantity::Number && (column >= table.cells(0).size() || !table.isNumber(table.cells(0)[column])))
-      continue;
-    *values = table.numbers({column})[0];
-    for (double& value : *values) value *= unitFactor(*heading);
-    if (std::isnan(quantile(*values, 0))) values->clear();
-  }
-  result.inDegrees = result.inDegrees && std::max(quantile(result.y, 1), -quantile(result.y, 0)) <= 90;
-  result.rounding = roundingOf(result);
-  // DCIP2D starts with the number of points and the top of its mesh.
-  if (!table.hasHeadings() && result.size > 2 && result.distances.size() == result.size &&
-      result.z.size() == result.size && result.distances[0] == static_cast<double>(result.size - 1) &&
-      (result.distances[1] < result.distances[0]) == (result.distances[1] < result.distances[2])) {
-    result.distances.erase(result.distances.begin());
-    result.z.erase(result.z.begin());
-    result.alongGround = false;
-    --result.size;
-  }
-  if (result.z.empty() && result.x.empty() && result.distances.empty())
-    throw InputError("the table has ", table.describeColumns(),
-                     ", but no positions or elevations; head them x, y, z or distance");
-  return result;
+  if (!unknown.empty() && result.z.empty())
+    result.warnings.push_back(message("these columns of the electrode table are not known, and are not used: ", unknown,
+                                      ". If one holds the elevations, head it z"));
 }
 
-void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table) {
-  if (!table.remark.empty()) survey.remark(table.remark);
+void placeByTable(FileSurvey& survey, const ElectrodeTable& table) {
   if (survey.isArea) return applyAreaTable(survey, table);
   if (takeAsTrack(survey, table)) return;
   const auto near = static_cast<std::size_t>(std::ranges::count(survey.electrodes, false, &FileElectrode::remote));
@@ -226,6 +220,90 @@ void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table) {
     survey.warn(table.size - survey.topography.points.size(),
                 " row(s) of the elevation table lack a value, and are bridged");
   for (FileElectrode& electrode : survey.electrodes) electrode.z = kNoValue;
+}
+
+}  // namespace
+
+ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark, const LineSize& line) {
+  if (isGpx(text)) return readGpx(text, line);
+  const std::string head = lowerCase(text.substr(0, 300));
+  if (head.find("unit=") != std::string::npos || head.find("trn file") != std::string::npos)
+    return readTerrainFile(text, mark);
+  const Table table(text, mark);
+  std::vector<Heading> headings = table.headings();
+  const bool isGuessed = std::ranges::none_of(headings, [](const Heading& heading) {
+    return heading.quantity >= Quantity::X && heading.quantity <= Quantity::Distance;
+  });
+  if (isGuessed) {
+    const std::vector<Quantity> guessed = guessElectrodeColumns(table);
+    for (std::size_t i = 0; i < guessed.size(); ++i) headings[i].quantity = guessed[i];
+  }
+  ElectrodeTable result{.inDegrees = table.find(Quantity::Longitude) && !table.find(Quantity::X), .size = table.size()};
+  const std::vector<std::pair<Quantity, std::vector<double>*>> slots{{Quantity::Number, &result.numbers},
+                                                                     {Quantity::Distance, &result.distances},
+                                                                     {Quantity::X, &result.x},
+                                                                     {Quantity::Y, &result.y},
+                                                                     {Quantity::Longitude, &result.x},
+                                                                     {Quantity::Latitude, &result.y},
+                                                                     {Quantity::N, &result.y},
+                                                                     {Quantity::Elevation, &result.z},
+                                                                     {Quantity::Buried, &result.buried}};
+  for (const auto& [quantity, values] : slots) {
+    const auto heading = std::ranges::find(headings, quantity, &Heading::quantity);
+    if (heading == headings.end() || !values->empty()) continue;
+    const auto column = static_cast<std::size_t>(heading - headings.begin());
+    if (quantity == Quantity::Number) {
+      // Names such as E1 leave the rows in their order.
+      const std::vector<std::string_view> cells = table.texts(column);
+      if (2 * std::ranges::count_if(cells, [&](std::string_view cell) { return table.isNumber(cell); }) <=
+          std::ssize(cells))
+        continue;
+      if (const auto blank = std::ranges::find_if(cells, isMissingValue); blank != cells.end())
+        result.warnings.push_back(
+            message("line ", table.lineOf(blank - cells.begin()),
+                    " of the electrode table has no electrode number; such rows place no electrode, so fill it in"));
+    }
+    *values = table.numbers({column})[0];
+    double unit = 1;
+    if (quantity == Quantity::Distance || quantity == Quantity::Elevation) {
+      unit = metresIn(*heading, table.lengthUnit());
+    } else if (quantity == Quantity::X || quantity == Quantity::Y || quantity == Quantity::N) {
+      const double stated = planUnitOf(*heading);
+      result.planUnit = stated > 0 ? stated : table.lengthUnit(result.planUnit);
+      unit = result.planUnit > 0 ? result.planUnit : 1;
+    }
+    for (double& value : *values) value *= unit;
+    if (std::isnan(quantile(*values, 0))) values->clear();
+  }
+  readOtherElectrodeColumns(table, headings, result);
+  if (isGuessed && isSectionInXy(result)) {
+    result.z = std::exchange(result.y, std::vector<double>(result.size));
+    result.warnings.emplace_back(
+        "the last column of the electrode table is 0 and the one before it varies, so that is taken as the elevation, "
+        "as R2 writes it; if they are map coordinates, head the columns x, y and z");
+  }
+  result.inDegrees = result.inDegrees && std::max(quantile(result.y, 1), -quantile(result.y, 0)) <= 90;
+  result.rounding = roundingOf(result);
+  // DCIP2D starts with the number of points and the top of its mesh.
+  if (!table.hasHeadings() && result.size > 2 && result.distances.size() == result.size &&
+      result.z.size() == result.size && result.distances[0] == static_cast<double>(result.size - 1) &&
+      (result.distances[1] < result.distances[0]) == (result.distances[1] < result.distances[2])) {
+    result.distances.erase(result.distances.begin());
+    result.z.erase(result.z.begin());
+    result.alongGround = false;
+    --result.size;
+  }
+  if (result.z.empty() && result.x.empty() && result.distances.empty())
+    throw InputError("the table has ", table.describeColumns(),
+                     ", but no positions or elevations; head them x, y, z or distance");
+  return result;
+}
+
+void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table) {
+  if (!table.remark.empty()) survey.remark(table.remark);
+  for (const std::string& warning : table.warnings) survey.warn(warning);
+  const std::optional<ElectrodeTable> counted = matchLabels(survey, table);
+  placeByTable(survey, counted ? *counted : table);
 }
 
 }  // namespace geoelectric

@@ -24,6 +24,7 @@ struct ElectrodeTable {
   std::vector<double> y;
   std::vector<double> z;
   std::vector<double> buried;
+  std::vector<double> remote;
   std::optional<bool> alongGround;
   bool inDegrees = false;
   double rounding = 0;  ///< Of map coordinates, in metres, where they have as few digits as a hand-held GPS gives
@@ -32,11 +33,13 @@ struct ElectrodeTable {
   bool isFromGps = false;  ///< The format is that of hand-held receivers
   PointUse use = PointUse::Detect;
   std::string remark;
+  std::vector<std::string> warnings;
+  double planUnit = kNoValue;  ///< Metres in the unit that the table states for x and y, which are converted
 };
 
 /// Reads a table, a GPX file, an AGI .trn file or a DCIP2D topography file. Without headings, two columns are distance
-/// and elevation, three are x, y and z, and a first column that counts 1, 2, 3 … before those is the electrode's
-/// number.
+/// and elevation, three are x, y and z or else R2's x, elevation and 0, and a first column that counts 1, 2, 3 …
+/// before those is the electrode's number.
 ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark, const LineSize& line = {});
 
 /// Gives the survey the table's positions, or its elevations as topography, or its points as a GPS track.

@@ -13,6 +13,7 @@
 #include "providers/formats/settling/contradictions.h"
 #include "providers/formats/settling/fixed_electrodes.h"
 #include "providers/formats/settling/map_ties.h"
+#include "providers/formats/settling/other_readings.h"
 #include "providers/formats/settling/units.h"
 
 namespace geoelectric {
@@ -111,7 +112,9 @@ void compareResistivities(FileSurvey& survey, Contradictions remedy) {
                 ratio < 0 ? "of the opposite sign to" : message("typically ", ratio, " times"),
                 " those of its resistances and positions",
                 usesResistivity ? ", and are used" : ", which are used; its own are kept as rhoa_file",
-                ratio < 0 ? "" : ". If the spacing or its unit is wrong, multiply SCALE by that");
+                ratio < 0
+                    ? ""
+                    : adviceOnRatio(roundedColumn(survey, "rhoa") / (Rounded::exact(k) * Rounded::exact(resistance))));
   for (std::size_t i = 0; i < rhoa.size(); ++i) {
     if (differs && std::abs(std::abs(ratios[i]) - 1) > 0.02 && rhoa[i] != 0)
       survey.notes.try_emplace(i, ReadingNote{message("the file's rhoa is ", ratios[i], " times k·R")});
@@ -124,8 +127,8 @@ void compareResistivities(FileSurvey& survey, Contradictions remedy) {
 void recoverResistance(FileSurvey& survey, const ImportOptions& options) {
   if (const double scale = survey.find("k") ? statedScale(survey) : 1; std::abs(std::log(scale)) > 0.3) {
     survey.warn("the file's geometric factors are typically ", scale,
-                " times those of its electrodes' positions. Later steps go by the positions: if the spacing is wrong, "
-                "multiply SCALE by that");
+                " times those of its electrodes' positions, by which later steps go",
+                adviceOnRatio(roundedColumn(survey, "k") / Rounded::exact(nominalFactors(survey, false))));
   }
   const std::vector<double>* voltage = survey.find("voltage");
   const std::vector<double>* current = survey.find("current");
@@ -234,11 +237,13 @@ void settleSurvey(FileSurvey& survey, const ImportOptions& options) {
     if (!survey.holdsSoundings) findRemoteElectrodes(survey);
     takeYAsElevation(survey);
     settleLayout(survey);
+    tryOtherReadings(survey);
     settleValueUnits(survey, options.values, true);
   } else {
     scalePositions(survey, options.scale);
     applyTable();
     if (options.reversed) reverseCable(survey);
+    tryOtherReadings(survey);
     settleValueUnits(survey, options.values, !survey.numbersOnly || options.scale != 1);
     if (survey.numbersOnly) spaceNumberedElectrodes(survey, options.scale);
   }

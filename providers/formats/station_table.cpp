@@ -5,11 +5,13 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "algorithms/core/numbers.h"
 #include "algorithms/core/statistics.h"
 #include "providers/formats/book_columns.h"
 #include "providers/formats/readers/value_columns.h"
+#include "providers/formats/text/row_flags.h"
 #include "providers/formats/text/table.h"
 
 namespace geoelectric {
@@ -25,14 +27,11 @@ struct StationRoles {
   }
 };
 
-double lengthUnitOf(const Heading& heading) {
-  // "To (ft)" is no heading of a quantity, so its unit has not been split off.
-  const std::string unit = bookRoleOf(heading.text) == BookRole::To
-                               ? parseHeading("distance " + heading.text.substr(std::min(
-                                                                heading.text.find_first_of("(["), heading.text.size())))
-                                     .unit
-                               : heading.unit;
-  return unitFactor({heading.text, {}, unit, Quantity::Distance});
+double lengthUnitOf(const Table& table, std::size_t column) {
+  const Heading& heading = table.headings()[column];
+  // The brackets of a column that the user chose may hold anything.
+  const bool isFree = heading.quantity == Quantity::Unknown && bookRoleOf(heading.text) == BookRole::None;
+  return isFree && std::isnan(planUnitOf(heading)) ? table.lengthUnit() : metresIn(heading, table.lengthUnit());
 }
 
 std::optional<std::size_t> bookColumn(const Table& table, BookRole role) {
@@ -83,7 +82,7 @@ void findByHeading(const Table& table, StationRoles& roles) {
 }
 
 /// Gives the columns of numbers that have no role yet to the roles that are still open.
-void findByPlace(const Table& table, StationRoles& roles) {
+void findByPlace(const Table& table, const RowFlags& flags, StationRoles& roles) {
   std::vector<std::size_t> free;
   std::vector<std::size_t> counters;
   std::vector<std::size_t> booked;
@@ -95,7 +94,7 @@ void findByPlace(const Table& table, StationRoles& roles) {
       const std::vector<std::string_view> cells = table.cells(row);
       numbers += column < cells.size() && table.isNumber(cells[column]) ? 1 : 0;
     }
-    if (roles.uses(column) || 2 * numbers < sample) continue;
+    if (roles.uses(column) || 2 * numbers < sample || std::ranges::count(flags.columns, column) > 0) continue;
     const BookRole role = bookRoleOf(table.headings()[column].text);
     if (role == BookRole::To) to = column;
     const bool isBooked = role != BookRole::None && role != BookRole::Station;
@@ -171,7 +170,12 @@ void readOtherColumns(const Table& table, const StationRoles& roles, StationTabl
   std::set<std::string> names{"line", "distance", "value", "valid", "note"};
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < table.headings().size() && columns.size() < 200; ++column) {
-    const std::string& heading = table.headings()[column].text;
+    std::string heading = table.headings()[column].text;
+    // Later steps find the unit of a current in its field's name.
+    if (bookRoleOf(heading) == BookRole::Current && std::isnan(amperesIn(heading)))
+      heading += ' ' + table.headings()[column].unit;
+    // The values have the first of these units, whatever a row says.
+    if (table.holdsUnits(column)) continue;
     if (roles.uses(column) && (column != roles.distance || bookRoleOf(heading) != BookRole::To)) continue;
     const std::string name = safeFieldName(heading.empty() ? message("column ", column + 1) : heading,
                                            [&](const std::string& other) { return names.contains(other); });
@@ -219,9 +223,10 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
                      chosen(columns.z, "Z_COLUMN"),         chosen(columns.distance, "DISTANCE_COLUMN"),
                      chosen(columns.value, "VALUE_COLUMN"), chosen(columns.line, "LINE_COLUMN")};
   findByHeading(table, roles);
-  findByPlace(table, roles);
+  RowFlags flags = readRowFlags(table);
+  findByPlace(table, flags, roles);
 
-  StationTable result;
+  StationTable result{.rejected = std::move(flags.rejected), .warnings = std::move(flags.warnings)};
   const std::array<std::tuple<const char*, StationRoles::Column, std::vector<double>*>, 5> slots{
       {{"x", roles.x, &result.x},
        {"y", roles.y, &result.y},
@@ -243,9 +248,16 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
     const Heading& heading = table.headings()[*column];
     result.summary += message(result.summary.empty() ? "" : ", ", name, " from column ",
                               heading.text.empty() ? message(*column + 1) : inQuotes(heading.text));
-    if (values == &result.values) result.unit = heading.unit;
-    if (values != &result.z && values != &result.distances) continue;
-    const double unit = lengthUnitOf(heading);
+    double unit = 1;
+    if (values == &result.values) {
+      const std::string stated = withUnitSplit(heading).unit;
+      result.unit = parseUnit(stated) ? stated : heading.unit;
+    } else if (values == &result.z || values == &result.distances) {
+      unit = lengthUnitOf(table, *column);
+    } else if (heading.quantity != Quantity::Longitude && heading.quantity != Quantity::Latitude) {
+      result.planUnit = planUnitOf(heading) > 0 ? planUnitOf(heading) : table.lengthUnit(result.planUnit);
+      unit = result.planUnit > 0 ? result.planUnit : 1;
+    }
     for (double& value : *values) value *= unit;
   }
   if (std::isnan(quantile(result.values, 0)))
@@ -267,8 +279,8 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
   result.leastDistance = quantile(result.distances, 0);
   if (const auto from = bookColumn(table, BookRole::From);
       from && roles.distance && roles.distance == bookColumn(table, BookRole::To))
-    result.leastDistance = std::fmin(result.leastDistance, lengthUnitOf(table.headings()[*roles.distance]) *
-                                                               quantile(table.numbers({*from}).front(), 0));
+    result.leastDistance = std::fmin(
+        result.leastDistance, lengthUnitOf(table, *roles.distance) * quantile(table.numbers({*from}).front(), 0));
   return result;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,6 +38,8 @@ struct StationTable {
   std::vector<Extra> extras;
   bool inDegrees = false;           ///< x and y are headed longitude and latitude, and are in their range
   double leastDistance = kNoValue;  ///< Also counting the stations from which differences were read
+  double planUnit = kNoValue;       ///< Metres in the unit that the table states for x and y, which are converted
+  std::map<std::size_t, std::string> rejected;  ///< By row: why the table's own flags reject it
   std::vector<std::string> warnings;
   std::string unit;     ///< Of the values, if their heading states one
   std::string summary;  ///< Which column was taken for what

@@ -1,80 +1,92 @@
 #include "providers/layers/boreholes.h"
 
-#include <QRegularExpression>
+#include <QFileInfo>
 #include <algorithm>
 #include <cmath>
+
+#include <qgsmaplayer.h>
+#include <qgsproviderregistry.h>
+
+#include "providers/formats/log_table.h"
+#include "providers/formats/text/text_file.h"
+#include "providers/layers/plan_unit.h"
 
 namespace geoelectric {
 namespace {
 
-/// The first of `names` that the layer has, whatever its case, spaces and unit; or empty.
-QString boreholeField(const InputLayer& layer, const QString& names) {
-  static const QRegularExpression kUnitAndGaps(R"(\s*[(\[].*$|_(m|ohm_?m)$|[\s_.-])");
-  for (const QString& name : names.split(' ')) {
-    for (const QString& field : layer.fields().names()) {
-      if (field.toLower().remove(kUnitAndGaps) == name) return field;
-    }
+/// The rows of a log table, each with its name for messages and its point, if it has one.
+struct LayerLogs {
+  LogTable table;
+  std::vector<std::string> labels;
+  std::vector<PlanPoint> points;
+};
+
+std::string cellOfLog(QString text) {
+  return '"' + text.simplified().replace('"', '\'').toStdString() + '"';
+}
+
+LayerLogs logsInFile(const QString& path) {
+  const std::string text = readTextFile(path.toStdString());
+  const Table table(text);
+  LayerLogs logs{readLogTable(table)};
+  for (const LogRow& row : logs.table.rows) logs.labels.push_back(message("line ", table.lineOf(row.row)));
+  logs.points.assign(logs.labels.size(), {kNoValue, kNoValue});
+  return logs;
+}
+
+/// Writes the attributes as a table. In a sheet with a title, the headings are among the rows.
+LayerLogs logsInAttributes(const InputLayer& layer) {
+  std::vector<std::vector<QString>> columns;
+  for (const QString& name : layer.fields().names()) {
+    std::vector<QString>& cells = columns.emplace_back(layer.textsIfPresent(name));
+    cells.insert(cells.begin(), name);
   }
-  return {};
+  const auto holdsIn = [&](std::size_t line, const auto& test) {
+    return std::ranges::any_of(columns,
+                               [&](const std::vector<QString>& cells) { return test(cells[line].toStdString()); });
+  };
+  std::size_t first = 0;
+  while (first <= layer.size() && !holdsIn(first, namesLogDepth)) ++first;
+  if (first > layer.size()) first = 0;
+  std::string text;
+  for (std::size_t line = first; line <= layer.size(); ++line) {
+    // A first cell keeps a name such as #1 from making its row a comment.
+    text += "-";
+    for (const std::vector<QString>& cells : columns) text += '\t' + cellOfLog(cells[line]);
+    text += '\n';
+  }
+  const Table table = Table::headed(text);
+  const auto rowOf = [&](std::size_t row) { return first + static_cast<std::size_t>(table.lineOf(row)) - 2; };
+  LayerLogs logs{readLogTable(table, [&](std::size_t row) { return layer.label(rowOf(row)); })};
+  const std::vector<PlanPoint> points = layer.mapPoints();
+  for (const LogRow& row : logs.table.rows) {
+    logs.labels.push_back(layer.label(rowOf(row.row)));
+    logs.points.push_back(points[rowOf(row.row)]);
+  }
+  return logs;
 }
 
-/// Metres in one unit of a field of depths.
-double depthUnitOf(const QString& field) {
-  static const QRegularExpression kFeet(R"([(\[]\s*(ft|feet))", QRegularExpression::CaseInsensitiveOption);
-  return field.contains(kFeet) ? 0.3048 : 1;
-}
-
-std::vector<PlanPoint> collarsOf(const InputLayer& layer, const MetricFrame& frame) {
-  std::vector<PlanPoint> points = layer.mapPoints();
+std::vector<PlanPoint> collarsOf(const InputLayer& layer, const LayerLogs& logs, const MetricFrame& frame) {
+  std::vector<PlanPoint> points = logs.points;
   const bool hasPoints = std::ranges::any_of(points, [](PlanPoint point) { return std::isfinite(point.x); });
   if (!hasPoints) {
-    const QString east = boreholeField(layer, "x easting east collarx lon longitude");
-    const QString north = boreholeField(layer, "y northing north collary lat latitude");
-    if (east.isEmpty() || (north.isEmpty() && frame.isGeoreferenced()))
+    const LogTable& table = logs.table;
+    if (!table.hasX || (!table.hasY && frame.isGeoreferenced()))
       throw InputError("the ", layer.role(), R"( have neither points nor the fields "x" and "y"; add their collars)");
-    const std::vector<double> x = layer.numbers(east);
-    const std::vector<double> y = north.isEmpty() ? std::vector(x.size(), 0.0) : layer.numbers(north);
-    for (std::size_t row = 0; row < points.size(); ++row) points[row] = {x[row], y[row]};
+    const double unit = crsUnitsPerMetre(table.planUnit, frame.crs());
+    for (std::size_t i = 0; i < points.size(); ++i)
+      points[i] = {unit * table.rows[i].collar.x, table.hasY ? unit * table.rows[i].collar.y : 0};
   }
   const CrsLink link = frame.link(hasPoints ? layer.crs() : frame.crs());
   for (PlanPoint& point : points) point = link.toMetres(point);
   return points;
 }
 
-std::vector<BoreholeInterval> intervalsOf(const InputLayer& layer) {
-  QString from = boreholeField(layer, "from top depthfrom fromdepth topdepth depthtop 起始深度 顶深 自");
-  QString to = boreholeField(layer, "to bottom base depthto todepth bottomdepth depthbottom 终止深度 底深 至");
-  if (from.isEmpty() && to.isEmpty()) from = to = boreholeField(layer, "depth 深度");
-  const QString rock =
-      boreholeField(layer, "lithology litho lith rock rocktype geology material unit description 岩性");
-  const QString rho = boreholeField(layer, "rho resistivity res 电阻率");
-  if (from.isEmpty() || to.isEmpty() || (rock.isEmpty() && rho.isEmpty()))
-    throw InputError("the ", layer.role(),
-                     R"( need the fields "from" and "to", and "lithology" or "rho"; theirs are: )",
-                     layer.fields().names().join(", "), ". Add or rename them");
-  const std::vector<double> tops = layer.numbers(from);
-  const std::vector<double> bottoms = layer.numbers(to);
-  const std::vector<double> values = layer.numbersIfPresent(rho);
-  const std::vector<QString> rocks = layer.textsIfPresent(rock);
-  const double topUnit = depthUnitOf(from);
-  const double bottomUnit = depthUnitOf(to);
-  std::vector<BoreholeInterval> intervals;
-  for (std::size_t row = 0; row < layer.size(); ++row) {
-    if (!(0 <= tops[row] && tops[row] <= bottoms[row]))
-      throw InputError(layer.label(row), " of the ", layer.role(), " runs from ", tops[row], " to ", bottoms[row],
-                       "; give depths below the collar, the lesser first");
-    if (values[row] <= 0)
-      throw InputError(layer.label(row), " of the ", layer.role(), " has a resistivity of ", values[row],
-                       "; give Ωm above 0, or leave it NULL");
-    intervals.push_back({tops[row] * topUnit, bottoms[row] * bottomUnit, rocks[row], values[row]});
-  }
-  return intervals;
-}
-
 /// A row without a name belongs to the hole at its place, or else to that of the row above.
-std::vector<QString> holeNames(const InputLayer& layer, const std::vector<PlanPoint>& collars) {
-  std::vector<QString> names = layer.textsIfPresent(
-      boreholeField(layer, "borehole hole holeid boreholeid bhid bh well wellid collar name 钻孔 孔号"));
+std::vector<QString> holeNames(const LogTable& table, const std::vector<PlanPoint>& collars) {
+  std::vector<QString> names;
+  names.reserve(table.rows.size());
+  for (const LogRow& row : table.rows) names.push_back(QString::fromStdString(row.hole));
   std::vector<std::size_t> firsts;
   for (std::size_t row = 0; row < names.size(); ++row) {
     if (std::isnan(collars[row].x)) {
@@ -92,31 +104,51 @@ std::vector<QString> holeNames(const InputLayer& layer, const std::vector<PlanPo
 
 }  // namespace
 
+LogFile logFileOf(const QgsMapLayer* layer) {
+  if (!layer) return {};
+  const QFileInfo file(
+      QgsProviderRegistry::instance()->decodeUri(layer->providerType(), layer->source())["path"].toString());
+  if (!file.isFile() || !isListedWord(file.suffix().toLower().toStdString(), "csv tsv psv txt dat")) return {};
+  // One that was given by its path, and has no points of its own, is in no project.
+  return {file.filePath(), !layer->project() && !layer->isSpatial() && QFileInfo(layer->source()) == file};
+}
+
 double Borehole::depth() const {
   return std::ranges::max(intervals, {}, &BoreholeInterval::to).to;
 }
 
-std::vector<Borehole> readBoreholes(const InputLayer& layer, const MetricFrame& frame, Notes& notes) {
-  if (layer.size() == 0)
+std::vector<Borehole> readBoreholes(const InputLayer& layer, const MetricFrame& frame, Notes& notes,
+                                    const LogFile& file) {
+  const QStringList fields = layer.fields().names();
+  const bool readsFile = !file.path.isEmpty() && (file.isWhole || std::ranges::none_of(fields, [](const QString& name) {
+                                                    return namesLogDepth(name.toStdString());
+                                                  }));
+  if (layer.size() == 0 && !readsFile)
     throw InputError("the ", layer.role(), " layer has no features; check its filter and selection");
-  const std::vector<BoreholeInterval> intervals = intervalsOf(layer);
-  const std::vector<PlanPoint> collars = collarsOf(layer, frame);
-  const std::vector<double> dips = layer.numbersIfPresent(boreholeField(layer, "dip inclination"));
+  LayerLogs logs;
+  try {
+    logs = readsFile ? logsInFile(file.path) : logsInAttributes(layer);
+  } catch (const InputError& error) {
+    throw InputError("the ", layer.role(), ": ", error.what());
+  }
+  for (const std::string& warning : logs.table.warnings) notes.warn("the ", layer.role(), ": ", warning);
+  const std::vector<PlanPoint> collars = collarsOf(layer, logs, frame);
   std::vector<Borehole> holes;
-  for (const RowGroup& group : groupRows(holeNames(layer, collars))) {
+  for (const RowGroup& group : groupRows(holeNames(logs.table, collars))) {
     Borehole hole{group.name, {kNoValue, kNoValue}};
     for (const std::size_t row : group.rows) {
+      const LogRow& own = logs.table.rows[row];
       if (planDistance(collars[row], hole.collar) > 1)
-        throw InputError("borehole ", hole.name, " has two collars (", layer.label(row),
+        throw InputError("borehole ", hole.name, " has two collars (", logs.labels[row],
                          "); give each hole a name of its own");
       if (std::isnan(hole.collar.x)) hole.collar = collars[row];
       // Some count from the vertical, and some from the horizontal.
-      if (std::abs(std::remainder(dips[row], 90)) > 5)
+      if (std::abs(std::remainder(own.dip, 90)) > 5)
         notes.warn("borehole ", hole.name, " is inclined, but is taken as vertical");
-      hole.intervals.push_back(intervals[row]);
+      hole.intervals.push_back({own.from, own.to, QString::fromStdString(own.lithology), own.resistivity});
     }
     if (std::isnan(hole.collar.x + hole.collar.y))
-      throw InputError("borehole ", hole.name, " has no collar on the map (", layer.label(group.rows.front()),
+      throw InputError("borehole ", hole.name, " has no collar on the map (", logs.labels[group.rows.front()],
                        "); give it a point, and check the layer's CRS");
     std::ranges::stable_sort(hole.intervals, {}, &BoreholeInterval::from);
     holes.push_back(std::move(hole));

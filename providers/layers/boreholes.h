@@ -7,6 +7,8 @@
 #include "providers/layers/metric_frame.h"
 #include "providers/layers/notes.h"
 
+class QgsMapLayer;
+
 namespace geoelectric {
 
 struct BoreholeInterval {
@@ -26,9 +28,17 @@ struct Borehole {
   double depth() const;
 };
 
+/// The text file behind a layer of logs. QGIS makes nothing of one with a title, so it is then read as any other table.
+struct LogFile {
+  QString path;          ///< Empty if there is none
+  bool isWhole = false;  ///< The layer is the file as it is saved, without edits, filter or selection
+};
+LogFile logFileOf(const QgsMapLayer* layer);
+
 /// Reads a layer or a table with a row for each interval: `from` and `to` (or `top` and `bottom`, or one `depth`), and
 /// `lithology`, `rho` or both, under these or other usual names. The collar is the row's point, or else its `x` and
 /// `y` in the frame's CRS; it need only be given once for each `name`. Without names, rows at one place are one hole.
-std::vector<Borehole> readBoreholes(const InputLayer& layer, const MetricFrame& frame, Notes& notes);
+std::vector<Borehole> readBoreholes(const InputLayer& layer, const MetricFrame& frame, Notes& notes,
+                                    const LogFile& file = {});
 
 }  // namespace geoelectric

@@ -32,9 +32,10 @@ LinePath pathThrough(const std::map<double, PlanPoint>& columns) {
 std::vector<RowGroup> splitByDate(const std::vector<RowGroup>& lines, const std::vector<QString>& times) {
   std::vector<RowGroup> groups;
   for (const RowGroup& line : lines) {
-    std::map<std::pair<double, QString>, std::vector<std::size_t>> dates;
-    for (const std::size_t row : line.rows) dates[timeKey(times[row])].push_back(row);
-    for (auto& date : dates) groups.push_back({line.name, std::move(date.second)});
+    std::vector<QString> own;
+    own.reserve(line.rows.size());
+    for (const std::size_t row : line.rows) own.push_back(times[row]);
+    for (RowGroup& date : groupByTime(own, line.rows)) groups.push_back({line.name, std::move(date.rows)});
   }
   return groups;
 }

@@ -1,10 +1,11 @@
 #include "providers/layers/survey_times.h"
 
 #include <algorithm>
-#include <map>
+#include <numeric>
 #include <utility>
 
 #include "algorithms/survey/quality.h"
+#include "providers/formats/time_column.h"
 
 namespace geoelectric {
 
@@ -25,21 +26,37 @@ std::vector<DatedLine> splitByTime(const Survey& survey, const SurveyLine& line)
   return splitByField(survey, line, "time");
 }
 
-std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line, const QString& field) {
-  const std::vector<std::string> times = timesOfReadings(survey, line, field);
+std::vector<RowGroup> groupByTime(const std::vector<QString>& times, std::span<const std::size_t> rows,
+                                  std::string* doubt) {
+  std::vector<std::string> cells;
+  cells.reserve(times.size());
+  for (const QString& time : times) cells.push_back(time.toStdString());
+  const TimeOrder order = orderTimes(cells);
+  if (doubt) *doubt = order.doubt;
+  std::vector<RowGroup> groups;
+  for (std::size_t i = 0; i < times.size(); ++i) {
+    groups.resize(std::max(groups.size(), order.ranks[i] + 1));
+    groups[order.ranks[i]].name = times[i];
+    groups[order.ranks[i]].rows.push_back(rows[i]);
+  }
+  return groups;
+}
+
+std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line, const QString& field,
+                                    std::string* doubt) {
   SurveyLine bare = line;
   bare.rows.clear();
   bare.survey.readings.clear();
-  std::map<std::pair<double, QString>, SurveyLine> byTime;
-  for (std::size_t i = 0; i < times.size(); ++i) {
-    const QString time = QString::fromStdString(times[i]);
-    SurveyLine& own = byTime.try_emplace(timeKey(time), bare).first->second;
-    own.rows.push_back(line.rows[i]);
-    own.survey.readings.push_back(line.survey.readings[i]);
-  }
+  std::vector<std::size_t> readings(line.rows.size());
+  std::iota(readings.begin(), readings.end(), 0);
   std::vector<DatedLine> lines;
-  lines.reserve(byTime.size());
-  for (auto& [key, own] : byTime) lines.push_back({key.second, std::move(own)});
+  for (const RowGroup& group : groupByTime(survey.layer.textsIfPresent(field, line.rows), readings, doubt)) {
+    SurveyLine& own = lines.emplace_back(DatedLine{group.name, bare}).line;
+    for (const std::size_t i : group.rows) {
+      own.rows.push_back(line.rows[i]);
+      own.survey.readings.push_back(line.survey.readings[i]);
+    }
+  }
   return lines;
 }
 

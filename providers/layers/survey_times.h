@@ -1,7 +1,7 @@
 #pragma once
 
-#include <cmath>
-#include <utility>
+#include <span>
+#include <string>
 #include <vector>
 
 #include "providers/layers/survey.h"
@@ -14,14 +14,14 @@ struct DatedLine {
   SurveyLine line;
 };
 
-/// Sorts times that are numbers, dates, or texts that sort as dates do. An empty one comes first.
-inline std::pair<double, QString> timeKey(const QString& time) {
-  const double number = time.toDouble();
-  return {time.isEmpty() ? -kInfinity : std::isnan(number) ? 0 : number, time};
-}
+/// The `rows`, which each have one of `times`, grouped by those, the earliest first, as by orderTimes. Those without
+/// one come before all. `doubt` gets a warning if the order could be another.
+std::vector<RowGroup> groupByTime(const std::vector<QString>& times, std::span<const std::size_t> rows,
+                                  std::string* doubt = nullptr);
 
 /// By the values of a field, the earliest first.
-std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line, const QString& field);
+std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line, const QString& field,
+                                    std::string* doubt = nullptr);
 
 /// By the field `time`, the earliest first. A field that times each single reading divides nothing.
 std::vector<DatedLine> splitByTime(const Survey& survey, const SurveyLine& line);

@@ -138,7 +138,9 @@ void LayerView::reloadMarks(const QgsVectorLayer* boreholes, Notes& notes) {
   }
   sections_->boreholes.clear();
   try {
-    if (boreholes) sections_->boreholes = readBoreholes(InputLayer(*boreholes, "boreholes"), sections_->frame(), notes);
+    if (boreholes)
+      sections_->boreholes =
+          readBoreholes(InputLayer(*boreholes, "boreholes"), sections_->frame(), notes, logFileOf(boreholes));
   } catch (const InputError& error) {
     notes.warn(error.what());
   }

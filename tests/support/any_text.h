@@ -6,10 +6,12 @@
 #include "providers/formats/import.h"
 #include "providers/formats/layout.h"
 #include "providers/formats/line_list.h"
+#include "providers/formats/log_table.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/station_table.h"
 #include "providers/formats/text/text_file.h"
 #include "providers/formats/text/workbook.h"
+#include "providers/formats/time_column.h"
 #include "tests/support/sample_files.h"
 
 namespace geoelectric::testing {
@@ -42,7 +44,8 @@ inline std::vector<SampleFile> allTextSamples() {
 /// What an import does with a survey that has been read.
 inline void settleAnySurvey(const FileSurvey& survey, const ImportOptions& options) {
   timeIn(survey.date);
-  timesOfRepeats(survey);
+  FileSurvey dated = survey;
+  timesOfRepeats(dated);
   for (FileSurvey& part : survey.parts.size() > 1 ? splitParts(survey) : std::vector{survey}) {
     settleSurvey(part, options);
     lineSurveyOf(part);
@@ -67,7 +70,13 @@ inline void parseAnyBytes(const std::string& bytes, unsigned parser, bool revers
           readSurveyText(text, SurveyFormat::Detect, {.columns = reversed ? "AB/2, MN/2, rhoa" : "A B M N R"}),
           options);
     if (other == LineList) readLineList(text, DecimalMark::Detect);
+    if (other == Stations && reversed) readLogTable(Table(text));
     if (other == Stations) readStationTable(text, {}, DecimalMark::Detect);
+    if (other == Dates) {
+      const std::vector<std::string> cells{text.substr(0, 20), text.substr(text.size() / 2, 20)};
+      orderTimes(cells);
+      if (reversed) readBookTimes(cells, cells, std::vector<std::int64_t>{1, 2});
+    }
     if (other == Dates)
       dateSurveys(std::vector<DateSources>{{text, "2020-01-02", text.substr(text.size() / 2)}, {"170315"}});
     if (other == LineList || other == Stations || other == Dates) return;

@@ -39,12 +39,13 @@ SoundingRole soundingRoleOf(std::string name) {
 SoundingColumn::SoundingColumn(Heading parsed) : heading(std::move(parsed)) {
   const std::string lower = lowerCase(heading.text);
   std::size_t cut = lower.find_first_of("([");
-  for (const std::string_view unit : {"/m", "_m", " m", "/ft", "_ft", " ft"}) {
+  for (const std::string_view unit : {"/m", "_m", " m", "/ft", "_ft", " ft", "/cm", "_cm", " cm"}) {
     if (cut == std::string::npos && lower.ends_with(unit)) cut = lower.size() - unit.size();
   }
   const std::string name(trimmed(lower.substr(0, cut)));
-  const std::string unit(cut == std::string::npos ? ""
-                                                  : trimmed(std::string_view{heading.text}.substr(cut + 1), " )]"));
+  const std::string unit(cut == std::string::npos
+                             ? heading.unit
+                             : std::string(trimmed(std::string_view{heading.text}.substr(cut + 1), " )]")));
   role = soundingRoleOf(name);
   // As in "Current electrodes (AB/2)".
   const SoundingRole inBrackets = soundingRoleOf(lowerCase(unit));
@@ -57,19 +58,14 @@ SoundingColumn::SoundingColumn(Heading parsed) : heading(std::move(parsed)) {
   const std::string stem(name.substr(0, name.find_last_not_of("0123456789_ #") + 1));
   if (stem.size() < name.size()) repeated = parseHeading(stem + (unit.empty() ? "" : " (" + unit + ')')).quantity;
   // In any language, the unit tells a voltage, a current and a resistance.
-  for (const auto& [symbol, quantity] : {std::pair("mv", Quantity::Voltage),
-                                         {"v", Quantity::Voltage},
-                                         {"ma", Quantity::Current},
-                                         {"a", Quantity::Current},
-                                         {"ohm", Quantity::Resistance},
-                                         {"Ω", Quantity::Resistance}}) {
-    if (repeated == Quantity::Unknown && stem.size() == name.size() && lowerCase(unit) == symbol)
-      heading.quantity = quantity;
+  const std::optional<NamedUnit> known = parseUnit(unit);
+  for (const Quantity quantity : {Quantity::Voltage, Quantity::Current, Quantity::Resistance}) {
+    if (stem.size() == name.size() && known && known->dimension == dimensionOf(quantity)) heading.quantity = quantity;
   }
 }
 
-double SoundingColumn::metres() const {
-  return unitFactor({heading.text, {}, heading.unit, Quantity::Distance});
+double SoundingColumn::metres(double otherwise) const {
+  return heading.unit.empty() ? otherwise : unitFactor({heading.text, {}, heading.unit, Quantity::Distance});
 }
 
 bool headsSoundings(std::string_view line) {
@@ -88,6 +84,8 @@ bool headsSoundings(std::string_view line) {
       if (quantity >= Quantity::B && quantity <= Quantity::N && !column.isDipole() && column.heading.unit != "%" &&
           quantity != Quantity::M)
         return false;
+      // The places of current electrodes, as Mx may be a chargeability.
+      if (quantity == Quantity::Ax || quantity == Quantity::Bx) return false;
       isPlain = isPlain || (column.role == SoundingRole::HalfAb && column.heading.name.starts_with("ab"));
       spread = spread || column.isSpread();
       dipole = dipole || column.isDipole();

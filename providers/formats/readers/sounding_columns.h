@@ -29,8 +29,8 @@ struct SoundingColumn {
   explicit SoundingColumn(Heading parsed);
   bool isSpread() const { return role >= SoundingRole::HalfAb && role <= SoundingRole::WennerA; }
   bool isDipole() const { return role == SoundingRole::HalfMn || role == SoundingRole::Mn; }
-  /// Metres in the unit of a length.
-  double metres() const;
+  /// Metres in the unit of a length; `otherwise` where it states none.
+  double metres(double otherwise) const;
 };
 
 }  // namespace geoelectric

@@ -92,12 +92,26 @@ void fillDown(std::vector<double>& values) {
   }
 }
 
+/// Whether factors rise with the spreads, as geometric ones do. Between two MN they may drop.
+bool growsWith(const std::vector<double>& factors, const std::vector<double>& spreads) {
+  int votes = 0;
+  for (std::size_t row = 1; row < factors.size(); ++row) {
+    const double rise = (factors[row] - factors[row - 1]) * (spreads[row] - spreads[row - 1]);
+    votes += rise > 0 && factors[row] > 0 ? 1 : rise < 0 || factors[row] < 0 ? -2 : 0;
+  }
+  return votes >= 0;
+}
+
 /// Reads the columns of one table that share a column of spreads.
 class SoundingParser {
  public:
-  SoundingParser(const Table& table, std::size_t from, std::size_t to, const ReadOptions& options, FileSurvey& survey)
-      : table_(table), options_(options), survey_(survey) {
-    for (std::size_t column = from; column < to; ++column) columns_.emplace(column, table.headings()[column]);
+  SoundingParser(const Table& table, std::size_t from, std::size_t to, const RowFlags& flags,
+                 const ReadOptions& options, FileSurvey& survey)
+      : table_(table), flags_(flags), options_(options), survey_(survey) {
+    for (std::size_t column = from; column < to; ++column) {
+      if (!table.holdsUnits(column) && std::ranges::count(flags.columns, column) == 0)
+        columns_.emplace(column, table.headings()[column]);
+    }
   }
 
   void read(const SoundingBlock& block, const std::string& name, ElectrodeIndex& index) {
@@ -105,9 +119,19 @@ class SoundingParser {
     geometry.title = block.title;
     takePlaces();
     takeValues(geometry.spreads);
+    applyRowFlags(values_, flags_);
+    for (const std::string& warning : values_.warnings) survey_.warn(warning);
+    if (!values_.failures.empty())
+      survey_.warn(values_.failures.size(),
+                   " reading(s) are kept but marked not valid: ", values_.failures.begin()->second);
     geometry.factors = statedFactors(values_).values;
     geometry.givesResistivity = values_.find("rhoa") != nullptr || !stations_.empty();
+    // A PS that has nothing to do with the resistances is no evidence of the spreads.
+    if (values_.rhoaMayBeSp && !values_.find("k") && !growsWith(geometry.factors, geometry.spreads))
+      geometry.factors.clear();
     spreads_ = settleSpreads(geometry, options_, survey_);
+    if (geometry.spreadRole == SoundingRole::WennerA && options_.soundingArray == SoundingArray::Detect)
+      requireWenner(geometry);
     if (stations_.empty()) return addRows(name, nullptr, index);
     for (const FileSurvey::Column& station : stations_)
       addRows(stations_.size() == 1 ? name
@@ -133,12 +157,8 @@ class SoundingParser {
   }
 
   std::vector<std::string> textsOf(std::size_t column) const {
-    std::vector<std::string> texts;
-    for (std::size_t row = 0; row < table_.size(); ++row) {
-      const std::vector<std::string_view> cells = table_.cells(row);
-      texts.emplace_back(column < cells.size() ? cells[column] : "");
-    }
-    return texts;
+    const std::vector<std::string_view> texts = table_.texts(column);
+    return {texts.begin(), texts.end()};
   }
 
   SpreadColumns takeGeometry() {
@@ -155,12 +175,27 @@ class SoundingParser {
       dipole->second.role = SoundingRole::Mn;
     }
     SpreadColumns geometry{.spreadRole = spread->second.role,
-                           .spreads = numbersOf(spread->first, spread->second.metres())};
+                           .spreads = numbersOf(spread->first, spread->second.metres(table_.lengthUnit()))};
     if (!dipole) return geometry;
     geometry.dipoleRole = dipole->second.role;
-    geometry.dipoles = numbersOf(dipole->first, dipole->second.metres());
+    geometry.dipoles = numbersOf(dipole->first, dipole->second.metres(table_.lengthUnit()));
     fillDown(geometry.dipoles);
     return geometry;
+  }
+
+  /// Tables of all kinds have a column "a", so its values must bear the sounding out.
+  void requireWenner(const SpreadColumns& geometry) const {
+    std::vector<double> factors;
+    for (std::size_t row = 0; row < table_.size(); ++row) factors.push_back(spreads_.factor(row));
+    const Agreement agreement = agreementOf(Rounded::exact(geometry.factors) / Rounded::exact(factors));
+    const bool isOneSounding = places_.front().name == places_.back().name && stations_.size() < 2;
+    const bool widens = quantile(geometry.spreads, 1) > 1.5 * quantile(geometry.spreads, 0);
+    const bool contradicts = !values_.rhoaMayBeSp && 4 * agreement.agreeing < agreement.compared;
+    if (table_.size() >= 5 && (contradicts || (isOneSounding && !widens)))
+      throw InputError("the column of spacings suggests a Wenner sounding, but ",
+                       contradicts ? "the table's own values contradict that" : "they hardly widen",
+                       ". For a line, name the columns of A, B, M and N in COLUMNS; the table has ",
+                       table_.describeColumns(), ". For a sounding, set SOUNDING_ARRAY");
   }
 
   std::vector<double> takePlace(std::initializer_list<Quantity> quantities) {
@@ -168,7 +203,13 @@ class SoundingParser {
         take([&](const SoundingColumn& own) { return std::ranges::count(quantities, own.heading.quantity) > 0; });
     if (!column) return std::vector<double>(table_.size(), kNoValue);
     if (column->second.heading.quantity == Quantity::Longitude) survey_.partsInDegrees = true;
-    return numbersOf(column->first, unitFactor(column->second.heading));
+    const Heading& heading = column->second.heading;
+    if (heading.quantity == Quantity::Longitude || heading.quantity == Quantity::Latitude)
+      return numbersOf(column->first);
+    if (heading.quantity != Quantity::X && heading.quantity != Quantity::Y)
+      return numbersOf(column->first, metresIn(heading, table_.lengthUnit()));
+    survey_.planUnit = planUnitOf(heading);
+    return numbersOf(column->first, survey_.planUnit > 0 ? survey_.planUnit : 1);
   }
 
   /// Gives each row the name and the place of its sounding.
@@ -295,6 +336,9 @@ class SoundingParser {
     std::erase_if(columns_, [&](const auto& entry) {
       return !fieldFor(entry.second.heading.quantity) && !holdsNumbers(entry.first);
     });
+    std::vector<Heading*> headings;
+    for (auto& [column, own] : columns_) headings.push_back(&own.heading);
+    settlePs(headings);
     const std::vector<std::vector<double>> repeats = takeRepeats(spreads);
     const auto countOf = [&](Quantity quantity) {
       return std::ranges::count_if(columns_, [&](const auto& own) { return own.second.heading.quantity == quantity; });
@@ -338,6 +382,7 @@ class SoundingParser {
           "the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set "
           "VOLTAGE_UNIT and CURRENT_UNIT");
     survey_.lacksSignalUnits = survey_.lacksSignalUnits || values_.lacksSignalUnits;
+    survey_.rhoaMayBeSp = survey_.rhoaMayBeSp || values_.rhoaMayBeSp;
     if (!values_.ipUnit.empty()) survey_.ipUnit = values_.ipUnit;
     if (values_.errorBasis != ErrorBasis::Unstated) survey_.errorBasis = values_.errorBasis;
   }
@@ -366,6 +411,7 @@ class SoundingParser {
       for (const FileSurvey::Column& column : values_.columns) survey_.column(column.name).back() = column.values[row];
       if (resistivities) survey_.column("rhoa").back() = (*resistivities)[row];
       if (!stationIp_.empty()) survey_.column("ip").back() = stationIp_[station_][row];
+      if (values_.failures.contains(row)) survey_.failures[reading] = values_.failures.at(row);
       if (inner < outer) continue;
       const std::string fault = message("MN is not shorter than AB: AB/2 is ", outer, " m and MN/2 ", inner, " m");
       survey_.failures[reading] = fault;
@@ -377,6 +423,7 @@ class SoundingParser {
   }
 
   const Table& table_;
+  const RowFlags& flags_;
   const ReadOptions& options_;
   FileSurvey& survey_;
   std::map<std::size_t, SoundingColumn> columns_;  ///< Those not yet used
@@ -413,13 +460,17 @@ FileSurvey readSoundings(std::string_view text, const ReadOptions& options) {
     if (block.name.empty() && blocks.size() > 1) block.name = std::to_string(i + 1);
     Table table(block.text, options.decimalMark, block.firstLine);
     if (!options.columns.empty()) table.nameColumns(options.columns);
+    table.takeTitle(block.title);
+    const RowFlags flags = readRowFlags(table);
     const std::vector<std::size_t> starts = columnGroups(table);
     for (std::size_t group = 1; group < starts.size(); ++group) {
       const std::string name(trimmed(starts.size() > 2 ? message(block.name, ' ', group) : block.name));
-      SoundingParser(table, starts[group - 1], starts[group], options, survey).read(block, name, index);
+      SoundingParser(table, starts[group - 1], starts[group], flags, options, survey).read(block, name, index);
     }
   }
-  if (!survey.readings.empty() && survey.failures.size() == survey.readings.size())
+  if (!survey.readings.empty() && std::ranges::count_if(survey.failures, [](const auto& failure) {
+                                    return failure.second.starts_with("MN");
+                                  }) == std::ssize(survey.readings))
     throw InputError("MN is not shorter than AB in any row; check that the headings AB/2 and MN/2 are not swapped");
   sortElectrodes(survey);
   return survey;

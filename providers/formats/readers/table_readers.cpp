@@ -3,9 +3,11 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <optional>
 #include <utility>
 
 #include "algorithms/core/limits.h"
+#include "algorithms/core/statistics.h"
 #include "providers/formats/book_columns.h"
 #include "providers/formats/dates.h"
 #include "providers/formats/readers/headed_table.h"
@@ -15,6 +17,7 @@
 #include "providers/formats/readers/value_columns.h"
 #include "providers/formats/redundancy.h"
 #include "providers/formats/text/table.h"
+#include "providers/formats/time_column.h"
 
 namespace geoelectric {
 namespace {
@@ -23,7 +26,8 @@ namespace {
 class NamedColumns {
  public:
   /// `headings` are the table's, as the format reads them. With `keepUnknown`, other columns of numbers are kept too.
-  NamedColumns(const Table& table, std::vector<Heading> headings, bool keepUnknown, const Progress& progress) {
+  NamedColumns(const Table& table, std::vector<Heading> headings, bool keepUnknown, const Progress& progress)
+      : lengthUnit_(table.lengthUnit()) {
     std::vector<std::size_t> columns;
     const auto isNumeric = [&](std::size_t column) {
       for (std::size_t row = 0; row < table.size(); ++row) {
@@ -35,7 +39,9 @@ class NamedColumns {
     for (std::size_t column = 0; column < headings.size(); ++column) {
       const Quantity quantity = headings[column].quantity;
       const bool isNeeded = quantity == Quantity::Buried ||
-                            (quantity >= Quantity::A && quantity <= Quantity::Valid && !find(quantity, headings_));
+                            (quantity >= Quantity::A && quantity < Quantity::Valid && !find(quantity, headings_));
+      // The flags have a reader of their own.
+      if (quantity == Quantity::Valid) continue;
       if (!isNeeded && !(keepUnknown && columns.size() < 80 && isNumeric(column))) continue;
       columns.push_back(column);
       headings_.push_back(std::move(headings[column]));
@@ -48,10 +54,15 @@ class NamedColumns {
     return heading(quantity) ? &values_[heading(quantity) - headings_.data()] : nullptr;
   }
 
+  /// Metres in the unit of a column of positions.
+  double unitOf(Quantity quantity) const {
+    return heading(quantity)->unit.empty() ? lengthUnit_ : unitFactor(*heading(quantity));
+  }
+
   /// In metres; `otherwise` where there is no such column.
   double length(Quantity quantity, std::size_t row, double otherwise) {
     auto [entry, isNew] = lengths_.try_emplace(quantity);
-    if (isNew && heading(quantity)) entry->second = {values(quantity), unitFactor(*heading(quantity))};
+    if (isNew && heading(quantity)) entry->second = {values(quantity), unitOf(quantity)};
     return entry->second.first ? (*entry->second.first)[row] * entry->second.second : otherwise;
   }
 
@@ -74,6 +85,7 @@ class NamedColumns {
     return found == headings.end() ? nullptr : &*found;
   }
 
+  double lengthUnit_;
   std::vector<Heading> headings_;
   std::vector<std::vector<double>> values_;
   std::map<Quantity, std::pair<const std::vector<double>*, double>> lengths_;
@@ -88,22 +100,34 @@ void requireElectrodeColumns(const Table& table, const NamedColumns& columns, Qu
                    table.describeColumns(), "; add or rename them");
 }
 
+/// Instruments put a remote electrode at 9999999, 1e38 and the like. `nearest` is the least |x| of the reading.
+bool marksRemote(double x, double nearest) {
+  x = std::abs(x);
+  return (x > 9e6 || x == 9999 || x == 99999 || x == 999999) && nearest < 0.8 * x;
+}
+
 /// `forA` is the column of A's position.
 void addByPosition(FileSurvey& survey, const Table& table, NamedColumns& columns, Quantity forA) {
   requireElectrodeColumns(table, columns, forA);
   ElectrodeIndex index(survey);
+  const std::vector<double>& first = *columns.values(forA);
+  const bool mayLackA = 4 * std::ranges::count_if(first, [](double x) { return std::isnan(x); }) >= std::ssize(first);
+  if (columns.unitOf(forA) != 1 || !columns.heading(forA)->unit.empty()) survey.planUnit = columns.unitOf(forA);
   for (std::size_t row = 0; row < table.size(); ++row) {
+    std::array<double, 4> x{};
+    double nearest = kInfinity;
+    for (std::size_t i = 0; i < 4; ++i) {
+      x[i] = columns.length(ofElectrode(forA, i), row, kNoValue);
+      nearest = std::fmin(nearest, std::abs(x[i]));
+    }
+    if (std::isnan(x[0]) && (!mayLackA || std::isnan(x[1])))
+      throw InputError("line ", table.lineOf(row), ": the position of A is missing; complete or remove the line");
     std::array<int, 4> own{};
     for (std::size_t i = 0; i < 4; ++i) {
-      const double x = columns.length(ofElectrode(forA, i), row, kNoValue);
-      const double y = columns.length(ofElectrode(Quantity::Ay, i), row, 0);
-      // Instruments put a remote electrode at 9999999, 1e38 and the like.
-      const bool isMarker =
-          i % 2 == 1 && (std::abs(x) > 9e6 || std::abs(x) == 9999 || std::abs(x) == 99999 || std::abs(x) == 999999) &&
-          !(std::abs(x - survey.electrodes[own[0]].x) < 0.2 * std::abs(x));
-      if (i == 0 && std::isnan(x))
-        throw InputError("line ", table.lineOf(row), ": the position of A is missing; complete or remove the line");
-      own[i] = index.at(isMarker ? kNoValue : x, y, columns.length(ofElectrode(Quantity::Az, i), row, kNoValue));
+      const double unit = survey.planUnit > 0 ? survey.planUnit : 1;
+      own[i] = index.at(marksRemote(std::round(1e3 * x[i] / unit) / 1e3, nearest / unit) ? kNoValue : x[i],
+                        columns.length(ofElectrode(Quantity::Ay, i), row, 0),
+                        columns.length(ofElectrode(Quantity::Az, i), row, kNoValue));
     }
     survey.readings.push_back({own[0], own[1], own[2], own[3]});
   }
@@ -117,7 +141,8 @@ void addByNumber(FileSurvey& survey, const Table& table, NamedColumns& columns, 
   ElectrodeNumbers numbers(table.size());
   for (std::size_t row = 0; row < table.size(); ++row) {
     for (std::size_t i = 0; i < 4; ++i) {
-      const double number = columns.length(ofElectrode(Quantity::A, i), row, kNoValue);
+      const std::vector<double>* values = columns.values(ofElectrode(Quantity::A, i));
+      const double number = values ? (*values)[row] : kNoValue;
       if (number < -1 || number > kMostElectrodes || number > std::floor(number))
         throw InputError("line ", table.lineOf(row), ": ", number, " is not an electrode number from 1 to ",
                          kMostElectrodes, "; if it is a position, set ELECTRODE_COLUMNS");
@@ -130,7 +155,7 @@ void addByNumber(FileSurvey& survey, const Table& table, NamedColumns& columns, 
 
 enum class Counting : std::uint8_t { None, FromOne, FromZero };
 
-/// Numbers are whole and rise by one. From 1, a 0 or −1 is a remote B or N, which then serves many readings.
+/// Numbers are whole and rise by one. From 1, a −1, or a 0 for B or N, is remote if it serves many readings.
 Counting countingOf(const NamedColumns& columns, std::size_t rows) {
   long step = 0;
   std::optional<long> first;
@@ -140,7 +165,7 @@ Counting countingOf(const NamedColumns& columns, std::size_t rows) {
     if (!values) continue;
     if (!columns.heading(ofElectrode(Quantity::A, i))->unit.empty()) return Counting::None;
     const auto isRemote = [&](double mark) {
-      return i % 2 == 1 && 4 * static_cast<std::size_t>(std::ranges::count(*values, mark)) >= rows;
+      return (i % 2 == 1 || mark != 0) && 4 * static_cast<std::size_t>(std::ranges::count(*values, mark)) >= rows;
     };
     if (isRemote(999) || isRemote(9999)) return Counting::None;
     const double least = isRemote(-1) ? -1 : 0;
@@ -175,29 +200,47 @@ void addTableElectrodes(FileSurvey& survey, const Table& table, NamedColumns& co
                 "; ELECTRODE_COLUMNS overrides this");
 }
 
-/// The table's headings, as a table of readings means them. `title` is the text above them, in lower case.
-std::vector<Heading> plainHeadings(const Table& table, const std::string& title) {
+/// The table's headings, as a table of readings means them.
+std::vector<Heading> plainHeadings(const Table& table) {
   std::vector<Heading> headings = table.headings();
-  const bool hasOnlyPositions = table.find(Quantity::Ax) && !table.find(Quantity::A);
-  const std::vector<std::string_view> words = splitWords(title, " \t\n:=,;\"");
-  const bool inFeet = std::ranges::adjacent_find(words, [](std::string_view key, std::string_view value) {
-                        return (key == "units" || key == "unit") && (value == "f" || value == "ft" || value == "feet");
-                      }) != words.end();
+  const bool hasPositions = table.find(Quantity::Ax).has_value();
+  const auto countOf = [&](Quantity quantity) {
+    return std::ranges::count(table.headings(), quantity, &Heading::quantity);
+  };
+  const auto isOnMap = [](const Heading& heading) {
+    return heading.name.find("east") != std::string::npos || heading.name.find("north") != std::string::npos;
+  };
+  const bool hasMap =
+      std::ranges::any_of(headings, [&](const Heading& own) { return own.quantity == Quantity::Ax && isOnMap(own); });
+  std::vector<Heading*> all;
   for (std::size_t i = 0; i < headings.size(); ++i) {
     Heading& heading = headings[i];
+    const Quantity quantity = heading.quantity;
+    const bool isSecond = table.find(quantity) != i;
     // A second M or Mx beside the electrode's is the chargeability.
-    if ((heading.quantity == Quantity::M && hasOnlyPositions) ||
-        ((heading.quantity == Quantity::M || heading.name == "mx") && table.find(heading.quantity) != i))
+    if ((quantity == Quantity::M && heading.name == "m" && (isSecond || (hasPositions && !table.find(Quantity::A)))) ||
+        (heading.name == "mx" && (isSecond || hasMap))) {
       heading.quantity = Quantity::Ip;
-    if (inFeet && heading.unit.empty() && heading.quantity >= Quantity::Ax && heading.quantity <= Quantity::Nz)
-      heading.unit = "ft";
+    } else if (quantity >= Quantity::Ax && quantity <= Quantity::Ny && hasMap && !isOnMap(heading) &&
+               countOf(quantity) > 1) {
+      // Map coordinates go before those of a local grid.
+      heading.quantity = Quantity::Number;
+    } else if (quantity >= Quantity::A && quantity <= Quantity::N &&
+               isListedWord(lowerCase(heading.unit), "el no no. nr # id")) {
+      heading.unit.clear();
+    } else if (heading.name == "r0" && countOf(Quantity::Resistance) > 0 && countOf(Quantity::Resistivity) == 0) {
+      heading.quantity = Quantity::Resistivity;
+    }
+    all.push_back(&heading);
   }
+  settlePs(all);
   return headings;
 }
 
 /// A blank means a remote electrode, but one among many is likelier a slip.
 void warnOfRarePoles(FileSurvey& survey, const Table& table) {
-  for (const auto& [name, member] : {std::pair("B", &Quadrupole::b), {"N", &Quadrupole::n}}) {
+  for (const auto& [name, member] :
+       {std::pair("A", &Quadrupole::a), {"B", &Quadrupole::b}, {"M", &Quadrupole::m}, {"N", &Quadrupole::n}}) {
     const auto count = std::ranges::count(survey.readings, kAtInfinity, member);
     if (count == 0 || 4 * count > std::ssize(survey.readings)) continue;
     const auto first = std::ranges::find(survey.readings, kAtInfinity, member) - survey.readings.begin();
@@ -232,6 +275,52 @@ std::vector<std::size_t> dateColumns(const Table& table) {
   return columns;
 }
 
+/// When the first reading was taken. The other rows show whether its day or its month comes first.
+std::string dateOfTable(const Table& table) {
+  const std::vector<std::size_t> columns = dateColumns(table);
+  std::vector<std::string> cells;
+  for (std::size_t row = 0; row < table.size(); row += table.size() / 100 + 1)
+    cells.push_back(dateOfRow(table, columns, row));
+  cells.push_back(dateOfRow(table, columns, table.size() - 1));
+  const DateColumn dates = readDateColumn(cells);
+  return dates.rivals.empty() && !dates.times.front().empty() ? dates.times.front() : cells.front();
+}
+
+/// Warns of the columns that may hold something that is needed. `used` are those that are read by other means.
+void warnOfUnknownColumns(FileSurvey& survey, const Table& table, const std::vector<Heading>& headings,
+                          const std::vector<std::size_t>& used) {
+  std::string unused;
+  for (std::size_t column = 0; column < headings.size(); ++column) {
+    const Heading& heading = headings[column];
+    const bool isWindow = survey.find("ip_w1") && heading.name.find_first_of("0123456789") <= 2 &&
+                          (heading.name.starts_with("ip") || heading.name.starts_with('m'));
+    const bool isCounter = isListedWord(heading.name, "stack stacks stacking cycles rdg dipole channel array elarray");
+    if (!heading.text.empty() && heading.quantity == Quantity::Unknown && !isWindow && !isCounter &&
+        !table.holdsUnits(column) && std::ranges::count(used, column) == 0)
+      unused += (unused.empty() ? "" : ", ") + inQuotes(heading.text);
+  }
+  if (!unused.empty())
+    survey.warn("these columns are not known, and are not used: ", unused,
+                ". Those that hold numbers are kept as fields");
+}
+
+std::optional<std::size_t> columnNamed(const Table& table, std::string_view name) {
+  const auto found =
+      std::ranges::find(table.headings(), name, [](const Heading& heading) { return withUnitSplit(heading).name; });
+  return found == table.headings().end() ? std::nullopt : std::optional<std::size_t>(found - table.headings().begin());
+}
+
+/// Whether the first or the last row calls its array pole-dipole or pole-pole.
+bool namesPoleArray(const Table& table) {
+  std::optional<std::size_t> column = columnNamed(table, "elarray");
+  if (!column) column = columnNamed(table, "array");
+  return column && std::ranges::any_of(std::array{std::size_t{0}, table.size() - 1}, [&](std::size_t row) {
+           const std::vector<std::string_view> cells = table.cells(row);
+           const std::string name = *column < cells.size() ? lowerCase(cells[*column]) : "";
+           return std::ranges::count(splitWords(name, " -_"), "pole") > 0;
+         });
+}
+
 /// Instruments give their stacking deviation in per cent, whether or not the heading says so.
 std::vector<Heading> instrumentHeadings(const Table& table) {
   table.requireEvenRows();
@@ -244,27 +333,58 @@ std::vector<Heading> instrumentHeadings(const Table& table) {
 }
 
 /// The columns M1, M2 … of a Syscal export, with the timing of its first row.
-IpWindows syscalWindows(const Table& table, const Progress& progress) {
-  const std::vector<std::string_view> first = table.cells(0);
-  const auto columnOf = [&](const std::string& name) {
-    return static_cast<std::size_t>(
-        std::ranges::find(table.headings(), name,
-                          [](const Heading& heading) {
-                            return lowerCase(trimmed(std::string_view{heading.text}.substr(0, heading.text.find('('))));
-                          }) -
-        table.headings().begin());
-  };
-  const std::size_t none = table.headings().size();
-  IpWindows windows;
-  std::vector<std::size_t> columns;
-  for (int i = 1; columnOf(message("m", i)) < none; ++i) {
-    columns.push_back(columnOf(message("m", i)));
-    if (const std::size_t length = columnOf(message("tm", i)); length < none)
-      windows.lengths.push_back(table.number(0, first, length));
+IpWindows syscalWindows(FileSurvey& survey, const Table& table, const Progress& progress) {
+  std::vector<std::size_t> gates;
+  std::vector<std::size_t> timings;
+  for (int i = 1; const std::optional<std::size_t> gate = columnNamed(table, message("m", i)); ++i) {
+    gates.push_back(*gate);
+    if (const std::optional<std::size_t> length = columnNamed(table, message("tm", i))) timings.push_back(*length);
   }
-  if (columnOf("mdly") < none) windows.delay = table.number(0, first, columnOf("mdly"));
-  if (!columns.empty()) windows.values = table.numbers(columns, progress);
+  const std::optional<std::size_t> delay = columnNamed(table, "mdly");
+  if (delay) timings.push_back(*delay);
+  if (gates.empty() && timings.empty()) return {};
+  std::vector<std::size_t> columns = gates;
+  columns.insert(columns.end(), timings.begin(), timings.end());
+  IpWindows windows{.values = table.numbers(columns, progress)};
+  std::size_t changed = table.size();
+  for (std::size_t i = gates.size(); i < columns.size(); ++i) {
+    const std::vector<double>& times = windows.values[i];
+    windows.lengths.push_back(times.front());
+    const auto other = std::ranges::find_if(times, [&](double time) { return std::abs(time - times.front()) > 0; });
+    changed = std::min(changed, static_cast<std::size_t>(other - times.begin()));
+  }
+  windows.values.resize(gates.size());
+  if (delay) {
+    windows.delay = windows.lengths.back();
+    windows.lengths.pop_back();
+  }
+  if (changed < table.size() && survey.find("ip") &&
+      std::ranges::any_of(*survey.find("ip"), [](double ip) { return std::abs(ip) > 0; }))
+    survey.warn("the timing of the IP windows changes on line ", table.lineOf(changed),
+                ", so the chargeabilities cannot all be compared, and ip_times holds the first timing; import the "
+                "readings of each timing on their own");
   return windows;
+}
+
+/// What a Syscal export states beside its values and positions.
+void noteSyscalStates(FileSurvey& survey, const Table& table) {
+  if (const std::optional<std::size_t> column = columnNamed(table, "overload")) {
+    const std::vector<std::string_view> cells = table.texts(*column);
+    for (std::size_t row = 0; row < cells.size(); ++row) {
+      if (parseNumber(cells[row], DecimalMark::Detect).value_or(0) != 0)
+        survey.notes[row].text = "the instrument reported an overload";
+    }
+    if (!survey.notes.empty())
+      survey.warn("the instrument reported an overload in ", survey.notes.size(), " reading(s), first on line ",
+                  table.lineOf(survey.notes.begin()->first), ". Each has a note, and stays valid; check them");
+  }
+  const std::optional<std::size_t> global = columnNamed(table, "globalxa");
+  if (!global) return;
+  const std::vector<std::string_view> cells = table.cells(0);
+  const double x = table.number(0, cells, *table.find(Quantity::Ax));
+  if (const double globalX = table.number(0, cells, *global); globalX != 0 && std::abs(globalX - x) > 0.011)
+    survey.warn("the file's global coordinates are not used: its first A is at x = ", x, ", and at ", globalX,
+                " in those. To use them, head them xA, xB and so on, in place of the local ones");
 }
 
 }  // namespace
@@ -274,13 +394,14 @@ void addPositionedRows(FileSurvey& survey, const Table& table, std::vector<Headi
   NamedColumns columns(table, std::move(headings), true, options.progress);
   addByPosition(survey, table, columns, Quantity::Ax);
   columns.moveValuesTo(survey, 1, options);
+  applyRowFlags(survey, readRowFlags(table));
 }
 
 void addInstrumentRows(FileSurvey& survey, const Table& table, const ReadOptions& options) {
   NamedColumns columns(table, instrumentHeadings(table), false, options.progress);
   addByPosition(survey, table, columns, Quantity::Ax);
   columns.moveValuesTo(survey, 1, options);
-  survey.date = dateOfRow(table, dateColumns(table), 0);
+  survey.date = dateOfTable(table);
 }
 
 std::string guessColumns(std::string_view text, const ReadOptions& options) {
@@ -306,14 +427,18 @@ FileSurvey readSyscal(std::string_view text, const ReadOptions& options) {
   const Table table(text, options.decimalMark);
   std::vector<Heading> headings = instrumentHeadings(table);
   for (Heading& heading : headings) {
-    if (heading.name == "m") heading = {heading.text, heading.name, "mV/V", Quantity::Ip};
+    if (heading.name == "m")
+      heading = {heading.text, heading.name, heading.unit.empty() ? "mV/V" : heading.unit, Quantity::Ip};
   }
   NamedColumns columns(table, std::move(headings), false, options.progress);
   addByPosition(survey, table, columns, Quantity::Ax);
   columns.moveValuesTo(survey, 1e-3, options);
-  survey.ipUnit = "mV/V";
-  addIpWindows(survey, syscalWindows(table, options.progress));
-  survey.date = dateOfRow(table, dateColumns(table), 0);
+  if (survey.ipUnit.empty()) survey.ipUnit = "mV/V";
+  addIpWindows(survey, syscalWindows(survey, table, options.progress));
+  survey.namesPoleArray = namesPoleArray(table);
+  applyRowFlags(survey, readRowFlags(table));
+  noteSyscalStates(survey, table);
+  survey.date = dateOfTable(table);
   return survey;
 }
 
@@ -321,8 +446,6 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "table"};
   Table table(text, options.decimalMark);
   if (!options.columns.empty()) table.nameColumns(options.columns);
-  std::string title;
-  for (int line = 1; line < table.lineOf(0); ++line) title += lowerCase(takeLine(text)) + '\n';
   if (const std::optional<std::size_t> line = table.find(Quantity::Line)) {
     const auto nameAt = [&](std::size_t row) {
       return *line < table.cells(row).size() ? table.cells(row)[*line] : std::string_view();
@@ -333,7 +456,8 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
                          nameAt(row), "); save each in a file of its own");
     }
   }
-  NamedColumns columns(table, plainHeadings(table, title), true, options.progress);
+  const std::vector<Heading> headings = plainHeadings(table);
+  NamedColumns columns(table, headings, true, options.progress);
   columns.moveValuesTo(survey, 1, options);
   addTableElectrodes(survey, table, columns, options);
 
@@ -360,21 +484,14 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
   warnOfRarePoles(survey, table);
   adoptIpWindows(survey);
   const std::vector<std::size_t> dates = dateColumns(table);
-  survey.date = dateOfRow(table, dates, 0);
+  survey.date = dateOfTable(table);
   for (std::size_t row = 0; row < table.size() && !dates.empty(); ++row)
     survey.readingDates.push_back(dateOfRow(table, dates, row));
-  std::string unused;
-  for (std::size_t column = 0; column < table.headings().size(); ++column) {
-    const Heading& heading = table.headings()[column];
-    const bool isWindow = survey.find("ip_w1") && heading.name.find_first_of("0123456789") <= 2 &&
-                          (heading.name.starts_with("ip") || heading.name.starts_with('m'));
-    if (!heading.text.empty() && heading.quantity == Quantity::Unknown && !isWindow &&
-        std::ranges::count(dates, column) == 0)
-      unused += (unused.empty() ? "" : ", ") + inQuotes(heading.text);
-  }
-  if (!unused.empty())
-    survey.warn("these columns are not known, and are not used: ", unused,
-                ". Those that hold numbers are kept as fields");
+  survey.namesPoleArray = namesPoleArray(table);
+  RowFlags flags = readRowFlags(table);
+  applyRowFlags(survey, flags);
+  flags.columns.insert(flags.columns.end(), dates.begin(), dates.end());
+  warnOfUnknownColumns(survey, table, headings, flags.columns);
   if (table.titleLines() > 0) survey.remark(table.titleLines(), " line(s) above the table are taken as its title");
   return survey;
 }

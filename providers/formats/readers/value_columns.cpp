@@ -29,7 +29,38 @@ double signalFactor(FileSurvey& survey, const Heading& heading, SignalUnit chose
   return std::isnan(factor) ? unstatedUnit : factor;
 }
 
+void questionValueUnit(FileSurvey& survey, const Heading& heading) {
+  survey.rhoaMayBeSp = survey.rhoaMayBeSp || (heading.name == "ps" && heading.unit.empty());
+  const std::optional<NamedUnit> unit = parseUnit(heading.unit);
+  const bool isInOhms = unit && (unit->dimension == Dimension::Resistance || unit->dimension == Dimension::Resistivity);
+  const bool isRatio = isListedWord(lowerCase(heading.unit), "v/i u/i dv/i Δv/i");
+  if (!heading.unit.empty() && !isInOhms && !isRatio)
+    survey.warn("the unit ", inQuotes(heading.unit), " of the column ", inQuotes(heading.text),
+                " is not known for it, and the values are taken to be in ",
+                heading.quantity == Quantity::Resistance ? "Ω" : "Ωm", "; if that is wrong, correct the heading");
+}
+
 }  // namespace
+
+void settlePs(const std::vector<Heading*>& headings) {
+  const bool hasOther = std::ranges::any_of(headings, [](const Heading* heading) {
+    return heading->quantity == Quantity::Resistivity && heading->name != "ps";
+  });
+  for (Heading* heading : headings) {
+    if (hasOther && heading->name == "ps" && heading->unit.empty()) heading->quantity = Quantity::SelfPotential;
+  }
+}
+
+void applyRowFlags(FileSurvey& survey, const RowFlags& flags) {
+  for (const std::string& warning : flags.warnings) survey.warn(warning);
+  for (const auto& [row, reason] : flags.rejected) survey.failures.try_emplace(row, reason);
+  if (flags.rejectedIp.empty() || !survey.find("ip")) return;
+  for (FileSurvey::Column& column : survey.columns) {
+    if (column.name != "ip" && !column.name.starts_with("ip_w")) continue;
+    for (const std::size_t row : flags.rejectedIp) column.values[row] = kNoValue;
+  }
+  survey.warn("the file rejects the IP of ", flags.rejectedIp.size(), " reading(s), which is left blank");
+}
 
 void warnOfNegativePhases(FileSurvey& survey) {
   if (median(survey.column("ip")) < 0)
@@ -79,6 +110,7 @@ void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<doub
       : quantity == Quantity::Voltage ? signalFactor(survey, heading, options.voltageUnit, unstatedUnit)
       : quantity == Quantity::Current ? signalFactor(survey, heading, options.currentUnit, unstatedUnit)
                                       : unitFactor(heading);
+  if (quantity == Quantity::Resistance || quantity == Quantity::Resistivity) questionValueUnit(survey, heading);
   const bool isPhase =
       quantity == Quantity::Ip && (heading.name.starts_with("ph") || heading.name == "rpha" || heading.name == "相位");
   if (quantity == Quantity::Ip) {

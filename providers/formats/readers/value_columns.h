@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "providers/formats/file_survey.h"
-#include "providers/formats/text/headings.h"
+#include "providers/formats/text/row_flags.h"
 
 namespace geoelectric {
 
@@ -14,6 +14,12 @@ const char* fieldFor(Quantity quantity);
 /// unit is multiplied by `unstatedUnit`. A column of any other kind keeps its values, under a safe form of its heading.
 void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<double> values, double unstatedUnit,
                     const ReadOptions& options);
+
+/// Beside an apparent resistivity of another name, a column PS is the self-potential.
+void settlePs(const std::vector<Heading*>& headings);
+
+/// Marks the readings that their table rejects, one for each of its rows, and blanks the IP that it rejects.
+void applyRowFlags(FileSurvey& survey, const RowFlags& flags);
 
 /// Warns if the IP values are mostly negative, for a file whose IP is a phase.
 void warnOfNegativePhases(FileSurvey& survey);

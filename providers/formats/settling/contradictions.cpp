@@ -111,6 +111,23 @@ void noteDisagreement(FileSurvey& survey, const Comparison& pair, Contradictions
 
 }  // namespace
 
+const char* adviceOnRatio(const Rounded& ratios) {
+  const Agreement agreement = agreementOf(ratios);
+  const auto isAbout = [&](double ratio) {
+    return std::abs(std::abs(std::log(agreement.typical)) - std::log(ratio)) < 0.02;
+  };
+  // Factors that were modelled on the terrain scatter a little.
+  if (!agreement.holdsForMost() && logSpread(ratios.values) > 0.15)
+    return ". The ratio differs from reading to reading, so no spacing explains it; check which column is which, and "
+           "the remote electrodes";
+  if (isAbout(1e3) || isAbout(1e6))
+    return ". That is the prefix of a unit, such as mΩ or mV; state the units in the headings, or set VOLTAGE_UNIT and "
+           "CURRENT_UNIT";
+  if (isAbout(1 / 0.3048))
+    return ". That is the ratio of feet and metres; if the positions are in feet, set SCALE to 0.3048";
+  return ". If the spacing or its unit is wrong, multiply SCALE by that";
+}
+
 void noteContradictions(FileSurvey& survey, const std::vector<double>& flat, Contradictions remedy) {
   const Rounded signal = signalRatios(survey);
   const Rounded rhoa = roundedColumn(survey, "rhoa");

@@ -17,6 +17,8 @@ struct FixedRole {
   int Quadrupole::*member;
   int Quadrupole::*partner;
   int index = kAtInfinity;
+
+  bool leads() const { return member == &Quadrupole::a || member == &Quadrupole::m; }
 };
 
 /// The electrode that has a role in all readings, or in many that no moving array explains, as its partner moves.
@@ -37,6 +39,8 @@ std::optional<FixedRole> findFixed(const FileSurvey& survey, FixedRole role) {
     std::ranges::transform(reading.electrodes(), places.emplace_back().begin(),
                            [&](int index) { return index == kAtInfinity ? kNoValue : survey.electrodes[index].x; });
   }
+  // Any short line may start all its readings at one A.
+  if (role.leads() && partners.size() < 3) return std::nullopt;
   const bool isFixed =
       *most == survey.readings.size() ? partners.size() >= 2 : partners.size() >= 3 && !shapesRecur(places, chosen);
   return isFixed && !survey.electrodes[role.index].remote ? std::optional(role) : std::nullopt;
@@ -48,10 +52,41 @@ bool isStandIn(const FileElectrode& electrode) {
   return std::ranges::count(kStandIns, electrode.x) > 0 && (electrode.y == 0 || electrode.y == electrode.x);
 }
 
+/// 0 is also where a line starts, and many sequences keep A or M there for a while.
+bool standsInFor(const FileSurvey& survey, const FixedRole& role) {
+  const FileElectrode& electrode = survey.electrodes[role.index];
+  return isStandIn(electrode) &&
+         (!role.leads() || electrode.x != 0 || survey.namesPoleArray ||
+          std::ranges::count(survey.readings, role.index, role.member) == std::ssize(survey.readings));
+}
+
+/// At most one electrode of each pair, which may serve in both of its roles. A stand-in goes first, and then B and N.
+std::vector<FixedRole> findFixedRoles(const FileSurvey& survey) {
+  std::vector<FixedRole> roles;
+  for (const std::array<FixedRole, 2>& pair :
+       {std::array<FixedRole, 2>{{{"B", &Quadrupole::b, &Quadrupole::a}, {"A", &Quadrupole::a, &Quadrupole::b}}},
+        std::array<FixedRole, 2>{{{"N", &Quadrupole::n, &Quadrupole::m}, {"M", &Quadrupole::m, &Quadrupole::n}}}}) {
+    std::optional<FixedRole> usual = findFixed(survey, pair[0]);
+    std::optional<FixedRole> other = findFixed(survey, pair[1]);
+    if (usual && other && usual->index != other->index)
+      (standsInFor(survey, *other) && !standsInFor(survey, *usual) ? usual : other).reset();
+    if (usual) roles.push_back(*usual);
+    if (other) roles.push_back(*other);
+  }
+  return roles;
+}
+
 FileSurvey withPoles(FileSurvey survey, const std::vector<FixedRole>& roles) {
   for (Quadrupole& reading : survey.readings) {
     for (const FixedRole& role : roles) {
-      if (reading.*role.member == role.index) reading.*role.member = kAtInfinity;
+      const FileElectrode& electrode = survey.electrodes[role.index];
+      if (reading.*role.member == role.index) {
+        reading.*role.member = kAtInfinity;
+      } else if (reading.*role.partner == role.index && reading.*role.member != kAtInfinity && isStandIn(electrode) &&
+                 electrode.x != 0) {
+        // A few reversed readings have it in the other role.
+        reading.*role.partner = kAtInfinity;
+      }
     }
   }
   // A list of electrodes keeps its numbers. One that was gathered from positions loses those that were none.
@@ -83,6 +118,22 @@ bool polesAreLikelier(const FileSurvey& real, const FileSurvey& poles, bool inDo
   return inDoubt ? !(scatter(real) < 0.5 * scatter(poles)) : scatter(poles) < 0.5 * scatter(real);
 }
 
+/// The file's rhoa and k rest on a stand-in taken for a place. This makes them rest on a remote electrode.
+void refactorForPoles(const FileSurvey& real, FileSurvey& poles) {
+  const std::vector<double> before = factorsAt(real, filePlaces(real));
+  const std::vector<double> after = factorsAt(poles, filePlaces(poles));
+  if (real.find("rhoa")) poles.column("rhoa_file") = *real.find("rhoa");
+  for (const char* name : {"rhoa", "k"}) {
+    if (!poles.find(name)) continue;
+    std::vector<double>& values = poles.column(name);
+    const bool areSizes = std::ranges::none_of(values, [](double value) { return value < 0; });
+    for (std::size_t row = 0; row < values.size(); ++row) {
+      const double ratio = after[row] / before[row];
+      values[row] *= areSizes ? std::abs(ratio) : ratio;
+    }
+  }
+}
+
 std::string describeFixed(const FileSurvey& survey, const std::vector<FixedRole>& roles) {
   std::string text;
   for (const FixedRole& role : roles)
@@ -94,19 +145,17 @@ std::string describeFixed(const FileSurvey& survey, const std::vector<FixedRole>
 
 void settleFixedElectrodes(FileSurvey& survey, FixedElectrode chosen) {
   if (chosen == FixedElectrode::Real) return;
-  std::vector<FixedRole> roles;
-  for (const FixedRole& role :
-       {FixedRole{"B", &Quadrupole::b, &Quadrupole::a}, {"N", &Quadrupole::n, &Quadrupole::m}}) {
-    if (const std::optional<FixedRole> fixed = findFixed(survey, role)) roles.push_back(*fixed);
-  }
+  std::vector<FixedRole> roles = findFixedRoles(survey);
   if (chosen == FixedElectrode::AtInfinity) {
-    if (roles.empty()) return survey.warn("no B or N stays at one place, so FIXED_ELECTRODE is not used");
+    if (roles.empty()) return survey.warn("no electrode stays at one place, so FIXED_ELECTRODE is not used");
     survey.remark(describeFixed(survey, roles), ", which is read as remote");
-    survey = withPoles(std::move(survey), roles);
+    FileSurvey poles = withPoles(survey, roles);
+    if (agreementWithPlaces(survey).agreeing > agreementWithPlaces(poles).agreeing) refactorForPoles(survey, poles);
+    survey = std::move(poles);
     return;
   }
   // One beside the line has been surveyed.
-  const auto standsIn = [&](const FixedRole& role) { return isStandIn(survey.electrodes[role.index]); };
+  const auto standsIn = [&](const FixedRole& role) { return standsInFor(survey, role); };
   const bool hasStandIn = std::ranges::any_of(roles, standsIn);
   std::erase_if(roles, [&](const FixedRole& role) {
     return hasStandIn ? !standsIn(role) : survey.electrodes[role.index].y != 0;
@@ -117,6 +166,21 @@ void settleFixedElectrodes(FileSurvey& survey, FixedElectrode chosen) {
   const Agreement asReal = agreementWithPlaces(survey);
   const Agreement asPoles = agreementWithPlaces(poles);
   const bool isShown = asReal.agreeing != asPoles.agreeing && (asReal.holdsForMost() || asPoles.holdsForMost());
+  // An instrument computes its rhoa from whatever was typed for the remote electrode, so that proves no real one.
+  const bool mayBeTyped =
+      hasStandIn && !survey.hasPoleNotation && std::ranges::all_of(roles, [&](const FixedRole& role) {
+        const double x = survey.electrodes[role.index].x;
+        return x == -1 || (x == 0 && survey.namesPoleArray);
+      });
+  if (isShown && asReal.agreeing > asPoles.agreeing && mayBeTyped && polesAreLikelier(survey, poles, true)) {
+    const std::string fixed = describeFixed(survey, roles);
+    refactorForPoles(survey, poles);
+    survey = std::move(poles);
+    return survey.warn(
+        fixed,
+        ", which is taken to stand for a remote electrode. The file's own apparent resistivities take it "
+        "for a place, and are kept as rhoa_file; FIXED_ELECTRODE settles this");
+  }
   const bool looksRemote = isShown ? asPoles.agreeing > asReal.agreeing
                                    : polesAreLikelier(survey, poles, hasStandIn && !survey.hasPoleNotation);
   if (!looksRemote && (isShown || !hasStandIn)) return;

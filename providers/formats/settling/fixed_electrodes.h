@@ -4,8 +4,8 @@
 
 namespace geoelectric {
 
-/// Decides whether a B or N that stays put while its partner moves is real, or stands in for a remote electrode. The
-/// file's own factors decide; without them, one at 0, −1, 999 or the like is questioned.
+/// Decides whether an electrode that stays put while its partner moves is real, or stands in for a remote electrode.
+/// The file's own factors decide; without them, one at 0, −1, 999 or the like is questioned.
 void settleFixedElectrodes(FileSurvey& survey, FixedElectrode chosen);
 
 }  // namespace geoelectric

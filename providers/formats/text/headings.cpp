@@ -26,7 +26,7 @@ std::map<std::string, Quantity> knownNames() {
       {Quantity::Ip,
        "ip chargeability apparentchargeability ma ms eta η ηs ηa phase phi pha phs phz rpha phaseangle 极化率 视极化率 "
        "充电率 视充电率 相位"},
-      {Quantity::IpError, "iperr iperror phaerr phaseerr phaseerror phierr"},
+      {Quantity::IpError, "iperr iperror mxerr phaerr phaseerr phaseerror phierr"},
       {Quantity::Error, "err error std relativeerror 误差 相对误差"},
       {Quantity::Stacking, "dev devrho var stackingerror"},
       {Quantity::SelfPotential, "sp selfpotential 自然电位 自电"},
@@ -47,9 +47,11 @@ std::map<std::string, Quantity> knownNames() {
   for (const auto& [quantity, list] : lists) {
     for (const std::string_view name : splitWords(list, " ")) names.emplace(name, quantity);
   }
-  constexpr std::array<std::array<const char*, 2>, 4> kElectrodes{{{"a", "c1"}, {"b", "c2"}, {"m", "p1"}, {"n", "p2"}}};
+  constexpr std::array kElectrodes{"a c1 tx1 ac1", "b c2 tx2 bc2", "m p1 rx1 mp1", "n p2 rx2 np2"};
+  constexpr std::array kAxes{"e east easting", "n north northing", "elev elevation"};
   for (std::size_t i = 0; i < 4; ++i) {
-    for (const std::string letter : kElectrodes[i]) {
+    for (const std::string_view word : splitWords(kElectrodes[i], " ")) {
+      const std::string letter(word);
       for (const std::string& name :
            {letter, "electrode" + letter, letter + "electrode", letter + "no", letter + "极", "电极" + letter,
             letter + "电极", "电流电极" + letter, "供电电极" + letter, "测量电极" + letter})
@@ -60,6 +62,14 @@ std::map<std::string, Quantity> knownNames() {
       for (std::size_t axis = 0; axis < 3; ++axis) {
         for (const std::string& name : {letter + "xyz"[axis], "xyz"[axis] + letter, message("spa", 4 * axis + i + 1)})
           names.emplace(name, ofElectrode(Quantity::Ax, 4 * axis + i));
+        for (const std::string_view direction : splitWords(kAxes[axis], " ")) {
+          // MN and AN are lengths, and no northings.
+          if (letter.size() + direction.size() == 2) continue;
+          names.emplace(message(letter, direction), ofElectrode(Quantity::Ax, 4 * axis + i));
+          // "Elevation (m)" is no elevation of M.
+          if (direction.size() > 1 && letter.size() > 1)
+            names.emplace(message(direction, letter), ofElectrode(Quantity::Ax, 4 * axis + i));
+        }
       }
     }
   }
@@ -86,36 +96,55 @@ Quantity quantityNamed(const std::string& name, bool mayHaveSymbol = true) {
   return chinese == kNames.end() ? Quantity::Unknown : chinese->second;
 }
 
+/// Some names stand for two quantities.
+void letUnitDecide(Heading& heading) {
+  const std::optional<NamedUnit> unit = parseUnit(heading.unit);
+  if (!unit) return;
+  const std::string plain = plainName(heading.unit);
+  if (heading.name == "m" && (plain == "mvv" || plain == "ms" || plain == "%")) heading.quantity = Quantity::Ip;
+  if (heading.name == "rho" && unit->dimension == Dimension::Resistance) heading.quantity = Quantity::Resistance;
+  if (heading.quantity == Quantity::Resistance && unit->dimension == Dimension::Resistivity)
+    heading.quantity = Quantity::Resistivity;
+  // Typed for ρs in Chinese, and short for self-potential in French and Spanish.
+  if (heading.name == "ps" && unit->dimension == Dimension::Voltage) heading.quantity = Quantity::SelfPotential;
+}
+
+[[noreturn]] void refuseUnit(const Heading& heading, const char* examples) {
+  throw InputError("the column ", inQuotes(heading.text), " has the unit ", inQuotes(heading.unit),
+                   ", which is not known for it; use ", examples);
+}
+
 }  // namespace
 
 Heading parseHeading(std::string_view text) {
   text = trimmed(text);
   Heading heading{std::string(text), plainName(text), {}, quantityNamed(plainName(text), false)};
+  // "P2 (N)" is one electrode by both its names, and no northing.
+  if (const std::size_t cut = text.find_first_of("([/"); cut != std::string_view::npos) {
+    const std::string first = plainName(text.substr(0, cut));
+    const std::string second = plainName(text.substr(cut));
+    const Quantity named = quantityNamed(first, false);
+    if (named >= Quantity::A && named <= Quantity::N && first != second && named == quantityNamed(second, false) &&
+        !text.ends_with("(m)"))
+      heading.quantity = named;
+  }
   // "M (mV/V)" and "R (Ohm)" are known by what precedes the unit, "A(x)" and "V/I" as a whole.
-  for (const std::size_t cut :
-       {text.find_first_of("(["), text.find('/'), text.find_first_of(" _"), text.find_last_of(" _")}) {
+  for (const std::size_t cut : {text.find_last_of("(["), text.find_first_of("(["), text.find('/'),
+                                text.find_first_of(" _"), text.find_last_of(" _")}) {
     if (heading.quantity != Quantity::Unknown || cut == std::string_view::npos) continue;
     const std::string name = plainName(text.substr(0, cut));
     const std::string unit(trimmed(text.substr(cut + 1), " )]"));
-    constexpr std::array<std::string_view, 17> kUnits{"m",   "cm",   "km",   "ft",  "v",    "mv", "uv", "a",  "ma",
-                                                      "ohm", "ohms", "ohmm", "mvv", "mrad", "ms", "%",  "pct"};
-    const bool isUnit = text[cut] == '(' || text[cut] == '[' || text[cut] == '/' ||
-                        std::ranges::find(kUnits, plainName(unit)) != kUnits.end();
+    const bool isUnit = text[cut] == '(' || text[cut] == '[' || text[cut] == '/' || parseUnit(unit);
     if (isUnit && plainName(unit) != "adr" && quantityNamed(name) != Quantity::Unknown)
       heading = {heading.text, name, unit, quantityNamed(name)};
   }
   if (heading.quantity == Quantity::Unknown && text.find_first_of("([/%") == std::string_view::npos)
     heading.quantity = quantityNamed(heading.name);
-  // Chargeability shares its letter with an electrode.
-  if (heading.name == "m" && !heading.unit.empty() &&
-      (plainName(heading.unit) == "mvv" || plainName(heading.unit) == "ms" || heading.unit == "%"))
-    heading.quantity = Quantity::Ip;
-  // R and rho each stand for both quantities, so the unit decides.
-  const std::string unit = plainName(heading.unit);
-  if (heading.name == "rho" && (unit == "ohm" || unit == "Ω")) heading.quantity = Quantity::Resistance;
-  if (heading.quantity == Quantity::Resistance && unit.size() > 2 &&
-      (unit.ends_with("ft") || (unit.ends_with('m') && !unit.ends_with("ohm"))))
+  // An ohm sign is often garbled by a code page, and its metre is not.
+  if (heading.quantity == Quantity::Resistance && !parseUnit(heading.unit) && plainName(heading.unit).size() > 1 &&
+      heading.unit.ends_with('m'))
     heading.quantity = Quantity::Resistivity;
+  letUnitDecide(heading);
   if (heading.quantity == Quantity::Unknown && text.ends_with('%') && text.size() > 1) {
     if (const Quantity quantity = quantityNamed(plainName(text.substr(0, text.size() - 1)));
         quantity != Quantity::Unknown)
@@ -124,34 +153,62 @@ Heading parseHeading(std::string_view text) {
   return heading;
 }
 
-double unitFactor(const Heading& heading) {
-  using Units = std::map<std::string, double>;
-  static const Units kLengths{{"", 1},     {"m", 1},     {"米", 1},    {"metres", 1},  {"meters", 1},
-                              {"masl", 1}, {"cm", 0.01}, {"km", 1000}, {"ft", 0.3048}, {"feet", 0.3048}};
-  static const Units kVolts{{"", kNoValue}, {"v", 1},     {"伏", 1},    {"mv", 1e-3},
-                            {"毫伏", 1e-3}, {"uv", 1e-6}, {"µv", 1e-6}, {"μv", 1e-6}};
-  static const Units kAmperes{{"", kNoValue}, {"a", 1},     {"安", 1},    {"ma", 1e-3},
-                              {"毫安", 1e-3}, {"ua", 1e-6}, {"µa", 1e-6}, {"μa", 1e-6}};
-  static const Units kShares{{"", 1}, {"1", 1}, {"fraction", 1}, {"%", 0.01}, {"pct", 0.01}, {"percent", 0.01}};
-  const std::string unit = plainName(heading.unit);
-  const Quantity quantity = heading.quantity;
-  if (quantity == Quantity::Resistance || quantity == Quantity::Resistivity) {
-    const bool isMilli = heading.unit.starts_with('m') && unit != "mvma" && unit != "m" && unit.size() > 2;
-    return (unit.starts_with('k') ? 1e3 : isMilli ? 1e-3 : 1) * (unit.ends_with("ft") ? 0.3048 : 1);
+Heading withUnitSplit(Heading heading) {
+  if (heading.quantity != Quantity::Unknown && heading.unit.empty()) return heading;
+  const std::string_view text = trimmed(heading.text, " _");
+  std::size_t cut = text.find_first_of("([");
+  for (std::size_t at = 1; cut == std::string_view::npos && at < text.size(); ++at) {
+    if (std::string_view(" _/,").find(text[at]) != std::string_view::npos && parseUnit(text.substr(at + 1))) cut = at;
   }
-  const bool isLength = (quantity >= Quantity::A && quantity <= Quantity::Nz) || quantity == Quantity::Elevation ||
-                        quantity == Quantity::Distance || quantity == Quantity::Factor;
-  const Units* units = isLength                                                        ? &kLengths
-                       : quantity == Quantity::Voltage                                 ? &kVolts
-                       : quantity == Quantity::Current                                 ? &kAmperes
-                       : quantity == Quantity::Error || quantity == Quantity::Stacking ? &kShares
-                                                                                       : nullptr;
-  if (!units) return 1;
-  const auto found = units->find(unit);
-  if (found == units->end())
-    throw InputError("the column ", inQuotes(heading.text), " has the unit ", inQuotes(heading.unit),
-                     ", which is not known for it; use m, V, mV, A, mA or %");
-  return found->second;
+  if (cut == std::string_view::npos) return heading;
+  heading.name = plainName(text.substr(0, cut));
+  if (heading.unit.empty()) heading.unit = trimmed(text.substr(cut + 1), " _)]");
+  return heading;
+}
+
+void setUnit(Heading& heading, std::string_view unit) {
+  heading.unit = trimmed(unit, " ()[]");
+  letUnitDecide(heading);
+}
+
+Dimension dimensionOf(Quantity quantity) {
+  using enum Quantity;
+  if ((quantity >= A && quantity <= Nz) || quantity == Elevation || quantity == Distance || quantity == Factor)
+    return Dimension::Length;
+  return quantity == Voltage                         ? Dimension::Voltage
+         : quantity == Current                       ? Dimension::Current
+         : quantity == Resistance                    ? Dimension::Resistance
+         : quantity == Resistivity                   ? Dimension::Resistivity
+         : quantity == Error || quantity == Stacking ? Dimension::Share
+                                                     : Dimension::Other;
+}
+
+double metresIn(const Heading& heading, double otherwise) {
+  Heading length = withUnitSplit(heading);
+  length.quantity = Quantity::Distance;
+  return length.unit.empty() ? otherwise : unitFactor(length);
+}
+
+double planUnitOf(const Heading& heading) {
+  const std::optional<NamedUnit> unit = parseUnit(withUnitSplit(heading).unit);
+  return unit && unit->dimension == Dimension::Length ? unit->factor : kNoValue;
+}
+
+double unitFactor(const Heading& heading) {
+  const Dimension wanted = dimensionOf(heading.quantity);
+  if (wanted == Dimension::Other || (wanted == Dimension::Share && heading.unit == "1")) return 1;
+  if (plainName(heading.unit).empty())
+    return wanted == Dimension::Voltage || wanted == Dimension::Current ? kNoValue : 1;
+  const std::optional<NamedUnit> unit = parseUnit(heading.unit);
+  if (wanted == Dimension::Resistance || wanted == Dimension::Resistivity) {
+    if (unit && unit->dimension == Dimension::Conductivity) refuseUnit(heading, "Ohm or Ohm.m, and no conductivity");
+    // Their brackets also hold remarks, such as V/I.
+    return unit && (unit->dimension == Dimension::Resistance || unit->dimension == Dimension::Resistivity)
+               ? unit->factor
+               : 1;
+  }
+  if (!unit || unit->dimension != wanted) refuseUnit(heading, "m, V, mV, A, mA or %");
+  return unit->factor;
 }
 
 }  // namespace geoelectric

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "providers/formats/text/unit_names.h"
+
 namespace geoelectric {
 
 /// What a column holds.
@@ -64,6 +66,22 @@ struct Heading {
 
 /// Knows the usual English and Chinese headings, and those of the instruments.
 Heading parseHeading(std::string_view text);
+
+/// The same for a heading of any name, known or not: "From (cm)" and "from_cm" are the name "from" and the unit "cm".
+Heading withUnitSplit(Heading heading);
+
+/// Gives a heading the unit that its table states elsewhere.
+void setUnit(Heading& heading, std::string_view unit);
+
+/// What a quantity's unit measures; Dimension::Other where the values are not converted.
+Dimension dimensionOf(Quantity quantity);
+
+/// Metres in the unit of a heading that is a length, whatever its quantity; `otherwise` where it states none. Any other
+/// unit is an error.
+double metresIn(const Heading& heading, double otherwise = 1);
+
+/// Metres in the unit of a column of x or y; kNoValue unless it states a length, as "X (UTM)" does not.
+double planUnitOf(const Heading& heading);
 
 /// The factor that turns a value under this heading into metres, volts, amperes, ohms or a fraction. kNoValue where a
 /// voltage or current has no unit. A unit that does not suit the quantity is an error.

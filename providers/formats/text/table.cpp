@@ -9,6 +9,8 @@
 #include "algorithms/core/statistics.h"
 #include "providers/formats/book_columns.h"
 #include "providers/formats/text/cells.h"
+#include "providers/formats/text/spaced_cells.h"
+#include "providers/formats/text/stated_units.h"
 
 namespace geoelectric {
 namespace {
@@ -28,17 +30,14 @@ std::size_t countNumbers(const std::vector<std::string_view>& cells) {
       cells, [](std::string_view cell) { return parseNumber(cell, DecimalMark::Detect).has_value(); });
 }
 
-/// Where blanks separate, a unit in brackets is a word of its own, which belongs to the name before it.
 std::vector<Heading> headingsOf(std::string_view line, char separator) {
   if (isCommentLine(line)) line.remove_prefix(std::min(line.find_first_not_of(" #%!/"), line.size()));
+  std::vector<std::string_view> cells = splitCells(line, separator);
+  cells.resize(std::min(cells.size(), kMostColumns));
+  if (separator == ' ') joinHeadingWords(cells);
   std::vector<Heading> headings;
-  for (const std::string_view cell : splitCells(line, separator)) {
-    if (separator == ' ' && !headings.empty() && (cell.starts_with('(') || cell.starts_with('['))) {
-      headings.back() = parseHeading(headings.back().text + ' ' + std::string(cell));
-    } else if (headings.size() < kMostColumns) {
-      headings.push_back(parseHeading(cell));
-    }
-  }
+  headings.reserve(cells.size());
+  for (const std::string_view cell : cells) headings.push_back(parseHeading(cell));
   return headings;
 }
 
@@ -56,14 +55,9 @@ bool isSummaryRow(const std::vector<std::string_view>& cells) {
   });
 }
 
-bool isUnitRow(const std::vector<std::string_view>& cells) {
-  const auto isUnit = [](std::string_view cell) {
-    constexpr std::array<std::string_view, 16> kUnits{"",    "-",     "m",     "ft",   "v",    "mv",   "a", "ma",
-                                                      "ohm", "ohm.m", "ohm-m", "ohmm", "mv/v", "mrad", "%", "deg"};
-    return cell.starts_with('(') || cell.starts_with('[') || cell.starts_with("Ω") ||
-           std::ranges::find(kUnits, lowerCase(cell)) != kUnits.end();
-  };
-  return std::ranges::all_of(cells, isUnit) && !std::ranges::all_of(cells, isMissingValue);
+/// Prosys begins each row with the name of its array.
+bool startsWithArrayName(const std::vector<Heading>& headings) {
+  return !headings.empty() && headings.front().name == "elarray";
 }
 
 /// Where the quoted cell that is still open at the end of `line` began; npos if none is.
@@ -108,8 +102,7 @@ std::string_view takeRow(std::string_view& text) {
 
 }  // namespace
 
-Table::Table(std::string_view text, DecimalMark mark, int firstLine) : mark_(mark) {
-  std::vector<std::string_view> sample;
+void Table::takeRows(std::string_view text, int firstLine) {
   for (int next = firstLine; !text.empty();) {
     const std::string_view content = takeRow(text);
     const int line = next;
@@ -118,7 +111,29 @@ Table::Table(std::string_view text, DecimalMark mark, int firstLine) : mark_(mar
     if (rows_.size() > kMostReadings + kSampleLines)
       requireWithin(static_cast<double>(rows_.size()), kMostReadings, "or more rows", "split the file by line");
     rows_.push_back({content, line});
-    if (sample.size() < kSampleLines && !isCommentLine(content)) sample.push_back(content.substr(0, 1 << 14));
+  }
+}
+
+Table Table::headed(std::string_view text) {
+  Table table;
+  table.separator_ = '\t';
+  table.hasHeadings_ = true;
+  table.headings_ = headingsOf(takeLine(text), '\t');
+  table.takeRows(text, 2);
+  if (table.size() > 0 && isUnitRow(table.cells(0))) {
+    table.takeUnitRow(table.cells(0));
+    table.rows_.erase(table.rows_.begin());
+  }
+  table.settleDecimalMark();
+  table.settleHeadings();
+  return table;
+}
+
+Table::Table(std::string_view text, DecimalMark mark, int firstLine) : mark_(mark) {
+  takeRows(text, firstLine);
+  std::vector<std::string_view> sample;
+  for (std::size_t i = 0; i < rows_.size() && sample.size() < kSampleLines; ++i) {
+    if (!isCommentLine(rows_[i].text)) sample.push_back(rows_[i].text.substr(0, 1 << 14));
   }
   separator_ = detectSeparator(sample);
   const std::size_t start = findHeadings(rows_);
@@ -137,6 +152,71 @@ Table::Table(std::string_view text, DecimalMark mark, int firstLine) : mark_(mar
   if (isSummaryRow(splitCells(rows_.back().text, separator_)))
     throw InputError("line ", rows_.back().line, " is a total or a mean, not a reading; remove it");
   if (mark_ == DecimalMark::Detect) settleDecimalMark();
+  settleHeadings();
+}
+
+void Table::takeTitle(std::string_view title) {
+  takeTitleUnits(title, headings_);
+  if (const double unit = titleLengthUnit(title); unit > 0) lengthUnit_ = unit;
+}
+
+void Table::takeUnitRow(const std::vector<std::string_view>& cells) {
+  for (std::size_t column = 0; column < std::min(cells.size(), headings_.size()); ++column) {
+    if (!isMissingValue(cells[column]) && headings_[column].unit.empty() && !headings_[column].text.ends_with(')'))
+      headings_[column] = parseHeading(message(headings_[column].text, " (", trimmed(cells[column], "()[]"), ')'));
+  }
+}
+
+void Table::settleHeadings() {
+  // "x (m)" and "x_m" are the place of M only beside that of A.
+  const bool hasPlaces = find(Quantity::Ax).has_value();
+  for (Heading& heading : headings_) {
+    if (hasPlaces || !isListedWord(heading.name, "xm ym zm")) continue;
+    const Heading axis = parseHeading(heading.name.substr(0, 1));
+    heading = {heading.text, axis.name, "m", axis.quantity};
+  }
+  findUnitColumns();
+}
+
+void Table::findUnitColumns() {
+  unitColumns_.clear();
+  for (std::size_t column = 0; hasHeadings_ && column < headings_.size() && unitColumns_.size() < 50; ++column) {
+    const std::optional<std::size_t> measured = columnMeasuredBy(column, headings_);
+    if (!measured) continue;
+    // The first row with both decides: a column "unit" may name rocks.
+    for (std::size_t row = 0; row < std::min(size(), kSampleLines); ++row) {
+      const std::vector<std::string_view> own = cells(row);
+      if (std::max(column, *measured) >= own.size() || isMissingValue(own[column]) || !isNumber(own[*measured]))
+        continue;
+      if (!parseUnit(own[column])) break;
+      setUnit(headings_[*measured], own[column]);
+      unitColumns_.push_back({column, *measured, own[column]});
+      break;
+    }
+  }
+}
+
+bool Table::holdsUnits(std::size_t column) const {
+  return std::ranges::count(unitColumns_, column, &UnitColumn::column) > 0;
+}
+
+double Table::rowUnit(std::size_t row, const std::vector<std::string_view>& cells, const UnitColumn& units) const {
+  const auto unitIn = [&](const std::vector<std::string_view>& own) {
+    return units.column < own.size() && !isMissingValue(own[units.column]) ? own[units.column] : std::string_view();
+  };
+  std::string_view text = unitIn(cells);
+  // A crew writes the unit where it changes.
+  for (std::size_t above = row; text.empty() && above > 0 && row - above < kSampleLines;)
+    text = unitIn(this->cells(--above));
+  if (text.empty() || text == units.first) return 1;
+  const std::optional<NamedUnit> own = parseUnit(text);
+  const NamedUnit first = *parseUnit(units.first);
+  if (!own || own->dimension != first.dimension ||
+      (first.dimension == Dimension::Other && lowerCase(text) != lowerCase(units.first)))
+    throw InputError("line ", lineOf(row), ": the unit ", inQuotes(text), " of the column ",
+                     inQuotes(headings_[units.values].text), " does not go with its first, ", inQuotes(units.first),
+                     "; correct it");
+  return own->factor / first.factor;
 }
 
 /// Sets the headings, and returns the index of the first row of data.
@@ -172,8 +252,11 @@ std::size_t Table::findHeadings(const std::vector<Row>& lines) {
     // The last columns may be blank in every row.
     const bool fitsSlots = separator_ != ' ' && candidate.size() > width &&
                            std::ssize(candidate) == std::ranges::count(lines[start].text, separator_) + 1;
-    const bool fits =
-        candidate.size() == width || fitsSlots || (known >= 2 && (separator_ != ' ' || 2 * known > candidate.size()));
+    std::vector<std::string_view> row = splitCells(lines[start].text, separator_);
+    if (separator_ == ' ') joinCellWords(row, candidate.size(), false);
+    const bool fits = (known >= 2 && (candidate.size() == row.size() || startsWithArrayName(candidate))) ||
+                      candidate.size() == width || fitsSlots ||
+                      (known >= 2 && (separator_ != ' ' || 2 * known > candidate.size()));
     const std::size_t score = !fits || 2 * countNumbers(cells) >= cells.size() ||
                                       (best > 0 && (isUnitRow(cells) || std::ranges::all_of(cells, isMissingValue)))
                                   ? 0
@@ -188,6 +271,7 @@ std::size_t Table::findHeadings(const std::vector<Row>& lines) {
       headings_.resize(std::min(width, kMostColumns));
   }
   hasHeadings_ = header < start;
+  isSpacedProsys_ = separator_ == ' ' && startsWithArrayName(headings_);
   // Rows with gaps or damage above the first whole one are data all the same.
   const auto isRow = [&](std::size_t i) {
     const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
@@ -198,18 +282,17 @@ std::size_t Table::findHeadings(const std::vector<Row>& lines) {
                      2 * numbers[i] >= cells.size() && lines[i].text.find(separator_) != std::string_view::npos;
   };
   while (start > 0 && isRow(start - 1)) --start;
+  std::string title;
   for (std::size_t i = 0; i < start; ++i) {
     const std::vector<std::string_view> cells = splitCells(lines[i].text, separator_);
     if (hasHeadings_ && i == header + 1 && isUnitRow(cells)) {
-      for (std::size_t column = 0; column < std::min(cells.size(), headings_.size()); ++column) {
-        if (!isMissingValue(cells[column]) && headings_[column].unit.empty() && !headings_[column].text.ends_with(')'))
-          headings_[column] =
-              parseHeading(headings_[column].text + " (" + std::string(trimmed(cells[column], "()[]")) + ')');
-      }
-    } else if (!(hasHeadings_ && i == header) && !isCommentLine(lines[i].text)) {
-      ++titleLines_;
+      takeUnitRow(cells);
+    } else if (!(hasHeadings_ && i == header)) {
+      (title += lines[i].text.substr(0, 500)) += '\n';
+      titleLines_ += isCommentLine(lines[i].text) ? 0 : 1;
     }
   }
+  takeTitle(title);
   return start;
 }
 
@@ -254,6 +337,7 @@ void Table::nameColumns(std::string_view names) {
   }
   headings_ = std::move(named);
   hasHeadings_ = true;
+  settleHeadings();
 }
 
 std::optional<std::size_t> Table::find(Quantity quantity) const {
@@ -281,20 +365,35 @@ std::string Table::describeColumns() const {
   return text;
 }
 
-std::vector<std::string_view> Table::cells(std::size_t row) const {
+std::vector<std::string_view> Table::words(std::size_t row) const {
   std::vector<std::string_view> result = splitCells(rows_[row].text, separator_);
-  // Prosys writes its array's name, which has blanks, between blanks.
-  if (separator_ == ' ' && hasHeadings_ && headings_.front().name == "elarray") {
-    const auto first = std::ranges::find_if(
-        result, [](std::string_view cell) { return parseNumber(cell, DecimalMark::Detect).has_value(); });
-    if (first - result.begin() > 1) result.erase(result.begin() + 1, first);
+  if (separator_ == ' ' && hasHeadings_) joinCellWords(result, headings_.size(), isSpacedProsys_);
+  return result;
+}
+
+std::vector<std::string_view> Table::cells(std::size_t row) const {
+  std::vector<std::string_view> result = words(row);
+  if (isSpacedProsys_ && result.size() != headings_.size())
+    fitFreeText(result, headings_.size(), std::ranges::find(headings_, "name", &Heading::name) - headings_.begin());
+  return result;
+}
+
+std::vector<std::string_view> Table::texts(std::size_t column) const {
+  std::vector<std::string_view> result;
+  result.reserve(size());
+  for (std::size_t row = 0; row < size(); ++row) {
+    const std::vector<std::string_view> own = cells(row);
+    result.push_back(column < own.size() ? own[column] : std::string_view());
   }
   return result;
 }
 
 double Table::number(std::size_t row, const std::vector<std::string_view>& cells, std::size_t column) const {
   const std::string_view cell = column < cells.size() ? cells[column] : std::string_view();
-  if (const std::optional<double> value = parseNumber(cell, mark_)) return *value;
+  if (const std::optional<double> value = parseNumber(cell, mark_)) {
+    const auto units = std::ranges::find(unitColumns_, column, &UnitColumn::values);
+    return units == unitColumns_.end() ? *value : *value * rowUnit(row, cells, *units);
+  }
   if (isMissingValue(cell)) return kNoValue;
   const std::string lower = lowerCase(cell);
   const bool isElectrode = headings_[column].quantity >= Quantity::A && headings_[column].quantity <= Quantity::Nz;
@@ -306,14 +405,14 @@ double Table::number(std::size_t row, const std::vector<std::string_view>& cells
                    " is not a number; correct or remove it, or set DECIMAL_MARK");
 }
 
-std::size_t Table::slots(std::size_t row) const {
-  return separator_ == ' ' ? cells(row).size()
+std::size_t Table::fieldCount(std::size_t row) const {
+  return separator_ == ' ' ? words(row).size()
                            : static_cast<std::size_t>(std::ranges::count(rows_[row].text, separator_)) + 1;
 }
 
 void Table::requireEvenRows() const {
   std::vector<double> widths;
-  for (std::size_t row = 0; row < size(); ++row) widths.push_back(static_cast<double>(slots(row)));
+  for (std::size_t row = 0; row < size(); ++row) widths.push_back(static_cast<double>(fieldCount(row)));
   const double usual = std::ceil(median(widths));
   const auto odd = std::ranges::find_if(widths, [&](double width) { return width != usual; });
   // A sheet of a workbook, or a trimmed file, drops the empty cells at the end of many rows.
@@ -324,22 +423,21 @@ void Table::requireEvenRows() const {
 
 std::vector<std::vector<double>> Table::numbers(const std::vector<std::size_t>& columns,
                                                 const Progress& progress) const {
-  const bool spacedProsys = separator_ == ' ' && hasHeadings_ && headings_.front().name == "elarray";
   const std::size_t needed = columns.empty() ? 0 : std::ranges::max(columns) + 1;
   std::vector<std::vector<double>> values(columns.size());
   for (std::size_t row = 0; row < size(); ++row) {
     if (row % 4096 == 0) progress.set(static_cast<double>(row) / static_cast<double>(size()));
     const std::vector<std::string_view> own = cells(row);
     // Between blanks, a missing cell shifts those after it; at the end of the file, it shows a cut.
-    const bool isCut =
-        row > 1 && row + 1 == size() && slots(row) < std::min({slots(row - 1), slots(row - 2), headings_.size()});
-    if (isCut || (own.size() < needed && slots(row) < needed))
+    const bool isCut = row > 1 && row + 1 == size() &&
+                       fieldCount(row) < std::min({fieldCount(row - 1), fieldCount(row - 2), headings_.size()});
+    if (isCut || (own.size() < needed && fieldCount(row) < needed))
       throw InputError(
           "line ", lineOf(row), " has only ", own.size(),
           " value(s), fewer than the other rows; the file is cut short or damaged there. Complete or remove the line");
-    const bool isTooWide = own.size() > headings_.size() ||
-                           (!hasHeadings_ && row > 0 && own.size() > cells(0).size() && slots(row) > slots(0));
-    if (isTooWide && !spacedProsys && isNumber(own.back()))
+    const bool isTooWide = own.size() > headings_.size() || (!hasHeadings_ && row > 0 && own.size() > cells(0).size() &&
+                                                             fieldCount(row) > fieldCount(0));
+    if (isTooWide && !isSpacedProsys_ && isNumber(own.back()))
       throw InputError("line ", lineOf(row), " has ", own.size(), " values, more than the ",
                        hasHeadings_ ? "headings" : "first row",
                        "; correct it. Decimal commas need another separator, such as a semicolon");

@@ -16,6 +16,7 @@
 #include <ogr_api.h>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/text/headings.h"
 #include "providers/formats/text/words.h"
 
 namespace geoelectric {
@@ -99,7 +100,7 @@ class GdalSetting {
 };
 
 /// Where the first line that starts a block begins, among the first 60; npos if none does.
-std::size_t blockStart(std::string_view text, const std::function<bool(std::string_view)>& startsBlock) {
+std::size_t blockStart(std::string_view text, const LineTest& startsBlock) {
   std::string_view rest = text;
   for (int i = 0; startsBlock && i < 60 && !rest.empty(); ++i) {
     const std::string_view line = takeLine(rest);
@@ -108,8 +109,33 @@ std::size_t blockStart(std::string_view text, const std::function<bool(std::stri
   return std::string::npos;
 }
 
-std::string sheetsAsText(const std::string& path, const std::string& driver,
-                         const std::function<bool(std::string_view)>& startsBlock) {
+bool headsElectrodes(std::string_view line) {
+  std::vector<Quantity> named;
+  for (const std::string_view cell : splitWords(line.substr(0, 4000), "\t"))
+    named.push_back(parseHeading(cell).quantity);
+  return std::ranges::any_of(std::array{Quantity::A, Quantity::Ax}, [&](Quantity forA) {
+    return std::ranges::count(named, forA) > 0 && std::ranges::count(named, ofElectrode(forA, 2)) > 0;
+  });
+}
+
+/// Rows of several numbers, which a sheet of settings or notes has few of.
+bool holdsNumberRows(std::string_view text) {
+  int filled = 0;
+  int numeric = 0;
+  while (filled < 200 && !text.empty()) {
+    const std::vector<std::string_view> cells = splitWords(takeLine(text), "\t");
+    const auto isNumber = [](std::string_view cell) {
+      return parseNumber(trimmed(cell), DecimalMark::Detect).has_value();
+    };
+    filled += cells.empty() ? 0 : 1;
+    numeric += std::ranges::count_if(cells, isNumber) >= 2 ? 1 : 0;
+  }
+  return 3 * numeric > filled;
+}
+
+enum class SheetKind : std::uint8_t { None, Notes, Numbers, Readings };
+
+WorkbookText sheetsAsText(const std::string& path, const std::string& driver, const LineTest& startsBlock) {
   const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
   const GdalSetting headers("OGR_" + driver + "_HEADERS", "DISABLE");
   const GdalSetting types("OGR_" + driver + "_FIELD_TYPES", "STRING");
@@ -121,7 +147,10 @@ std::string sheetsAsText(const std::string& path, const std::string& driver,
         "this is no Excel workbook that GDAL can read, or it is damaged or locked; save it as XLSX or CSV");
   if (!workbook)
     throw InputError("this is a ZIP archive or a damaged workbook; unpack it, or save it again as XLSX or CSV");
+  SheetKind best = SheetKind::None;
   std::string first;
+  std::string firstName;
+  std::string rivals;
   std::string blocks;
   int count = 0;
   for (int i = 0; i < GDALDatasetGetLayerCount(workbook.get()); ++i) {
@@ -130,15 +159,30 @@ std::string sheetsAsText(const std::string& path, const std::string& driver,
     std::string text = sheetAsText(sheet);
     if (text.find_first_of("0123456789") == std::string::npos) continue;
     const std::size_t start = blockStart(text, startsBlock);
-    if (first.empty()) first = text;
-    if (start == std::string::npos && count == 0) break;
-    if (start == std::string::npos) continue;
+    const bool hasReadings =
+        startsBlock && (start != std::string::npos || blockStart(text, headsElectrodes) != std::string::npos);
+    const SheetKind kind = hasReadings             ? SheetKind::Readings
+                           : holdsNumberRows(text) ? SheetKind::Numbers
+                                                   : SheetKind::Notes;
+    const bool joins = start != std::string::npos && (count > 0 || best < SheetKind::Readings);
+    if (kind > best) {
+      best = kind;
+      first = text;
+      firstName = OGR_L_GetName(sheet);
+      rivals.clear();
+    } else if (kind == best && kind != SheetKind::Notes && !joins) {
+      rivals += message(rivals.empty() ? "" : ", ", inQuotes(OGR_L_GetName(sheet)));
+    }
+    if (!joins) continue;
     // Numbers above a later sheet's headings would be taken for rows of the sheet before.
     blocks += (count++ == 0 ? text.substr(0, start) : "") + OGR_L_GetName(sheet) + '\n' + text.substr(start) + '\n';
     requireWithin(static_cast<double>(blocks.size()), kMostFileBytes, "bytes", "split the workbook");
   }
   if (first.empty()) throw InputError("the workbook has no sheet with a table of numbers");
-  return "\xEF\xBB\xBF" + (count > 1 ? blocks : first);
+  return {"\xEF\xBB\xBF" + (count > 1 ? blocks : first),
+          rivals.empty() ? ""
+                         : message("the sheet ", inQuotes(firstName), " is read, and not ", rivals,
+                                   "; to import another, save it in a file of its own")};
 }
 
 }  // namespace
@@ -147,7 +191,7 @@ bool isWorkbook(std::string_view bytes) {
   return bytes.starts_with("PK\x03\x04") || bytes.starts_with(kOldWorkbookMark);
 }
 
-std::string workbookAsText(std::string& bytes, const std::function<bool(std::string_view)>& startsBlock) {
+WorkbookText readWorkbook(std::string& bytes, const LineTest& startsBlock) {
   if (GDALGetDriverCount() == 0) GDALAllRegister();
   if (bytes.starts_with(kOldWorkbookMark)) return sheetsAsText(WorkbookCopy(bytes).path(), "XLS", startsBlock);
   // GDAL knows a workbook by its extension, which the user's file need not have.

@@ -1,6 +1,10 @@
 #include "providers/processing/import/import_inputs.h"
 
 #include <cmath>
+#include <utility>
+
+#include "providers/formats/readers/readers.h"
+#include "providers/formats/text/workbook.h"
 
 namespace geoelectric {
 
@@ -14,6 +18,17 @@ void defineImportDetails(Parameters& parameters, bool forOneFile) {
       .choice("DECIMAL_MARK", QObject::tr("Decimal mark"),
               {QObject::tr("Detect"), QObject::tr("Point"), QObject::tr("Comma")})
       .advanced();
+}
+
+std::string contentOfFile(const Run& run, const QString& path, FileKind kind, Notes* notes) {
+  std::string bytes = readFileBytes(path.toStdString());
+  if (isWorkbook(bytes)) {
+    WorkbookText workbook = readWorkbook(bytes, kind == FileKind::Survey ? LineTest(headsSoundings) : LineTest());
+    if (notes && !workbook.warning.empty()) notes->warn(QFileInfo(path).fileName(), ": ", workbook.warning);
+    bytes = std::move(workbook.text);
+  }
+  const std::string encoding = run.text("ENCODING").trimmed().toStdString();
+  return kind == FileKind::Survey ? surveyContent(std::move(bytes), encoding) : decodeText(std::move(bytes), encoding);
 }
 
 QString importedLineName(const Run& run) {

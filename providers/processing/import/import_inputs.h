@@ -14,11 +14,18 @@ namespace geoelectric {
 /// ROUTE_START, ENCODING, DECIMAL_MARK and, `forOneFile`, LINE_NAME, all advanced.
 void defineImportDetails(Parameters& parameters, bool forOneFile = true);
 
-/// Calls `parse` with a file's content as `decode` gives it, and puts the file's name before any error.
+/// A survey may be binary, and is looked for on every sheet of a workbook.
+enum class FileKind : std::uint8_t { Text, Survey };
+
+/// What the readers take. `notes`, if any, are warned of a workbook's sheets that are not read.
+std::string contentOfFile(const Run& run, const QString& path, FileKind kind, Notes* notes);
+
+/// Calls `parse` with a file's content, and puts the file's name before any error.
 template <typename Parse>
-auto parseFile(const Run& run, const QString& path, const Parse& parse, decltype(&textOfFile) decode = textOfFile) {
+auto parseFile(const Run& run, const QString& path, const Parse& parse, FileKind kind = FileKind::Text,
+               Notes* notes = nullptr) {
   try {
-    return parse(decode(readFileBytes(path.toStdString()), run.text("ENCODING").trimmed().toStdString()));
+    return parse(contentOfFile(run, path, kind, notes));
   } catch (const InputError& error) {
     throw InputError(QFileInfo(path).fileName(), ": ", error.what());
   }

@@ -7,6 +7,7 @@
 #include "algorithms/core/statistics.h"
 #include "algorithms/potential/reduction/drift.h"
 #include "providers/formats/station_table.h"
+#include "providers/layers/plan_unit.h"
 #include "providers/processing/import/import_inputs.h"
 #include "providers/processing/potential/reduce_book.h"
 
@@ -41,8 +42,9 @@ MetricFrame placeStations(Run& run, const StationTable& table, std::size_t lines
       run.notes().warn(
           "the table has map coordinates, so ROUTE is not used; if its columns are distance, elevation and value, set "
           "DISTANCE_COLUMN and Z_COLUMN");
-    for (std::size_t i = 0; i < table.x.size(); ++i) points.push_back({table.x[i], table.y[i]});
     const QgsCoordinateReferenceSystem crs = importedCrs(run, table.inDegrees);
+    const double unit = crsUnitsPerMetre(table.planUnit, crs);
+    for (std::size_t i = 0; i < table.x.size(); ++i) points.push_back({unit * table.x[i], unit * table.y[i]});
     frame = MetricFrame(crs, points, run.placing().transformContext);
     const CrsLink link = frame.link(crs);
     for (PlanPoint& point : points) point = link.toMetres(point);
@@ -69,14 +71,14 @@ bool warnIfUnreduced(const StationTable& table, const std::vector<SpacePoint>& p
   BookFields fields = detectBookFields(names);
   // The size of the drift needs only the order of the rows, and faulty times are for the reduction to refuse.
   fields.erase(BookRole::Time);
-  const FieldBook book = readFieldBook(std::move(rows), fields, [&](const QString& name) {
+  const FieldBook book = readFieldBook(std::move(rows), fields, notes, [&](const QString& name) {
     const StationTable::Extra& extra = table.extras[static_cast<std::size_t>(names.indexOf(name))];
     std::vector<std::string> cells = extra.texts;
     for (const double number : extra.numbers) cells.push_back(std::isnan(number) ? "" : numberText(number));
     return cells;
   });
   const char* remedy = "; run \"Reduce SP or MALM readings\" (reducesp) before any other step";
-  const Drift drift = findDrift(book, findTies(book, 0));
+  const Drift drift = findDrift(book, findTies(book, 0), true);
   std::vector<std::size_t> bases;
   for (std::size_t i = 0; i < places.size(); ++i)
     if (drift.isBase[i]) bases.push_back(i);
@@ -141,9 +143,12 @@ void ImportStationsAlgorithm::compute(Run& run) const {
   const auto column = [&](const char* name) { return run.text(name).toStdString(); };
   const StationColumns columns{column("X_COLUMN"),        column("Y_COLUMN"),     column("Z_COLUMN"),
                                column("DISTANCE_COLUMN"), column("VALUE_COLUMN"), column("LINE_COLUMN")};
-  StationTable table = parseFile(run, run.text("INPUT"), [&](const std::string& text) {
-    return readStationTable(text, columns, run.choice<DecimalMark>("DECIMAL_MARK"), run.progress());
-  });
+  StationTable table = parseFile(
+      run, run.text("INPUT"),
+      [&](const std::string& text) {
+        return readStationTable(text, columns, run.choice<DecimalMark>("DECIMAL_MARK"), run.progress());
+      },
+      FileKind::Text, &run.notes());
   const std::size_t count = table.values.size();
   run.notes().inform("read ", count, " stations: ", table.summary);
   for (const std::string& warning : table.warnings) run.notes().warn(warning);
@@ -168,6 +173,10 @@ void ImportStationsAlgorithm::compute(Run& run) const {
   }
   if (const auto sound = static_cast<std::size_t>(std::ranges::count(faults, QString())); sound < count)
     run.notes().warn(count - sound, " station(s) lack a value or a position; they are kept but marked not valid");
+  for (const auto& [row, reason] : table.rejected) faults[row] = QString::fromStdString(reason);
+  if (!table.rejected.empty())
+    run.notes().warn(table.rejected.size(),
+                     " reading(s) are kept but marked not valid: ", table.rejected.begin()->second);
   if (const auto gaps = std::ranges::count_if(table.z, [](double z) { return std::isnan(z); }); gaps > 0 && !ground)
     run.notes().warn(gaps, " station(s) lack an elevation; fill it in, or use a DEM");
   run.setValue("NEEDS_REDUCTION", warnIfUnreduced(table, places, run.notes()));

@@ -12,6 +12,7 @@
 #include "algorithms/survey/area_layout.h"
 #include "providers/formats/dates.h"
 #include "providers/formats/redundancy.h"
+#include "providers/formats/time_column.h"
 #include "providers/layers/frame_change.h"
 
 namespace geoelectric {
@@ -41,8 +42,12 @@ std::vector<DatedSurvey> dateEach(Run& run, std::vector<ImportedSurvey> surveys)
     if (times.size() != paths.size())
       throw InputError("TIMES has ", times.size(), " times for ", paths.size(),
                        " files; give one for each, in their order");
+    std::vector<std::string> cells;
+    for (const QString& time : times) cells.push_back(time.trimmed().toStdString());
+    const DateColumn given = readDateColumn(cells);
+    if (!given.doubt.empty()) run.notes().warn("TIMES: ", given.doubt);
     for (int i = 0; i < times.size(); ++i) {
-      dates[i] = {.time = timeIn(times[i].toStdString()), .series = dates[i].series};
+      dates[i] = {.time = given.times[i], .series = dates[i].series};
       if (dates[i].time.empty())
         throw InputError("TIMES holds \"", times[i].trimmed(),
                          "\", which is not a time; write it as 2024-05-01 or 2024-05-01 14:05");
@@ -180,9 +185,10 @@ PlacedSurvey uniteElectrodes(std::vector<DatedSurvey>& group, bool mustMatch) {
     }
     for (Quadrupole& reading : own.survey.file.readings) reading = reading.renumbered(matches);
   }
+  if (line.places.size() == count) return common;
   line.numbers.resize(line.places.size());
   std::iota(line.numbers.begin(), line.numbers.end(), 1);
-  if (line.places.size() == count || line.isArea) return common;
+  if (line.isArea) return common;
   std::vector<int> order(line.places.size());
   std::iota(order.begin(), order.end(), 0);
   const SurveyLine old = line;
@@ -255,6 +261,10 @@ void joinRepeats(Run& run, std::vector<ImportedSurvey>& surveys) {
   }
   for (std::vector<DatedSurvey>& group : groups) {
     if (group.size() > 1) joinGroup(group, choice == Repeats::OneLine, taken, run.notes());
+    // The date of a survey that is not repeated orders nothing.
+    if (const DatedSurvey& own = group.front(); group.size() == 1 && !own.date.otherwise.empty())
+      run.notes().inform("the date of ", own.survey.source.name, " is read as ", own.date.time, ", but could be ",
+                         own.date.otherwise, "; TIMES settles this");
     for (DatedSurvey& own : group) {
       own.survey.time = QString::fromStdString(own.date.time);
       surveys.push_back(std::move(own.survey));

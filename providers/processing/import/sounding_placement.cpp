@@ -11,6 +11,7 @@
 #include "algorithms/survey/spacing.h"
 #include "algorithms/survey/track.h"
 #include "providers/layers/frame_change.h"
+#include "providers/layers/plan_unit.h"
 #include "providers/processing/import/import_inputs.h"
 #include "providers/processing/import/line_names.h"
 
@@ -128,6 +129,11 @@ void takeOwnCoordinates(Run& run, SoundingsToPlace& group) {
     points.push_back(site.plan());
   }
   const QgsCoordinateReferenceSystem crs = importedCrs(run, group.sites.front().survey->file.partsInDegrees);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    SoundingSite& site = group.sites[i];
+    const double unit = crsUnitsPerMetre(site.survey->file.planUnit, crs);
+    points[i] = {site.centre.x *= unit, site.centre.y *= unit};
+  }
   group.frame = MetricFrame(crs, points, run.placing().transformContext);
   const CrsLink link = group.frame.link(crs);
   for (SoundingSite& site : group.sites) {

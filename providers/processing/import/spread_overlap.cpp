@@ -10,6 +10,7 @@
 #include "algorithms/core/statistics.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/dates.h"
+#include "providers/formats/time_column.h"
 
 namespace geoelectric {
 namespace {
@@ -133,25 +134,32 @@ bool uniteTimes(MergedLayers& merged, const JoinedSpreads& group, Notes& notes) 
   if (distinct.size() < 2) return false;
   distinct.erase(QString());
   if (!holdsDate(distinct.begin()->toStdString())) return false;
+  std::vector<std::string> cells;
+  cells.reserve(distinct.size());
+  for (const QString& time : distinct) cells.push_back(time.toStdString());
+  const std::vector<std::string> read = readDateColumn(cells, true).times;
+  const QString earliest = QString::fromStdString(cells[std::ranges::min_element(read) - read.begin()]);
+  std::map<QString, std::string> dayOf;
+  for (std::size_t i = 0; i < cells.size(); ++i) dayOf[QString::fromStdString(cells[i])] = read[i].substr(0, 10);
   std::array<std::vector<double>, 4> roles;
   for (std::size_t role = 0; role < 4; ++role) roles[role] = merged.readings.numbers(QString(QChar("abmn"[role])));
-  std::map<std::array<double, 4>, QString> days;
+  std::map<std::array<double, 4>, std::string> days;
   for (const std::size_t index : group.spreads) {
     const std::vector<std::size_t>& rows = merged.spreads[index].readingRows;
     std::size_t repeated = 0;
     for (const std::size_t row : rows) {
       std::array<double, 4> key{};
       for (std::size_t role = 0; role < 4; ++role) key[role] = std::fmax(roles[role][row], 0);
-      repeated += days.try_emplace(key, times[row].left(10)).first->second != times[row].left(10) ? 1 : 0;
+      repeated += days.try_emplace(key, dayOf[times[row]]).first->second != dayOf[times[row]] ? 1 : 0;
     }
     // The spreads of a roll-along share up to three quarters of their electrodes, and fewer of their readings.
     if (4 * repeated > 3 * rows.size()) return false;
   }
   for (const std::size_t index : group.spreads) {
-    for (const std::size_t row : merged.spreads[index].readingRows) times[row] = *distinct.begin();
+    for (const std::size_t row : merged.spreads[index].readingRows) times[row] = earliest;
   }
   notes.inform("the spreads of line ", merged.spreads[group.spreads.front()].line.name,
-               " are one survey, so all get the time ", *distinct.begin(), "; source_time keeps their own");
+               " are one survey, so all get the time ", earliest, "; source_time keeps their own");
   return true;
 }
 

@@ -22,7 +22,7 @@
 namespace geoelectric {
 namespace {
 
-FileSurvey readSurveyFiles(const Run& run, const SurveyFiles& files, ImportOptions& options, const Progress& progress) {
+FileSurvey readSurveyFiles(Run& run, const SurveyFiles& files, ImportOptions& options, const Progress& progress) {
   const ReadOptions reading{.decimalMark = run.choice<DecimalMark>("DECIMAL_MARK"),
                             .electrodeColumns = run.choice<ElectrodeColumns>("ELECTRODE_COLUMNS"),
                             .seventhColumn = run.choice<SeventhColumn>("SEVENTH_COLUMN"),
@@ -38,20 +38,23 @@ FileSurvey readSurveyFiles(const Run& run, const SurveyFiles& files, ImportOptio
   FileSurvey survey = parseFile(
       run, files.path,
       [&](const std::string& text) { return readSurveyText(text, run.choice<SurveyFormat>("FORMAT"), reading); },
-      surveyContent);
+      FileKind::Survey, &run.notes());
   if (!files.ipPath.isEmpty())
     parseFile(run, files.ipPath, [&](const std::string& text) { addUbcIp(survey, text, reading); });
   if (!files.electrodePath.isEmpty() && survey.holdsSoundings)
     survey.warn("an electrode file does not place soundings, and is not used; give POINTS or a route");
   else if (!files.electrodePath.isEmpty())
-    options.electrodeTable = parseFile(run, files.electrodePath, [&](const std::string& text) {
-      const std::vector<double> taped = sortedPositions(survey);
-      ElectrodeTable table =
-          readElectrodeTable(text, reading.decimalMark,
-                             {taped.size(), taped.empty() ? kNoValue : options.scale * (taped.back() - taped.front())});
-      table.use = run.choice<PointUse>("POSITIONS");
-      return table;
-    });
+    options.electrodeTable = parseFile(
+        run, files.electrodePath,
+        [&](const std::string& text) {
+          const std::vector<double> taped = sortedPositions(survey);
+          ElectrodeTable table = readElectrodeTable(
+              text, reading.decimalMark,
+              {taped.size(), taped.empty() ? kNoValue : options.scale * (taped.back() - taped.front())});
+          table.use = run.choice<PointUse>("POSITIONS");
+          return table;
+        },
+        FileKind::Text, &run.notes());
   if (run.has("IP_UNIT")) survey.ipUnit = run.text("IP_UNIT").trimmed().toStdString();
   return survey;
 }
@@ -86,7 +89,7 @@ std::vector<QString> readingFaults(FileSurvey& survey, Notes& notes) {
   return faults;
 }
 
-OutputLayer importedReadings(ImportedSurvey& imported, const Progress& progress) {
+OutputLayer importedReadings(ImportedSurvey& imported, Notes& log, const Progress& progress) {
   FileSurvey& survey = imported.file;
   const SurveyLine& line = imported.placed.line;
   const std::vector<QString>& faults = imported.faults;
@@ -106,7 +109,8 @@ OutputLayer importedReadings(ImportedSurvey& imported, const Progress& progress)
     std::vector<double> numbers;
     numbers.reserve(count);
     for (const Quadrupole& reading : survey.readings)
-      numbers.push_back(reading.electrodes()[role] == kAtInfinity ? kNoValue : reading.electrodes()[role] + 1);
+      numbers.push_back(reading.electrodes()[role] == kAtInfinity ? kNoValue
+                                                                  : line.numbers[reading.electrodes()[role]]);
     layer.setIntegers(QString(QChar("abmn"[role])), std::move(numbers));
   }
   const QString ipUnit = survey.find("ip") ? QString::fromStdString(survey.ipUnit) : QString();
@@ -124,7 +128,9 @@ OutputLayer importedReadings(ImportedSurvey& imported, const Progress& progress)
     layer.setTexts("note", std::move(notes));
   }
   survey.remove("valid");
+  survey.warnings.clear();
   const std::vector<std::string> ownTimes = timesOfRepeats(survey);
+  log.warnAbout(line.name, survey.warnings);
   if (!ownTimes.empty() || !imported.time.isEmpty()) {
     std::vector<QString> times(count, imported.time);
     std::ranges::transform(ownTimes, times.begin(),
@@ -175,7 +181,7 @@ void defineDoubts(Parameters& parameters) {
       .optional()
       .advanced();
   parameters
-      .choice("FIXED_ELECTRODE", QObject::tr("B or N at a fixed place"),
+      .choice("FIXED_ELECTRODE", QObject::tr("An electrode at a fixed place"),
               {detect, QObject::tr("Is remote"), QObject::tr("Is where the file says")})
       .optional()
       .advanced();
@@ -308,7 +314,7 @@ void setSurveyLayers(Run& run, std::vector<ImportedSurvey> surveys) {
   std::vector<OutputLayer> readings;
   std::vector<OutputLayer> electrodes;
   for (ImportedSurvey& survey : surveys) {
-    readings.push_back(importedReadings(survey, run.progress()));
+    readings.push_back(importedReadings(survey, run.notes(), run.progress()));
     if (!survey.isRepeat) electrodes.push_back(electrodeLayer({&survey.placed.line, 1}, hasZ));
     if (surveys.size() == 1) continue;
     const FrameChange change(survey.placed.frame, frame);

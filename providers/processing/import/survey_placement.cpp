@@ -10,6 +10,7 @@
 #include "algorithms/survey/track.h"
 #include "providers/formats/layout.h"
 #include "providers/formats/settling/map_ties.h"
+#include "providers/layers/plan_unit.h"
 #include "providers/processing/import/import_inputs.h"
 
 namespace geoelectric {
@@ -78,11 +79,12 @@ std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, Impo
   } else {
     takeElectrodes();
   }
-  std::vector<PlanPoint> points;
-  points.reserve(places.size());
-  for (const auto& [x, y] : places) points.push_back({*x, *y});
   const QgsCoordinateReferenceSystem crs =
       isWgs84 ? QgsCoordinateReferenceSystem("EPSG:4326") : importedCrs(run, inDegrees);
+  const double unit = crsUnitsPerMetre(table ? table->planUnit : survey.ties.empty() ? survey.planUnit : kNoValue, crs);
+  std::vector<PlanPoint> points;
+  points.reserve(places.size());
+  for (const auto& [x, y] : places) points.push_back({* x *= unit, *y *= unit});
   MetricFrame frame(crs, points, run.placing().transformContext);
   const CrsLink link = frame.link(crs);
   for (const auto& [x, y] : places) {
@@ -188,8 +190,8 @@ PlacedSurvey placeSurvey(Run& run, FileSurvey& survey, ImportOptions options, st
                       .line = {.name = name, .survey = lineSurveyOf(survey), .isArea = survey.isArea},
                       .hasElevation = hasElevations(survey) || run.placing().dem};
   SurveyLine& line = placed.line;
-  line.numbers.resize(survey.electrodes.size());
-  std::iota(line.numbers.begin(), line.numbers.end(), 1);
+  for (const FileElectrode& electrode : survey.electrodes)
+    line.numbers.push_back(electrode.label > 0 ? electrode.label : static_cast<int>(line.numbers.size()) + 1);
 
   if (course && survey.track) {
     notes.inform("the GPS track gives way to the route");

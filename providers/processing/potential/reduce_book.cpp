@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "providers/formats/text/words.h"
+#include "providers/formats/time_column.h"
 
 namespace geoelectric {
 namespace {
@@ -55,7 +56,7 @@ BookFields detectBookFields(const QStringList& names, BookFields chosen) {
   return chosen;
 }
 
-FieldBook readFieldBook(std::vector<BookRow> rows, const BookFields& fields,
+FieldBook readFieldBook(std::vector<BookRow> rows, const BookFields& fields, Notes& notes,
                         const std::function<std::vector<std::string>(const QString& field)>& cellsOf) {
   using enum BookRole;
   const auto column = [&](BookRole role) {
@@ -69,6 +70,8 @@ FieldBook readFieldBook(std::vector<BookRow> rows, const BookFields& fields,
   std::vector<std::int64_t> numbers;
   std::ranges::transform(rows, std::back_inserter(numbers), &BookRow::number);
   BookTimes times = readBookTimes(column(Time), column(Date), numbers);
+  if (!times.remark.empty()) notes.inform(times.remark);
+  if (!times.warning.empty()) notes.warn(times.warning);
   for (std::size_t i = 0; i < rows.size(); ++i) {
     BookRow& row = rows[i];
     row.station = plainStationName(stations[i]);

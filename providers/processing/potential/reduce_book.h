@@ -22,7 +22,7 @@ BookFields detectBookFields(const QStringList& names, BookFields chosen = {});
 
 /// Completes rows that have their number, place, line, distance and value. `cellsOf` gives a field's text in each row.
 /// Currents and errors are left to the caller.
-FieldBook readFieldBook(std::vector<BookRow> rows, const BookFields& fields,
+FieldBook readFieldBook(std::vector<BookRow> rows, const BookFields& fields, Notes& notes,
                         const std::function<std::vector<std::string>(const QString& field)>& cellsOf);
 
 }  // namespace geoelectric

@@ -115,7 +115,7 @@ RawReadings readRawReadings(Run& run) {
                     .line = lines[i].toStdString(),
                     .distance = distances[i]});
   const BookFields fields = bookFieldsOf(run, layer);
-  raw.book = readFieldBook(std::move(rows), fields, [&](const QString& name) {
+  raw.book = readFieldBook(std::move(rows), fields, run.notes(), [&](const QString& name) {
     std::vector<std::string> cells;
     for (const QString& text : layer.textsIfPresent(name)) cells.push_back(text.toStdString());
     return cells;
@@ -204,6 +204,11 @@ OutputLayer reducedLayer(const RawReadings& raw, const Reduction& reduction, con
   }
   for (const Misclosure& closure : reduction.misclosures) misclosures[raw.rows[closure.row]] = closure.value;
   reportUnusableRows(raw.layer, notes, log);
+  // These have had their warning.
+  for (const std::size_t k : reduction.drift.blunders) {
+    notes[raw.rows[k]] = "a blunder at the base";
+    reduced[raw.rows[k]] = kNoValue;
+  }
 
   std::vector<SpacePoint> places = raw.points.places;
   std::vector<QString> lines = raw.layer.textsIfPresent(lineField);
@@ -287,6 +292,7 @@ void ReduceSpAlgorithm::define(Parameters& parameters) const {
   parameters.flag("DETECT_FIELDS", QObject::tr("Find fields by their names"), true).advanced();
   parameters.flag("SORT_BY_TIME", QObject::tr("Sort the rows by time"), false).advanced();
   parameters.flag("ALLOW_PARTS", QObject::tr("Give unconnected parts a zero each"), false).advanced();
+  parameters.flag("KEEP_BASES", QObject::tr("Keep base readings that look like blunders"), false).optional().advanced();
   parameters.elevations("INPUT");
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Reduced stations"));
@@ -300,7 +306,8 @@ void ReduceSpAlgorithm::compute(Run& run) const {
   if (run.flag("ALTERNATE") && raw.book.layout == BookLayout::References)
     throw InputError("ALTERNATE is for leapfrog readings; give FROM_FIELD, turn GRADIENT on, or turn ALTERNATE off");
   const Reduction reduction = reduceReadings(
-      raw.book, {run.number("TOLERANCE"), run.flag("ALTERNATE"), run.flag("ALLOW_PARTS")}, run.progress());
+      raw.book, {run.number("TOLERANCE"), run.flag("ALTERNATE"), run.flag("ALLOW_PARTS"), run.flag("KEEP_BASES")},
+      run.progress());
   for (const std::string& remark : reduction.remarks) run.notes().inform(remark);
   for (const std::string& warning : reduction.warnings) run.notes().warn(warning);
   double largest = kNoValue;

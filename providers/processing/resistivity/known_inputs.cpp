@@ -8,6 +8,7 @@
 #include "algorithms/fitting/point_index.h"
 #include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/spacing.h"
+#include "providers/processing/resistivity/log_inputs.h"
 
 namespace geoelectric {
 namespace {
@@ -90,7 +91,7 @@ KnownInputs::KnownInputs(Run& run, const Survey& survey) : notes_(run.notes()) {
   for (Ground& ground : run.surfaces("INTERFACES", survey.frame))
     surfaces_.push_back({{message("the surface \"", ground.name, "\"")}, std::move(ground)});
   if (!run.has("LOGS")) return;
-  for (const Borehole& hole : readBoreholes(run.layer("LOGS", "logs"), survey.frame, notes_)) addLog(hole);
+  for (const Borehole& hole : boreholesOf(run, "LOGS", "logs", survey.frame)) addLog(hole);
   if (logs_.empty())
     throw InputError(R"(the logs have no resistivities; give them a field "rho" in Ωm. Lithology alone can be drawn )",
                      "on a figure, or traced as INTERFACES");

@@ -1,7 +1,7 @@
 // Field books, through importstations and reducesp.
 #include <cmath>
 
-#include "providers/formats/book_columns.h"
+#include "providers/formats/time_column.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {

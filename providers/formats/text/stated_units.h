@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "providers/formats/text/headings.h"
+
+// Units that a table states outside its headings.
+
+namespace geoelectric {
+
+/// Whether the cells are a row of units, as stands below the headings.
+bool isUnitRow(const std::vector<std::string_view>& cells);
+
+/// Gives the headings that have no unit the one that a title states for them, as in "Vp = mV, In in mA".
+void takeTitleUnits(std::string_view title, std::vector<Heading>& headings);
+
+/// Metres in the unit that a title states for all lengths, as in "Units: feet" or "Depths in cm"; else kNoValue.
+double titleLengthUnit(std::string_view title);
+
+/// For a column that holds units, the one that they belong to: that which its heading names, as Unit_I does, or else
+/// the one before it.
+std::optional<std::size_t> columnMeasuredBy(std::size_t column, std::span<const Heading> headings);
+
+}  // namespace geoelectric
