@@ -38,6 +38,7 @@ GeosoftLine readGeosoftLine(std::string_view text, int number, std::vector<std::
       line.array = lower;
     } else if (key == "units") {
       line.unit = lower.empty() ? 1 : metresIn(lower, number);
+      if (line.unit != 1) line.unitName = lower == "f" ? "ft" : lower;
     } else if (key == "res_unit") {
       line.inOhmFeet = lower.ends_with("ft") || lower.ends_with("feet");
     } else if (key == "f") {

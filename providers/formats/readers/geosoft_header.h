@@ -15,6 +15,7 @@ struct GeosoftLine {
   std::string name;
   std::string array;
   double unit = 1;  ///< Metres
+  std::string unitName;
   bool inOhmFeet = false;
   bool hasFrequencies = false;
   std::vector<double> times;  ///< The delay, then the lengths of the windows

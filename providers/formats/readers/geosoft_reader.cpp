@@ -9,6 +9,7 @@
 #include "providers/formats/readers/ip_windows.h"
 #include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
+#include "providers/formats/readers/value_columns.h"
 #include "providers/formats/redundancy.h"
 
 namespace geoelectric {
@@ -54,9 +55,7 @@ std::vector<Heading> geosoftHeadings(const Table& table, const GeosoftLine& sett
       const bool isDistance = name[2] == (axes == GeosoftAxes::AlongY ? 'y' : 'x');
       const Quantity forA = isDistance ? Quantity::Ax : name[2] == 'z' ? Quantity::Az : Quantity::Ay;
       as(forA == Quantity::Ay && axes != GeosoftAxes::InPlan ? Quantity::Unknown : ofElectrode(forA, role),
-         settings.unit == 1    ? ""
-         : settings.unit < 0.1 ? "cm"
-                               : "ft");
+         settings.unitName.c_str());
     } else if (isChargeability(heading)) {
       as(Quantity::Ip, "mV/V");
     } else if ((heading.quantity == Quantity::Ip && hasChargeability) ||
@@ -179,17 +178,6 @@ void divideIntoLines(FileSurvey& survey, const Table& table, const GeosoftText& 
   if (survey.parts.size() == 1) survey.parts.clear();
 }
 
-void nameUnusedGeosoftSettings(FileSurvey& survey, const GeosoftText& file) {
-  for (const std::string& key : file.unknownKeys) survey.remark("the setting ", inQuotes(key), " is not used");
-  for (const FileSurvey::Column& column : survey.columns) {
-    const auto differs = [&](double flag) { return std::abs(flag - column.values.front()) > 0; };
-    if ((column.name == "qc" || column.name.starts_with("qc_")) && std::ranges::any_of(column.values, differs))
-      survey.warn("the field ", column.name,
-                  " holds the file's quality flags, which are not applied; select the rejected readings by it, and set "
-                  "valid to false");
-  }
-}
-
 FileSurvey readGeosoft(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "Geosoft IP"};
   const GeosoftText file(text);
@@ -211,8 +199,11 @@ FileSurvey readGeosoft(std::string_view text, const ReadOptions& options) {
   if (axes == GeosoftAxes::AlongY) survey.remark("the line runs north, so its y is the distance along it");
   placeGeosoftRemotes(survey, table, file, axes);
   if (survey.ipUnit.empty()) survey.ipUnit = "mV/V";
+  const bool hasOwnIp = survey.find("ip") != nullptr;
   addGeosoftWindows(survey, table, file);
-  nameUnusedGeosoftSettings(survey, file);
+  // The flags found no ip to reject when the rows were read.
+  if (!hasOwnIp && survey.find("ip")) applyRowFlags(survey, {.rejectedIp = readRowFlags(table).rejectedIp});
+  for (const std::string& key : file.unknownKeys) survey.remark("the setting ", inQuotes(key), " is not used");
   divideIntoLines(survey, table, file);
   return survey;
 }

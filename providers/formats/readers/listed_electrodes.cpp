@@ -6,6 +6,7 @@
 #include <set>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/text/unit_names.h"
 
 namespace geoelectric {
 namespace {
@@ -78,9 +79,8 @@ bool isRemoteCoordinate(double coordinate) {
 }
 
 double metresIn(std::string_view unit, int line) {
-  if (isListedWord(unit, "m meter meters metre metres")) return 1;
-  if (isListedWord(unit, "f ft foot feet")) return 0.3048;
-  if (unit == "cm") return 0.01;
+  const std::optional<NamedUnit> known = parseUnit(unit == "f" ? "ft" : unit);
+  if (known && known->dimension == Dimension::Length) return known->factor;
   throw InputError("line ", line, ": the unit of length is ", inQuotes(unit),
                    ", which is not known; give the positions in m, cm or ft, and say so there");
 }

@@ -22,6 +22,12 @@ double takeErrorUnit(FileSurvey& survey, const Heading& heading) {
   return 1;
 }
 
+/// Self-potentials are in mV, as most instruments give them.
+double millivoltsIn(const std::string& unit) {
+  const std::optional<NamedUnit> known = parseUnit(unit);
+  return known && known->dimension == Dimension::Voltage ? 1000 * known->factor : 1;
+}
+
 double signalFactor(FileSurvey& survey, const Heading& heading, SignalUnit chosen, double unstatedUnit) {
   if (chosen != SignalUnit::Detect) return chosen == SignalUnit::Milli ? 1e-3 : 1;
   const double factor = unitFactor(heading);
@@ -106,10 +112,11 @@ void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<doub
   }
   const Quantity quantity = heading.quantity;
   const double factor =
-      quantity == Quantity::Error     ? takeErrorUnit(survey, heading)
-      : quantity == Quantity::Voltage ? signalFactor(survey, heading, options.voltageUnit, unstatedUnit)
-      : quantity == Quantity::Current ? signalFactor(survey, heading, options.currentUnit, unstatedUnit)
-                                      : unitFactor(heading);
+      quantity == Quantity::Error           ? takeErrorUnit(survey, heading)
+      : quantity == Quantity::Voltage       ? signalFactor(survey, heading, options.voltageUnit, unstatedUnit)
+      : quantity == Quantity::Current       ? signalFactor(survey, heading, options.currentUnit, unstatedUnit)
+      : quantity == Quantity::SelfPotential ? millivoltsIn(heading.unit)
+                                            : unitFactor(heading);
   if (quantity == Quantity::Resistance || quantity == Quantity::Resistivity) questionValueUnit(survey, heading);
   const bool isPhase =
       quantity == Quantity::Ip && (heading.name.starts_with("ph") || heading.name == "rpha" || heading.name == "相位");
