@@ -49,6 +49,7 @@ TEST_F(HillWithDems, FeetTakenForMetresAreNamed) {
 TEST_F(ProcessingTest, ADemInDegreesMayCrossTheAntimeridian) {
   const auto ground = [](double longitude, double) { return 50 + 1e4 * std::remainder(longitude - 180, 360); };
   std::vector<TestPoint> rows;
+  rows.reserve(49);
   for (int i = 0; i < 49; ++i)
     rows.push_back(
         {{std::remainder(179.9997 + 1e-4 * (i % 7), 360), -16.8 + 1e-4 * std::floor(i / 7.0), kNoValue}, {i % 7}});
