@@ -268,13 +268,13 @@ ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark, const
     if (quantity == Quantity::Distance || quantity == Quantity::Elevation) {
       unit = metresIn(*heading, table.lengthUnit());
     } else if (quantity == Quantity::X || quantity == Quantity::Y || quantity == Quantity::N) {
-      const double stated = planUnitOf(*heading);
-      result.planUnit = stated > 0 ? stated : table.lengthUnit(result.planUnit);
+      if (quantity == Quantity::X || planUnitOf(*heading) > 0) result.planUnit = table.planUnit(column);
       unit = result.planUnit > 0 ? result.planUnit : 1;
     }
     for (double& value : *values) value *= unit;
     if (std::isnan(quantile(*values, 0))) values->clear();
   }
+  result.remark = table.lengthUnitRemark();
   readOtherElectrodeColumns(table, headings, result);
   if (isGuessed && isSectionInXy(result)) {
     result.z = std::exchange(result.y, std::vector<double>(result.size));

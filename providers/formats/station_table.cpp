@@ -255,7 +255,7 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
     } else if (values == &result.z || values == &result.distances) {
       unit = lengthUnitOf(table, *column);
     } else if (heading.quantity != Quantity::Longitude && heading.quantity != Quantity::Latitude) {
-      result.planUnit = planUnitOf(heading) > 0 ? planUnitOf(heading) : table.lengthUnit(result.planUnit);
+      if (values == &result.x || planUnitOf(heading) > 0) result.planUnit = table.planUnit(*column);
       unit = result.planUnit > 0 ? result.planUnit : 1;
     }
     for (double& value : *values) value *= unit;
@@ -265,6 +265,7 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
                      "); fill it in, or set VALUE_COLUMN");
   if (table.titleLines() > 0)
     result.summary += message("; ", table.titleLines(), " line(s) above the table are taken as its title");
+  if (const std::string remark = table.lengthUnitRemark(); !remark.empty()) result.summary += "; " + remark;
   const auto reach = [](const std::vector<double>& values) {
     return std::max(quantile(values, 1), -quantile(values, 0));
   };

@@ -208,7 +208,7 @@ class SoundingParser {
       return numbersOf(column->first);
     if (heading.quantity != Quantity::X && heading.quantity != Quantity::Y)
       return numbersOf(column->first, metresIn(heading, table_.lengthUnit()));
-    survey_.planUnit = planUnitOf(heading);
+    if (heading.quantity == Quantity::X || planUnitOf(heading) > 0) survey_.planUnit = table_.planUnit(column->first);
     return numbersOf(column->first, survey_.planUnit > 0 ? survey_.planUnit : 1);
   }
 
@@ -461,6 +461,7 @@ FileSurvey readSoundings(std::string_view text, const ReadOptions& options) {
     Table table(block.text, options.decimalMark, block.firstLine);
     if (!options.columns.empty()) table.nameColumns(options.columns);
     table.takeTitle(block.title);
+    if (const std::string remark = table.lengthUnitRemark(); !remark.empty()) survey.remark(remark);
     const RowFlags flags = readRowFlags(table);
     const std::vector<std::size_t> starts = columnGroups(table);
     for (std::size_t group = 1; group < starts.size(); ++group) {

@@ -492,6 +492,7 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
   applyRowFlags(survey, flags);
   flags.columns.insert(flags.columns.end(), dates.begin(), dates.end());
   warnOfUnknownColumns(survey, table, headings, flags.columns);
+  if (const std::string remark = table.lengthUnitRemark(); !remark.empty()) survey.remark(remark);
   if (table.titleLines() > 0) survey.remark(table.titleLines(), " line(s) above the table are taken as its title");
   return survey;
 }

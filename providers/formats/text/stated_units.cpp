@@ -18,7 +18,12 @@ void forTitleUnits(std::string_view title, const Take& take) {
     for (std::size_t i = 0; i + 1 < words.size(); ++i) {
       std::size_t next = i + 1;
       while (next + 1 < words.size() && isListedWord(lowerCase(words[next]), "in are is en")) ++next;
-      take(lowerCase(words[i]), trimmed(words[next], "."));
+      // "Elevation units: ft" says nothing of other lengths.
+      const Quantity before = i > 0 && isListedWord(lowerCase(words[i]), kUnitWords)
+                                  ? parseHeading(words[i - 1]).quantity
+                                  : Quantity::Unknown;
+      const bool isOwn = before >= Quantity::Resistance && before <= Quantity::Distance;
+      take(lowerCase(words[isOwn ? i - 1 : i]), trimmed(words[next], "."));
     }
   }
 }

@@ -196,6 +196,18 @@ void Table::findUnitColumns() {
   }
 }
 
+double Table::planUnit(std::size_t column) const {
+  if (const double stated = planUnitOf(headings_[column]); stated > 0 || lengthUnit_ == 0) return stated;
+  const std::vector<double> values = numbers({column}).front();
+  return std::abs(median(values)) < 1e5 ? lengthUnit_ : kNoValue;
+}
+
+std::string Table::lengthUnitRemark() const {
+  return lengthUnit() == 1 ? ""
+                           : message("lengths without a unit in their heading are in units of ", lengthUnit_,
+                                     " m, as the title says");
+}
+
 bool Table::holdsUnits(std::size_t column) const {
   return std::ranges::count(unitColumns_, column, &UnitColumn::column) > 0;
 }

@@ -39,6 +39,11 @@ class Table {
   void takeTitle(std::string_view title);
   /// Metres in the unit that the title states for lengths; else `otherwise`.
   double lengthUnit(double otherwise = 1) const { return lengthUnit_ > 0 ? lengthUnit_ : otherwise; }
+  /// Metres in the unit of a column of x or y, by its heading or else the title; kNoValue if neither states one. The
+  /// title does not hold for map coordinates, whose unit is their CRS's.
+  double planUnit(std::size_t column) const;
+  /// A sentence for the log if the title gives the lengths another unit than metres; else empty.
+  std::string lengthUnitRemark() const;
   /// Whether a column gives the units of another, whose heading and numbers then have the first of them.
   bool holdsUnits(std::size_t column) const;
 

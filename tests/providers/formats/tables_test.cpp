@@ -173,6 +173,13 @@ TEST(TableUnits, OfElectrodesAndStationsAreConverted) {
               ElementsAre(HasSubstr("cote")));
   for (const char* headings : {"z (m),x (m),y (m)", "Elevation (m),Easting (m),Northing (m)", "z_m,x_m,y_m"})
     EXPECT_THAT(withElectrodes(message(headings, "\n7,0,1\n8,2,3\n")).electrodeTable->z, ElementsAre(7, 8)) << headings;
+  const auto lastPlaceOf = [](std::string_view text) {
+    const ElectrodeTable own = readElectrodeTable(text, DecimalMark::Detect);
+    return std::vector{own.x.back(), own.y.back(), own.z.back()};
+  };
+  EXPECT_THAT(lastPlaceOf("Units: feet\nx,y,z\n0,0,0\n10,10,10\n"), Each(3.048));
+  EXPECT_THAT(lastPlaceOf("Elevation units: feet\nx,y,z\n0,0,0\n10,10,10\n"), ElementsAre(10, 10, 3.048));
+  EXPECT_THAT(lastPlaceOf("Units: feet\nx,y,z\n500000,0,0\n500010,10,10\n"), ElementsAre(500010, 10, 3.048));
   const StationTable stations =
       readStationTable("x_km,y_km,SP,unit,valid\n0,1,5,mV,1\n1,1,0.02,V,0\n", {}, DecimalMark::Detect);
   EXPECT_THAT(stations.x, ElementsAre(0, 1000));
