@@ -21,7 +21,7 @@ struct LayerLogs {
   std::vector<PlanPoint> points;
 };
 
-std::string cellOfLog(QString text) {
+std::string cellOfLog(const QString& text) {
   return '"' + text.simplified().replace('"', '\'').toStdString() + '"';
 }
 
