@@ -1,6 +1,7 @@
 #include "providers/layers/boreholes.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <algorithm>
 #include <cmath>
 
@@ -26,9 +27,13 @@ std::string cellOfLog(const QString& text) {
 }
 
 LayerLogs logsInFile(const QString& path) {
-  const std::string text = readTextFile(path.toStdString());
+  // A hole may be called #1, which would make its rows comments. A wide # stands in while the table is read.
+  static const QRegularExpression kNumberSign(R"(^("?)#(?=\d))", QRegularExpression::MultilineOption);
+  const std::string text =
+      QString::fromStdString(readTextFile(path.toStdString())).replace(kNumberSign, "\\1＃").toStdString();
   const Table table(text);
   LayerLogs logs{readLogTable(table)};
+  for (LogRow& row : logs.table.rows) row.hole = QString::fromStdString(row.hole).replace("＃", "#").toStdString();
   for (const LogRow& row : logs.table.rows) logs.labels.push_back(message("line ", table.lineOf(row.row)));
   logs.points.assign(logs.labels.size(), {kNoValue, kNoValue});
   return logs;

@@ -10,7 +10,7 @@
 namespace geoelectric {
 namespace {
 
-/// E4D passes over words that follow the numbers of a row.
+/// Words that follow the numbers of a row are passed over, as E4D does.
 FileSurvey readE4d(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "E4D", .errorBasis = ErrorBasis::Resistance, .ipUnit = "mrad"};
   ListedElectrodes electrodes(survey);

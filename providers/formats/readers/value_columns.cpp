@@ -71,8 +71,8 @@ void applyRowFlags(FileSurvey& survey, const RowFlags& flags) {
 void warnOfNegativePhases(FileSurvey& survey) {
   if (median(survey.column("ip")) < 0)
     survey.warn(
-        "the phases are negative, as some programs count them; change their sign before inverting them as "
-        "chargeability");
+        "the phases are negative, as some programs count them. The inversion reverses their sign, but the readings "
+        "keep it; allow for that in pseudosections and exports");
 }
 
 const char* fieldFor(Quantity quantity) {

@@ -103,7 +103,10 @@ void Run::takeLayers() {
       std::unique_ptr<QgsProcessingFeatureSource> rows(
           QgsProcessingParameters::parameterAsSource(parameter, values_, *context_));
       if (!rows) throw unreadable();
-      sources_[name] = {std::move(rows), fileVerticalUnit(layersOf(*parameter, values_, *context_).value(0))};
+      const QgsMapLayer* layer = layersOf(*parameter, values_, *context_).value(0);
+      sources_[name] = {std::move(rows), fileVerticalUnit(layer), logFileOf(layer)};
+      // Any other kind of value may limit the features.
+      if (values_.value(name).userType() != QMetaType::QString) sources_[name].file.isWhole = false;
     } else if (parameter->type() == QgsProcessingParameterMultipleLayers::typeName() && files(name).isEmpty()) {
       const bool takesRasters =
           dynamic_cast<const QgsProcessingParameterMultipleLayers&>(*parameter).layerType() == compat::kAnyLayer;
@@ -262,6 +265,11 @@ InputLayer Run::layer(const QString& name, const QString& role) const {
   InputLayer result(*source->second.rows, role, progress_, source->second.zUnit);
   if (name == "INPUT") outputs_.learnFrom(result);
   return result;
+}
+
+std::vector<Borehole> Run::boreholes(const QString& name, const QString& role, const MetricFrame& frame) {
+  const InputLayer logs = layer(name, role);
+  return readBoreholes(logs, frame, notes_, sources_.at(name).file);
 }
 
 std::vector<InputLayer> Run::layers(const QString& name, const QString& role) const {

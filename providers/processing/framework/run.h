@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "providers/figures/report.h"
+#include "providers/layers/boreholes.h"
 #include "providers/layers/rasters.h"
 #include "providers/layers/stations.h"
 #include "providers/layers/styles.h"
@@ -46,6 +47,8 @@ class Run {
   }
 
   InputLayer layer(const QString& name, const QString& role) const;
+  /// The same for a table of borehole logs.
+  std::vector<Borehole> boreholes(const QString& name, const QString& role, const MetricFrame& frame);
   /// From a parameter that takes several layers.
   std::vector<InputLayer> layers(const QString& name, const QString& role) const;
   /// The rasters among them, where it takes any kind of layer.
@@ -91,6 +94,7 @@ class Run {
   struct Source {
     std::unique_ptr<QgsProcessingFeatureSource> rows;
     double zUnit = kNoValue;
+    LogFile file;
   };
 
   const QgsProcessingParameterDefinition* definition(const QString& name) const;

@@ -84,7 +84,11 @@ std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, Impo
   const double unit = crsUnitsPerMetre(table ? table->planUnit : survey.ties.empty() ? survey.planUnit : kNoValue, crs);
   std::vector<PlanPoint> points;
   points.reserve(places.size());
-  for (const auto& [x, y] : places) points.push_back({* x *= unit, *y *= unit});
+  for (const auto& [x, y] : places) {
+    *x *= unit;
+    *y *= unit;
+    points.push_back({*x, *y});
+  }
   MetricFrame frame(crs, points, run.placing().transformContext);
   const CrsLink link = frame.link(crs);
   for (const auto& [x, y] : places) {

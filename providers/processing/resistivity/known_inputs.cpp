@@ -8,7 +8,6 @@
 #include "algorithms/fitting/point_index.h"
 #include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/spacing.h"
-#include "providers/processing/resistivity/log_inputs.h"
 
 namespace geoelectric {
 namespace {
@@ -91,7 +90,7 @@ KnownInputs::KnownInputs(Run& run, const Survey& survey) : notes_(run.notes()) {
   for (Ground& ground : run.surfaces("INTERFACES", survey.frame))
     surfaces_.push_back({{message("the surface \"", ground.name, "\"")}, std::move(ground)});
   if (!run.has("LOGS")) return;
-  for (const Borehole& hole : boreholesOf(run, "LOGS", "logs", survey.frame)) addLog(hole);
+  for (const Borehole& hole : run.boreholes("LOGS", "logs", survey.frame)) addLog(hole);
   if (logs_.empty())
     throw InputError(R"(the logs have no resistivities; give them a field "rho" in Ωm. Lithology alone can be drawn )",
                      "on a figure, or traced as INTERFACES");

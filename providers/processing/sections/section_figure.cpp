@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "providers/figures/figure_file.h"
-#include "providers/processing/resistivity/log_inputs.h"
 #include "providers/processing/sections/section_parameters.h"
 #include "providers/views/section_scene.h"
 
@@ -22,7 +21,7 @@ void addSurroundings(Run& run, SectionScene& scene, ViewKind kind) {
   if (run.has("ELECTRODES")) scene.electrodes = run.layer("ELECTRODES", "electrodes");
   if (kind == ViewKind::SectionAndFit && scene.electrodes && run.has("READINGS"))
     scene.readings.emplace(run.layer("READINGS", "readings"), *scene.electrodes, run.placing().transformContext);
-  if (run.has("BOREHOLES")) scene.boreholes = boreholesOf(run, "BOREHOLES", "boreholes", scene.frame());
+  if (run.has("BOREHOLES")) scene.boreholes = run.boreholes("BOREHOLES", "boreholes", scene.frame());
   scene.findings = run.layers("OVERLAYS", "overlay");
   for (const InputLayer& layer : scene.findings) {
     if (layer.size() > 0 && !layer.feature(0).geometry().isNull() && !layer.feature(0).geometry().constGet()->is3D())
