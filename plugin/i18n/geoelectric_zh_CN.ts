@@ -2106,10 +2106,6 @@ Line %3 m, reach %4 m, depth about %5 m</source>
         <translation>1（0 表示无穷远极）</translation>
     </message>
     <message>
-        <source>B or N at a fixed place</source>
-        <translation>位置固定的 B 极或 N 极</translation>
-    </message>
-    <message>
         <source>Is remote</source>
         <translation>为无穷远极</translation>
     </message>
@@ -3102,26 +3098,6 @@ The intervals hold for such a body in the ground that was assumed. Unknown layer
         <translation>时间窗</translation>
     </message>
     <message>
-        <source>Reciprocals and repeats are paired, and the model σ = a + b·|R| is fitted to their differences. It fills the field error, a fraction, which inversion uses as its weights. With fewer than ten pairs, readings keep their error or get the assumed one.
-
-A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric factor, a negative apparent resistivity, or an electrode most of whose readings fail. Thresholds are fractions: 0.1 is 10 %. Each time of a repeated line is checked on its own.
-
-Where the readings have IP windows, a decay that is not smooth or changes sign is flagged too, and the report draws the decays. If over a fifth are bad, only their IP is set aside, with ip_valid false.
-
-Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass over it. Checking again with other thresholds lifts earlier flags.
-
-It takes lines and areas, and names the lines whose elevations disagree where they cross.</source>
-        <translation>将互易观测和重复观测配对，并用模型 σ = a + b·|R| 拟合其差值。结果以小数写入 error 字段，供反演作为权重。配对少于十对时，数据保留原有误差或采用假定误差。
-
-互易、重复或叠加误差过大，装置系数过大，视电阻率为负，或所用电极的多数数据不合格时，该数据会被标记。阈值为小数：0.1 即 10 %。重复观测的测线按各个时间分别检查。
-
-数据带有激电时间窗时，不光滑或变号的衰减曲线也会被标记，报告会绘出衰减曲线。不合格者超过五分之一时，仅弃用其激电值，ip_valid 为 false。
-
-不删除任何数据：被标记的数据 valid 为 false 并附有说明，后续步骤将跳过它。用其他阈值重新检查可撤销先前的标记。
-
-测线和面积性测量均可检查，并会指出交叉处高程不一致的测线。</translation>
-    </message>
-    <message>
         <source>Export section or slices for Surfer</source>
         <translation>导出断面或切片到 Surfer</translation>
     </message>
@@ -3368,18 +3344,6 @@ The log names the lines whose elevations disagree where they cross.</source>
     <message>
         <source>Writes planned readings as a sequence for a Syscal, Terrameter LS, SuperSting or OhmPi.</source>
         <translation>将设计的观测写成 Syscal、Terrameter LS、SuperSting 或 OhmPi 的序列文件。</translation>
-    </message>
-    <message>
-        <source>No instrument has loaded these files: they follow published descriptions. Open one in the maker&apos;s program, and try it, before you go to the field.
-
-Readings that share their current electrodes are grouped for the instrument&apos;s channels. An electrode that has carried current stays polarised for a while, so the injections are ordered to let it rest before it measures. The log gives the least rest.
-
-Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the file the ending .txt for Syscal and OhmPi, .xml for the Terrameter and .cmd for the SuperSting. The Terrameter also gets a spread file, whose name ends in _spread; its addresses suit two cables of 32 wired in rising order.</source>
-        <translation>这些文件依据公开的说明写出，尚未在任何仪器上载入过。出野外之前，请先用厂家的软件打开并试用。
-
-供电电极相同的数据按仪器的通道分组。供过电的电极会保持一段时间的极化，因此各次供电的顺序会让它在测量之前得到休息。日志给出最短的休息间隔。
-
-电极保留其编号，无穷远电极记为 0（OhmPi 除外）。Syscal 和 OhmPi 的文件请用 .txt 结尾，Terrameter 用 .xml，SuperSting 用 .cmd。Terrameter 另有一个排列文件，其名称以 _spread 结尾；其中的地址适用于两根按升序连接的 32 道电缆。</translation>
     </message>
     <message>
         <source>Instrument</source>
@@ -4320,6 +4284,50 @@ The readings, electrodes, cells, sections, their styles and one report go to a n
     <message>
         <source>The table is a raw field book</source>
         <translation>该表为原始野外记录</translation>
+    </message>
+    <message>
+        <source>Reciprocals and repeats are paired, and the model σ = a + b·|R| is fitted to their differences. It fills the field error, a fraction, which inversion uses as its weights. With fewer than ten pairs, readings keep their error or get the assumed one.
+
+A reading is flagged for a large reciprocal, repeat or stacking error, a large geometric factor, a negative apparent resistivity, or an electrode most of whose readings fail where those of other electrodes pass. Thresholds are fractions: 0.1 is 10 %. Each time of a repeated line is checked on its own.
+
+Where the readings have IP windows, a decay that is not smooth or changes sign is flagged too, and the report draws the decays. If over a fifth are bad, only their IP is set aside, with ip_valid false.
+
+Nothing is deleted: a flagged reading gets valid false and a note, and later steps pass over it. Checking again with other thresholds lifts earlier flags.
+
+It takes lines and areas, and names the lines whose elevations disagree where they cross.</source>
+        <translation>将互易观测和重复观测配对，并用模型 σ = a + b·|R| 拟合其差值。结果以小数写入 error 字段，供反演作为权重。配对少于十对时，数据保留原有误差或采用假定误差。
+
+互易、重复或叠加误差过大，装置系数过大，视电阻率为负，或所用电极的多数数据不合格而其他电极的同类数据合格时，该数据会被标记。阈值为小数：0.1 即 10 %。重复观测的测线按各个时间分别检查。
+
+数据带有激电时间窗时，不光滑或变号的衰减曲线也会被标记，报告会绘出衰减曲线。不合格者超过五分之一时，仅弃用其激电值，ip_valid 为 false。
+
+不删除任何数据：被标记的数据 valid 为 false 并附有说明，后续步骤将跳过它。用其他阈值重新检查可撤销先前的标记。
+
+测线和面积性测量均可检查，并会指出交叉处高程不一致的测线。</translation>
+    </message>
+    <message>
+        <source>An electrode at a fixed place</source>
+        <translation>位置固定的电极</translation>
+    </message>
+    <message>
+        <source>No instrument has loaded these files: they follow published descriptions. Open one in the maker&apos;s program, and try it, before you go to the field.
+
+Readings that share their current electrodes are grouped for the instrument&apos;s channels. An electrode that has carried current stays polarised for a while, so the injections are ordered to let it rest before it measures. The log gives the least rest.
+
+Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the file the ending .txt for Syscal and OhmPi, .xml for the Terrameter, and .cmd for the SuperSting or .cmd.txt for its tablet app. The Terrameter also gets a spread file, whose name ends in _spread; its addresses suit cables of 32 wired in rising order, with the electrodes from 65 on an external switch.</source>
+        <translation>这些文件依据公开的说明写出，尚未在任何仪器上载入过。出野外之前，请先用厂家的软件打开并试用。
+
+供电电极相同的数据按仪器的通道分组。供过电的电极会保持一段时间的极化，因此各次供电的顺序会让它在测量之前得到休息。日志给出最短的休息间隔。
+
+电极保留其编号，无穷远电极记为 0（OhmPi 除外）。Syscal 和 OhmPi 的文件请用 .txt 结尾，Terrameter 用 .xml，SuperSting 用 .cmd（其平板应用用 .cmd.txt）。Terrameter 另有一个排列文件，其名称以 _spread 结尾；其中的地址适用于按升序连接的 32 道电缆，65 号起的电极接在外接转换开关上。</translation>
+    </message>
+    <message>
+        <source>Keep base readings that look like blunders</source>
+        <translation>保留疑似粗差的基点读数</translation>
+    </message>
+    <message>
+        <source>RMS misfit of the IP %1 %2</source>
+        <translation>激电均方根拟合差 %1 %2</translation>
     </message>
 </context>
 </TS>
