@@ -107,6 +107,20 @@ class BaseCourse {
     });
   }
 
+  /// Whether the base is still on the move, the same way, in the step next to a reading beyond an end. Electrodes
+  /// that settle do that, in steps that shrink; a blunder leaves the next step like any other.
+  bool settlesFrom(std::size_t i) const {
+    if (surrounds(i) || kept_.size() < 4) return false;
+    std::vector<std::size_t> away = kept_;
+    if (i > kept_.back()) std::ranges::reverse(away);
+    std::vector<double> later;
+    for (std::size_t k = 2; k < away.size(); ++k) later.push_back(step(away[k - 1], away[k], 0));
+    const double own = step(i, away[0], 0);
+    const double next = step(away[0], away[1], 0);
+    return own * next > 0 && std::abs(next) > 3 * std::max(rootMeanSquare(later), series_.noise) &&
+           std::abs(own) < 2 * series_.stationRange;
+  }
+
  private:
   double level(std::size_t i, double rate) const {
     return series_.values[i] - rate * (series_.times[i] - series_.times[0]);
@@ -116,6 +130,35 @@ class BaseCourse {
   std::vector<std::size_t> kept_;
   double usualGap_ = 1;
 };
+
+/// Whether the stations that were read around a reading follow it. True drift moves them too, so that taking it off
+/// makes their profile much smoother; taking off a blunder makes it rougher. `sound` are the trusted readings.
+bool stationsBearOut(const BaseSeries& series, const std::vector<std::size_t>& sound, std::size_t reading) {
+  std::vector<std::size_t> with = sound;
+  const auto own = with.insert(std::ranges::upper_bound(with, reading), reading);
+  const double from = series.times[own == with.begin() ? reading : own[-1]];
+  const double to = series.times[own + 1 == with.end() ? reading : own[1]];
+  const auto roughnessBy = [&](const std::vector<std::size_t>& bases) {
+    std::vector<double> times;
+    std::vector<double> values;
+    for (const std::size_t i : bases) {
+      times.push_back(series.times[i]);
+      values.push_back(series.values[i]);
+    }
+    const std::vector<double>& at = series.stationTimes;
+    const auto reduced = [&](std::size_t k) { return series.stationValues[k] - interpolate(times, values, at[k]); };
+    double sum = 0;
+    int steps = 0;
+    for (std::size_t k = 1; k < at.size(); ++k) {
+      if (at[k] < from || at[k - 1] > to) continue;
+      sum += square(reduced(k) - reduced(k - 1));
+      ++steps;
+    }
+    // One or two steps may agree with anything.
+    return steps < 3 ? kNoValue : sum;
+  };
+  return roughnessBy(with) < roughnessBy(sound) / 2;
+}
 
 /// Those of the largest set whose members the rest rule out, since one blunder hides another.
 std::vector<std::size_t> strayBases(const BaseSeries& series) {
@@ -142,8 +185,14 @@ BaseFaults findBaseFaults(const BaseSeries& series, bool keepsAll) {
   BaseFaults faults;
   BaseCourse course(series);
   for (const std::size_t i : strays) {
+    // The next readings of a base that settles may look stray too.
+    BaseCourse others(series);
+    for (const std::size_t k : strays) {
+      if (k == i || sound.surrounds(k)) others.drop(k);
+    }
     // No reading beyond an end shows that the base came back, so to be left out there takes a hundred times the odds.
-    if (keepsAll || !(sound.surrounds(i) || sound.rulesOut(i, 100 * static_cast<double>(series.values.size()))))
+    if (keepsAll || others.settlesFrom(i) || stationsBearOut(series, sound.kept(), i) ||
+        !(sound.surrounds(i) || sound.rulesOut(i, 100 * static_cast<double>(series.values.size()))))
       continue;
     faults.blunders.push_back(i);
     course.drop(i);

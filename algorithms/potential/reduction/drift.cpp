@@ -156,9 +156,12 @@ BaseSeries seriesOfBase(const FieldBook& book, const Drift& drift, std::span<con
     series.times.push_back(drift.times[i]);
     series.values.push_back(book.rows[i].value - potential * book.rows[i].current);
   }
-  std::vector<double> stations;
-  for (std::size_t i = rows.front(); i < rows.back(); ++i)
-    if (!drift.isBase[i] && !std::isnan(book.rows[i].value)) stations.push_back(book.rows[i].value);
+  std::vector<double>& stations = series.stationValues;
+  for (std::size_t i = rows.front(); i < rows.back(); ++i) {
+    if (drift.isBase[i] || std::isnan(book.rows[i].value)) continue;
+    series.stationTimes.push_back(drift.times[i]);
+    stations.push_back(book.rows[i].value);
+  }
   // Each gap must have stations, to show what happened in it.
   const bool isCovered = stations.size() >= std::max<std::size_t>(rows.size() - 1, 3);
   const double range = stations.empty() ? 0 : quantile(stations, 1) - quantile(stations, 0);

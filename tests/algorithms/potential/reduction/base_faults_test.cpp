@@ -1,5 +1,6 @@
 // Blunders and jumps at the base, beside drift that is real.
 #include <cmath>
+#include <functional>
 #include <iostream>
 
 #include <gmock/gmock.h>
@@ -43,6 +44,28 @@ double worstStationOf(const Reduction& reduction) {
   for (std::size_t row = 1; row < reduction.ties.stations.size(); row += 2)
     worst = std::max(worst, std::abs(reduction.potentials[reduction.ties.stations[row]] - groundAt(row / 2)));
   return worst;
+}
+
+TEST(BaseFaults, ADriftThatTheStationsFollowIsKept) {
+  const auto settling = [](double visit) { return 30 - 30 * std::exp(-2.4 * visit); };
+  const auto passing = [](double visit) { return 12 * std::max(1 - std::abs(visit - 3), 0.0); };
+  for (const std::function<double(double)>& driftAt : std::vector<std::function<double(double)>>{settling, passing}) {
+    FieldBook book{.clock = true};
+    for (int i = 0; i <= 30; ++i) {
+      const bool isBase = i % 5 == 0;
+      const double ground = isBase ? 0 : 5 * std::sin(i / 6.0);
+      book.rows.push_back({.number = i + 1,
+                           .place = {isBase ? 0 : 10.0 * i, 0},
+                           .value = ground + driftAt(i / 5.0),
+                           .time = 600.0 * i,
+                           .base = isBase});
+    }
+    EXPECT_THAT(reduceReadings(book).drift.blunders, IsEmpty());
+    book.rows[25].value += 200;
+    EXPECT_THAT(reduceReadings(book).drift.blunders, ElementsAre(25));
+  }
+  // The ground hides what the stations would show.
+  EXPECT_THAT(reduceReadings(bookOfBases({0.4, 27.3, 29.9, 30.1, 30.4, 30.3, 30})).drift.blunders, IsEmpty());
 }
 
 TEST(BaseFaults, ABlunderIsNamedAndLeftOutWhereverItIs) {
