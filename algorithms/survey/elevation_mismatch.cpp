@@ -8,14 +8,17 @@
 namespace geoelectric {
 namespace {
 
+/// The spacings that the smallest array spans. From one point to the next, the scatter of sound GPS heights is steep.
+constexpr std::size_t kSpan = 3;
+
 ElevationMismatch mismatchInUnit(std::span<const SpacePoint> onDem, std::span<const double> surveyed, double unit) {
   std::vector<double> misses;
   std::vector<double> slopes;
   for (std::size_t i = 0; i < onDem.size(); ++i) {
     misses.push_back(surveyed[i] - unit * onDem[i].z);
-    if (i > 0)
-      slopes.push_back((misses[i] - misses[i - 1]) /
-                       std::hypot(onDem[i].x - onDem[i - 1].x, onDem[i].y - onDem[i - 1].y));
+    if (i >= kSpan)
+      slopes.push_back((misses[i] - misses[i - kSpan]) /
+                       std::hypot(onDem[i].x - onDem[i - kSpan].x, onDem[i].y - onDem[i - kSpan].y));
   }
   const double shift = median(misses);
   for (double& miss : misses) miss -= shift;

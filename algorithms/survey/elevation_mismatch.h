@@ -10,7 +10,7 @@ namespace geoelectric {
 struct ElevationMismatch {
   double shift = 0;       ///< The median of surveyed less DEM, m
   double scatter = 0;     ///< The RMS of what is left, m
-  double slope = 0;       ///< The RMS difference of the slopes from each point to the next
+  double slope = 0;       ///< The RMS difference of the slopes over three spacings
   double likelyUnit = 1;  ///< A factor on the DEM that takes most of the mismatch away: 0.3048, its inverse, or else 1
 
   /// Further apart than the errors of a DEM and of a hand-held GPS together: another datum, unit or place.

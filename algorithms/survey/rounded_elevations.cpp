@@ -66,7 +66,7 @@ bool hasRiser(const ElevationPatch& patch, double step) {
 double roundingStep(const ElevationPatch& patch) {
   const auto known = std::ranges::find_if(patch.values, [](double z) { return std::isfinite(z); });
   if (known == patch.values.end()) return 0;
-  for (const double step : {1.0, 0.3048, 0.1}) {
+  for (const double step : {1.0, 0.5, 0.3048, 0.25, 0.2, 0.1}) {
     // Single precision holds an elevation to about a millimetre.
     const auto isOff = [&](double z) { return std::abs(std::remainder(z - *known, step)) > 0.002; };
     if (std::ranges::none_of(patch.values, isOff)) return hasRiser(patch, step) ? step : 0;
@@ -77,6 +77,26 @@ double roundingStep(const ElevationPatch& patch) {
 bool roundingMatters(double step, double cellSize) {
   // Rounding errs by step/√12 RMS.
   return step / std::sqrt(12.0) > 0.02 * cellSize;
+}
+
+double stairHeight(const ElevationPatch& patch) {
+  const std::size_t rows = patch.values.size() / patch.columns;
+  double sum = 0;
+  const auto addLine = [&](std::size_t first, std::size_t stride, std::size_t count) {
+    const auto rise = [&](std::size_t i) {
+      return patch.values[first + i * stride] - patch.values[first + (i - 1) * stride];
+    };
+    for (std::size_t from = 2, to = 3; to + 1 < count; ++to) {
+      if (rise(to) == 0) continue;
+      // A bench is level for several cells too, but between slopes that go on.
+      const bool isTread = to - from == 2 || (to - from > 2 && rise(from - 1) == 0 && rise(to + 1) == 0);
+      if (isTread && rise(from) * rise(to) > 0) sum += std::min(square(rise(from)), square(rise(to)));
+      from = to;
+    }
+  };
+  for (std::size_t row = 0; row < rows; ++row) addLine(row * patch.columns, 1, patch.columns);
+  for (std::size_t column = 0; column < patch.columns; ++column) addLine(column, patch.columns, rows);
+  return std::sqrt(sum / static_cast<double>(patch.values.size()));
 }
 
 void smoothRounding(ElevationPatch& patch, double step) {

@@ -26,6 +26,23 @@ double cubicBetween(std::array<double, 4> v, double t) {
          t / 2 * (v[2] - v[0] + t * (2 * v[0] - 5 * v[1] + 4 * v[2] - v[3] + t * (3 * (v[1] - v[2]) + v[3] - v[0])));
 }
 
+void warnOfStairs(const QString& name, const ElevationPatch& patch, double cellSize, Notes& notes) {
+  if (patch.values.empty()) return;
+  const double step = roundingStep(patch);
+  if (roundingMatters(step, cellSize))
+    return notes.warn("the DEM \"", name, "\" is rounded to ",
+                      step == 1 ? "whole metres" : message("steps of ", step, " m"),
+                      ", which makes stairs of its slopes. They were smoothed, but the ground may still be ", step / 2,
+                      " m out, and smaller relief is lost; give a DEM with more decimals if there is one");
+  // Lower stairs than rounding makes are its work.
+  if (const double height = stairHeight(patch); height > step && height > 0.02 * cellSize)
+    notes.warn("the DEM \"", name,
+               "\" has stairs for slopes, as if it was resampled by nearest neighbour. They tilt its cells by ",
+               std::lround(100 * height / cellSize),
+               " m in 100 RMS, and may change readings by as many per cent; give the original DEM, which may be in any "
+               "CRS, or resample it by the cubic method");
+}
+
 }  // namespace
 
 class Dem::Tiles {
@@ -58,14 +75,13 @@ class Dem::Tiles {
     return std::isnan(value) ? sample(point, seenSize) : value;
   }
 
-  /// The step that is smoothed away at a place, or 0.
-  double roundingAt(PlanPoint point, double cellSize) {
+  /// The cells around a place as the file has them; none if it is outside.
+  ElevationPatch patchAt(PlanPoint point) {
     const std::lock_guard lock(mutex_);
-    if (std::isnan(sample(point, cellSize))) return 0;
+    if (std::isnan(sample(point, kInfinity))) return {};
     const PlanPoint index = indexOf(point);
-    const double step =
-        tileOf(std::min(static_cast<int>(index.x), columns_ - 1), std::min(static_cast<int>(index.y), rows_ - 1)).step;
-    return roundingMatters(step, cellSize) ? step : 0;
+    return tileOf(std::min(static_cast<int>(index.x), columns_ - 1), std::min(static_cast<int>(index.y), rows_ - 1))
+        .patch;
   }
 
  private:
@@ -168,10 +184,7 @@ Ground Dem::over(const MetricFrame& frame, Notes& notes) const {
   const PlanPoint north = link.toMetres({centre.x - t[2], centre.y - t[5]});
   const double shorter = std::min(std::hypot(east.x, east.y), std::hypot(north.x, north.y));
   const double cellSize = shorter > 0 ? shorter : 1;
-  if (const double step = tiles_->roundingAt(centre, cellSize); step > 0)
-    notes.warn("the DEM \"", name_, "\" is rounded to ", step == 1 ? "whole metres" : message("steps of ", step, " m"),
-               ", which makes stairs of its slopes. They were smoothed, but the ground may still be ", step / 2,
-               " m out, and smaller relief is lost; give a DEM with more decimals if there is one");
+  warnOfStairs(name_, tiles_->patchAt(centre), cellSize, notes);
   // A copy of the link for each call would be slow, and one transformation must not serve two threads at once.
   const auto reliefAt = [tiles = tiles_, link, cellSize, mutex = std::make_shared<std::mutex>()](PlanPoint place,
                                                                                                  double step) {

@@ -58,8 +58,8 @@ void weighOwnElevations(const InputLayer& layer, const Placing& placing, PlacedP
     notes.warn(differs, ". They agree if their own are in feet, which were taken for metres; set Z_UNIT");
   } else if (!keeps && mismatch.isMisshapen()) {
     notes.warn(differs, ", and its slopes by ", std::lround(100 * mismatch.slope),
-               " m in 100, which changes readings by about as many per cent. The DEM is used; check both CRSs, and if "
-               "their own are the better ones, ",
+               " m in 100. The DEM is used, and if it is the one that is wrong, readings change by about as many per "
+               "cent. Check both CRSs, and if their own elevations are the better ones, ",
                placing.keepsElevations ? "turn KEEP_ELEVATIONS on" : "leave DEM empty");
   } else if (!keeps && mismatch.isShifted()) {
     notes.warn(differs, ". The results have the DEM's elevations; check the datum and the CRS of both");

@@ -68,6 +68,16 @@ TEST(RoundedElevations, ExactGroundIsNotTakenForRounded) {
   EXPECT_FALSE(roundingMatters(1, 30));
 }
 
+TEST(RoundedElevations, CopiedCellsMakeStairsAndBenchesDoNot) {
+  // Risers of 1 m in every fifth cell, or of 0.2 m beside every tenth.
+  EXPECT_NEAR(stairHeight(patchOf([](double x, double) { return 0.1234 + std::floor(x / 10); }, 0)), std::sqrt(0.2),
+              0.05);
+  EXPECT_NEAR(stairHeight(patchOf([](double x, double) { return 0.2 * std::floor(0.45 * x + 0.01); }, 0)),
+              0.2 * std::sqrt(0.1), 0.01);
+  EXPECT_EQ(stairHeight(patchOf([](double x, double) { return std::max(x - 6, 0.0) + std::min(x, 0.0); }, 0)), 0);
+  EXPECT_EQ(stairHeight(patchOf([](double x, double y) { return std::sin(x / 9) + 0.1 * y; }, 0)), 0);
+}
+
 TEST(ElevationMismatch, TellsAUnitFromADatumAndFromNoise) {
   const auto compare = [](double relief, const std::function<double(double)>& surveyedOf) {
     std::vector<SpacePoint> onDem;
@@ -79,9 +89,9 @@ TEST(ElevationMismatch, TellsAUnitFromADatumAndFromNoise) {
     return compareElevations(onDem, surveyed);
   };
   Noise noise(1);
-  const ElevationMismatch sound = compare(8, [&](double z) { return z + 2 + 0.08 * noise.normal(); });
+  const ElevationMismatch sound = compare(8, [&](double z) { return z + 2 + 0.3 * noise.normal(); });
   EXPECT_FALSE(sound.isShifted() || sound.isMisshapen() || sound.likelyUnit != 1);
-  EXPECT_NEAR(sound.shift, 2, 0.05);
+  EXPECT_NEAR(sound.shift, 2, 0.15);
   const ElevationMismatch geoid = compare(8, [](double z) { return z + 47; });
   EXPECT_TRUE(geoid.isShifted() && !geoid.isMisshapen() && geoid.likelyUnit == 1);
   const ElevationMismatch handHeld = compare(8, [&](double z) { return z + 2 * noise.normal(); });

@@ -36,6 +36,12 @@ TEST_F(HillWithDems, WholeMetresAreSmoothedAndNamed) {
   EXPECT_THAT(log.warnings, HasSubstr("whole metres"));
 }
 
+TEST_F(HillWithDems, CellsCopiedFromACoarserDemAreNamed) {
+  correctedBy(dem("EPSG:32649", QgsRectangle(511'880, 4'409'880, 512'120, 4'410'120), 2,
+                  [](double x, double) { return 100 + 5 * std::sin(std::floor(x / 10) / 3); }));
+  EXPECT_THAT(log.warnings, HasSubstr("nearest neighbour"));
+}
+
 TEST_F(HillWithDems, FeetTakenForMetresAreNamed) {
   correctedBy(madeUp("34-feet.tif"));
   EXPECT_THAT(log.warnings, HasSubstr("if the DEM is in feet"));
