@@ -171,8 +171,7 @@ void writeGeoTiff(const OutputRaster& raster, const QString& path) {
                                             raster.rows, GDT_Float32, 0, 0) == CE_None;
   }
   dataset.reset();
-  failures.check();
-  if (!written) throw InputError("the raster could not be created: ", CPLGetLastErrorMsg());
+  failures.require(written);
   folder.saveBeside(path);
 }
 

@@ -108,6 +108,11 @@ GdalFailures::~GdalFailures() {
   CPLPopErrorHandler();
 }
 
+void GdalFailures::require(bool succeeded) const {
+  check();
+  if (!succeeded) throw InputError(CPLGetLastErrorMsg());
+}
+
 void GdalFailures::check() const {
   if (!first_.empty()) throw InputError(first_);
 }

@@ -54,6 +54,8 @@ class GdalFailures {
 
   /// Throws it as an InputError, if there has been one.
   void check() const;
+  /// The same, and also if a call says that it has not `succeeded`. The first failure is the cause of any later one.
+  void require(bool succeeded) const;
 
  private:
   std::string first_;

@@ -84,7 +84,12 @@ Claim claimOfDatabaseTable(const QString& provider, const QString& uri) {
   // One server has many names (a service, an alias, an address), so only the database's own name is compared.
   const QString database = parts.database().isEmpty() ? parts.service() : parts.database();
   const QString schema = parts.schema().isEmpty() ? "public" : parts.schema();
-  return {provider + ' ' + database, schema + '.' + parts.table(), false};
+  // PostgreSQL cuts a name to the whole letters in its first 63 bytes.
+  const auto asStored = [&](QString name) {
+    while (provider == "postgres" && name.toUtf8().size() > 63) name.chop(1);
+    return name;
+  };
+  return {provider + ' ' + database, asStored(schema) + '.' + asStored(parts.table()), false};
 }
 
 void Claims::read(const QString& name, const std::vector<Claim>& claims) {

@@ -109,7 +109,7 @@ Destination destinationOf(const QgsProcessingDestinationParameter& parameter, co
   destination.definition = definition;
   const QFileInfo file(destination.path);
   if (isLayer && destination.kind == DestinationKind::File && !definition.createOptions.contains("layerName") &&
-      QStringList{"gpkg", "sqlite"}.contains(file.suffix().toLower()))
+      QStringList{"gpkg", "sqlite"}.contains(file.suffix().toLower()) && tableNameFor(file) != file.completeBaseName())
     destination.definition.createOptions["layerName"] = tableNameFor(file);
   return destination;
 }

@@ -85,7 +85,7 @@ void writeLayerFile(const PendingLayer& pending, const QString& path, const QStr
   const std::size_t due = before + pending.layer.size();
   if (const std::size_t found = isBulk ? due : rowsInFile(draft).value_or(due); found < due)
     throw InputError("this format would keep only ", found, " of the ", due,
-                     " rows, as some formats drop those that have no place; use a GeoPackage");
+                     " rows, as some formats need a CRS, or a place for every row; use a GeoPackage");
   folder.saveBeside(path);
   if (isBulk) fillGeoPackage(path, pending.layer, pending.target, progress);
 }

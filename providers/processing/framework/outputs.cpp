@@ -29,7 +29,9 @@ void requireWritable(const QgsProcessingParameterDefinition& parameter, const De
   const bool isTable = destination.kind == Destination::Kind::Table;
   const bool isLocked = isTable && file.exists() && !file.isWritable();
   const bool isFolder = file.isDir() && !(isTable && file.suffix().toLower() == "gdb");
-  if (!QDir().mkpath(file.absolutePath()) || !QFileInfo(file.absolutePath()).isWritable() || isFolder || isLocked)
+  if (isFolder)
+    throw InputError(name, " would replace the folder ", destination.path, "; choose another name, or a table in it");
+  if (!QDir().mkpath(file.absolutePath()) || !QFileInfo(file.absolutePath()).isWritable() || isLocked)
     throw InputError(name, " cannot be written to ", destination.path,
                      "; choose a file in a folder that you may write in");
   if (parameter.type() == QgsProcessingParameterRasterDestination::typeName() &&
@@ -130,13 +132,20 @@ void Outputs::stageFile(const PendingLayer& pending, Staging& staging, QgsProces
                " is in local metres, which GeoJSON will claim to be degrees; use a GeoPackage to process it further");
   if (path.endsWith(".csv", Qt::CaseInsensitive))
     notes.warn(name, " is a CSV table, which has no coordinates; use a GeoPackage to process it further");
+  if (path.endsWith(".tab", Qt::CaseInsensitive) || path.endsWith(".mif", Qt::CaseInsensitive))
+    notes.warn(name,
+               " is a MapInfo table, which has no Z and writes 0 for NULL; use a GeoPackage to process it further");
   writingTo(name, path, [&] { writeLayerFile(pending, staging.pathFor(name, path), path, context, progress); });
   results_[name] = path;
 }
 
 void Outputs::stageTable(const PendingLayer& pending, TableStaging& tables, QgsProcessingContext& context,
-                         const Progress& progress) {
+                         const Progress& progress, Notes& notes) {
   const Destination& destination = *pending.destination;
+  if (!hasTransactions(destination.path) && QFileInfo(destination.path).isFile())
+    notes.warn("the workbook ", destination.path,
+               " is written anew, so its other sheets keep their values but lose any formulas and formatting; keep "
+               "those in a workbook of their own");
   tables.add(
       pending.name(), destination,
       [&](const QString& draft, const QString& model) {
@@ -218,7 +227,7 @@ QVariantMap Outputs::write(QgsProcessingContext& context, const Progress& progre
         stageFile(pending, staging, context, part, notes);
         break;
       case Destination::Kind::Table:
-        stageTable(pending, tables, context, part);
+        stageTable(pending, tables, context, part, notes);
         break;
       case Destination::Kind::Server:
         servers.add(pending, part);

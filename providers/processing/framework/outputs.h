@@ -58,7 +58,7 @@ class Outputs {
   void stageFile(const PendingLayer& pending, Staging& staging, QgsProcessingContext& context, const Progress& progress,
                  Notes& notes);
   void stageTable(const PendingLayer& pending, TableStaging& tables, QgsProcessingContext& context,
-                  const Progress& progress);
+                  const Progress& progress, Notes& notes);
   void learn(const std::vector<QString>& lines, const Units& units);
   Presentation presentationOf(const QString& name) const;
   void loadOnCompletion(const QString& name, QgsProcessingContext& context) const;

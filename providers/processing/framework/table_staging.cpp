@@ -32,9 +32,10 @@ GDALDatasetUniquePtr createDatabase(const QString& path) {
 
 /// Makes an empty table with the columns of `model`, in place of any of that name.
 OGRLayer& createTableLike(OGRLayer& model, GDALDataset& database, const QString& table) {
+  const GdalFailures failures;
   for (int i = database.GetLayerCount() - 1; i >= 0; --i) {
     if (table.compare(database.GetLayer(i)->GetName(), Qt::CaseInsensitive) == 0)
-      requireOfGdal(database.DeleteLayer(i) == OGRERR_NONE);
+      failures.require(database.DeleteLayer(i) == OGRERR_NONE);
   }
   CPLStringList options;
   if (hasTransactions(database.GetDescription()) && *model.GetFIDColumn() != 0)
@@ -42,18 +43,14 @@ OGRLayer& createTableLike(OGRLayer& model, GDALDataset& database, const QString&
   if (QString(database.GetDriverName()) == "SQLite") options.SetNameValue("LAUNDER", "NO");
   OGRLayer* layer =
       database.CreateLayer(table.toUtf8().constData(), model.GetSpatialRef(), model.GetGeomType(), options.List());
-  requireOfGdal(layer != nullptr);
+  failures.require(layer != nullptr);
   for (int i = 0; i < model.GetLayerDefn()->GetFieldCount(); ++i)
-    requireOfGdal(layer->CreateField(model.GetLayerDefn()->GetFieldDefn(i)) == OGRERR_NONE);
+    failures.require(layer->CreateField(model.GetLayerDefn()->GetFieldDefn(i)) == OGRERR_NONE);
   return *layer;
 }
 
 void copyRows(OGRLayer& from, OGRLayer& to, bool keepIds, const Progress& progress) {
   const GdalFailures failures;
-  const auto requireWritten = [&](OGRErr status) {
-    failures.check();
-    requireOfGdal(status == OGRERR_NONE);
-  };
   const auto count = static_cast<double>(from.GetFeatureCount());
   std::size_t done = 0;
   for (const auto& row : from) {
@@ -62,9 +59,9 @@ void copyRows(OGRLayer& from, OGRLayer& to, bool keepIds, const Progress& progre
     OGRFeature copy(to.GetLayerDefn());
     requireOfGdal(copy.SetFrom(row.get()) == OGRERR_NONE);
     copy.SetFID(keepIds ? row->GetFID() : OGRNullFID);
-    requireWritten(to.CreateFeature(&copy));
+    failures.require(to.CreateFeature(&copy) == OGRERR_NONE);
   }
-  requireWritten(to.SyncToDisk());
+  failures.require(to.SyncToDisk() == OGRERR_NONE);
 }
 
 }  // namespace
@@ -164,26 +161,27 @@ TableStaging::Database& TableStaging::open(const QString& name, const QString& p
 
 void TableStaging::add(const QString& name, const Destination& destination, const DraftWriter& write,
                        const Progress& progress) {
+  const auto work = [&] {
+    const QTemporaryDir folder;
+    if (!folder.isValid()) throw InputError(folder.errorString());
+    const QString draft = folder.filePath("draft.gpkg");
+    const MemoryFolder models;
+    GDALDataset& database = open(name, destination.path).dataset();
+    OGRLayer* existing =
+        destination.appends ? database.GetLayerByName(destination.table.toUtf8().constData()) : nullptr;
+    if (destination.appends && !existing) throw InputError("there is no such table to add rows to");
+    if (existing)
+      createTableLike(*existing, *createDatabase(models.pathLike(draft)),
+                      destination.definition.createOptions.value("layerName", "draft").toString());
+    write(draft, models.pathLike(draft));
+    const GDALDatasetUniquePtr written(GDALDataset::Open(draft.toUtf8().constData(), GDAL_OF_VECTOR));
+    requireOfGdal(written && written->GetLayerCount() == 1);
+    OGRLayer& rows = *written->GetLayer(0);
+    copyRows(rows, existing ? *existing : createTableLike(rows, database, destination.table),
+             !existing && hasTransactions(destination.path), progress);
+  };
   namingFailures(message(name, " could not be written to table \"", destination.table, "\" of ", destination.path),
-                 [&] {
-                   const QTemporaryDir folder;
-                   if (!folder.isValid()) throw InputError(folder.errorString());
-                   const QString draft = folder.filePath("draft.gpkg");
-                   const MemoryFolder models;
-                   GDALDataset& database = open(name, destination.path).dataset();
-                   OGRLayer* existing =
-                       destination.appends ? database.GetLayerByName(destination.table.toUtf8().constData()) : nullptr;
-                   if (destination.appends && !existing) throw InputError("there is no such table to add rows to");
-                   if (existing)
-                     createTableLike(*existing, *createDatabase(models.pathLike(draft)),
-                                     destination.definition.createOptions.value("layerName", "draft").toString());
-                   write(draft, models.pathLike(draft));
-                   const GDALDatasetUniquePtr written(GDALDataset::Open(draft.toUtf8().constData(), GDAL_OF_VECTOR));
-                   requireOfGdal(written && written->GetLayerCount() == 1);
-                   OGRLayer& rows = *written->GetLayer(0);
-                   copyRows(rows, existing ? *existing : createTableLike(rows, database, destination.table),
-                            !existing && hasTransactions(destination.path), progress);
-                 });
+                 work);
 }
 
 void TableStaging::stageCopies() {
