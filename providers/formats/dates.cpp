@@ -33,13 +33,14 @@ std::vector<std::string> rankDates(DateLists& lists, const DateLists& others) {
   for (std::size_t i = 0; i < lists.size(); ++i) {
     const auto merit = [&](const FoundDate& date) { return std::pair(!isConfirmed(i, date), -votes[date.style]); };
     // With a short year, the wrong order spreads the files over decades.
-    std::ranges::stable_sort(lists[i], {}, [&](const FoundDate& date) {
+    const auto spread = [&](const FoundDate& date) {
       const std::set<int>& own = days[date.style];
-      return std::pair(merit(date), date.style < DateStyle::ShortYearFirst ? -1 : (*own.rbegin() - *own.begin()) / 730);
-    });
+      return date.style < DateStyle::ShortYearFirst ? -1 : (*own.rbegin() - *own.begin()) / 730;
+    };
+    std::ranges::stable_sort(lists[i], {}, [&](const FoundDate& date) { return std::pair(merit(date), spread(date)); });
     const std::vector<FoundDate>& own = lists[i];
     if (own.size() > 1 && own[0].style != DateStyle::YearFirst && own[0].style != own[1].style &&
-        own[0].day != own[1].day && merit(own[0]) == merit(own[1]))
+        own[0].day != own[1].day && merit(own[0]) == merit(own[1]) && spread(own[1]) <= std::max(spread(own[0]), 0))
       rivals[i] = own[1].time;
   }
   return rivals;

@@ -54,11 +54,13 @@ bool runsOneWay(const std::vector<double>& steps) {
   return quantile(steps, 0) > 0 || quantile(steps, 1) < 0;
 }
 
-/// R2 and other programs for sections keep the elevation in y, and write z = 0. Such ground never doubles back in x.
+/// R2 and other programs for sections keep the elevation in y, and write z = 0 or a flag.
+/// Such ground never doubles back in x.
 bool isSectionInXy(const ElectrodeTable& table) {
   const auto isHeight = [](double y) { return std::abs(y) < 9000; };
-  return !table.z.empty() && std::ranges::all_of(table.z, [](double z) { return z == 0; }) && varies(table.y) &&
-         std::ranges::all_of(table.y, isHeight) && runsOneWay(stepsOf(table.x)) &&
+  return !table.z.empty() && std::ranges::all_of(table.z, [](double z) { return z == 0 || z == 1; }) &&
+         median(table.z) == 0 && varies(table.y) && std::ranges::all_of(table.y, isHeight) &&
+         runsOneWay(stepsOf(table.x)) &&
          // Degrees hardly change along a line.
          std::abs(median(stepsOf(table.x))) > 2e-3;
 }
@@ -277,9 +279,11 @@ ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark, const
   result.remark = table.lengthUnitRemark();
   readOtherElectrodeColumns(table, headings, result);
   if (isGuessed && isSectionInXy(result)) {
+    if (varies(result.z)) result.buried = result.z;
     result.z = std::exchange(result.y, std::vector<double>(result.size));
     result.warnings.emplace_back(
-        "the last column of the electrode table is 0 and the one before it varies, so that is taken as the elevation, "
+        "the last column of the electrode table is 0, or 1 for a buried electrode, and the one before it varies, so "
+        "that is taken as the elevation, "
         "as R2 writes it; if they are map coordinates, head the columns x, y and z");
   }
   result.inDegrees = result.inDegrees && std::max(quantile(result.y, 1), -quantile(result.y, 0)) <= 90;

@@ -184,7 +184,9 @@ void scalePositions(FileSurvey& survey, double scale) {
 
 /// Without a SCALE, the file's own factors give the spacing.
 void spaceNumberedElectrodes(FileSurvey& survey, double scale) {
-  const double stated = scale == 1 ? statedScale(survey) : kNoValue;
+  if (scale != 1)
+    return survey.remark("the file has electrode numbers but no positions; they are set ", scale, " m apart");
+  const double stated = statedScale(survey);
   if (!(stated > 0))
     return survey.warn("the file has electrode numbers but no positions; they are set ", scale,
                        " m apart. Give the spacing as SCALE, or an ELECTRODE_FILE");

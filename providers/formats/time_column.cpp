@@ -234,6 +234,12 @@ TimeOrder orderTimes(std::span<const std::string> cells) {
     for (std::size_t i = 0; i < texts.size(); ++i)
       keys.emplace_back(!numbers.empty() ? numbers[i] : texts[i].empty() ? -1 : 0, i);
     ranks = ranksBy(keys);
+    // A clock starts again at midnight, and 25.01 may be a day and a month.
+    const auto mayWrap = [](const std::string& text) { return text.find_first_of(":.") != std::string::npos; };
+    if (!numbers.empty() && std::ranges::all_of(texts, mayWrap) && !std::ranges::is_sorted(ranks))
+      order.doubt = message("the times are put in the order of their values, with ",
+                            inQuotes(texts[std::ranges::min_element(ranks) - ranks.begin()]),
+                            " first, which is not that of the rows; if that is wrong, write them as 2024-05-01 14:05");
     if (numbers.empty() && std::ssize(texts) > blanks + 1)
       order.doubt =
           message("the times are not all dates or numbers, so they are taken in the order of their rows, with ",

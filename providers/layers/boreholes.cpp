@@ -60,7 +60,12 @@ LayerLogs logsInAttributes(const InputLayer& layer) {
     for (const std::vector<QString>& cells : columns) text += '\t' + cellOfLog(cells[line]);
     text += '\n';
   }
-  const Table table = Table::headed(text);
+  Table table = Table::headed(text);
+  for (std::size_t line = 0; line < first; ++line) {
+    QStringList title;
+    for (const std::vector<QString>& cells : columns) title << cells[line];
+    table.takeTitle(title.join(' ').toStdString());
+  }
   const auto rowOf = [&](std::size_t row) { return first + static_cast<std::size_t>(table.lineOf(row)) - 2; };
   LayerLogs logs{readLogTable(table, [&](std::size_t row) { return layer.label(rowOf(row)); })};
   const std::vector<PlanPoint> points = layer.mapPoints();

@@ -178,6 +178,15 @@ void divideIntoLines(FileSurvey& survey, const Table& table, const GeosoftText& 
   if (survey.parts.size() == 1) survey.parts.clear();
 }
 
+/// A processor rejects a reading by blanking its resistivity, and leaves its current and voltage.
+void markRejectedByBlank(FileSurvey& survey) {
+  const std::vector<double>* rhoa = survey.find("rhoa");
+  if (!rhoa || std::ranges::none_of(*rhoa, [](double value) { return std::isfinite(value); })) return;
+  for (std::size_t row = 0; row < rhoa->size(); ++row) {
+    if (std::isnan((*rhoa)[row])) survey.failures.try_emplace(row, "the file leaves its resistivity blank");
+  }
+}
+
 FileSurvey readGeosoft(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "Geosoft IP"};
   const GeosoftText file(text);
@@ -196,6 +205,7 @@ FileSurvey readGeosoft(std::string_view text, const ReadOptions& options) {
                      "; export it with the positions of both ends of each");
   addPositionedRows(survey, table, std::move(headings), options);
   survey.hasPoleNotation = true;
+  markRejectedByBlank(survey);
   if (axes == GeosoftAxes::AlongY) survey.remark("the line runs north, so its y is the distance along it");
   placeGeosoftRemotes(survey, table, file, axes);
   if (survey.ipUnit.empty()) survey.ipUnit = "mV/V";

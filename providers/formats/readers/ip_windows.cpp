@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
+
+#include "algorithms/core/statistics.h"
 
 namespace geoelectric {
 namespace {
@@ -29,6 +32,33 @@ void dropUnusedWindows(FileSurvey& survey, IpWindows& windows) {
     values.erase(values.begin() + i);
     lengths.erase(lengths.begin() + i);
   }
+}
+
+/// An instrument writes 0 for the first windows while its filter settles. They are part of the delay.
+void dropBlankFirstWindows(FileSurvey& survey, IpWindows& windows) {
+  auto& [values, lengths, delay] = windows;
+  const auto blank = std::ranges::find_if(values, holdsIp) - values.begin();
+  if (blank == 0) return;
+  survey.remark(message("the first ", blank, " IP window(s) are 0 or blank in every reading, and are left out"));
+  values.erase(values.begin(), values.begin() + blank);
+  if (lengths.empty()) return;
+  delay = std::accumulate(lengths.begin(), lengths.begin() + blank, delay > 0 ? delay : 0);
+  lengths.erase(lengths.begin(), lengths.begin() + blank);
+}
+
+/// Any mean of a decay lies within it.
+void compareIpWithWindows(FileSurvey& survey, const IpWindows& windows) {
+  const std::vector<double>& ip = survey.column("ip");
+  std::vector<double> ratios;
+  for (std::size_t row = 0; row < ip.size(); row += ip.size() / 1000 + 1) {
+    double largest = 0;
+    for (const std::vector<double>& window : windows.values) largest = std::fmax(largest, std::abs(window[row]));
+    ratios.push_back(std::abs(ip[row]) / largest);
+  }
+  if (const double ratio = median(ratios); ratio > 2)
+    survey.warn(
+        "the file's IP is typically ", ratio,
+        " times its largest window, so the two are in different units; check IP_UNIT, which is that of the field ip");
 }
 
 /// A decay falls, so means over different windows cannot be compared: all are over those that nearly all decays have.
@@ -73,7 +103,9 @@ void averageWindows(FileSurvey& survey, const IpWindows& windows) {
 void addIpWindows(FileSurvey& survey, IpWindows windows) {
   dropUnusedWindows(survey, windows);
   if (windows.values.empty()) return;
-  if (!survey.find("ip") || !holdsIp(survey.column("ip"))) averageWindows(survey, windows);
+  dropBlankFirstWindows(survey, windows);
+  const bool hasOwn = survey.find("ip") && holdsIp(survey.column("ip"));
+  hasOwn ? compareIpWithWindows(survey, windows) : averageWindows(survey, windows);
   std::vector<double> edges{windows.delay > 0 ? windows.delay : 0};
   for (const double length : windows.lengths) edges.push_back(edges.back() + length);
   if (windows.values.size() == 1) {

@@ -140,7 +140,9 @@ class DateFinder {
     } else if (size <= 12) {
       add(ShortYearFirst, first, second, third, size > 6 ? own.digits.substr(6) : clock, own.begin, end);
     }
-    if (size == 6) add(ShortDayFirst, third, second, first, clock, own.begin, end);
+    if (size != 6) return;
+    add(ShortDayFirst, third, second, first, clock, own.begin, end);
+    add(ShortMonthFirst, third, first, second, clock, own.begin, end);
   }
 
   void readSeparated(std::size_t i) {
@@ -154,6 +156,8 @@ class DateFinder {
     if (second.digits.size() > 2 || third.isMonth ||
         (!isNamed && gap != "年" && ((gap == " " && !isCell_) || gap != gapBefore(i + 2))))
       return;
+    // In L1_Nov2023, the 1 belongs to the line.
+    if (second.isMonth && !gap.empty() && first.begin > 0 && isSmallLetter(lower_[first.begin - 1])) return;
     std::size_t end = third.end;
     const std::string clock = clockAt(i + 3, end);
     const std::array sizes{first.digits.size(), third.digits.size()};

@@ -88,7 +88,19 @@ std::optional<std::size_t> columnMeasuredBy(std::size_t column, std::span<const 
   for (std::size_t other = 0; other < headings.size() && !named.empty(); ++other) {
     if (other != column && headings[other].name == named) return other;
   }
+  if (isListedWord(named, "depth depths length lengths")) return column;
   return column > 0 ? std::optional(column - 1) : std::nullopt;
+}
+
+bool areUnitsOf(std::span<const std::string_view> cells, const Heading& measured) {
+  const std::optional<NamedUnit> first = cells.empty() ? std::nullopt : parseUnit(cells.front());
+  if (!first) return false;
+  if (measured.quantity != Quantity::Unknown && first->dimension == dimensionOf(measured.quantity)) return true;
+  return std::ranges::all_of(cells, [&](std::string_view cell) {
+    const std::optional<NamedUnit> own = parseUnit(cell);
+    // Km is a formation of the Cretaceous, and no hole is logged in kilometres.
+    return own && own->dimension == first->dimension && !(own->dimension == Dimension::Length && own->factor > 1);
+  });
 }
 
 }  // namespace geoelectric

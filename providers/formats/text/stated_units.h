@@ -23,6 +23,10 @@ double titleLengthUnit(std::string_view title);
 
 /// For a column that holds units, the one that they belong to: that which its heading names, as Unit_I does, or else
 /// the one before it.
+/// One such as "depth_unit", which holds for all lengths, gives itself.
 std::optional<std::size_t> columnMeasuredBy(std::size_t column, std::span<const Heading> headings);
+
+/// Whether the cells of such a column are units. In a log, a column "unit" names rocks, with codes such as A and B.
+bool areUnitsOf(std::span<const std::string_view> cells, const Heading& measured);
 
 }  // namespace geoelectric

@@ -183,15 +183,23 @@ void Table::findUnitColumns() {
   for (std::size_t column = 0; hasHeadings_ && column < headings_.size() && unitColumns_.size() < 50; ++column) {
     const std::optional<std::size_t> measured = columnMeasuredBy(column, headings_);
     if (!measured) continue;
-    // The first row with both decides: a column "unit" may name rocks.
+    std::vector<std::string_view> texts;
     for (std::size_t row = 0; row < std::min(size(), kSampleLines); ++row) {
       const std::vector<std::string_view> own = cells(row);
-      if (std::max(column, *measured) >= own.size() || isMissingValue(own[column]) || !isNumber(own[*measured]))
-        continue;
-      if (!parseUnit(own[column])) break;
-      setUnit(headings_[*measured], own[column]);
-      unitColumns_.push_back({column, *measured, own[column]});
-      break;
+      if (std::max(column, *measured) < own.size() && !isMissingValue(own[column]) &&
+          (*measured == column || isNumber(own[*measured])))
+        texts.push_back(own[column]);
+    }
+    if (!areUnitsOf(texts, headings_[*measured])) continue;
+    unitColumns_.push_back({column, *measured, texts.front()});
+    const NamedUnit unit = *parseUnit(texts.front());
+    if (*measured != column) {
+      setUnit(headings_[*measured], texts.front());
+    } else if (unit.dimension == Dimension::Length) {
+      if (std::ranges::any_of(texts, [&](std::string_view text) { return parseUnit(text)->factor != unit.factor; }))
+        throw InputError("the column ", inQuotes(headings_[column].text),
+                         " has several units; convert the rows to one");
+      lengthUnit_ = unit.factor;
     }
   }
 }
@@ -205,7 +213,7 @@ double Table::planUnit(std::size_t column) const {
 std::string Table::lengthUnitRemark() const {
   return lengthUnit() == 1 ? ""
                            : message("lengths without a unit in their heading are in units of ", lengthUnit_,
-                                     " m, as the title says");
+                                     " m, as the table says");
 }
 
 bool Table::holdsUnits(std::size_t column) const {

@@ -314,6 +314,9 @@ TEST(LogTables, TakeUnitsTitlesBlankRowsAndDecimalCommas) {
        {tableCase("42-log-cm.csv"),
         std::string("Logs of 2024\n\nhole;x;y;from;to;rho\n;m;m;mm;mm;Ohm.cm\nB1;512050,5;4410000;0;2000;10000\n;;;;;\n"
                     "B1;512050,5;4410000;2000;8000;1000\n"),
+        std::string("hole,x,y,from,to,rho,depth_unit\nB1,1,2,0,200,100,cm\nB1,1,2,200,800,10,cm\n"),
+        std::string("hole,x,y,from,to,unit,rho\nB1,1,2,0,2,A,100\nB1,1,2,2,8,B,10\n"),
+        std::string("hole,x,y,from,to,unit,rho\nB1,1,2,0,2,Km,100\nB1,1,2,2,8,Km,10\n"),
         std::string("# depths in cm\nhole,x,y,top,base,rho_kohmm\nB1,1,2,0,200,0.1\nB1,1,2,200,800,0.01\n")}) {
     const LogTable logs = readLogTable(Table(text));
     ASSERT_THAT(logs.rows, SizeIs(2)) << text;

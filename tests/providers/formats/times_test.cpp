@@ -40,6 +40,23 @@ TEST(DateColumns, TheOtherDatesSettleTheOrderOrItIsSaid) {
   EXPECT_THAT(readDateColumn(TimeCells{"25/01/2024", "01/26/2024", "02/03/2024"}).doubt, HasSubstr("02/03/2024"));
 }
 
+TEST(DateColumns, ValuesThatMayHaveWrappedAreQuestioned) {
+  for (const TimeCells& cells : {TimeCells{"25.01", "03.02"}, {"23:00", "01:00"}})
+    EXPECT_THAT(orderTimes(cells).doubt, HasSubstr(cells[1]));
+  EXPECT_EQ(orderTimes(TimeCells{"09:00", "14:00"}).doubt, "");
+}
+
+TEST(DatesOfFiles, TheOrderThatSuitsAllNamesIsTakenAndALinesNumberIsNoDay) {
+  for (const TimeCells& names : {TimeCells{"L1_28122023", "L1_04012024"}, {"L1_122823", "L1_010424"}}) {
+    const std::vector<SurveyDate> dates = datesOfNames(names);
+    EXPECT_EQ(dates[0].time + dates[0].otherwise, "2023-12-28");
+    EXPECT_EQ(dates[1].time + dates[1].otherwise, "2024-01-04");
+  }
+  const std::vector<SurveyDate> lines = datesOfNames({"L1_Nov2023", "L2_Nov2023"});
+  EXPECT_NE(lines[0].series, lines[1].series);
+  EXPECT_EQ(lines[0].time, lines[1].time);
+}
+
 TEST(DateColumns, TimesAreOrderedByWhatTheySay) {
   for (const TimeCells& cells : {TimeCells{"03/02/2024", "25/01/2024"},
                                  {"01/2024", "12/2023"},
@@ -51,7 +68,8 @@ TEST(DateColumns, TimesAreOrderedByWhatTheySay) {
                                  {"05/03/2024", "01/02/2024"},
                                  {"1", ""}}) {
     EXPECT_THAT(orderTimes(cells).ranks, ElementsAre(1, 0)) << cells[0];
-    EXPECT_EQ(orderTimes(cells).doubt, "") << cells[0];
+    // A clock that falls may have passed midnight.
+    EXPECT_EQ(orderTimes(cells).doubt.empty(), cells[0] != "14:00") << cells[0];
   }
   EXPECT_THAT(orderTimes(TimeCells{"02/05/2024", "04/03/2024"}).doubt, HasSubstr("could be"));
   const TimeOrder stages = orderTimes(TimeCells{"before", "after", "before"});

@@ -125,6 +125,11 @@ TEST_F(TableCases, LogsAreReadAsAnyOtherTable) {
   const QVariantList others{
       writeFile("cm.csv", "hole,x,y,from (cm),to (cm),rho\nB1,5.5,0,0,50,100\n,,,,,\nB1,5.5,0,50,200,30\n"),
       writeFile("sign.csv", "# The site\nhole,x,y,from,to,rho\n#1,5.5,0,0,0.5,100\n#1,5.5,0,0.5,2,30\n"),
+      points("", "Field1:string,Field2:string,Field3:string,Field4:string,Field5:string",
+             {{{kNoValue}, {"Logs (depths in cm)", {}, {}, {}, {}}},
+              {{kNoValue}, {"hole", "x", "from", "to", "rho"}},
+              {{kNoValue}, {"B1", "5.5", "0", "50", "100"}},
+              {{kNoValue}, {"B1", "5.5", "50", "200", "30"}}}),
       writeFile("title.csv",
                 "Logs of the site\n\nhole;x;y;from;to;rho\n;m;m;m;m;Ohm.m\nB1;5,5;0;0;0,5;100\nB1;5,5;0;0,5;2;30\n"),
       points("", "Field1:string,Field2:string,Field3:string,Field4:string,Field5:string",
