@@ -20,15 +20,16 @@ void defineImportDetails(Parameters& parameters, bool forOneFile) {
       .advanced();
 }
 
-std::string contentOfFile(const Run& run, const QString& path, FileKind kind, Notes* notes) {
+std::string contentOfFile(const Run& run, const QString& path, FileContent kind, Notes* notes) {
   std::string bytes = readFileBytes(path.toStdString());
   if (isWorkbook(bytes)) {
-    WorkbookText workbook = readWorkbook(bytes, kind == FileKind::Survey ? LineTest(headsSoundings) : LineTest());
+    WorkbookText workbook = readWorkbook(bytes, kind == FileContent::Survey ? LineTest(headsSoundings) : LineTest());
     if (notes && !workbook.warning.empty()) notes->warn(QFileInfo(path).fileName(), ": ", workbook.warning);
     bytes = std::move(workbook.text);
   }
   const std::string encoding = run.text("ENCODING").trimmed().toStdString();
-  return kind == FileKind::Survey ? surveyContent(std::move(bytes), encoding) : decodeText(std::move(bytes), encoding);
+  return kind == FileContent::Survey ? surveyContent(std::move(bytes), encoding)
+                                     : decodeText(std::move(bytes), encoding);
 }
 
 QString importedLineName(const Run& run) {

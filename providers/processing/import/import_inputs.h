@@ -15,14 +15,14 @@ namespace geoelectric {
 void defineImportDetails(Parameters& parameters, bool forOneFile = true);
 
 /// A survey may be binary, and is looked for on every sheet of a workbook.
-enum class FileKind : std::uint8_t { Text, Survey };
+enum class FileContent : std::uint8_t { Text, Survey };
 
 /// What the readers take. `notes`, if any, are warned of a workbook's sheets that are not read.
-std::string contentOfFile(const Run& run, const QString& path, FileKind kind, Notes* notes);
+std::string contentOfFile(const Run& run, const QString& path, FileContent kind, Notes* notes);
 
 /// Calls `parse` with a file's content, and puts the file's name before any error.
 template <typename Parse>
-auto parseFile(const Run& run, const QString& path, const Parse& parse, FileKind kind = FileKind::Text,
+auto parseFile(const Run& run, const QString& path, const Parse& parse, FileContent kind = FileContent::Text,
                Notes* notes = nullptr) {
   try {
     return parse(contentOfFile(run, path, kind, notes));

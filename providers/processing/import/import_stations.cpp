@@ -148,7 +148,7 @@ void ImportStationsAlgorithm::compute(Run& run) const {
       [&](const std::string& text) {
         return readStationTable(text, columns, run.choice<DecimalMark>("DECIMAL_MARK"), run.progress());
       },
-      FileKind::Text, &run.notes());
+      FileContent::Text, &run.notes());
   const std::size_t count = table.values.size();
   run.notes().inform("read ", count, " stations: ", table.summary);
   for (const std::string& warning : table.warnings) run.notes().warn(warning);

@@ -38,7 +38,7 @@ FileSurvey readSurveyFiles(Run& run, const SurveyFiles& files, ImportOptions& op
   FileSurvey survey = parseFile(
       run, files.path,
       [&](const std::string& text) { return readSurveyText(text, run.choice<SurveyFormat>("FORMAT"), reading); },
-      FileKind::Survey, &run.notes());
+      FileContent::Survey, &run.notes());
   if (!files.ipPath.isEmpty())
     parseFile(run, files.ipPath, [&](const std::string& text) { addUbcIp(survey, text, reading); });
   if (!files.electrodePath.isEmpty() && survey.holdsSoundings)
@@ -54,7 +54,7 @@ FileSurvey readSurveyFiles(Run& run, const SurveyFiles& files, ImportOptions& op
           table.use = run.choice<PointUse>("POSITIONS");
           return table;
         },
-        FileKind::Text, &run.notes());
+        FileContent::Text, &run.notes());
   if (run.has("IP_UNIT")) survey.ipUnit = run.text("IP_UNIT").trimmed().toStdString();
   return survey;
 }
