@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithms/core/error.h"
 #include "algorithms/core/numbers.h"
 #include "providers/formats/text/words.h"
 
@@ -90,6 +91,17 @@ std::optional<std::size_t> columnMeasuredBy(std::size_t column, std::span<const 
   }
   if (isListedWord(named, "depth depths length lengths")) return column;
   return column > 0 ? std::optional(column - 1) : std::nullopt;
+}
+
+double commonLengthUnit(std::span<const std::string_view> cells, const Heading& heading) {
+  const std::optional<NamedUnit> first = parseUnit(cells.front());
+  for (const std::string_view cell : cells) {
+    const std::optional<NamedUnit> own = parseUnit(cell);
+    if (!first || !own || own->dimension != Dimension::Length || own->factor != first->factor)
+      throw InputError("the column ", inQuotes(heading.text), " has ", inQuotes(cell),
+                       "; give one unit of length for all rows, such as m, cm or ft");
+  }
+  return first->factor;
 }
 
 bool areUnitsOf(std::span<const std::string_view> cells, const Heading& measured) {

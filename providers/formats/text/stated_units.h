@@ -26,6 +26,9 @@ double titleLengthUnit(std::string_view title);
 /// One such as "depth_unit", which holds for all lengths, gives itself.
 std::optional<std::size_t> columnMeasuredBy(std::size_t column, std::span<const Heading> headings);
 
+/// Metres in the unit that the cells of that one state. Throws unless it is one known unit throughout.
+double commonLengthUnit(std::span<const std::string_view> cells, const Heading& heading);
+
 /// Whether the cells of such a column are units. In a log, a column "unit" names rocks, with codes such as A and B.
 bool areUnitsOf(std::span<const std::string_view> cells, const Heading& measured);
 

@@ -190,17 +190,14 @@ void Table::findUnitColumns() {
           (*measured == column || isNumber(own[*measured])))
         texts.push_back(own[column]);
     }
-    if (!areUnitsOf(texts, headings_[*measured])) continue;
-    unitColumns_.push_back({column, *measured, texts.front()});
-    const NamedUnit unit = *parseUnit(texts.front());
-    if (*measured != column) {
+    if (*measured == column && !texts.empty()) {
+      lengthUnit_ = commonLengthUnit(texts, headings_[column]);
+    } else if (areUnitsOf(texts, headings_[*measured])) {
       setUnit(headings_[*measured], texts.front());
-    } else if (unit.dimension == Dimension::Length) {
-      if (std::ranges::any_of(texts, [&](std::string_view text) { return parseUnit(text)->factor != unit.factor; }))
-        throw InputError("the column ", inQuotes(headings_[column].text),
-                         " has several units; convert the rows to one");
-      lengthUnit_ = unit.factor;
+    } else {
+      continue;
     }
+    unitColumns_.push_back({column, *measured, texts.front()});
   }
 }
 

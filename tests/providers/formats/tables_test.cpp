@@ -325,6 +325,7 @@ TEST(LogTables, TakeUnitsTitlesBlankRowsAndDecimalCommas) {
         << text;
     EXPECT_THAT(logs.warnings, IsEmpty());
   }
+  EXPECT_THROW(Table("hole,from,to,rho,depth_unit\nB1,0,2,100,pies\n"), InputError);
   EXPECT_THAT(readLogTable(Table(tableCase("43-log-blank-row.csv"))).rows, SizeIs(2));
   for (const auto& [headings, cause] :
        {std::pair("from (fathoms),to,rho", "fathoms"), {"top (m asl),base,rho", "elevations"}})
