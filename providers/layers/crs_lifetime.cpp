@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <QThread>
 
+#include <qgscoordinatetransform.h>
+
 #include "providers/layers/compat.h"
 #include "providers/layers/notes.h"
 
@@ -15,8 +17,9 @@ WorkerCrsGuard::~WorkerCrsGuard() {
 
 QgsCoordinateReferenceSystem revived(const QgsCoordinateReferenceSystem& crs) {
   if (!crs.isValid() || !compat::wktOf(crs).isEmpty()) return crs;
-  // The cache would hand out the same one again.
+  // The caches would hand out the same one again, and any transformation that has failed with it.
   QgsCoordinateReferenceSystem::invalidateCache();
+  QgsCoordinateTransform::invalidateCache();
   QgsCoordinateReferenceSystem fresh = crs.authid().isEmpty() ? QgsCoordinateReferenceSystem::fromProj(crs.toProj())
                                                               : QgsCoordinateReferenceSystem(crs.authid());
   if (!fresh.isValid())
