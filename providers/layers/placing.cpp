@@ -6,7 +6,6 @@
 #include <qgsgeometry.h>
 
 #include "algorithms/core/statistics.h"
-#include "algorithms/survey/elevation_mismatch.h"
 #include "providers/layers/compat.h"
 
 namespace geoelectric {
@@ -37,6 +36,16 @@ std::vector<double> ownElevations(const InputLayer& layer, const Placing& placin
   return values;
 }
 
+std::string sizeOfMismatch(const ElevationMismatch& mismatch) {
+  return message(std::round(100 * mismatch.shift) / 100 + 0.0, " m as a whole, and beyond that by ",
+                 std::round(100 * mismatch.scatter) / 100, " m RMS");
+}
+
+std::string describeMismatch(const ElevationMismatch& mismatch, const Ground& ground, const QString& role) {
+  return message("the DEM \"", ground.name, "\" differs from the ", role, "' own elevations by ",
+                 sizeOfMismatch(mismatch));
+}
+
 /// Bends the ground to the points' own elevations if the user asked for that, and else says how far they are from it.
 void weighOwnElevations(const InputLayer& layer, const Placing& placing, PlacedPoints& points, Notes& notes) {
   const bool keeps = placing.keepsElevations.value_or(false);
@@ -48,12 +57,10 @@ void weighOwnElevations(const InputLayer& layer, const Placing& placing, PlacedP
                      " have no elevations of their own; give them Z values or an ELEVATION_FIELD, or turn it off");
   }
   const ElevationMismatch mismatch = compareElevations(points.places, own);
-  const std::string apart = message(std::round(100 * mismatch.shift) / 100 + 0.0, " m as a whole, and beyond that by ",
-                                    std::round(100 * mismatch.scatter) / 100, " m RMS");
-  const std::string differs =
-      message("the DEM \"", points.ground->name, "\" differs from the ", layer.role(), "' own elevations by ", apart);
+  const std::string apart = sizeOfMismatch(mismatch);
+  const std::string differs = describeMismatch(mismatch, *points.ground, layer.role());
   if (mismatch.likelyUnit < 1) {
-    notes.warn(differs, ". They agree if the DEM is in feet, which were taken for metres; set DEM_UNIT");
+    warnIfDemInFeet(mismatch, *points.ground, layer.role(), notes);
   } else if (mismatch.likelyUnit > 1) {
     notes.warn(differs, ". They agree if their own are in feet, which were taken for metres; set Z_UNIT");
   } else if (!keeps && mismatch.isMisshapen()) {
@@ -87,13 +94,19 @@ std::vector<PlanPoint> verticesOf(const QgsGeometry& geometry) {
 
 }  // namespace
 
+void warnIfDemInFeet(const ElevationMismatch& mismatch, const Ground& ground, const QString& role, Notes& notes) {
+  if (mismatch.likelyUnit < 1)
+    notes.warn(describeMismatch(mismatch, ground, role),
+               ". They agree if the DEM is in feet, which were taken for metres; set DEM_UNIT");
+}
+
 double PlacedPoints::requireElevation(std::size_t row, const std::string& what) const {
   if (std::isfinite(places[row].z)) return places[row].z;
   if (ground) return ground->require(plan(row), what);
   throw InputError(what, " has no elevation (NULL), though others have; fill it in, or give a DEM");
 }
 
-PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes& notes) {
+PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes& notes, bool areOnGround) {
   const std::vector<PlanPoint> mapPoints = layer.mapPoints();
   PlacedPoints result{.frame = MetricFrame(layer.crs(), mapPoints, placing.transformContext)};
   if (placing.dem) result.ground = placing.dem->over(result.frame, notes);
@@ -107,7 +120,7 @@ PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes&
                              : elevations.empty() ? 0
                                                   : elevations[row]});
   }
-  if (result.ground) weighOwnElevations(layer, placing, result, notes);
+  if (result.ground && areOnGround) weighOwnElevations(layer, placing, result, notes);
   return result;
 }
 

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "algorithms/survey/elevation_mismatch.h"
 #include "algorithms/survey/line_fit.h"
 #include "providers/layers/dem.h"
 #include "providers/layers/input_layer.h"
@@ -32,8 +33,11 @@ struct PlacedPoints {
 };
 
 /// Elevation comes from the DEM if there is one, else from Z, else from the elevation field. A DEM that is bent
-/// meets the latter.
-PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes& notes);
+/// meets the latter. The two are compared if the points `areOnGround`.
+PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes& notes, bool areOnGround = true);
+
+/// `role` names the points that were compared with the DEM.
+void warnIfDemInFeet(const ElevationMismatch& mismatch, const Ground& ground, const QString& role, Notes& notes);
 
 /// Fits a line to some rows, and warns if it is crooked. `order` and `stated` have a value for every row of the layer,
 /// or kNoValue: the first sets the direction, and stated distances that agree with the geometry set the origin.

@@ -11,10 +11,14 @@ namespace geoelectric {
 
 namespace {
 
+bool liesOnDatum(const InputLayer& layer) {
+  return layer.has("datum") && layer.has("corrected");
+}
+
 /// Lifts terrain-corrected stations back to their datum, from wherever a DEM or a lost Z has put them.
 void restoreDatum(Stations& stations, Notes& notes) {
   const InputLayer& layer = stations.layer;
-  if (!layer.has("datum") || !layer.has("corrected")) return;
+  if (!liesOnDatum(layer)) return;
   stations.atDatum = stations.points.hasElevation = true;
   const std::vector<double> datum = layer.numbers("datum");
   for (std::size_t row = 0; row < layer.size(); ++row) stations.points.places[row].z = datum[row];
@@ -33,7 +37,7 @@ Stations readStations(InputLayer layer, const StationFields& fields, const Placi
   for (const QString& field : {fields.line, fields.order}) {
     if (!field.isEmpty()) source.requireField(field);
   }
-  stations.points = placePoints(source, placing, notes);
+  stations.points = placePoints(source, placing, notes, !liesOnDatum(source));
   if (source.size() > 0 &&
       std::ranges::all_of(stations.points.places, [](const SpacePoint& place) { return std::isnan(place.x); }))
     throw InputError(

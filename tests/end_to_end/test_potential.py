@@ -78,3 +78,5 @@ def test_tongariro_is_corrected_as_a_map_and_sliced(qgis, shared, tmp_path):
     assert points["z"] + points["depth"] == pytest.approx(correction["DATUM_USED"])
     assert np.all(points["ground_depth"] < points["depth"])
     assert "far from level" not in slices["log"]
+    # Their Z is the datum's, which is not meant to match the DEM.
+    assert "own elevations" not in slices["log"]

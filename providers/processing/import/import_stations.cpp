@@ -171,6 +171,7 @@ void ImportStationsAlgorithm::compute(Run& run) const {
       place.z = ground->require({place.x, place.y}, message("station ", i + 1));
     }
   }
+  if (ground && !table.z.empty()) warnIfDemInFeet(compareElevations(places, table.z), *ground, "stations", run.notes());
   if (const auto sound = static_cast<std::size_t>(std::ranges::count(faults, QString())); sound < count)
     run.notes().warn(count - sound, " station(s) lack a value or a position; they are kept but marked not valid");
   for (const auto& [row, reason] : table.rejected) faults[row] = QString::fromStdString(reason);

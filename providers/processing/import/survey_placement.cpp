@@ -170,13 +170,19 @@ void layOnDem(const Ground& ground, const FileSurvey& survey, SurveyLine& line, 
     notes.warn("the DEM's elevations take the place of the file's own; leave DEM empty to keep those");
   if (survey.alongGround && !line.isArea) tapeAlong(ground, line, notes);
   std::vector<SectionPoint> surface;
+  std::vector<SpacePoint> onDem;
+  std::vector<double> own;
   for (std::size_t i = 0; i < line.survey.electrodes.size(); ++i) {
     Electrode& electrode = line.survey.electrodes[i];
     const PlanPoint place = line.path.pointAt(electrode.x, electrode.offset);
+    own.push_back(electrode.remote ? kNoValue : electrode.z);
     electrode.z = electrode.remote ? ground.elevationAt(place)
                                    : ground.require(place, message("line ", line.name, ": electrode ", i + 1));
     if (!electrode.remote) surface.push_back({electrode.x, electrode.z});
+    onDem.push_back({place.x, place.y, electrode.z});
   }
+  // Later steps no longer have the file's elevations to compare.
+  if (hasElevations(survey)) warnIfDemInFeet(compareElevations(onDem, own), ground, "electrodes", notes);
   const Terrain terrain(std::move(surface));
   if (!line.isArea) line.survey.terrain = terrain;
   for (Electrode& electrode : line.survey.electrodes) {

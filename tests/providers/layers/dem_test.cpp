@@ -48,6 +48,8 @@ TEST_F(HillWithDems, FeetTakenForMetresAreNamed) {
   run("pseudosection",
       {{"INPUT", survey["OUTPUT"]}, {"ELECTRODES", survey["OUTPUT_ELECTRODES"]}, {"DEM", madeUp("34-feet.tif")}});
   EXPECT_THAT(log.warnings, HasSubstr("if the DEM is in feet"));
+  run("importsurvey", {{"INPUT", madeUp("34-line.ohm")}, {"SOURCE_CRS", "EPSG:32649"}, {"DEM", madeUp("34-feet.tif")}});
+  EXPECT_THAT(log.warnings, HasSubstr("if the DEM is in feet"));
   EXPECT_THAT(correctedBy(madeUp("34-feet.tif"), {{"DEM_UNIT", 2}}), Each(DoubleNear(100, 0.5)));
   EXPECT_THAT(log.warnings, IsEmpty());
 }
