@@ -11,6 +11,11 @@
 
 namespace geoelectric::testing {
 
+/// One of the made-up inputs in tests/data/cases.
+inline std::string madeUpBytes(const std::string& name) {
+  return readFileBytes(GEOELECTRIC_SOURCE_DIR "/tests/data/cases/" + name);
+}
+
 inline FileSurvey imported(std::string_view bytes, const ImportOptions& options = {}, const ReadOptions& reading = {}) {
   FileSurvey survey = readSurveyText(surveyContent(std::string(bytes)), SurveyFormat::Detect, reading);
   settleSurvey(survey, options);

@@ -10,10 +10,6 @@
 namespace geoelectric {
 namespace {
 
-bool holdsIp(const std::vector<double>& values) {
-  return std::ranges::any_of(values, [](double value) { return std::abs(value) > 0; });
-}
-
 /// Leaves out the windows of length 0, and the empty ones at the end. Lengths that do not fit the rest are cleared.
 void dropUnusedWindows(FileSurvey& survey, IpWindows& windows) {
   auto& [values, lengths, delay] = windows;
@@ -99,6 +95,10 @@ void averageWindows(FileSurvey& survey, const IpWindows& windows) {
 }
 
 }  // namespace
+
+bool holdsIp(const std::vector<double>& values) {
+  return std::ranges::any_of(values, [](double value) { return std::abs(value) > 0; });
+}
 
 void addIpWindows(FileSurvey& survey, IpWindows windows) {
   dropUnusedWindows(survey, windows);

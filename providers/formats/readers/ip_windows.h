@@ -15,6 +15,9 @@ struct IpWindows {
   double delay = 0;                         ///< In ms, before the first
 };
 
+/// Whether any value is neither 0 nor blank, which is what instruments write where they measured no IP.
+bool holdsIp(const std::vector<double>& values);
+
 /// Adds the columns ip_w1, ip_w2 … and their times, and as `ip` their mean by length unless the survey has its own.
 /// Unused windows are left out. Lengths that do not match the windows get a warning.
 void addIpWindows(FileSurvey& survey, IpWindows windows);

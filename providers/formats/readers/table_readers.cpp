@@ -358,8 +358,7 @@ IpWindows syscalWindows(FileSurvey& survey, const Table& table, const Progress& 
     windows.delay = windows.lengths.back();
     windows.lengths.pop_back();
   }
-  if (changed < table.size() && survey.find("ip") &&
-      std::ranges::any_of(*survey.find("ip"), [](double ip) { return std::abs(ip) > 0; }))
+  if (changed < table.size() && survey.find("ip") && holdsIp(*survey.find("ip")))
     survey.warn("the timing of the IP windows changes on line ", table.lineOf(changed),
                 ", so the chargeabilities cannot all be compared, and ip_times holds the first timing; import the "
                 "readings of each timing on their own");

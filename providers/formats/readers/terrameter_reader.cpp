@@ -115,8 +115,7 @@ void addTerrameterDecays(FileSurvey& survey, const Table& table, const Terramete
   if (columns.empty()) return;
   IpWindows decay{.values = table.numbers(columns)};
   std::size_t used = columns.size();
-  while (used > 0 && std::ranges::none_of(decay.values[used - 1], [](double value) { return std::abs(value) > 0; }))
-    --used;
+  while (used > 0 && !holdsIp(decay.values[used - 1])) --used;
   if (used == 0) return;
   const std::vector<double> list = chooseWindowList(survey, header.windowLists, used, columns.size());
   if (!list.empty()) decay.delay = 1000 * list.front();

@@ -37,8 +37,8 @@ class Table {
   int titleLines() const { return titleLines_; }
   /// Takes the units that a title states, for one that was cut off the text.
   void takeTitle(std::string_view title);
-  /// Metres in the unit that the title states for lengths; else `otherwise`.
-  double lengthUnit(double otherwise = 1) const { return lengthUnit_ > 0 ? lengthUnit_ : otherwise; }
+  /// Metres in the unit that the title states for lengths; else 1.
+  double lengthUnit() const { return lengthUnit_ > 0 ? lengthUnit_ : 1; }
   /// Metres in the unit of a column of x or y, by its heading or else the title; kNoValue if neither states one. The
   /// title does not hold for map coordinates, whose unit is their CRS's.
   double planUnit(std::size_t column) const;

@@ -23,10 +23,6 @@ using ::testing::Not;
 using ::testing::Pointwise;
 using ::testing::SizeIs;
 
-std::string tableCase(const std::string& name) {
-  return readFileBytes(std::string(GEOELECTRIC_SOURCE_DIR) + "/tests/data/cases/" + name);
-}
-
 ImportOptions withElectrodes(std::string_view text) {
   return {.electrodeTable = readElectrodeTable(text, DecimalMark::Detect)};
 }
@@ -93,7 +89,7 @@ TEST(RemoteElectrodes, AnyOfTheFourMayBeOne) {
 }
 
 TEST(RemoteElectrodes, AnInstrumentsOwnRhoaDoesNotMakeAStandInReal) {
-  const std::string text = tableCase("03-remote-a-at-minus-1.csv");
+  const std::string text = madeUpBytes("03-remote-a-at-minus-1.csv");
   for (const std::string& own : {text, replaced(text, "Pole Dipole", "Mixed / non conventional")}) {
     FileSurvey survey = imported(own);
     EXPECT_THAT(survey.electrodes, SizeIs(16));
@@ -107,7 +103,7 @@ TEST(RemoteElectrodes, AnInstrumentsOwnRhoaDoesNotMakeAStandInReal) {
 }
 
 TEST(SyscalText, BlanksMayStandInNamesAndDates) {
-  const std::string text = tableCase("04-syscal-mixed-array-name.txt");
+  const std::string text = madeUpBytes("04-syscal-mixed-array-name.txt");
   for (const char* array : {"Mixed / non conventional", "Wenner", "Wenner Schlumberger"}) {
     for (const char* name : {" run1 ", " ", " my first run "}) {
       FileSurvey survey = imported(replaced(replaced(text, "Mixed / non conventional", array), " run1 ", name));
@@ -147,7 +143,7 @@ TEST(TableUnits, AreKnownAsPeopleWriteThem) {
 }
 
 TEST(TableUnits, MayStandInTheNextColumnOrInTheTitle) {
-  FileSurvey sounding = imported(tableCase("05-sounding-unit-columns.csv"));
+  FileSurvey sounding = imported(madeUpBytes("05-sounding-unit-columns.csv"));
   EXPECT_THAT(sounding.column("rhoa"), isEverywhere(30));
   EXPECT_EQ(sounding.column("sp").front(), 39.3);
   EXPECT_THAT(sounding.warnings, IsEmpty());
@@ -241,7 +237,7 @@ TEST(TableColumns, OtherReadingsAreTriedBeforeScaleIsAdvised) {
 }
 
 TEST(TableColumns, AContractorsLineIsNoSounding) {
-  const std::string text = tableCase("06-line-taken-for-sounding.dat");
+  const std::string text = madeUpBytes("06-line-taken-for-sounding.dat");
   FileSurvey survey = imported(text);
   EXPECT_FALSE(survey.holdsSoundings);
   EXPECT_THAT(survey.column("rhoa"), AllOf(SizeIs(26), isEverywhere(100)));
@@ -271,8 +267,8 @@ TEST(TableColumns, FlagsRejectReadingsOrAreNamed) {
 }
 
 TEST(TableColumns, ReadingsAreFoundOnAnySheetAndUnderBothNames) {
-  const std::string text = tableCase("09b-headings-a-c1.csv");
-  for (const std::string& bytes : {tableCase("09a-readings-on-second-sheet.xlsx"), text,
+  const std::string text = madeUpBytes("09b-headings-a-c1.csv");
+  for (const std::string& bytes : {madeUpBytes("09a-readings-on-second-sheet.xlsx"), text,
                                    replaced(text, "A(C1),B(C2),M(P1),N(P2)", "C1 (A),C2 (B),P1 (M),P2 (N)")}) {
     FileSurvey survey = imported(bytes);
     EXPECT_THAT(survey.column("rhoa"), AllOf(SizeIs(28), isEverywhere(100)));
@@ -282,8 +278,8 @@ TEST(TableColumns, ReadingsAreFoundOnAnySheetAndUnderBothNames) {
 }
 
 TEST(ElectrodeTables, R2KeepsTheElevationInY) {
-  const std::string places = tableCase("07-r2-electrodes.dat");
-  const FileSurvey survey = imported(tableCase("07-r2-protocol.dat"), withElectrodes(places));
+  const std::string places = madeUpBytes("07-r2-electrodes.dat");
+  const FileSurvey survey = imported(madeUpBytes("07-r2-protocol.dat"), withElectrodes(places));
   const FileElectrode& last = survey.electrodes.back();
   EXPECT_THAT((std::vector{last.x, last.y, last.z}), ElementsAre(DoubleNear(24, 1e-9), 0, DoubleNear(9.6, 1e-9)));
   EXPECT_EQ(withElectrodes("x y z\n" + places).electrodeTable->y.back(), 9.6);
@@ -294,7 +290,7 @@ TEST(ElectrodeTables, R2KeepsTheElevationInY) {
 
 TEST(ElectrodeTables, NumbersMayBeLabels) {
   FileSurvey survey =
-      imported(tableCase("14-labels-101-readings.csv"), withElectrodes(tableCase("14-labels-101-electrodes.csv")));
+      imported(madeUpBytes("14-labels-101-readings.csv"), withElectrodes(madeUpBytes("14-labels-101-electrodes.csv")));
   ASSERT_THAT(survey.electrodes, SizeIs(20));
   EXPECT_EQ(survey.electrodes[9].label, 110);
   EXPECT_EQ(survey.electrodes[10].label, 201);
@@ -311,7 +307,7 @@ TEST(ElectrodeTables, NumbersMayBeLabels) {
 
 TEST(LogTables, TakeUnitsTitlesBlankRowsAndDecimalCommas) {
   for (const std::string& text :
-       {tableCase("42-log-cm.csv"),
+       {madeUpBytes("42-log-cm.csv"),
         std::string("Logs of 2024\n\nhole;x;y;from;to;rho\n;m;m;mm;mm;Ohm.cm\nB1;512050,5;4410000;0;2000;10000\n;;;;;\n"
                     "B1;512050,5;4410000;2000;8000;1000\n"),
         std::string("hole,x,y,from,to,rho,depth_unit\nB1,1,2,0,200,100,cm\nB1,1,2,200,800,10,cm\n"),
@@ -326,7 +322,7 @@ TEST(LogTables, TakeUnitsTitlesBlankRowsAndDecimalCommas) {
     EXPECT_THAT(logs.warnings, IsEmpty());
   }
   EXPECT_THROW(Table("hole,from,to,rho,depth_unit\nB1,0,2,100,pies\n"), InputError);
-  EXPECT_THAT(readLogTable(Table(tableCase("43-log-blank-row.csv"))).rows, SizeIs(2));
+  EXPECT_THAT(readLogTable(Table(madeUpBytes("43-log-blank-row.csv"))).rows, SizeIs(2));
   for (const auto& [headings, cause] :
        {std::pair("from (fathoms),to,rho", "fathoms"), {"top (m asl),base,rho", "elevations"}})
     EXPECT_THAT([text = message(headings, "\n0,2,100\n")] { readLogTable(Table(text)); },

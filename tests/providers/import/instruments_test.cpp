@@ -163,9 +163,7 @@ TEST_F(InstrumentFiles, BareNumbersNeedTheirNamesOrASpacing) {
 
 class InstrumentCaseFiles : public ProcessingTest {
  protected:
-  QVariantMap importCase(const char* name) {
-    return run("importsurvey", {{"INPUT", QString(GEOELECTRIC_SOURCE_DIR "/tests/data/cases/") + name}});
-  }
+  QVariantMap importCase(const char* name) { return run("importsurvey", {{"INPUT", madeUp(name)}}); }
 };
 
 TEST_F(InstrumentCaseFiles, FlaggedReadingsStayAndAreNotValid) {

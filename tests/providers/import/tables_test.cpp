@@ -20,24 +20,22 @@ using ::testing::SizeIs;
 
 class TableCases : public ProcessingTest {
  protected:
-  static QString file(const QString& name) { return QString(GEOELECTRIC_SOURCE_DIR) + "/tests/data/cases/" + name; }
-
   InputLayer reduced(const QString& name) {
-    const QVariant stations = run("importstations", {{"INPUT", file(name)}, {"SOURCE_CRS", "EPSG:32649"}})["OUTPUT"];
+    const QVariant stations = run("importstations", {{"INPUT", madeUp(name)}, {"SOURCE_CRS", "EPSG:32649"}})["OUTPUT"];
     return read(run("reducesp", {{"INPUT", stations}})["OUTPUT"]);
   }
 };
 
 TEST_F(TableCases, LabelsStayTheElectrodesNumbers) {
-  const QVariantMap results = run("importsurvey", {{"INPUT", file("14-labels-101-readings.csv")},
-                                                   {"ELECTRODE_FILE", file("14-labels-101-electrodes.csv")}});
+  const QVariantMap results = run("importsurvey", {{"INPUT", madeUp("14-labels-101-readings.csv")},
+                                                   {"ELECTRODE_FILE", madeUp("14-labels-101-electrodes.csv")}});
   EXPECT_THAT(read(results["OUTPUT_ELECTRODES"]).numbers("electrode"), AllOf(SizeIs(20), Contains(101), Contains(210)));
   EXPECT_EQ(read(results["OUTPUT"]).numbers("b").front(), 104);
   EXPECT_EQ(failure("checkreadings", {{"INPUT", results["OUTPUT"]}, {"ELECTRODES", results["OUTPUT_ELECTRODES"]}}), "");
 }
 
 TEST_F(TableCases, ARemoteAInvertsToTheGround) {
-  const QVariantMap survey = run("importsurvey", {{"INPUT", file("03-remote-a-at-minus-1.csv")}});
+  const QVariantMap survey = run("importsurvey", {{"INPUT", madeUp("03-remote-a-at-minus-1.csv")}});
   const std::vector<double> rho =
       read(run("invert", {{"INPUT", survey["OUTPUT"]}, {"ELECTRODES", survey["OUTPUT_ELECTRODES"]}})["CELLS"])
           .numbers("rho");
@@ -55,7 +53,7 @@ TEST_F(TableCases, CoordinatesInFeetAreThoseOfACrsInFeet) {
 }
 
 TEST_F(TableCases, ASheetOfReadingsThatIsNotReadIsNamed) {
-  QgsVectorLayer table(file("09b-headings-a-c1.csv"));
+  QgsVectorLayer table(madeUp("09b-headings-a-c1.csv"));
   QgsVectorFileWriter::SaveVectorOptions options;
   options.driverName = "XLSX";
   for (const char* sheet : {"L1", "L2"}) {
@@ -66,13 +64,13 @@ TEST_F(TableCases, ASheetOfReadingsThatIsNotReadIsNamed) {
   }
   EXPECT_EQ(read(run("importsurvey", {{"INPUT", path("lines.xlsx")}})["OUTPUT"]).size(), 28U);
   EXPECT_THAT(log.warnings, HasSubstr(R"(the sheet "L1" is read, and not "L2")"));
-  run("importsurvey", {{"INPUT", file("09a-readings-on-second-sheet.xlsx")}});
+  run("importsurvey", {{"INPUT", madeUp("09a-readings-on-second-sheet.xlsx")}});
   EXPECT_EQ(log.warnings, "");
 }
 
 TEST_F(TableCases, HoursInTheNamesMakeOneLine) {
   QStringList files;
-  for (const QFileInfo& entry : QDir(file("13-hours-in-names")).entryInfoList(QDir::Files)) files << entry.filePath();
+  for (const QFileInfo& entry : QDir(madeUp("13-hours-in-names")).entryInfoList(QDir::Files)) files << entry.filePath();
   const InputLayer readings = read(run("importsurveys", {{"FILES", files}})["OUTPUT"]);
   EXPECT_THAT(groupRows(readings.textsIfPresent("line")), SizeIs(1));
   QStringList times;
@@ -81,8 +79,8 @@ TEST_F(TableCases, HoursInTheNamesMakeOneLine) {
 }
 
 TEST_F(TableCases, TheEarliestDateIsTheBaseHoweverItIsWritten) {
-  const InputLayer cells = read(run(
-      "inverttimelapse", {{"INPUT", file("35-readings.csv")}, {"ELECTRODES", file("35-electrodes.geojson")}})["CELLS"]);
+  const InputLayer cells = read(run("inverttimelapse", {{"INPUT", madeUp("35-readings.csv")},
+                                                        {"ELECTRODES", madeUp("35-electrodes.geojson")}})["CELLS"]);
   const std::vector<RowGroup> dates = groupRows(cells.textsIfPresent("time"));
   ASSERT_THAT(dates, SizeIs(2));
   EXPECT_EQ(dates[0].name, "25/01/2024");
@@ -104,7 +102,7 @@ TEST_F(TableCases, TimesMayBeHhmmss) {
 }
 
 TEST_F(TableCases, AMistypedReadingMakesNoLayers) {
-  const QVariantMap survey = run("importsurvey", {{"INPUT", file("37-first-reading-typo.csv")}});
+  const QVariantMap survey = run("importsurvey", {{"INPUT", madeUp("37-first-reading-typo.csv")}});
   const QVariantMap results =
       run("invertsoundings", {{"INPUT", survey["OUTPUT"]}, {"ELECTRODES", survey["OUTPUT_ELECTRODES"]}});
   EXPECT_THAT(read(results["LAYERS"]).numbers("rho"), ElementsAre(DoubleNear(200, 2), DoubleNear(20, 0.2)));
@@ -112,7 +110,7 @@ TEST_F(TableCases, AMistypedReadingMakesNoLayers) {
 }
 
 TEST_F(TableCases, LogsAreReadAsAnyOtherTable) {
-  const QVariantMap survey = run("importsurvey", {{"INPUT", file("13-hours-in-names/25030109L2.dat")}});
+  const QVariantMap survey = run("importsurvey", {{"INPUT", madeUp("13-hours-in-names/25030109L2.dat")}});
   const auto sectionWith = [&](const QVariant& logs) {
     return read(
                run("invert",
