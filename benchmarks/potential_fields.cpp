@@ -11,8 +11,8 @@
 #include <sys/resource.h>
 
 #include "algorithms/core/noise.h"
-#include "algorithms/potential/levelling/correction.h"
 #include "algorithms/potential/nfg/slices.h"
+#include "algorithms/potential/terrain_correction/correction.h"
 
 namespace {
 

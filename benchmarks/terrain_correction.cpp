@@ -16,8 +16,8 @@ void angularDomain(benchmark::State& state) {
   std::vector<SectionPoint> corners;
   corners.reserve(200);
   for (int i = 0; i < 200; ++i) corners.push_back({5.0 * i + 0.3, 20 * std::sin(0.1 * i) + std::sin(1.3 * i)});
-  LineSurvey survey{.terrain = Terrain(corners)};
-  for (int i = 0; i < 1000; ++i) survey.electrodes.push_back({1.0 * i, survey.terrain.elevationAt(i)});
+  LineSurvey survey{{}, Terrain(corners)};
+  for (int i = 0; i < 1000; ++i) survey.electrodes.push_back({1.0 * i, 0, survey.terrain.elevationAt(i)});
   std::mt19937 random(1);
   const auto pick = [&](int quarter) { return static_cast<int>(random() % 250) * 4 + quarter; };
   for (int i = 0; i < state.range(0); ++i) survey.readings.push_back({pick(0), pick(1), pick(2), pick(3)});

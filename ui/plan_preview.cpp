@@ -60,7 +60,7 @@ PlanPreview previewPlan(const PlanRequest& request, const QVector<QgsPointXY>& r
   };
   for (const Electrode& electrode : field.survey.electrodes) {
     if (ground && std::isnan(electrode.z)) ground->require(path.pointAt(electrode.x), "an electrode");
-    preview.electrodes << onMap(electrode.x, electrode.offset);
+    preview.electrodes << onMap(electrode.x, electrode.y);
   }
   const auto [first, last] = std::ranges::minmax(nearDistances(field.survey.electrodes));
   preview.reach = {onMap(first, 0), onMap(last, 0)};

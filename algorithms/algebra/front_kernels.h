@@ -20,11 +20,11 @@ void storeTransfer(const Front& front, double* matrix, float* transfer, const Pr
 struct FieldBlock {
   float* values;
   std::size_t stride;
-  std::size_t firstUnknown;  ///< That which stands for the first field's probe
+  std::size_t firstUnknown;  ///< That which stands for the first field's point source
   std::size_t count;
 };
 
-/// Fills the pivots' rows from those of the border, and from the probes that lie inside it.
+/// Fills the pivots' rows from those of the border, and from the point sources that lie inside it.
 void applyTransfer(const Front& front, const float* transfer, const FieldBlock& fields, const Progress& progress);
 
 }  // namespace geoelectric

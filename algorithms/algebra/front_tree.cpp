@@ -56,7 +56,7 @@ std::vector<int> unknownsOfLeaf(const FrontTree& tree, const Front& leaf) {
   std::vector<int> unknowns;
   for (std::size_t i = leaf.firstElement; i < leaf.endElement; ++i) {
     std::ranges::copy(tree.mesh.of(tree.order[i]), std::back_inserter(unknowns));
-    for (const auto& [unknown, index] : tree.probesOfElement[tree.order[i]]) unknowns.push_back(unknown);
+    for (const auto& [unknown, index] : tree.pointSourcesOfElement[tree.order[i]]) unknowns.push_back(unknown);
   }
   std::ranges::sort(unknowns);
   unknowns.erase(std::unique(unknowns.begin(), unknowns.end()), unknowns.end());
@@ -69,18 +69,21 @@ std::size_t Front::stride() const {
   return roundedUp(size(), kDoubleLanes);
 }
 
-FrontTree::FrontTree(ElementNodes elements, std::vector<Probe> points, const ElementSplitter& split)
-    : mesh(std::move(elements)), probes(std::move(points)), order(mesh.elementCount()), places(mesh.nodes.size()) {
+FrontTree::FrontTree(ElementNodes elements, std::vector<PointSource> points, const ElementSplitter& split)
+    : mesh(std::move(elements)),
+      pointSources(std::move(points)),
+      order(mesh.elementCount()),
+      places(mesh.nodes.size()) {
   std::iota(order.begin(), order.end(), 0);
   dissect(*this, 0, order.size(), split);
   numberPivots(*this);
 
-  probesOfElement.resize(order.size());
-  for (std::size_t p = 0; p < probes.size(); ++p) {
-    probeCount += probes[p].joinsLast ? 0 : 1;
-    probesOfElement[probes[p].element].emplace_back(mesh.nodeCount + probeCount - 1, p);
+  pointSourcesOfElement.resize(order.size());
+  for (std::size_t p = 0; p < pointSources.size(); ++p) {
+    pointSourceCount += pointSources[p].joinsLast ? 0 : 1;
+    pointSourcesOfElement[pointSources[p].element].emplace_back(mesh.nodeCount + pointSourceCount - 1, p);
   }
-  std::vector<int> placeOf(mesh.nodeCount + probeCount);
+  std::vector<int> placeOf(mesh.nodeCount + pointSourceCount);
   for (Front& front : fronts) {
     std::vector<int> unknowns;
     if (front.left < 0)

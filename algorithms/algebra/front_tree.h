@@ -19,10 +19,10 @@ struct ElementNodes {
 };
 
 /// A point source, which is also a point at which the solution is read.
-struct Probe {
+struct PointSource {
   int element = 0;
   std::vector<double> weights;  ///< Of the element's nodes
-  bool joinsLast = false;       ///< It is one more part of the probe before it, and has no number of its own
+  bool joinsLast = false;       ///< It is one more part of the point source before it, and has no number of its own
 };
 
 /// Reorders some elements into two parts that share few nodes, and returns the size of the first; 0 keeps them whole.
@@ -36,8 +36,8 @@ struct Front {
   int right = -1;
   std::size_t firstPivot = 0;
   std::size_t pivots = 0;
-  std::vector<int> rest;    ///< Rising. Probe p counts as unknown nodeCount + p, and is never a pivot
-  std::size_t border = 0;   ///< How many of the rest are not probes
+  std::vector<int> rest;    ///< Rising. PointSource p counts as unknown nodeCount + p, and is never a pivot
+  std::size_t border = 0;   ///< How many of the rest are not point sources
   std::vector<int> places;  ///< Of the rest in the parent
   std::size_t offset = 0;   ///< Of its pivots × rest entries in a factor
   std::size_t stack = 0;    ///< The most entries of fronts on one path down from it
@@ -51,15 +51,16 @@ struct Front {
 /// The plan of a multifrontal Cholesky factorisation by nested dissection (Duff and Reid, 1983).
 struct FrontTree {
   ElementNodes mesh;  ///< Renumbered in the order of elimination
-  std::vector<Probe> probes;
-  std::size_t probeCount = 0;
-  std::vector<std::vector<std::pair<int, int>>> probesOfElement;  ///< Their unknowns, and their places in `probes`
-  std::vector<int> order;                                         ///< Of the elements
-  std::vector<Front> fronts;                                      ///< Children before parents
-  std::vector<int> places;                                        ///< Of each element's nodes in its leaf
+  std::vector<PointSource> pointSources;
+  std::size_t pointSourceCount = 0;
+  std::vector<std::vector<std::pair<int, int>>>
+      pointSourcesOfElement;  ///< Their unknowns, and their places in `pointSources`
+  std::vector<int> order;     ///< Of the elements
+  std::vector<Front> fronts;  ///< Children before parents
+  std::vector<int> places;    ///< Of each element's nodes in its leaf
   std::size_t factorSize = 0;
 
-  FrontTree(ElementNodes elements, std::vector<Probe> points, const ElementSplitter& split);
+  FrontTree(ElementNodes elements, std::vector<PointSource> points, const ElementSplitter& split);
 
   /// The most that the fronts take at one time, on the allowed threads.
   double workingBytes() const;

@@ -74,7 +74,7 @@ class Factorisation {
     clearFront(front, matrix);
     if (front.left < 0) {
       addElements(front, matrix, above);
-      addProbes(front, matrix);
+      addPointSources(front, matrix);
     } else {
       for (const int child : {front.left, front.right}) {
         runOnStack(tree_.fronts[child], above);
@@ -98,14 +98,14 @@ class Factorisation {
     }
   }
 
-  void addProbes(const Front& leaf, double* matrix) const {
+  void addPointSources(const Front& leaf, double* matrix) const {
     const std::size_t nodes = tree_.mesh.perElement;
     for (std::size_t i = leaf.firstElement; i < leaf.endElement; ++i) {
-      for (const auto& [unknown, index] : tree_.probesOfElement[tree_.order[i]]) {
-        const Probe& probe = tree_.probes[index];
+      for (const auto& [unknown, index] : tree_.pointSourcesOfElement[tree_.order[i]]) {
+        const PointSource& pointSource = tree_.pointSources[index];
         const std::size_t row = leaf.pivots + (std::ranges::lower_bound(leaf.rest, unknown) - leaf.rest.begin());
         for (std::size_t p = 0; p < nodes; ++p)
-          matrix[tree_.places[probe.element * nodes + p] * leaf.stride() + row] += probe.weights[p];
+          matrix[tree_.places[pointSource.element * nodes + p] * leaf.stride() + row] += pointSource.weights[p];
       }
     }
   }
@@ -146,7 +146,7 @@ std::vector<double> FrontalSolver::responses(const ElementAssembler& assemble, c
   if (keepsFactor_) factor_.reserve(tree_.factorSize);
   const Front& root = tree_.fronts.back();
   const LaneBuffer<double> matrix = Factorisation(tree_, assemble, factor_.data(), progress).run(root);
-  const std::size_t count = tree_.probeCount;
+  const std::size_t count = tree_.pointSourceCount;
   std::vector<double> result(count * count);
   for (std::size_t j = 0; j < count; ++j) {
     const double* column = matrix.data() + (root.pivots + j) * root.stride() + root.pivots;
@@ -155,7 +155,8 @@ std::vector<double> FrontalSolver::responses(const ElementAssembler& assemble, c
   return result;
 }
 
-void FrontalSolver::fields(std::size_t first, std::size_t count, ProbeFields& result, const Progress& progress) const {
+void FrontalSolver::fields(std::size_t first, std::size_t count, PointSourceFields& result,
+                           const Progress& progress) const {
   const SerialBlas serial;
   result.stride = roundedUp(count, kFloatLanes);
   result.values.reserve(tree_.mesh.nodeCount * result.stride);

@@ -63,7 +63,7 @@ class GaussNewton {
       : problem_(problem),
         prior_(prior),
         options_(options),
-        cuts_(std::ranges::count(prior.contacts, 0.0, &CellContact::weight)),
+        cuts_(std::ranges::count(prior.faces, 0.0, &Face::weight)),
         change_(prior.start.size()),
         start_(pinnedStart()),
         residuals_(evaluate(change_, progress)),
@@ -98,7 +98,8 @@ class GaussNewton {
   std::vector<double> pinnedStart() const {
     if (prior_.pins.empty()) return prior_.start;
     std::vector<double> load(prior_.start.size());
-    for (const CellPin& pin : prior_.pins) load[pin.cell] += pin.weight * (pin.value - prior_.start[pin.cell]);
+    for (const ReferenceConstraint& pin : prior_.pins)
+      load[pin.cell] += pin.weight * (pin.value - prior_.start[pin.cell]);
     std::vector<double> start = solveRoughness(currentRoughness(), load);
     std::ranges::transform(start, prior_.start, start.begin(), std::plus());
     return start;
@@ -155,19 +156,19 @@ class GaussNewton {
   }
 
   Roughness currentRoughness() const {
-    // The least damping weighs as little as a tenth of one contact, or of what is left of the cut ones.
+    // The least damping weighs as little as a tenth of one face, or of what is left of the cut ones.
     const double least = 0.1 * (cuts_ > 0 ? kCutWeight : 1) / static_cast<double>(change_.size());
-    Roughness roughness{prior_.contacts, std::max(prior_.damping, least), prior_.pins};
+    Roughness roughness{prior_.faces, std::max(prior_.damping, least), prior_.pins};
     std::vector<double> jumps;
-    for (CellContact& contact : roughness.contacts) {
-      if (contact.stacked) contact.weight *= square(options_.verticalWeight);
-      jumps.push_back(contact.weight > 0 ? change_[contact.first] - change_[contact.second] : kNoValue);
-      if (contact.weight == 0) contact.weight = kCutWeight / static_cast<double>(cuts_);
+    for (Face& face : roughness.faces) {
+      if (face.stacked) face.weight *= square(options_.verticalWeight);
+      jumps.push_back(face.weight > 0 ? change_[face.first] - change_[face.second] : kNoValue);
+      if (face.weight == 0) face.weight = kCutWeight / static_cast<double>(cuts_);
     }
     const double typical = rootMeanSquare(jumps);
     if (!options_.blocky || typical == 0) return roughness;
     for (std::size_t i = 0; i < jumps.size(); ++i) {
-      if (!std::isnan(jumps[i])) roughness.contacts[i].weight *= typical / std::hypot(jumps[i], 0.1 * typical);
+      if (!std::isnan(jumps[i])) roughness.faces[i].weight *= typical / std::hypot(jumps[i], 0.1 * typical);
     }
     return roughness;
   }

@@ -25,8 +25,8 @@ class InverseProblem {
 /// What is believed of a model before the readings are heard.
 struct Prior {
   std::vector<double> start;
-  std::vector<CellContact> contacts;  ///< One of weight 0 crosses a known interface
-  std::vector<CellPin> pins;
+  std::vector<Face> faces;  ///< One of weight 0 crosses a known interface
+  std::vector<ReferenceConstraint> pins;
   double damping = 0;  ///< Towards the start, in each cell; 0 takes just enough to make the penalty definite
 };
 

@@ -46,7 +46,7 @@ std::vector<double> combined(std::vector<double> start, double factor, std::span
 Eigen::SparseMatrix<double> lowerTriangleOf(const Roughness& roughness, std::size_t size) {
   const int cells = static_cast<int>(size);
   std::vector<Eigen::Triplet<double>> entries;
-  entries.reserve(size + 3 * roughness.contacts.size());
+  entries.reserve(size + 3 * roughness.faces.size());
   roughness.forEachTerm(cells, [&](int p, int q, double entry) { entries.emplace_back(p, q, entry); });
   Eigen::SparseMatrix<double> matrix(cells, cells);
   matrix.setFromTriplets(entries.begin(), entries.end());
@@ -78,9 +78,9 @@ struct Tridiagonal {
 };
 
 /// T = QᵀGR⁻¹GᵀQ.
-class ReadingBasis : public LambdaPath::Basis {
+class DataSpaceLanczos : public LambdaPath::Basis {
  public:
-  ReadingBasis(const ScaledJacobian& jacobian, const Roughness& roughness, const Progress& progress)
+  DataSpaceLanczos(const ScaledJacobian& jacobian, const Roughness& roughness, const Progress& progress)
       : jacobian_(jacobian), progress_(progress), roughness_(lowerTriangleOf(roughness, jacobian.cellScale.size())) {}
 
   void restart(std::span<const double> data) override {
@@ -130,9 +130,9 @@ class ReadingBasis : public LambdaPath::Basis {
 };
 
 /// With A = GᵀG + λ₀R and VᵀAV = I, T = VᵀRV. The model is Vz with (I + (λ − λ₀)T)z = VᵀGᵀd.
-class CellBasis : public LambdaPath::Basis {
+class ModelSpaceLanczos : public LambdaPath::Basis {
  public:
-  CellBasis(const ScaledJacobian& jacobian, Roughness roughness, const Progress& progress)
+  ModelSpaceLanczos(const ScaledJacobian& jacobian, Roughness roughness, const Progress& progress)
       : jacobian_(jacobian), roughness_(std::move(roughness)), progress_(progress) {}
 
   void restart(std::span<const double> data) override {
@@ -211,9 +211,9 @@ class CellBasis : public LambdaPath::Basis {
 LambdaPath::LambdaPath(const ScaledJacobian& jacobian, const Roughness& roughness, std::span<const double> data,
                        const Progress& progress, double tolerance) {
   if (jacobian.derivatives.blocks.empty())
-    basis_ = std::make_unique<ReadingBasis>(jacobian, roughness, progress);
+    basis_ = std::make_unique<DataSpaceLanczos>(jacobian, roughness, progress);
   else
-    basis_ = std::make_unique<CellBasis>(jacobian, roughness, progress);
+    basis_ = std::make_unique<ModelSpaceLanczos>(jacobian, roughness, progress);
   basis_->tolerance = tolerance;
   restart(data);
 }

@@ -15,8 +15,8 @@ std::vector<int> firstColumnsOf(const Derivatives& derivatives, const Roughness&
   for (const JacobianBlock& block : derivatives.blocks) {
     for (const int cell : block.cells) first[rank[cell]] = std::min(first[rank[cell]], rank[block.cells.front()]);
   }
-  for (const CellContact& contact : roughness.contacts) {
-    const auto [column, row] = std::minmax(rank[contact.first], rank[contact.second]);
+  for (const Face& face : roughness.faces) {
+    const auto [column, row] = std::minmax(rank[face.first], rank[face.second]);
     first[row] = std::min(first[row], column);
   }
   return first;

@@ -17,7 +17,7 @@ constexpr double kRobustCorner = 1.5;
 constexpr double kOutlierMiss = 5;
 /// Noise that is over this share of the signal no longer averages out in a logarithm, least of all where the readings
 /// that it made negative have gone.
-constexpr double kDrownedShare = 0.25;
+constexpr double kGreatestNoiseShare = 0.25;
 
 double typicalChiSquared(std::vector<double> residuals) {
   return square(typicalSize(std::move(residuals)));
@@ -175,7 +175,7 @@ bool ReadingWeights::review(std::span<const double> residuals, const ErrorShares
     std::vector<double> noises;
     for (std::size_t i = 0; i < shares.noise.size(); ++i)
       noises.push_back(std::abs(all[i]) > limit ? 0 : excess_.noise * shares.noise[i] / shares.common[i]);
-    std::ranges::copy(readingsBeyond(noises, kDrownedShare), std::back_inserter(worst));
+    std::ranges::copy(readingsBeyond(noises, kGreatestNoiseShare), std::back_inserter(worst));
     const auto most = static_cast<std::size_t>(options_.mostRejected * static_cast<double>(all.size()));
     clean_ = outliers <= most;
     worst.resize(std::min(worst.size(), most));

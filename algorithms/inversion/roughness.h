@@ -3,22 +3,22 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/inversion/cell_contact.h"
+#include "algorithms/inversion/face.h"
 
 namespace geoelectric {
 
 /// Pulls a cell's parameter towards a value that is known.
-struct CellPin {
+struct ReferenceConstraint {
   int cell = 0;
   double value = 0;
-  double weight = 0;  ///< On the scale of a contact's
+  double weight = 0;  ///< On the scale of a face's
 };
 
-/// The penalty mᵀRm = Σ weight·(difference across a contact)² + damping·Σ m² + Σ weight·m² over the pins.
+/// The penalty mᵀRm = Σ weight·(difference across a face)² + damping·Σ m² + Σ weight·m² over the pins.
 struct Roughness {
-  std::vector<CellContact> contacts;
+  std::vector<Face> faces;
   double damping = 0;
-  std::span<const CellPin> pins;
+  std::span<const ReferenceConstraint> pins;
 
   double of(std::span<const double> model) const;
   /// Rm.
@@ -28,11 +28,11 @@ struct Roughness {
   template <typename Visitor>
   void forEachTerm(int cells, Visitor visit) const {
     for (int cell = 0; cell < cells; ++cell) visit(cell, cell, damping);
-    for (const CellPin& pin : pins) visit(pin.cell, pin.cell, pin.weight);
-    for (const CellContact& contact : contacts) {
-      visit(contact.first, contact.first, contact.weight);
-      visit(contact.second, contact.second, contact.weight);
-      visit(contact.second, contact.first, -contact.weight);
+    for (const ReferenceConstraint& pin : pins) visit(pin.cell, pin.cell, pin.weight);
+    for (const Face& face : faces) {
+      visit(face.first, face.first, face.weight);
+      visit(face.second, face.second, face.weight);
+      visit(face.second, face.first, -face.weight);
     }
   }
 };

@@ -93,8 +93,8 @@ void placeRemotes(FieldPlan& field, const Site& site, const FieldOptions& option
       if (i == first && options.remote) place = field.path.locate(*options.remote);
       const PlanPoint point = field.path.pointAt(place.distance, place.offset);
       const double z = site.elevationAt ? site.elevationAt(point) : 0;
-      electrodes[i] = {place.distance, std::isfinite(z) ? z : field.survey.terrain.elevationAt(place.distance),
-                       place.offset, true};
+      electrodes[i] = {place.distance, place.offset,
+                       std::isfinite(z) ? z : field.survey.terrain.elevationAt(place.distance), true};
       isFree = isFree && !site.blocks(point);
     }
     findFactors(field);
@@ -127,7 +127,7 @@ FieldPlan layOutPlan(Plan plan, const LinePath& route, const Site& site, const F
   for (const PlannedElectrode& electrode : field.plan.electrodes) {
     const double distance = electrode.remote ? 0 : tape.distanceAt(electrode.station);
     field.survey.electrodes.push_back(
-        {distance, site.elevationAt ? site.elevationAt(route.pointAt(distance)) : 0, 0, electrode.remote});
+        {distance, 0, site.elevationAt ? site.elevationAt(route.pointAt(distance)) : 0, electrode.remote});
   }
   for (const PlannedReading& reading : field.plan.readings) field.survey.readings.push_back(reading.electrodes);
   field.plan.electrodes.back().remote ? placeRemotes(field, site, options) : findFactors(field);

@@ -50,9 +50,9 @@ bool standAbreast(std::span<const PlanPoint> points, const LineFit& fit) {
 struct PlanDipole {
   std::vector<PlanPoint> ends;
 
-  PlanDipole(const AreaSurvey& survey, int first, int second) {
+  PlanDipole(const Survey& survey, int first, int second) {
     for (const int index : {first, second}) {
-      if (index != kAtInfinity && !survey.remote[index])
+      if (index != kAtInfinity && !survey.electrodes[index].remote)
         ends.push_back({survey.electrodes[index].x, survey.electrodes[index].y});
     }
   }
@@ -115,16 +115,16 @@ std::optional<std::size_t> findBorehole(std::span<const SpacePoint> places) {
   return std::nullopt;
 }
 
-std::vector<SpacePoint> nearPlaces(const AreaSurvey& survey) {
+std::vector<SpacePoint> nearPlaces(const Survey& survey) {
   std::vector<SpacePoint> near;
-  for (std::size_t i = 0; i < survey.electrodes.size(); ++i) {
-    if (!survey.remote[i]) near.push_back(survey.electrodes[i]);
+  for (const Electrode& electrode : survey.electrodes) {
+    if (!electrode.remote) near.push_back(electrode.place());
   }
   return near;
 }
 
-AreaPlotter::AreaPlotter(const AreaSurvey& survey)
-    : survey_(survey), near_(nearPlaces(survey)), index_(inPlan(near_)) {}
+AreaPlotter::AreaPlotter(const Survey& survey)
+    : survey_(survey), places_(placesOf(survey.electrodes)), near_(nearPlaces(survey)), index_(inPlan(near_)) {}
 
 SpacePoint AreaPlotter::pointOf(const Quadrupole& reading) const {
   const PlanDipole current(survey_, reading.a, reading.b);
@@ -136,7 +136,7 @@ SpacePoint AreaPlotter::pointOf(const Quadrupole& reading) const {
   const PointIndex::Match nearest = index_.nearest(centre);
   const PointIndex::Match next = index_.nearest(centre, nearest.index);
   const double share = nearest.distance / (nearest.distance + next.distance + 1e-12);
-  const double depth = medianDepth(survey_.electrodes, reading);
+  const double depth = medianDepth(places_, reading);
   return {centre.x, centre.y,
           std::lerp(near_[nearest.index].z, near_[next.index].z, share) - (std::isnan(depth) ? 0 : depth)};
 }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "algorithms/fitting/point_index.h"
-#include "algorithms/survey/area_survey.h"
+#include "algorithms/survey/survey.h"
 
 namespace geoelectric {
 
@@ -30,18 +30,19 @@ std::optional<std::size_t> findBorehole(std::span<const SpacePoint> places);
 class AreaPlotter {
  public:
   /// The survey must outlive this.
-  explicit AreaPlotter(const AreaSurvey& survey);
+  explicit AreaPlotter(const Survey& survey);
 
   /// In plan as plottingDistance, and at the median depth below the ground between the nearest electrodes.
   SpacePoint pointOf(const Quadrupole& reading) const;
 
  private:
-  const AreaSurvey& survey_;
+  const Survey& survey_;
+  std::vector<SpacePoint> places_;
   std::vector<SpacePoint> near_;
   PointIndex index_;
 };
 
 /// The places of the electrodes that are not remote.
-std::vector<SpacePoint> nearPlaces(const AreaSurvey& survey);
+std::vector<SpacePoint> nearPlaces(const Survey& survey);
 
 }  // namespace geoelectric

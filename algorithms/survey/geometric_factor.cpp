@@ -84,7 +84,7 @@ std::vector<SpacePoint> unrolledPlaces(const LineSurvey& survey) {
   std::vector<SpacePoint> places;
   places.reserve(survey.electrodes.size());
   for (const Electrode& electrode : survey.electrodes)
-    places.push_back({survey.terrain.groundLengthAt(electrode.x), electrode.offset, 0});
+    places.push_back({survey.terrain.groundLengthAt(electrode.x), electrode.y, 0});
   return places;
 }
 

@@ -17,7 +17,7 @@ struct SpreadPlan {
   PointIndex index;
   double spacing;
 
-  explicit SpreadPlan(const AreaSurvey& spread)
+  explicit SpreadPlan(const Survey& spread)
       : points(inPlan(nearPlaces(spread))), index(points), spacing(typicalSpacing(points)) {}
 };
 
@@ -36,12 +36,12 @@ bool belongTogether(const SpreadPlan& first, const SpreadPlan& second, double to
   });
 }
 
-PlanPoint planOf(std::span<const AreaSurvey> spreads, SpreadElectrode electrode) {
-  const SpacePoint& place = spreads[electrode.spread].electrodes[electrode.index];
+PlanPoint planOf(std::span<const Survey> spreads, SpreadElectrode electrode) {
+  const Electrode& place = spreads[electrode.spread].electrodes[electrode.index];
   return {place.x, place.y};
 }
 
-void matchElectrodes(std::span<const AreaSurvey> spreads, double tolerance, JoinedSpreads& joined) {
+void matchElectrodes(std::span<const Survey> spreads, double tolerance, JoinedSpreads& joined) {
   std::vector<PlanPoint> known;
   for (const std::size_t spread : joined.spreads) {
     const PointIndex earlier(known);
@@ -59,10 +59,11 @@ void matchElectrodes(std::span<const AreaSurvey> spreads, double tolerance, Join
   }
 }
 
-void orderElectrodes(std::span<const AreaSurvey> spreads, JoinedSpreads& joined) {
+void orderElectrodes(std::span<const Survey> spreads, JoinedSpreads& joined) {
   using Same = std::vector<SpreadElectrode>;
   const auto isNear = [&](const Same& same) {
-    return std::ranges::any_of(same, [&](SpreadElectrode own) { return !spreads[own.spread].remote[own.index]; });
+    return std::ranges::any_of(same,
+                               [&](SpreadElectrode own) { return !spreads[own.spread].electrodes[own.index].remote; });
   };
   const auto remotes = std::stable_partition(joined.electrodes.begin(), joined.electrodes.end(), isNear);
   std::vector<PlanPoint> points;
@@ -81,7 +82,7 @@ void orderElectrodes(std::span<const AreaSurvey> spreads, JoinedSpreads& joined)
 
 }  // namespace
 
-std::vector<JoinedSpreads> joinSpreads(std::span<const AreaSurvey> spreads, double tolerance) {
+std::vector<JoinedSpreads> joinSpreads(std::span<const Survey> spreads, double tolerance) {
   const std::vector<SpreadPlan> plans(spreads.begin(), spreads.end());
   if (!(tolerance > 0)) {
     tolerance = kNoValue;

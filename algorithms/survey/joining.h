@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/survey/area_survey.h"
+#include "algorithms/survey/survey.h"
 
 namespace geoelectric {
 
@@ -26,6 +26,6 @@ struct JoinedSpreads {
 /// Electrodes of different spreads within `tolerance` metres in plan become one; 0 takes a tenth of the least spacing.
 /// Spreads are joined if they share an electrode that is not remote, or if one continues the other's straight line
 /// within one and a half spacings. Each of the others stays alone. The readings are not used.
-std::vector<JoinedSpreads> joinSpreads(std::span<const AreaSurvey> spreads, double tolerance);
+std::vector<JoinedSpreads> joinSpreads(std::span<const Survey> spreads, double tolerance);
 
 }  // namespace geoelectric

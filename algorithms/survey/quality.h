@@ -50,7 +50,7 @@ struct ErrorModel {
 /// Fits σ to the pairs' differences, which have the deviation √2·σ. Medians keep outliers out. Needs ten pairs.
 std::optional<ErrorModel> fitErrorModel(std::vector<ResistancePair> pairs);
 
-/// The electrodes at fault: those with which more than the fraction `share` of the readings fail that would otherwise
+/// The electrodes at defect: those with which more than the fraction `share` of the readings fail that would otherwise
 /// pass, at least four. How many would is shown by the other electrodes' readings of about the same geometric factor,
 /// so the noise of weak signals blames no electrode. The worst is set aside first, with its readings, so that its
 /// neighbours are not blamed for them.

@@ -9,12 +9,12 @@
 #include "algorithms/survey/geometric_factor.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/layout.h"
+#include "providers/formats/normalisation/contradictions.h"
+#include "providers/formats/normalisation/fixed_electrodes.h"
+#include "providers/formats/normalisation/map_ties.h"
+#include "providers/formats/normalisation/other_readings.h"
+#include "providers/formats/normalisation/units.h"
 #include "providers/formats/redundancy.h"
-#include "providers/formats/settling/contradictions.h"
-#include "providers/formats/settling/fixed_electrodes.h"
-#include "providers/formats/settling/map_ties.h"
-#include "providers/formats/settling/other_readings.h"
-#include "providers/formats/settling/units.h"
 
 namespace geoelectric {
 namespace {

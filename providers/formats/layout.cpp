@@ -8,7 +8,7 @@
 #include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/line_fit.h"
 #include "algorithms/survey/spacing.h"
-#include "providers/formats/settling/area_ground.h"
+#include "providers/formats/normalisation/area_ground.h"
 
 namespace geoelectric {
 namespace {
@@ -212,12 +212,12 @@ LinePath planPathOf(const FileSurvey& survey) {
 
 LineSurvey lineSurveyOf(const FileSurvey& survey) {
   const LinePath path = planPathOf(survey);
-  LineSurvey line{.readings = survey.readings};
+  LineSurvey line{{.readings = survey.readings}};
   std::vector<SectionPoint> ground;
   for (const FileElectrode& electrode : survey.electrodes) {
     const LinePlace place = path.locate({electrode.x, electrode.y});
-    line.electrodes.push_back({place.distance, std::isnan(electrode.z) ? 0 : electrode.z,
-                               electrode.remote || survey.isArea ? place.offset : 0, electrode.remote});
+    line.electrodes.push_back({place.distance, electrode.remote || survey.isArea ? place.offset : 0,
+                               std::isnan(electrode.z) ? 0 : electrode.z, electrode.remote});
     if (!electrode.remote) ground.push_back({place.distance, line.electrodes.back().z});
   }
   if (!survey.isArea) line.terrain = Terrain(std::move(ground));

@@ -125,7 +125,7 @@ std::vector<double> factorsAt(const FileSurvey& survey, const std::vector<SpaceP
     for (int* index : {&reading.b, &reading.n}) {
       if (survey.kIgnoresRemotes && *index != kAtInfinity && survey.electrodes[*index].remote) *index = kAtInfinity;
     }
-    factors.push_back(faultOf(reading).empty() ? geometricFactor(places, reading) : kNoValue);
+    factors.push_back(defectOf(reading).empty() ? geometricFactor(places, reading) : kNoValue);
   }
   return factors;
 }

@@ -97,8 +97,9 @@ QgsVectorLayer* searchFor(const QgsVectorLayer& layer, const LayerTest& isWanted
 Signature fitToReadings(const InputLayer& readings, const QgsVectorLayer& electrodes,
                         const ProjectTransforms& transforms) {
   Notes unheard;
-  const Survey survey = readSurvey(readings, InputLayer(electrodes, "electrodes"), {.transformContext = transforms},
-                                   {.needsValues = false, .keepsInvalid = true, .takesAreas = true}, unheard);
+  const SurveyLayers survey =
+      readSurvey(readings, InputLayer(electrodes, "electrodes"), {.transformContext = transforms},
+                 {.needsValues = false, .keepsInvalid = true, .takesAreas = true}, unheard);
   if (survey.frame.isGeoreferenced() != isOnEarth(readings.crs())) return {};
   const CrsLink link = survey.frame.link(readings.crs());
   const std::vector<PlanPoint> drawn = readings.mapPoints();

@@ -48,7 +48,7 @@ std::vector<double> warnOfCrossings(std::span<const SurveyLine> lines, const Met
   return reconcilingShifts(crossings, lines.size());
 }
 
-std::vector<double> warnOfCrossings(const Survey& survey, Notes& notes) {
+std::vector<double> warnOfCrossings(const SurveyLayers& survey, Notes& notes) {
   return survey.ground ? std::vector<double>(survey.lines.size()) : warnOfCrossings(survey.lines, survey.frame, notes);
 }
 

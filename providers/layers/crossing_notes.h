@@ -12,6 +12,6 @@ namespace geoelectric {
 std::vector<double> warnOfCrossings(std::span<const SurveyLine> lines, const MetricFrame& frame, Notes& notes);
 
 /// The same for each of `survey.lines`. Lines on a DEM have one ground, and never disagree.
-std::vector<double> warnOfCrossings(const Survey& survey, Notes& notes);
+std::vector<double> warnOfCrossings(const SurveyLayers& survey, Notes& notes);
 
 }  // namespace geoelectric

@@ -3,8 +3,8 @@
 #include <QString>
 #include <memory>
 
+#include "algorithms/fem/surface.h"
 #include "algorithms/survey/terrain_sampling.h"
-#include "algorithms/terrain/relief/surface.h"
 #include "providers/layers/metric_frame.h"
 #include "providers/layers/notes.h"
 

@@ -62,7 +62,7 @@ void readArea(const RowGroup& group, const std::vector<std::size_t>& near, const
     SpacePoint place = points.places[row];
     if (std::isnan(place.z)) place.z = ground[index.nearest(points.plan(row)).index].z;
     line.places.push_back(place);
-    line.survey.electrodes.push_back({place.x, place.z, place.y, columns.remote[row]});
+    line.survey.electrodes.push_back({place.x, place.y, place.z, columns.remote[row]});
     line.stations.push_back(columns.stations[row]);
   }
 }
@@ -115,15 +115,14 @@ SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, con
           std::abs(next->z - line.survey.terrain.elevationAt(next->x)) > 0.05 * typicalStep(fit.distances))
         throw InputError("line ", line.name, ": electrode ", columns.numbers[row],
                          " lies above or below another; only electrodes on the ground are supported, not boreholes");
-      line.survey.electrodes.push_back({next->x, line.survey.terrain.elevationAt(next->x)});
+      line.survey.electrodes.push_back({next->x, 0, line.survey.terrain.elevationAt(next->x)});
       ++next;
       continue;
     }
     const LinePlace place = line.path.locate(points.plan(row));
     const double z = points.places[row].z;
-    line.survey.electrodes.push_back({place.distance,
-                                      std::isfinite(z) ? z : line.survey.terrain.elevationAt(place.distance),
-                                      std::abs(place.offset) < 1e-6 ? 0 : place.offset, true});
+    line.survey.electrodes.push_back({place.distance, std::abs(place.offset) < 1e-6 ? 0 : place.offset,
+                                      std::isfinite(z) ? z : line.survey.terrain.elevationAt(place.distance), true});
   }
   for (std::size_t i = 0; i < group.rows.size(); ++i) {
     const SpacePoint& place = points.places[group.rows[i]];
@@ -176,7 +175,7 @@ OutputLayer electrodeLayer(std::span<const SurveyLine> lines, bool hasElevation)
   for (const SurveyLine& line : lines) {
     for (std::size_t i = 0; i < line.numbers.size(); ++i) {
       const Electrode& electrode = line.survey.electrodes[i];
-      const PlanPoint point = line.path.pointAt(electrode.x, electrode.offset);
+      const PlanPoint point = line.path.pointAt(electrode.x, electrode.y);
       places.push_back({point.x, point.y, electrode.z});
       names.push_back(line.name);
       numbers.push_back(line.numbers[i]);

@@ -43,7 +43,7 @@ QString decodeReading(const NumberColumns& columns, std::size_t row, const Surve
           .arg(QChar("abmn"[i]), line.name);
   }
   reading = {found[0], found[1], found[2], found[3]};
-  return QString::fromStdString(faultOf(reading));
+  return QString::fromStdString(defectOf(reading));
 }
 
 /// The line that a group of readings belongs to.
@@ -62,20 +62,20 @@ struct ValueColumns {
   std::vector<double> rhoa;
 };
 
-void addReadings(Survey& survey, SurveyLine& line, const std::vector<std::size_t>& rows, const ValueColumns& columns,
-                 const SurveyOptions& options, Notes& notes) {
+void addReadings(SurveyLayers& survey, SurveyLine& line, const std::vector<std::size_t>& rows,
+                 const ValueColumns& columns, const SurveyOptions& options, Notes& notes) {
   std::map<double, int> indices;
   for (std::size_t i = 0; i < line.numbers.size(); ++i) indices[line.numbers[i]] = static_cast<int>(i);
   const std::vector<SpacePoint> flat = line.isArea ? line.places : unrolledPlaces(line.survey);
   const NominalLayout nominal = line.isArea ? NominalLayout{flat} : nominalLayout(line.survey);
-  const AreaSurvey area = line.isArea ? line.area() : AreaSurvey();
+  const Survey area = line.isArea ? line.area() : Survey();
   const AreaPlotter plotter(area);
   bool assumedK = false;
   for (const std::size_t row : rows) {
     survey.lineNames[row] = line.name;
     Quadrupole reading;
-    QString fault = decodeReading(columns.numbers, row, line, indices, reading);
-    if (fault.isEmpty()) {
+    QString defect = decodeReading(columns.numbers, row, line, indices, reading);
+    if (defect.isEmpty()) {
       survey.plottingPoints[row] =
           line.isArea ? plotter.pointOf(reading) : plottingPoint(line.path, line.survey, flat, reading);
       double& k = survey.k[row];
@@ -89,14 +89,14 @@ void addReadings(Survey& survey, SurveyLine& line, const std::vector<std::size_t
       }
       if (std::isnan(resistance)) resistance = columns.rhoa[row] / k;
       if (std::isnan(flatK)) {
-        fault = kNoGeometricFactor;
+        defect = kNoGeometricFactor;
       } else if (options.needsValues && std::isnan(resistance)) {
-        fault = "NULL value: neither resistance nor rhoa";
+        defect = "NULL value: neither resistance nor rhoa";
       }
     }
     const bool inherited = !survey.notes[row].isEmpty();
-    if (!inherited) survey.notes[row] = fault;
-    if (!fault.isEmpty() ||
+    if (!inherited) survey.notes[row] = defect;
+    if (!defect.isEmpty() ||
         (inherited && !options.keepsInvalid && !(options.keepsNoted && options.keepsNoted(survey.notes[row]))))
       continue;
     line.survey.readings.push_back(reading);
@@ -116,9 +116,9 @@ void addReadings(Survey& survey, SurveyLine& line, const std::vector<std::size_t
 
 }  // namespace
 
-AreaSurvey SurveyLine::area() const {
-  AreaSurvey result{places, {}, survey.readings};
-  for (const Electrode& electrode : survey.electrodes) result.remote.push_back(electrode.remote);
+Survey SurveyLine::area() const {
+  Survey result = survey;
+  for (std::size_t i = 0; i < places.size(); ++i) result.electrodes[i].moveTo(places[i]);
   return result;
 }
 
@@ -133,13 +133,13 @@ void SurveyLine::scatter(const std::vector<double>& values, std::vector<double>&
   for (std::size_t i = 0; i < rows.size(); ++i) column[rows[i]] = values[i];
 }
 
-std::vector<double> Survey::apparentResistivity() const {
+std::vector<double> SurveyLayers::apparentResistivity() const {
   std::vector<double> values(k.size());
   std::ranges::transform(k, resistance, values.begin(), std::multiplies());
   return values;
 }
 
-OutputLayer Survey::output() const {
+OutputLayer SurveyLayers::output() const {
   OutputLayer result(plottingPoints, true);
   result.keepAttributesOf(layer);
   result.setTexts("line", lineNames);
@@ -163,9 +163,9 @@ SpacePoint plottingPoint(const LinePath& path, const LineSurvey& survey, std::sp
   return {point.x, point.y, survey.terrain.elevationAt(distance) - (std::isnan(depth) ? 0 : depth)};
 }
 
-Survey readSurvey(InputLayer readings, const InputLayer& electrodes, const Placing& placing,
-                  const SurveyOptions& options, Notes& notes) {
-  Survey survey{.layer = std::move(readings)};
+SurveyLayers readSurvey(InputLayer readings, const InputLayer& electrodes, const Placing& placing,
+                        const SurveyOptions& options, Notes& notes) {
+  SurveyLayers survey{.layer = std::move(readings)};
   const InputLayer& layer = survey.layer;
   const ValueColumns columns{electrodeNumbers(layer, notes), layer.numbersIfPresent("rhoa")};
   if (options.needsValues && !layer.has("resistance") && !layer.has("rhoa"))

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "algorithms/survey/area_survey.h"
+#include "algorithms/survey/line_survey.h"
 #include "providers/layers/output_layer.h"
 #include "providers/layers/placing.h"
 
@@ -28,7 +28,7 @@ struct SurveyLine {
   std::vector<SpacePoint> places;  ///< Where each electrode truly stands, in the frame
   bool isArea = false;             ///< Its electrodes cover an area, so that only `places` and the readings describe it
 
-  AreaSurvey area() const;
+  Survey area() const;
   /// This line's share of a column that has a value for every row.
   std::vector<double> gather(const std::vector<double>& column) const;
   /// The reverse: puts a value for each reading into such a column.
@@ -36,7 +36,7 @@ struct SurveyLine {
 };
 
 /// A readings layer and its electrodes, in ground metres. The vectors have one entry for each row of the readings.
-struct Survey {
+struct SurveyLayers {
   InputLayer layer;
   MetricFrame frame;
   bool hasElevation = false;
@@ -56,8 +56,8 @@ struct Survey {
 
 /// With a DEM, the terrain runs on past each end for the line's own length. A reading that cannot be used gets a note
 /// and a warning; it is an error if none is left, or if a line is an area and the options do not allow that.
-Survey readSurvey(InputLayer readings, const InputLayer& electrodes, const Placing& placing,
-                  const SurveyOptions& options, Notes& notes);
+SurveyLayers readSurvey(InputLayer readings, const InputLayer& electrodes, const Placing& placing,
+                        const SurveyOptions& options, Notes& notes);
 
 /// Where a reading is drawn: at its plotting distance, and its median depth below the ground. `flatPlaces` are the
 /// survey's unrolled places.

@@ -11,7 +11,7 @@ namespace geoelectric {
 
 namespace {
 
-std::vector<std::string> timesOfReadings(const Survey& survey, const SurveyLine& line, const QString& name) {
+std::vector<std::string> timesOfReadings(const SurveyLayers& survey, const SurveyLine& line, const QString& name) {
   std::vector<std::string> times;
   times.reserve(line.rows.size());
   for (const QString& time : survey.layer.textsIfPresent(name, line.rows)) times.push_back(time.toStdString());
@@ -20,7 +20,7 @@ std::vector<std::string> timesOfReadings(const Survey& survey, const SurveyLine&
 
 }  // namespace
 
-std::vector<DatedLine> splitByTime(const Survey& survey, const SurveyLine& line) {
+std::vector<DatedLine> splitByTime(const SurveyLayers& survey, const SurveyLine& line) {
   if (!survey.layer.has("time") || !labelsSurveys(line.survey.readings, timesOfReadings(survey, line, "time")))
     return {{{}, line}};
   return splitByField(survey, line, "time");
@@ -42,7 +42,7 @@ std::vector<RowGroup> groupByTime(const std::vector<QString>& times, std::span<c
   return groups;
 }
 
-std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line, const QString& field,
+std::vector<DatedLine> splitByField(const SurveyLayers& survey, const SurveyLine& line, const QString& field,
                                     std::string* doubt) {
   SurveyLine bare = line;
   bare.rows.clear();
@@ -60,7 +60,7 @@ std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line
   return lines;
 }
 
-SurveyLine chooseTime(const Survey& survey, const SurveyLine& line, const QString& time, Notes& notes) {
+SurveyLine chooseTime(const SurveyLayers& survey, const SurveyLine& line, const QString& time, Notes& notes) {
   std::vector<DatedLine> lines = splitByTime(survey, line);
   if (lines.size() == 1) {
     if (!time.isEmpty() && !survey.layer.textsIfPresent("time")[line.rows.front()].startsWith(time))

@@ -20,14 +20,14 @@ std::vector<RowGroup> groupByTime(const std::vector<QString>& times, std::span<c
                                   std::string* doubt = nullptr);
 
 /// By the values of a field, the earliest first.
-std::vector<DatedLine> splitByField(const Survey& survey, const SurveyLine& line, const QString& field,
+std::vector<DatedLine> splitByField(const SurveyLayers& survey, const SurveyLine& line, const QString& field,
                                     std::string* doubt = nullptr);
 
 /// By the field `time`, the earliest first. A field that times each single reading divides nothing.
-std::vector<DatedLine> splitByTime(const Survey& survey, const SurveyLine& line);
+std::vector<DatedLine> splitByTime(const SurveyLayers& survey, const SurveyLine& line);
 
 /// The readings of one time, which may be cut short, as to its day. An empty one takes the first, with a warning if
 /// there are others.
-SurveyLine chooseTime(const Survey& survey, const SurveyLine& line, const QString& time, Notes& notes);
+SurveyLine chooseTime(const SurveyLayers& survey, const SurveyLine& line, const QString& time, Notes& notes);
 
 }  // namespace geoelectric

@@ -119,7 +119,7 @@ Picture ReadingsScene::pseudosection(const Part& part, const QString& field, con
   const SurveyLine& line = part.line;
   const std::vector<double> values = line.gather(column(field));
   const bool isLogarithmic = ColourScale::forField(field, values).logarithmic;
-  LineSurvey shaded{line.survey.electrodes, {}, line.survey.terrain};
+  LineSurvey shaded{{line.survey.electrodes}, line.survey.terrain};
   Series dots{.mark = Mark::Rings};
   Series flagged = flaggedMarks();
   Series blank{.mark = Mark::Rings, .colour = Qt::gray};

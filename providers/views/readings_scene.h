@@ -14,7 +14,7 @@ class ReadingsScene {
  public:
   ReadingsScene(InputLayer readings, const InputLayer& electrodes, const ProjectTransforms& transforms);
 
-  const Survey& survey() const { return survey_; }
+  const SurveyLayers& survey() const { return survey_; }
   QStringList lines() const;
   /// Those that can be drawn, the likeliest first.
   QStringList fields() const;
@@ -38,7 +38,7 @@ class ReadingsScene {
   Picture profiles(const Part& part, const QString& field, int level) const;
   Picture histogram(const Part& part, const QString& field) const;
 
-  Survey survey_;
+  SurveyLayers survey_;
   Units units_;
 };
 

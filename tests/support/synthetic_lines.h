@@ -14,8 +14,9 @@ enum class Array { kWenner, kDipoleDipole, kPoleDipole, kPolePole };
 /// Electrodes at 0, spacing, 2·spacing… horizontally, with each array's readings up to level `levels`.
 inline LineSurvey evenLine(int count, double spacing, const std::vector<Array>& arrays, Terrain terrain = {},
                            int levels = 8) {
-  LineSurvey survey{.terrain = std::move(terrain)};
-  for (int i = 0; i < count; ++i) survey.electrodes.push_back({i * spacing, survey.terrain.elevationAt(i * spacing)});
+  LineSurvey survey{{}, std::move(terrain)};
+  for (int i = 0; i < count; ++i)
+    survey.electrodes.push_back({i * spacing, 0, survey.terrain.elevationAt(i * spacing)});
   for (const Array array : arrays) {
     for (int n = 1; n <= levels; ++n) {
       for (int i = 0; i < count; ++i) {
@@ -33,12 +34,12 @@ inline LineSurvey evenLine(int count, double spacing, const std::vector<Array>& 
 /// A three-electrode gradient sounding of 18 points, 40 m apart from 20 to 700 m, with offsets of 20 to 2000 m on
 /// both sides. Electrode 0 is the remote one; it is left at infinity unless `remote` is marked remote.
 inline LineSurvey gradientSounding(Terrain terrain = {}, Electrode remote = {}) {
-  LineSurvey survey{{remote}, {}, std::move(terrain)};
+  LineSurvey survey{{{remote}}, std::move(terrain)};
   const auto electrodeAt = [&survey](double x) {
     const auto found = std::find_if(survey.electrodes.begin() + 1, survey.electrodes.end(),
                                     [x](const Electrode& electrode) { return electrode.x == x; });
     const auto index = static_cast<int>(found - survey.electrodes.begin());
-    if (found == survey.electrodes.end()) survey.electrodes.push_back({x, survey.terrain.elevationAt(x)});
+    if (found == survey.electrodes.end()) survey.electrodes.push_back({x, 0, survey.terrain.elevationAt(x)});
     return index;
   };
   std::vector<double> sources;

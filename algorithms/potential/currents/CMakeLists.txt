@@ -1,1 +1,1 @@
-geoelectric_method_library(geoelectric_sources geoelectric_relief geoelectric_inversion)
+geoelectric_method_library(geoelectric_sources geoelectric_terrain geoelectric_inversion)

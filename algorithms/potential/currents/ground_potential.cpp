@@ -11,11 +11,11 @@ namespace geoelectric {
 namespace {
 
 /// The currents, then the stations. Each reaches to the nearest of the other kind, as the field varies on that scale.
-std::vector<GroundPole> polesFor(const GroundSurface& surface, std::span<const PointCurrent> currents,
-                                 std::span<const PlanPoint> stations) {
+std::vector<ElectrodeNode> polesFor(const GroundSurface& surface, std::span<const PointCurrent> currents,
+                                    std::span<const PlanPoint> stations) {
   const PointIndex index(stations);
   const double least = std::fmax(patternOf(stations, 1e-6).step / 2, 1e-3);
-  std::vector<GroundPole> poles;
+  std::vector<ElectrodeNode> poles;
   for (const PointCurrent& current : currents) {
     const PlanPoint place{current.place.x, current.place.y};
     const double depth = std::max(surface.elevationAt(place) - current.place.z, 0.0);
@@ -24,7 +24,7 @@ std::vector<GroundPole> polesFor(const GroundSurface& surface, std::span<const P
   poles.resize(currents.size() + stations.size());
   parallelFor(stations.size(), [&](std::size_t i) {
     double squared = kInfinity;
-    for (const GroundPole& source : std::span(poles).first(currents.size()))
+    for (const ElectrodeNode& source : std::span(poles).first(currents.size()))
       squared = std::min(squared, square(source.place.x - stations[i].x) + square(source.place.y - stations[i].y) +
                                       square(source.depth));
     poles[currents.size() + i] = {stations[i], 0, std::max(std::sqrt(squared), least)};
@@ -55,17 +55,18 @@ std::vector<double> groundPotential(const InsulatedGround& ground, std::span<con
   double total = 0;
   for (const PointCurrent& current : currents) total += std::abs(current.current);
   if (total == 0) return potentials;
-  std::vector<GroundPole> poles = polesFor(ground.surface, currents, stations);
+  std::vector<ElectrodeNode> poles = polesFor(ground.surface, currents, stations);
   // A few currents repay a fine mesh around each; many are a body that a coarser one follows well enough.
   const DrapedMesh draped(poles, ground.surface, {.draft = currents.size() > 48}, progress.part(0, 0.1));
   // The load is scaled so that its field is near 1, whatever the units.
   const double scale = typicalReach(poles) / total;
-  std::vector<Probe> load;
+  std::vector<PointSource> load;
   for (std::size_t s = 0; s < currents.size(); ++s) {
-    Probe& probe = load.emplace_back(draped.mesh.probeAt(poles[s].place, poles[s].depth, draped.elevations));
-    poles[s] = draped.underPlane(poles[s], probe);
-    for (double& weight : probe.weights) weight *= scale * currents[s].current;
-    probe.joinsLast = s > 0;
+    PointSource& pointSource =
+        load.emplace_back(draped.mesh.pointSourceAt(poles[s].place, poles[s].depth, draped.elevations));
+    poles[s] = draped.underPlane(poles[s], pointSource);
+    for (double& weight : pointSource.weights) weight *= scale * currents[s].current;
+    pointSource.joinsLast = s > 0;
   }
   parallelFor(stations.size(), [&](std::size_t i) {
     for (std::size_t s = 0; s < currents.size(); ++s)
@@ -75,19 +76,20 @@ std::vector<double> groundPotential(const InsulatedGround& ground, std::span<con
   if (draped.isPlane() && !ground.resistivity) return potentials;
 
   const FrontTree tree = draped.mesh.dissect(std::move(load));
-  requireReliefMemory(draped.bytes() + tree.workingBytes() + 4 * static_cast<double>(tree.factorSize), stations.size(),
-                      {});
+  requireMeshMemory(draped.bytes() + tree.workingBytes() + 4 * static_cast<double>(tree.factorSize), stations.size(),
+                    {});
   const std::vector<double> conductivities = ground.conductivitiesOf(draped.mesh);
   FrontalSolver solver(tree, true);
-  ProbeFields field;
+  PointSourceFields field;
   for (const bool isReal : {false, true}) {
     solver.responses(isReal ? draped.assembler(draped.elevations, conductivities) : draped.assembler(draped.planar),
                      isReal ? progress.part(0.55, 1) : progress.part(0.1, 0.55));
     solver.fields(0, 1, field, progress);
     for (std::size_t i = 0; i < stations.size(); ++i) {
-      const Probe probe = draped.mesh.probeAt(stations[i], 0, draped.elevations);
+      const PointSource pointSource = draped.mesh.pointSourceAt(stations[i], 0, draped.elevations);
       for (int n = 0; n < kHexNodes; ++n)
-        potentials[i] += (isReal ? 1 : -1) * probe.weights[n] * *field.at(tree.mesh.of(probe.element)[n]) / scale;
+        potentials[i] +=
+            (isReal ? 1 : -1) * pointSource.weights[n] * *field.at(tree.mesh.of(pointSource.element)[n]) / scale;
     }
   }
   return potentials;

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "algorithms/fem/draped_mesh.h"
 #include "algorithms/potential/sources/models.h"
-#include "algorithms/terrain/relief/draped_mesh.h"
 
 namespace geoelectric {
 

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "algorithms/core/grid.h"
+#include "algorithms/fem/surface.h"
 #include "algorithms/section/volume_cell.h"
-#include "algorithms/terrain/relief/surface.h"
 
 namespace geoelectric {
 

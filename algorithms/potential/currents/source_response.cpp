@@ -4,15 +4,15 @@
 #include <cmath>
 
 #include "algorithms/core/parallel.h"
-#include "algorithms/terrain/relief/refinement.h"
+#include "algorithms/fem/refinement.h"
 
 namespace geoelectric {
 namespace {
 
 /// One of the points that stand for a cell.
 struct SampledPoint {
-  Probe probe;
-  GroundPole underPlane;
+  PointSource pointSource;
+  ElectrodeNode underPlane;
   double weight = 1;
 };
 
@@ -43,11 +43,11 @@ SourceResponse::SourceResponse(std::span<const PlanPoint> stations, const Insula
 void SourceResponse::solveRatios(std::span<const PlanPoint> stations, const InsulatedGround& ground,
                                  const Progress& progress) {
   const std::vector<VolumeCell>& cells = grid_.cells();
-  std::vector<GroundPole> poles;
+  std::vector<ElectrodeNode> poles;
   // The elements are as wide as the top cells, and half as wide as they are deep further down.
   for (const PlanPoint& station : stations) poles.push_back({station, 0, 4 * cells.front().width});
   const auto deepen = [&](Octree& tree, const Lattice& lattice) {
-    refineAtPoles(tree, lattice, poles, 0.5, {0.7, 1.1, lattice.radius});
+    refineAtElectrodes(tree, lattice, poles, 0.5, {0.7, 1.1, lattice.radius});
   };
   const DrapedMesh draped(poles, surface_, {.draft = true, .refine = deepen}, progress.part(0, 0.05));
   if (draped.isPlane() && !ground.resistivity && std::hypot(draped.plane.slope.x, draped.plane.slope.y) < 1e-9) return;
@@ -57,21 +57,21 @@ void SourceResponse::solveRatios(std::span<const PlanPoint> stations, const Insu
     const PlanPoint at = spread_.axes.indexOf(cells[c].place);
     for (const LinePoint& along :
          strikeLength_ > 0 ? pointsAlongLine(strikeLength_, cells[c].depth) : std::vector<LinePoint>{{0, 1}}) {
-      const GroundPole pole{spread_.axes.pointAt(at.x, at.y + along.offset), cells[c].depth};
-      const Probe probe = draped.mesh.probeAt(pole.place, pole.depth, draped.elevations);
+      const ElectrodeNode pole{spread_.axes.pointAt(at.x, at.y + along.offset), cells[c].depth};
+      const PointSource pointSource = draped.mesh.pointSourceAt(pole.place, pole.depth, draped.elevations);
       points[c].push_back(
-          {probe, draped.underPlane(pole, probe), strikeLength_ > 0 ? along.length / strikeLength_ : 1});
+          {pointSource, draped.underPlane(pole, pointSource), strikeLength_ > 0 ? along.length / strikeLength_ : 1});
     }
   });
 
   constexpr std::size_t kStationsAtOnce = 256;
   const FrontTree tree = draped.mesh.dissect(poles, draped.elevations);
   const std::size_t floats = tree.factorSize + kStationsAtOnce * tree.mesh.nodeCount + cells.size() * size();
-  requireReliefMemory(draped.bytes() + tree.workingBytes() + 4 * static_cast<double>(floats), size(), {});
+  requireMeshMemory(draped.bytes() + tree.workingBytes() + 4 * static_cast<double>(floats), size(), {});
   const std::vector<double> conductivities = ground.conductivitiesOf(draped.mesh);
   ratios_.assign(cells.size() * size(), 1);
   FrontalSolver solver(tree, true);
-  ProbeFields fields;
+  PointSourceFields fields;
   for (const bool isReal : {false, true}) {
     const Progress part = isReal ? progress.part(0.5, 1) : progress.part(0.05, 0.5);
     solver.responses(isReal ? draped.assembler(draped.elevations, conductivities) : draped.assembler(draped.planar),
@@ -85,8 +85,8 @@ void SourceResponse::solveRatios(std::span<const PlanPoint> stations, const Insu
         std::array<double, kStationsAtOnce> exact{};
         for (const SampledPoint& point : points[c]) {
           for (int n = 0; n < kHexNodes; ++n) {
-            const float* field = fields.at(tree.mesh.of(point.probe.element)[n]);
-            const auto weight = static_cast<float>(point.weight * point.probe.weights[n]);
+            const float* field = fields.at(tree.mesh.of(point.pointSource.element)[n]);
+            const auto weight = static_cast<float>(point.weight * point.pointSource.weights[n]);
             for (std::size_t i = 0; i < count; ++i) solved[i] += weight * field[i];
           }
           for (std::size_t i = 0; i < count && !isReal; ++i)

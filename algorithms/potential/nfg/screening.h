@@ -6,7 +6,7 @@
 
 #include "algorithms/fitting/sample.h"
 
-// Checks of the stations, for faults that downward continuation would turn into sources.
+// Checks of the stations, for defects that downward continuation would turn into sources.
 
 namespace geoelectric {
 

@@ -10,7 +10,7 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/statistics.h"
-#include "algorithms/potential/reduction/base_faults.h"
+#include "algorithms/potential/reduction/base_defects.h"
 
 namespace geoelectric {
 namespace {
@@ -166,7 +166,7 @@ BaseSeries seriesOfBase(const FieldBook& book, const Drift& drift, std::span<con
   const bool isCovered = stations.size() >= std::max<std::size_t>(rows.size() - 1, 3);
   const double range = stations.empty() ? 0 : quantile(stations, 1) - quantile(stations, 0);
   series.stationRange = isCovered ? range : kInfinity;
-  // A fault is at least six times this, so none is under a hundredth of the anomaly.
+  // A defect is at least six times this, so none is under a hundredth of the anomaly.
   series.noise = std::max({resolutionOf(book, rows), median(errors), range / 600, 1e-9 * std::abs(potential)});
   return series;
 }
@@ -180,10 +180,10 @@ void screenBases(const FieldBook& book, bool keepsBases, std::vector<std::vector
     for (const std::size_t i : std::exchange(visits[list], {})) sessions[drift.sessions[i]].push_back(i);
     for (const auto& [session, rows] : sessions) {
       const BaseSeries series = seriesOfBase(book, drift, rows, list > 0);
-      const BaseFaults faults = findBaseFaults(series, keepsBases);
+      const BaseDefects defects = findBaseDefects(series, keepsBases);
       for (std::size_t k = 0; k < rows.size(); ++k)
-        (std::ranges::binary_search(faults.blunders, k) ? drift.blunders : visits[list]).push_back(rows[k]);
-      for (const auto& [from, to] : faults.jumps) {
+        (std::ranges::binary_search(defects.blunders, k) ? drift.blunders : visits[list]).push_back(rows[k]);
+      for (const auto& [from, to] : defects.jumps) {
         if (rows[to] == rows[from] + 1) continue;
         jumps.insert(jumps.end(), {rows[from], rows[to]});
         largest = std::max(largest, std::abs(series.values[to] - series.values[from]));

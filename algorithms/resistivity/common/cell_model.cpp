@@ -19,7 +19,7 @@ void storeRoot(std::span<double> matrix, int nodes, double weight, float* root) 
   for (std::size_t i = 0; i < matrix.size(); ++i) root[i] = static_cast<float>(scale * matrix[i]);
 }
 
-GEOELECTRIC_VECTOR_CLONES void applyRoot(const float* root, std::span<const int> nodes, const ProbeFields& fields,
+GEOELECTRIC_VECTOR_CLONES void applyRoot(const float* root, std::span<const int> nodes, const PointSourceFields& fields,
                                          float* rows) {
   const int count = static_cast<int>(nodes.size());
   const std::size_t stride = fields.stride;

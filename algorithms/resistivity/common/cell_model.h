@@ -37,6 +37,6 @@ class CellModel {
 void storeRoot(std::span<double> matrix, int nodes, double weight, float* root);
 
 /// Writes Lᵀu for every field, as a row for each of the element's nodes.
-void applyRoot(const float* root, std::span<const int> nodes, const ProbeFields& fields, float* rows);
+void applyRoot(const float* root, std::span<const int> nodes, const PointSourceFields& fields, float* rows);
 
 }  // namespace geoelectric::resistivity

@@ -24,7 +24,7 @@ struct Measurements {
   std::vector<double> chargeabilityError;  ///< mV/V
   std::vector<double> uniform;  ///< Ω over ground of 1 Ωm under the true 3D terrain, to which the model is scaled
   std::vector<double> voltage;  ///< V
-  std::vector<bool> doubted;    ///< Flagged for what a fault of the electrodes would explain: evidence, but not fitted
+  std::vector<bool> doubted;    ///< Flagged for what a defect of the electrodes would explain: evidence, but not fitted
   std::size_t withheld = 0;     ///< How many more readings were made, and found not valid before
 };
 
@@ -34,10 +34,10 @@ inline constexpr std::array kMeasuredColumns{&Measurements::resistance, &Measure
                                              &Measurements::voltage};
 
 /// What becomes of a line's electrodes that its readings show to be swapped or misplaced.
-enum class FaultyElectrodes : std::uint8_t {
-  kMend,    ///< The line is fitted with their true places
-  kName,    ///< They are named, and left where they are
-  kIgnore,  ///< They are not looked for
+enum class ElectrodeDefects : std::uint8_t {
+  kCorrect,  ///< The line is fitted with their true places
+  kName,     ///< They are named, and left where they are
+  kIgnore,   ///< They are not looked for
 };
 
 struct InversionOptions {
@@ -54,7 +54,7 @@ struct InversionOptions {
   int cellsPerSpacing = 2;                 ///< Between neighbouring electrodes, in the top rows
   double memoryLimit = 0;                  ///< Bytes; 0 is defaultMemoryLimit()
   double voltageError = 1e-5;              ///< V; adds to a reading's error in quadrature, where its voltage is known
-  FaultyElectrodes faultyElectrodes = FaultyElectrodes::kMend;
+  ElectrodeDefects electrodeDefects = ElectrodeDefects::kCorrect;
   bool splitsLongLines = true;  ///< Model a long line stretch by stretch
   KnownGround known;
 };

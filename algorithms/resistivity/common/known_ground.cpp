@@ -5,10 +5,11 @@
 
 namespace geoelectric::resistivity {
 
-std::vector<CellPin> pinsOfLogs(std::span<const LoggedInterval> logs, std::span<const CellBox> cells, double spacing) {
-  // Four times the contacts round a cell: a log outweighs the smoothing, but not readings that contradict it.
+std::vector<ReferenceConstraint> constraintsOfLogs(std::span<const LoggedInterval> logs, std::span<const CellBox> cells,
+                                                   double spacing) {
+  // Four times the faces round a cell: a log outweighs the smoothing, but not readings that contradict it.
   constexpr double kLogWeight = 16;
-  std::vector<CellPin> pins;
+  std::vector<ReferenceConstraint> pins;
   for (std::size_t index = 0; index < cells.size(); ++index) {
     const CellBox& cell = cells[index];
     const bool inSection = cell.low.y == cell.high.y;

@@ -36,7 +36,8 @@ struct CellBox {
 
 /// Pins the cells that the logs pass through to their values, in Ωm. A log beside a section counts for less as its
 /// offset grows beyond what the section resolves at that depth, which at the surface is `spacing`.
-std::vector<CellPin> pinsOfLogs(std::span<const LoggedInterval> logs, std::span<const CellBox> cells, double spacing);
+std::vector<ReferenceConstraint> constraintsOfLogs(std::span<const LoggedInterval> logs, std::span<const CellBox> cells,
+                                                   double spacing);
 
 /// Whether the straight way between two places crosses any of the boundaries.
 bool crossesBoundary(std::span<const std::vector<SectionPoint>> boundaries, SectionPoint from, SectionPoint to);

@@ -50,7 +50,7 @@ double valueOrGap(const std::vector<double>& values, std::size_t index) {
 }
 
 constexpr const char* kOutlier = "outlier: no plausible section comes near it";
-constexpr const char* kDrowned = "its signal is lost in the noise";
+constexpr const char* kLowSignalToNoise = "its signal is lost in the noise";
 constexpr const char* kDoubted = "it was flagged, and no fault of the electrodes explains that";
 
 /// Instruments write zeros where they measure no IP.
@@ -165,10 +165,10 @@ void SurveyFit::fitResistivity(Response& response, GroundPrior prior, const Prog
   const BoundedLog bounds{options_.lowestResistivity, options_.highestResistivity};
   problem_ = std::make_unique<ResistivityProblem>(response, uniform_, observedResistivities(), bounds);
   const double host = options_.startResistivity > 0 ? options_.startResistivity : median(problem_->observed().values);
-  prior_ = {{}, ground_.contacts, ground_.logged};
+  prior_ = {{}, ground_.faces, ground_.logged};
   for (const SectionBody* body : ground_.bodies)
     prior_.start.push_back(bounds.parameterOf(body ? body->resistivity : host));
-  for (CellPin& pin : prior_.pins) pin.value = bounds.parameterOf(pin.value);
+  for (ReferenceConstraint& pin : prior_.pins) pin.value = bounds.parameterOf(pin.value);
   // A blurred resistivity would put false bodies in the chargeability that is fitted on it.
   FitOptions fit = options_.fit;
   fit.pastErrors |= resistivityShare(measured_) < 1;
@@ -191,7 +191,7 @@ void SurveyFit::describeReadings() {
   const ErrorShares shares = problem_->errorShares();
   for (const std::size_t i : fit.rejected) {
     const bool drowned = fit.excess.noise > 0 && std::abs(found_.residuals[i]) < 3 * fit.spreads[i];
-    summary_.readings[rows_[i]].unused = drowned ? kDrowned : kOutlier;
+    summary_.readings[rows_[i]].unused = drowned ? kLowSignalToNoise : kOutlier;
   }
   std::vector<double> misfits;
   std::vector<double> sizes;
@@ -260,7 +260,7 @@ void SurveyFit::explainWeights() {
 
 std::vector<double> SurveyFit::fitChargeability(const Observations& apparent, const Progress& progress) {
   ChargeabilityProblem problem(*response_, uniform_, *problem_, apparent);
-  Prior prior{{}, ground_.contacts};
+  Prior prior{{}, ground_.faces};
   for (const SectionBody* body : ground_.bodies)
     prior.start.push_back(body && body->chargeability > 0 ? problem.transform().parameterOf(body->chargeability / 1000)
                                                           : problem.hostParameter());

@@ -24,9 +24,9 @@ struct FittedCells {
 
 /// What is known of a model's cells.
 struct GroundPrior {
-  std::vector<CellContact> contacts;
-  std::vector<const SectionBody*> bodies;  ///< Each cell's starting body, or nullptr
-  std::vector<CellPin> logged;             ///< In Ωm
+  std::vector<Face> faces;
+  std::vector<const SectionBody*> bodies;   ///< Each cell's starting body, or nullptr
+  std::vector<ReferenceConstraint> logged;  ///< In Ωm
 };
 
 /// The steps of an inversion that do not depend on its grid: which readings to use, their errors, the fit of

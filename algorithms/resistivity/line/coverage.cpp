@@ -36,13 +36,13 @@ void fillHoles(std::vector<InvertedCell>& cells) {
 
 /// The stretch of line that both current and potential electrodes cover, widened by `margin`; or the whole line,
 /// where they share most of it.
-std::pair<double, double> sharedStretch(const PoleLayout& layout, double margin) {
+std::pair<double, double> sharedStretch(const LineLayout& layout, double margin) {
   std::array<double, 2> from{kInfinity, kInfinity};
   std::array<double, 2> to{-kInfinity, -kInfinity};
   for (const ReadingTerms& terms : layout.readings) {
     for (const PairTerm& term : terms) {
       for (const int side : {0, 1}) {
-        const Pole& pole = layout.poles[side == 0 ? term.source : term.receiver];
+        const LineNode& pole = layout.poles[side == 0 ? term.source : term.receiver];
         if (term.weight == 0 || pole.standIn) continue;
         from[side] = std::min(from[side], pole.x);
         to[side] = std::max(to[side], pole.x);
@@ -58,7 +58,7 @@ std::pair<double, double> sharedStretch(const PoleLayout& layout, double margin)
 std::vector<std::size_t> cellsOfSection(const SectionMesh& mesh) {
   const double depth = mesh.depth;
   const LineGrid& grid = mesh.grid;
-  const PoleLayout& layout = mesh.layout;
+  const LineLayout& layout = mesh.layout;
   const auto [from, to] = sharedStretch(layout, std::max(depth / 2, 4 * layout.nearest));
   const std::size_t first = grid.edgeAt(from);
   const std::size_t last = grid.edgeAt(to);

@@ -10,15 +10,15 @@
 namespace geoelectric::resistivity {
 namespace {
 
-std::vector<Probe> probesAt(const LineGrid& grid, std::span<const Pole> poles) {
-  std::vector<Probe> probes;
-  for (const Pole& pole : poles) {
+std::vector<PointSource> pointSourcesAt(const LineGrid& grid, std::span<const LineNode> poles) {
+  std::vector<PointSource> pointSources;
+  for (const LineNode& pole : poles) {
     const std::size_t edge = grid.edgeAt(pole.x);
     const std::size_t column = std::min(edge, grid.columns() - 1);
-    probes.push_back({static_cast<int>(column * grid.rows()), std::vector<double>(kElementNodes)});
-    probes.back().weights[6 * (edge - column)] = 1;
+    pointSources.push_back({static_cast<int>(column * grid.rows()), std::vector<double>(kElementNodes)});
+    pointSources.back().weights[6 * (edge - column)] = 1;
   }
-  return probes;
+  return pointSources;
 }
 
 /// Halves a box of elements across its longer side.
@@ -36,15 +36,15 @@ std::size_t splitBox(std::span<int> elements, int rows) {
 
 }  // namespace
 
-std::vector<Wavenumber> wavenumbersFor(const PoleLayout& layout, double tolerance) {
+std::vector<Wavenumber> wavenumbersFor(const LineLayout& layout, double tolerance) {
   // Layers act as images of the source, which lie farther off than any electrode.
   return fitWavenumbers(layout.nearest, layout.farthest * (layout.hasPolePole ? 50 : 2), tolerance);
 }
 
-ForwardSolver::ForwardSolver(LineGrid grid, std::span<const Pole> poles, std::vector<Wavenumber> wavenumbers)
+ForwardSolver::ForwardSolver(LineGrid grid, std::span<const LineNode> poles, std::vector<Wavenumber> wavenumbers)
     : grid_(std::move(grid)),
       wavenumbers_(std::move(wavenumbers)),
-      tree_(nodesOf(grid_), probesAt(grid_, poles),
+      tree_(nodesOf(grid_), pointSourcesAt(grid_, poles),
             [rows = static_cast<int>(grid_.rows())](std::span<int> elements) { return splitBox(elements, rows); }) {}
 
 double ForwardSolver::bytesNeeded(const LineGrid& grid, std::size_t poles, std::size_t wavenumbers) {
@@ -56,7 +56,7 @@ double ForwardSolver::bytesNeeded(const LineGrid& grid, std::size_t poles, std::
 }
 
 std::vector<double> ForwardSolver::potentials(std::span<const double> conductivity, const Progress& progress,
-                                              std::span<ProbeFields> fields) const {
+                                              std::span<PointSourceFields> fields) const {
   std::vector<std::vector<double>> parts(wavenumbers_.size());
   std::atomic<int> done = 0;
   parallelFor(parts.size(), [&](std::size_t index) {
@@ -66,7 +66,7 @@ std::vector<double> ForwardSolver::potentials(std::span<const double> conductivi
     };
     FrontalSolver solver(tree_, !fields.empty());
     parts[index] = solver.responses(assemble, progress.part(0, 0));
-    if (!fields.empty()) solver.fields(0, tree_.probes.size(), fields[index], progress);
+    if (!fields.empty()) solver.fields(0, tree_.pointSources.size(), fields[index], progress);
     progress.set(++done / static_cast<double>(parts.size()));
   });
   // A unit source in a half-space has 2ũ = ρK₀(kr)/π, and U = ρ/(2πr). The order of the sum is fixed, so that the

@@ -4,21 +4,21 @@
 #include <vector>
 
 #include "algorithms/algebra/frontal_solver.h"
+#include "algorithms/resistivity/line/electrode_nodes.h"
 #include "algorithms/resistivity/line/elements.h"
 #include "algorithms/resistivity/line/line_grid.h"
-#include "algorithms/resistivity/line/poles.h"
 #include "algorithms/resistivity/line/wavenumbers.h"
 
 namespace geoelectric::resistivity {
 
 /// The wavenumbers that serve a layout, to a relative tolerance.
-std::vector<Wavenumber> wavenumbersFor(const PoleLayout& layout, double tolerance);
+std::vector<Wavenumber> wavenumbersFor(const LineLayout& layout, double tolerance);
 
 /// Solves −∇·(σ∇ũ) + k²σũ = δ/2 for each pole and wavenumber with biquadratic finite elements, and sums
 /// U = (2/π)∫ũ dk. No current crosses the ground's surface.
 class ForwardSolver {
  public:
-  ForwardSolver(LineGrid grid, std::span<const Pole> poles, std::vector<Wavenumber> wavenumbers);
+  ForwardSolver(LineGrid grid, std::span<const LineNode> poles, std::vector<Wavenumber> wavenumbers);
 
   /// The most memory that a solver takes while it runs on the allowed threads, without its fields.
   static double bytesNeeded(const LineGrid& grid, std::size_t poles, std::size_t wavenumbers);
@@ -31,7 +31,7 @@ class ForwardSolver {
   /// The potential in volts at each pole for one ampere at each pole, by rows. `conductivity` is in S/m for each
   /// element. Fills `fields` with 2ũ for each wavenumber, unless it is empty.
   std::vector<double> potentials(std::span<const double> conductivity, const Progress& progress,
-                                 std::span<ProbeFields> fields = {}) const;
+                                 std::span<PointSourceFields> fields = {}) const;
 
  private:
   LineGrid grid_;

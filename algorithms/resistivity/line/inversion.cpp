@@ -2,19 +2,19 @@
 
 #include <utility>
 
-#include "algorithms/resistivity/line/mending.h"
+#include "algorithms/resistivity/line/electrode_correction.h"
 
 namespace geoelectric {
 
 InversionSummary invertLine(const LineSurvey& survey, const Measurements& measured, const InversionOptions& options,
                             const Progress& progress, const UniformResistances& uniformOf) {
   const double split = resistivity::resistivityShare(measured);
-  resistivity::MendedFit mended =
-      resistivity::fitAndMend(survey, measured, options, uniformOf, progress.part(0, split));
+  resistivity::CorrectedFit mended =
+      resistivity::fitAndCorrectElectrodes(survey, measured, options, uniformOf, progress.part(0, split));
   resistivity::SectionFit& section = *mended.section;
   const resistivity::FittedCells fitted = section.fit.finish(progress.part(split, 1));
   return {std::move(section.fit.summary()), describeCells(*section.mesh, fitted, options.depth == 0).cells,
-          std::move(mended.faults), std::move(mended.electrodes)};
+          std::move(mended.defects), std::move(mended.electrodes)};
 }
 
 }  // namespace geoelectric

@@ -5,7 +5,7 @@
 
 #include "algorithms/core/progress.h"
 #include "algorithms/resistivity/common/inversion_options.h"
-#include "algorithms/resistivity/line/fault.h"
+#include "algorithms/resistivity/line/defect.h"
 #include "algorithms/survey/line_survey.h"
 
 namespace geoelectric {
@@ -26,7 +26,7 @@ struct InvertedCell {
 
 struct InversionSummary : SurveyFitSummary {
   std::vector<InvertedCell> cells;  ///< Between the first and last electrode, row by row from the top
-  std::vector<Fault> faults;
+  std::vector<Defect> defects;
   std::vector<Electrode> electrodes;  ///< At the places that the readings give them
 };
 

@@ -62,15 +62,15 @@ std::vector<double> gradedLines(std::vector<Anchor> anchors, double growth, doub
   return lines;
 }
 
-double localScale(const PoleLayout& layout, double x) {
+double localScale(const LineLayout& layout, double x) {
   double scale = kInfinity;
-  for (const Pole& pole : layout.poles) scale = std::min(scale, pole.reach + std::abs(x - pole.x));
+  for (const LineNode& pole : layout.poles) scale = std::min(scale, pole.reach + std::abs(x - pole.x));
   return scale;
 }
 
 /// Adds the corners of the terrain that matter between two distances, by Douglas and Peucker's rule with a tolerance
 /// that grows away from the electrodes.
-void addCorners(const PoleLayout& layout, const Terrain& terrain, const Grading& grading, double start, double end,
+void addCorners(const LineLayout& layout, const Terrain& terrain, const Grading& grading, double start, double end,
                 std::vector<Anchor>& anchors) {
   constexpr double kSharpTurn = radians(20);
   const std::vector<double>& x = terrain.distances();
@@ -97,18 +97,18 @@ void addCorners(const PoleLayout& layout, const Terrain& terrain, const Grading&
 }
 
 /// How far the grid runs beyond the poles. A potential feels the boundary from much farther than a difference does.
-double paddingOf(const PoleLayout& layout) {
+double paddingOf(const LineLayout& layout) {
   return (layout.hasPolePole ? 100 : 6) * layout.farthest;
 }
 
 /// Columns are sized along the ground, so that steep slopes get more of them.
-LineGrid gridColumns(const PoleLayout& layout, const Terrain& terrain, const Grading& grading,
+LineGrid gridColumns(const LineLayout& layout, const Terrain& terrain, const Grading& grading,
                      std::span<const SectionBody> bodies) {
   const double left = layout.poles.front().x - paddingOf(layout);
   const double right = layout.poles.back().x + paddingOf(layout);
   std::vector<Anchor> anchors{{left}, {right}};
   double previous = left;
-  for (const Pole& pole : layout.poles) {
+  for (const LineNode& pole : layout.poles) {
     anchors.push_back({pole.x, grading.atPoles * pole.reach});
     addCorners(layout, terrain, grading, std::exchange(previous, pole.x), pole.x, anchors);
   }
@@ -130,7 +130,7 @@ LineGrid gridColumns(const PoleLayout& layout, const Terrain& terrain, const Gra
 }
 
 /// The share of their usual size that elements may have, as steep ground shears them.
-double shearAllowance(const PoleLayout& layout, const Terrain& terrain) {
+double shearAllowance(const LineLayout& layout, const Terrain& terrain) {
   double steepest = 0;
   for (std::size_t i = 1; i < terrain.size(); ++i) {
     const SectionPoint from = terrain.vertex(i - 1);
@@ -142,9 +142,9 @@ double shearAllowance(const PoleLayout& layout, const Terrain& terrain) {
   return std::clamp(1.2 / std::hypot(1, steepest), 0.45, 1.0);
 }
 
-double reachQuantile(const PoleLayout& layout, double fraction) {
+double reachQuantile(const LineLayout& layout, double fraction) {
   std::vector<double> reaches;
-  for (const Pole& pole : layout.poles) reaches.push_back(pole.standIn ? kNoValue : pole.reach);
+  for (const LineNode& pole : layout.poles) reaches.push_back(pole.standIn ? kNoValue : pole.reach);
   return quantile(std::move(reaches), fraction);
 }
 
@@ -155,7 +155,7 @@ std::size_t LineGrid::edgeAt(double distance) const {
   return x[after] - distance < distance - x[after - 1] ? after : after - 1;
 }
 
-LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::span<const SectionBody> bodies) {
+LineGrid modellingGrid(const LineLayout& layout, const Terrain& terrain, std::span<const SectionBody> bodies) {
   const double reach = reachQuantile(layout, 0);
   // In a thin resistive cover the field dies away over the cover's thickness, which the columns must follow.
   double cover = kInfinity;
@@ -179,7 +179,7 @@ LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::sp
   return grid;
 }
 
-std::vector<SectionBody> bodiesInReach(const PoleLayout& layout, std::vector<SectionBody> bodies) {
+std::vector<SectionBody> bodiesInReach(const LineLayout& layout, std::vector<SectionBody> bodies) {
   std::erase_if(bodies, [&](const SectionBody& body) {
     return body.to < layout.poles.front().x - paddingOf(layout) ||
            body.from > layout.poles.back().x + paddingOf(layout);
@@ -187,13 +187,13 @@ std::vector<SectionBody> bodiesInReach(const PoleLayout& layout, std::vector<Sec
   return bodies;
 }
 
-LineGrid thinnedAround(const LineGrid& whole, const PoleLayout& layout) {
+LineGrid thinnedAround(const LineGrid& whole, const LineLayout& layout) {
   constexpr double kThinning = 0.3;
   const std::size_t first = whole.edgeAt(layout.from);
   const std::size_t last = whole.edgeAt(layout.to);
   std::vector<std::size_t> edges(last - first + 1);
   std::iota(edges.begin(), edges.end(), first);
-  for (const Pole& pole : layout.poles) edges.push_back(whole.edgeAt(pole.x));
+  for (const LineNode& pole : layout.poles) edges.push_back(whole.edgeAt(pole.x));
   const auto pad = [&](std::size_t start, std::size_t end, double reach) {
     double kept = 0;
     for (std::size_t edge = start; edge != end && kept < reach + paddingOf(layout);) {
@@ -216,7 +216,7 @@ LineGrid thinnedAround(const LineGrid& whole, const PoleLayout& layout) {
   return grid;
 }
 
-LineGrid inversionGrid(const PoleLayout& layout, const Terrain& terrain, double depth, int columnsPerSpacing) {
+LineGrid inversionGrid(const LineLayout& layout, const Terrain& terrain, double depth, int columnsPerSpacing) {
   const double share = 1.0 / columnsPerSpacing;
   const Grading grading{
       .atPoles = share, .atEdges = kInfinity, .growth = 0.2, .paddingGrowth = 1, .terrainTolerance = 0.08};

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "algorithms/resistivity/common/body.h"
-#include "algorithms/resistivity/line/poles.h"
+#include "algorithms/resistivity/line/electrode_nodes.h"
 
 namespace geoelectric::resistivity {
 
@@ -29,16 +29,16 @@ struct LineGrid {
 };
 
 /// A grid for modelling, graded finely towards each electrode and fitted to the terrain's corners and to the bodies.
-LineGrid modellingGrid(const PoleLayout& layout, const Terrain& terrain, std::span<const SectionBody> bodies);
+LineGrid modellingGrid(const LineLayout& layout, const Terrain& terrain, std::span<const SectionBody> bodies);
 
 /// The bodies that lie within such a grid.
-std::vector<SectionBody> bodiesInReach(const PoleLayout& layout, std::vector<SectionBody> bodies);
+std::vector<SectionBody> bodiesInReach(const LineLayout& layout, std::vector<SectionBody> bodies);
 
 /// Some of a grid's columns, for a layout on a stretch of its line: all those near the poles, and ever fewer beyond.
-LineGrid thinnedAround(const LineGrid& whole, const PoleLayout& layout);
+LineGrid thinnedAround(const LineGrid& whole, const LineLayout& layout);
 
 /// A grid for inversion: `columnsPerSpacing` columns between neighbouring electrodes, and rows that thicken slowly
 /// down to `depth` metres.
-LineGrid inversionGrid(const PoleLayout& layout, const Terrain& terrain, double depth, int columnsPerSpacing);
+LineGrid inversionGrid(const LineLayout& layout, const Terrain& terrain, double depth, int columnsPerSpacing);
 
 }  // namespace geoelectric::resistivity

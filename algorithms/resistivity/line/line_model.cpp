@@ -9,13 +9,13 @@ namespace geoelectric::resistivity {
 namespace {
 
 /// An inversion scales each reading to the fine grid's, so it needs few wavenumbers.
-std::vector<Wavenumber> roughWavenumbers(const PoleLayout& layout) {
+std::vector<Wavenumber> roughWavenumbers(const LineLayout& layout) {
   return wavenumbersFor(layout, 3e-3);
 }
 
 }  // namespace
 
-LineModel::LineModel(const PoleLayout& layout, LineGrid grid, std::vector<int> cellOfElements)
+LineModel::LineModel(const LineLayout& layout, LineGrid grid, std::vector<int> cellOfElements)
     : poles_(layout.poles.size()),
       unit_(layout.nearest),
       cellOf_(std::move(cellOfElements)),
@@ -32,7 +32,7 @@ LineModel::LineModel(const PoleLayout& layout, LineGrid grid, std::vector<int> c
   });
 }
 
-double LineModel::bytesNeeded(const PoleLayout& layout, const LineGrid& grid) {
+double LineModel::bytesNeeded(const LineLayout& layout, const LineGrid& grid) {
   const std::size_t wavenumbers = roughWavenumbers(layout).size();
   const std::size_t poles = roundedUp(layout.poles.size(), kFloatLanes);
   const std::size_t floats = wavenumbers * (nodeCountOf(grid) * poles + grid.size() * kElementEntries);
@@ -44,12 +44,12 @@ std::vector<double> LineModel::potentials(std::span<const double> conductivity, 
 }
 
 void LineModel::release() {
-  for (ProbeFields& fields : fields_) fields = {};
+  for (PointSourceFields& fields : fields_) fields = {};
 }
 
 void LineModel::weigh(std::size_t element, float* rows) const {
   const float* root = &roots_[element * fields_.size() * kElementEntries];
-  for (const ProbeFields& fields : fields_) {
+  for (const PointSourceFields& fields : fields_) {
     applyRoot(root, solver_.nodes().of(element), fields, rows);
     root += kElementEntries;
     rows += kElementNodes * fields.stride;

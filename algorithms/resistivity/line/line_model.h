@@ -10,10 +10,10 @@ namespace geoelectric::resistivity {
 /// The 2.5D model that an inversion fits. An element's share of a potential is Σₖ wₖ·uᵀAv over the wavenumbers.
 class LineModel : public CellModel {
  public:
-  LineModel(const PoleLayout& layout, LineGrid grid, std::vector<int> cellOfElements);
+  LineModel(const LineLayout& layout, LineGrid grid, std::vector<int> cellOfElements);
 
   /// The most memory that one takes while it runs on the allowed threads.
-  static double bytesNeeded(const PoleLayout& layout, const LineGrid& grid);
+  static double bytesNeeded(const LineLayout& layout, const LineGrid& grid);
 
   std::size_t poleCount() const override { return poles_; }
   const std::vector<int>& cellOfElements() const override { return cellOf_; }
@@ -28,8 +28,8 @@ class LineModel : public CellModel {
   double unit_;
   std::vector<int> cellOf_;
   ForwardSolver solver_;
-  std::vector<ProbeFields> fields_;  ///< For each wavenumber
-  std::vector<float> roots_;         ///< Cholesky factors of wₖ·A, by element, then wavenumber
+  std::vector<PointSourceFields> fields_;  ///< For each wavenumber
+  std::vector<float> roots_;               ///< Cholesky factors of wₖ·A, by element, then wavenumber
 };
 
 }  // namespace geoelectric::resistivity

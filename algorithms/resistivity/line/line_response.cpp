@@ -18,7 +18,7 @@ struct SolvedGrid {
   LineModel model;
   CellResponse response;
 
-  SolvedGrid(const PoleLayout& layout, const LineGrid& grid, const std::vector<int>& cellOf)
+  SolvedGrid(const LineLayout& layout, const LineGrid& grid, const std::vector<int>& cellOf)
       : model(layout, grid, cellOf), response(model, layout.readings) {}
 };
 
@@ -76,7 +76,7 @@ class LongLine : public LineResponse {
     }
     for (const JacobianBlock& block : blocks_)
       kept += 4 * static_cast<double>(block.cells.size() * block.readings.size());
-    return kept + threadCount() * largest + NormalEquations::bytesNeeded({{}, blocks_, rank_}, {mesh_.model.contacts}) +
+    return kept + threadCount() * largest + NormalEquations::bytesNeeded({{}, blocks_, rank_}, {mesh_.model.faces}) +
            LambdaPath::bytesNeeded(100, 2 * rank_.size() + mesh_.layout.readings.size());
   }
 

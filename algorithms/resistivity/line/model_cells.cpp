@@ -23,7 +23,7 @@ std::vector<std::size_t> joinNeighbours(const LineGrid& grid, const std::vector<
 
 }  // namespace
 
-ModelCells::ModelCells(const LineGrid& grid, const PoleLayout& layout) : cellOf(grid.size()) {
+ModelCells::ModelCells(const LineGrid& grid, const LineLayout& layout) : cellOf(grid.size()) {
   std::vector<std::size_t> edges(grid.x.size());
   std::iota(edges.begin(), edges.end(), 0);
   for (std::size_t row = 0; row < grid.rows(); ++row) {
@@ -33,15 +33,14 @@ ModelCells::ModelCells(const LineGrid& grid, const PoleLayout& layout) : cellOf(
       cells.push_back({row, edges[i - 1], edges[i]});
       if (i > 1) {
         const double across = (grid.x[edges[i]] - grid.x[edges[i - 2]]) / 2;
-        contacts.push_back({cell - 1, cell, grid.height(row) / across, false});
+        faces.push_back({cell - 1, cell, grid.height(row) / across, false});
       }
       for (std::size_t column = edges[i - 1]; column < edges[i]; ++column) {
         cellOf[column * grid.rows() + row] = cell;
         if (row == 0) continue;
         const int above = cellOf[column * grid.rows() + row - 1];
-        if (contacts.back().first != above || contacts.back().second != cell)
-          contacts.push_back({above, cell, 0, true});
-        contacts.back().weight += grid.width(column) / (grid.middleDepth(row) - grid.middleDepth(row - 1));
+        if (faces.back().first != above || faces.back().second != cell) faces.push_back({above, cell, 0, true});
+        faces.back().weight += grid.width(column) / (grid.middleDepth(row) - grid.middleDepth(row - 1));
       }
     }
   }

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/inversion/cell_contact.h"
+#include "algorithms/inversion/face.h"
 #include "algorithms/resistivity/line/line_grid.h"
 
 namespace geoelectric::resistivity {
@@ -20,10 +20,10 @@ struct ModelCell {
 struct ModelCells {
   std::vector<ModelCell> cells;  ///< Row by row, from the top
   std::vector<int> cellOf;       ///< For each element
-  std::vector<CellContact> contacts;
+  std::vector<Face> faces;
 
   /// No cell reaches across the first or the last electrode.
-  ModelCells(const LineGrid& grid, const PoleLayout& layout);
+  ModelCells(const LineGrid& grid, const LineLayout& layout);
 };
 
 }  // namespace geoelectric::resistivity

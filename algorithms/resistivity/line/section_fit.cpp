@@ -16,7 +16,7 @@ SectionFit::SectionFit(LineSurvey line, Measurements measurements, const Inversi
       fit(survey.readings.size(), measured, options, {"section", "the ground not the same across the line"},
           [this](std::size_t row) { return modellingObstacle(survey, survey.readings[row]); }) {
   fit.summary().warnings = steepGroundWarnings(survey);
-  LineSurvey used{survey.electrodes, {}, survey.terrain};
+  LineSurvey used{{survey.electrodes}, survey.terrain};
   const auto plan = [&] {
     used.readings = fit.inUse(survey.readings);
     mesh = std::make_unique<SectionMesh>(used, options);

@@ -32,7 +32,7 @@ std::vector<SectionPoint> carriedOn(std::vector<SectionPoint> line, const Sectio
 
 /// Smoothing is cut between rows, so a boundary that follows the ground would be out by up to half a row all along it,
 /// and the resistivities with it. The nearest edge of a row is moved to each boundary's median depth.
-LineGrid withRowsOn(std::span<const std::vector<SectionPoint>> boundaries, LineGrid grid, const PoleLayout& layout) {
+LineGrid withRowsOn(std::span<const std::vector<SectionPoint>> boundaries, LineGrid grid, const LineLayout& layout) {
   std::vector<bool> moved(grid.depth.size());
   for (const std::vector<SectionPoint>& line : boundaries) {
     std::vector<double> depths;
@@ -58,7 +58,7 @@ LineGrid withRowsOn(std::span<const std::vector<SectionPoint>> boundaries, LineG
 }  // namespace
 
 SectionMesh::SectionMesh(const LineSurvey& survey, const InversionOptions& options)
-    : layout(layOutPoles(survey, 0.05)),
+    : layout(layOutLineNodes(survey, 0.05)),
       seenDepth(std::fmin(investigatedDepth(unrolledPlaces(survey), survey.readings),
                           0.4 * std::max(layout.to - layout.from, layout.nearest))),
       depth(options.depth > 0 ? options.depth : 1.5 * seenDepth),
@@ -68,7 +68,7 @@ SectionMesh::SectionMesh(const LineSurvey& survey, const InversionOptions& optio
       model(grid, layout) {}
 
 GroundPrior SectionMesh::prior(const InversionOptions& options) const {
-  GroundPrior result{model.contacts};
+  GroundPrior result{model.faces};
   const SectionBody host;
   std::vector<SectionPoint> centres;
   std::vector<CellBox> boxes;
@@ -79,11 +79,11 @@ GroundPrior SectionMesh::prior(const InversionOptions& options) const {
     centres.push_back({x, interpolate(grid.x, grid.ground, x) - grid.middleDepth(cell.row)});
     boxes.push_back({{grid.x[cell.from], 0}, {grid.x[cell.to], 0}, grid.depth[cell.row], grid.depth[cell.row + 1]});
   }
-  result.logged = pinsOfLogs(options.known.logs, boxes, layout.nearest);
+  result.logged = constraintsOfLogs(options.known.logs, boxes, layout.nearest);
   std::vector<std::vector<SectionPoint>> boundaries;
   for (const std::vector<SectionPoint>& line : options.known.boundaries) boundaries.push_back(carriedOn(line, *this));
-  for (CellContact& contact : result.contacts) {
-    if (crossesBoundary(boundaries, centres[contact.first], centres[contact.second])) contact.weight = 0;
+  for (Face& face : result.faces) {
+    if (crossesBoundary(boundaries, centres[face.first], centres[face.second])) face.weight = 0;
   }
   return result;
 }

@@ -7,7 +7,7 @@ namespace geoelectric::resistivity {
 
 /// The grid and the cells on which a line is inverted.
 struct SectionMesh {
-  PoleLayout layout;
+  LineLayout layout;
   double seenDepth;  ///< The deepest readings' depth of investigation, m
   double depth;      ///< Of the section, m
   LineGrid grid;

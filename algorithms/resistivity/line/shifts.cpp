@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "algorithms/core/statistics.h"
-#include "algorithms/resistivity/line/blame.h"
+#include "algorithms/resistivity/line/diagnosis.h"
 #include "algorithms/survey/geometric_factor.h"
 
 namespace geoelectric::resistivity {
@@ -55,8 +55,8 @@ class Levers {
 
 /// Fits each electrode's shift δ together with the section, to first order. With P taking data to the residuals that
 /// the section leaves, and s the levers, δ = sᵀPd/sᵀPs, and its variance is 1/sᵀPs.
-std::vector<Fault> fitShifts(SectionFit& section, Levers& levers, std::span<const int> electrodes,
-                             const Progress& progress, double lambdaShare = 1) {
+std::vector<Defect> fitShifts(SectionFit& section, Levers& levers, std::span<const int> electrodes,
+                              const Progress& progress, double lambdaShare = 1) {
   const FittedModel& found = section.fit.found();
   const std::vector<std::size_t>& rows = section.fit.rows();
   const double lambda = lambdaShare * found.summary.history.back().regularisation;
@@ -79,18 +79,18 @@ std::vector<Fault> fitShifts(SectionFit& section, Levers& levers, std::span<cons
   LambdaPath path(jacobian, found.roughness, data, progress);
   const std::vector<double> left = path.residual(lambda);
 
-  std::vector<Fault> shifts;
+  std::vector<Defect> shifts;
   for (const int electrode : electrodes) {
     std::vector<double> lever(rows.size());
     for (const std::size_t row : levers.rowsOf(electrode))
       lever[indexOf(row)] = roots[indexOf(row)] * levers.of(electrode, row) / section.readings()[row].error;
     path.restart(lever);
     const double firmness = std::inner_product(lever.begin(), lever.end(), path.residual(lambda).begin(), 0.0);
-    shifts.push_back({.kind = Fault::Kind::kMisplaced,
+    shifts.push_back({.kind = Defect::Kind::kMisplaced,
                       .electrode = electrode,
                       .size = std::inner_product(lever.begin(), lever.end(), left.begin(), 0.0) / firmness,
                       .doubt = 2 * found.summary.typicalMiss / std::sqrt(firmness)});
-    Fault& shift = shifts.back();
+    Defect& shift = shifts.back();
     for (const std::size_t row : levers.rowsOf(electrode)) {
       if (std::abs(shift.size * levers.of(electrode, row)) > section.readings()[row].error)
         shift.readings.push_back(row);
@@ -99,17 +99,17 @@ std::vector<Fault> fitShifts(SectionFit& section, Levers& levers, std::span<cons
   return shifts;
 }
 
-double certaintyOf(const Fault& shift) {
+double certaintyOf(const Defect& shift) {
   return shift.doubt > 0 ? std::abs(shift.size) / shift.doubt : 0;
 }
 
-std::optional<Fault> swapAmong(const LineSurvey& survey, std::span<const Fault> shifts) {
-  for (const Fault& left : shifts) {
+std::optional<Defect> swapAmong(const LineSurvey& survey, std::span<const Defect> shifts) {
+  for (const Defect& left : shifts) {
     const double gap = gapsAt(survey, left.electrode).after;
-    for (const Fault& right : shifts) {
+    for (const Defect& right : shifts) {
       const double apart = survey.electrodes[right.electrode].x - survey.electrodes[left.electrode].x;
       if (apart > 0 && apart < 1.01 * gap && std::min(left.size, -right.size) > 0.25 * gap)
-        return Fault{Fault::Kind::kSwapped, left.electrode, right.electrode};
+        return Defect{Defect::Kind::kSwapped, left.electrode, right.electrode};
     }
   }
   return std::nullopt;
@@ -148,11 +148,11 @@ ShiftSuspects suspectedShifts(SectionFit& section, const Progress& progress) {
   if (candidates.empty()) return {};
 
   ShiftSuspects suspects{fitShifts(section, levers, candidates, progress)};
-  std::vector<Fault>& shifts = suspects.shifts;
+  std::vector<Defect>& shifts = suspects.shifts;
   std::ranges::stable_sort(shifts, std::greater(), certaintyOf);
   suspects.swap = swapAmong(survey, shifts);
   const double best = certaintyOf(shifts.front());
-  std::erase_if(shifts, [&](const Fault& shift) {
+  std::erase_if(shifts, [&](const Defect& shift) {
     const Gaps gaps = gapsAt(survey, shift.electrode);
     return certaintyOf(shift) < std::max(2.0, 0.85 * best) || std::abs(shift.size) < 0.14 * gaps.spacing() ||
            !gaps.allow(shift.size);
@@ -166,7 +166,7 @@ ShiftSuspects suspectedShifts(SectionFit& section, const Progress& progress) {
   scored.resize(std::min(scored.size(), kWitnesses));
   std::vector<double> sizes;
   std::vector<double> certainties;
-  for (const Fault& other : fitShifts(section, levers, scored, progress)) {
+  for (const Defect& other : fitShifts(section, levers, scored, progress)) {
     sizes.push_back(std::abs(other.size));
     certainties.push_back(certaintyOf(other));
   }
@@ -175,7 +175,7 @@ ShiftSuspects suspectedShifts(SectionFit& section, const Progress& progress) {
   return suspects;
 }
 
-Fault shiftOf(SectionFit& section, int electrode, const Progress& progress) {
+Defect shiftOf(SectionFit& section, int electrode, const Progress& progress) {
   Levers levers(section);
   // Under the full smoothing, a shift would also take on some of the ground's true roughness.
   return fitShifts(section, levers, {&electrode, 1}, progress, 0.25).front();

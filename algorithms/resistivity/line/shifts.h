@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "algorithms/resistivity/line/fault.h"
+#include "algorithms/resistivity/line/defect.h"
 #include "algorithms/resistivity/line/section_fit.h"
 
 namespace geoelectric::resistivity {
@@ -13,14 +13,14 @@ namespace geoelectric::resistivity {
 struct ShiftSuspects {
   /// The electrode whose misfits are those of a wrong place on the line, far more than the others' are; and a second
   /// where the readings hardly tell the two apart.
-  std::vector<Fault> shifts;
-  double usualShift = 0;      ///< Metres: four in five of the electrodes around them seem to be out by less
-  std::optional<Fault> swap;  ///< Two neighbours that seem to stand far towards each other; without its readings
+  std::vector<Defect> shifts;
+  double usualShift = 0;       ///< Metres: four in five of the electrodes around them seem to be out by less
+  std::optional<Defect> swap;  ///< Two neighbours that seem to stand far towards each other; without its readings
 };
 ShiftSuspects suspectedShifts(SectionFit& section, const Progress& progress);
 
 /// How much farther an electrode seems to stand, whether or not that is significant.
-Fault shiftOf(SectionFit& section, int electrode, const Progress& progress);
+Defect shiftOf(SectionFit& section, int electrode, const Progress& progress);
 
 /// From an electrode to its neighbours along the ground, in metres; infinite at an end of the line.
 struct Gaps {

@@ -15,12 +15,12 @@ namespace {
 
 using resistivity::ForwardSolver;
 using resistivity::LineGrid;
-using resistivity::PoleLayout;
+using resistivity::LineLayout;
 
-std::vector<double> halfSpacePotentials(const PoleLayout& layout, double resistivity) {
+std::vector<double> halfSpacePotentials(const LineLayout& layout, double resistivity) {
   std::vector<double> potentials;
-  for (const resistivity::Pole& source : layout.poles) {
-    for (const resistivity::Pole& receiver : layout.poles)
+  for (const resistivity::LineNode& source : layout.poles) {
+    for (const resistivity::LineNode& receiver : layout.poles)
       potentials.push_back(&source == &receiver ? 0 : resistivity / (2 * kPi * std::abs(source.x - receiver.x)));
   }
   return potentials;
@@ -45,7 +45,7 @@ bool isChargeable(const SimulationOptions& options) {
 }
 
 SimulatedReadings modelStretch(const LineSurvey& survey, SimulationOptions options, const Progress& progress) {
-  const PoleLayout layout = resistivity::layOutPoles(survey, 1e-4);
+  const LineLayout layout = resistivity::layOutLineNodes(survey, 1e-4);
   options.bodies = resistivity::bodiesInReach(layout, options.bodies);
   LineGrid grid = resistivity::modellingGrid(layout, survey.terrain, options.bodies);
   std::vector<resistivity::Wavenumber> wavenumbers = resistivity::wavenumbersFor(layout, 2e-4);

@@ -6,7 +6,7 @@
 namespace geoelectric::resistivity {
 
 StretchGrid::StretchGrid(const SectionMesh& mesh, const LineSurvey& part)
-    : layout(layOutPoles(part, 0.05)), grid(thinnedAround(mesh.grid, layout)), cellOf(grid.size()) {
+    : layout(layOutLineNodes(part, 0.05)), grid(thinnedAround(mesh.grid, layout)), cellOf(grid.size()) {
   std::vector<std::size_t> edges;
   for (const double x : grid.x) edges.push_back(mesh.grid.edgeAt(x));
   int own = -1;
@@ -51,7 +51,7 @@ std::vector<double> roughResistances(const SectionMesh& mesh, const LineSurvey& 
   const std::vector<double> own = stretch.blend(resistivity);
   std::vector<double> conductivity;
   for (const int cell : stretch.cellOf) conductivity.push_back(1 / own[cell]);
-  const PoleLayout& layout = stretch.layout;
+  const LineLayout& layout = stretch.layout;
   const ForwardSolver solver(stretch.grid, layout.poles, wavenumbersFor(layout, 1e-2));
   return sumTerms(layout.readings, layout.poles.size(), solver.potentials(conductivity, progress));
 }

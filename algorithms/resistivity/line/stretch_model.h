@@ -19,7 +19,7 @@ struct StretchGrid {
     float weight = 0;
   };
 
-  PoleLayout layout;
+  LineLayout layout;
   LineGrid grid;
   std::vector<int> cellOf;    ///< For each element
   std::vector<Share> shares;  ///< By rising `own`

@@ -45,7 +45,7 @@ std::vector<std::vector<int>> splitIntoStretches(const LineSurvey& survey, int l
 }
 
 LineSurvey partOf(const LineSurvey& survey, std::span<const int> readings) {
-  LineSurvey part{.terrain = survey.terrain};
+  LineSurvey part{{}, survey.terrain};
   std::vector<int> indices(survey.electrodes.size(), kAtInfinity);
   for (const int reading : readings) {
     for (const int index : survey.readings[reading].electrodes()) {

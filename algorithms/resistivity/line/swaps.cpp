@@ -5,7 +5,7 @@
 #include <numeric>
 #include <set>
 
-#include "algorithms/resistivity/line/blame.h"
+#include "algorithms/resistivity/line/diagnosis.h"
 #include "algorithms/resistivity/line/stretch_model.h"
 #include "algorithms/resistivity/line/stretches.h"
 #include "algorithms/survey/geometric_factor.h"
@@ -43,17 +43,17 @@ double missOf(double observed, double predicted) {
 
 /// Some swaps, and for each its readings as they are listed, each followed by what it would be.
 struct Swaps {
-  std::vector<Fault> faults;
+  std::vector<Defect> defects;
   LineSurvey trial;
 
   Swaps(const SectionFit& section, std::span<const int> suspects)
-      : trial{section.survey.electrodes, {}, section.survey.terrain} {
+      : trial{{section.survey.electrodes}, section.survey.terrain} {
     const LineSurvey& survey = section.survey;
     const Uses uses = readingsOfElectrodes(survey);
     std::vector<int> indices(survey.electrodes.size());
     std::iota(indices.begin(), indices.end(), 0);
     for (const auto& [first, second] : pairsToTry(section, uses, suspects)) {
-      Fault& swap = faults.emplace_back(Fault{Fault::Kind::kSwapped, first, second});
+      Defect& swap = defects.emplace_back(Defect{Defect::Kind::kSwapped, first, second});
       std::ranges::set_union(uses[first], uses[second], std::back_inserter(swap.readings));
       std::swap(indices[first], indices[second]);
       std::erase_if(swap.readings, [&](std::size_t row) {
@@ -71,12 +71,12 @@ struct Swaps {
 
   /// The swap that lessens the sum of its readings' misses most: by over 1.5, and to the share `left` or less.
   template <typename Miss>
-  std::optional<Fault> best(std::span<const double> observed, std::span<const double> predicted, Miss miss,
-                            double left) const {
-    std::optional<Fault> found;
+  std::optional<Defect> best(std::span<const double> observed, std::span<const double> predicted, Miss miss,
+                             double left) const {
+    std::optional<Defect> found;
     double greatest = 1.5;
     auto next = predicted.begin();
-    for (const Fault& swap : faults) {
+    for (const Defect& swap : defects) {
       double before = 0;
       double after = 0;
       for (const std::size_t row : swap.readings) {
@@ -109,7 +109,7 @@ std::vector<int> electrodesWith(const SectionFit& section, Test test, double lea
 
 }  // namespace
 
-std::optional<Fault> swapBySigns(const SectionFit& section) {
+std::optional<Defect> swapBySigns(const SectionFit& section) {
   const std::vector<SpacePoint> places = unrolledPlaces(section.survey);
   const std::vector<double>& observed = section.measured.resistance;
   const auto isReversed = [&](std::size_t row) {
@@ -129,7 +129,7 @@ std::vector<int> swapSuspects(const SectionFit& section, double share) {
   return electrodesWith(section, failsBadly, 3, share);
 }
 
-std::optional<Fault> swapBySection(const SectionFit& section, const SectionFit& judge, const Progress& progress) {
+std::optional<Defect> swapBySection(const SectionFit& section, const SectionFit& judge, const Progress& progress) {
   const Swaps swaps(section, swapSuspects(section, 0.2));
   const LineSurvey& trial = swaps.trial;
   if (trial.readings.empty()) return std::nullopt;

@@ -8,8 +8,8 @@
 
 #include "algorithms/core/parallel.h"
 #include "algorithms/core/statistics.h"
-#include "algorithms/inversion/change_plan.h"
-#include "algorithms/resistivity/line/mending.h"
+#include "algorithms/inversion/difference_inversion.h"
+#include "algorithms/resistivity/line/electrode_correction.h"
 #include "algorithms/survey/quality.h"
 
 namespace geoelectric {
@@ -59,7 +59,7 @@ class Baseline {
         options_(options),
         response_(*section.response, section.fit.resistivity(), progress),
         resistances_(response_.resistances(section.fit.resistivity(), progress)),
-        prior_{section.fit.found().model, section.mesh->prior(options).contacts} {
+        prior_{section.fit.found().model, section.mesh->prior(options).faces} {
     for (std::size_t i = 0; i < resistances_.size(); ++i) {
       const FittedReading& reading = section.readings()[section.fit.rows()[i]];
       shape_.push_back(std::hypot(reading.error, reading.noise));
@@ -82,8 +82,8 @@ class Baseline {
     std::atomic<int> planned = 0;
     parallelFor(changes.size(), [&](std::size_t i) {
       if (changes[i].residuals.empty()) return;
-      changes[i].plan = planChange(changes[i].jacobian, changes[i].residuals, prior_,
-                                   {changeError, options_.fit.verticalWeight, scales}, checks);
+      changes[i].plan = prepareDifferenceInversion(changes[i].jacobian, changes[i].residuals, prior_,
+                                                   {changeError, options_.fit.verticalWeight, scales}, checks);
       progress.set(0.7 * ++planned / count);
     });
     for (std::size_t i = 0; i < changes.size(); ++i) {
@@ -107,7 +107,7 @@ class Baseline {
     Observations apparent;
     std::vector<double> residuals;  ///< At the first date's model; empty if too few readings match
     ScaledJacobian jacobian;        ///< There too, so its derivatives are the remembered ones
-    ChangePlan plan;
+    DifferenceInversion plan;
   };
 
   Change observe(const LaterSurvey& later, const Progress& progress) {
@@ -135,7 +135,7 @@ class Baseline {
                  const Progress& progress) {
     DateSummary& date = change.date;
     Observations& apparent = change.apparent;
-    const ChangePlan& plan = change.plan;
+    const DifferenceInversion& plan = change.plan;
     const double whole = std::exp(plan.background);
     date.error = plan.error;
     for (double& error : apparent.errors) error *= date.error;
@@ -212,12 +212,12 @@ TimeLapseSummary invertTimeLapse(const LineSurvey& survey, const Measurements& m
   const double share = 1 / static_cast<double>(later.size() + 2);
   Measurements resistances = measured;
   resistances.chargeability.clear();
-  MendedFit mended = fitAndMend(survey, resistances, options, uniformOf, progress.part(0, 2 * share));
+  CorrectedFit mended = fitAndCorrectElectrodes(survey, resistances, options, uniformOf, progress.part(0, 2 * share));
   SectionFit& section = *mended.section;
   const Progress checks = progress.part(0, 0);
   SectionCells described = describeCells(*section.mesh, section.fit.finish(checks), options.depth == 0);
   TimeLapseSummary summary{
-      {section.fit.summary(), std::move(described.cells), std::move(mended.faults), std::move(mended.electrodes)}};
+      {section.fit.summary(), std::move(described.cells), std::move(mended.defects), std::move(mended.electrodes)}};
   Baseline baseline(section, options, checks);
   // A few at a time, as each holds a plan for every cell.
   const std::size_t batch = 4 * static_cast<std::size_t>(threadCount());

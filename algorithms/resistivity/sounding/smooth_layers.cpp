@@ -46,10 +46,10 @@ SmoothLayers fitSmoothLayers(const SoundingCurve& curve, std::vector<double> shi
   constexpr double kGrowth = 1.25;
   const double first = std::ranges::min(curve.spreads, {}, &SpreadSize::spacing).spacing / 6;
   std::vector<double> thickness{std::clamp(first, depth / 2000, depth / 8)};
-  Prior prior{.contacts = {{0, 1, 1}}};
+  Prior prior{.faces = {{0, 1, 1}}};
   for (double top = thickness[0]; top < depth; top += thickness.back()) {
     thickness.push_back(std::max(thickness[0] / 2, (kGrowth - 1) * top));
-    prior.contacts.push_back({static_cast<int>(thickness.size()) - 1, static_cast<int>(thickness.size()), 1});
+    prior.faces.push_back({static_cast<int>(thickness.size()) - 1, static_cast<int>(thickness.size()), 1});
   }
   Observations apparent{curve.values, curve.errors};
   for (std::size_t i = 0; i < shifts.size(); ++i) {

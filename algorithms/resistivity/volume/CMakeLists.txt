@@ -1,1 +1,1 @@
-geoelectric_method_library(geoelectric_common geoelectric_relief)
+geoelectric_method_library(geoelectric_common geoelectric_terrain)

@@ -12,7 +12,7 @@ namespace {
 /// The electrodes that are not remote, in the lattice's plan.
 class Spread {
  public:
-  Spread(const Lattice& lattice, std::span<const GroundPole> poles)
+  Spread(const Lattice& lattice, std::span<const ElectrodeNode> poles)
       : places_(indicesOf(lattice, poles)), index_(places_) {
     const auto [west, east] = std::ranges::minmax(places_, {}, &PlanPoint::x);
     const auto [south, north] = std::ranges::minmax(places_, {}, &PlanPoint::y);
@@ -51,8 +51,8 @@ class Spread {
     }();
     return place.x * directions[side].x + place.y * directions[side].y;
   }
-  static std::vector<PlanPoint> indicesOf(const Lattice& lattice, std::span<const GroundPole> poles) {
-    std::vector<PlanPoint> places = placesOfPoles(nearPoles(poles));
+  static std::vector<PlanPoint> indicesOf(const Lattice& lattice, std::span<const ElectrodeNode> poles) {
+    std::vector<PlanPoint> places = placesOfNodes(nearNodes(poles));
     for (PlanPoint& place : places) place = lattice.plan.indexOf(place);
     return places;
   }
@@ -82,7 +82,7 @@ InvertedBlock placeBlock(const Lattice& lattice, const GroundSurface& surface, c
 
 }  // namespace
 
-std::vector<InvertedBlock> describeBlocks(const VolumeModel& model, std::span<const GroundPole> poles,
+std::vector<InvertedBlock> describeBlocks(const VolumeModel& model, std::span<const ElectrodeNode> poles,
                                           const GroundSurface& surface, const FittedCells& fitted,
                                           const ShownDepths& depths) {
   const Lattice& lattice = model.lattice();

@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/terrain/relief/hex_element.h"
-#include "algorithms/terrain/relief/lattice.h"
+#include "algorithms/fem/hex_element.h"
+#include "algorithms/fem/lattice.h"
 
 namespace geoelectric {
 

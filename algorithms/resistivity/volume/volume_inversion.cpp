@@ -8,18 +8,19 @@
 #include "algorithms/resistivity/common/cell_response.h"
 #include "algorithms/resistivity/common/survey_fit.h"
 #include "algorithms/resistivity/volume/volume_blocks.h"
-#include "algorithms/terrain/relief/relief_response.h"
+#include "algorithms/survey/geometric_factor.h"
+#include "algorithms/terrain/terrain_response.h"
 
 namespace geoelectric {
 namespace {
 
 using namespace resistivity;
 
-double depthSeenBy(const GroundLayout& layout) {
+double depthSeenBy(const NodeLayout& layout) {
   std::vector<SpacePoint> places;
   places.reserve(layout.poles.size());
-  for (const GroundPole& pole : layout.poles) places.push_back({pole.place.x, pole.place.y, 0});
-  const std::vector<PlanPoint> near = placesOfPoles(nearPoles(layout.poles));
+  for (const ElectrodeNode& pole : layout.poles) places.push_back({pole.place.x, pole.place.y, 0});
+  const std::vector<PlanPoint> near = placesOfNodes(nearNodes(layout.poles));
   const auto [west, east] = std::ranges::minmax(near, {}, &PlanPoint::x);
   const auto [south, north] = std::ranges::minmax(near, {}, &PlanPoint::y);
   const double span = std::max(std::hypot(east.x - west.x, north.y - south.y), typicalReach(layout.poles));
@@ -28,7 +29,7 @@ double depthSeenBy(const GroundLayout& layout) {
 
 GroundPrior priorOfVolume(const VolumeModel& model, const GroundSurface& surface, KnownGround known) {
   const Lattice& lattice = model.lattice();
-  GroundPrior prior{model.contacts(), std::vector<const SectionBody*>(model.cells().size())};
+  GroundPrior prior{model.faces(), std::vector<const SectionBody*>(model.cells().size())};
   std::vector<CellBox> boxes;
   for (const Cube& cube : model.cells()) {
     const auto edge = [&](int axis, int side) { return static_cast<double>(cube.corner[axis] + side * cube.side()); };
@@ -38,16 +39,16 @@ GroundPrior priorOfVolume(const VolumeModel& model, const GroundSurface& surface
                      edge(2, 1) * lattice.depthUnit});
   }
   for (LoggedInterval& log : known.logs) log.place = lattice.plan.indexOf(log.place);
-  prior.logged = pinsOfLogs(known.logs, boxes, 1);
+  prior.logged = constraintsOfLogs(known.logs, boxes, 1);
   for (const auto& elevationAt : known.surfaces) {
     std::vector<double> above;
     for (std::size_t cell = 0; cell < boxes.size(); ++cell) {
       const PlanPoint middle = lattice.middleOf(model.cells()[cell]);
       above.push_back(surface.elevationAt(middle) - (boxes[cell].top + boxes[cell].bottom) / 2 - elevationAt(middle));
     }
-    for (CellContact& contact : prior.contacts) {
-      const auto [low, high] = std::minmax(above[contact.first], above[contact.second]);
-      if (low < 0 && high >= 0) contact.weight = 0;
+    for (Face& face : prior.faces) {
+      const auto [low, high] = std::minmax(above[face.first], above[face.second]);
+      if (low < 0 && high >= 0) face.weight = 0;
     }
   }
   return prior;
@@ -55,13 +56,13 @@ GroundPrior priorOfVolume(const VolumeModel& model, const GroundSurface& surface
 
 }  // namespace
 
-VolumeSummary invertVolume(const AreaSurvey& survey, const GroundSurface& surface, const Measurements& measured,
+VolumeSummary invertVolume(const Survey& survey, const GroundSurface& surface, const Measurements& measured,
                            const InversionOptions& options, const Progress& progress,
                            const std::function<void(std::size_t, double)>& announce) {
   SurveyFit fit(survey.readings.size(), measured, options, {"volume", "the terrain not as it was given"},
                 [&survey](std::size_t row) { return modellingObstacle(survey, survey.readings[row]); });
-  const AreaSurvey used{survey.electrodes, survey.remote, fit.inUse(survey.readings)};
-  const GroundLayout layout = layOutGroundPoles(used);
+  const Survey used{survey.electrodes, fit.inUse(survey.readings)};
+  const NodeLayout layout = layOutNodes(used);
   const std::size_t poles = layout.poles.size();
   const auto requireRoom = [&](double bytes) {
     requireMemory(bytes, options.memoryLimit,
@@ -83,10 +84,10 @@ VolumeSummary invertVolume(const AreaSurvey& survey, const GroundSurface& surfac
   requireRoom(fit.summary().memory);
   if (announce) announce(cells, fit.summary().memory);
 
-  ReliefResponse uniform =
-      reliefResponse(used, surface, {.memoryLimit = options.memoryLimit}, progress.part(0.01, 0.1));
+  TerrainResponse uniform =
+      terrainResponse(used, surface, {.memoryLimit = options.memoryLimit}, progress.part(0.01, 0.1));
   fit.summary().warnings = std::move(uniform.warnings);
-  fit.leaveOutImpossible(uniform.resistances, survey.electrodes, used.readings);
+  fit.leaveOutImpossible(uniform.resistances, placesOf(survey.electrodes), used.readings);
   std::vector<Quadrupole> kept = fit.inUse(survey.readings);
   for (Quadrupole& reading : kept) reading = reading.renumbered(layout.poleOf);
   CellResponse response(model, termsOfReadings(kept));

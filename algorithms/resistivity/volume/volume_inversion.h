@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "algorithms/core/progress.h"
+#include "algorithms/fem/surface.h"
 #include "algorithms/resistivity/common/inversion_options.h"
 #include "algorithms/section/volume_cell.h"
-#include "algorithms/survey/area_survey.h"
-#include "algorithms/terrain/relief/surface.h"
+#include "algorithms/survey/survey.h"
 
 namespace geoelectric {
 
@@ -28,7 +28,7 @@ struct VolumeSummary : SurveyFitSummary {
 /// Finds the smoothest volume of resistivity, then of chargeability, that explains the readings to their errors. The
 /// electrodes stand on the surface, whatever their z. Before the work starts, `announce` is told its cells and its
 /// memory in bytes; a job that will not fit is an InputError.
-VolumeSummary invertVolume(const AreaSurvey& survey, const GroundSurface& surface, const Measurements& measured,
+VolumeSummary invertVolume(const Survey& survey, const GroundSurface& surface, const Measurements& measured,
                            const InversionOptions& options, const Progress& progress,
                            const std::function<void(std::size_t cells, double bytes)>& announce = {});
 

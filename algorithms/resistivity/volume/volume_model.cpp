@@ -4,27 +4,27 @@
 #include <cmath>
 
 #include "algorithms/core/parallel.h"
+#include "algorithms/fem/refinement.h"
 #include "algorithms/fitting/point_index.h"
-#include "algorithms/terrain/relief/refinement.h"
 
 namespace geoelectric::resistivity {
 namespace {
 
-Octree treeOfCells(const Lattice& lattice, std::span<const GroundPole> poles, const VolumeGrading& grading) {
-  std::vector<GroundPole> near = nearPoles(poles);
+Octree treeOfCells(const Lattice& lattice, std::span<const ElectrodeNode> poles, const VolumeGrading& grading) {
+  std::vector<ElectrodeNode> near = nearNodes(poles);
   // One close pair among the readings should not make the cells at its electrodes much finer than the rest.
   const double usual = typicalReach(poles);
-  for (GroundPole& pole : near) pole.reach = std::max(pole.reach, usual / 1.5);
+  for (ElectrodeNode& pole : near) pole.reach = std::max(pole.reach, usual / 1.5);
   Octree tree(lattice.rootLevel);
   const double share = 1.0 / grading.cellsPerSpacing;
-  refineAtPoles(tree, lattice, near, share);
-  refineAtPoles(tree, lattice, near, 2 * share, {.down = 2.9, .widest = grading.depth / 1.5});
+  refineAtElectrodes(tree, lattice, near, share);
+  refineAtElectrodes(tree, lattice, near, 2 * share, {.down = 2.9, .widest = grading.depth / 1.5});
   return tree;
 }
 
-Octree treeOfElements(Octree tree, const Lattice& lattice, GroundPatches& patches, std::span<const GroundPole> poles,
+Octree treeOfElements(Octree tree, const Lattice& lattice, GroundPatches& patches, std::span<const ElectrodeNode> poles,
                       double cellSize, const Progress& progress) {
-  refineAtPoles(tree, lattice, poles, 0.25);
+  refineAtElectrodes(tree, lattice, poles, 0.25);
   // The readings are scaled to uniform ground on a finer mesh, so this one need only have the terrain's broad shape.
   refineOnRelief(tree, lattice, patches, poles, 0.02, cellSize, tree.leafCount() * 5 / 4, progress);
   return tree;
@@ -39,8 +39,8 @@ std::vector<int> cellsById(const Octree& tree, const std::vector<Cube>& cells) {
 
 }  // namespace
 
-VolumeModel::VolumeModel(std::span<const GroundPole> poles, const GroundSurface& surface, const VolumeGrading& grading,
-                         const Progress& progress)
+VolumeModel::VolumeModel(std::span<const ElectrodeNode> poles, const GroundSurface& surface,
+                         const VolumeGrading& grading, const Progress& progress)
     : poles_(poles.begin(), poles.end()),
       unit_(typicalReach(poles)),
       lattice_(poles, 0.5),
@@ -61,11 +61,11 @@ double VolumeModel::bytesNeeded() const {
          fronts_.workingBytes();
 }
 
-std::vector<CellContact> VolumeModel::contacts() const {
-  const std::vector<PlanPoint> places = placesOfPoles(nearPoles(poles_));
+std::vector<Face> VolumeModel::faces() const {
+  const std::vector<PlanPoint> places = placesOfNodes(nearNodes(poles_));
   const PointIndex index(places);
   const std::vector<int> indices = cellsById(cellTree_, cells_);
-  std::vector<CellContact> contacts;
+  std::vector<Face> faces;
   for (int cell = 0; cell < static_cast<int>(cells_.size()); ++cell) {
     const Cube& cube = cells_[cell];
     const double width = lattice_.widthOf(cube.level), thickness = lattice_.thicknessOf(cube.level);
@@ -76,16 +76,16 @@ std::vector<CellContact> VolumeModel::contacts() const {
       LatticePoint beyond = cube.corner;
       beyond[axis] += face % 2 == 0 ? -1 : cube.side();
       if (!cellTree_.contains(beyond)) continue;
-      // The smaller cell of a pair adds their contact.
+      // The smaller cell of a pair adds their face.
       const auto [other, id] = cellTree_.leafAt(beyond);
       if (other.level < cube.level || (other.level == cube.level && face % 2 == 0)) continue;
       const double area = width * (axis == 2 ? width : thickness);
       const double across = (axis == 2 ? thickness : width) * (other.level > cube.level ? 1.5 : 1);
-      contacts.push_back(
+      faces.push_back(
           {std::min(cell, indices[id]), std::max(cell, indices[id]), area / (across * (unit_ + away)), axis == 2});
     }
   }
-  return contacts;
+  return faces;
 }
 
 std::vector<double> VolumeModel::potentials(std::span<const double> conductivity, const Progress& progress) {

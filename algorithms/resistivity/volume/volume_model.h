@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "algorithms/inversion/cell_contact.h"
+#include "algorithms/fem/hex_mesh.h"
+#include "algorithms/inversion/face.h"
 #include "algorithms/resistivity/common/cell_model.h"
-#include "algorithms/terrain/relief/hex_mesh.h"
 
 namespace geoelectric::resistivity {
 
@@ -18,7 +18,7 @@ struct VolumeGrading {
 class VolumeModel : public CellModel {
  public:
   /// Builds the mesh, but takes none of the large arrays yet.
-  VolumeModel(std::span<const GroundPole> poles, const GroundSurface& surface, const VolumeGrading& grading,
+  VolumeModel(std::span<const ElectrodeNode> poles, const GroundSurface& surface, const VolumeGrading& grading,
               const Progress& progress);
 
   /// The most memory that it takes while it runs on the allowed threads.
@@ -28,7 +28,7 @@ class VolumeModel : public CellModel {
   const std::vector<Cube>& cells() const { return cells_; }
   /// Σ weight·Δm² approaches ∫|∇m|²/ℓ dV, where ℓ grows with the distance from the electrodes as the cells do.
   /// Without that, deep structure would cost more than shallow structure of the same shape.
-  std::vector<CellContact> contacts() const;
+  std::vector<Face> faces() const;
 
   std::size_t poleCount() const override { return poles_.size(); }
   const std::vector<int>& cellOfElements() const override { return cellOf_; }
@@ -39,7 +39,7 @@ class VolumeModel : public CellModel {
   double lengthUnit() const override { return unit_; }
 
  private:
-  std::vector<GroundPole> poles_;
+  std::vector<ElectrodeNode> poles_;
   double unit_;
   Lattice lattice_;
   GroundPatches patches_;
@@ -52,7 +52,7 @@ class VolumeModel : public CellModel {
   FrontalSolver solver_;
   std::vector<double> matrices_;  ///< Of the elements, at unit conductivity and in units of unit_
   std::vector<float> roots_;
-  ProbeFields fields_;
+  PointSourceFields fields_;
 };
 
 }  // namespace geoelectric::resistivity

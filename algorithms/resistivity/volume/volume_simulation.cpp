@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "algorithms/fitting/point_index.h"
-#include "algorithms/terrain/relief/surface_doubts.h"
-#include "algorithms/terrain/relief/uniform_ground.h"
+#include "algorithms/terrain/dem_uncertainty.h"
+#include "algorithms/terrain/uniform_ground.h"
 
 namespace geoelectric {
 namespace {
@@ -15,11 +15,11 @@ using resistivity::LatticeBodies;
 
 /// Divides the cubes that a contact cuts or touches, until they are small beside their distance from the poles.
 void refineAtContacts(Octree& tree, const Lattice& lattice, std::span<const VolumeBody> bodies,
-                      std::span<const GroundPole> poles, const Progress& progress) {
+                      std::span<const ElectrodeNode> poles, const Progress& progress) {
   constexpr double kShareOfDistance = 0.3;
   const LatticeBodies placed(bodies, lattice);
   std::vector<PlanPoint> places(poles.size());
-  std::ranges::transform(poles, places.begin(), &GroundPole::place);
+  std::ranges::transform(poles, places.begin(), &ElectrodeNode::place);
   const PointIndex index(places);
   for (std::vector<Cube> open = tree.leaves(); !open.empty();) {
     const Cube cube = open.back();
@@ -66,19 +66,18 @@ std::vector<double> potentialsOver(UniformGround& ground, std::span<const Volume
 
 }  // namespace
 
-SimulatedReadings simulateVolume(const AreaSurvey& survey, const GroundSurface& surface,
-                                 std::span<const VolumeBody> bodies, const SimulationOptions& options,
-                                 const Progress& progress) {
+SimulatedReadings simulateVolume(const Survey& survey, const GroundSurface& surface, std::span<const VolumeBody> bodies,
+                                 const SimulationOptions& options, const Progress& progress) {
   validateSimulation(options);
   validateBodies(bodies);
   std::vector<bool> usable;
-  AreaSurvey used{survey.electrodes, survey.remote};
+  Survey used{survey.electrodes};
   for (const Quadrupole& reading : survey.readings) {
     usable.push_back(modellingObstacle(survey, reading) == nullptr);
     if (usable.back()) used.readings.push_back(reading);
   }
   if (used.readings.empty()) return withNoise({}, usable, options);
-  const GroundLayout layout = layOutGroundPoles(used);
+  const NodeLayout layout = layOutNodes(used);
   const auto refine = [&](Octree& tree, const Lattice& lattice) {
     refineAtContacts(tree, lattice, bodies, layout.poles, progress);
   };
@@ -96,7 +95,7 @@ SimulatedReadings simulateVolume(const AreaSurvey& survey, const GroundSurface& 
   } else if (options.chargeability > 0) {
     exact.chargeability.assign(exact.resistance.size(), options.chargeability);
   }
-  exact.warnings = surfaceDoubts(layout, surface, ground.draped().mesh, ground.draped().plane);
+  exact.warnings = demUncertainties(layout, surface, ground.draped().mesh, ground.draped().plane);
   return withNoise(exact, usable, options);
 }
 

@@ -413,10 +413,10 @@ class SoundingParser {
       if (!stationIp_.empty()) survey_.column("ip").back() = stationIp_[station_][row];
       if (values_.failures.contains(row)) survey_.failures[reading] = values_.failures.at(row);
       if (inner < outer) continue;
-      const std::string fault = message("MN is not shorter than AB: AB/2 is ", outer, " m and MN/2 ", inner, " m");
-      survey_.failures[reading] = fault;
+      const std::string defect = message("MN is not shorter than AB: AB/2 is ", outer, " m and MN/2 ", inner, " m");
+      survey_.failures[reading] = defect;
       if (survey_.failures.size() <= 20)
-        survey_.warn("line ", table_.lineOf(row), own.empty() ? "" : " (sounding " + own + ')', ": ", fault,
+        survey_.warn("line ", table_.lineOf(row), own.empty() ? "" : " (sounding " + own + ')', ": ", defect,
                      ". The reading is marked not valid; correct the spread");
     }
     ++station_;

@@ -80,7 +80,7 @@ Destination layerDestination(const QString& text, const QgsProcessingOutputLayer
   if (!match.hasMatch()) return fileDestination(text, false, definition);
   const QString provider = match.captured(1) == "postgis" ? "postgres" : match.captured(1);
   if (provider == "ogr") return fileDestination(match.captured(2), true, definition);
-  const Claim claim = claimOfDatabaseTable(provider, match.captured(2));
+  const Location claim = claimOfDatabaseTable(provider, match.captured(2));
   if (claim.isFile && !claim.table.isEmpty()) return tableOf(claim.store, claim.table);
   return {
       .kind = DestinationKind::Server, .path = text, .provider = provider, .uri = match.captured(2), .claims = {claim}};

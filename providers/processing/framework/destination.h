@@ -5,7 +5,7 @@
 
 #include <qgsprocessingparameters.h>
 
-#include "providers/processing/framework/claims.h"
+#include "providers/processing/framework/overwrite_guard.h"
 
 namespace geoelectric {
 
@@ -26,7 +26,7 @@ struct Destination {
   QString uri;           ///< For that provider
   bool appends = false;  ///< The rows join those of an existing layer
   bool isTemporary = false;
-  std::vector<Claim> claims;
+  std::vector<Location> claims;
   QgsProcessingOutputLayerDefinition definition;
 };
 

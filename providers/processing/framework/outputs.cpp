@@ -15,7 +15,7 @@
 #include "providers/layers/result_folder.h"
 #include "providers/processing/framework/server_staging.h"
 #include "providers/processing/framework/settings_table.h"
-#include "providers/processing/framework/source_claims.h"
+#include "providers/processing/framework/source_locations.h"
 #include "providers/processing/framework/staging.h"
 #include "providers/processing/framework/table_staging.h"
 
@@ -80,7 +80,7 @@ void Outputs::resolve(QgsProcessingContext& context) {
 
 void Outputs::protectFile(const QString& name, const QString& path) const {
   for (const auto& [output, destination] : destinations_) {
-    Claims claims;
+    OverwriteGuard claims;
     claims.read(name, claimsOfFile(path));
     claims.write(output, destination.claims);
   }

@@ -66,7 +66,7 @@ class Outputs {
   const QgsProcessingAlgorithm& algorithm_;
   const QVariantMap& values_;
   std::vector<InputSource> sources_;
-  Claims claims_;
+  OverwriteGuard claims_;
   std::map<QString, Destination> destinations_;
   std::map<QString, Look> looks_;
   std::vector<PendingLayer> layers_;

@@ -290,7 +290,7 @@ QStringList Run::files(const QString& name) const {
   return filesOf(*definition(name), values_, *context_);
 }
 
-Survey Run::survey(SurveyOptions options) {
+SurveyLayers Run::survey(SurveyOptions options) {
   if (!has("ELECTRODES"))
     throw InputError(
         "the electrodes of these readings are not known, or several layers could be theirs; choose them in ELECTRODES");

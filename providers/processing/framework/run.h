@@ -60,7 +60,7 @@ class Run {
   /// From the parameters of Parameters::elevations, as far as the algorithm has them.
   const Placing& placing() const { return placing_; }
   /// From the parameters of Parameters::survey and terrainTolerance.
-  Survey survey(SurveyOptions options = {});
+  SurveyLayers survey(SurveyOptions options = {});
   /// From the parameters of Parameters::stations and stationLines.
   Stations stations();
 

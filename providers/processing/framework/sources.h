@@ -4,7 +4,7 @@
 #include <QVariantMap>
 #include <vector>
 
-#include "providers/processing/framework/claims.h"
+#include "providers/processing/framework/overwrite_guard.h"
 
 class QgsMapLayer;
 class QgsProcessingAlgorithm;

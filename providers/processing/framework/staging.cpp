@@ -92,7 +92,7 @@ QString Staging::pathFor(const QString& name, const QString& destination, bool i
   return path;
 }
 
-void Staging::claim(Claims& claims) const {
+void Staging::claim(OverwriteGuard& claims) const {
   for (const Entry& entry : entries_) {
     for (const auto& [staged, target] : entry.files()) {
       if (QFileInfo(target).fileName() != QFileInfo(entry.destination).fileName()) claims.write(entry.name, {{target}});

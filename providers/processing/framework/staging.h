@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "providers/processing/framework/claims.h"
+#include "providers/processing/framework/overwrite_guard.h"
 
 namespace geoelectric {
 
@@ -26,8 +26,8 @@ class Staging {
   /// A temporary path that stands for `destination`, with the same file name. `name` is the output's. Only a
   /// changed copy of a folder may take the place of one.
   QString pathFor(const QString& name, const QString& destination, bool isCopy = false);
-  /// Claims every file that place() would replace.
-  void claim(Claims& claims) const;
+  /// OverwriteGuard every file that place() would replace.
+  void claim(OverwriteGuard& claims) const;
   /// Moves every file into place, with any that were written beside it. Older files and their side files are set aside.
   void place();
   /// Lets the older files go.

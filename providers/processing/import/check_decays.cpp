@@ -41,7 +41,8 @@ void defineDecayCheck(Parameters& parameters) {
       .advanced();
 }
 
-DecayCheck::DecayCheck(Run& run, const Survey& survey) : run_(run), survey_(survey), faults_(survey.layer.size()) {
+DecayCheck::DecayCheck(Run& run, const SurveyLayers& survey)
+    : run_(run), survey_(survey), defects_(survey.layer.size()) {
   for (int i = 1; survey.layer.has("ip_w" + QString::number(i)); ++i)
     windows_.push_back(survey.layer.numbers("ip_w" + QString::number(i)));
   if (windows_.empty()) return;
@@ -91,14 +92,14 @@ void DecayCheck::check(const SurveyLine& line, std::vector<QStringList>& flags) 
   for (std::size_t i = 0; i < shapes.size(); ++i) {
     roughness_[line.rows[i]] = shapes[i].roughness;
     if (choice == BadDecays::Ignore || !(shapes[i].changesSign || shapes[i].roughness > limit)) continue;
-    faults_[line.rows[i]] =
+    defects_[line.rows[i]] =
         shapes[i].changesSign
             ? QString("the IP decay changes sign")
             : QString("the IP decay is not smooth, by %1 %").arg(shortNumber(100 * shapes[i].roughness));
     ++bad;
   }
   if (bad == 0) return;
-  // A rare bad decay tells of a fault in its reading; many tell only of a weak IP signal.
+  // A rare bad decay tells of a defect in its reading; many tell only of a weak IP signal.
   if (choice == BadDecays::FlagIp || (choice == BadDecays::Detect && 5 * bad > shapes.size() && bad > 5))
     return run_.notes().warn("line ", line.name, ": ", bad, " of ", shapes.size(),
                              " IP decays are not smooth or change sign. They get ip_valid false, and their resistances "
@@ -107,7 +108,7 @@ void DecayCheck::check(const SurveyLine& line, std::vector<QStringList>& flags) 
       "line ", line.name, ": ", bad, " of ", shapes.size(),
       " IP decays are not smooth or change sign, and their readings are flagged; BAD_DECAYS changes this");
   for (std::size_t i = 0; i < shapes.size(); ++i) {
-    if (!faults_[line.rows[i]].isEmpty()) flags[i] << faults_[line.rows[i]];
+    if (!defects_[line.rows[i]].isEmpty()) flags[i] << defects_[line.rows[i]];
   }
 }
 
@@ -116,7 +117,7 @@ void DecayCheck::report(const SurveyLine& line) const {
   constexpr std::size_t kMostDrawn = 60;
   std::array<std::vector<std::size_t>, 2> rows;
   for (const std::size_t row : line.rows) {
-    if (std::isfinite(windows_.front()[row])) rows[faults_[row].isEmpty() ? 0 : 1].push_back(row);
+    if (std::isfinite(windows_.front()[row])) rows[defects_[row].isEmpty() ? 0 : 1].push_back(row);
   }
   const QString unit = survey_.layer.feature(line.rows.front()).attribute("ip_unit").toString();
   Figure figure;
@@ -155,8 +156,8 @@ void DecayCheck::report(const SurveyLine& line) const {
 void DecayCheck::addFields(OutputLayer& layer) const {
   if (windows_.empty()) return;
   std::vector<bool> valid;
-  valid.reserve(faults_.size());
-  for (const QString& fault : faults_) valid.push_back(fault.isEmpty());
+  valid.reserve(defects_.size());
+  for (const QString& defect : defects_) valid.push_back(defect.isEmpty());
   layer.setFlags("ip_valid", std::move(valid));
   layer.setNumbers("decay_roughness", roughness_);
 }

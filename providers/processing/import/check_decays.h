@@ -13,14 +13,14 @@ void defineDecayCheck(Parameters& parameters);
 /// The check of the IP decays in the fields ip_w1, ip_w2 … of a survey. Without such fields it does nothing.
 class DecayCheck {
  public:
-  DecayCheck(Run& run, const Survey& survey);
+  DecayCheck(Run& run, const SurveyLayers& survey);
 
   /// Judges a line's decays. Where the whole reading is to be flagged, the reason is added to its `flags`.
   void check(const SurveyLine& line, std::vector<QStringList>& flags);
   /// Draws those of a line that has been checked.
   void report(const SurveyLine& line) const;
   /// Why only the IP of a row is not to be used, or empty.
-  const QString& faultOf(std::size_t row) const { return faults_[row]; }
+  const QString& defectOf(std::size_t row) const { return defects_[row]; }
   /// ip_valid and decay_roughness.
   void addFields(OutputLayer& layer) const;
 
@@ -29,11 +29,11 @@ class DecayCheck {
   std::vector<double> timesOf(std::size_t row) const;
 
   Run& run_;
-  const Survey& survey_;
+  const SurveyLayers& survey_;
   std::vector<std::vector<double>> windows_;
   std::vector<QString> timings_;
   std::vector<double> roughness_;
-  std::vector<QString> faults_;
+  std::vector<QString> defects_;
 };
 
 }  // namespace geoelectric

@@ -18,7 +18,7 @@ namespace {
 constexpr const char* kCheckMark = "flagged: ";
 
 /// Leaves out of a line the readings that are not valid for some other cause than an earlier check.
-void dropForeignInvalid(Survey& survey, SurveyLine& line) {
+void dropForeignInvalid(SurveyLayers& survey, SurveyLine& line) {
   std::size_t kept = 0;
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
     QString& note = survey.notes[line.rows[i]];
@@ -31,7 +31,7 @@ void dropForeignInvalid(Survey& survey, SurveyLine& line) {
   line.survey.readings.resize(kept);
 }
 
-void flagReadings(Run& run, const Survey& survey, const SurveyLine& line, LineCheck& check) {
+void flagReadings(Run& run, const SurveyLayers& survey, const SurveyLine& line, LineCheck& check) {
   const double reciprocalLimit = run.number("MAX_RECIPROCAL_ERROR");
   const double stackingLimit = run.number("MAX_STACKING_ERROR");
   const double spacing = line.isArea ? typicalSpacing(inPlan(nearPlaces(line.area())))
@@ -145,7 +145,7 @@ void CheckReadingsAlgorithm::define(Parameters& parameters) const {
 }
 
 void CheckReadingsAlgorithm::compute(Run& run) const {
-  Survey survey = run.survey({.keepsInvalid = true, .takesAreas = true});
+  SurveyLayers survey = run.survey({.keepsInvalid = true, .takesAreas = true});
   warnOfCrossings(survey, run.notes());
   if (run.has("REPORT")) reportLayout(run.report(), survey);
   const std::vector<double> stacking = survey.layer.numbersIfPresent("stacking_error");
@@ -199,7 +199,7 @@ void CheckReadingsAlgorithm::compute(Run& run) const {
   std::vector<QString> notes = survey.layer.textsIfPresent("note");
   for (std::size_t row = 0; row < notes.size(); ++row) {
     if (!survey.notes[row].isEmpty() || notes[row].startsWith(kCheckMark)) notes[row] = survey.notes[row];
-    if (notes[row].isEmpty() && !decays.faultOf(row).isEmpty()) notes[row] = kCheckMark + decays.faultOf(row);
+    if (notes[row].isEmpty() && !decays.defectOf(row).isEmpty()) notes[row] = kCheckMark + decays.defectOf(row);
   }
   output.setTexts("note", std::move(notes));
   output.setNumbers("error", std::move(errors));

@@ -43,7 +43,7 @@ Plot errorPlot(const std::vector<double>& resistances, const LineCheck& check) {
   return plot;
 }
 
-Plot flaggedReadingsPlot(const Survey& survey, const SurveyLine& line, const LineCheck& check) {
+Plot flaggedReadingsPlot(const SurveyLayers& survey, const SurveyLine& line, const LineCheck& check) {
   Plot plot = pseudosectionPlot(line.survey, line.gather(survey.apparentResistivity()), "rhoa");
   plot.title = QObject::tr("Readings");
   Series& marks =
@@ -82,7 +82,7 @@ Series electrodesInPlan(const SurveyLine& line, Series series) {
 }
 
 /// An area has no pseudosection. Its readings are mapped in up to three ranges of median depth, with as many in each.
-Figure readingMaps(const Survey& survey, const SurveyLine& line, const LineCheck& check) {
+Figure readingMaps(const SurveyLayers& survey, const SurveyLine& line, const LineCheck& check) {
   const std::vector<double> rhoa = line.gather(survey.apparentResistivity());
   std::vector<double> depths;
   depths.reserve(rhoa.size());
@@ -151,7 +151,7 @@ Plot flagsByElectrodePlot(const SurveyLine& line, const LineCheck& check) {
 
 }  // namespace
 
-void reportLayout(Report& report, const Survey& survey) {
+void reportLayout(Report& report, const SurveyLayers& survey) {
   if (survey.lines.size() < 2) return;
   Plot plot = planPlot(QObject::tr("Electrodes"));
   for (const SurveyLine& line : survey.lines)
@@ -159,7 +159,7 @@ void reportLayout(Report& report, const Survey& survey) {
   report.addFigure({plot});
 }
 
-void reportCheck(Report& report, const Survey& survey, const SurveyLine& line, const LineCheck& check) {
+void reportCheck(Report& report, const SurveyLayers& survey, const SurveyLine& line, const LineCheck& check) {
   std::vector<QStringList> rows{
       {QObject::tr("Readings"), QString::number(line.rows.size())},
       {QObject::tr("Flagged"),

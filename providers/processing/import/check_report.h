@@ -19,8 +19,8 @@ struct LineCheck {
 };
 
 /// A map of the lines, if there are several.
-void reportLayout(Report& report, const Survey& survey);
+void reportLayout(Report& report, const SurveyLayers& survey);
 
-void reportCheck(Report& report, const Survey& survey, const SurveyLine& line, const LineCheck& check);
+void reportCheck(Report& report, const SurveyLayers& survey, const SurveyLine& line, const LineCheck& check);
 
 }  // namespace geoelectric

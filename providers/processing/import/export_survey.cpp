@@ -9,7 +9,7 @@
 #include "algorithms/survey/geometric_factor.h"
 #include "providers/formats/writers/writers.h"
 #include "providers/layers/survey_times.h"
-#include "providers/processing/resistivity/relief_inputs.h"
+#include "providers/processing/resistivity/terrain_inputs.h"
 
 namespace geoelectric {
 namespace {
@@ -106,7 +106,7 @@ void completeErrors(FileSurvey& file, Notes& notes) {
              floor, " is written");
 }
 
-void exportCorrectedValues(FileSurvey& file, const Survey& survey, const SurveyLine& line,
+void exportCorrectedValues(FileSurvey& file, const SurveyLayers& survey, const SurveyLine& line,
                            const std::vector<SpacePoint>& flat, bool withResistance) {
   if (!survey.layer.has("rhoa_corrected"))
     throw InputError(
@@ -125,11 +125,12 @@ void exportCorrectedValues(FileSurvey& file, const Survey& survey, const SurveyL
 }
 
 /// Scales the resistances to terrain that runs on unchanged across the line.
-void removeSideRelief(Run& run, Survey& survey, const SurveyLine& line) {
+void removeSideRelief(Run& run, SurveyLayers& survey, const SurveyLine& line) {
   if (!survey.ground || line.isArea)
     throw InputError(
         "the relief beside the line can only be removed from a line on a DEM; give a DEM, or choose other VALUES");
-  const std::vector<double> real = reliefResistances(run, line, surfaceAround(survey, line.area()), run.progress(0, 2));
+  const std::vector<double> real =
+      terrainResistances(run, line, surfaceAround(survey, line.area()), run.progress(0, 2));
   const std::vector<double> ridge = uniformGroundResistances(line.survey, run.progress(1, 2));
   std::size_t unsteady = 0;
   for (std::size_t i = 0; i < real.size(); ++i) {
@@ -185,7 +186,7 @@ void ExportSurveyAlgorithm::define(Parameters& parameters) const {
 }
 
 void ExportSurveyAlgorithm::compute(Run& run) const {
-  Survey survey = run.survey({.takesAreas = true});
+  SurveyLayers survey = run.survey({.takesAreas = true});
   const QString name = run.text("LINE");
   Notes& notes = run.notes();
   const SurveyLine line = chooseTime(survey, chooseLine(survey.lines, name), run.text("TIME").trimmed(), notes);

@@ -161,20 +161,20 @@ void ImportStationsAlgorithm::compute(Run& run) const {
   if (ground && !table.z.empty())
     run.notes().warn("the DEM's elevations take the place of the table's own, which are kept as z_file");
 
-  std::vector<QString> faults(count);
+  std::vector<QString> defects(count);
   for (std::size_t i = 0; i < count; ++i) {
     SpacePoint& place = places[i];
-    if (std::isnan(table.values[i])) faults[i] = "no value in the file";
+    if (std::isnan(table.values[i])) defects[i] = "no value in the file";
     if (std::isnan(place.x + place.y)) {
-      faults[i] = "no position in the file";
+      defects[i] = "no position in the file";
     } else if (ground) {
       place.z = ground->require({place.x, place.y}, message("station ", i + 1));
     }
   }
   if (ground && !table.z.empty()) warnIfDemInFeet(compareElevations(places, table.z), *ground, "stations", run.notes());
-  if (const auto sound = static_cast<std::size_t>(std::ranges::count(faults, QString())); sound < count)
+  if (const auto sound = static_cast<std::size_t>(std::ranges::count(defects, QString())); sound < count)
     run.notes().warn(count - sound, " station(s) lack a value or a position; they are kept but marked not valid");
-  for (const auto& [row, reason] : table.rejected) faults[row] = QString::fromStdString(reason);
+  for (const auto& [row, reason] : table.rejected) defects[row] = QString::fromStdString(reason);
   if (!table.rejected.empty())
     run.notes().warn(table.rejected.size(),
                      " reading(s) are kept but marked not valid: ", table.rejected.begin()->second);
@@ -188,7 +188,7 @@ void ImportStationsAlgorithm::compute(Run& run) const {
   layer.setNumbers("value", std::move(table.values));
   const QString unit = run.has("UNIT") ? run.text("UNIT").trimmed() : QString::fromStdString(table.unit);
   if (!unit.isEmpty()) layer.setTexts("unit", std::vector(count, unit));
-  layer.setValidity(faults);
+  layer.setValidity(defects);
   if (ground && !table.z.empty()) layer.setNumbers("z_file", std::move(table.z));
   for (StationTable::Extra& extra : table.extras) {
     const QString name = QString::fromStdString(extra.name);

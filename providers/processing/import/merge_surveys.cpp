@@ -122,7 +122,7 @@ class Renumbering {
 /// Returns, for each spread, whether it has become part of an earlier one.
 std::vector<bool> joinByPosition(Run& run, MergedLayers& merged) {
   Notes& notes = run.notes();
-  std::vector<AreaSurvey> layouts;
+  std::vector<Survey> layouts;
   layouts.reserve(merged.spreads.size());
   for (const Spread& spread : merged.spreads) layouts.push_back(spread.line.area());
   merged.readings.setTexts("source_line", merged.readingLines);

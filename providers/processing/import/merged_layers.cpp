@@ -93,7 +93,7 @@ MergedLayers readMergedLayers(Run& run) {
   for (std::size_t i = 0; i < readings.size(); ++i) {
     run.progress(i, readings.size()).set(0);
     const std::size_t partner = partnerOf(readings[i], i, electrodes);
-    const Survey survey = onLayer("INPUTS", i, run.notes(), [&](Notes& notes) {
+    const SurveyLayers survey = onLayer("INPUTS", i, run.notes(), [&](Notes& notes) {
       return readSurvey(std::move(readings[i]), electrodes[partner], run.placing(), kMergeOptions, notes);
     });
     const bool isNamed = namesLines(electrodes[partner]);

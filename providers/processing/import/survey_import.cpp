@@ -11,8 +11,8 @@
 #include "algorithms/survey/geometric_factor.h"
 #include "providers/formats/dates.h"
 #include "providers/formats/layout.h"
+#include "providers/formats/normalisation/map_ties.h"
 #include "providers/formats/readers/readers.h"
-#include "providers/formats/settling/map_ties.h"
 #include "providers/layers/electrodes.h"
 #include "providers/layers/frame_change.h"
 #include "providers/processing/import/import_inputs.h"
@@ -38,7 +38,7 @@ FileSurvey readSurveyFiles(Run& run, const SurveyFiles& files, ImportOptions& op
   FileSurvey survey = parseFile(
       run, files.path,
       [&](const std::string& text) { return readSurveyText(text, run.choice<SurveyFormat>("FORMAT"), reading); },
-      FileContent::Survey, &run.notes());
+      FileContent::SurveyLayers, &run.notes());
   if (!files.ipPath.isEmpty())
     parseFile(run, files.ipPath, [&](const std::string& text) { addUbcIp(survey, text, reading); });
   if (!files.electrodePath.isEmpty() && survey.holdsSoundings)
@@ -60,42 +60,42 @@ FileSurvey readSurveyFiles(Run& run, const SurveyFiles& files, ImportOptions& op
 }
 
 /// Why each reading cannot be used, or empty. A file without any values is a plan, whose readings are sound.
-std::vector<QString> readingFaults(FileSurvey& survey, Notes& notes) {
+std::vector<QString> readingDefects(FileSurvey& survey, Notes& notes) {
   const std::vector<double>& resistance = survey.column("resistance");
   const std::vector<double>& k = survey.column("k");
   const std::vector<double>* valid = survey.find("valid");
   const bool isPlan = std::isnan(quantile(resistance, 0));
   if (isPlan) notes.warn("the file has no resistances or apparent resistivities");
-  std::vector<QString> faults;
+  std::vector<QString> defects;
   std::map<QString, int> counts;
   for (std::size_t i = 0; i < survey.readings.size(); ++i) {
     const auto failure = survey.failures.find(i);
-    std::string fault = failure == survey.failures.end() ? faultOf(survey.readings[i]) : failure->second;
+    std::string defect = failure == survey.failures.end() ? defectOf(survey.readings[i]) : failure->second;
     const bool isBuried = std::ranges::any_of(survey.readings[i].electrodes(), [&](int index) {
       return index != kAtInfinity && survey.electrodes[index].buried;
     });
-    if (fault.empty() && !std::isfinite(k[i])) fault = kNoGeometricFactor;
-    if (fault.empty() && !isPlan && !std::isfinite(resistance[i])) fault = "no value in the file";
-    if (fault.empty() && isBuried) fault = "an electrode is buried or underwater";
-    if (fault.empty() && valid && (*valid)[i] == 0) fault = "marked not valid in the file";
-    if (!fault.empty() && (failure == survey.failures.end() || !survey.holdsSoundings))
-      ++counts[QString::fromStdString(fault)];
+    if (defect.empty() && !std::isfinite(k[i])) defect = kNoGeometricFactor;
+    if (defect.empty() && !isPlan && !std::isfinite(resistance[i])) defect = "no value in the file";
+    if (defect.empty() && isBuried) defect = "an electrode is buried or underwater";
+    if (defect.empty() && valid && (*valid)[i] == 0) defect = "marked not valid in the file";
+    if (!defect.empty() && (failure == survey.failures.end() || !survey.holdsSoundings))
+      ++counts[QString::fromStdString(defect)];
     // Contradictions have had their warning.
-    if (const auto note = survey.notes.find(i); fault.empty() && note != survey.notes.end() && note->second.excludes)
-      fault = note->second.text;
-    faults.push_back(fault.empty() ? QString() : QString::fromStdString(fault));
+    if (const auto note = survey.notes.find(i); defect.empty() && note != survey.notes.end() && note->second.excludes)
+      defect = note->second.text;
+    defects.push_back(defect.empty() ? QString() : QString::fromStdString(defect));
   }
-  for (const auto& [fault, count] : counts) notes.warn(count, " reading(s) are kept but marked not valid: ", fault);
-  return faults;
+  for (const auto& [defect, count] : counts) notes.warn(count, " reading(s) are kept but marked not valid: ", defect);
+  return defects;
 }
 
 OutputLayer importedReadings(ImportedSurvey& imported, Notes& log, const Progress& progress) {
   FileSurvey& survey = imported.file;
   const SurveyLine& line = imported.placed.line;
-  const std::vector<QString>& faults = imported.faults;
+  const std::vector<QString>& defects = imported.defects;
   const std::size_t count = survey.readings.size();
   const std::vector<SpacePoint> flat = unrolledPlaces(line.survey);
-  const AreaSurvey area = line.isArea ? line.area() : AreaSurvey();
+  const Survey area = line.isArea ? line.area() : Survey();
   const AreaPlotter plotter(area);
   std::vector<SpacePoint> points(count);
   parallelFor(count, [&](std::size_t i) {
@@ -119,9 +119,9 @@ OutputLayer importedReadings(ImportedSurvey& imported, Notes& log, const Progres
     survey.remove(name);
     if (std::string_view(name) == "ip") layer.setTexts("ip_unit", std::vector<QString>(count, ipUnit));
   }
-  layer.setValidity(faults);
+  layer.setValidity(defects);
   if (!survey.notes.empty()) {
-    std::vector<QString> notes = faults;
+    std::vector<QString> notes = defects;
     for (const auto& [row, note] : survey.notes) {
       if (notes[row].isEmpty()) notes[row] = QString::fromStdString(note.text);
     }
@@ -169,7 +169,7 @@ void settleAndPlace(Run& run, ImportedSurvey& survey, const ImportOptions& optio
   for (const std::string& warning : file.warnings) notes.warn(warning);
   if (!survey.placed.hasElevation && !file.holdsSoundings)
     notes.inform("there are no elevations other than 0; give a DEM or an ELECTRODE_FILE unless the ground is flat");
-  survey.faults = readingFaults(file, notes);
+  survey.defects = readingDefects(file, notes);
 }
 
 /// The parameters that settle what the import questions.

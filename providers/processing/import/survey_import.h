@@ -31,9 +31,9 @@ struct ImportedSurvey {
   SurveyFiles source;
   FileSurvey file;
   PlacedSurvey placed;
-  std::vector<QString> faults;  ///< Why each reading cannot be used, or empty
-  QString time;                 ///< When it was measured, if that is to be recorded
-  bool isRepeat = false;        ///< Its line and electrodes are those of another
+  std::vector<QString> defects;  ///< Why each reading cannot be used, or empty
+  QString time;                  ///< When it was measured, if that is to be recorded
+  bool isRepeat = false;         ///< Its line and electrodes are those of another
 
   QString partName() const { return file.parts.empty() ? QString() : QString::fromStdString(file.parts.front().name); }
 };

@@ -9,7 +9,7 @@
 #include "algorithms/survey/spacing.h"
 #include "algorithms/survey/track.h"
 #include "providers/formats/layout.h"
-#include "providers/formats/settling/map_ties.h"
+#include "providers/formats/normalisation/map_ties.h"
 #include "providers/layers/plan_unit.h"
 #include "providers/processing/import/import_inputs.h"
 
@@ -103,7 +103,7 @@ std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, Impo
 void keepPlanPlaces(const FileSurvey& survey, SurveyLine& line) {
   line.path = planPathOf(survey);
   for (std::size_t i = 0; i < survey.electrodes.size(); ++i)
-    line.survey.electrodes[i].offset = line.path.locate({survey.electrodes[i].x, survey.electrodes[i].y}).offset;
+    line.survey.electrodes[i].y = line.path.locate({survey.electrodes[i].x, survey.electrodes[i].y}).offset;
 }
 
 /// Turns and moves a local grid so that its x axis runs from the start of the route towards its end.
@@ -117,10 +117,10 @@ void layGridAlong(const LinePath& route, SurveyLine& line, Notes& notes) {
   std::vector<Electrode> near = line.survey.electrodes;
   std::erase_if(near, [](const Electrode& electrode) { return electrode.remote; });
   const auto [west, east] = std::ranges::minmax(near, {}, &Electrode::x);
-  const auto [south, north] = std::ranges::minmax(near, {}, &Electrode::offset);
+  const auto [south, north] = std::ranges::minmax(near, {}, &Electrode::y);
   PlanPoint origin;
-  if (std::hypot(west.x, south.offset) > 10 * std::hypot(east.x - west.x, north.offset - south.offset)) {
-    origin = {west.x, south.offset};
+  if (std::hypot(west.x, south.y) > 10 * std::hypot(east.x - west.x, north.y - south.y)) {
+    origin = {west.x, south.y};
     notes.warn(
         "the grid lies far from its origin, so its corner is put at the start of the route; if x and y are map "
         "coordinates, set SOURCE_CRS instead");
@@ -128,9 +128,9 @@ void layGridAlong(const LinePath& route, SurveyLine& line, Notes& notes) {
   notes.inform("the grid's (", numberText(origin.x), ", ", numberText(origin.y),
                ") is at the start of the route, with x along it and y to its left");
   for (Electrode& electrode : line.survey.electrodes) {
-    const PlanPoint place = axis.pointAt(electrode.x - origin.x, electrode.offset - origin.y);
+    const PlanPoint place = axis.pointAt(electrode.x - origin.x, electrode.y - origin.y);
     electrode.x = place.x;
-    electrode.offset = place.y;
+    electrode.y = place.y;
   }
 }
 
@@ -174,7 +174,7 @@ void layOnDem(const Ground& ground, const FileSurvey& survey, SurveyLine& line, 
   std::vector<double> own;
   for (std::size_t i = 0; i < line.survey.electrodes.size(); ++i) {
     Electrode& electrode = line.survey.electrodes[i];
-    const PlanPoint place = line.path.pointAt(electrode.x, electrode.offset);
+    const PlanPoint place = line.path.pointAt(electrode.x, electrode.y);
     own.push_back(electrode.remote ? kNoValue : electrode.z);
     electrode.z = electrode.remote ? ground.elevationAt(place)
                                    : ground.require(place, message("line ", line.name, ": electrode ", i + 1));
@@ -230,7 +230,7 @@ PlacedSurvey placeSurvey(Run& run, FileSurvey& survey, ImportOptions options, st
     layOnDem(ground, survey, line, notes);
   }
   for (const Electrode& electrode : line.survey.electrodes) {
-    const PlanPoint place = line.path.pointAt(electrode.x, electrode.offset);
+    const PlanPoint place = line.path.pointAt(electrode.x, electrode.y);
     line.places.push_back({place.x, place.y, electrode.z});
   }
   const bool mayBeTaped = survey.alongGround || (!hasElevations(survey) && !survey.onMap);

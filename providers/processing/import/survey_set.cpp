@@ -130,7 +130,7 @@ bool holdsSoundingTable(const Run& run, const SurveyFiles& survey) {
   try {
     return run.choice<SurveyFormat>("FORMAT") == SurveyFormat::Soundings ||
            headsSoundings(run.text("COLUMNS").toStdString()) ||
-           parseFile(run, survey.path, detectFormat, FileContent::Survey) == SurveyFormat::Soundings;
+           parseFile(run, survey.path, detectFormat, FileContent::SurveyLayers) == SurveyFormat::Soundings;
   } catch (const InputError&) {
     return false;
   }

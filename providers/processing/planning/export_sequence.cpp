@@ -138,7 +138,7 @@ void ExportSequenceAlgorithm::define(Parameters& parameters) const {
 }
 
 void ExportSequenceAlgorithm::compute(Run& run) const {
-  const Survey survey = run.survey({.needsValues = false, .takesAreas = true});
+  const SurveyLayers survey = run.survey({.needsValues = false, .takesAreas = true});
   const QString lineName = run.text("LINE");
   const SurveyLine& line = chooseLine(survey.lines, lineName);
   Notes& notes = run.notes();

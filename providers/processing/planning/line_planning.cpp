@@ -111,7 +111,7 @@ void planLines(Run& run, const std::function<Plan(double routeLength)>& makePlan
     });
     for (std::size_t e = 0; planning.ground && e < line.field.survey.electrodes.size(); ++e) {
       const Electrode& electrode = line.field.survey.electrodes[e];
-      if (electrode.remote && std::isnan(planning.ground->elevationAt(path.pointAt(electrode.x, electrode.offset))))
+      if (electrode.remote && std::isnan(planning.ground->elevationAt(path.pointAt(electrode.x, electrode.y))))
         run.notes().warn("line ", line.name,
                          ": the remote electrode is outside the DEM, and is given the elevation of the line");
       if (std::isnan(electrode.z))

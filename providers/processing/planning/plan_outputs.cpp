@@ -107,12 +107,12 @@ void setPlannedElectrodes(Run& run, const MetricFrame& frame, const Site& site, 
   std::vector<QString> notes;
   for (const PlannedLine& line : lines) {
     SurveyLine& own =
-        surveyLines.emplace_back(SurveyLine{line.name, line.field.path, {.electrodes = line.field.survey.electrodes}});
+        surveyLines.emplace_back(SurveyLine{line.name, line.field.path, {{line.field.survey.electrodes}}});
     std::ranges::copy(electrodeRoles(line.field.plan), std::back_inserter(roles));
     for (std::size_t i = 0; i < line.field.plan.electrodes.size(); ++i) {
       const PlannedElectrode& planned = line.field.plan.electrodes[i];
       const Electrode& electrode = own.survey.electrodes[i];
-      const PlanPoint point = own.path.pointAt(electrode.x, electrode.offset);
+      const PlanPoint point = own.path.pointAt(electrode.x, electrode.y);
       own.numbers.push_back(planned.number);
       places.push_back({point.x, point.y, site.elevationAt ? site.elevationAt(point) : kNoValue});
       stations.push_back(planned.remote ? kNoValue : planned.station);

@@ -79,7 +79,7 @@ std::vector<QStringList> planSummary(const PlannedLine& line) {
   }
   if (plan.electrodes.back().remote) {
     rows.push_back({QObject::tr("Distance of the remote electrode from the line (m)"),
-                    shortNumber(std::abs(line.field.survey.electrodes.back().offset))});
+                    shortNumber(std::abs(line.field.survey.electrodes.back().y))});
     rows.push_back({QObject::tr("Largest error if it is taken as infinitely far (%)"),
                     shortNumber(100 * quantile(line.field.remoteErrors, 1))});
   }

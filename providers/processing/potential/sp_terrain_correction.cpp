@@ -7,7 +7,7 @@
 
 #include "algorithms/fitting/curve.h"
 #include "algorithms/fitting/footprint.h"
-#include "algorithms/potential/levelling/correction.h"
+#include "algorithms/potential/terrain_correction/correction.h"
 #include "providers/figures/standard_plots.h"
 #include "providers/processing/potential/samples.h"
 

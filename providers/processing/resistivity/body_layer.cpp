@@ -49,7 +49,7 @@ void defineBodyLayer(Parameters& parameters) {
   parameters.field("IP_FIELD", QObject::tr("Field of a body's chargeability"), "ip", "BODY_LAYER").advanced();
 }
 
-std::vector<VolumeBody> readVolumeBodies(Run& run, const Survey& survey, std::span<const SectionBody> blocks) {
+std::vector<VolumeBody> readVolumeBodies(Run& run, const SurveyLayers& survey, std::span<const SectionBody> blocks) {
   std::vector<VolumeBody> bodies;
   const SurveyLine& first = survey.lines.front();
   for (const SectionBody& block : blocks) bodies.push_back(drawnOut(block, first));

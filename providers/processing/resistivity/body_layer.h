@@ -13,6 +13,6 @@ namespace geoelectric {
 void defineBodyLayer(Parameters& parameters);
 
 /// The bodies of a 3D model: `blocks` drawn out without end across the first line, then the polygons of BODY_LAYER.
-std::vector<VolumeBody> readVolumeBodies(Run& run, const Survey& survey, std::span<const SectionBody> blocks);
+std::vector<VolumeBody> readVolumeBodies(Run& run, const SurveyLayers& survey, std::span<const SectionBody> blocks);
 
 }  // namespace geoelectric

@@ -16,7 +16,7 @@ Parameters::Entry defineBodies(Parameters& parameters, const QString& name, cons
                       "(depth below the ground), resistivity and chargeability. A later body covers an earlier one."));
 }
 
-std::vector<SectionBody> readBodies(Run& run, const QString& name, const Survey& survey) {
+std::vector<SectionBody> readBodies(Run& run, const QString& name, const SurveyLayers& survey) {
   const std::vector<double> table = run.numbers(name);
   if (table.size() % 6 != 0)
     throw InputError(name, " holds ", table.size(),

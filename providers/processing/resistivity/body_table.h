@@ -12,6 +12,6 @@ namespace geoelectric {
 Parameters::Entry defineBodies(Parameters& parameters, const QString& name, const QString& label);
 
 /// The bodies of that table. Warns of one that lies beside every line of the survey.
-std::vector<SectionBody> readBodies(Run& run, const QString& name, const Survey& survey);
+std::vector<SectionBody> readBodies(Run& run, const QString& name, const SurveyLayers& survey);
 
 }  // namespace geoelectric

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "providers/processing/resistivity/body_table.h"
-#include "providers/processing/resistivity/relief_inputs.h"
+#include "providers/processing/resistivity/terrain_inputs.h"
 
 namespace geoelectric {
 
@@ -72,7 +72,7 @@ void defineSurveyTime(Parameters& parameters) {
   parameters.text("TIME", QObject::tr("Date, of a line that was surveyed several times")).advanced();
 }
 
-void defineMendedElectrodes(Parameters& parameters) {
+void defineCorrectedElectrodes(Parameters& parameters) {
   parameters.outputLayer("OUTPUT_ELECTRODES", QObject::tr("Electrodes as the readings place them")).skippedByDefault();
 }
 
@@ -113,7 +113,7 @@ InversionOptions inversionOptions(const Run& run) {
   options.depth = run.number("MAX_DEPTH");
   options.cellsPerSpacing = run.integer("CELLS_PER_SPACING");
   options.memoryLimit = memoryLimitOf(run);
-  if (run.has("MEND_ELECTRODES") && !run.flag("MEND_ELECTRODES")) options.faultyElectrodes = FaultyElectrodes::kName;
+  if (run.has("MEND_ELECTRODES") && !run.flag("MEND_ELECTRODES")) options.electrodeDefects = ElectrodeDefects::kName;
   return options;
 }
 

@@ -14,7 +14,7 @@ void defineModel(Parameters& parameters, InvertedGround ground);
 /// TIME, which picks one of repeated surveys.
 void defineSurveyTime(Parameters& parameters);
 /// OUTPUT_ELECTRODES.
-void defineMendedElectrodes(Parameters& parameters);
+void defineCorrectedElectrodes(Parameters& parameters);
 /// OUTPUT, REPORT and the figures of the fit.
 void defineFitOutputs(Parameters& parameters);
 

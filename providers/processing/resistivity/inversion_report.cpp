@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "providers/figures/standard_plots.h"
-#include "providers/processing/resistivity/fault_notes.h"
+#include "providers/processing/resistivity/defect_notes.h"
 
 namespace geoelectric {
 namespace {
@@ -125,7 +125,7 @@ void reportInversion(Report& report, const InvertedLine& inverted) {
         inverted.line.survey, "ip", ipCaption, inverted.asRead(inverted.measured.chargeability),
         inverted.asRead(inverted.fitted(&FittedReading::chargeability)), inverted.ipMisfits(), inverted.unit.name));
   report.addFigure(fitFigure(summary, {&inverted, 1}));
-  reportFaults(report, inverted);
+  reportDefects(report, inverted);
 }
 
 }  // namespace geoelectric

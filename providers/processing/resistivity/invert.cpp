@@ -2,12 +2,12 @@
 
 #include "providers/layers/survey_times.h"
 #include "providers/processing/resistivity/body_table.h"
-#include "providers/processing/resistivity/fault_notes.h"
+#include "providers/processing/resistivity/defect_notes.h"
 #include "providers/processing/resistivity/inversion_parameters.h"
 #include "providers/processing/resistivity/inverted_line.h"
 #include "providers/processing/resistivity/known_inputs.h"
-#include "providers/processing/resistivity/relief_inputs.h"
 #include "providers/processing/resistivity/sounding_route.h"
+#include "providers/processing/resistivity/terrain_inputs.h"
 #include "providers/processing/sections/section_parameters.h"
 
 namespace geoelectric {
@@ -83,11 +83,11 @@ void InvertAlgorithm::define(Parameters& parameters) const {
   parameters.outputLayer("CELLS", QObject::tr("Inverted cells"));
   parameters.outputRaster("SECTION", QObject::tr("Inverted section"));
   defineFitOutputs(parameters);
-  defineMendedElectrodes(parameters);
+  defineCorrectedElectrodes(parameters);
 }
 
 void InvertAlgorithm::compute(Run& run) const {
-  Survey survey = run.survey({.keepsNoted = isDoubtedNote});
+  SurveyLayers survey = run.survey({.keepsNoted = isDoubtedNote});
   if (!survey.hasElevation) run.notes().inform("the electrodes have no elevations, so the ground is taken to be flat");
   for (SurveyLine& line : survey.lines) line = chooseTime(survey, line, run.text("TIME"), run.notes());
   std::erase_if(survey.lines, [&](const SurveyLine& line) {
@@ -98,7 +98,7 @@ void InvertAlgorithm::compute(Run& run) const {
   const bool joined = joinSoundings(run, survey);
   if (joined) {
     // The electrodes of soundings have too few readings each to be judged.
-    options.faultyElectrodes = FaultyElectrodes::kIgnore;
+    options.electrodeDefects = ElectrodeDefects::kIgnore;
     // Little is sensed between soundings, where even smoothing would break layers into lumps.
     options.fit.verticalWeight *= 0.1;
   }
@@ -118,7 +118,7 @@ void InvertAlgorithm::compute(Run& run) const {
                                         movedTerrain3d(run, survey, line));
     });
     announceFit(run.notes(), message("line ", line.name, ": "), lines.back().summary);
-    announceFaults(run.notes(), lines.back(), options.faultyElectrodes == FaultyElectrodes::kMend);
+    announceDefects(run.notes(), lines.back(), options.electrodeDefects == ElectrodeDefects::kCorrect);
     known.compareLogs(lines.back());
     if (run.has("REPORT")) reportInversion(run.report(), lines.back());
     if (&line != &shown || !run.has("SECTION")) continue;
@@ -128,7 +128,7 @@ void InvertAlgorithm::compute(Run& run) const {
   known.warnOfUnused();
   run.setLayer("CELLS", invertedCells(lines), survey.frame, Style::values("rho"));
   run.setLayer("OUTPUT", fittedLayer(survey, lines), survey.frame, Style::values("misfit"));
-  run.setLayer("OUTPUT_ELECTRODES", mendedElectrodes(lines, survey.hasElevation), survey.frame, Style::electrodes());
+  run.setLayer("OUTPUT_ELECTRODES", correctedElectrodes(lines, survey.hasElevation), survey.frame, Style::electrodes());
   setFitValues(run, lines.front().summary);
 }
 

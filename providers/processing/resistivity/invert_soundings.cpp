@@ -44,7 +44,7 @@ void warnOfRoughGround(const InvertedSounding& sounding, Notes& notes) {
                std::lround(200 * worst / (to - from)), " %; layers cannot allow for that, but the 2.5D inversion can");
 }
 
-void addSoundings(Run& run, Survey& survey, const SurveyLine& line, std::vector<InvertedSounding>& soundings) {
+void addSoundings(Run& run, SurveyLayers& survey, const SurveyLine& line, std::vector<InvertedSounding>& soundings) {
   const InvertedLine whole = measuredLine(survey, line, run.number("ERROR_FLOOR"), run.flag("INVERT_IP"), run.notes());
   const std::vector<SoundingGroup> groups = findSoundings(line.survey);
   std::size_t taken = 0;
@@ -73,7 +73,7 @@ void addSoundings(Run& run, Survey& survey, const SurveyLine& line, std::vector<
 }
 
 /// One sounding that cannot be inverted does not stop the others.
-void invertAllSoundings(Run& run, Survey& survey, const SoundingOptions& options,
+void invertAllSoundings(Run& run, SurveyLayers& survey, const SoundingOptions& options,
                         std::vector<InvertedSounding>& soundings) {
   std::vector<std::string> failures(soundings.size());
   std::atomic<int> done = 0;
@@ -95,7 +95,7 @@ void invertAllSoundings(Run& run, Survey& survey, const SoundingOptions& options
   std::erase_if(soundings, [](const InvertedSounding& sounding) { return sounding.summary.layers.empty(); });
 }
 
-void announceSounding(Notes& notes, const Survey& survey, const InvertedSounding& sounding) {
+void announceSounding(Notes& notes, const SurveyLayers& survey, const InvertedSounding& sounding) {
   const SoundingSummary& summary = sounding.summary;
   notes.inform("sounding ", sounding.name, ": ", summary.layers.size(), " layer(s) fit it to ",
                shortNumber(summary.rms), " % RMS");
@@ -160,7 +160,7 @@ void InvertSoundingsAlgorithm::compute(Run& run) const {
                           fixedLayers(run)};
   options.inversion.fit.rejectOutliers = run.flag("REJECT_OUTLIERS");
   validateSounding(options);
-  Survey survey = run.survey();
+  SurveyLayers survey = run.survey();
   std::vector<InvertedSounding> soundings;
   for (SurveyLine& line : survey.lines) {
     line = chooseTime(survey, line, run.text("TIME"), run.notes());

@@ -9,10 +9,10 @@
 #include "algorithms/resistivity/line/time_lapse.h"
 #include "providers/figures/standard_plots.h"
 #include "providers/layers/survey_times.h"
-#include "providers/processing/resistivity/fault_notes.h"
+#include "providers/processing/resistivity/defect_notes.h"
 #include "providers/processing/resistivity/inversion_parameters.h"
 #include "providers/processing/resistivity/known_inputs.h"
-#include "providers/processing/resistivity/relief_inputs.h"
+#include "providers/processing/resistivity/terrain_inputs.h"
 #include "providers/processing/sections/section_parameters.h"
 
 namespace geoelectric {
@@ -55,7 +55,7 @@ void announceDate(Notes& notes, const InvertedDate& date, const DateSummary& fou
 }
 
 /// `lines` keeps the line of each date, to which the results refer.
-void invertDates(Run& run, const Survey& survey, const SurveyLine& whole, const InversionOptions& options,
+void invertDates(Run& run, const SurveyLayers& survey, const SurveyLine& whole, const InversionOptions& options,
                  const Progress& progress, std::deque<SurveyLine>& lines, std::vector<InvertedDate>& dates) {
   std::string doubt;
   std::vector<DatedLine> dated = splitByField(survey, whole, run.text("TIME_FIELD"), &doubt);
@@ -83,7 +83,7 @@ void invertDates(Run& run, const Survey& survey, const SurveyLine& whole, const 
                                            progress.part(split, 1), movedTerrain3d(run, survey, base.line));
   base.summary = std::move(found.first);
   announceFit(run.notes(), message("line ", whole.name, ", ", dates[first].time, ": "), base.summary);
-  announceFaults(run.notes(), base, options.faultyElectrodes == FaultyElectrodes::kMend);
+  announceDefects(run.notes(), base, options.electrodeDefects == ElectrodeDefects::kCorrect);
   const LineSection section = base.section();
   dates[first].section = changedSection(section, std::vector(section.cells.size(), 1.0));
   for (std::size_t i = 0; i < later.size(); ++i) {
@@ -136,7 +136,7 @@ void reportDates(Report& report, const std::vector<const InvertedDate*>& dates) 
     figure.front().title = date->time;
     report.addFigure(figure);
   }
-  reportFaults(report, first);
+  reportDefects(report, first);
 }
 
 void setDateRasters(Run& run, const std::vector<const InvertedDate*>& dates, const MetricFrame& frame) {
@@ -193,14 +193,14 @@ void InvertTimeLapseAlgorithm::define(Parameters& parameters) const {
   parameters.outputRaster("SECTION", QObject::tr("Resistivity at each date"));
   parameters.outputRaster("RATIO_SECTION", QObject::tr("Ratio to the first date"));
   parameters.outputLayer("OUTPUT", QObject::tr("Fitted readings"));
-  defineMendedElectrodes(parameters);
+  defineCorrectedElectrodes(parameters);
   parameters.outputReport();
   parameters.outputNumber("CHI2", QObject::tr("Chi-squared, averaged over the dates"));
   parameters.outputNumber("RMS", QObject::tr("RMS misfit (%)"));
 }
 
 void InvertTimeLapseAlgorithm::compute(Run& run) const {
-  Survey survey = run.survey();
+  SurveyLayers survey = run.survey();
   survey.layer.requireField(run.text("TIME_FIELD"));
   const QString lineName = run.text("LINE");
   const SurveyLine& shown = chooseLine(survey.lines, lineName);
@@ -252,7 +252,8 @@ void InvertTimeLapseAlgorithm::compute(Run& run) const {
   cells.setNumbers("rms", std::move(rms));
   run.setLayer("CELLS", std::move(cells), survey.frame, Style::values("ratio"));
   run.setLayer("OUTPUT", fittedLayer(survey, fitted), survey.frame, Style::values("misfit"));
-  run.setLayer("OUTPUT_ELECTRODES", mendedElectrodes(firsts, survey.hasElevation), survey.frame, Style::electrodes());
+  run.setLayer("OUTPUT_ELECTRODES", correctedElectrodes(firsts, survey.hasElevation), survey.frame,
+               Style::electrodes());
 }
 
 }  // namespace geoelectric

@@ -8,7 +8,7 @@
 #include "providers/layers/survey_times.h"
 #include "providers/processing/resistivity/inversion_parameters.h"
 #include "providers/processing/resistivity/known_inputs.h"
-#include "providers/processing/resistivity/relief_inputs.h"
+#include "providers/processing/resistivity/terrain_inputs.h"
 #include "providers/processing/sections/section_parameters.h"
 #include "providers/processing/sections/slice_parameters.h"
 
@@ -40,7 +40,7 @@ Measurements joinMeasurements(InvertedVolume& inverted) {
   return all;
 }
 
-void warnOfOneLine(const Survey& survey, Notes& notes) {
+void warnOfOneLine(const SurveyLayers& survey, Notes& notes) {
   if (survey.lines.size() > 1 || survey.lines.front().isArea) return;
   notes.warn(
       "the electrodes lie on one line, which cannot tell its left from its right, so the volume shows a body on "
@@ -135,7 +135,7 @@ void InvertVolumeAlgorithm::define(Parameters& parameters) const {
 }
 
 void InvertVolumeAlgorithm::compute(Run& run) const {
-  Survey survey = run.survey({.inThreeD = true});
+  SurveyLayers survey = run.survey({.inThreeD = true});
   Notes& notes = run.notes();
   for (SurveyLine& line : survey.lines) line = chooseTime(survey, line, run.text("TIME"), notes);
   const std::vector<SliceLevel> levels = readSliceLevels(run);

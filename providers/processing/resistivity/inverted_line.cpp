@@ -4,13 +4,13 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
-#include "providers/formats/settling/units.h"
-#include "providers/processing/resistivity/fault_notes.h"
+#include "providers/formats/normalisation/units.h"
+#include "providers/processing/resistivity/defect_notes.h"
 
 namespace geoelectric {
 namespace {
 
-IpUnit ipUnitOf(const Survey& survey, const SurveyLine& line, const std::vector<double>& values, Notes& notes) {
+IpUnit ipUnitOf(const SurveyLayers& survey, const SurveyLine& line, const std::vector<double>& values, Notes& notes) {
   const std::vector<QString> column = survey.layer.textsIfPresent("ip_unit", line.rows);
   QStringList names;
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
@@ -32,7 +32,7 @@ IpUnit ipUnitOf(const Survey& survey, const SurveyLine& line, const std::vector<
 }
 
 /// In volts. A field of that name which holds no numbers is the user's own affair.
-std::vector<double> voltagesOf(const Survey& survey, const SurveyLine& line) {
+std::vector<double> voltagesOf(const SurveyLayers& survey, const SurveyLine& line) {
   try {
     std::vector<double> voltages = survey.layer.numbersIfPresent("voltage", line.rows);
     const std::vector<double> currents = survey.layer.numbersIfPresent("current", line.rows);
@@ -46,7 +46,7 @@ std::vector<double> voltagesOf(const Survey& survey, const SurveyLine& line) {
 }
 
 /// A line's rows, and those of them that are not valid.
-std::pair<std::size_t, std::size_t> countRows(const Survey& survey, const SurveyLine& line) {
+std::pair<std::size_t, std::size_t> countRows(const SurveyLayers& survey, const SurveyLine& line) {
   std::pair<std::size_t, std::size_t> counts;
   for (std::size_t row = 0; row < survey.notes.size(); ++row) {
     if (survey.lineNames[row] != line.name) continue;
@@ -58,7 +58,8 @@ std::pair<std::size_t, std::size_t> countRows(const Survey& survey, const Survey
 
 }  // namespace
 
-InvertedLine measuredLine(const Survey& survey, const SurveyLine& line, double errorFloor, bool withIp, Notes& notes) {
+InvertedLine measuredLine(const SurveyLayers& survey, const SurveyLine& line, double errorFloor, bool withIp,
+                          Notes& notes) {
   const auto field = [&](const char* name) { return survey.layer.numbersIfPresent(name, line.rows); };
   InvertedLine result{line, {}, {.resistance = line.gather(survey.resistance), .error = field("error")}};
   Measurements& measured = result.measured;
@@ -91,7 +92,7 @@ InvertedLine measuredLine(const Survey& survey, const SurveyLine& line, double e
   return result;
 }
 
-OutputLayer fittedLayer(Survey& survey, const std::vector<InvertedLine>& lines) {
+OutputLayer fittedLayer(SurveyLayers& survey, const std::vector<InvertedLine>& lines) {
   const auto column = [&](const auto& valuesOf) {
     std::vector<double> values(survey.layer.size(), kNoValue);
     for (const InvertedLine& inverted : lines) inverted.line.scatter(valuesOf(inverted), values);

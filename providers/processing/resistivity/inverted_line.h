@@ -34,10 +34,11 @@ struct InvertedLine {
 };
 
 /// A line's share of the fields resistance, error, ip and ip_error. No error stays below `errorFloor`.
-InvertedLine measuredLine(const Survey& survey, const SurveyLine& line, double errorFloor, bool withIp, Notes& notes);
+InvertedLine measuredLine(const SurveyLayers& survey, const SurveyLine& line, double errorFloor, bool withIp,
+                          Notes& notes);
 
 /// The readings with what was predicted for them. Those that were left out get their notes in `survey`.
-OutputLayer fittedLayer(Survey& survey, const std::vector<InvertedLine>& lines);
+OutputLayer fittedLayer(SurveyLayers& survey, const std::vector<InvertedLine>& lines);
 
 void tabulateFit(Report& report, const SurveyFitSummary& summary, const IpUnit& unit);
 /// The fall of χ², and every reading's misfit: pseudosections show medians, which hide outliers.

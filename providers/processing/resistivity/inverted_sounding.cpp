@@ -94,7 +94,7 @@ OutputLayer soundingLayers(std::span<const InvertedSounding> soundings) {
   return output;
 }
 
-OutputLayer soundingReadings(Survey& survey, std::span<const InvertedSounding> soundings) {
+OutputLayer soundingReadings(SurveyLayers& survey, std::span<const InvertedSounding> soundings) {
   std::map<QString, std::vector<double>> columns;
   // A reading that was flagged after an earlier inversion keeps its place on the curve, where it can be restored.
   std::vector<QString> names = survey.layer.textsIfPresent("sounding");

@@ -30,7 +30,7 @@ struct InvertedSounding {
 OutputLayer soundingLayers(std::span<const InvertedSounding> soundings);
 
 /// The readings with `ab2`, `mn2`, `shift` and what was predicted. Those that were left out get notes in `survey`.
-OutputLayer soundingReadings(Survey& survey, std::span<const InvertedSounding> soundings);
+OutputLayer soundingReadings(SurveyLayers& survey, std::span<const InvertedSounding> soundings);
 
 /// A column of cells for each sounding. Those on one line, or along one route, make one section.
 std::vector<LineSection> soundingSections(std::span<const InvertedSounding> soundings);

@@ -12,7 +12,7 @@ namespace geoelectric {
 struct InvertedVolume {
   std::vector<InvertedLine> lines;  ///< With their shares of the fitted readings, and no cells
   IpUnit unit;
-  AreaSurvey area;  ///< All lines, one after the other
+  Survey area;  ///< All lines, one after the other
   VolumeSummary summary;
   Volume volume;
   std::vector<VolumeSlices> slices;  ///< Of resistivity, then of IP where there is any

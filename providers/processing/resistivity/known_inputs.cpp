@@ -85,7 +85,7 @@ void defineKnownGround(Parameters& parameters) {
                       "fields from and to (m below the collar) and rho (Ωm). The nearby cells are pulled towards it."));
 }
 
-KnownInputs::KnownInputs(Run& run, const Survey& survey) : notes_(run.notes()) {
+KnownInputs::KnownInputs(Run& run, const SurveyLayers& survey) : notes_(run.notes()) {
   for (const InputLayer& layer : run.layers("INTERFACES", "interfaces")) readOutlines(layer, survey.frame);
   for (Ground& ground : run.surfaces("INTERFACES", survey.frame))
     surfaces_.push_back({{message("the surface \"", ground.name, "\"")}, std::move(ground)});
@@ -186,7 +186,7 @@ KnownGround KnownInputs::alongLine(const SurveyLine& line) {
   return known;
 }
 
-KnownGround KnownInputs::underArea(const AreaSurvey& area, const GroundSurface& surface) {
+KnownGround KnownInputs::underArea(const Survey& area, const GroundSurface& surface) {
   const std::vector<PlanPoint> places = inPlan(nearPlaces(area));
   const double spacing = typicalSpacing(places);
   double span = spacing;

@@ -16,11 +16,11 @@ void defineKnownGround(Parameters& parameters);
 /// What those parameters hold, in the frame of a survey.
 class KnownInputs {
  public:
-  KnownInputs(Run& run, const Survey& survey);
+  KnownInputs(Run& run, const SurveyLayers& survey);
 
   /// Those that lie near a line, in its coordinates.
   KnownGround alongLine(const SurveyLine& line);
-  KnownGround underArea(const AreaSurvey& area, const GroundSurface& surface);
+  KnownGround underArea(const Survey& area, const GroundSurface& surface);
   /// Names what no line or area has used.
   void warnOfUnused() const;
 

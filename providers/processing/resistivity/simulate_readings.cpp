@@ -4,18 +4,18 @@
 #include <cmath>
 #include <limits>
 
-#include "algorithms/resistivity/line/poles.h"
+#include "algorithms/fem/electrode_nodes.h"
+#include "algorithms/resistivity/line/electrode_nodes.h"
 #include "algorithms/resistivity/line/simulation.h"
 #include "algorithms/resistivity/volume/volume_simulation.h"
-#include "algorithms/terrain/relief/ground_poles.h"
 #include "providers/processing/resistivity/body_layer.h"
 #include "providers/processing/resistivity/body_table.h"
-#include "providers/processing/resistivity/relief_inputs.h"
+#include "providers/processing/resistivity/terrain_inputs.h"
 
 namespace geoelectric {
 namespace {
 
-OutputLayer simulatedLayer(const Survey& survey, const std::vector<double>& chargeability,
+OutputLayer simulatedLayer(const SurveyLayers& survey, const std::vector<double>& chargeability,
                            const SimulationOptions& options) {
   OutputLayer output = survey.output();
   const std::size_t rows = output.size();
@@ -33,8 +33,9 @@ OutputLayer simulatedLayer(const Survey& survey, const std::vector<double>& char
 }
 
 /// Puts simulated values, from the `first` on, in a line's rows.
-void recordLine(Run& run, Survey& survey, const SurveyLine& line, const SimulatedReadings& readings, std::size_t first,
-                const std::function<const char*(const Quadrupole&)>& obstacleOf, std::vector<double>& chargeability) {
+void recordLine(Run& run, SurveyLayers& survey, const SurveyLine& line, const SimulatedReadings& readings,
+                std::size_t first, const std::function<const char*(const Quadrupole&)>& obstacleOf,
+                std::vector<double>& chargeability) {
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
     survey.resistance[line.rows[i]] = readings.resistance[first + i];
     if (const char* obstacle = obstacleOf(line.survey.readings[i])) {
@@ -46,7 +47,7 @@ void recordLine(Run& run, Survey& survey, const SurveyLine& line, const Simulate
   }
 }
 
-void simulateLines(Run& run, Survey& survey, SimulationOptions options, std::vector<double>& chargeability) {
+void simulateLines(Run& run, SurveyLayers& survey, SimulationOptions options, std::vector<double>& chargeability) {
   for (std::size_t index = 0; index < survey.lines.size(); ++index) {
     const SurveyLine& line = survey.lines[index];
     options.seed = (index << 32U) + run.integer("SEED");
@@ -64,9 +65,9 @@ void simulateLines(Run& run, Survey& survey, SimulationOptions options, std::vec
   }
 }
 
-void simulateInThreeD(Run& run, Survey& survey, SimulationOptions options, std::vector<double>& chargeability) {
+void simulateInThreeD(Run& run, SurveyLayers& survey, SimulationOptions options, std::vector<double>& chargeability) {
   const std::vector<VolumeBody> bodies = readVolumeBodies(run, survey, options.bodies);
-  const AreaSurvey whole = wholeArea(survey, run.notes());
+  const Survey whole = wholeArea(survey, run.notes());
   options.seed = run.integer("SEED");
   const SimulatedReadings readings =
       simulateVolume(whole, surfaceAround(survey, whole), bodies, options, run.progress());
@@ -120,7 +121,7 @@ void SimulateReadingsAlgorithm::define(Parameters& parameters) const {
 }
 
 void SimulateReadingsAlgorithm::compute(Run& run) const {
-  Survey survey =
+  SurveyLayers survey =
       run.survey({.needsValues = false, .keepsInvalid = true, .inThreeD = run.has("BODY_LAYER"), .takesAreas = true});
   const bool inThreeD = run.has("BODY_LAYER") || std::ranges::any_of(survey.lines, &SurveyLine::isArea);
   SimulationOptions options{.resistivity = run.number("BACKGROUND"),

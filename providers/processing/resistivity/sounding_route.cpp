@@ -21,7 +21,7 @@ bool appendSounding(const SurveyLine& own, double middle, double distance, Surve
   for (std::size_t i = 0; i < indices.size(); ++i) {
     Electrode electrode = own.survey.electrodes[i];
     electrode.x = distance + std::copysign(1.0, cosine) * (electrode.x - middle);
-    electrode.offset *= std::copysign(1.0, cosine);
+    electrode.y *= std::copysign(1.0, cosine);
     joined.survey.electrodes.push_back(electrode);
     joined.numbers.push_back(indices[i] + 1);
     joined.stations.push_back(kNoValue);
@@ -58,7 +58,7 @@ std::optional<LineFit> routeThrough(std::span<const PlanPoint> middles, std::spa
   return fit;
 }
 
-bool joinSoundings(Run& run, Survey& survey) {
+bool joinSoundings(Run& run, SurveyLayers& survey) {
   std::vector<double> middles;
   std::vector<PlanPoint> places;
   for (const SurveyLine& line : survey.lines) {

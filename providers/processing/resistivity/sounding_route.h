@@ -14,6 +14,6 @@ std::optional<LineFit> routeThrough(std::span<const PlanPoint> middles, std::spa
 
 /// If every line of a survey is one sounding, and they are spread along one route, makes them one line. Else it warns
 /// that each is inverted alone. True if it joined them.
-bool joinSoundings(Run& run, Survey& survey);
+bool joinSoundings(Run& run, SurveyLayers& survey);
 
 }  // namespace geoelectric

@@ -7,7 +7,7 @@
 #include "algorithms/survey/geometric_factor.h"
 #include "algorithms/terrain/ratio_method.h"
 #include "algorithms/terrain/wedges/angular_domain.h"
-#include "providers/processing/resistivity/relief_inputs.h"
+#include "providers/processing/resistivity/terrain_inputs.h"
 #include "providers/processing/resistivity/terrain_report.h"
 
 namespace geoelectric {
@@ -22,7 +22,8 @@ struct CorrectionColumns {
 enum class TerrainMethod : std::uint8_t { AngularDomain, FiniteElement, Relief };
 
 /// The resistance of each reading over uniform 1 Ωm ground that does not change across the line.
-std::vector<double> ridgeResistances(Run& run, const Survey& survey, const SurveyLine& line, const Progress& progress) {
+std::vector<double> ridgeResistances(Run& run, const SurveyLayers& survey, const SurveyLine& line,
+                                     const Progress& progress) {
   run.notes().warnAbout(line.name, steepGroundWarnings(line.survey));
   warnOfSideRelief(run, survey, line, "choose the method \"3D from the DEM\"", progress.part(0, 0.5));
   if (run.choice<TerrainMethod>("METHOD") == TerrainMethod::AngularDomain)
@@ -30,7 +31,7 @@ std::vector<double> ridgeResistances(Run& run, const Survey& survey, const Surve
   return uniformGroundResistances(line.survey, progress.part(0.5, 1), memoryLimitOf(run));
 }
 
-void correctLine(Run& run, Survey& survey, const SurveyLine& line, CorrectionColumns& columns,
+void correctLine(Run& run, SurveyLayers& survey, const SurveyLine& line, CorrectionColumns& columns,
                  const Progress& progress) {
   std::optional<GroundSurface> surface;
   if (run.choice<TerrainMethod>("METHOD") == TerrainMethod::Relief) {
@@ -40,7 +41,7 @@ void correctLine(Run& run, Survey& survey, const SurveyLine& line, CorrectionCol
     if (!survey.ground) run.notes().inform("there is no DEM, so the ground is interpolated between the electrodes");
     surface = surfaceAround(survey, line.area());
   }
-  const std::vector<double> unit = surface ? reliefResistances(run, line, *surface, progress.part(0, 0.9))
+  const std::vector<double> unit = surface ? terrainResistances(run, line, *surface, progress.part(0, 0.9))
                                            : ridgeResistances(run, survey, line, progress);
   const std::vector<SpacePoint> flat = surface ? line.places : unrolledPlaces(line.survey);
   int unstable = 0;
@@ -109,7 +110,7 @@ void TerrainCorrectionAlgorithm::define(Parameters& parameters) const {
 }
 
 void TerrainCorrectionAlgorithm::compute(Run& run) const {
-  Survey survey = run.survey({.inThreeD = run.choice<TerrainMethod>("METHOD") == TerrainMethod::Relief});
+  SurveyLayers survey = run.survey({.inThreeD = run.choice<TerrainMethod>("METHOD") == TerrainMethod::Relief});
   if (!survey.hasElevation)
     run.notes().warn(
         "the electrodes have no elevations, so the ground is flat and nothing is corrected; give a DEM, Z values or an "

@@ -59,17 +59,17 @@ Figure readingsOfCorrection(const SurveyLine& line, const CorrectedValues& value
 
 }  // namespace
 
-Series planMarks(const AreaSurvey& area) {
+Series planMarks(const Survey& area) {
   Series marks{.mark = Mark::Dots, .colour = Qt::black};
   for (std::size_t i = 0; i < area.electrodes.size(); ++i) {
-    if (area.remote[i]) continue;
+    if (area.electrodes[i].remote) continue;
     marks.x.push_back(area.electrodes[i].x);
     marks.y.push_back(area.electrodes[i].y);
   }
   return marks;
 }
 
-Plot reliefPlot(const GroundSurface& surface, const AreaSurvey& area) {
+Plot reliefPlot(const GroundSurface& surface, const Survey& area) {
   const Series marks = planMarks(area);
   const auto [west, east] = std::ranges::minmax(marks.x);
   const auto [south, north] = std::ranges::minmax(marks.y);

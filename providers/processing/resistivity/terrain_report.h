@@ -20,9 +20,9 @@ void reportCorrection(Report& report, const SurveyLine& line, const GroundSurfac
                       const CorrectedValues& values);
 
 /// The ground around some electrodes, in plan.
-Plot reliefPlot(const GroundSurface& surface, const AreaSurvey& area);
+Plot reliefPlot(const GroundSurface& surface, const Survey& area);
 
 /// Dots for the electrodes that are not remote, in plan.
-Series planMarks(const AreaSurvey& area);
+Series planMarks(const Survey& area);
 
 }  // namespace geoelectric

@@ -89,7 +89,7 @@ void reportVolume(Report& report, const InvertedVolume& inverted, const VolumeFi
   tabulateLines(report, inverted.lines);
   report.addFigure(fitFigure(inverted.summary, inverted.lines));
   if (std::ranges::any_of(inverted.area.electrodes,
-                          [&](const SpacePoint& p) { return p.z != inverted.area.electrodes[0].z; }))
+                          [&](const Electrode& p) { return p.z != inverted.area.electrodes[0].z; }))
     report.addFigure({reliefPlot(surface, inverted.area)});
 
   const auto courses = coursesOf(inverted.lines);

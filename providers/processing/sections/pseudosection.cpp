@@ -142,7 +142,7 @@ void PseudosectionAlgorithm::define(Parameters& parameters) const {
 
 void PseudosectionAlgorithm::compute(Run& run) const {
   const QString field = run.text("FIELD").toLower();
-  const Survey survey = run.survey({.needsValues = field == "rhoa"});
+  const SurveyLayers survey = run.survey({.needsValues = field == "rhoa"});
   if (!holdsValues(field))
     throw InputError("FIELD cannot be \"", field, "\", which cells use for their geometry; copy it under another name");
   std::vector<NamedValues> fields{

@@ -23,7 +23,7 @@
 
 namespace geoelectric {
 
-QString suitableInversion(const Survey& survey) {
+QString suitableInversion(const SurveyLayers& survey) {
   const auto isSounding = [](const SurveyLine& line) { return std::isfinite(middleOfSounding(line.survey)); };
   const auto isRepeated = [&](const SurveyLine& line) { return splitByTime(survey, line).size() > 1; };
   if (std::ranges::any_of(survey.lines, &SurveyLine::isArea)) return "invertvolume";
@@ -31,7 +31,7 @@ QString suitableInversion(const Survey& survey) {
   return std::ranges::all_of(survey.lines, isRepeated) ? "inverttimelapse" : "invert";
 }
 
-Job invertAgain(const QgsVectorLayer& readings, const Survey& survey, const QgsVectorLayer& viewed,
+Job invertAgain(const QgsVectorLayer& readings, const SurveyLayers& survey, const QgsVectorLayer& viewed,
                 const QString& line) {
   QgsProject* project = readings.project();
   QgsProcessingContext context;

@@ -34,7 +34,7 @@ ChosenFiles sortFiles(Run& run) {
   ChosenFiles files{run.files("FILES"), {}, run.text("ELECTRODE_FILE"), run.text("IP_FILE")};
   if (files.all.isEmpty()) throw InputError("FILES is empty; choose the survey files, or a list of them");
   QStringList others;
-  for (const QString& path : files.all) (kindOfFile(path) == FileKind::Survey ? files.surveys : others) << path;
+  for (const QString& path : files.all) (kindOfFile(path) == FileKind::SurveyLayers ? files.surveys : others) << path;
   // The import can say what is wrong with them.
   if (files.surveys.isEmpty()) std::swap(files.surveys, others);
   // DCIP2D keeps a line's IP in a second file.
@@ -130,8 +130,9 @@ void ProcessSurveyAlgorithm::compute(Run& run) const {
       {{"INPUT", imported["OUTPUT"]}, {"ELECTRODES", electrodes}, {"OUTPUT", QgsProcessing::TEMPORARY_OUTPUT}}, 0.1);
 
   Notes unheard;
-  const Survey survey = readSurvey(workflow.read(checked["OUTPUT"]), workflow.read(electrodes),
-                                   {.transformContext = run.placing().transformContext}, {.takesAreas = true}, unheard);
+  const SurveyLayers survey =
+      readSurvey(workflow.read(checked["OUTPUT"]), workflow.read(electrodes),
+                 {.transformContext = run.placing().transformContext}, {.takesAreas = true}, unheard);
   const QString method = run.flag("IN_3D") ? "invertvolume" : suitableInversion(survey);
   const QVariantMap inverted =
       invertBy(method, workflow, survey.lines.front().name, {{"INPUT", checked["OUTPUT"]}, {"ELECTRODES", electrodes}});

@@ -15,23 +15,23 @@ namespace {
 struct Chain {
   ElementNodes mesh;
   std::vector<Eigen::MatrixXd> matrices;
-  std::vector<Probe> probes;
+  std::vector<PointSource> pointSources;
 
-  Chain(int elements, int nodes, int probeCount) : mesh{(elements + 1U) * nodes / 2, 1U * nodes} {
+  Chain(int elements, int nodes, int pointSourceCount) : mesh{(elements + 1U) * nodes / 2, 1U * nodes} {
     Noise noise(nodes);
     for (int element = 0; element < elements; ++element) {
       for (int n = 0; n < nodes; ++n) mesh.nodes.push_back(element * nodes / 2 + (n * 7 + 1) % nodes);
       const Eigen::MatrixXd root = Eigen::MatrixXd::NullaryExpr(nodes, 2 * nodes, [&] { return noise.normal(); });
       matrices.emplace_back(root * root.transpose());
     }
-    for (int p = 0; p < probeCount; ++p) {
-      probes.push_back({p * 5 % elements, std::vector<double>(nodes)});
-      for (double& weight : probes.back().weights) weight = noise.normal();
+    for (int p = 0; p < pointSourceCount; ++p) {
+      pointSources.push_back({p * 5 % elements, std::vector<double>(nodes)});
+      for (double& weight : pointSources.back().weights) weight = noise.normal();
     }
   }
 
   FrontTree tree() const {
-    return {mesh, probes, [](std::span<int> elements) { return elements.size() > 2 ? elements.size() / 2 : 0; }};
+    return {mesh, pointSources, [](std::span<int> elements) { return elements.size() > 2 ? elements.size() / 2 : 0; }};
   }
   ElementAssembler assembler(double sign = 1) const {
     return [this, sign](std::size_t element, double* packed) {
@@ -56,18 +56,18 @@ TEST(FrontalSolver, AgreesWithADenseSolution) {
         a(own[k / nodes], own[k % nodes]) += chain.matrices[element](k / nodes, k % nodes);
     }
     for (int k = 0; k < count * nodes; ++k)
-      b(tree.mesh.of(chain.probes[k / nodes].element)[k % nodes], k / nodes) =
-          chain.probes[k / nodes].weights[k % nodes];
+      b(tree.mesh.of(chain.pointSources[k / nodes].element)[k % nodes], k / nodes) =
+          chain.pointSources[k / nodes].weights[k % nodes];
     const Eigen::MatrixXd exact = a.llt().solve(b);
 
     FrontalSolver solver(tree, true);
     const std::vector<double> responses = solver.responses(chain.assembler(), {});
     EXPECT_TRUE(Eigen::MatrixXd::Map(responses.data(), count, count).isApprox(b.transpose() * exact, 1e-11)) << nodes;
-    ProbeFields fields;
+    PointSourceFields fields;
     const int first = count / 3;
     solver.fields(first, count - first, fields, {});
     const Eigen::MatrixXd found = Eigen::MatrixXd::NullaryExpr(
-        size, count - first, [&](Eigen::Index node, Eigen::Index probe) { return fields.at(node)[probe]; });
+        size, count - first, [&](Eigen::Index node, Eigen::Index pointSource) { return fields.at(node)[pointSource]; });
     EXPECT_TRUE(found.isApprox(exact.rightCols(count - first), 1e-5)) << nodes;
   }
 }

@@ -61,7 +61,8 @@ TEST(AreaLayout, FindsASlantingBoreholeButNotTwoLevels) {
 }
 
 TEST(AreaLayout, PlotsAWennerReadingUnderItsMiddle) {
-  const AreaSurvey survey{row({0, 0, 50}, {18, 24, 50}, 4), std::vector<bool>(4), {}};
+  Survey survey;
+  for (const SpacePoint& place : row({0, 0, 50}, {18, 24, 50}, 4)) survey.electrodes.emplace_back().moveTo(place);
   const SpacePoint point = AreaPlotter(survey).pointOf({0, 3, 1, 2});
   EXPECT_NEAR(point.x, 9, 1e-9);
   EXPECT_NEAR(point.y, 12, 1e-9);

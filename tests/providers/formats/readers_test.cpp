@@ -204,7 +204,7 @@ TEST(Import, AFarElectrodeBesideTheLineIsRemote) {
   for (int i = 1; i <= 6; ++i) text += message(i, " 9 ", i + 1, " ", i + 2, " 1\n");
   const LineSurvey line = lineSurveyOf(imported(text));
   EXPECT_TRUE(line.electrodes[8].remote);
-  EXPECT_EQ(line.electrodes[8].offset, 500);
+  EXPECT_EQ(line.electrodes[8].y, 500);
   EXPECT_TRUE(line.terrain.isLevel());
 }
 

@@ -218,7 +218,7 @@ TEST_F(Collisions, ARunCancelledHalfwayThroughATableLeavesIt) {
 
 TEST(DatabaseClaims, ATableIsKnownByDatabaseSchemaAndName) {
   const auto claim = [](const char* uri) { return std::vector{claimOfDatabaseTable("postgres", uri)}; };
-  Claims claims;
+  OverwriteGuard claims;
   claims.read("INPUT", claim(R"(dbname='gis' key='id' table="public"."readings" (geom))"));
   EXPECT_THROW(claims.write("OUTPUT", claim(R"(dbname='gis' table="readings" (geom))")), InputError);
   EXPECT_NO_THROW(claims.write("OUTPUT", claim(R"(dbname='gis' table="results"."readings" (geom))")));

@@ -38,7 +38,7 @@ std::vector<double> closedForm(const LineSurvey& survey,
 std::vector<double> twoLayers(const LineSurvey& survey, double thickness, double below) {
   const double reflection = (below - 100) / (below + 100);
   return closedForm(survey, [&](const Electrode& a, const Electrode& m) {
-    const double r = std::hypot(a.x - m.x, a.offset - m.offset);
+    const double r = std::hypot(a.x - m.x, a.y - m.y);
     double sum = 1 / r;
     double power = reflection;
     for (int n = 1; std::abs(power) > 1e-12; ++n, power *= reflection)
@@ -116,10 +116,10 @@ TEST(ForwardModel, MatchesAGradientSoundingOverLayers) {
 }
 
 TEST(ForwardModel, CountsARemoteElectrodeOnOrOffTheLine) {
-  for (const Electrode& remote : {Electrode{6000, 0, 0, true}, Electrode{360, 0, 4000, true},
-                                  Electrode{-3000, 0, -4000, true}, Electrode{0, 0, 1e6, true}}) {
+  for (const Electrode& remote : {Electrode{6000, 0, 0, true}, Electrode{360, 4000, 0, true},
+                                  Electrode{-3000, -4000, 0, true}, Electrode{0, 1e6, 0, true}}) {
     const LineSurvey survey = gradientSounding({}, remote);
-    const std::string name = message("remote at ", remote.x, ", ", remote.offset);
+    const std::string name = message("remote at ", remote.x, ", ", remote.y);
     expectAgreement(simulateReadings(survey, {}, {}).resistance, twoLayers(survey, 60, 100), 1e-6, 1e-6, name);
     expectAgreement(simulateLayers(survey, 60, 1000), twoLayers(survey, 60, 1000), 0.3, 1, name);
   }
@@ -127,7 +127,7 @@ TEST(ForwardModel, CountsARemoteElectrodeOnOrOffTheLine) {
 
 TEST(ForwardModel, CountsBothRemotesOfAPolePoleLine) {
   LineSurvey survey = evenLine(20, 1, {Array::kPolePole});
-  survey.electrodes.push_back({-40, 0, 10, true});
+  survey.electrodes.push_back({-40, 10, 0, true});
   survey.electrodes.push_back({70, 0, 0, true});
   for (Quadrupole& reading : survey.readings) reading = {reading.a, 20, reading.m, 21};
   expectAgreement(simulateReadings(survey, {}, {}).resistance, twoLayers(survey, 2, 100), 1e-6, 1e-6, "uniform");
@@ -177,7 +177,7 @@ TEST(ForwardModel, NamesABadBody) {
 TEST(Sensitivities, AgreeWithFiniteDifferences) {
   using namespace resistivity;
   const LineSurvey survey = evenLine(20, 2, kAllArrays, Terrain({{5, 0}, {18, 6}, {30, 1}}), 4);
-  const PoleLayout layout = layOutPoles(survey, 0.05);
+  const LineLayout layout = layOutLineNodes(survey, 0.05);
   const LineGrid grid = inversionGrid(layout, survey.terrain, 8, 2);
   const ModelCells cells(grid, layout);
   LineModel line(layout, grid, cells.cellOf);

@@ -164,7 +164,7 @@ TEST_F(HillsideInversion, UnderstatedErrorsDoNotWreckTheSection) {
 }
 
 TEST_F(HillsideInversion, FlagsAndCountsWhatItCannotUse) {
-  survey.electrodes.push_back({500, 5});              // Unused
+  survey.electrodes.push_back({500, 0, 5});           // Unused
   survey.electrodes.push_back(survey.electrodes[3]);  // A second number for one place
   survey.electrodes.push_back({survey.electrodes[4].x + 1e-3, 0});
   survey.readings[3].a = 25;
@@ -242,7 +242,7 @@ TEST_F(HillsideInversion, StopsCleanlyAtAnyCheckAndKeepsItsResistivityIfTheIpFai
 }
 
 TEST(GradientSoundingInversion, FindsADeepChargeableBodyUnderHills) {
-  const LineSurvey survey = gradientSounding(sampledHills(), {360, 950, 5000, true});
+  const LineSurvey survey = gradientSounding(sampledHills(), {360, 5000, 950, true});
   for (const SectionBody& ore : {SectionBody{280, 440, 120, 320, 50, 150}, SectionBody{120, 320, 120, 320, 500, 100}}) {
     const Measurements measured = measure(
         survey, {.resistivity = 500, .chargeability = 10, .bodies = {ore}, .noise = 0.03, .chargeabilityNoise = 0.5});

@@ -27,7 +27,7 @@ TEST(LongLines, StretchesOfTheForwardModelAgreeWithTheSeriesOfImages) {
 TEST(LongLines, GiveTheSectionOfOneWholeModel) {
   for (const bool withRemote : {false, true}) {
     LineSurvey survey = evenLine(120, 2, {withRemote ? Array::kPoleDipole : Array::kDipoleDipole}, sampledHills(), 6);
-    survey.electrodes.push_back({100, 900, 800, true});
+    survey.electrodes.push_back({100, 800, 900, true});
     for (Quadrupole& reading : survey.readings) reading.b = withRemote ? 120 : reading.b;
     ASSERT_GT(resistivity::splitIntoStretches(survey, 28).size(), 3U);
     // The bodies lie across the ends of the stretches.

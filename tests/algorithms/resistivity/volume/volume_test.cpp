@@ -8,7 +8,7 @@
 #include "algorithms/resistivity/volume/volume_inversion.h"
 #include "algorithms/resistivity/volume/volume_model.h"
 #include "algorithms/resistivity/volume/volume_simulation.h"
-#include "algorithms/terrain/relief/uniform_ground.h"
+#include "algorithms/terrain/uniform_ground.h"
 #include "tests/support/agreement.h"
 #include "tests/support/synthetic_areas.h"
 
@@ -25,8 +25,8 @@ std::vector<std::vector<PlanPoint>> boxOf(double west, double east, double south
 }
 
 /// Three lines, with readings along them and from one to another.
-AreaSurvey smallGrid() {
-  AreaSurvey area = parallelLines(3, 12, 5, {Array::kWenner, Array::kDipoleDipole, Array::kPoleDipole});
+Survey smallGrid() {
+  Survey area = parallelLines(3, 12, 5, {Array::kWenner, Array::kDipoleDipole, Array::kPoleDipole});
   for (int i = 0; i < 11; ++i) {
     area.readings.push_back({i, kAtInfinity, i + 13, kAtInfinity});
     area.readings.push_back({i, i + 1, i + 24, i + 25});
@@ -35,7 +35,7 @@ AreaSurvey smallGrid() {
 }
 
 /// Under a cover of 100 Ωm, by the series of images.
-std::vector<double> overTwoLayers(const AreaSurvey& area, double thickness, double below) {
+std::vector<double> overTwoLayers(const Survey& area, double thickness, double below) {
   return readingsBy(area, [=](const SpacePoint& p, const SpacePoint& q) {
     const double r = std::hypot(p.x - q.x, p.y - q.y);
     double sum = 1 / r;
@@ -46,7 +46,7 @@ std::vector<double> overTwoLayers(const AreaSurvey& area, double thickness, doub
 }
 
 TEST(VolumeForward, MatchesTwoLayersAtAnyDepth) {
-  const AreaSurvey area = smallGrid();
+  const Survey area = smallGrid();
   for (const auto& [thickness, below] : {std::pair{3.3, 1000.0}, {7.1, 5.0}, {1.0, 10.0}}) {
     const std::vector<VolumeBody> base{{boxOf(-kFar, kFar, -kFar, kFar), thickness, kFar, below}};
     expectAgreement(simulateVolume(area, GroundSurface(Plane{}), base, {}, {}).resistance,
@@ -55,7 +55,7 @@ TEST(VolumeForward, MatchesTwoLayersAtAnyDepth) {
 }
 
 TEST(VolumeForward, MatchesAVerticalContactAtAnyAngle) {
-  const AreaSurvey area = smallGrid();
+  const Survey area = smallGrid();
   constexpr double kBeyond = 10, kReflection = (kBeyond - 100) / (kBeyond + 100);
   for (const double angle : {0.0, 0.5}) {
     const LinePath across({{27.2, 0}, {27.2 + std::cos(angle), std::sin(angle)}});
@@ -75,7 +75,7 @@ TEST(VolumeForward, MatchesAVerticalContactAtAnyAngle) {
 }
 
 TEST(VolumeForward, AHoleInABodyAndALaterBodyAreTheSame) {
-  const AreaSurvey area = parallelLines(1, 8, 5, {Array::kWenner});
+  const Survey area = parallelLines(1, 8, 5, {Array::kWenner});
   VolumeBody ring{boxOf(5, 30, -10, 10), 2, 8, 20, 100};
   const std::vector<VolumeBody> covered{ring, {boxOf(12, 22, -4, 4), 2, 8, 100}};
   ring.rings.push_back(covered[1].rings[0]);
@@ -86,8 +86,8 @@ TEST(VolumeForward, AHoleInABodyAndALaterBodyAreTheSame) {
 }
 
 TEST(VolumeModel, IsCloseToUniformGroundEvenBeforeItIsScaled) {
-  const AreaSurvey area = smallGrid();
-  const GroundLayout layout = layOutGroundPoles(area);
+  const Survey area = smallGrid();
+  const NodeLayout layout = layOutNodes(area);
   const GroundSurface level{Plane{}};
   resistivity::VolumeModel model(layout.poles, level, {.depth = 20}, {});
   const std::vector<double> conductivity(model.cellOfElements().size(), 0.01);
@@ -96,8 +96,8 @@ TEST(VolumeModel, IsCloseToUniformGroundEvenBeforeItIsScaled) {
 }
 
 TEST(VolumeModel, SensitivitiesAgreeWithDifferences) {
-  const AreaSurvey area = parallelLines(2, 6, 2, {Array::kDipoleDipole, Array::kPoleDipole}, 3);
-  const GroundLayout layout = layOutGroundPoles(area);
+  const Survey area = parallelLines(2, 6, 2, {Array::kDipoleDipole, Array::kPoleDipole}, 3);
+  const NodeLayout layout = layOutNodes(area);
   const GroundSurface hill([](PlanPoint p, double) { return 2 * std::exp(-(square(p.x - 4) + square(p.y)) / 40); });
   resistivity::VolumeModel volume(layout.poles, hill, {.depth = 4}, {});
   resistivity::CellResponse response(volume, resistivity::termsOfReadings(layout.readings));
@@ -127,9 +127,9 @@ TEST(VolumeModel, SensitivitiesAgreeWithDifferences) {
 }
 
 TEST(VolumeInversion, FindsAChargeableConductorBetweenCrossingAndCrookedLines) {
-  AreaSurvey area = parallelLines(2, 12, 5, {Array::kWenner, Array::kDipoleDipole}, 6);
+  Survey area = parallelLines(2, 12, 5, {Array::kWenner, Array::kDipoleDipole}, 6);
   LineSurvey crooked = evenLine(10, 5, {Array::kPoleDipole}, {}, 5);
-  crooked.electrodes.push_back({-200, 0, 150, true});
+  crooked.electrodes.push_back({-200, 150, 0, true});
   for (Quadrupole& reading : crooked.readings) reading.b = 10;
   addLine(area, crooked, LinePath({{18, -16}, {26, 3}, {23, 30}}));
   const GroundSurface slope([](PlanPoint p, double) { return 0.15 * p.y + 3 * std::sin(p.x / 25); });
@@ -157,7 +157,7 @@ TEST(VolumeInversion, FindsAChargeableConductorBetweenCrossingAndCrookedLines) {
 }
 
 TEST(VolumeInversion, AKnownSurfaceAndALogSharpenTwoLayers) {
-  const AreaSurvey area = smallGrid();
+  const Survey area = smallGrid();
   const auto layersWith = [&](const KnownGround& known) {
     std::array<std::vector<double>, 3> rho;
     for (const InvertedBlock& block :
@@ -178,7 +178,7 @@ TEST(VolumeInversion, AKnownSurfaceAndALogSharpenTwoLayers) {
 }
 
 TEST(VolumeInversion, RefusesWhatWillNotFitAndCanBeCancelled) {
-  const AreaSurvey area = smallGrid();
+  const Survey area = smallGrid();
   const Measurements measured{overTwoLayers(area, 4, 30)};
   const GroundSurface level{Plane{}};
   EXPECT_THAT(

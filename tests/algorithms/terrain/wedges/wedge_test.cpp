@@ -53,15 +53,15 @@ TEST(Wedge, TableFollowsTheIntegral) {
 
 LineSurvey surveyOver(const Terrain& terrain, const std::vector<double>& distances,
                       const std::vector<Quadrupole>& readings) {
-  LineSurvey survey{.readings = readings, .terrain = terrain};
-  for (const double x : distances) survey.electrodes.push_back({x, terrain.elevationAt(x)});
+  LineSurvey survey{{.readings = readings}, terrain};
+  for (const double x : distances) survey.electrodes.push_back({x, 0, terrain.elevationAt(x)});
   return survey;
 }
 
 TEST(AngularDomain, IsExactOnARightAngledRidge) {
   LineSurvey survey = surveyOver(Terrain({{-1e9, -1e9}, {0, 0}, {1e9, -1e9}}), {-3, 0, 4, 8},
                                  {{0, kAtInfinity, 1}, {0, kAtInfinity, 2}, {2, kAtInfinity, 3}, {0, kAtInfinity, 4}});
-  survey.electrodes.push_back({.x = 4, .z = -4, .offset = 20, .remote = true});
+  survey.electrodes.push_back({.x = 4, .y = 20, .z = -4, .remote = true});
   const std::vector<double> resistances = angularDomainResistances(survey);
   const double slant = std::sqrt(2.0);
   EXPECT_NEAR(resistances[0] * kPi * 3 * slant, 1, 1e-6);

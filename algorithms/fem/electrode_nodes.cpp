@@ -1,0 +1,84 @@
+#include "algorithms/fem/electrode_nodes.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "algorithms/core/statistics.h"
+
+namespace geoelectric {
+namespace {
+
+constexpr double kOnePlace = 1e-4;
+
+/// Calls visit(p, q, their distance in plan) for each pair of a reading's electrodes.
+template <typename Visit>
+void forEachPair(const Survey& survey, const Quadrupole& reading, Visit visit) {
+  const std::array<int, 4> used = reading.electrodes();
+  for (int i = 0; i < 4; ++i) {
+    for (int j = 0; j < i; ++j) {
+      if (used[i] == kAtInfinity || used[j] == kAtInfinity) continue;
+      const Electrode &p = survey.electrodes[used[i]], &q = survey.electrodes[used[j]];
+      visit(used[i], used[j], std::sqrt(square(p.x - q.x) + square(p.y - q.y)));
+    }
+  }
+}
+
+}  // namespace
+
+const char* modellingObstacle(const Survey& survey, const Quadrupole& reading) {
+  if (reading.a == kAtInfinity && reading.b == kAtInfinity) return "it has no current electrode";
+  if (reading.m == kAtInfinity && reading.n == kAtInfinity) return "it has no potential electrode";
+  bool meet = false;
+  forEachPair(survey, reading, [&meet](int, int, double distance) { meet |= !(distance > 2 * kOnePlace); });
+  return meet ? "two of its electrodes are at one place" : nullptr;
+}
+
+NodeLayout layOutNodes(const Survey& survey) {
+  std::vector<double> reach(survey.electrodes.size(), kInfinity);
+  for (const Quadrupole& reading : survey.readings) {
+    forEachPair(survey, reading, [&reach](int p, int q, double distance) {
+      reach[p] = std::min(reach[p], distance);
+      reach[q] = std::min(reach[q], distance);
+    });
+  }
+  NodeLayout layout;
+  std::map<std::pair<double, double>, int> poleAt;
+  std::vector<int>& poleOf = layout.poleOf;
+  poleOf.assign(reach.size(), kAtInfinity);
+  for (std::size_t i = 0; i < reach.size(); ++i) {
+    if (std::isinf(reach[i])) continue;
+    const Electrode& place = survey.electrodes[i];
+    const auto [entry, isNew] = poleAt.try_emplace({std::round(place.x / kOnePlace), std::round(place.y / kOnePlace)},
+                                                   static_cast<int>(layout.poles.size()));
+    if (isNew) layout.poles.push_back({{place.x, place.y}, 0, reach[i], true});
+    ElectrodeNode& pole = layout.poles[poleOf[i] = entry->second];
+    pole.reach = std::min(pole.reach, reach[i]);
+    pole.remote &= place.remote;
+  }
+  if (std::ranges::all_of(layout.poles, &ElectrodeNode::remote)) {
+    for (ElectrodeNode& pole : layout.poles) pole.remote = false;
+  }
+  for (const Quadrupole& reading : survey.readings) layout.readings.push_back(reading.renumbered(poleOf));
+  return layout;
+}
+
+std::vector<ElectrodeNode> nearNodes(std::span<const ElectrodeNode> poles) {
+  std::vector<ElectrodeNode> kept(poles.begin(), poles.end());
+  std::erase_if(kept, [](const ElectrodeNode& pole) { return pole.remote; });
+  return kept;
+}
+
+std::vector<PlanPoint> placesOfNodes(std::span<const ElectrodeNode> poles) {
+  std::vector<PlanPoint> places(poles.size());
+  std::ranges::transform(poles, places.begin(), &ElectrodeNode::place);
+  return places;
+}
+
+double typicalReach(std::span<const ElectrodeNode> poles) {
+  std::vector<double> reaches;
+  for (const ElectrodeNode& pole : poles) reaches.push_back(pole.remote ? kNoValue : pole.reach);
+  return median(std::move(reaches));
+}
+
+}  // namespace geoelectric

@@ -1,0 +1,1 @@
+geoelectric_method_library(geoelectric_fem)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "providers/processing/framework/sources.h"
+
+namespace geoelectric {
+
+/// The files and tables that hold a source's data: also side files, the sources of a VRT, and the tables under a view.
+std::vector<Location> claimsOf(const InputSource& source);
+
+}  // namespace geoelectric
