@@ -181,7 +181,7 @@ PlacedSurvey uniteElectrodes(std::vector<DatedSurvey>& group, bool mustMatch) {
       if (!placed.hasElevation) place.z = line.survey.terrain.elevationAt(along.distance);
       line.places.push_back(place);
       line.survey.electrodes.push_back(
-          {along.distance, place.z, along.offset, placed.line.survey.electrodes[i].remote});
+          {along.distance, along.offset, place.z, placed.line.survey.electrodes[i].remote});
     }
     for (Quadrupole& reading : own.survey.file.readings) reading = reading.renumbered(matches);
   }

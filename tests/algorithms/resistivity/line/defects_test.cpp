@@ -62,7 +62,7 @@ TEST_F(DirtyLine, AnElectrodeOutByAThirdOfASpacingIsPutBack) {
   for (const auto& [electrode, shift] : {std::pair{9, 5 / 3.0}, {21, -5 / 3.0}}) {
     LineSurvey truth = survey;
     Electrode& moved = truth.electrodes[electrode];
-    moved = {moved.x + shift, truth.terrain.elevationAt(moved.x + shift)};
+    moved = {moved.x + shift, 0, truth.terrain.elevationAt(moved.x + shift)};
     const InversionSummary result = invertLine(survey, measure(truth), {}, {});
     ASSERT_THAT(kindsOf(result), ::testing::ElementsAre(Kind::kMisplaced));
     EXPECT_EQ(result.defects[0].electrode, electrode);

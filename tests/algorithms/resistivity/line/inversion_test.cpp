@@ -71,7 +71,7 @@ TEST_F(HillsideInversion, DoesNotDependOnThreadsOrderOrScale) {
   // A thousand times longer and 10,000 times more resistive, far from the origin, with everything in reverse order.
   const auto moved = [](SectionPoint p) { return SectionPoint{5e5 + 1000 * p.x, 3000 + 1000 * p.z}; };
   survey.terrain = Terrain({moved({10, 0}), moved({30, 7}), moved({40, 5})});
-  for (Electrode& e : survey.electrodes) e = {moved({e.x, e.z}).x, moved({e.x, e.z}).z};
+  for (Electrode& e : survey.electrodes) e = {moved({e.x, e.z}).x, 0, moved({e.x, e.z}).z};
   std::ranges::reverse(survey.electrodes);
   for (Quadrupole& q : survey.readings) q = {23 - q.m, 23 - q.n, 23 - q.a, 23 - q.b};
   std::ranges::reverse(survey.readings);
