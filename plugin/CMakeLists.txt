@@ -25,7 +25,6 @@ endforeach()
 
 set(library ${CMAKE_SHARED_MODULE_PREFIX}geoelectric${CMAKE_SHARED_MODULE_SUFFIX})
 configure_file(metadata.txt.in ${stage}/metadata.txt @ONLY)
-configure_file(i18n/messages_zh_CN.tsv ${stage}/messages_zh_CN.tsv COPYONLY)
 configure_file(__init__.py ${stage}/__init__.py COPYONLY)
 configure_file(${PROJECT_SOURCE_DIR}/providers/figures/icons/toolbox.svg ${stage}/icon.svg COPYONLY)
 configure_file(${PROJECT_SOURCE_DIR}/LICENSE ${stage}/LICENSE COPYONLY)
@@ -44,7 +43,7 @@ add_custom_command(OUTPUT ${stage}/geoelectric_zh_CN.qm DEPENDS ${translation}
 add_custom_target(translations DEPENDS ${stage}/geoelectric_zh_CN.qm)
 add_dependencies(geoelectric translations)
 add_custom_target(update_translations WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-                  COMMAND ${LUPDATE} -I . -locations none -no-obsolete providers ui -ts ${translation})
+                  COMMAND ${LUPDATE} -locations none -no-obsolete algorithms providers ui -ts ${translation})
 
 include(HelpPages)
 include(Packaging)

@@ -11,7 +11,6 @@
 
 #include "providers/processing/framework/help_pages.h"
 #include "providers/processing/framework/provider.h"
-#include "providers/processing/framework/wording.h"
 #include "ui/desktop.h"
 #include "ui/processing_dialogs.h"
 
@@ -56,10 +55,8 @@ extern "C" Q_DECL_EXPORT void geoelectric_start_processing(const char* folder) {
   state.folder = QString::fromUtf8(folder);
   geoelectric::useHelpFolder(state.folder + "/help");
   state.translator = std::make_unique<QTranslator>();
-  if (QgsApplication::locale().startsWith("zh") && state.translator->load("geoelectric_zh_CN", state.folder)) {
+  if (QgsApplication::locale().startsWith("zh") && state.translator->load("geoelectric_zh_CN", state.folder))
     QCoreApplication::installTranslator(state.translator.get());
-    geoelectric::useMessageCatalogue(state.folder + "/messages_zh_CN.tsv");
-  }
   registry->addProvider(new geoelectric::Provider);
 }
 

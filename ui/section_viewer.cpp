@@ -19,7 +19,6 @@
 
 #include "algorithms/core/statistics.h"
 #include "providers/layers/layer_links.h"
-#include "providers/processing/framework/wording.h"
 #include "providers/views/section_marks.h"
 #include "ui/plot_view.h"
 
@@ -140,7 +139,7 @@ void SectionViewer::guarded(const std::function<void()>& work) {
   try {
     work();
   } catch (const std::exception& error) {
-    controls_.notice->setText(translatedMessage(QString::fromUtf8(error.what())));
+    controls_.notice->setText(translated(error));
     controls_.notice->show();
   }
 }
@@ -183,7 +182,7 @@ void SectionViewer::load(bool keepZoom) {
     if (layer && !isHidden()) content_ = std::make_unique<LayerView>(*layer, *QgsProject::instance());
     if (content_ && cut) content_->cutAlong(*cut);
   } catch (const std::exception& error) {
-    problem = translatedMessage(QString::fromUtf8(error.what()));
+    problem = translated(error);
   }
   if (!content_) controls_.view->setMessage(problem);
   for (QgsVectorLayer* watched : QgsProject::instance()->layers<QgsVectorLayer*>()) {
@@ -241,10 +240,11 @@ void SectionViewer::draw(bool keepZoom) {
       controls_.view->setFigure(picture_.figure, keepZoom);
     }
   } catch (const std::exception& error) {
-    controls_.view->setMessage(translatedMessage(QString::fromUtf8(error.what())));
+    controls_.view->setMessage(translated(error));
   }
-  QStringList warnings = markWarnings_ + notes.warnings();
-  for (QString& warning : warnings) warning = translatedMessage(warning);
+  QStringList warnings;
+  for (const Message& warning : markWarnings_) warnings << translated(warning);
+  for (const Message& warning : notes.warnings()) warnings << translated(warning);
   controls_.notice->setText(warnings.mid(0, 3).join('\n') + (warnings.size() > 3 ? " …" : ""));
   controls_.notice->setToolTip(warnings.join('\n').toHtmlEscaped());
   controls_.notice->setVisible(!warnings.isEmpty());

@@ -71,7 +71,7 @@ class SectionViewer : public QgsDockWidget {
   std::unique_ptr<LayerView> content_;
   Picture picture_;
   std::optional<ColourScale> colours_;  ///< As the user set them here
-  QStringList markWarnings_;
+  std::vector<Message> markWarnings_;
   CrsLink toCanvas_;
   bool isInverting_ = false;
 };

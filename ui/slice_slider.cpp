@@ -8,7 +8,6 @@
 #include <qgsmapcanvas.h>
 
 #include "providers/layers/raster_style.h"
-#include "providers/processing/framework/wording.h"
 
 namespace geoelectric {
 
@@ -75,7 +74,7 @@ void SliceSlider::showStep() {
   const std::vector<BandLook> looks = stack_ ? bandLooks(*stack_) : std::vector<BandLook>();
   if (slider_->value() > static_cast<int>(looks.size())) return;
   name_->setText(stack_->name());
-  step_->setText(translatedMessage(looks[slider_->value() - 1].step));
+  step_->setText(looks[slider_->value() - 1].step);
 }
 
 }  // namespace geoelectric

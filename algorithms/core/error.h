@@ -1,26 +1,31 @@
 #pragma once
 
-#include <locale>
-#include <sstream>
 #include <stdexcept>
-#include <string>
+#include <utility>
+
+#include "algorithms/core/concat.h"
+#include "algorithms/core/message.h"
 
 namespace geoelectric {
 
-/// Joins its arguments into a message. Numbers get six significant digits and a decimal point in every locale.
+// OLD STYLE
 template <typename... Parts>
 std::string message(const Parts&... parts) {
-  std::ostringstream stream;
-  stream.imbue(std::locale::classic());
-  (stream << ... << parts);
-  return stream.str();
+  return concat(parts...);
 }
 
-/// Input that cannot be used. The text is shown to the user: it names the cause, the place and the remedy.
+/// Input that cannot be used. The message names the cause, the place and the remedy; what() is its English.
 class InputError : public std::runtime_error {
  public:
+  explicit InputError(Message message) : std::runtime_error(message.english()), message_(std::move(message)) {}
+  // OLD STYLE
   template <typename... Parts>
-  explicit InputError(const Parts&... parts) : std::runtime_error(message(parts...)) {}
+  explicit InputError(const Parts&... parts) : InputError(verbatim(concat(parts...))) {}
+
+  const Message& message() const { return message_; }
+
+ private:
+  Message message_;
 };
 
 }  // namespace geoelectric

@@ -54,7 +54,7 @@ class SoundingPlanner {
       options_.minOffset = 0;
       options_.maxOffset = std::max(options_.maxOffset, options_.offsets.back());
     }
-    requireWithin(options_.maxOffset, 100'000, "metres of offset", "lower MAX_OFFSET or OFFSETS");
+    requireWithin(options_.maxOffset, 1e5, "metres of offset", "lower MAX_OFFSET or OFFSETS");
     // The current electrodes share the grid of M and N: midway between the points, unless MN is an even multiple.
     phase_ = std::abs(std::remainder(options_.widths.front(), 2 * options_.spacing)) < kMillimetre
                  ? 0

@@ -13,7 +13,7 @@ namespace {
 
 /// The sections are read once in each usual cell, but no more than this many times along the longest.
 constexpr double kMostStationsOnALine = 400;
-constexpr std::size_t kWantedSliceNodes = 40'000;
+constexpr std::size_t kWantedSliceNodes = 40000;
 
 }  // namespace
 

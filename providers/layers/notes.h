@@ -2,55 +2,65 @@
 
 #include <QString>
 #include <QStringList>
+#include <cstdint>
 #include <functional>
 #include <ostream>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "algorithms/core/error.h"
 
-/// Lets message() and InputError take Qt's strings.
+/// Lets concat() take Qt's strings.
 inline std::ostream& operator<<(std::ostream& stream, const QString& text) {
   return stream << text.toStdString();
 }
 
 namespace geoelectric {
 
-/// What a run tells its user besides the results: shown in the log at once, and kept for the report.
+enum class Severity : std::uint8_t { Remark, Warning, Error };
+
+/// The log of a run: what it tells its user besides the results. Each message is passed on at once, and only once, and
+/// is kept for the report.
 class Notes {
  public:
-  using Listener = std::function<void(const QString& text, bool isWarning)>;
+  using Listener = std::function<void(const Message& message, Severity severity)>;
 
   explicit Notes(Listener listener = {}) : listener_(std::move(listener)) {}
 
-  /// The parts are joined as by message().
+  /// An empty message is dropped.
+  void add(const Message& message, Severity severity);
+  void warn(const Message& message) { add(message, Severity::Warning); }
+  void inform(const Message& message) { add(message, Severity::Remark); }
+  /// Passes on a method's warnings about a line.
+  void warnAbout(const QString& line, const std::vector<Message>& warnings);
+  // OLD STYLE
   template <typename... Parts>
   void warn(const Parts&... parts) {
-    add(warnings_, QString::fromStdString(message(parts...)), true);
+    warn(verbatim(concat(parts...)));
   }
+  // OLD STYLE
   template <typename... Parts>
   void inform(const Parts&... parts) {
-    add(remarks_, QString::fromStdString(message(parts...)), false);
+    inform(verbatim(concat(parts...)));
   }
-  /// Passes on a method's warnings about a line.
+  // OLD STYLE
   void warnAbout(const QString& line, const std::vector<std::string>& warnings) {
-    for (const std::string& text : warnings) warn("line ", line, ": ", text);
+    for (const std::string& text : warnings) warnAbout(line, std::vector{verbatim(text)});
   }
 
-  const QStringList& warnings() const { return warnings_; }
-  const QStringList& remarks() const { return remarks_; }
+  const std::vector<Message>& warnings() const { return warnings_; }
+  const std::vector<Message>& remarks() const { return remarks_; }
 
  private:
-  void add(QStringList& list, const QString& text, bool isWarning) {
-    if (list.contains(text)) return;
-    list << text;
-    if (listener_) listener_(text, isWarning);
-  }
-
   Listener listener_;
-  QStringList warnings_;
-  QStringList remarks_;
+  std::vector<Message> warnings_;
+  std::vector<Message> remarks_;
+  std::set<std::pair<Severity, std::string>> said_;
 };
+
+/// "line L1: message".
+Message aboutLine(const QString& line, const Message& message);
 
 /// Runs `work`, and puts the line's name before the message of any InputError.
 template <typename Work>
@@ -58,8 +68,12 @@ auto onLine(const QString& line, const Work& work) {
   try {
     return work();
   } catch (const InputError& error) {
-    throw InputError("line ", line, ": ", error.what());
+    throw InputError(aboutLine(line, error.message()));
   }
 }
+
+/// In the user's language.
+QString translated(const Message& message);
+QString translated(const std::exception& error);
 
 }  // namespace geoelectric

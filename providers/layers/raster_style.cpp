@@ -152,7 +152,7 @@ void describeBands(OutputRaster& raster, const QString& field, const Units& unit
     // A band that is named by its date holds the raster's field.
     if (band.field.isEmpty() || band.metadata.value("TIME") == band.field) band.field = field;
     std::ranges::copy(band.cells, std::back_inserter(cells[band.field]));
-    const std::size_t stride = band.values.size() * raster.bands.size() / 2'000'000 + 1;
+    const std::size_t stride = band.values.size() * raster.bands.size() / 2000000 + 1;
     for (std::size_t i = 0; i < band.values.size(); i += stride) pixels[band.field].push_back(band.values[i]);
   }
   float strongest = 0;

@@ -66,6 +66,8 @@ QVariantMap ProcessingTest::run(const QString& id, QVariantMap parameters) {
   }
   log.all.clear();
   log.warnings.clear();
+  log.messages.clear();
+  log.warned.clear();
   if (QString problem; !algorithm->checkParameterValues(parameters, context, &problem))
     throw std::runtime_error(problem.toStdString());
   bool succeeded = false;

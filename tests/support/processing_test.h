@@ -11,7 +11,8 @@
 #include <qgsprocessingfeedback.h>
 
 #include "providers/layers/input_layer.h"
-#include "providers/layers/notes.h"
+#include "providers/processing/framework/feedback.h"
+#include "tests/support/messages.h"
 #include "tests/support/shared_data.h"
 
 namespace geoelectric::testing {
@@ -45,7 +46,7 @@ struct TestRaster {
 /// Runs the provider's algorithms as Processing does, on layers that the test makes.
 class ProcessingTest : public ::testing::Test {
  protected:
-  class Log : public QgsProcessingFeedback {
+  class Log : public QgsProcessingFeedback, public MessageReceiver {
    public:
     void pushInfo(const QString& text) override { all += text.toStdString() + '\n'; }
     void pushWarning(const QString& text) override {
@@ -53,6 +54,12 @@ class ProcessingTest : public ::testing::Test {
       warnings += text.toStdString() + '\n';
     }
     void reportError(const QString& text, bool /*fatal*/) override { error = text.toStdString(); }
+    void receive(const Message& message, Severity severity) override {
+      messages.push_back(message);
+      if (severity == Severity::Warning) warned.push_back(message);
+    }
+    std::vector<Message> messages;  ///< Remarks, warnings and the error, for Says()
+    std::vector<Message> warned;
     std::string error;
     std::string all;
     std::string warnings;
@@ -62,6 +69,10 @@ class ProcessingTest : public ::testing::Test {
   QVariantMap run(const QString& id, QVariantMap parameters);
   /// The message with which the run fails; empty if it succeeds.
   std::string failure(const QString& id, const QVariantMap& parameters);
+  /// The same, for Says().
+  Message refusal(const QString& id, const QVariantMap& parameters) {
+    return failure(id, parameters).empty() || log.messages.empty() ? Message() : log.messages.back();
+  }
 
   /// A point layer in memory. `fields` is as "line:string,electrode:integer,value:double". An empty CRS is local
   /// metres.

@@ -169,7 +169,7 @@ void checkDepths(const std::vector<double>& depths, const Grid& grid) {
   for (const double depth : depths)
     if (!(depth >= 0 && std::isfinite(depth)))
       throw InputError("the slice depth ", depth, " cannot be used; give metres below the stations, from 0 up");
-  if (depths.size() > 1000 || std::max<std::size_t>(depths.size(), 40) * grid.size() > 250'000'000)
+  if (depths.size() > 1000 || std::max<std::size_t>(depths.size(), 40) * grid.size() > 250000000)
     throw InputError("the slices would need too much memory, with ", grid.size(),
                      " nodes in each; ask for fewer depths, or use fewer stations");
 }

@@ -170,7 +170,7 @@ MapCorrection correctMap(std::span<const Sample> stations, const GroundFunction&
   const Footprint footprint(planPoints(stations));
   MapCorrection result;
   result.grid = footprint.grid(20000);
-  if (result.grid.size() > 10'000'000)
+  if (result.grid.size() > 10000000)
     throw InputError("the map would need ", result.grid.size(), " nodes, which is too many; correct it in parts");
   const Grid grid = withMargin(result.grid);
   const std::vector<double> elevations = nodeElevations(stations, footprint, grid, ground, progress.part(0, 0.05));

@@ -8,16 +8,16 @@
 #include "algorithms/core/parallel.h"
 #include "providers/figures/icons.h"
 #include "providers/layers/crs_lifetime.h"
+#include "providers/processing/framework/feedback.h"
 #include "providers/processing/framework/help_pages.h"
 #include "providers/processing/framework/provider.h"
-#include "providers/processing/framework/wording.h"
 
 namespace geoelectric {
 namespace {
 
 /// Runs `work`. Any exception but QGIS's own would end the whole program.
 template <typename Work>
-void reportingFailures(const Algorithm& algorithm, const Work& work) {
+void reportingFailures(const Algorithm& algorithm, QgsProcessingFeedback* feedback, const Work& work) {
   const WorkerCrsGuard guard;
   try {
     work();
@@ -26,7 +26,7 @@ void reportingFailures(const Algorithm& algorithm, const Work& work) {
   } catch (const Cancelled&) {
     throw QgsProcessingException(QObject::tr("Cancelled; nothing was written."));
   } catch (const InputError& error) {
-    throw QgsProcessingException(messageForUser(QString::fromUtf8(error.what()), algorithm));
+    tell(feedback, algorithm, error.message(), Severity::Error);
   } catch (const std::bad_alloc&) {
     throw QgsProcessingException(QObject::tr("There is not enough memory for this job; make it smaller."));
   } catch (const std::exception& error) {
@@ -83,7 +83,7 @@ void Algorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
 
 bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
                                  QgsProcessingFeedback* feedback) {
-  reportingFailures(*this, [&] {
+  reportingFailures(*this, feedback, [&] {
     run_ = std::make_unique<Run>(*this, parameters, context, feedback);
     prepareRun(*run_, context);
   });
@@ -93,7 +93,7 @@ bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingCon
 QVariantMap Algorithm::processAlgorithm(const QVariantMap& /*parameters*/, QgsProcessingContext& context,
                                         QgsProcessingFeedback* feedback) {
   QVariantMap results;
-  reportingFailures(*this, [&] {
+  reportingFailures(*this, feedback, [&] {
     const std::unique_ptr<Run> run = std::move(run_);
     run->start(context, feedback);
     withThreadLimit(compat::threadLimit(context), [&] {

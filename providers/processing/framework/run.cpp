@@ -13,9 +13,9 @@
 #include "providers/layers/companions.h"
 #include "providers/layers/crs_lifetime.h"
 #include "providers/layers/whole_file.h"
+#include "providers/processing/framework/feedback.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/settings_table.h"
-#include "providers/processing/framework/wording.h"
 
 namespace geoelectric {
 
@@ -25,10 +25,7 @@ Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap values, QgsProcess
       values_(std::move(values)),
       context_(&context),
       feedback_(feedback),
-      notes_([this](const QString& text, bool isWarning) {
-        const QString worded = messageForUser(text, algorithm_);
-        if (feedback_) isWarning ? feedback_->pushWarning(worded) : feedback_->pushInfo(worded);
-      }),
+      notes_([this](const Message& message, Severity severity) { tell(feedback_, algorithm_, message, severity); }),
       outputs_(algorithm, values_) {
   // In a model, a later step may need a layer that the user chose not to keep.
   const bool isInModel = context.expressionContext().indexOfScope("algorithm_inputs") >= 0;
@@ -150,8 +147,9 @@ void Run::start(QgsProcessingContext& context, QgsProcessingFeedback* feedback) 
 QVariantMap Run::finish() {
   if (has("REPORT")) {
     Report whole;
-    const auto worded = [&](QStringList texts) {
-      for (QString& text : texts) text = messageForUser(text, algorithm_);
+    const auto worded = [&](const std::vector<Message>& messages) {
+      QStringList texts;
+      for (const Message& message : messages) texts << messageForUser(message, algorithm_);
       return texts;
     };
     whole.addList(worded(notes_.warnings()), true);

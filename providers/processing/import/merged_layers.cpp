@@ -31,13 +31,12 @@ std::size_t partnerOf(const InputLayer& readings, std::size_t place, const std::
 /// Runs `work`, and says in its warnings and errors which layer they are about.
 template <typename Work>
 auto onLayer(const char* list, std::size_t index, Notes& notes, const Work& work) {
-  const std::string prefix = message("layer ", index + 1, " of ", list, ": ");
-  Notes own(
-      [&](const QString& text, bool isWarning) { isWarning ? notes.warn(prefix, text) : notes.inform(prefix, text); });
+  const auto named = [&](const Message& text) { return msg::tr("layer %1 of %2: %3", index + 1, list, text); };
+  Notes own([&](const Message& text, Severity severity) { notes.add(named(text), severity); });
   try {
     return work(own);
   } catch (const InputError& error) {
-    throw InputError(prefix, error.what());
+    throw InputError(named(error.message()));
   }
 }
 

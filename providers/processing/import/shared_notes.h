@@ -11,23 +11,21 @@ namespace geoelectric {
 class SharedNotes {
  public:
   Notes about(const QString& line) {
-    return Notes([this, line](const QString& text, bool isWarning) {
+    return Notes([this, line](const Message& text, Severity severity) {
       const auto known = std::ranges::find(entries_, text, &Entry::text);
-      (known == entries_.end() ? entries_.emplace_back(Entry{text, isWarning}) : *known).lines << line;
+      (known == entries_.end() ? entries_.emplace_back(Entry{text, severity}) : *known).lines << line;
     });
   }
 
   void passTo(Notes& notes) const {
-    for (const auto& [text, isWarning, lines] : entries_) {
-      const QString whole = (lines.size() > 1 ? "lines " : "line ") + lines.join(", ") + ": " + text;
-      isWarning ? notes.warn(whole) : notes.inform(whole);
-    }
+    for (const auto& [text, severity, lines] : entries_)
+      notes.add(lines.size() > 1 ? msg::tr("lines %1: %2", listOf(lines), text) : aboutLine(lines[0], text), severity);
   }
 
  private:
   struct Entry {
-    QString text;
-    bool isWarning = false;
+    Message text;
+    Severity severity = Severity::Remark;
     QStringList lines;
   };
   std::vector<Entry> entries_;

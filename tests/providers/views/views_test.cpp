@@ -15,7 +15,6 @@
 #include "providers/figures/standard_plots.h"
 #include "providers/layers/raster_style.h"
 #include "providers/processing/framework/presentation.h"
-#include "providers/processing/framework/wording.h"
 #include "providers/processing/workflows/field_files.h"
 #include "providers/processing/workflows/invert_again.h"
 #include "providers/views/edits.h"
@@ -366,16 +365,6 @@ TEST_F(ResultsInProject, AichigsPseudosectionsHaveNoStripes) {
       ASSERT_LE(starts, 1) << file << ", row " << row;
     }
   }
-}
-
-TEST_F(ResultsInProject, MessagesAreTranslatedWithTheirPartsAndNamesKept) {
-  useMessageCatalogue(writeFile("messages.tsv",
-                                "line {1}: {2}\t测线 {1}：{2}\nthe {1} have no field "
-                                "\"{2}\"\t字段“{2}”不在{1}中\nreadings\t读数\n{1}; add it\t{1}；请添加\n"));
-  EXPECT_EQ(translatedMessage("a.dat: line L1: the readings have no field \"readings\"; add it"),
-            "a.dat：测线 L1：字段“readings”不在读数中；请添加");
-  EXPECT_EQ(translatedMessage("something new: 1, 2"), "something new: 1, 2");
-  useMessageCatalogue({});
 }
 
 }  // namespace
