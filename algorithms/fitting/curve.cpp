@@ -43,7 +43,7 @@ void solveFiveDiagonals(std::vector<std::array<double, 3>>& band, std::span<doub
 }  // namespace
 
 Curve::Curve(std::span<const Sample> samples, double Sample::*member, double smoothing) {
-  if (samples.empty()) throw InputError("the profile has no stations");
+  if (samples.empty()) throw InputError(msg::tr("the profile has no stations"));
   std::vector<Sample> sorted(samples.begin(), samples.end());
   std::sort(sorted.begin(), sorted.end(), [](const Sample& a, const Sample& b) { return a.x < b.x; });
   std::vector<double> places = column(sorted, &Sample::x);

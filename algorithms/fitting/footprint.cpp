@@ -48,8 +48,8 @@ Footprint::Footprint(std::span<const PlanPoint> points)
   if (hull_.size() >= 3 && width > 0.002 * length) measureNeighbours(points);
   if (spacing_ == 0 || width < 0.9 * spacing_)
     throw InputError(
-        "the stations lie along one line, and a map needs them spread over an area; add lines, or treat "
-        "them as a profile");
+        msg::tr("the stations lie along one line, and a map needs them spread over an area; add lines, or treat them "
+                "as a profile"));
   measureGap();
 }
 

@@ -33,12 +33,12 @@ void requireSamples(std::span<const Sample> samples, std::size_t least, const ch
   for (std::size_t i = 0; i < samples.size(); ++i) {
     const Sample& s = samples[i];
     if (!std::isfinite(s.x + s.y + s.z + s.value))
-      throw InputError("station ", i + 1, " has no position, elevation or value; complete it or remove it");
+      throw InputError(msg::tr("station %1 has no position, elevation or value; complete it or remove it", i + 1));
     if (places.size() < least) places.emplace(s.x, s.y);
   }
   if (places.size() < least)
-    throw InputError("too few stations: ", method, " needs values at ", least, " different places or more, and has ",
-                     places.size());
+    throw InputError(msg::tr("too few stations: %1 needs values at %2 different places or more, and has %3", method,
+                             least, places.size()));
 }
 
 }  // namespace geoelectric

@@ -54,7 +54,7 @@ void avoidObstacles(FieldPlan& field, const Tape& tape, const Site& site, bool m
   field.lostReadings = std::erase_if(plan.readings, [](const PlannedReading& reading) {
     return std::ranges::min(reading.electrodes.electrodes()) == kAtInfinity;
   });
-  if (plan.readings.empty()) throw InputError("the obstacles leave no reading; move the route");
+  if (plan.readings.empty()) throw InputError(msg::tr("the obstacles leave no reading; move the route"));
   int setups = 0;
   int previous = 0;
   for (PlannedReading& reading : plan.readings) {
@@ -101,7 +101,7 @@ void placeRemotes(FieldPlan& field, const Site& site, const FieldOptions& option
     const bool isFixed =
         options.remoteDistance > 0 || (options.remote && electrodes.size() == first + 1) || spans == 20;
     if (isFixed && !isFree)
-      field.warnings.emplace_back("a remote electrode lies in an obstacle; choose its place with REMOTE");
+      field.warnings.push_back(msg::tr("a remote electrode lies in an obstacle; choose its place with REMOTE"));
     if (isFixed || (isFree && quantile(field.remoteErrors, 1) < 0.01)) return;
   }
 }
@@ -111,7 +111,7 @@ void warnOfLostPoints(FieldPlan& field) {
   for (const PlannedReading& reading : field.plan.readings) covered.insert(reading.point);
   std::string lost;
   for (int point = 1; point <= std::ssize(field.plan.points) && lost.size() < 200; ++point) {
-    if (!covered.contains(point)) lost += message(lost.empty() ? "" : ", ", point);
+    if (!covered.contains(point)) lost += concat(lost.empty() ? "" : ", ", point);
   }
   if (!lost.empty()) field.warnings.push_back("the obstacles leave no reading at sounding point(s) " + lost);
 }
@@ -132,7 +132,8 @@ FieldPlan layOutPlan(Plan plan, const LinePath& route, const Site& site, const F
   for (const PlannedReading& reading : field.plan.readings) field.survey.readings.push_back(reading.electrodes);
   field.plan.electrodes.back().remote ? placeRemotes(field, site, options) : findFactors(field);
   if (std::ranges::any_of(field.k, [](double k) { return std::isnan(k); }))
-    throw InputError("the remote electrode coincides with another, or cancels a reading; move it away from the line");
+    throw InputError(
+        msg::tr("the remote electrode coincides with another, or cancels a reading; move it away from the line"));
   warnOfLostPoints(field);
   return field;
 }

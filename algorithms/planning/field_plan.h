@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/planning/plan.h"
 #include "algorithms/planning/site.h"
 
@@ -24,7 +25,7 @@ struct FieldPlan {
   std::vector<double> remoteErrors;  ///< The fraction by which taking them for infinitely far would miss
   std::vector<PlannedElectrode> leftOut;
   std::size_t lostReadings = 0;
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 /// Lays a plan along a route. An electrode in an obstacle moves to the nearest free grid position short of its

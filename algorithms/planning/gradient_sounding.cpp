@@ -32,22 +32,24 @@ using Sweep = std::vector<SoundingSetup>;
 void requireRising(const std::vector<double>& values, const char* name) {
   if (!values.empty() &&
       (values.front() < 0.01 || std::ranges::adjacent_find(values, std::greater_equal()) != values.end()))
-    throw InputError(name, " must be positive lengths in rising order");
+    throw InputError(msg::tr("%1 must be positive lengths in rising order", name));
 }
 
 class SoundingPlanner {
  public:
   SoundingPlanner(double routeLength, GradientPlanOptions options)
       : options_(std::move(options)), count_(pointsOnRoute(routeLength, options_.spacing, 2)) {
-    if (options_.channels < 1) throw InputError("CHANNELS is ", options_.channels, "; a receiver has at least 1");
+    if (options_.channels < 1)
+      throw InputError(msg::tr("CHANNELS is %1; a receiver has at least 1", options_.channels));
     requireRising(options_.offsets, "OFFSETS");
     requireRising(options_.midGradientOffsets, "MID_GRADIENT_OFFSETS");
     requireRising(options_.widths, "MN");
     requireRising(options_.widenAfter, "MN_OFFSETS");
     if (options_.widths.empty()) options_.widths = {options_.spacing};
     if (!options_.widenAfter.empty() && options_.widenAfter.size() + 1 != options_.widths.size())
-      throw InputError("MN has ", options_.widths.size(), " width(s), so MN_OFFSETS needs ", options_.widths.size() - 1,
-                       " value(s): the last offset of each width but the widest");
+      throw InputError(
+          msg::tr("MN has %1 width(s), so MN_OFFSETS needs %2 value(s): the last offset of each width but the widest",
+                  options_.widths.size(), options_.widths.size() - 1));
     for (std::size_t i = options_.widenAfter.size(); i + 1 < options_.widths.size(); ++i)
       options_.widenAfter.push_back(15 * options_.widths[i]);
     if (!options_.offsets.empty()) {
@@ -226,8 +228,12 @@ class SoundingPlanner {
     const bool isWhole =
         options_.layout == SoundingLayout::MidGradient || options_.layout == SoundingLayout::SymmetricAndMidGradient;
     if (isWhole && (offsets.empty() || offsets.size() < given.size()))
-      throw InputError("A and B must stand outside the profile, so AB/2 must be at least ", firstOffsetAbout(range),
-                       " m; raise ", given.empty() ? "MAX_OFFSET" : "the offsets", ", or shorten the route");
+      throw InputError(given.empty() ? msg::tr("A and B must stand outside the profile, so AB/2 must be at least %1 m; "
+                                               "raise MAX_OFFSET, or shorten the route",
+                                               firstOffsetAbout(range))
+                                     : msg::tr("A and B must stand outside the profile, so AB/2 must be at least %1 m; "
+                                               "raise the offsets, or shorten the route",
+                                               firstOffsetAbout(range)));
     for (const PointRange string : stringsOf(range)) {
       Sweep sweep;
       for (std::size_t i = 0; i < offsets.size(); ++i) {
@@ -281,10 +287,13 @@ class SoundingPlanner {
       }
     }
     if (const auto missed = std::find(covered.begin(), covered.end(), false); missed != covered.end()) {
-      throw InputError("no offset reaches sounding point ", missed - covered.begin() + 1,
-                       " from outside its dipole of ", options_.widths.front(), " m; ",
-                       options_.offsets.empty() ? "raise MAX_OFFSET, or lower MIN_OFFSET, MN or SPACING"
-                                                : "extend OFFSETS past the whole route, or lower MN");
+      throw InputError(options_.offsets.empty()
+                           ? msg::tr("no offset reaches sounding point %1 from outside its dipole of %2 m; raise "
+                                     "MAX_OFFSET, or lower MIN_OFFSET, MN or SPACING",
+                                     missed - covered.begin() + 1, options_.widths.front())
+                           : msg::tr("no offset reaches sounding point %1 from outside its dipole of %2 m; extend "
+                                     "OFFSETS past the whole route, or lower MN",
+                                     missed - covered.begin() + 1, options_.widths.front()));
     }
     std::vector<double> points(count_);
     for (int point = 0; point < count_; ++point) points[point] = stationOf(point);

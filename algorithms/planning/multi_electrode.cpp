@@ -54,12 +54,12 @@ std::vector<Pattern> allReadings(int count, const MultiElectrodeOptions& options
 }  // namespace
 
 Plan planMultiElectrode(double routeLength, const MultiElectrodeOptions& options) {
-  if (options.channels < 1) throw InputError("CHANNELS is ", options.channels, "; a receiver has at least 1");
-  if (options.levels < 1) throw InputError("LEVELS is ", options.levels, "; make it at least 1");
+  if (options.channels < 1) throw InputError(msg::tr("CHANNELS is %1; a receiver has at least 1", options.channels));
+  if (options.levels < 1) throw InputError(msg::tr("LEVELS is %1; make it at least 1", options.levels));
   const int fewest = options.array == ArrayKind::PolePole ? 2 : options.array == ArrayKind::PoleDipole ? 3 : 4;
   const int fitting = pointsOnRoute(routeLength, options.spacing, options.count > 0 ? 2 : fewest);
   const int count = options.count > 0 ? options.count : fitting;
-  if (count < fewest) throw InputError("COUNT is ", count, "; this array needs at least ", fewest, " electrodes");
+  if (count < fewest) throw InputError(msg::tr("COUNT is %1; this array needs at least %2 electrodes", count, fewest));
   requireWithin(count, kMostElectrodes, "electrodes", "lower COUNT");
 
   std::vector<Pattern> readings = allReadings(count, options);

@@ -67,13 +67,14 @@ int countConventionalMoves(const Plan& plan) {
 }
 
 int pointsOnRoute(double routeLength, double spacing, int fewest) {
-  if (!(spacing >= 0.01)) throw InputError("SPACING is ", spacing, " m; make it at least 0.01 m");
+  if (!(spacing >= 0.01)) throw InputError(msg::tr("SPACING is %1 m; make it at least 0.01 m", spacing));
   // A route drawn to a round length may measure a little less on the ground.
   const double count = std::floor(routeLength / spacing + std::min(0.1, 0.002 * routeLength / spacing)) + 1;
   if (count < fewest) {
-    throw InputError("the route is ", routeLength, " m long, too short for ", fewest, " points ", spacing,
-                     " m apart; draw it at least ", (fewest - 1) * spacing, " m long, or make SPACING at most ",
-                     routeLength / (fewest - 1), " m");
+    throw InputError(
+        msg::tr("the route is %1 m long, too short for %2 points %3 m apart; draw it at least %4 m long, or make "
+                "SPACING at most %5 m",
+                routeLength, fewest, spacing, (fewest - 1) * spacing, routeLength / (fewest - 1)));
   }
   requireWithin(count, kMostElectrodes, "points", "widen SPACING, or shorten the route");
   return static_cast<int>(count);

@@ -44,7 +44,8 @@ Reach crossingsAt(const std::vector<std::vector<LinePlace>>& rings, double offse
 
 StationGrid planStationGrid(std::span<const std::vector<PlanPoint>> rings, const Site& site,
                             const StationGridOptions& options, const Progress& progress) {
-  if (!(options.targetDepth > 0)) throw InputError("TARGET_DEPTH is ", options.targetDepth, " m; it must be positive");
+  if (!(options.targetDepth > 0))
+    throw InputError(msg::tr("TARGET_DEPTH is %1 m; it must be positive", options.targetDepth));
   StationGrid grid{.spacing = options.spacing > 0 ? options.spacing : roundFigureBelow(options.targetDepth / 5)};
   grid.lineSpacing = options.lineSpacing > 0
                          ? options.lineSpacing
@@ -61,7 +62,7 @@ StationGrid planStationGrid(std::span<const std::vector<PlanPoint>> rings, const
       across.hold(turned.back().back().offset);
     }
   }
-  if (!(across.high - across.low > 1e-6)) throw InputError("the area has no extent; draw a polygon");
+  if (!(across.high - across.low > 1e-6)) throw InputError(msg::tr("the area has no extent; draw a polygon"));
   const double needed = kDepthsPerProfile * options.targetDepth;
   const double lines = std::floor((across.high - across.low) / grid.lineSpacing + 1e-6) + 1;
   requireWithin(lines * (std::max(along.high - along.low, needed) / grid.spacing + 1), kMostReadings, "stations",
@@ -93,7 +94,7 @@ StationGrid planStationGrid(std::span<const std::vector<PlanPoint>> rings, const
           {i + 1, station, tape.distanceAt(station), tape.pointAt(station), site.blocks(tape.pointAt(station))});
     }
   }
-  if (grid.lines.empty()) throw InputError("no line crosses the area; lower LINE_SPACING");
+  if (grid.lines.empty()) throw InputError(msg::tr("no line crosses the area; lower LINE_SPACING"));
   return grid;
 }
 

@@ -31,8 +31,9 @@ double ordinateAt(double offset, const PseudosectionOptions& options) {
                        : options.ordinate == Ordinate::Logarithm   ? 1
                                                                    : -1;
   if (offset <= least)
-    throw InputError("an offset of ", offset, " m is too short for a logarithmic ORDINATE, which needs more than ",
-                     least, " m; choose another");
+    throw InputError(
+        msg::tr("an offset of %1 m is too short for a logarithmic ORDINATE, which needs more than %2 m; choose another",
+                offset, least));
   switch (options.ordinate) {
     case Ordinate::OverLogarithm:
       return offset / std::log10(offset);

@@ -46,7 +46,7 @@ bool liesInColumns(std::span<const Cell> cells) {
 
 SectionField::SectionField(std::span<const Cell> cells, std::span<const double> values, bool logarithmic)
     : logarithmic_(logarithmic) {
-  if (cells.empty()) throw InputError("the section has no cells");
+  if (cells.empty()) throw InputError(msg::tr("the section has no cells"));
   auto rows = groupCells(cells, &Cell::depth);
   auto columns = groupCells(cells, &Cell::distance);
 

@@ -44,8 +44,8 @@ Slicer::Slicer(std::span<const SlicedLine> lines, bool logarithmic, double least
     footprint_.emplace(places_);
   } catch (const InputError&) {
     throw InputError(
-        "the lines lie along one another and cover no area; give each its place on the map, as by "
-        "importing it along a ROUTE");
+        msg::tr("the lines lie along one another and cover no area; give each its place on the map, as by importing it "
+                "along a ROUTE"));
   }
   grid_ = footprint_->grid(kWantedSliceNodes);
   const PointIndex index(places_);

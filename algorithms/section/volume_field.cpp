@@ -26,8 +26,8 @@ VolumeField::VolumeField(std::vector<VolumeCell> cells) : cells_(std::move(cells
   for (const VolumeCell& cell : cells_) {
     if (!(cell.width > 0 && cell.height > 0) ||
         !std::isfinite(cell.place.x + cell.depth + cell.elevation + cell.width + cell.height))
-      throw InputError("cell ", &cell - cells_.data() + 1,
-                       " has no place or no size; use the cells as they were written");
+      throw InputError(
+          msg::tr("cell %1 has no place or no size; use the cells as they were written", &cell - cells_.data() + 1));
     least = std::min(least, cell.width);
     thinnest_ = std::min(thinnest_, cell.height);
     deepest_ = std::max(deepest_, cell.depth + cell.height / 2);

@@ -115,20 +115,19 @@ class Doubts {
   void judgeEdge() {
     const ReadingChange change = changeBy(layout_, outside_.guesses);
     if (change.rms < 0.2 && change.worst < 1) return;
-    warnings_.push_back(message(
-        "the DEM ends about ", roughly(outside_.nearest),
-        " m from the electrodes, and the ground is taken to go on as at its edge. If it rises or "
-        "falls away from that by ",
-        roughly(100 * unevenness_), " m in 100, the readings change by ", change.inWords(), "; give a wider DEM"));
+    warnings_.push_back(
+        msg::tr("the DEM ends about %1 m from the electrodes, and the ground is taken to go on as at its edge. If it "
+                "rises or falls away from that by %2 m in 100, the readings change by %3; give a wider DEM",
+                roughly(outside_.nearest), roughly(100 * unevenness_), change.inWords()));
   }
 
   void judgeHoles() {
     const ReadingChange change = changeBy(layout_, holes_.guesses);
     if (holes_.guesses.empty() || (change.worst < 0.1 && holes_.nearest > 10 * typicalReach(near_))) return;
     warnings_.push_back(
-        message("the DEM has holes, the nearest about ", roughly(holes_.nearest),
-                " m from the electrodes. They were bridged from their sides, which may change the "
-                "readings by ",
+        msg::tr("the DEM has holes, the nearest about %1 m from the electrodes. They were bridged from their sides, "
+                "which may change the readings by %2",
+                roughly(holes_.nearest),
                 change.worst < 0.1 ? "under 0.1 %" : change.inWords() + "; fill them with surveyed heights"));
   }
 
@@ -146,20 +145,21 @@ class Doubts {
     }
     const double cost = 100 * rootMeanSquare(bumps) / cell;
     if (cost < 0.5 && cell < 1.5 * spacing) return;
-    warnings_.push_back(message("the DEM's cells of ", roughly(cell), " m are coarse for electrodes ", roughly(spacing),
-                                " m apart. Judging by its roughness, the relief that it misses changes the readings by "
-                                "roughly ",
-                                roughly(std::max(cost, 0.1)), " % RMS, and each unseen bump of ", roughly(spacing / 50),
-                                " m at an electrode adds about 2 %; give a finer DEM, or keep surveyed elevations"));
+    warnings_.push_back(
+        msg::tr("the DEM's cells of %1 m are coarse for electrodes %2 m apart. Judging by its roughness, the relief "
+                "that it misses changes the readings by roughly %3 % RMS, and each unseen bump of %4 m at an electrode "
+                "adds about 2 %; give a finer DEM, or keep surveyed elevations",
+                roughly(cell), roughly(spacing), roughly(std::max(cost, 0.1)), roughly(spacing / 50)));
   }
 
   void judgeCliff() {
     constexpr double kSteepest = 65;
     const double slope = degrees(std::atan(cliff_.first));
     if (slope <= kSteepest) return;
-    warnings_.push_back(message("the ground slopes at ", std::lround(slope), "° or more about ", roughly(cliff_.second),
-                                " m from an electrode. Such a cliff is rounded off, and elevations cannot show an "
-                                "overhang, so readings near it may be out by several per cent, and across it by tens"));
+    warnings_.push_back(msg::tr(
+        "the ground slopes at %1° or more about %2 m from an electrode. Such a cliff is rounded off, and elevations "
+        "cannot show an overhang, so readings near it may be out by several per cent, and across it by tens",
+        std::lround(slope), roughly(cliff_.second)));
   }
 
   const NodeLayout& layout_;
@@ -171,7 +171,7 @@ class Doubts {
   Unknown outside_;
   Unknown holes_;
   std::pair<double, double> cliff_;  ///< The steepest slope that matters, and its distance from a pole
-  std::vector<std::string> warnings_;
+  std::vector<Message> warnings_;
 };
 
 }  // namespace
@@ -184,7 +184,7 @@ ReadingChange::ReadingChange(std::vector<double> fractions) {
 }
 
 std::string ReadingChange::inWords() const {
-  return message("about ", roughly(rms), " % RMS, and ", roughly(worst), " % where it is greatest");
+  return msg::tr("about %1 % RMS, and %2 % where it is greatest", roughly(rms), roughly(worst));
 }
 
 std::vector<std::string> demUncertainties(const NodeLayout& layout, const GroundSurface& surface, const HexMesh& mesh,

@@ -31,8 +31,8 @@ TerrainResponse terrainResponse(const Survey& survey, const GroundSurface& surfa
   return result;
 }
 
-std::vector<std::string> sideReliefWarnings(const Survey& survey, const GroundSurface& surface, const LinePath& path,
-                                            const Terrain& terrain, std::string_view remedy, const Progress& progress) {
+std::vector<Message> sideReliefWarnings(const Survey& survey, const GroundSurface& surface, const LinePath& path,
+                                        const Terrain& terrain, std::string_view remedy, const Progress& progress) {
   // Below these, the effect is lost among the errors of good field data.
   constexpr double kLeastRms = 1;
   constexpr double kLeastWorst = 3;
@@ -47,9 +47,9 @@ std::vector<std::string> sideReliefWarnings(const Survey& survey, const GroundSu
   const ReadingChange change(std::move(changes));
   if (change.rms < kLeastRms && change.worst < kLeastWorst) return {};
   return {
-      message("the terrain is taken to run on unchanged across the line, but the relief beside it changes the "
-              "readings by ",
-              change.inWords(), "; ", remedy)};
+      msg::tr("the terrain is taken to run on unchanged across the line, but the relief beside it changes the readings "
+              "by %1; %2",
+              change.inWords(), remedy)};
 }
 
 }  // namespace geoelectric

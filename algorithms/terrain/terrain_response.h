@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/survey/line_path.h"
 #include "algorithms/survey/terrain.h"
 #include "algorithms/terrain/uniform_ground.h"
@@ -11,7 +12,7 @@ namespace geoelectric {
 
 struct TerrainResponse {
   std::vector<double> resistances;  ///< Ω over ground of 1 Ωm; kNoValue for a reading that has a modellingObstacle()
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
   std::size_t elements = 0;
 };
 
@@ -22,7 +23,7 @@ TerrainResponse terrainResponse(const Survey& survey, const GroundSurface& surfa
 
 /// A warning, with its size, if the ground beside a line changes its readings enough to matter to a method that takes
 /// the terrain under the line to run on unchanged across it. `remedy` ends the warning.
-std::vector<std::string> sideReliefWarnings(const Survey& survey, const GroundSurface& surface, const LinePath& path,
-                                            const Terrain& terrain, std::string_view remedy, const Progress& progress);
+std::vector<Message> sideReliefWarnings(const Survey& survey, const GroundSurface& surface, const LinePath& path,
+                                        const Terrain& terrain, std::string_view remedy, const Progress& progress);
 
 }  // namespace geoelectric

@@ -75,10 +75,9 @@ QByteArray encodeFigure(const Figure& figure, const QString& format) {
     pdf.setPageMargins({});
     written = paintFigure(figure, pdf, 1);
   } else {
-    throw InputError("a figure cannot be saved as \".", format.toStdString(),
-                     "\"; end its name with .png, .svg or .pdf");
+    throw InputError(msg::tr("a figure cannot be saved as \".%1\"; end its name with .png, .svg or .pdf", format));
   }
-  if (!written) throw InputError("the figure is too large to draw");
+  if (!written) throw InputError(msg::tr("the figure is too large to draw"));
   return buffer.data();
 }
 
@@ -102,9 +101,10 @@ Figure atPrintScale(Figure figure, double denominator) {
   }
   const QSizeF metres = sizeOf(figure) / kPixelsPerMetre;
   if (std::max(metres.width(), metres.height()) > 3 || figure.front().frameWidth < 40)
-    throw InputError("at a scale of 1:", denominator, " the section would be ",
-                     shortNumber(1000 * figure.front().frameWidth / kPixelsPerMetre).toStdString(),
-                     " mm long, and a figure may measure from 10 mm to 3 m; choose another scale");
+    throw InputError(
+        msg::tr("at a scale of 1:%1 the section would be %2 mm long, and a figure may measure from 10 mm to 3 m; "
+                "choose another scale",
+                denominator, shortNumber(1000 * figure.front().frameWidth / kPixelsPerMetre)));
   QString scale = QObject::tr("Scale 1:%1").arg(denominator, 0, 'g', 9);
   if (exaggeration != 1) scale = QObject::tr("%1, vertical 1:%2").arg(scale).arg(denominator / exaggeration, 0, 'g', 6);
   scale = QObject::tr("%1, when the figure is %2 mm wide").arg(scale).arg(qRound(1000 * metres.width()));
@@ -116,7 +116,7 @@ Figure atPrintScale(Figure figure, double denominator) {
 QImage renderFigure(const Figure& figure, double zoom) {
   QImage image((sizeOf(figure) * zoom).toSize(), QImage::Format_RGB32);
   image.fill(Qt::white);
-  if (!paintFigure(figure, image, zoom)) throw InputError("the figure is too large to draw");
+  if (!paintFigure(figure, image, zoom)) throw InputError(msg::tr("the figure is too large to draw"));
   return image;
 }
 

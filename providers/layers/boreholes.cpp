@@ -34,7 +34,7 @@ LayerLogs logsInFile(const QString& path) {
   const Table table(text);
   LayerLogs logs{readLogTable(table)};
   for (LogRow& row : logs.table.rows) row.hole = QString::fromStdString(row.hole).replace("＃", "#").toStdString();
-  for (const LogRow& row : logs.table.rows) logs.labels.push_back(message("line ", table.lineOf(row.row)));
+  for (const LogRow& row : logs.table.rows) logs.labels.push_back(msg::tr("line %1", table.lineOf(row.row)));
   logs.points.assign(logs.labels.size(), {kNoValue, kNoValue});
   return logs;
 }
@@ -134,14 +134,14 @@ std::vector<Borehole> readBoreholes(const InputLayer& layer, const MetricFrame& 
                                                     return namesLogDepth(name.toStdString());
                                                   }));
   if (layer.size() == 0 && !readsFile)
-    throw InputError("the ", layer.role(), " layer has no features; check its filter and selection");
+    throw InputError(msg::tr("the %1 layer has no features; check its filter and selection", layer.role()));
   LayerLogs logs;
   try {
     logs = readsFile ? logsInFile(file.path) : logsInAttributes(layer);
   } catch (const InputError& error) {
-    throw InputError("the ", layer.role(), ": ", error.what());
+    throw InputError(msg::tr("the %1: %2", layer.role(), error.message()));
   }
-  for (const std::string& warning : logs.table.warnings) notes.warn("the ", layer.role(), ": ", warning);
+  for (const Message& warning : logs.table.warnings) notes.warn(msg::tr("the %1: %2", layer.role(), warning));
   const std::vector<PlanPoint> collars = collarsOf(layer, logs, frame);
   std::vector<Borehole> holes;
   for (const RowGroup& group : groupRows(holeNames(logs.table, collars))) {
@@ -149,17 +149,17 @@ std::vector<Borehole> readBoreholes(const InputLayer& layer, const MetricFrame& 
     for (const std::size_t row : group.rows) {
       const LogRow& own = logs.table.rows[row];
       if (planDistance(collars[row], hole.collar) > 1)
-        throw InputError("borehole ", hole.name, " has two collars (", logs.labels[row],
-                         "); give each hole a name of its own");
+        throw InputError(
+            msg::tr("borehole %1 has two collars (%2); give each hole a name of its own", hole.name, logs.labels[row]));
       if (std::isnan(hole.collar.x)) hole.collar = collars[row];
       // Some count from the vertical, and some from the horizontal.
       if (std::abs(std::remainder(own.dip, 90)) > 5)
-        notes.warn("borehole ", hole.name, " is inclined, but is taken as vertical");
+        notes.warn(msg::tr("borehole %1 is inclined, but is taken as vertical", hole.name));
       hole.intervals.push_back({own.from, own.to, QString::fromStdString(own.lithology), own.resistivity});
     }
     if (std::isnan(hole.collar.x + hole.collar.y))
-      throw InputError("borehole ", hole.name, " has no collar on the map (", logs.labels[group.rows.front()],
-                       "); give it a point, and check the layer's CRS");
+      throw InputError(msg::tr("borehole %1 has no collar on the map (%2); give it a point, and check the layer's CRS",
+                               hole.name, logs.labels[group.rows.front()]));
     std::ranges::stable_sort(hole.intervals, {}, &BoreholeInterval::from);
     holes.push_back(std::move(hole));
   }

@@ -23,8 +23,9 @@ QgsCoordinateReferenceSystem revived(const QgsCoordinateReferenceSystem& crs) {
   QgsCoordinateReferenceSystem fresh = crs.authid().isEmpty() ? QgsCoordinateReferenceSystem::fromProj(crs.toProj())
                                                               : QgsCoordinateReferenceSystem(crs.authid());
   if (!fresh.isValid())
-    throw InputError("QGIS has lost the definition of the CRS \"", crs.description(),
-                     "\"; set the layer's CRS again, or save and reopen the project");
+    throw InputError(msg::tr(
+        "QGIS has lost the definition of the CRS \"%1\"; set the layer's CRS again, or save and reopen the project",
+        crs.description()));
   return fresh;
 }
 

@@ -30,17 +30,17 @@ void warnOfStairs(const QString& name, const ElevationPatch& patch, double cellS
   if (patch.values.empty()) return;
   const double step = roundingStep(patch);
   if (roundingMatters(step, cellSize))
-    return notes.warn("the DEM \"", name, "\" is rounded to ",
-                      step == 1 ? "whole metres" : message("steps of ", step, " m"),
-                      ", which makes stairs of its slopes. They were smoothed, but the ground may still be ", step / 2,
-                      " m out, and smaller relief is lost; give a DEM with more decimals if there is one");
+    return notes.warn(
+        msg::tr("the DEM \"%1\" is rounded to %2, which makes stairs of its slopes. They were smoothed, but the ground "
+                "may still be %3 m out, and smaller relief is lost; give a DEM with more decimals if there is one",
+                name, step == 1 ? msg::tr("whole metres") : msg::tr("steps of %1 m", step), step / 2));
   // Lower stairs than rounding makes are its work.
   if (const double height = stairHeight(patch); height > step && height > 0.02 * cellSize)
-    notes.warn("the DEM \"", name,
-               "\" has stairs for slopes, as if it was resampled by nearest neighbour. They tilt its cells by ",
-               std::lround(100 * height / cellSize),
-               " m in 100 RMS, and may change readings by as many per cent; give the original DEM, which may be in any "
-               "CRS, or resample it by the cubic method");
+    notes.warn(
+        msg::tr("the DEM \"%1\" has stairs for slopes, as if it was resampled by nearest neighbour. They tilt its "
+                "cells by %2 m in 100 RMS, and may change readings by as many per cent; give the original DEM, which "
+                "may be in any CRS, or resample it by the cubic method",
+                name, std::lround(100 * height / cellSize)));
 }
 
 }  // namespace
@@ -166,17 +166,21 @@ Dem::Dem(const QgsRasterLayer& layer, double unit, Notes& notes) : name_(layer.n
   DemGrid grid = openDemGrid(layer);
   if (std::isnan(unit)) unit = grid.unit;
   if (std::isnan(unit) && horizontalUnit(crs_) != 1)
-    notes.warn("the DEM \"", name_,
-               "\" is not in metres horizontally and states no vertical unit; its values are taken as metres. If they "
-               "are feet, set DEM_UNIT");
+    notes.warn(
+        msg::tr("the DEM \"%1\" is not in metres horizontally and states no vertical unit; its values are taken as "
+                "metres. If they are feet, set DEM_UNIT",
+                name_));
   tiles_ = std::make_shared<Tiles>(std::move(grid), std::isnan(unit) ? 1 : unit, crs_.isGeographic(), 1);
 }
 
 Ground Dem::over(const MetricFrame& frame, Notes& notes) const {
   const CrsLink link = frame.link(crs_);
   if (crs_.isValid() != frame.crs().isValid())
-    notes.warn(crs_.isValid() ? "the survey has" : "the DEM has", " no CRS; the survey and the DEM \"", name_,
-               "\" are taken to share their coordinates");
+    notes.warn(
+        crs_.isValid()
+            ? msg::tr("the survey has no CRS; the survey and the DEM \"%1\" are taken to share their coordinates",
+                      name_)
+            : msg::tr("the DEM has no CRS; the survey and the DEM \"%1\" are taken to share their coordinates", name_));
   link.warnIfDrawnApart("the DEM", notes);
   const PlanPoint centre = link.toMap({});
   const std::array<double, 6>& t = tiles_->grid().geoTransform;
@@ -218,9 +222,9 @@ double Ground::require(PlanPoint place, const std::string& what) const {
   if (std::isfinite(elevation)) return elevation;
   const PlanPoint mapPoint = survey.toMap(place);
   throw InputError(
-      what, " at (", QString::number(mapPoint.x, 'g', 9), ", ", QString::number(mapPoint.y, 'g', 9),
-      ") is outside the DEM \"", name,
-      "\", or on its no-data cells; extend or fill the DEM, check both CRSs, or leave DEM empty to use the points' Z");
+      msg::tr("%1 at (%2, %3) is outside the DEM \"%4\", or on its no-data cells; extend or fill the DEM, check both "
+              "CRSs, or leave DEM empty to use the points' Z",
+              what, QString::number(mapPoint.x, 'g', 9), QString::number(mapPoint.y, 'g', 9), name));
 }
 
 }  // namespace geoelectric

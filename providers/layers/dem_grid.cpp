@@ -94,7 +94,8 @@ PlanPoint DemGrid::indexOf(PlanPoint mapPoint) const {
 DemGrid openDemGrid(const QgsRasterLayer& layer) {
   const QgsRasterDataProvider* provider = layer.dataProvider();
   if (!provider || provider->bandCount() < 1 || provider->xSize() < 1 || provider->ySize() < 1)
-    throw InputError("the DEM \"", layer.name(), "\" is not a grid of elevations; choose a raster file, not a web map");
+    throw InputError(
+        msg::tr("the DEM \"%1\" is not a grid of elevations; choose a raster file, not a web map", layer.name()));
   std::shared_ptr<void> dataset;
   if (GDALDatasetH opened =
           layer.providerType() == "gdal" ? GDALOpen(layer.source().toUtf8().constData(), GA_ReadOnly) : nullptr)

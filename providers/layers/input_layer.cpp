@@ -38,7 +38,7 @@ InputLayer::InputLayer(const QgsFeatureSource& source, QString role, const Progr
 }
 
 std::string InputLayer::label(std::size_t row) const {
-  return message("feature ", features_[row].id());
+  return msg::tr("feature %1", features_[row].id());
 }
 
 std::optional<int> InputLayer::indexOf(const QString& field) const {
@@ -53,8 +53,9 @@ std::optional<int> InputLayer::indexOf(const QString& field) const {
 
 void InputLayer::requireField(const QString& field) const {
   if (has(field)) return;
-  throw InputError("the ", role_, " layer \"", name_, "\" has no field \"", field,
-                   "\"; its fields are: ", fields_.names().join(", "), ". Add or rename the field, or choose another");
+  throw InputError(
+      msg::tr("the %1 layer \"%2\" has no field \"%3\"; its fields are: %4. Add or rename the field, or choose another",
+              role_, name_, field, fields_.names().join(", ")));
 }
 
 std::vector<double> InputLayer::numbers(const QString& field) const {
@@ -80,8 +81,10 @@ std::vector<double> InputLayer::numbersIfPresent(const QString& field, std::span
     if (isNumber) {
       values[i] = std::isfinite(number) ? number : kNoValue;
     } else if (!kBlanks.contains(value.toString().trimmed(), Qt::CaseInsensitive)) {
-      throw InputError(label(rows[i]), " of the ", role_, " has \"", value.toString().left(40), "\" in field \"", field,
-                       "\", which is not a number; correct it (with a decimal point), or set it to NULL");
+      throw InputError(
+          msg::tr("%1 of the %2 has \"%3\" in field \"%4\", which is not a number; correct it (with a decimal point), "
+                  "or set it to NULL",
+                  label(rows[i]), role_, value.toString().left(40), field));
     }
   }
   return values;
@@ -111,8 +114,9 @@ std::vector<PlanPoint> InputLayer::mapPoints() const {
     const QgsGeometry geometry = features_[row].geometry();
     if (geometry.isEmpty()) continue;
     if (geometry.constGet()->nCoordinates() != 1)
-      throw InputError(label(row), " of the ", role_,
-                       " is not a single point; use \"Multipart to singleparts\" or \"Extract vertices\" first");
+      throw InputError(
+          msg::tr("%1 of the %2 is not a single point; use \"Multipart to singleparts\" or \"Extract vertices\" first",
+                  label(row), role_));
     const QgsPoint point = geometry.vertexAt(0);
     points[row] = {point.x(), point.y()};
   }

@@ -64,7 +64,7 @@ PlanPoint CrsLink::toMetres(PlanPoint mapPoint) const {
 PlanPoint CrsLink::resultOnMap(PlanPoint metres) const {
   const PlanPoint point = toMap(metres);
   if (std::isnan(point.x))
-    throw InputError("the results lie outside the area of ", crs_.description(), "; choose another TARGET_CRS");
+    throw InputError(msg::tr("the results lie outside the area of %1; choose another TARGET_CRS", crs_.description()));
   return point;
 }
 
@@ -77,9 +77,10 @@ PlanPoint CrsLink::toMap(PlanPoint metres) const {
 
 void CrsLink::warnIfDrawnApart(const QString& what, Notes& notes) const {
   if (drawnApart_ > 0.02)
-    notes.warn("the project draws ", what, " (", crs_.authid(), ") ", QString::number(drawnApart_, 'f', 2),
-               " m out of place against the input. The two share a datum and are matched exactly here; in the "
-               "project's properties, give both CRSs the same datum transformation");
+    notes.warn(
+        msg::tr("the project draws %1 (%2) %3 m out of place against the input. The two share a datum and are matched "
+                "exactly here; in the project's properties, give both CRSs the same datum transformation",
+                what, crs_.authid(), QString::number(drawnApart_, 'f', 2)));
 }
 
 MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<const PlanPoint> mapPoints,
@@ -121,11 +122,18 @@ MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<cons
     const PlanPoint point = own.toMetres(edge);
     if (exists && std::hypot(point.x - middle.x, point.y - middle.y) < kWidestSurvey / 2) continue;
     throw InputError(
-        "coordinates from (", QString::number(west.x, 'g', 10), ", ", QString::number(south.y, 'g', 10), ") to (",
-        QString::number(east.x, 'g', 10), ", ", QString::number(north.y, 'g', 10), ") cannot be one survey in ",
-        crs.authid(), " (", crs.description(),
-        "); set the right CRS, or none for local metres, see that x is east and y north, and look for stray points",
-        crs.isGeographic() ? ". GeoJSON always claims degrees: keep local metres in a GeoPackage" : "");
+        crs.isGeographic()
+            ? msg::tr("coordinates from (%1, %2) to (%3, %4) cannot be one survey in %5 (%6); set the right CRS, or "
+                      "none for local metres, see that x is east and y north, and look for stray points. GeoJSON "
+                      "always claims degrees: keep local metres in a GeoPackage",
+                      QString::number(west.x, 'g', 10), QString::number(south.y, 'g', 10),
+                      QString::number(east.x, 'g', 10), QString::number(north.y, 'g', 10), crs.authid(),
+                      crs.description())
+            : msg::tr("coordinates from (%1, %2) to (%3, %4) cannot be one survey in %5 (%6); set the right CRS, or "
+                      "none for local metres, see that x is east and y north, and look for stray points",
+                      QString::number(west.x, 'g', 10), QString::number(south.y, 'g', 10),
+                      QString::number(east.x, 'g', 10), QString::number(north.y, 'g', 10), crs.authid(),
+                      crs.description()));
   }
 }
 
@@ -139,8 +147,8 @@ CrsLink MetricFrame::linkThrough(std::vector<QgsCoordinateReferenceSystem> stops
   for (std::size_t i = 1; georeferenced_ && i < stops.size(); ++i) {
     if (stops[i - 1] == stops[i]) continue;
     if (!result.toPlane_.emplace_back(stops[i - 1], stops[i], context_.operations).isValid())
-      throw InputError("there is no transformation between ", result.crs_.description(), " and ", crs_.description(),
-                       "; bring the layers into one CRS");
+      throw InputError(msg::tr("there is no transformation between %1 and %2; bring the layers into one CRS",
+                               result.crs_.description(), crs_.description()));
   }
   return result;
 }

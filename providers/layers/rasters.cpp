@@ -147,7 +147,7 @@ void writeGeoTiff(const OutputRaster& raster, const QString& path) {
                                                        raster.rows, static_cast<int>(raster.bands.size()), GDT_Float32,
                                                        const_cast<char**>(options.data()))
                                       : nullptr);
-  if (!dataset) throw InputError("the raster could not be created: ", CPLGetLastErrorMsg());
+  if (!dataset) throw InputError(msg::tr("the raster could not be created: %1", CPLGetLastErrorMsg()));
   std::array<double, 6> transform = raster.geoTransform;
   GDALSetGeoTransform(dataset.get(), transform.data());
   if (raster.crs.isValid()) dataset->SetProjection(compat::wktOf(raster.crs).toUtf8().constData());

@@ -78,14 +78,14 @@ OutputLayer cellsLayer(std::span<const LineSection> sections) {
 
 Sections readSections(const InputLayer& layer, const QString& field, const ProjectTransforms& context,
                       const QStringList& others) {
-  if (layer.size() == 0) throw InputError("the cells layer has no features; check its filter and selection");
+  if (layer.size() == 0) throw InputError(msg::tr("the cells layer has no features; check its filter and selection"));
   std::vector<Cell> cells(layer.size());
   for (const auto& [name, member] : kCellFields) {
     const std::vector<double> column = layer.numbers(name);
     for (std::size_t row = 0; row < layer.size(); ++row) {
       if (std::isnan(column[row]))
-        throw InputError(layer.label(row), " of the cells has NULL in field \"", name,
-                         "\"; use the cells as they were written");
+        throw InputError(msg::tr("%1 of the cells has NULL in field \"%2\"; use the cells as they were written",
+                                 layer.label(row), name));
       cells[row].*member = column[row];
     }
   }
@@ -114,7 +114,7 @@ Sections readSections(const InputLayer& layer, const QString& field, const Proje
         places[cells[row].distance] = link.toMetres(mapPoints[row]);
     }
     if (places.empty())
-      throw InputError("line ", group.name, ": its cells have no geometry; use the cells as they were written");
+      throw InputError(msg::tr("line %1: its cells have no geometry; use the cells as they were written", group.name));
     section.path = onLine(group.name, [&] { return pathThrough(places); });
     for (const NamedValues& column : columns) {
       NamedValues& own = section.fields.emplace_back(NamedValues{column.name});
@@ -143,10 +143,10 @@ std::vector<const LineSection*> datesOfLine(const Sections& sections, const QStr
     // A day alone will do for a date with a time.
     if (section.time.startsWith(date.trimmed())) found.push_back(&section);
   }
-  if (dates == QStringList(QString())) throw InputError("line ", name, " has no dates; leave TIME empty");
+  if (dates == QStringList(QString())) throw InputError(msg::tr("line %1 has no dates; leave TIME empty", name));
   if (found.empty() || (found.size() > 1 && !date.trimmed().isEmpty()))
-    throw InputError("line ", name, " has no one date \"", date,
-                     "\"; set TIME to one of: ", dates.mid(0, 50).join(", "));
+    throw InputError(
+        msg::tr("line %1 has no one date \"%2\"; set TIME to one of: %3", name, date, dates.mid(0, 50).join(", ")));
   return found;
 }
 
@@ -185,7 +185,8 @@ QStringList valueFieldsOf(const QgsFields& fields) {
 
 std::size_t chooseLine(const QStringList& names, const QString& name) {
   const auto index = name.trimmed().isEmpty() && !names.isEmpty() ? 0 : names.indexOf(name.trimmed());
-  if (index < 0) throw InputError("there is no line \"", name, "\"; set LINE to one of: ", names.mid(0, 50).join(", "));
+  if (index < 0)
+    throw InputError(msg::tr("there is no line \"%1\"; set LINE to one of: %2", name, names.mid(0, 50).join(", ")));
   return static_cast<std::size_t>(index);
 }
 

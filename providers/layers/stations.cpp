@@ -24,8 +24,10 @@ void restoreDatum(Stations& stations, Notes& notes) {
   for (std::size_t row = 0; row < layer.size(); ++row) stations.points.places[row].z = datum[row];
   const QString field = stations.fields.value.toLower();
   if (!field.isEmpty() && field != "corrected" && field != "anomaly")
-    notes.warn("the stations lie on the datum of a terrain correction, but the values are read from \"",
-               stations.fields.value, "\"; for the corrected values, choose the field \"corrected\"");
+    notes.warn(
+        msg::tr("the stations lie on the datum of a terrain correction, but the values are read from \"%1\"; for the "
+                "corrected values, choose the field \"corrected\"",
+                stations.fields.value));
 }
 
 }  // namespace
@@ -40,8 +42,8 @@ Stations readStations(InputLayer layer, const StationFields& fields, const Placi
   stations.points = placePoints(source, placing, notes, !liesOnDatum(source));
   if (source.size() > 0 &&
       std::ranges::all_of(stations.points.places, [](const SpacePoint& place) { return std::isnan(place.x); }))
-    throw InputError(
-        "the stations have no geometry; put a table on the map with \"Import stations\" (importstations) first");
+    throw InputError(msg::tr(
+        "the stations have no geometry; put a table on the map with \"Import stations\" (importstations) first"));
   restoreDatum(stations, notes);
   stations.notes = fields.value.isEmpty() ? std::vector<QString>(source.size()) : inheritedNotes(source);
   for (std::size_t row = 0; row < source.size(); ++row) {
@@ -64,9 +66,9 @@ std::vector<StationLine> Stations::lines(std::size_t fewest, Notes& log) {
   for (RowGroup& group : groupRows(layer.textsIfPresent(fields.line.isEmpty() ? "line" : fields.line))) {
     const auto isUsable = [this](std::size_t row) { return notes[row].isEmpty(); };
     if (const auto count = static_cast<std::size_t>(std::ranges::count_if(group.rows, isUsable)); count < fewest) {
-      shortage = message("line ", group.name, " has too few usable stations: ", count, ", where at least ", fewest,
-                         " are needed");
-      log.warn(shortage, "; it is left out");
+      shortage =
+          msg::tr("line %1 has too few usable stations: %2, where at least %3 are needed", group.name, count, fewest);
+      log.warn(msg::tr("%1; it is left out", shortage));
       for (const std::size_t row : group.rows) {
         if (isUsable(row)) notes[row] = "too few stations on its line";
       }
@@ -88,7 +90,7 @@ std::vector<StationLine> Stations::lines(std::size_t fewest, Notes& log) {
       line.values.push_back(values[row]);
     }
   }
-  if (result.empty()) throw InputError(shortage, "; add stations, or check LINE_FIELD");
+  if (result.empty()) throw InputError(msg::tr("%1; add stations, or check LINE_FIELD", shortage));
   std::erase_if(usable, [this](std::size_t row) { return !notes[row].isEmpty(); });
   return result;
 }

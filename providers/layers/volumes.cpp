@@ -46,9 +46,10 @@ OutputLayer volumeLayer(const Volume& volume) {
 }
 
 Volume readVolume(const InputLayer& layer, const ProjectTransforms& context, const MetricFrame* frame) {
-  if (layer.size() == 0) throw InputError("the cells layer has no features; check its filter and selection");
+  if (layer.size() == 0) throw InputError(msg::tr("the cells layer has no features; check its filter and selection"));
   if (layer.has("distance"))
-    throw InputError("these are the cells of a section, not of a volume; choose the cells of \"Invert in 3D\"");
+    throw InputError(
+        msg::tr("these are the cells of a section, not of a volume; choose the cells of \"Invert in 3D\""));
   const std::vector<PlanPoint> mapPoints = layer.mapPoints();
   Volume volume{frame ? *frame : MetricFrame(layer.crs(), mapPoints, context), std::vector<VolumeCell>(layer.size())};
   const CrsLink link = volume.frame.link(layer.crs());

@@ -27,7 +27,7 @@ void writeVirtualFile(const QString& path, std::string_view content) {
   const bool isWritten = file && VSIFWriteL(content.data(), 1, content.size(), file) == content.size();
   const bool isClosed = file && VSIFCloseL(file) == 0;
   failures.check();
-  if (!isWritten || !isClosed) throw InputError(path, " did not take all of its ", content.size(), " bytes");
+  if (!isWritten || !isClosed) throw InputError(msg::tr("%1 did not take all of its %2 bytes", path, content.size()));
 }
 
 }  // namespace
@@ -48,8 +48,8 @@ void writeWholeFile(const QString& path, std::string_view content) {
 }
 
 InputError refusedWrite(const std::string& reported) {
-  return InputError(isOutOfRoom() ? std::generic_category().message(errno) : reported,
-                    "; check the free space and any limit on the size of files, or choose another folder");
+  return InputError(msg::tr("%1; check the free space and any limit on the size of files, or choose another folder",
+                            isOutOfRoom() ? std::generic_category().message(errno) : reported));
 }
 
 bool existsForGdal(const QString& path) {
@@ -77,7 +77,7 @@ void MemoryFolder::load(const QStringList& paths) const {
     loaded << path;
     const auto copy = QFileInfo(path).isDir() ? CPLCopyTree : CPLCopyFile;
     if (copy(pathLike(path).toUtf8().constData(), path.toUtf8().constData()) != 0)
-      throw InputError(path, " could not be read; close it in other programs, or choose another file");
+      throw InputError(msg::tr("%1 could not be read; close it in other programs, or choose another file", path));
   }
 }
 

@@ -142,7 +142,7 @@ void LayerView::reloadMarks(const QgsVectorLayer* boreholes, Notes& notes) {
       sections_->boreholes =
           readBoreholes(InputLayer(*boreholes, "boreholes"), sections_->frame(), notes, logFileOf(boreholes));
   } catch (const InputError& error) {
-    notes.warn(error.what());
+    notes.warn(error.message());
   }
 }
 

@@ -34,9 +34,10 @@ ColourScale ColourChoice::appliedTo(ColourScale scale) const {
   if (!std::isnan(low)) scale.low = low;
   if (!std::isnan(high)) scale.high = high;
   if (!(scale.low < scale.high))
-    throw InputError("the colours would run from ", scale.low, " to ", scale.high, "; set MINIMUM below MAXIMUM");
+    throw InputError(msg::tr("the colours would run from %1 to %2; set MINIMUM below MAXIMUM", scale.low, scale.high));
   if (scale.logarithmic && scale.low <= 0)
-    throw InputError("a logarithmic scale cannot start at ", scale.low, "; set MINIMUM above 0, or SCALE to linear");
+    throw InputError(
+        msg::tr("a logarithmic scale cannot start at %1; set MINIMUM above 0, or SCALE to linear", scale.low));
   return scale;
 }
 

@@ -228,8 +228,9 @@ std::vector<Series> boreholesOn(const SectionPlane& plane, std::span<const Boreh
     const LinePlace place = plane.section.path.locate(hole.collar);
     if (!(std::abs(place.offset) <= 0.2 * plane.length() &&
           plane.gapTo({place.distance, 0}) <= 0.01 * plane.length())) {
-      notes.warn("line ", plane.section.name, ": borehole ", hole.name, " lies ", shortNumber(plane.gapTo(place)),
-                 " m from the line, too far to the side or past its end, and is not drawn");
+      notes.warn(
+          msg::tr("line %1: borehole %2 lies %3 m from the line, too far to the side or past its end, and is not drawn",
+                  plane.section.name, hole.name, shortNumber(plane.gapTo(place))));
       continue;
     }
     const double top = plane.groundAt(place.distance);

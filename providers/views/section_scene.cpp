@@ -152,8 +152,8 @@ Picture SectionScene::picture(const ViewChoice& choice, Notes& notes) const {
     for (const LineSection& section : sections_.lines) shown.push_back(&section);
   }
   if (shown.size() > 40)
-    throw InputError("a figure cannot hold ", shown.size(),
-                     " sections; choose one LINE or TIME, or select some of the cells");
+    throw InputError(msg::tr("a figure cannot hold %1 sections; choose one LINE or TIME, or select some of the cells",
+                             shown.size()));
   const ColourScale scale =
       choice.colours.appliedTo(usualScale(showsEveryLine ? QString() : chosen.name, choice.field));
   Picture result;
@@ -180,8 +180,8 @@ Picture SectionScene::picture(const ViewChoice& choice, Notes& notes) const {
   if (choice.kind == ViewKind::SectionAndFit) {
     if (!readings || !readings->isFitted())
       throw InputError(
-          "the fitted readings of these cells are not known; choose the inversion's readings in READINGS, and their "
-          "ELECTRODES");
+          msg::tr("the fitted readings of these cells are not known; choose the inversion's readings in READINGS, and "
+                  "their ELECTRODES"));
     Picture fit = readings->picture({.kind = ViewKind::Fit,
                                      .line = chosen.name,
                                      .field = choice.field,

@@ -67,10 +67,13 @@ void judgeSources(const SourceOptions& options, std::span<const PlanPoint> stati
     summary.warnings.push_back(message(std::setprecision(3), parts...));
   };
   if (imageRms > 1.5 * summary.noise)
-    warn("the image misses the readings by ", imageRms, ", which is ", imageRms / summary.noise, " times their noise",
-         options.kind == SurveyKind::MiseALaMasse
-             ? "; check that this is a mise-à-la-masse survey, and give the return electrode if it is near"
-             : "; the noise may be greater than stated, or the sources shallower than the cells");
+    warn(options.kind == SurveyKind::MiseALaMasse
+             ? msg::tr("the image misses the readings by %1, which is %2 times their noise; check that this is a "
+                       "mise-à-la-masse survey, and give the return electrode if it is near",
+                       imageRms, imageRms / summary.noise)
+             : msg::tr("the image misses the readings by %1, which is %2 times their noise; the noise may be greater "
+                       "than stated, or the sources shallower than the cells",
+                       imageRms, imageRms / summary.noise));
   double all = 0;
   double atBottom = 0;
   for (std::size_t c = 0; c < summary.cells.size(); ++c) {
@@ -80,26 +83,30 @@ void judgeSources(const SourceOptions& options, std::span<const PlanPoint> stati
     if (cell.depth == summary.cells.back().depth) atBottom += potential;
   }
   if (atBottom > 0.4 * all)
-    warn(std::lround(100 * atBottom / all),
-         " % of the anomaly comes from the image's lowest layer, so its sources may be deeper "
-         "still, or beyond the survey; raise the depth, or widen the survey");
+    warn(
+        msg::tr("%1 % of the anomaly comes from the image's lowest layer, so its sources may be deeper still, or "
+                "beyond the survey; raise the depth, or widen the survey",
+                std::lround(100 * atBottom / all)));
 
   const FittedBody& body = summary.body;
   const double beyondNoise = std::sqrt(std::max(square(body.rms) - square(summary.noise), 0.0));
   summary.bodyFits = beyondNoise < std::max(0.025 * range, 0.7 * summary.noise) && summary.noise < 0.2 * range;
   if (!summary.bodyFits) {
-    return warn("no simple body fits: the best misses the readings by ", body.rms, ", or ", 100 * body.rms / range,
-                " % of their range, where their noise is ", summary.noise,
-                ". Go by the image, or select the stations around one anomaly");
+    return warn(
+        msg::tr("no simple body fits: the best misses the readings by %1, or %2 % of their range, where their noise is "
+                "%3. Go by the image, or select the stations around one anomaly",
+                body.rms, 100 * body.rms / range, summary.noise));
   }
   if (beyondNoise > std::max(0.005 * range, 0.7 * summary.noise))
-    warn("the body misses the readings by ", body.rms, ", where their noise is ", summary.noise,
-         ", so the real one is not so simple, or the ground not uniform; its intervals are widened to allow for that");
+    warn(
+        msg::tr("the body misses the readings by %1, where their noise is %2, so the real one is not so simple, or the "
+                "ground not uniform; its intervals are widened to allow for that",
+                body.rms, summary.noise));
   if (PointIndex(stations).nearest(body.shape.centre).distance > body.shape.depth + 2 * summary.spread.spacing)
-    warn("the body lies away from the stations, where they say little; extend the survey over it");
+    warn(msg::tr("the body lies away from the stations, where they say little; extend the survey over it"));
   if (body.isPlate && body.bottomDepth.high > 1.5 * body.bottomDepth.low)
-    warn("the plate's bottom edge is poorly resolved: it lies between ", body.bottomDepth.low, " and ",
-         body.bottomDepth.high, " m deep");
+    warn(msg::tr("the plate's bottom edge is poorly resolved: it lies between %1 and %2 m deep", body.bottomDepth.low,
+                 body.bottomDepth.high));
 }
 
 }  // namespace
@@ -108,24 +115,27 @@ SourceSummary invertSources(std::span<const Sample> stations, const InsulatedGro
                             const SourceOptions& options, const Progress& progress) {
   requireSamples(stations, 12, "the inversion of sources");
   const double range = spread(stations, &Sample::value);
-  if (range == 0) throw InputError("the values are constant, so there is no anomaly to interpret; check the field");
+  if (range == 0)
+    throw InputError(msg::tr("the values are constant, so there is no anomaly to interpret; check the field"));
   if (options.returnElectrode && options.kind == SurveyKind::SelfPotential)
-    throw InputError("a self-potential survey has no return electrode; leave it empty, or choose mise-à-la-masse");
+    throw InputError(
+        msg::tr("a self-potential survey has no return electrode; leave it empty, or choose mise-à-la-masse"));
   const std::vector<Sample> used =
       binStations(stations, StationSpread(planPoints(stations)).isLine() ? kMostOnLine : kMostOnMap);
   const std::vector<PlanPoint> places = planPoints(used);
   const bool isAveraged = used.size() < stations.size();
   SourceSummary summary{StationSpread(places)};
   if (options.depth > 3 * summary.spread.length)
-    throw InputError("the image's depth is ", options.depth, " m, but a survey ", summary.spread.length,
-                     " m long sees nothing so deep; give less, or 0");
+    throw InputError(msg::tr("the image's depth is %1 m, but a survey %2 m long sees nothing so deep; give less, or 0",
+                             options.depth, summary.spread.length));
   if (summary.spread.isLine())
-    summary.warnings.emplace_back(
-        "one line cannot tell where across it a source lies, so all are put under the line; one "
-        "that lies to its side comes out too deep");
+    summary.warnings.push_back(
+        msg::tr("one line cannot tell where across it a source lies, so all are put under the line; one that lies to "
+                "its side comes out too deep"));
   if (isAveraged)
-    summary.warnings.push_back(message("the ", stations.size(), " stations were averaged in ", used.size(),
-                                       " squares for the fit; select a smaller area to see finer detail"));
+    summary.warnings.push_back(
+        msg::tr("the %1 stations were averaged in %2 squares for the fit; select a smaller area to see finer detail",
+                stations.size(), used.size()));
 
   SourceData data{options.kind, column(used, &Sample::value), 0, options.fitsBaseLevel, {}, options.starts};
   summary.noise = data.noise = std::max(options.noise > 0 ? options.noise : noiseOf(used), kLeastNoise * range);
@@ -133,8 +143,8 @@ SourceSummary invertSources(std::span<const Sample> stations, const InsulatedGro
     const std::array<PointCurrent, 1> sink{{{{options.returnElectrode->x, options.returnElectrode->y, kInfinity}, -1}}};
     data.returning = groundPotential(ground, sink, places, progress.part(0, 0.05));
     if (std::ranges::any_of(data.returning, [](double value) { return std::isnan(value); }))
-      throw InputError(
-          "a station stands on the return electrode; leave that station out, or correct the electrode's place");
+      throw InputError(msg::tr(
+          "a station stands on the return electrode; leave that station out, or correct the electrode's place"));
   }
   const double endless = options.kind == SurveyKind::SelfPotential ? 10 * summary.spread.length : 0;
   const SourceResponse response(places, ground, options.depth, options.strikeLength.value_or(endless),

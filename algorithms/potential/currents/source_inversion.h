@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/potential/currents/body_fit.h"
 
 namespace geoelectric {
@@ -31,7 +32,7 @@ struct SourceSummary {
   double rms = 0;
   FittedBody body;        ///< The best; its `fitted` is empty where the stations had to be averaged
   bool bodyFits = false;  ///< If not, its quantities mean nothing
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 /// Where current enters and leaves the ground, and the simple body that best explains it. The stations stand on the

@@ -80,43 +80,49 @@ void warnOfLimits(const NfgSurvey& survey, const NfgOptions& options, NfgFinding
   double depth = survey.length / 10;
   if (findings.points.empty()) {
     findings.warnings.push_back(
-        message("the NFG has no maximum inside the ", name,
-                ", which may be too short for the source's depth or end over it; extend it, or search deeper"));
+        msg::tr("the NFG has no maximum inside the %1, which may be too short for the source's depth or end over it; "
+                "extend it, or search deeper",
+                name));
   } else if (const SingularPoint& first = findings.points.front(); first.fitted) {
     depth = first.fitted->depth.value;
     if (first.fitted->explained < 0.9)
       findings.warnings.push_back(
-          message("simple sources explain only ", std::round(100 * first.fitted->explained),
-                  " % of the variance around the strongest peak, so its fitted depth is a rough guide"));
+          msg::tr("simple sources explain only %1 % of the variance around the strongest peak, so its fitted depth is "
+                  "a rough guide",
+                  std::round(100 * first.fitted->explained)));
   } else {
     depth = first.depth;
     if (!first.body)
-      findings.warnings.emplace_back(
-          "no simple source fits the strongest peak, which may be noise or a body of complex shape; it has no fitted "
-          "depth");
+      findings.warnings.push_back(
+          msg::tr("no simple source fits the strongest peak, which may be noise or a body of complex shape; it has no "
+                  "fitted depth"));
   }
   if (const double deepest = std::max(depth, options.maxDepth / 2); survey.length < 8 * deepest)
-    findings.warnings.push_back(message("the ", name, " is too short for a depth of ",
-                                        std::max(depth, options.maxDepth), " m: it is ", survey.length,
-                                        " m long, and should be about ten times as long as the source is deep"));
+    findings.warnings.push_back(
+        msg::tr("the %1 is too short for a depth of %2 m: it is %3 m long, and should be about ten times as long as "
+                "the source is deep",
+                name, std::max(depth, options.maxDepth), survey.length));
   if (const double relief = spread(survey.stations, &Sample::z); relief > 0.25 * depth)
-    findings.warnings.push_back(message("the stations are far from level: their elevations span ", relief,
-                                        " m, which distorts the NFG; run the SP terrain correction first"));
+    findings.warnings.push_back(
+        msg::tr("the stations are far from level: their elevations span %1 m, which distorts the NFG; run the SP "
+                "terrain correction first",
+                relief));
 }
 
 }  // namespace
 
 void checkNfgOptions(const NfgOptions& options) {
   if (options.harmonics < 0 || options.harmonics == 1 || options.harmonics == 2)
-    throw InputError("the number of harmonics is ", options.harmonics, "; give 3 or more, or 0 to have it chosen");
+    throw InputError(
+        msg::tr("the number of harmonics is %1; give 3 or more, or 0 to have it chosen", options.harmonics));
   if (!(options.maxDepth >= 0 && std::isfinite(options.maxDepth)))
-    throw InputError("the maximum depth is ", options.maxDepth,
-                     "; give metres below the stations, or 0 to have it chosen");
+    throw InputError(
+        msg::tr("the maximum depth is %1; give metres below the stations, or 0 to have it chosen", options.maxDepth));
   if (!(options.smoothing >= 0 && options.smoothing <= 10))
-    throw InputError("the smoothing exponent is ", options.smoothing, "; it must be from 0 to 10");
+    throw InputError(msg::tr("the smoothing exponent is %1; it must be from 0 to 10", options.smoothing));
   if (!(options.power > 0 && options.power <= 10))
-    throw InputError("the gradient exponent is ", options.power, "; it must be above 0 and at most 10");
-  if (options.maxPoints < 1) throw InputError("the number of singular points must be at least 1");
+    throw InputError(msg::tr("the gradient exponent is %1; it must be above 0 and at most 10", options.power));
+  if (options.maxPoints < 1) throw InputError(msg::tr("the number of singular points must be at least 1"));
 }
 
 double searchDepth(const NfgOptions& options, double length) {

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/potential/sources/source_depth.h"
 
 namespace geoelectric {
@@ -72,7 +73,7 @@ struct NfgFindings {
   std::vector<SingularPoint> points;  ///< Strongest first
   std::vector<LongBody> bodies;
   std::vector<MissedAnomaly> missed;
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 }  // namespace geoelectric

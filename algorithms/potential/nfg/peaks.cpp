@@ -136,14 +136,15 @@ std::vector<SingularPoint> findPeaksAtAllScales(const PeakSearch& search, int ha
 
 void chooseHarmonics(const PeakSearch& search, int asked, NfgFindings& findings, const Progress& progress) {
   if (!search.spectrum.hasAnomaly())
-    throw InputError("the values are constant or rise evenly, so there is no anomaly to image; check the field");
+    throw InputError(
+        msg::tr("the values are constant or rise evenly, so there is no anomaly to image; check the field"));
   const bool profile = search.spectrum.isProfile();
   int most = std::min(search.spectrum.mostHarmonics(), profile ? 20000 : 1000);
   if (asked > 0) {
     findings.harmonics = std::min(asked, most);
     if (asked > most)
       findings.warnings.push_back(
-          message("the stations support at most ", most, " harmonics, so that many were used in place of ", asked));
+          msg::tr("the stations support at most %1 harmonics, so that many were used in place of %2", most, asked));
     return;
   }
   most = std::min(most, std::max(6, static_cast<int>(std::lround(search.spectrum.length() / search.finest))));
@@ -157,9 +158,9 @@ void chooseHarmonics(const PeakSearch& search, int asked, NfgFindings& findings,
   }
   findings.harmonics = best.harmonics;
   if (best.harmonics == most && !std::isnan(best.nfg))
-    findings.warnings.emplace_back(
-        "the NFG was still growing at the most harmonics that the stations support, so the peak lies too deep; use the "
-        "fitted depth, or closer stations");
+    findings.warnings.push_back(
+        msg::tr("the NFG was still growing at the most harmonics that the stations support, so the peak lies too deep; "
+                "use the fitted depth, or closer stations"));
 }
 
 }  // namespace geoelectric

@@ -68,31 +68,33 @@ std::string describeStrays(const std::vector<Sample>& strays, const std::vector<
   for (std::size_t k = 0; k < std::min(strays.size(), kMostNamed); ++k) {
     const double east = std::round(strays[k].x - middle(&Sample::x));
     const double north = std::round(strays[k].y - middle(&Sample::y));
-    places += message(k > 0 ? "; " : "", std::abs(east), east < 0 ? " m west and " : " m east and ", std::abs(north),
-                      north < 0 ? " m south" : " m north", " (value ", strays[k].value, ")");
+    places +=
+        msg::tr("%1%2%3%4%5 (value %6)", k > 0 ? "; " : "", std::abs(east), east < 0 ? " m west and " : " m east and ",
+                std::abs(north), north < 0 ? " m south" : " m north", strays[k].value);
   }
-  return message(strays.size(), strays.size() == 1 ? " isolated station was" : " isolated stations were",
-                 " left out of the gridding, far from the rest; from the middle of the survey: ", places,
+  return msg::tr("%1%2 left out of the gridding, far from the rest; from the middle of the survey: %3%4", strays.size(),
+                 strays.size() == 1 ? " isolated station was" : " isolated stations were", places,
                  strays.size() > kMostNamed ? "; and others" : "");
 }
 
 }  // namespace
 
-std::vector<Sample> withoutSpikes(std::span<const Sample> stations, std::vector<std::string>& warnings) {
+std::vector<Sample> withoutSpikes(std::span<const Sample> stations, std::vector<Message>& warnings) {
   const Curve curve(stations);
   const std::vector<double>& x = curve.knots();
   const std::vector<std::size_t> spikes = spikyKnots(curve, spread(stations, &Sample::value));
   std::vector<Sample> kept(stations.begin(), stations.end());
   for (const std::size_t i : spikes) {
     std::erase_if(kept, [&](const Sample& s) { return 2 * s.x > x[i - 1] + x[i] && 2 * s.x < x[i] + x[i + 1]; });
-    warnings.push_back(message("the station at a distance of ", x[i],
-                               " m is a spike, far off the curve through its neighbours, and was left out; check the "
-                               "reading, or add closer stations if a very shallow source may lie there"));
+    warnings.push_back(
+        msg::tr("the station at a distance of %1 m is a spike, far off the curve through its neighbours, and was left "
+                "out; check the reading, or add closer stations if a very shallow source may lie there",
+                x[i]));
   }
   return kept;
 }
 
-void warnOfGaps(std::span<const Sample> stations, std::vector<std::string>& warnings) {
+void warnOfGaps(std::span<const Sample> stations, std::vector<Message>& warnings) {
   const Curve curve(stations);
   const std::vector<double> gaps = curve.gaps();
   for (auto gap = gaps.begin(); gap != gaps.end(); ++gap) {
@@ -101,12 +103,14 @@ void warnOfGaps(std::span<const Sample> stations, std::vector<std::string>& warn
                                    median({gap + 1, gap + std::min<std::ptrdiff_t>(8, gaps.end() - gap)}));
     if (!(*gap > 3.5 * usual)) continue;
     const double from = curve.knots()[static_cast<std::size_t>(gap - gaps.begin())];
-    warnings.push_back(message("the profile has a gap with no stations from ", from, " to ", from + *gap,
-                               " m; the section there is interpolated, so do not trust peaks in or beside it"));
+    warnings.push_back(
+        msg::tr("the profile has a gap with no stations from %1 to %2 m; the section there is interpolated, so do not "
+                "trust peaks in or beside it",
+                from, from + *gap));
   }
 }
 
-std::vector<Sample> withoutStrays(std::span<const Sample> stations, std::vector<std::string>& warnings) {
+std::vector<Sample> withoutStrays(std::span<const Sample> stations, std::vector<Message>& warnings) {
   const std::vector<PlanPoint> points = planPoints(stations);
   const std::vector<double> loneliness = lonelinessOf(points);
   const double limit = 2.5 * median(loneliness);

@@ -112,8 +112,9 @@ void blankAir(const NfgOptions& options, NfgSection& section) {
       section.values[row * columns + i] = kNoValue;
   }
   if (std::ranges::all_of(section.values, [](double value) { return std::isnan(value); }))
-    throw InputError("the section, down to ", section.maxDepth,
-                     " m below the stations' datum, is wholly in the air; give a greater maximum depth");
+    throw InputError(msg::tr(
+        "the section, down to %1 m below the stations' datum, is wholly in the air; give a greater maximum depth",
+        section.maxDepth));
 }
 
 }  // namespace

@@ -31,8 +31,10 @@ std::vector<double> defaultLevels(const std::vector<double>& gaps, const NfgOpti
         top, std::max(highest, 0.9 * std::min(point.depth, point.fitted ? point.fitted->depth.value : kInfinity)));
   if (!(options.maxDepth > 0)) return nfgDepths(top, std::max(result.maxDepth, top + result.maxDepth / 2));
   if (options.maxDepth <= highest)
-    throw InputError("the maximum depth, ", options.maxDepth, " m, is in the air: the ground lies ", highest,
-                     " m or more below the stations' datum; give a greater one, or 0 to have it chosen");
+    throw InputError(
+        msg::tr("the maximum depth, %1 m, is in the air: the ground lies %2 m or more below the stations' datum; give "
+                "a greater one, or 0 to have it chosen",
+                options.maxDepth, highest));
   return nfgDepths(top < 0.8 * options.maxDepth ? top : highest, options.maxDepth);
 }
 
@@ -65,11 +67,12 @@ void warnOfAir(const std::vector<double>& gaps, NfgSlices& result) {
   const double highest = quantile(gaps, 0);
   std::string depths;
   for (const double depth : result.depths)
-    if (depth < highest) depths += message(depths.empty() ? "" : ", ", depth);
+    if (depth < highest) depths += concat(depths.empty() ? "" : ", ", depth);
   if (!depths.empty())
-    result.warnings.push_back(message("the slices at ", depths, " m are wholly in the air, and blank: the ground lies ",
-                                      std::round(highest), " to ", std::round(quantile(gaps, 1)),
-                                      " m below the stations' datum; set DEPTHS_FROM to count from the ground"));
+    result.warnings.push_back(
+        msg::tr("the slices at %1 m are wholly in the air, and blank: the ground lies %2 to %3 m below the stations' "
+                "datum; set DEPTHS_FROM to count from the ground",
+                depths, std::round(highest), std::round(quantile(gaps, 1))));
 }
 
 }  // namespace
@@ -89,8 +92,9 @@ void cutSlices(const LevelSlice& sliceAt, double halfWave, const NfgSliceOptions
     unknown = unknown || std::isnan(gaps[node]);
   }
   if (unknown)
-    result.warnings.emplace_back("the DEM has no elevation in parts of the survey; the slices are blank there");
-  if (std::isnan(median(gaps))) throw InputError("the DEM does not cover the survey; extend it, or leave DEM empty");
+    result.warnings.push_back(msg::tr("the DEM has no elevation in parts of the survey; the slices are blank there"));
+  if (std::isnan(median(gaps)))
+    throw InputError(msg::tr("the DEM does not cover the survey; extend it, or leave DEM empty"));
 
   result.depths = !options.depths.empty() ? options.depths
                   : options.belowGround   ? nfgDepths(0, result.maxDepth)

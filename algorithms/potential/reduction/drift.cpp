@@ -51,12 +51,15 @@ void splitSessions(const FieldBook& book, Drift& drift) {
     if (!std::isnan(time)) timed = i;
   }
   if (!backwards.empty())
-    throw InputError("the times run backwards at ", book.describe(backwards),
-                     "; correct them, add the dates if the survey took several days, or turn SORT_BY_TIME on if the "
-                     "rows are not in the order of reading");
+    throw InputError(
+        msg::tr("the times run backwards at %1; correct them, add the dates if the survey took several days, or turn "
+                "SORT_BY_TIME on if the rows are not in the order of reading",
+                book.describe(backwards)));
   if (!restarts.empty())
-    drift.warnings.push_back(message("the times run backwards where a line starts, at ", book.describe(restarts),
-                                     "; each such line is taken as another day or crew, with a drift of its own"));
+    drift.warnings.push_back(
+        msg::tr("the times run backwards where a line starts, at %1; each such line is taken as another day or crew, "
+                "with a drift of its own",
+                book.describe(restarts)));
 }
 
 /// A row without a time is put evenly between those around it. Returns such rows.
@@ -124,8 +127,10 @@ std::vector<std::vector<std::size_t>> baseVisits(const FieldBook& book, const Ti
     for (const std::size_t i : visits[list])
       drift.isBase[i] = list == 0 || visits[list].size() > 1 || book.rows[i].base;
   if (!lost.empty())
-    drift.warnings.push_back(message("the base reading is missing or not valid in ", book.describe(lost),
-                                     ", so the drift there comes from the other base readings; fill it in if you can"));
+    drift.warnings.push_back(
+        msg::tr("the base reading is missing or not valid in %1, so the drift there comes from the other base "
+                "readings; fill it in if you can",
+                book.describe(lost)));
   return visits;
 }
 
@@ -197,15 +202,16 @@ void screenBases(const FieldBook& book, bool keepsBases, std::vector<std::vector
   }
   if (!drift.blunders.empty())
     drift.warnings.push_back(
-        message("the base reading in ", book.describe(drift.blunders),
-                " is far off the course of the others, and is left out as a blunder; correct it, or "
-                "turn KEEP_BASES on if the drift really did that"));
+        msg::tr("the base reading in %1 is far off the course of the others, and is left out as a blunder; correct it, "
+                "or turn KEEP_BASES on if the drift really did that",
+                book.describe(drift.blunders)));
   std::ranges::sort(jumps);
   jumps.erase(std::unique(jumps.begin(), jumps.end()), jumps.end());
   if (!jumps.empty())
-    drift.warnings.push_back(message("the base jumps by up to ", largest, " between ", book.describe(jumps),
-                                     ". That is spread as drift, so the stations between may be out by as much; check "
-                                     "these base readings, or read the stations again"));
+    drift.warnings.push_back(
+        msg::tr("the base jumps by up to %1 between %2. That is spread as drift, so the stations between may be out by "
+                "as much; check these base readings, or read the stations again",
+                largest, book.describe(jumps)));
 }
 
 /// The drift at a row, from its values at the base readings of the row's session.
@@ -242,10 +248,10 @@ void warnOfOpenEnds(const FieldBook& book, const std::vector<std::vector<std::si
     if (brackets[i] == 0 && !drift.isBase[i] && !drift.isSpent[i] && !std::isnan(book.rows[i].value)) open.push_back(i);
   if (open.empty()) return;
   drift.warnings.push_back(
-      message("a base reading is missing before or after ", book.describe(open),
-              ", so the drift there is not known and is held at that of the nearest base reading",
-              fastest > 0 ? message("; elsewhere it changes by up to ", fastest, " between base readings") : "",
-              ". Add the reading, or read some of these stations again"));
+      msg::tr("a base reading is missing before or after %1, so the drift there is not known and is held at that of "
+              "the nearest base reading%2. Add the reading, or read some of these stations again",
+              book.describe(open),
+              fastest > 0 ? msg::tr("; elsewhere it changes by up to %1 between base readings", fastest) : Message()));
 }
 
 }  // namespace
@@ -273,9 +279,9 @@ Drift findDrift(const FieldBook& book, const Ties& ties, bool keepsBases) {
 
   if (std::ranges::count(drift.isBase, true) > 0) warnOfOpenEnds(book, visits, drift);
   if (drift.range > 0 && !untimed.empty())
-    drift.warnings.push_back(message(
-        untimed.size() == rows.size() ? "the readings have no times" : "there is no time in " + book.describe(untimed),
-        ", so the drift is spread as if they were taken at an even pace"));
+    drift.warnings.push_back(msg::tr("%1, so the drift is spread as if they were taken at an even pace",
+                                     untimed.size() == rows.size() ? "the readings have no times"
+                                                                   : "there is no time in " + book.describe(untimed)));
   return drift;
 }
 

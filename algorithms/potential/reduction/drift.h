@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/potential/reduction/ties.h"
 
 namespace geoelectric {
@@ -17,7 +18,7 @@ struct Drift {
   std::vector<bool> isSpent;          ///< It has given the drift, and says nothing more of the ground
   std::vector<std::size_t> blunders;  ///< Base readings that are left out
   double range = 0;                   ///< The greatest drift less the least
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 /// Follows the drift from one base reading to the next, linearly in time, and holds it beyond the first and the last.

@@ -13,10 +13,10 @@ std::string FieldBook::describe(std::span<const std::size_t> positions) const {
     std::size_t last = next;
     while (last + 1 < positions.size() && number(last + 1) == number(last) + 1) ++last;
     if (last == next + 1) last = next;
-    runs.push_back(last == next ? message(number(next)) : message(number(next), " to ", number(last)));
+    runs.push_back(last == next ? concat(number(next)) : msg::tr("%1 to %2", number(next), number(last)));
     next = last + 1;
   }
-  if (next < positions.size()) runs.push_back(message(positions.size() - next, " more"));
+  if (next < positions.size()) runs.push_back(msg::tr("%1 more", positions.size() - next));
   std::string text = positions.size() == 1 ? "row " : "rows ";
   for (std::size_t k = 0; k < runs.size(); ++k) text += (k == 0 ? "" : k + 1 < runs.size() ? ", " : " and ") + runs[k];
   return text;

@@ -83,7 +83,8 @@ Eigen::VectorXd spreadMisclosures(std::span<const Difference> differences, const
   laplacian.setFromTriplets(entries.begin(), entries.end());
   const Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> factors(laplacian);
   if (factors.info() != Eigen::Success)
-    throw InputError("the readings' errors differ too widely for the network to be adjusted; check the error field");
+    throw InputError(
+        msg::tr("the readings' errors differ too widely for the network to be adjusted; check the error field"));
   return factors.solve(pull);
 }
 

@@ -35,7 +35,8 @@ Observations observationsOf(const FieldBook& book, const Reduction& reduction, b
     result.rows.push_back(i);
   }
   if (result.rows.empty())
-    throw InputError("no reading is between two different places; check the stations, the references and TOLERANCE");
+    throw InputError(
+        msg::tr("no reading is between two different places; check the stations, the references and TOLERANCE"));
   return result;
 }
 
@@ -46,16 +47,16 @@ void checkConnected(const FieldBook& book, const AdjustedNetwork& network, const
     if (const std::size_t node = reduction.ties.stations[i]; !std::isnan(book.rows[i].value + network.potentials[node]))
       parts[network.parts[node]].push_back(i);
   if (parts.size() < 2) return;
-  std::string text =
-      message("the network is in ", parts.size(), " unconnected parts, whose levels cannot be compared: ");
+  std::string text = msg::tr("the network is in %1 unconnected parts, whose levels cannot be compared: ", parts.size());
   int named = 0;
   for (auto part = parts.begin(); part != parts.end() && named < 6; ++part)
     text += (named++ > 0 ? "; " : "") + book.describe(part->second);
   if (std::ssize(parts) > named) text += "; and others";
   if (!options.allowParts)
-    throw InputError(text,
-                     ". Add a reading that ties them, raise TOLERANCE if they share a station, or turn ALLOW_PARTS on "
-                     "to give each a zero of its own");
+    throw InputError(
+        msg::tr("%1. Add a reading that ties them, raise TOLERANCE if they share a station, or turn ALLOW_PARTS on to "
+                "give each a zero of its own",
+                text));
   reduction.warnings.push_back(text + ". Each has a zero of its own");
 }
 
@@ -66,7 +67,8 @@ void setZeros(const FieldBook& book, const Observations& observed, const Adjuste
     if (std::isnan(network.potentials[node]) ||
         !zeros.try_emplace(network.parts[node], network.potentials[node]).second)
       return;
-    if (zeros.size() == 1) reduction.remarks.push_back(message("the potential is 0 at the ", what, book.describe(row)));
+    if (zeros.size() == 1)
+      reduction.remarks.push_back(msg::tr("the potential is 0 at the %1%2", what, book.describe(row)));
   };
   for (std::size_t i = 0; i < book.rows.size() && !book.hasCurrent; ++i)
     if (book.rows[i].base) offer(reduction.ties.stations[i], "base of ", i);
@@ -98,15 +100,16 @@ void judgeMisclosures(const FieldBook& book, const Observations& observed, const
     worst = std::max(worst, size);
   }
   if (!suspects.empty())
-    reduction.warnings.push_back(message("the misclosure at ", book.describe(suspects), " is large, up to ", worst,
-                                         ", and has been spread like the others; look for a wrong sign, value or "
-                                         "station on the way there"));
+    reduction.warnings.push_back(
+        msg::tr("the misclosure at %1 is large, up to %2, and has been spread like the others; look for a wrong sign, "
+                "value or station on the way there",
+                book.describe(suspects), worst));
 }
 
 }  // namespace
 
 Reduction reduceReadings(const FieldBook& book, const ReductionOptions& options, const Progress& progress) {
-  if (book.rows.empty()) throw InputError("there are no readings to reduce");
+  if (book.rows.empty()) throw InputError(msg::tr("there are no readings to reduce"));
   Reduction reduction{.ties = findTies(book, options.tolerance)};
   progress.set(0.3);
   reduction.drift = findDrift(book, reduction.ties, options.keepsBases);
@@ -130,9 +133,9 @@ Reduction reduceReadings(const FieldBook& book, const ReductionOptions& options,
   if (std::ranges::count(reduction.drift.isBase, true) == 0) {
     const bool timed = std::ranges::any_of(book.rows, [](const BookRow& row) { return !std::isnan(row.time); });
     (timed && book.layout == BookLayout::References ? reduction.warnings : reduction.remarks)
-        .push_back(message("there is no base reading in rows ", book.rows.front().number, " to ",
-                           book.rows.back().number,
-                           ", so no drift is removed; if a base was read, mark it in BASE_FIELD"));
+        .push_back(msg::tr("there is no base reading in rows %1 to %2, so no drift is removed; if a base was read, "
+                           "mark it in BASE_FIELD",
+                           book.rows.front().number, book.rows.back().number));
   }
   progress.set(1);
   return reduction;

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/potential/reduction/drift.h"
 
@@ -32,8 +33,8 @@ struct Reduction {
   std::vector<double> residuals;   ///< For each row: the reading less its drift, less the adjusted difference
   std::vector<Misclosure> misclosures;
   double noise = kNoValue;  ///< Of one reading, from the residuals; kNoValue without a loop
-  std::vector<std::string> remarks;
-  std::vector<std::string> warnings;
+  std::vector<Message> remarks;
+  std::vector<Message> warnings;
 };
 
 /// Reduces raw readings to one potential for each station: removes the drift, divides by the current, and adjusts the

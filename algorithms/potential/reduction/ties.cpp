@@ -77,7 +77,7 @@ bool referencesAreCounted(const FieldBook& book) {
   std::set<std::string> seen;
   const std::size_t start = book.rows.front().reference == "0" ? 0 : 1;
   for (const BookRow& row : book.rows)
-    if (seen.insert(row.reference).second && row.reference != message(start + seen.size() - 1)) return false;
+    if (seen.insert(row.reference).second && row.reference != concat(start + seen.size() - 1)) return false;
   return book.layout == BookLayout::References && 2 * seen.size() <= book.rows.size();
 }
 
@@ -88,7 +88,7 @@ class StationNames {
     for (std::size_t i = 0; i < rows.size(); ++i) {
       const std::string name = !rows[i].station.empty()       ? rows[i].station
                                : std::isnan(rows[i].distance) ? ""
-                                                              : message(rows[i].distance);
+                                                              : concat(rows[i].distance);
       if (name.empty()) continue;
       onLine_.try_emplace({rows[i].line, name}, i);
       if (!restart || rows[i].base) anywhere_.try_emplace(name, i);
@@ -110,7 +110,7 @@ class StationNames {
 
 void tieReferences(const FieldBook& book, const StationNames& names, Ties& ties) {
   const bool counted = referencesAreCounted(book);
-  if (counted) ties.remarks.emplace_back("the references are taken as numbers of set-ups, not of stations");
+  if (counted) ties.remarks.push_back(msg::tr("the references are taken as numbers of set-ups, not of stations"));
   std::map<NameOnLine, std::size_t> others;
   for (const BookRow& row : book.rows) {
     const std::optional<std::size_t> named = counted ? std::nullopt : names.find(row.line, row.reference);

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/potential/reduction/field_book.h"
 
 namespace geoelectric {
@@ -13,7 +14,7 @@ struct Ties {
   std::vector<std::size_t> stations;    ///< For each row. A station's node is the position of its first row
   std::vector<std::size_t> references;  ///< For each row. Those that are not stations are numbered after the rows
   std::size_t nodes = 0;
-  std::vector<std::string> remarks;
+  std::vector<Message> remarks;
 };
 
 /// Rows share a station if they lie within `tolerance` metres, or have one name and lie close together. A tolerance of

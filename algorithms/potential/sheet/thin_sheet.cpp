@@ -73,7 +73,7 @@ LeastSquaresFit bestSheetFit(const SheetData& data, const std::vector<Sample>& f
     if (LeastSquaresFit fit = refineSheet(data, start); fit.sumOfSquares < best.sumOfSquares) best = std::move(fit);
   }
   if (best.parameters.empty())
-    throw InputError("no sheet can be fitted to these values; check the field and the window");
+    throw InputError(msg::tr("no sheet can be fitted to these values; check the field and the window"));
   best.allowForCorrelation();
   return best;
 }
@@ -107,42 +107,46 @@ void describeConstruction(const SheetData& data, Sheet sheet, SheetResult& resul
   result.sheet = sheet;
   if (const double relief = spread(data.stations, &Sample::z); relief > 0.25 * result.topDepth.value)
     result.warnings.push_back(
-        message("the stations are far from level: their elevations span ", relief,
-                " m, which characteristic points ignore; use least squares, or run the SP terrain correction first"));
+        msg::tr("the stations are far from level: their elevations span %1 m, which characteristic points ignore; use "
+                "least squares, or run the SP terrain correction first",
+                relief));
   if (data.regional)
-    result.warnings.emplace_back(
-        "characteristic points allow for no regional field, so none was fitted; use least squares");
+    result.warnings.push_back(
+        msg::tr("characteristic points allow for no regional field, so none was fitted; use least squares"));
 }
 
 /// `fitted` is the least-squares result, which tells what the data resolve whichever method is reported.
 void warnOfSheet(const SheetData& data, const SheetResult& fitted, SheetResult& result) {
   if (const double range = spread(data.stations, &Sample::value); result.rms > 0.04 * range)
-    result.warnings.push_back(message("a single sheet does not fit: the misfit is ",
-                                      std::round(100 * result.rms / range),
-                                      " % of the anomaly; narrow the window to one anomaly, or fit a regional field"));
+    result.warnings.push_back(
+        msg::tr("a single sheet does not fit: the misfit is %1 % of the anomaly; narrow the window to one anomaly, or "
+                "fit a regional field",
+                std::round(100 * result.rms / range)));
   const Estimate& bottom = fitted.bottomDepth;
   if (bottom.high > 2 * bottom.low || bottom.value > data.level.length())
-    result.warnings.emplace_back("the bottom edge is unresolved: the line is too short or too noisy for its depth");
+    result.warnings.push_back(
+        msg::tr("the bottom edge is unresolved: the line is too short or too noisy for its depth"));
   // A short sheet shows its length only squared, which is within two deviations of 0 once M spans a factor e.
   else if (const Sheet& s = fitted.sheet;
            std::abs(std::log(fitted.amplitude.high / fitted.amplitude.low)) > 1 ||
            std::hypot(s.top.x - s.bottom.x, s.top.z - s.bottom.z) < 0.1 * fitted.topDepth.value)
-    result.warnings.emplace_back(
-        "the bottom edge is unresolved from the top: a compact body, such as a cylinder, fits as well");
+    result.warnings.push_back(
+        msg::tr("the bottom edge is unresolved from the top: a compact body, such as a cylinder, fits as well"));
   if (result.origin.value < data.level.front() || result.origin.value > data.level.back())
-    result.warnings.emplace_back("the top edge lies beyond the stations; extend the line or the window");
+    result.warnings.push_back(msg::tr("the top edge lies beyond the stations; extend the line or the window"));
 }
 
 SheetResult interpretInFreeSpace(std::span<const Sample> stations, const SheetOptions& options,
                                  const Progress& progress) {
   if (!(options.from < options.to))
-    throw InputError("the window runs from ", options.from, " to ", options.to, " m; its start must be before its end");
+    throw InputError(
+        msg::tr("the window runs from %1 to %2 m; its start must be before its end", options.from, options.to));
   const auto inWindow = [&](const Sample& s) { return !(s.x < options.from || s.x > options.to); };
   std::vector<Sample> chosen;
   std::copy_if(stations.begin(), stations.end(), std::back_inserter(chosen), inWindow);
   requireSamples(chosen, 9, chosen.size() < stations.size() ? "a sheet, within the window," : "a sheet");
   if (spread(chosen, &Sample::value) == 0)
-    throw InputError("the values are constant, so there is no anomaly to interpret; check the field");
+    throw InputError(msg::tr("the values are constant, so there is no anomaly to interpret; check the field"));
   std::sort(chosen.begin(), chosen.end(),
             [](const Sample& a, const Sample& b) { return std::pair(a.x, a.value) < std::pair(b.x, b.value); });
   const SheetData data{chosen, Curve(chosen, &Sample::z), options.regional};
@@ -152,8 +156,8 @@ SheetResult interpretInFreeSpace(std::span<const Sample> stations, const SheetOp
   const std::optional<SheetConstruction> construction = constructSheet(flattened);
   if (byPoints && !construction)
     throw InputError(
-        "the curve has no peak inside the line, so it has no characteristic points; widen the window, or use least "
-        "squares");
+        msg::tr("the curve has no peak inside the line, so it has no characteristic points; widen the window, or use "
+                "least squares"));
   SheetResult fitted;
   describeFit(data, bestSheetFit(data, flattened, construction, progress), fitted);
   SheetResult result = byPoints ? SheetResult{} : fitted;
@@ -195,8 +199,10 @@ SheetResult interpretSheet(std::span<const Sample> stations, const SheetOptions&
   std::ranges::transform(result.fitted, effect, result.fitted.begin(), std::plus());
   result.marks.clear();
   if (change > 0.01)
-    result.warnings.push_back(message("the allowance for the terrain did not settle, and is uncertain by ",
-                                      std::round(100 * change), " % of the anomaly; use the inversion of sources"));
+    result.warnings.push_back(
+        msg::tr("the allowance for the terrain did not settle, and is uncertain by %1 % of the anomaly; use the "
+                "inversion of sources",
+                std::round(100 * change)));
   return result;
 }
 

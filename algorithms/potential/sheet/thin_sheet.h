@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/fitting/least_squares.h"
 #include "algorithms/potential/sheet/characteristic_points.h"
@@ -36,7 +37,7 @@ struct SheetResult {
   double rms = 0;
   std::vector<double> fitted;  ///< For each station; kNoValue outside the window
   std::vector<CurveMark> marks;
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 /// Interprets an SP profile as one thin sheet that strikes across it. Least squares uses the stations' true elevations.

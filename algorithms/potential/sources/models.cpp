@@ -43,20 +43,20 @@ double spherePotential(const Body& body, SpacePoint p) {
 }
 
 void checkBody(const Body& body) {
-  if (!(body.place.z < body.ground)) throw InputError("the body's depth must be above 0");
+  if (!(body.place.z < body.ground)) throw InputError(msg::tr("the body's depth must be above 0"));
   if (body.model == BodyModel::SphereBesideSource) {
     if (!(body.radius > 0 && body.radius < body.ground - body.place.z))
-      throw InputError("the sphere's radius is ", body.radius, " m; it must be above 0 and less than its depth");
+      throw InputError(msg::tr("the sphere's radius is %1 m; it must be above 0 and less than its depth", body.radius));
     if (std::abs(body.sourceOffset) <= body.radius)
-      throw InputError("the current electrode is inside the sphere; make its offset greater than the radius, ",
-                       body.radius, " m");
+      throw InputError(msg::tr(
+          "the current electrode is inside the sphere; make its offset greater than the radius, %1 m", body.radius));
     if (body.contrast < 0 || body.hostChargeability >= 1 || body.sphereChargeability >= 1)
-      throw InputError("the sphere's resistivity cannot be negative, and chargeabilities must be below 100 %");
+      throw InputError(msg::tr("the sphere's resistivity cannot be negative, and chargeabilities must be below 100 %"));
   }
   if (body.model != BodyModel::ChargedPlate && body.model != BodyModel::Sheet) return;
-  if (!(body.extent > 0 && body.length > 0)) throw InputError("the body's extent and length must be above 0");
+  if (!(body.extent > 0 && body.length > 0)) throw InputError(msg::tr("the body's extent and length must be above 0"));
   if (!(body.dip >= 0 && body.dip <= kPi))
-    throw InputError("the dip is ", degrees(body.dip), "°; it must be from 0° to 180°");
+    throw InputError(msg::tr("the dip is %1°; it must be from 0° to 180°", degrees(body.dip)));
 }
 
 std::function<double(SpacePoint)> unitPotential(const Body& body) {

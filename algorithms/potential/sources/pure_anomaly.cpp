@@ -67,11 +67,11 @@ PureAnomaly pureAnomaly(std::span<const Sample> stations, const PureAnomalyOptio
     result.anomaly.push_back(stations[i].value - result.normal.back());
   }
   if (const auto count = std::count_if(unit.begin(), unit.end(), [](double u) { return std::isnan(u); }); count > 0)
-    result.warnings.push_back(
-        message(count, " station(s) stand on the current electrode, where its field is infinite, and have no anomaly"));
+    result.warnings.push_back(msg::tr(
+        "%1 station(s) stand on the current electrode, where its field is infinite, and have no anomaly", count));
   if (nearest > 2 * size && stations.size() > 1)
     result.warnings.push_back(
-        message("the current electrode is ", nearest, " m from the nearest station; check its position and CRS"));
+        msg::tr("the current electrode is %1 m from the nearest station; check its position and CRS", nearest));
   return result;
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/fitting/sample.h"
 
@@ -23,7 +24,7 @@ struct PureAnomaly {
   std::vector<double> anomaly;
   double strength = 0;
   double baseLevel = 0;
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 /// Subtracts the current electrode's own field in uniform ground, ρI/(2πR) plus a base level, to leave the body's.

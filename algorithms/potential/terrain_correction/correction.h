@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "algorithms/core/grid.h"
+#include "algorithms/core/message.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/fitting/sample.h"
 
@@ -41,7 +42,7 @@ struct CorrectionSummary {
   double trendSlope = kNoValue;  ///< The values' unit per metre of elevation, if the trend was removed
   double trendLow = kNoValue;    ///< Its 95 % interval; with several lines, that of the line whose slope is used
   double trendHigh = kNoValue;
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 /// In words, how far corrected values are from those of a better method: "12 in the readings' unit, or 4 % of the

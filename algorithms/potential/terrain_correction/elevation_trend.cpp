@@ -68,7 +68,7 @@ double elevationTrend(std::span<const Sample> stations, bool profile, const Corr
                       CorrectionSummary& summary, const Progress& progress) {
   if (!options.removeElevationTrend) return 0;
   if (spread(stations, &Sample::z) < 1e-3) {
-    summary.warnings.emplace_back("the stations are level, so there is no elevation trend to remove");
+    summary.warnings.push_back(msg::tr("the stations are level, so there is no elevation trend to remove"));
     return summary.trendSlope = summary.trendLow = summary.trendHigh = 0;
   }
   const Estimate slope = slopeWithInterval(stations, profile, progress);
@@ -77,10 +77,11 @@ double elevationTrend(std::span<const Sample> stations, bool profile, const Corr
   const double doubt = std::max(slope.high - slope.value, slope.value - slope.low);
   if (doubt > 0.2 * std::abs(slope.value) &&
       doubt * spread(stations, &Sample::z) > 0.02 * spread(stations, &Sample::value))
-    summary.warnings.push_back(message(
-        "the elevation trend is uncertain, as it cannot be told apart from the anomaly and the noise: ", slope.value,
-        " per metre was removed, but it may be from ", slope.low, " to ", slope.high,
-        "; add stations on slopes away from the anomaly, or compare with a run that keeps the trend"));
+    summary.warnings.push_back(
+        msg::tr("the elevation trend is uncertain, as it cannot be told apart from the anomaly and the noise: %1 per "
+                "metre was removed, but it may be from %2 to %3; add stations on slopes away from the anomaly, or "
+                "compare with a run that keeps the trend",
+                slope.value, slope.low, slope.high));
   return summary.trendSlope = slope.value;
 }
 

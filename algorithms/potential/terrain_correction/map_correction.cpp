@@ -151,15 +151,17 @@ void warnOfMap(const GroundMesh& mesh, const std::vector<double>& mask, MapCorre
     ++count;
   }
   if (steep > 0.005 * count)
-    result.warnings.push_back(message(std::ceil(100 * steep / count),
-                                      " % of the ground is steeper than 60°, where the correction loses accuracy; "
-                                      "check that elevations are in metres"));
+    result.warnings.push_back(
+        msg::tr("%1 % of the ground is steeper than 60°, where the correction loses accuracy; check that elevations "
+                "are in metres",
+                std::ceil(100 * steep / count)));
   const double width =
       static_cast<double>(std::min(result.grid.columns, result.grid.rows) - 1) * result.grid.columnStep;
   if (const double lift = result.datum - median(result.ground); lift > 0.3 * width)
-    result.warnings.push_back(message(
-        "the ground lies ", lift,
-        " m below the datum, which is much for the survey's width; the result rests on the field assumed around it"));
+    result.warnings.push_back(
+        msg::tr("the ground lies %1 m below the datum, which is much for the survey's width; the result rests on the "
+                "field assumed around it",
+                lift));
 }
 
 }  // namespace
@@ -171,7 +173,8 @@ MapCorrection correctMap(std::span<const Sample> stations, const GroundFunction&
   MapCorrection result;
   result.grid = footprint.grid(20000);
   if (result.grid.size() > 10000000)
-    throw InputError("the map would need ", result.grid.size(), " nodes, which is too many; correct it in parts");
+    throw InputError(
+        msg::tr("the map would need %1 nodes, which is too many; correct it in parts", result.grid.size()));
   const Grid grid = withMargin(result.grid);
   const std::vector<double> elevations = nodeElevations(stations, footprint, grid, ground, progress.part(0, 0.05));
   const GroundMesh mesh = meshGround(grid, elevations, ground, progress);

@@ -170,12 +170,12 @@ double commonTrend(std::span<const PotentialProfile> profiles, const CorrectionO
 
 ProfileCorrection correctProfiles(std::span<const PotentialProfile> profiles, const CorrectionOptions& options,
                                   const Progress& progress) {
-  if (profiles.empty()) throw InputError("there are no stations to correct");
+  if (profiles.empty()) throw InputError(msg::tr("there are no stations to correct"));
   std::vector<GroundLine> lines;
   double highest = -kInfinity;
   double lowest = kInfinity;
   for (const PotentialProfile& profile : profiles) {
-    requireSamples(profile.stations, 4, message("the terrain correction of line ", profile.name).c_str());
+    requireSamples(profile.stations, 4, msg::tr("the terrain correction of line %1", profile.name).c_str());
     lines.push_back(groundLine(profile));
     highest = std::max(highest, lines.back().highest);
     lowest = std::min(lowest, quantile(column(profile.stations, &Sample::z), 0));
@@ -194,13 +194,14 @@ ProfileCorrection correctProfiles(std::span<const PotentialProfile> profiles, co
     if (options.method == CorrectionMethod::DipoleLayer && options.compareMethods) {
       CorrectedStations underAir;
       correctLine(stations, lines[k], potential, CorrectionMethod::InsulatingAir, result.datum, underAir, part);
-      compareMethods(result.lines.back().values, underAir.values, message("line ", profiles[k].name, ": "), result);
+      compareMethods(result.lines.back().values, underAir.values, msg::tr("line %1: ", profiles[k].name), result);
     }
     if (const double lift = result.datum - median(column(stations, &Sample::z));
         lift > 0.3 * spread(stations, &Sample::x))
-      result.warnings.push_back(message(
-          "line ", profiles[k].name, " lies ", lift,
-          " m below the datum, which is much for its length; the result rests on the field assumed beyond its ends"));
+      result.warnings.push_back(
+          msg::tr("line %1 lies %2 m below the datum, which is much for its length; the result rests on the field "
+                  "assumed beyond its ends",
+                  profiles[k].name, lift));
   }
   return result;
 }

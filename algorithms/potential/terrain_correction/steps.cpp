@@ -46,8 +46,9 @@ double chooseDatum(const CorrectionOptions& options, double highestGround, doubl
   // Interpolating a DEM can overshoot its summit by a hair, which must not refuse the summit's own elevation.
   if (*options.datum >= highestGround - 1e-3 * relief - 1e-6 && std::isfinite(*options.datum)) return *options.datum;
   const double allowed = std::ceil(highestGround * 100 - 1e-6) / 100;
-  throw InputError("the datum, ", *options.datum, " m, is below the ground; the lowest allowed value is ", allowed,
-                   " m, the highest ground under the survey");
+  throw InputError(msg::tr(
+      "the datum, %1 m, is below the ground; the lowest allowed value is %2 m, the highest ground under the survey",
+      *options.datum, allowed));
 }
 
 std::vector<double> subtractTrend(std::vector<Sample>& stations, double slope, double lowest) {
@@ -103,8 +104,8 @@ std::vector<double> solveLayer(const LayerOperator& onGround, const std::vector<
     if (!(convergence.back() > kTolerance)) return density;
     if (convergence.size() > 150)
       throw InputError(
-          "the dipole layer did not converge, as the ground is too steep or rough; check the elevations for spikes, or "
-          "use the insulating-air method");
+          msg::tr("the dipole layer did not converge, as the ground is too steep or rough; check the elevations for "
+                  "spikes, or use the insulating-air method"));
     progress.set(std::log(convergence.back()) / std::log(kTolerance));
     if (steps.size() == kRestart) steps.clear();
     std::vector<double> direction = residual;
@@ -133,16 +134,16 @@ std::optional<std::string> disagreement(std::span<const double> values, std::spa
   const auto [low, high] = std::ranges::minmax(better);
   // The second term is rounding, where the readings are constant.
   if (!(gap > kMatters * (high - low) + 1e-6 * std::abs(high))) return std::nullopt;
-  return message(gap, " in the readings' unit, or ", std::round(1000 * gap / (high - low)) / 10, " % of the anomaly");
+  return msg::tr("%1 in the readings' unit, or %2 % of the anomaly", gap, std::round(1000 * gap / (high - low)) / 10);
 }
 
 void compareMethods(std::span<const double> dipoleLayer, std::span<const double> insulatingAir,
                     const std::string& place, CorrectionSummary& summary) {
   if (const std::optional<std::string> size = disagreement(dipoleLayer, insulatingAir))
     summary.warnings.push_back(
-        message(place, "the dipole layer differs from insulating air by ", *size,
-                ", which can misplace a source. Real ground has insulating air above it: choose that METHOD, "
-                "unless the readings were simulated in free space"));
+        msg::tr("%1the dipole layer differs from insulating air by %2, which can misplace a source. Real ground has "
+                "insulating air above it: choose that METHOD, unless the readings were simulated in free space",
+                place, *size));
 }
 
 }  // namespace geoelectric

@@ -16,7 +16,7 @@ constexpr double kAlphaScale = 2;
 
 double wedgeDistortion(double opening, double alpha, Faces faces) {
   if (!(opening > 0 && opening < 2 * kPi))
-    throw InputError("the opening of a wedge is ", degrees(opening), " degrees; it must lie between 0 and 360");
+    throw InputError(msg::tr("the opening of a wedge is %1 degrees; it must lie between 0 and 360", degrees(opening)));
   // D approaches π/φ as exp(−απ/φ), so this is the limit to rounding.
   if (alpha > 80) return kPi / opening;
   alpha = std::max(alpha, 1e-12);

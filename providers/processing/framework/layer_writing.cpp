@@ -32,7 +32,7 @@ std::unique_ptr<QgsFeatureSink> openSink(const PendingLayer& pending, const QStr
   std::unique_ptr<QgsFeatureSink> writer(QgsProcessingParameters::parameterAsSink(
       pending.parameter, QVariant::fromValue(definition), pending.layer.fields(), pending.layer.wkbType(),
       pending.target.crs(), context, identifier, flags));
-  if (!writer) throw InputError("QGIS could not create such a layer");
+  if (!writer) throw InputError(msg::tr("QGIS could not create such a layer"));
   return writer;
 }
 
@@ -84,8 +84,10 @@ void writeLayerFile(const PendingLayer& pending, const QString& path, const QStr
   }
   const std::size_t due = before + pending.layer.size();
   if (const std::size_t found = isBulk ? due : rowsInFile(draft).value_or(due); found < due)
-    throw InputError("this format would keep only ", found, " of the ", due,
-                     " rows, as some formats need a CRS, or a place for every row; use a GeoPackage");
+    throw InputError(
+        msg::tr("this format would keep only %1 of the %2 rows, as some formats need a CRS, or a place for every row; "
+                "use a GeoPackage",
+                found, due));
   folder.saveBeside(path);
   if (isBulk) fillGeoPackage(path, pending.layer, pending.target, progress);
 }

@@ -26,9 +26,9 @@ void namingFailures(const std::string& what, const Work& work) {
   try {
     work();
   } catch (const InputError& error) {
-    throw InputError(what, ": ", error.what());
+    throw InputError(msg::tr("%1: %2", what, error.message()));
   } catch (const QgsException& error) {
-    throw InputError(what, ": ", error.what());
+    throw InputError(msg::tr("%1: %2", what, error.message()));
   }
 }
 

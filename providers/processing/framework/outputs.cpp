@@ -30,35 +30,40 @@ void requireWritable(const QgsProcessingParameterDefinition& parameter, const De
   const bool isLocked = isTable && file.exists() && !file.isWritable();
   const bool isFolder = file.isDir() && !(isTable && file.suffix().toLower() == "gdb");
   if (isFolder)
-    throw InputError(name, " would replace the folder ", destination.path, "; choose another name, or a table in it");
+    throw InputError(
+        msg::tr("%1 would replace the folder %2; choose another name, or a table in it", name, destination.path));
   if (!QDir().mkpath(file.absolutePath()) || !QFileInfo(file.absolutePath()).isWritable() || isLocked)
-    throw InputError(name, " cannot be written to ", destination.path,
-                     "; choose a file in a folder that you may write in");
+    throw InputError(
+        msg::tr("%1 cannot be written to %2; choose a file in a folder that you may write in", name, destination.path));
   if (parameter.type() == QgsProcessingParameterRasterDestination::typeName() &&
       !file.suffix().startsWith("tif", Qt::CaseInsensitive))
-    throw InputError(name, " is written as GeoTIFF; end its name with .tif");
+    throw InputError(msg::tr("%1 is written as GeoTIFF; end its name with .tif", name));
   if (parameter.type() == QgsProcessingParameterFeatureSink::typeName() &&
       destination.kind == Destination::Kind::File && QgsVectorFileWriter::driverForExtension(file.suffix()).isEmpty())
-    throw InputError(name, " ends in \".", file.suffix(), "\", which is no vector format; end its name with .gpkg");
+    throw InputError(
+        msg::tr("%1 ends in \".%2\", which is no vector format; end its name with .gpkg", name, file.suffix()));
 }
 
 void requireNotInUse(const QString& name, const Destination& destination) {
   const bool isTable = destination.kind == Destination::Kind::Table;
   const bool isInPlace = isTable && hasTransactions(destination.path);
   if (isInPlace && isDatabaseLocked(destination.path))
-    throw InputError(name, " cannot be written to ", destination.path,
-                     ", which is locked; save or close it in other programs, or choose another file");
+    throw InputError(msg::tr(
+        "%1 cannot be written to %2, which is locked; save or close it in other programs, or choose another file", name,
+        destination.path));
   if (isInPlace || !(isTable || destination.kind == Destination::Kind::File)) return;
   for (const QString& file : QStringList(destination.path) + sideFilesOf(destination.path)) {
     if (isHeldElsewhere(file.toStdString()))
-      throw InputError(name, " would replace ", file,
-                       ", which is open elsewhere; close it in other programs and in QGIS, or choose another name");
+      throw InputError(
+          msg::tr("%1 would replace %2, which is open elsewhere; close it in other programs and in QGIS, or choose "
+                  "another name",
+                  name, file));
   }
 }
 
 template <typename Work>
 void writingTo(const QString& name, const QString& path, const Work& work) {
-  namingFailures(message(name, " could not be written to ", path), work);
+  namingFailures(msg::tr("%1 could not be written to %2", name, path), work);
 }
 
 }  // namespace
@@ -128,13 +133,13 @@ void Outputs::stageFile(const PendingLayer& pending, Staging& staging, QgsProces
   const QString name = pending.name();
   const QString& path = pending.destination->path;
   if (!pending.target.crs().isValid() && path.endsWith("json", Qt::CaseInsensitive))
-    notes.warn(name,
-               " is in local metres, which GeoJSON will claim to be degrees; use a GeoPackage to process it further");
+    notes.warn(msg::tr(
+        "%1 is in local metres, which GeoJSON will claim to be degrees; use a GeoPackage to process it further", name));
   if (path.endsWith(".csv", Qt::CaseInsensitive))
-    notes.warn(name, " is a CSV table, which has no coordinates; use a GeoPackage to process it further");
+    notes.warn(msg::tr("%1 is a CSV table, which has no coordinates; use a GeoPackage to process it further", name));
   if (path.endsWith(".tab", Qt::CaseInsensitive) || path.endsWith(".mif", Qt::CaseInsensitive))
-    notes.warn(name,
-               " is a MapInfo table, which has no Z and writes 0 for NULL; use a GeoPackage to process it further");
+    notes.warn(msg::tr(
+        "%1 is a MapInfo table, which has no Z and writes 0 for NULL; use a GeoPackage to process it further", name));
   writingTo(name, path, [&] { writeLayerFile(pending, staging.pathFor(name, path), path, context, progress); });
   results_[name] = path;
 }
@@ -143,9 +148,10 @@ void Outputs::stageTable(const PendingLayer& pending, TableStaging& tables, QgsP
                          const Progress& progress, Notes& notes) {
   const Destination& destination = *pending.destination;
   if (!hasTransactions(destination.path) && QFileInfo(destination.path).isFile())
-    notes.warn("the workbook ", destination.path,
-               " is written anew, so its other sheets keep their values but lose any formulas and formatting; keep "
-               "those in a workbook of their own");
+    notes.warn(
+        msg::tr("the workbook %1 is written anew, so its other sheets keep their values but lose any formulas and "
+                "formatting; keep those in a workbook of their own",
+                destination.path));
   tables.add(
       pending.name(), destination,
       [&](const QString& draft, const QString& model) {

@@ -102,9 +102,10 @@ void OverwriteGuard::write(const QString& name, const std::vector<Location>& cla
       if (owner == name || !overlap(claim, taken)) continue;
       const bool areTables = !claim.table.isEmpty() && !taken.table.isEmpty();
       const QString table = claim.table.isEmpty() ? taken.table : claim.table;
-      throw InputError(name, " would overwrite ", owner, " (", table.isEmpty() ? "" : "table \"" + table + "\" of ",
-                       claim.store, "); give ", areTables || table.isEmpty() ? "it" : "each", " a ",
-                       table.isEmpty() ? "file" : "table or a file", " of its own");
+      throw InputError(msg::tr("%1 would overwrite %2 (%3%4); give %5 a %6 of its own", name, owner,
+                               table.isEmpty() ? "" : "table \"" + table + "\" of ", claim.store,
+                               areTables || table.isEmpty() ? "it" : "each",
+                               table.isEmpty() ? "file" : "table or a file"));
     }
   }
   read(name, claims);

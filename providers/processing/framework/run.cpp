@@ -63,7 +63,7 @@ void Run::findCompanions() {
   if (algorithm_.parameterDefinition("ELECTRODES") && !has("ELECTRODES")) {
     const QgsVectorLayer* readings = given("READINGS");
     if (const QgsVectorLayer* found = take("ELECTRODES", findElectrodes(readings ? *readings : *input, *context_)))
-      notes_.inform("the electrodes are those of the layer \"", found->name(), "\"");
+      notes_.inform(msg::tr("the electrodes are those of the layer \"%1\"", found->name()));
   }
   Presentation& common = outputs_.common();
   if (const QgsVectorLayer* electrodes = given("ELECTRODES")) common.links[kElectrodesLink] = referenceTo(*electrodes);
@@ -93,8 +93,8 @@ void Run::takeLayers() {
     const QString name = parameter->name();
     if (!has(name)) continue;
     const auto unreadable = [&] {
-      return InputError("the layer for ", name, " (\"", values_.value(name).toString(),
-                        "\") could not be opened; check its path and format");
+      return InputError(msg::tr("the layer for %1 (\"%2\") could not be opened; check its path and format", name,
+                                values_.value(name).toString()));
     };
     if (parameter->type() == QgsProcessingParameterFeatureSource::typeName()) {
       std::unique_ptr<QgsProcessingFeatureSource> rows(
@@ -118,8 +118,8 @@ void Run::takeLayers() {
       const QVariant given = values_.value(name);
       const std::size_t expected = compat::isList(given) ? given.toList().size() : 1;
       if (sourceLists_.count(name) + surfaces_.count(name) < expected)
-        throw InputError("a layer of ", name,
-                         " could not be opened, or is of the wrong kind; check their paths and formats");
+        throw InputError(
+            msg::tr("a layer of %1 could not be opened, or is of the wrong kind; check their paths and formats", name));
     } else if (name == "DEM") {
       const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, values_, *context_);
       if (!layer || !layer->isValid()) throw unreadable();
@@ -141,7 +141,7 @@ void Run::start(QgsProcessingContext& context, QgsProcessingFeedback* feedback) 
                          [feedback] { return feedback->isCanceled(); });
   outputs_.resolve(context);
   if (outputs_.isEmpty() && !algorithm_.destinationParameterDefinitions().isEmpty())
-    notes_.warn("no output has a destination, so no layer or file is written");
+    notes_.warn(msg::tr("no output has a destination, so no layer or file is written"));
 }
 
 QVariantMap Run::finish() {
@@ -166,7 +166,7 @@ QVariantMap Run::finish() {
 
 const QgsProcessingParameterDefinition* Run::definition(const QString& name) const {
   const QgsProcessingParameterDefinition* found = algorithm_.parameterDefinition(name);
-  if (!found) throw std::logic_error(message("there is no parameter ", name));
+  if (!found) throw std::logic_error(concat("there is no parameter ", name));
   return found;
 }
 
@@ -184,7 +184,7 @@ double Run::number(const QString& name) const {
   if (given.userType() == QMetaType::QString && isGiven(given)) given.toDouble(&isNumber);
   const double value = QgsProcessingParameters::parameterAsDouble(parameter, values_, *context_);
   if (!isNumber || !std::isfinite(value))
-    throw InputError(name, " is \"", given.toString(), "\"; it must be a number, with a decimal point");
+    throw InputError(msg::tr("%1 is \"%2\"; it must be a number, with a decimal point", name, given.toString()));
   return value;
 }
 
@@ -225,8 +225,9 @@ std::vector<double> Run::numbers(const QString& name) const {
     bool isNumber = false;
     result.push_back(item.toDouble(&isNumber));
     if (!isNumber || !std::isfinite(result.back()))
-      throw InputError(name, " holds \"", item,
-                       "\", which is not a number; give numbers with commas between them, such as 10, 12.5, 20");
+      throw InputError(
+          msg::tr("%1 holds \"%2\", which is not a number; give numbers with commas between them, such as 10, 12.5, 20",
+                  name, item));
   }
   return result;
 }
@@ -237,7 +238,7 @@ QgsCoordinateReferenceSystem Run::crs(const QString& name) const {
       revived(QgsProcessingParameters::parameterAsCrs(definition(name), values_, *context_));
   const QString given = values_.value(name).toString();
   if (!result.isValid() && !given.isEmpty() && given != "ProjectCrs")
-    throw InputError(name, " \"", given, "\" is not a known CRS; give one such as EPSG:32633");
+    throw InputError(msg::tr("%1 \"%2\" is not a known CRS; give one such as EPSG:32633", name, given));
   return result;
 }
 
@@ -253,13 +254,13 @@ PlanPoint Run::point(const QString& name, const MetricFrame& frame) const {
                        : QgsProcessingParameters::parameterAsPointCrs(definition(name), values_, *context_))
           .toMetres({place.x(), place.y()});
   if (!std::isfinite(result.x + result.y))
-    throw InputError(name, " is not a place in the survey's CRS; give it as x,y [EPSG:code]");
+    throw InputError(msg::tr("%1 is not a place in the survey's CRS; give it as x,y [EPSG:code]", name));
   return result;
 }
 
 InputLayer Run::layer(const QString& name, const QString& role) const {
   const auto source = sources_.find(name);
-  if (source == sources_.end()) throw InputError(name, " is not set; choose the ", role, " layer");
+  if (source == sources_.end()) throw InputError(msg::tr("%1 is not set; choose the %2 layer", name, role));
   InputLayer result(*source->second.rows, role, progress_, source->second.zUnit);
   if (name == "INPUT") outputs_.learnFrom(result);
   return result;
@@ -291,7 +292,8 @@ QStringList Run::files(const QString& name) const {
 SurveyLayers Run::survey(SurveyOptions options) {
   if (!has("ELECTRODES"))
     throw InputError(
-        "the electrodes of these readings are not known, or several layers could be theirs; choose them in ELECTRODES");
+        msg::tr("the electrodes of these readings are not known, or several layers could be theirs; choose them in "
+                "ELECTRODES"));
   if (has("TERRAIN_TOLERANCE")) options.terrainTolerance = number("TERRAIN_TOLERANCE");
   return readSurvey(layer("INPUT", "readings"), layer("ELECTRODES", "electrodes"), placing_, options, notes_);
 }
@@ -304,7 +306,7 @@ Stations Run::stations() {
     field = "value";
     for (const QString& name : input.fields().names())
       if (name == "reduced" || name == "anomaly" || name == "corrected") field = name;
-    notes_.inform("the values are read from the field \"", field, "\"");
+    notes_.inform(msg::tr("the values are read from the field \"%1\"", field));
   }
   return readStations(std::move(input), {field, textIfDefined("LINE_FIELD"), textIfDefined("ORDER_FIELD")}, placing_,
                       notes_);
@@ -317,8 +319,10 @@ Progress Run::progress(std::size_t index, std::size_t count) const {
 
 CrsLink Run::target(const MetricFrame& frame) {
   if (!frame.isGeoreferenced() && targetCrs_.isValid())
-    notes_.warn("the input has no CRS, so the results stay in its local coordinates and are not in ",
-                targetCrs_.authid(), "; give it a CRS, or import it along a ROUTE");
+    notes_.warn(
+        msg::tr("the input has no CRS, so the results stay in its local coordinates and are not in %1; give it a CRS, "
+                "or import it along a ROUTE",
+                targetCrs_.authid()));
   CrsLink link = frame.link(targetCrs_);
   link.warnIfDrawnApart("the results", notes_);
   return link;

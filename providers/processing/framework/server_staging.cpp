@@ -31,7 +31,7 @@ QString serverName(QString name) {
 template <typename Work>
 void onServer(const PendingLayer& pending, const Work& work) {
   const QgsDataSourceUri uri(pending.destination->uri);
-  namingFailures(message(pending.name(), " could not be written to table \"", uri.table(), "\" of ",
+  namingFailures(msg::tr("%1 could not be written to table \"%2\" of %3", pending.name(), uri.table(),
                          uri.database().isEmpty() ? uri.service() : uri.database()),
                  work);
 }
@@ -61,7 +61,7 @@ void appendToTable(const PendingLayer& pending, QgsProcessingContext& context) {
   const Destination& destination = *pending.destination;
   QgsVectorLayer table(destination.uri, {}, destination.provider,
                        QgsVectorLayer::LayerOptions(context.transformContext(), false));
-  if (!table.isValid()) throw InputError("there is no such table to add rows to");
+  if (!table.isValid()) throw InputError(msg::tr("there is no such table to add rows to"));
   QgsRemappingSinkDefinition remapping = destination.definition.remappingDefinition();
   remapping.setSourceCrs(pending.target.crs());
   remapping.setDestinationCrs(table.crs());
@@ -85,7 +85,7 @@ class ServerStaging::Postgres {
   explicit Postgres(const QString& uri) {
     if (QgsProviderMetadata* provider = QgsProviderRegistry::instance()->providerMetadata("postgres"))
       connection_.reset(static_cast<QgsAbstractDatabaseProviderConnection*>(provider->createConnection(uri, {})));
-    if (!connection_) throw InputError("this QGIS cannot reach PostgreSQL");
+    if (!connection_) throw InputError(msg::tr("this QGIS cannot reach PostgreSQL"));
     // Those of a run that was killed. No run writes for a day.
     for (const QVariantList& row : connection_->executeSql(
              QString("SELECT format('%I.%I', schemaname, tablename) FROM pg_tables WHERE tableowner = current_user AND "
@@ -111,7 +111,7 @@ class ServerStaging::Postgres {
     drafts_ << serverName(schema) + '.' + serverName(draft);
     exportTable(pending, uri.uri(false), progress);
     if (const auto rows = valueOf("SELECT count(*) FROM " + drafts_.back()).toULongLong(); rows != pending.layer.size())
-      throw InputError("the server kept only ", rows, " of the ", pending.layer.size(), " rows");
+      throw InputError(msg::tr("the server kept only %1 of the %2 rows", rows, pending.layer.size()));
     swaps_ += "; DROP TABLE IF EXISTS " + serverName(schema) + '.' + serverName(table) + "; ALTER TABLE " +
               drafts_.back() + " RENAME TO " + serverName(table);
     outputs_ << pending.name();
@@ -119,7 +119,7 @@ class ServerStaging::Postgres {
 
   void commit() {
     // Statements that are sent together are one transaction. A table that is being edited must not hold it for ever.
-    namingFailures(message(outputs_.join(", "), " could not take the place of the older table"),
+    namingFailures(msg::tr("%1 could not take the place of the older table", outputs_.join(", ")),
                    [&] { connection_->executeSql("SELECT set_config('lock_timeout', '20s', true)" + swaps_); });
     drafts_.clear();
   }

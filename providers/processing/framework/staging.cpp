@@ -83,8 +83,8 @@ QString Staging::pathFor(const QString& name, const QString& destination, bool i
     if (folder->isValid() && !error) std::filesystem::create_directory(folder->filePath(part).toStdU16String(), error);
   }
   if (!folder->isValid() || error)
-    throw InputError("nothing can be written in ", file.absolutePath(), ": ",
-                     error ? error.default_error_condition().message() : folder->errorString().toStdString());
+    throw InputError(msg::tr("nothing can be written in %1: %2", file.absolutePath(),
+                             error ? error.default_error_condition().message() : folder->errorString().toStdString()));
   std::unique_ptr<QLockFile> lock = stagingLock(folder->path());
   lock->tryLock();
   QString path = folder->filePath("new/" + file.fileName());
@@ -102,8 +102,8 @@ void Staging::claim(OverwriteGuard& claims) const {
 
 void Staging::move(const QString& from, const QString& to, const QString& shownAs) {
   if (const std::error_code error = renameFile(from, to))
-    throw InputError(shownAs, " could not be replaced (", error.default_error_condition().message(),
-                     "); close it in other programs, or choose another name");
+    throw InputError(msg::tr("%1 could not be replaced (%2); close it in other programs, or choose another name",
+                             shownAs, error.default_error_condition().message()));
   moves_.emplace_back(from, to);
 }
 

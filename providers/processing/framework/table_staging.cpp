@@ -107,7 +107,7 @@ class TableStaging::Database {
 
   void stageCopy(Staging& staging) {
     if (!copy_) return;
-    namingFailures(message(name_, " could not be written to ", path_), [&] {
+    namingFailures(msg::tr("%1 could not be written to %2", name_, path_), [&] {
       const GdalFailures failures;
       commit();
       failures.check();
@@ -119,7 +119,7 @@ class TableStaging::Database {
     errno = 0;
     isCommitting_ = true;
     if (dataset_ && hasTransactions(path_) && dataset_->CommitTransaction() != OGRERR_NONE)
-      throw InputError(path_, " could not be changed: ", refusedWrite(CPLGetLastErrorMsg()).what());
+      throw InputError(msg::tr("%1 could not be changed: %2", path_, refusedWrite(CPLGetLastErrorMsg()).message()));
     dataset_.reset();
   }
 
@@ -169,7 +169,7 @@ void TableStaging::add(const QString& name, const Destination& destination, cons
     GDALDataset& database = open(name, destination.path).dataset();
     OGRLayer* existing =
         destination.appends ? database.GetLayerByName(destination.table.toUtf8().constData()) : nullptr;
-    if (destination.appends && !existing) throw InputError("there is no such table to add rows to");
+    if (destination.appends && !existing) throw InputError(msg::tr("there is no such table to add rows to"));
     if (existing)
       createTableLike(*existing, *createDatabase(models.pathLike(draft)),
                       destination.definition.createOptions.value("layerName", "draft").toString());
@@ -180,7 +180,7 @@ void TableStaging::add(const QString& name, const Destination& destination, cons
     copyRows(rows, existing ? *existing : createTableLike(rows, database, destination.table),
              !existing && hasTransactions(destination.path), progress);
   };
-  namingFailures(message(name, " could not be written to table \"", destination.table, "\" of ", destination.path),
+  namingFailures(msg::tr("%1 could not be written to table \"%2\" of %3", name, destination.table, destination.path),
                  work);
 }
 

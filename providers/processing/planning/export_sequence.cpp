@@ -27,7 +27,7 @@ SequenceOptions sequenceOptions(const Run& run, Instrument instrument) {
   const auto [most, wiring] = kInstruments[static_cast<std::size_t>(instrument)];
   const auto channels = static_cast<std::size_t>(run.integer("CHANNELS"));
   if (channels > most)
-    throw InputError("CHANNELS is ", channels, ", but this instrument has at most ", most, "; lower it");
+    throw InputError(msg::tr("CHANNELS is %1, but this instrument has at most %2; lower it", channels, most));
   return {channels == 0 ? most : channels, wiring, static_cast<std::size_t>(run.integer("REST"))};
 }
 
@@ -73,9 +73,10 @@ std::vector<Quadrupole> wiredReadings(const SurveyLine& line, const InstrumentSe
       if (!isRemote(second)) continue;
       remotes[isCurrent ? 0 : 1].insert(std::exchange(second, kAtInfinity));
       if (isRemote(first) || remotes[isCurrent ? 0 : 1].size() > 1)
-        throw InputError("line ", line.name,
-                         ": an instrument takes one remote current electrode and one remote potential electrode, but "
-                         "this plan has more; select the readings of one at a time");
+        throw InputError(
+            msg::tr("line %1: an instrument takes one remote current electrode and one remote potential electrode, but "
+                    "this plan has more; select the readings of one at a time",
+                    line.name));
     }
   }
   return readings;
@@ -90,17 +91,18 @@ QString sequenceName(const QString& path) {
 void warnOfWiring(Instrument instrument, const InstrumentSequence& sequence, bool hasPoles, Notes& notes) {
   const int highest = std::ranges::max(sequence.electrodes, {}, &InstrumentSequence::TakeOut::number).number;
   if (hasPoles && instrument == Instrument::OhmPi)
-    throw InputError(
-        "OhmPi switches every electrode, so a remote one needs a number; add it to the electrodes and readings");
+    throw InputError(msg::tr(
+        "OhmPi switches every electrode, so a remote one needs a number; add it to the electrodes and readings"));
   if (hasPoles && instrument == Instrument::Syscal)
-    notes.warn("a remote electrode is written as 0. How Electre Pro marks one is not documented, so check it there");
+    notes.warn(
+        msg::tr("a remote electrode is written as 0. How Electre Pro marks one is not documented, so check it there"));
   if (instrument == Instrument::Terrameter && highest > kTerrameterSwitchSize)
-    notes.warn("the plan has electrodes up to number ", highest, ", and the Terrameter's own switch has ",
-               kTerrameterSwitchSize,
-               ". The others are addressed on external switches of that size, from id 2 on; connect those, or correct "
-               "the spread file for your cables");
+    notes.warn(msg::tr(
+        "the plan has electrodes up to number %1, and the Terrameter's own switch has %2. The others are addressed on "
+        "external switches of that size, from id 2 on; connect those, or correct the spread file for your cables",
+        highest, kTerrameterSwitchSize));
   if (instrument == Instrument::Terrameter || instrument == Instrument::SuperSting)
-    notes.inform("the file counts in spacings; set the instrument's spacing to ", sequence.spacing, " m");
+    notes.inform(msg::tr("the file counts in spacings; set the instrument's spacing to %1 m", sequence.spacing));
 }
 
 }  // namespace
@@ -143,8 +145,8 @@ void ExportSequenceAlgorithm::compute(Run& run) const {
   const SurveyLine& line = chooseLine(survey.lines, lineName);
   Notes& notes = run.notes();
   if (survey.lines.size() > 1 && !run.has("LINE"))
-    notes.warn("a file holds one line: only line ", line.name, " of ", survey.lines.size(),
-               " is exported; set LINE for the others");
+    notes.warn(msg::tr("a file holds one line: only line %1 of %2 is exported; set LINE for the others", line.name,
+                       survey.lines.size()));
   const auto instrument = run.choice<Instrument>("FORMAT");
   InstrumentSequence file = takeOuts(line, instrument == Instrument::OhmPi);
   const std::vector<Quadrupole> readings = wiredReadings(line, file);
@@ -152,19 +154,20 @@ void ExportSequenceAlgorithm::compute(Run& run) const {
   warnOfWiring(instrument, file, std::ranges::any_of(readings, isPole), notes);
   const SequenceOptions options = sequenceOptions(run, instrument);
   Sequence sequence = arrangeSequence(readings, options, run.progress());
-  notes.inform(readings.size(), " readings take ", sequence.injections.size(), " injections on up to ",
-               options.channels, " channel(s). An electrode that carried current rests for at least ",
-               sequence.leastRest, " injection(s) before it measures");
+  notes.inform(
+      msg::tr("%1 readings take %2 injections on up to %3 channel(s). An electrode that carried current rests for at "
+              "least %4 injection(s) before it measures",
+              readings.size(), sequence.injections.size(), options.channels, sequence.leastRest));
   if (sequence.unrested > 0 && options.rest > 0)
     notes.warn(
-        sequence.unrested,
-        " injection(s) measure with an electrode that has just carried current, as no order was found that avoids "
-        "it; set a pause in the instrument");
+        msg::tr("%1 injection(s) measure with an electrode that has just carried current, as no order was found that "
+                "avoids it; set a pause in the instrument",
+                sequence.unrested));
   run.setValue("INJECTIONS", static_cast<int>(sequence.injections.size()));
   run.setValue("LEAST_REST", static_cast<int>(sequence.leastRest));
   file.injections = std::move(sequence.injections);
   if (instrument == Instrument::SuperSting && sequenceName(run.text("OUTPUT")).size() > 8)
-    notes.warn("the SuperSting takes file names of up to 8 characters; shorten this one's");
+    notes.warn(msg::tr("the SuperSting takes file names of up to 8 characters; shorten this one's"));
   run.setFile("OUTPUT", [instrument, file = std::move(file)](const QString& path) mutable {
     file.name = sequenceName(path).toStdString();
     if (instrument != Instrument::Terrameter)

@@ -32,8 +32,9 @@ void predictSignals(Run& run, PlannedLine& line) {
     line.weak.push_back(line.voltages.back() < least);
   }
   if (const auto weak = std::count(line.weak.begin(), line.weak.end(), true); weak > 0)
-    run.notes().warn("line ", line.name, ": ", weak, " reading(s) will be weaker than ", least,
-                     " mV; raise the current, or widen the potential dipole");
+    run.notes().warn(
+        msg::tr("line %1: %2 reading(s) will be weaker than %3 mV; raise the current, or widen the potential dipole",
+                line.name, weak, least));
 }
 
 void tellOfPlan(const PlannedLine& line, Notes& notes) {
@@ -42,24 +43,30 @@ void tellOfPlan(const PlannedLine& line, Notes& notes) {
   QStringList numbers;
   for (const PlannedElectrode& electrode : field.leftOut) numbers << QString::number(electrode.number);
   if (!numbers.isEmpty())
-    notes.warn("line ", line.name, ": electrode(s) ", numbers.mid(0, 100).join(", "),
-               numbers.size() > 100 ? " and more" : "", " lie in an obstacle and are left out, with ",
-               field.lostReadings, " reading(s)");
+    notes.warn(
+        numbers.size() > 100
+            ? msg::tr("line %1: electrode(s) %2 and more lie in an obstacle and are left out, with %3 reading(s)",
+                      line.name, numbers.mid(0, 100).join(", "), field.lostReadings)
+            : msg::tr("line %1: electrode(s) %2 lie in an obstacle and are left out, with %3 reading(s)", line.name,
+                      numbers.mid(0, 100).join(", "), field.lostReadings));
   for (std::size_t i = 0; i < field.plan.electrodes.size(); ++i) {
     if (std::isfinite(field.plan.electrodes[i].movedFrom))
-      notes.warn("line ", line.name, ": electrode ", field.plan.electrodes[i].number, " is ", line.noteOn(i));
+      notes.warn(msg::tr("line %1: electrode %2 is %3", line.name, field.plan.electrodes[i].number, line.noteOn(i)));
   }
   if (const double error = quantile(field.remoteErrors, 1); error >= 0.01)
-    notes.warn("line ", line.name, ": taking the remote electrode as infinitely far would be wrong by up to ",
-               shortNumber(100 * error), " %; the k given here allows for its place");
+    notes.warn(
+        msg::tr("line %1: taking the remote electrode as infinitely far would be wrong by up to %2 %; the k given here "
+                "allows for its place",
+                line.name, shortNumber(100 * error)));
   const double overrun =
       std::ranges::max(field.survey.electrodes, {},
                        [](const Electrode& electrode) { return electrode.remote ? -kInfinity : electrode.x; })
           .x -
       field.path.end();
   if (field.plan.points.empty() && overrun > 0.1 * field.plan.spacing)
-    notes.warn("line ", line.name, ": the electrodes run ", overrun,
-               " m past the route's end; lower COUNT or SPACING, or lengthen the route");
+    notes.warn(
+        msg::tr("line %1: the electrodes run %2 m past the route's end; lower COUNT or SPACING, or lengthen the route",
+                line.name, overrun));
 }
 
 }  // namespace
@@ -112,11 +119,11 @@ void planLines(Run& run, const std::function<Plan(double routeLength)>& makePlan
     for (std::size_t e = 0; planning.ground && e < line.field.survey.electrodes.size(); ++e) {
       const Electrode& electrode = line.field.survey.electrodes[e];
       if (electrode.remote && std::isnan(planning.ground->elevationAt(path.pointAt(electrode.x, electrode.y))))
-        run.notes().warn("line ", line.name,
-                         ": the remote electrode is outside the DEM, and is given the elevation of the line");
+        run.notes().warn(msg::tr(
+            "line %1: the remote electrode is outside the DEM, and is given the elevation of the line", line.name));
       if (std::isnan(electrode.z))
         planning.ground->require(path.pointAt(electrode.x),
-                                 message("line ", line.name, ": electrode ", line.field.plan.electrodes[e].number));
+                                 msg::tr("line %1: electrode %2", line.name, line.field.plan.electrodes[e].number));
     }
     predictSignals(run, line);
     tellOfPlan(line, run.notes());

@@ -21,7 +21,7 @@ std::vector<std::vector<PlanPoint>> outlinesOf(const InputLayer& layer, const Me
     if (geometry.isEmpty()) continue;
     geometry.convertToStraightSegment();
     if (geometry.type() != compat::kPolygonGeometry || !geometry.convertToMultiType())
-      throw InputError(layer.label(row), " of the area is not a polygon; draw the area as one");
+      throw InputError(msg::tr("%1 of the area is not a polygon; draw the area as one", layer.label(row)));
     for (const QgsPolygonXY& polygon : geometry.asMultiPolygon()) {
       rings.emplace_back();
       for (const QgsPointXY& vertex : polygon.value(0)) rings.back().push_back(link.toMetres({vertex.x(), vertex.y()}));
@@ -98,11 +98,11 @@ void PlanStationsAlgorithm::compute(Run& run) const {
                                    run.number("LINE_SPACING")};
   const StationGrid grid = planStationGrid(rings, planning.site, options, run.progress());
   if (grid.lengthenedLines > 0)
-    run.notes().warn(grid.lengthenedLines, " line(s) run on beyond the area, to be ",
-                     kDepthsPerProfile * options.targetDepth, " m long: ten times the target's depth");
+    run.notes().warn(msg::tr("%1 line(s) run on beyond the area, to be %2 m long: ten times the target's depth",
+                             grid.lengthenedLines, kDepthsPerProfile * options.targetDepth));
   if (grid.spacing > options.targetDepth / 3)
-    run.notes().warn("stations ", grid.spacing, " m apart are too sparse to image a target ", options.targetDepth,
-                     " m deep; set SPACING to 0");
+    run.notes().warn(msg::tr("stations %1 m apart are too sparse to image a target %2 m deep; set SPACING to 0",
+                             grid.spacing, options.targetDepth));
 
   std::vector<SpacePoint> places;
   std::vector<QString> names;
@@ -131,11 +131,12 @@ void PlanStationsAlgorithm::compute(Run& run) const {
       waypoints.push_back({places.back(), label});
     }
   }
-  if (places.empty()) throw InputError("every station lies in an obstacle; check the OBSTACLES layer");
+  if (places.empty()) throw InputError(msg::tr("every station lies in an obstacle; check the OBSTACLES layer"));
   if (!blocked.isEmpty())
-    run.notes().warn(blocked.size(),
-                     " station(s) lie in an obstacle and are left out: ", blocked.mid(0, 100).join(", "),
-                     blocked.size() > 100 ? " and more" : "");
+    run.notes().warn(blocked.size() > 100 ? msg::tr("%1 station(s) lie in an obstacle and are left out: %2 and more",
+                                                    blocked.size(), blocked.mid(0, 100).join(", "))
+                                          : msg::tr("%1 station(s) lie in an obstacle and are left out: %2",
+                                                    blocked.size(), blocked.mid(0, 100).join(", ")));
   if (run.has("REPORT")) reportStationGrid(run.report(), grid, rings, places.size());
   setWaypoints(run, frame, waypoints);
   OutputLayer layer(places, planning.ground.has_value());

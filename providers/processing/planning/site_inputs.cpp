@@ -26,8 +26,8 @@ std::function<bool(PlanPoint)> polygonTest(const InputLayer& layer, const Metric
     const QgsGeometry geometry = layer.feature(row).geometry();
     if (geometry.isEmpty()) continue;
     if (geometry.type() != compat::kPolygonGeometry)
-      throw InputError(layer.label(row), " of the ", layer.role(),
-                       " is not a polygon; buffer roads and rivers to their width first");
+      throw InputError(msg::tr("%1 of the %2 is not a polygon; buffer roads and rivers to their width first",
+                               layer.label(row), layer.role()));
     index->addFeature(static_cast<QgsFeatureId>(polygons->size()), geometry.boundingBox());
     polygons->push_back(geometry.isGeosValid() ? geometry : geometry.makeValid());
   }
@@ -62,7 +62,8 @@ std::vector<bool> flagSteepSpots(Run& run, const Site& site, const std::vector<S
     steep.push_back(slopes.back() > limit);
   }
   if (const auto count = std::count(steep.begin(), steep.end(), true); count > 0)
-    run.notes().warn(count, " point(s) stand on ground steeper than ", limit, " degrees; see the field \"steep\"");
+    run.notes().warn(
+        msg::tr("%1 point(s) stand on ground steeper than %2 degrees; see the field \"steep\"", count, limit));
   layer.setNumbers("slope", std::move(slopes));
   layer.setFlags("steep", steep);
   return steep;
@@ -71,7 +72,8 @@ std::vector<bool> flagSteepSpots(Run& run, const Site& site, const std::vector<S
 void setWaypoints(Run& run, const MetricFrame& frame, const std::vector<Waypoint>& waypoints) {
   if (!run.has("GPX")) return;
   if (!frame.isGeoreferenced())
-    return run.notes().warn("the plan has no CRS, and so no longitudes and latitudes; the GPX file is not written");
+    return run.notes().warn(
+        msg::tr("the plan has no CRS, and so no longitudes and latitudes; the GPX file is not written"));
   static const QRegularExpression kControls("[\\x00-\\x1F]");
   const CrsLink toDegrees = frame.link(QgsCoordinateReferenceSystem("EPSG:4326"));
   QByteArray content;

@@ -57,8 +57,10 @@ std::optional<GroundSurface> modelledGround(Run& run, const Stations& stations, 
   if (run.choice("AIR") != 0 || stations.atDatum) return std::nullopt;
   if (stations.points.ground) return groundUnder(stations);
   if (const double relief = spread(mapSamples(stations), &Sample::z); relief > 0.2 * depth)
-    run.notes().warn("the stations' elevations span ", relief,
-                     " m, but without a DEM the bending of the current by the terrain is not modelled; give a DEM");
+    run.notes().warn(
+        msg::tr("the stations' elevations span %1 m, but without a DEM the bending of the current by the terrain is "
+                "not modelled; give a DEM",
+                relief));
   return std::nullopt;
 }
 
@@ -100,16 +102,19 @@ std::vector<double> potentialAtStations(const Stations& stations, const std::opt
 KnownResistivity readResistivity(Run& run, const InputLayer& cells, const Stations& stations) {
   const double host = median(cells.numbers("rho"));
   if (!(host > 0))
-    throw InputError("the RESISTIVITY cells have no values above 0 in field \"rho\"; choose an inversion's cells");
+    throw InputError(
+        msg::tr("the RESISTIVITY cells have no values above 0 in field \"rho\"; choose an inversion's cells"));
   const MetricFrame& frame = stations.points.frame;
   const CellResistivity known =
       holdsVolume(cells.fields()) ? resistivityOfVolume(run, cells, frame) : resistivityOfSections(run, cells, frame);
   const double depth = median(cells.numbers("depth"));
   const std::vector<Sample> samples = mapSamples(stations);
   const auto covered = std::ranges::count_if(samples, [&](const Sample& s) { return known(s.plan(), depth) > 0; });
-  if (covered == 0) throw InputError("the RESISTIVITY cells lie under none of the stations; check both layers' CRSs");
-  run.notes().inform("the resistivity is known under ", covered, " of ", samples.size(),
-                     " stations; beyond and below its cells it is taken as their median, ", host, " Ωm");
+  if (covered == 0)
+    throw InputError(msg::tr("the RESISTIVITY cells lie under none of the stations; check both layers' CRSs"));
+  run.notes().inform(msg::tr(
+      "the resistivity is known under %1 of %2 stations; beyond and below its cells it is taken as their median, %3 Ωm",
+      covered, samples.size(), host));
   return {host, [known, host](PlanPoint place, double below) {
             const double value = known(place, below);
             return value > 0 ? value / host : 1;

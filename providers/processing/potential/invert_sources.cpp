@@ -28,7 +28,8 @@ std::vector<SpacePoint> singularPoints(Run& run, const Stations& stations, const
     const PlanPoint place = link.toMetres(places[row]);
     const PlanPoint at = spread.axes.indexOf(place);
     if (!(std::hypot(at.x, at.y) < spread.length)) {
-      run.notes().warn(layer.label(row), " of the singular points lies far from the stations, and is not used");
+      run.notes().warn(
+          msg::tr("%1 of the singular points lies far from the stations, and is not used", layer.label(row)));
       continue;
     }
     const double ground = surface.elevationAt(place);
@@ -48,8 +49,8 @@ Volume volumeOfCurrents(Run& run, const FoundSources& found, double resistivity)
   if (found.kind == SurveyKind::MiseALaMasse) {
     const double total = std::accumulate(summary.currents.begin(), summary.currents.end(), 0.0);
     perUnit = run.number("CURRENT") / std::abs(total);
-    run.notes().inform("for readings in mV, a current of ", run.number("CURRENT"), " A implies a host of ",
-                       shortNumber(1 / (1000 * perUnit)), " Ωm");
+    run.notes().inform(msg::tr("for readings in mV, a current of %1 A implies a host of %2 Ωm", run.number("CURRENT"),
+                               shortNumber(1 / (1000 * perUnit))));
   }
   Volume volume{found.stations.points.frame, summary.cells, {{"current"}, {"density"}}};
   for (std::size_t c = 0; c < summary.cells.size(); ++c) {
@@ -82,7 +83,8 @@ void announceBody(Notes& notes, const FoundSources& found) {
     if (const Estimate& e = quantity.estimate; !std::isnan(e.value))
       parts << QString(quantity.field) + ' ' + describeInterval(e.value, e.low, e.high);
   }
-  notes.inform(found.summary.body.isPlate ? "a plate fits: " : "a compact source fits: ", parts.join(", "));
+  notes.inform(found.summary.body.isPlate ? msg::tr("a plate fits: %1", parts.join(", "))
+                                          : msg::tr("a compact source fits: %1", parts.join(", ")));
 }
 
 }  // namespace
@@ -145,8 +147,8 @@ void InvertSourcesAlgorithm::compute(Run& run) const {
   const Stations stations = run.stations();
   if (stations.atDatum)
     throw InputError(
-        "these stations are corrected for terrain, and lie on a datum; give those from before the "
-        "correction, as the terrain is modelled here");
+        msg::tr("these stations are corrected for terrain, and lie on a datum; give those from before the correction, "
+                "as the terrain is modelled here"));
   const std::vector<Sample> samples = mapSamples(stations);
   requireSamples(samples, 12, "the inversion of sources");
   const std::vector<SliceLevel> levels = readSliceLevels(run);
@@ -164,9 +166,9 @@ void InvertSourcesAlgorithm::compute(Run& run) const {
   FoundSources found{stations, surface, options.kind,
                      invertSources(samples, {surface, resistivity.relative}, options, run.progress().part(0, 0.95))};
   const SourceSummary& summary = found.summary;
-  run.notes().inform("the image misses the readings by ", shortNumber(summary.rms), " RMS, where their noise is ",
-                     shortNumber(summary.noise));
-  for (const std::string& warning : summary.warnings) run.notes().warn(warning);
+  run.notes().inform(msg::tr("the image misses the readings by %1 RMS, where their noise is %2",
+                             shortNumber(summary.rms), shortNumber(summary.noise)));
+  for (const Message& warning : summary.warnings) run.notes().warn(warning);
   announceBody(run.notes(), found);
 
   const MetricFrame& frame = stations.points.frame;

@@ -50,10 +50,14 @@ std::string describeMissed(const MissedAnomaly& anomaly, std::size_t index, cons
       "fewer "
       "HARMONICS or a greater MAX_DEPTH, or image that part of the survey alone"};
   const double share = std::round(100 * std::abs(anomaly.share));
-  return message("anomaly ", letterOf(index), ", a ", anomaly.share < 0 ? "low" : "high", " of ",
-                 shortNumber(anomaly.value), " ", place, " (",
-                 share == 100 ? "the largest" : message(share, " % of the largest"),
-                 "), has no singular point: ", kReasons.at(static_cast<std::size_t>(anomaly.reason)));
+  return anomaly.share < 0 ? msg::tr("anomaly %1, a low of %2 %3 (%4), has no singular point: %5", letterOf(index),
+                                     shortNumber(anomaly.value), place,
+                                     share == 100 ? msg::tr("the largest") : msg::tr("%1 % of the largest", share),
+                                     kReasons.at(static_cast<std::size_t>(anomaly.reason)))
+                           : msg::tr("anomaly %1, a high of %2 %3 (%4), has no singular point: %5", letterOf(index),
+                                     shortNumber(anomaly.value), place,
+                                     share == 100 ? msg::tr("the largest") : msg::tr("%1 % of the largest", share),
+                                     kReasons.at(static_cast<std::size_t>(anomaly.reason)));
 }
 
 /// "to the west of the centre, at (512340.0, 4410022.0)".
@@ -68,8 +72,8 @@ std::string describeMapPlace(const Stations& stations, PlanPoint place, const Cr
                     8;
   const PlanPoint p = target.toMap(place);
   const int decimals = target.crs().isGeographic() ? 6 : 1;
-  return message("to the ", kSides.at(side), " of the centre, at (", QString::number(p.x, 'f', decimals), ", ",
-                 QString::number(p.y, 'f', decimals), ")");
+  return msg::tr("to the %1 of the centre, at (%2, %3)", kSides.at(side), QString::number(p.x, 'f', decimals),
+                 QString::number(p.y, 'f', decimals));
 }
 
 std::string describeLongBody(const NfgFindings& findings, std::size_t index, bool profile) {
@@ -77,11 +81,12 @@ std::string describeLongBody(const NfgFindings& findings, std::size_t index, boo
   for (std::size_t k = 0; k < findings.points.size(); ++k)
     if (findings.points[k].body == index) numbers << QString::number(k + 1);
   const LongBody& body = findings.bodies[index];
-  return message(
+  return msg::tr(
+      "%1%2%3 along one long body, %4%5 m long%6; peaks mark parts of it, often its ends, and are not separate sources",
       numbers.size() > 1 ? "points " : "point ", numbers.join(", "), numbers.size() > 1 ? " lie" : " lies",
-      " along one long body, ", body.runsOn ? "at least " : "about ", shortNumber(body.length()), " m long",
-      profile ? " along the line" : message(" and striking ", std::lround(strikeOf(body)) % 180, "° from north"),
-      "; peaks mark parts of it, often its ends, and are not separate sources");
+      body.runsOn ? "at least " : "about ", shortNumber(body.length()),
+      profile ? msg::tr(" along the line")
+              : msg::tr(" and striking %1° from north", std::lround(strikeOf(body)) % 180));
 }
 
 OutputLayer peaksLayer(const Stations& stations, const std::vector<PlacedPeak>& peaks, const CrsLink& target) {
@@ -207,15 +212,16 @@ void placeFindings(Run& run, const Stations& stations, const NfgFindings& findin
     peaks.push_back({line, point, toSurvey(point.place), toSurvey(point.fitted ? point.fitted->place : point.place),
                      profile ? point.place.x : kNoValue,
                      point.body ? std::optional(findings.bodies[*point.body]) : std::nullopt});
-  std::vector<std::string> warnings = findings.warnings;
+  std::vector<Message> warnings = findings.warnings;
   for (std::size_t k = 0; k < findings.bodies.size(); ++k) warnings.push_back(describeLongBody(findings, k, profile));
   for (std::size_t k = 0; k < findings.missed.size(); ++k) {
     const PlanPoint place = findings.missed[k].place;
     warnings.push_back(describeMissed(findings.missed[k], k,
-                                      profile ? message("at a distance of ", place.x, " m")
+                                      profile ? msg::tr("at a distance of %1 m", place.x)
                                               : describeMapPlace(stations, place, run.target(stations.points.frame))));
   }
-  for (const std::string& warning : warnings) run.notes().warn(profile ? message("line ", line, ": ") : "", warning);
+  for (const Message& warning : warnings)
+    run.notes().warn(msg::tr("%1%2", profile ? msg::tr("line %1: ", line) : Message(), warning));
 }
 
 QString peakLabel(const Stations& stations, const PlacedPeak& peak) {
@@ -246,12 +252,12 @@ void setNfgResults(Run& run, const Stations& stations, std::vector<PlacedPeak> p
   run.setValue("DEPTH", peaks.empty() ? kNoValue : peaks.front().point.depth);
   run.setValue("FITTED_DEPTH", peaks.empty() ? kNoValue : fittedDepthOf(peaks.front()).value);
   if (std::ranges::any_of(peaks, [&](const PlacedPeak& p) { return depthBelowGround(stations, p) < 0; }))
-    run.notes().warn(
-        "a peak lies above the ground, between it and the datum, where no source can be; go by its fitted depth");
+    run.notes().warn(msg::tr(
+        "a peak lies above the ground, between it and the datum, where no source can be; go by its fitted depth"));
   if (stations.atDatum && !stations.points.ground)
     run.notes().warn(
-        "depths count from the datum of the terrain correction, so the top of the image may lie in the air; give the "
-        "DEM to blank it");
+        msg::tr("depths count from the datum of the terrain correction, so the top of the image may lie in the air; "
+                "give the DEM to blank it"));
   std::ranges::stable_sort(peaks, {}, [](const PlacedPeak& p) { return -p.point.nfg; });
   const MetricFrame& frame = stations.points.frame;
   run.setLayer("POINTS", peaksLayer(stations, peaks, run.target(frame)), frame, Style::markers("label"));

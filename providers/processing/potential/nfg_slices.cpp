@@ -124,8 +124,8 @@ void NfgSlicesAlgorithm::compute(Run& run) const {
                           run.choice("DEPTHS_FROM") == 1, directionOfLines(stations)};
   if (options.belowGround && stations.atDatum && !stations.points.ground)
     throw InputError(
-        "the stations lie on a datum, so slices below the ground need the DEM; give it, or count DEPTHS_FROM the "
-        "stations");
+        msg::tr("the stations lie on a datum, so slices below the ground need the DEM; give it, or count DEPTHS_FROM "
+                "the stations"));
   const ToSurvey inPlace = std::identity();
   options.nfg.airGap = airGapOf(stations, stations.usable, inPlace);
   const NfgSlices result = nfgSlices(mapSamples(stations), options, run.progress().part(0, 0.9));

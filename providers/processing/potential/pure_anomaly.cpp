@@ -60,8 +60,8 @@ void PureAnomalyAlgorithm::compute(Run& run) const {
   if (surface) electrodes.front().place.z = surface->elevationAt(source) - run.number("SOURCE_DEPTH");
   options.unitField = potentialAtStations(stations, surface, electrodes, run.progress().part(0, 0.6));
   const PureAnomaly result = pureAnomaly(samples, options, run.progress().part(0.6, 1));
-  for (const std::string& warning : result.warnings) run.notes().warn(warning);
-  run.notes().inform("ρI is ", result.strength, ", and the base level ", result.baseLevel);
+  for (const Message& warning : result.warnings) run.notes().warn(warning);
+  run.notes().inform(msg::tr("ρI is %1, and the base level %2", result.strength, result.baseLevel));
 
   std::vector<double> normal(stations.layer.size(), kNoValue);
   std::vector<double> anomaly = normal;

@@ -61,7 +61,8 @@ void readCurrentsAndErrors(Run& run, const BookFields& fields, RawReadings& raw)
   if (raw.book.hasCurrent) {
     const double stated = amperesIn(fields.at(BookRole::Current).toStdString());
     const double unit = std::array{stated, 1.0, 1e-3}.at(run.choice<std::size_t>("CURRENT_UNIT"));
-    if (std::isnan(unit)) run.notes().warn("the currents are taken as amperes; if they are in mA, set CURRENT_UNIT");
+    if (std::isnan(unit))
+      run.notes().warn(msg::tr("the currents are taken as amperes; if they are in mA, set CURRENT_UNIT"));
     const std::vector<double> currents = raw.layer.numbers(fields.at(BookRole::Current));
     for (std::size_t i = 0; i < currents.size(); ++i) {
       if (std::abs(currents[i]) > 0)
@@ -79,7 +80,7 @@ void readCurrentsAndErrors(Run& run, const BookFields& fields, RawReadings& raw)
   for (std::size_t i = 0; i < errors.size() && raw.book.hasErrors; ++i)
     raw.book.rows[i].error = std::isnan(errors[i]) ? usual : errors[i];
   if (const auto count = std::ranges::count_if(errors, [](double error) { return std::isnan(error); }); count > 0)
-    run.notes().warn(count, " reading(s) have no error above 0, and are given the usual weight");
+    run.notes().warn(msg::tr("%1 reading(s) have no error above 0, and are given the usual weight", count));
 }
 
 void sortByTime(RawReadings& raw) {
@@ -88,8 +89,8 @@ void sortByTime(RawReadings& raw) {
   for (std::size_t i = 0; i < rows.size(); ++i)
     if (std::isnan(rows[i].time)) untimed.push_back(i);
   if (!untimed.empty())
-    throw InputError("SORT_BY_TIME is on, but there is no time in ", raw.book.describe(untimed),
-                     "; fill it in, or turn SORT_BY_TIME off");
+    throw InputError(msg::tr("SORT_BY_TIME is on, but there is no time in %1; fill it in, or turn SORT_BY_TIME off",
+                             raw.book.describe(untimed)));
   std::ranges::stable_sort(raw.rows, {}, [&](std::size_t i) { return rows[i].time; });
   for (std::size_t k = 0; k < rows.size(); ++k) raw.book.rows[k] = rows[raw.rows[k]];
 }
@@ -170,10 +171,11 @@ std::vector<StartStation> startStations(const RawReadings& raw, const Reduction&
     (start ? placed : unplaced).push_back(k);
   }
   if (!placed.empty())
-    notes.inform("a row is added for the station from which ", raw.book.describe(placed),
-                 " was read, in line with the next two stations");
+    notes.inform(msg::tr("a row is added for the station from which %1 was read, in line with the next two stations",
+                         raw.book.describe(placed)));
   if (!unplaced.empty())
-    notes.inform("the station from which ", raw.book.describe(unplaced), " was read has no place, and so gets no row");
+    notes.inform(
+        msg::tr("the station from which %1 was read has no place, and so gets no row", raw.book.describe(unplaced)));
   return starts;
 }
 
@@ -304,12 +306,13 @@ void ReduceSpAlgorithm::define(Parameters& parameters) const {
 void ReduceSpAlgorithm::compute(Run& run) const {
   const RawReadings raw = readRawReadings(run);
   if (run.flag("ALTERNATE") && raw.book.layout == BookLayout::References)
-    throw InputError("ALTERNATE is for leapfrog readings; give FROM_FIELD, turn GRADIENT on, or turn ALTERNATE off");
+    throw InputError(
+        msg::tr("ALTERNATE is for leapfrog readings; give FROM_FIELD, turn GRADIENT on, or turn ALTERNATE off"));
   const Reduction reduction = reduceReadings(
       raw.book, {run.number("TOLERANCE"), run.flag("ALTERNATE"), run.flag("ALLOW_PARTS"), run.flag("KEEP_BASES")},
       run.progress());
-  for (const std::string& remark : reduction.remarks) run.notes().inform(remark);
-  for (const std::string& warning : reduction.warnings) run.notes().warn(warning);
+  for (const Message& remark : reduction.remarks) run.notes().inform(remark);
+  for (const Message& warning : reduction.warnings) run.notes().warn(warning);
   double largest = kNoValue;
   for (const Misclosure& closure : reduction.misclosures) largest = std::fmax(largest, std::abs(closure.value));
   run.setValue("DRIFT", reduction.drift.range);

@@ -60,7 +60,7 @@ Body chosenBody(Run& run, const Stations& stations) {
                   .hostChargeability = run.number("HOST_CHARGEABILITY") / 100,
                   .sphereChargeability = run.number("SPHERE_CHARGEABILITY") / 100,
                   .potential = run.choice<SpherePotential>("POTENTIAL")};
-  run.notes().inform("the body is ", depth, " m deep, with strength ", body.strength);
+  run.notes().inform(msg::tr("the body is %1 m deep, with strength %2", depth, body.strength));
   run.setValue("DEPTH", depth);
   return body;
 }
@@ -79,11 +79,12 @@ std::vector<double> simulatedPotential(Run& run, const Stations& stations) {
     bool emerges = false;
     add(terrainEffect(body, *surface, places, emerges, run.progress().part(0.1, 0.6)));
     if (emerges)
-      run.notes().warn("part of the body would lie above the ground, and is left out; make it deeper or shorter");
+      run.notes().warn(
+          msg::tr("part of the body would lie above the ground, and is left out; make it deeper or shorter"));
   }
   if (const std::optional<PlanPoint> place = returnElectrode(run, stations)) {
     if (netCurrentOf(body) == 0)
-      run.notes().warn("this model gives off no net current, so the return electrode has no effect");
+      run.notes().warn(msg::tr("this model gives off no net current, so the return electrode has no effect"));
     const double ground = surface ? surface->elevationAt(*place) : groundElevation(stations, *place);
     add(potentialAtStations(stations, surface,
                             std::array{PointCurrent{{place->x, place->y, ground}, -netCurrentOf(body)}},
@@ -159,7 +160,8 @@ void SimulateStationsAlgorithm::compute(Run& run) const {
     values[row] += deviation * noise.normal();
     if (!std::isnan(values[row])) continue;
     stations.notes[row] = "inside the body";
-    run.notes().warn("some stations lie inside the body or on an electrode, and have no value; make the body deeper");
+    run.notes().warn(
+        msg::tr("some stations lie inside the body or on an electrode, and have no value; make the body deeper"));
   }
   OutputLayer output = stations.output();
   // Results of the old values would be mistaken for results of the new.

@@ -83,8 +83,10 @@ bool treatsAsMap(Run& run, const Stations& stations) {
   if (run.choice("GEOMETRY") != 0) return true;
   const std::string obstacle = obstacleToProfiles(stations);
   if (obstacle.empty() || !coversArea(stations)) return false;
-  run.notes().warn("the stations cannot be taken as profiles (", obstacle,
-                   "), so they are corrected as a map; for profiles, name each line in LINE_FIELD");
+  run.notes().warn(
+      msg::tr("the stations cannot be taken as profiles (%1), so they are corrected as a map; for profiles, name each "
+              "line in LINE_FIELD",
+              obstacle));
   return true;
 }
 
@@ -113,7 +115,7 @@ void compareWithMap(Run& run, const Stations& stations, std::span<const StationL
     options.datum = map.datum;
     if (map.datum > result.datum) result = correctProfiles(profiles, options, run.progress().part(0.9, 1));
   } catch (const InputError& error) {
-    return run.notes().inform("the profiles could not be checked against a map: ", error.what());
+    return run.notes().inform(msg::tr("the profiles could not be checked against a map: %1", error.message()));
   }
   std::vector<double> byRow(stations.layer.size());
   for (std::size_t k = 0; k < lines.size(); ++k) scatterToRows(result.lines[k].values, lines[k].rows, byRow);
@@ -121,18 +123,19 @@ void compareWithMap(Run& run, const Stations& stations, std::span<const StationL
   values.reserve(stations.usable.size());
   for (const std::size_t row : stations.usable) values.push_back(byRow[row]);
   if (const std::optional<std::string> size = disagreement(values, map.stations.values))
-    run.notes().warn("the profiles differ from a map by ", *size,
-                     ", which can misplace a source: the ground changes across the lines. Set GEOMETRY "
-                     "to Map, unless the lines are too far apart to show the anomaly");
+    run.notes().warn(
+        msg::tr("the profiles differ from a map by %1, which can misplace a source: the ground changes across the "
+                "lines. Set GEOMETRY to Map, unless the lines are too far apart to show the anomaly",
+                *size));
 }
 
 void correctAsProfiles(Run& run, Stations& stations, const GroundFunction& ground, const CorrectionOptions& options,
                        CorrectedLayer& layer, Report& figures) {
-  if (run.has("GRID")) run.notes().inform("GRID is made for a map only, so it is not written");
+  if (run.has("GRID")) run.notes().inform(msg::tr("GRID is made for a map only, so it is not written"));
   run.notes().inform(
-      "profiles are corrected as if terrain and sources ran on unchanged across the line; the depth of a compact "
-      "source, such as a current electrode, can then be out by a tenth or more, so correct it as a map where stations "
-      "allow");
+      msg::tr("profiles are corrected as if terrain and sources ran on unchanged across the line; the depth of a "
+              "compact source, such as a current electrode, can then be out by a tenth or more, so correct it as a map "
+              "where stations allow"));
   const std::vector<StationLine> lines = stations.lines(kFewestOnProfile, run.notes());
   std::vector<PotentialProfile> profiles;
   for (const StationLine& line : lines) {
@@ -237,10 +240,11 @@ void SpTerrainCorrectionAlgorithm::compute(Run& run) const {
   Stations stations = run.stations();
   if (!stations.points.hasElevation)
     run.notes().warn(
-        "the stations have no elevations, so the ground is flat and nothing is corrected; give a DEM, Z values or an "
-        "ELEVATION_FIELD");
+        msg::tr("the stations have no elevations, so the ground is flat and nothing is corrected; give a DEM, Z values "
+                "or an ELEVATION_FIELD"));
   if (stations.atDatum)
-    run.notes().warn("the stations are already corrected for terrain, so they are only continued up from their datum");
+    run.notes().warn(
+        msg::tr("the stations are already corrected for terrain, so they are only continued up from their datum"));
   CorrectionOptions options{.method = run.choice<CorrectionMethod>("METHOD"),
                             .removeElevationTrend = run.flag("REMOVE_ELEVATION_TREND"),
                             .compareMethods = true};
@@ -256,11 +260,11 @@ void SpTerrainCorrectionAlgorithm::compute(Run& run) const {
   else
     correctAsProfiles(run, stations, ground, options, layer, figures);
   const CorrectionSummary& summary = layer.summary;
-  for (const std::string& warning : summary.warnings) run.notes().warn(warning);
-  run.notes().inform("the datum is at ", summary.datum, " m");
+  for (const Message& warning : summary.warnings) run.notes().warn(warning);
+  run.notes().inform(msg::tr("the datum is at %1 m", summary.datum));
   if (options.removeElevationTrend)
-    run.notes().inform("the elevation trend is ", summary.trendSlope, " mV/m, for readings in mV (95 % interval ",
-                       summary.trendLow, " to ", summary.trendHigh, ")");
+    run.notes().inform(msg::tr("the elevation trend is %1 mV/m, for readings in mV (95 % interval %2 to %3)",
+                               summary.trendSlope, summary.trendLow, summary.trendHigh));
   if (run.has("REPORT")) reportCorrectedLayer(run.report(), stations, layer, figures);
 
   std::vector<double> elevations;

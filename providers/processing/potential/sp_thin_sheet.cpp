@@ -89,7 +89,7 @@ OutputLayer sheetsLayer(const Stations& stations, const std::vector<LineSheet>& 
   layer.setNumbers("bottom_ground_depth", each([&](Each s) { return belowGround(s.placeOf(s.result.sheet.bottom)); }));
   layer.setTexts("warnings", each([](Each s) {
                    QStringList texts;
-                   for (const std::string& text : s.result.warnings) texts << QString::fromStdString(text);
+                   for (const Message& text : s.result.warnings) texts << QString::fromStdString(text);
                    return texts.join(". ");
                  }));
   return layer;

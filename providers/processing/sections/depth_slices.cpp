@@ -16,7 +16,7 @@ Slicer slicerFor(const Sections& sections, double leastConfidence) {
   for (const LineSection& line : sections.lines) std::ranges::copy(line.fields.front().values, std::back_inserter(all));
   const QString& field = sections.lines.front().fields.front().name;
   if (std::isnan(median(all)))
-    throw InputError("the cells have only NULL in field \"", field, "\"; choose another FIELD");
+    throw InputError(msg::tr("the cells have only NULL in field \"%1\"; choose another FIELD", field));
   std::vector<SlicedLine> lines;
   lines.reserve(sections.lines.size());
   for (const LineSection& line : sections.lines)
@@ -28,7 +28,7 @@ void sliceCellsOfVolume(Run& run, const InputLayer& layer) {
   const Volume volume = readVolume(layer, run.placing().transformContext);
   const QString name = chosenField(run, layer);
   if (std::isnan(median(volume.values(name))))
-    throw InputError("the cells have no values in a field \"", name, "\"; choose another FIELD");
+    throw InputError(msg::tr("the cells have no values in a field \"%1\"; choose another FIELD", name));
   const VolumeSlices slices =
       blankedSlices(run, volume, VolumeField(volume.cells), name, readSliceLevels(run), run.progress(0, 2));
   run.setRaster("OUTPUT", slices.raster(run.target(volume.frame), run.progress(1, 2)), name);
@@ -70,18 +70,19 @@ void DepthSlicesAlgorithm::compute(Run& run) const {
   for (const QString& line : lineNames(all)) {
     const std::vector<const LineSection*> dates = datesOfLine(all, line, run.text("TIME"));
     if (dates.size() > 1)
-      throw InputError("line ", line, " has ", dates.size(), " dates, and a map shows one; set TIME, such as ",
-                       dates.back()->time);
+      throw InputError(msg::tr("line %1 has %2 dates, and a map shows one; set TIME, such as %3", line, dates.size(),
+                               dates.back()->time));
     sections.lines.push_back(*dates.front());
   }
   if (sections.lines.size() < 2)
     throw InputError(
-        "the cells lie on one line, and a map needs two or more; merge the cells of several lines into "
-        "one layer, with different names in the field \"line\"");
+        msg::tr("the cells lie on one line, and a map needs two or more; merge the cells of several lines into one "
+                "layer, with different names in the field \"line\""));
   const Slicer slicer = slicerFor(sections, run.number("MIN_CONFIDENCE"));
   std::vector<double> depths;
   for (const SliceLevel& level : readSliceLevels(run)) {
-    if (level.isElevation) throw InputError("ELEVATIONS serves the cells of a volume; for sections, give DEPTHS");
+    if (level.isElevation)
+      throw InputError(msg::tr("ELEVATIONS serves the cells of a volume; for sections, give DEPTHS"));
     depths.push_back(level.value);
   }
   if (depths.empty()) depths = slicer.usualDepths();
@@ -93,12 +94,13 @@ void DepthSlicesAlgorithm::compute(Run& run) const {
     maps[i] = slicer.slice(depths[i], run.progress(i, depths.size() + 1));
     slices.push_back({describeDepth(depths[i]), depths[i], maps[i]});
     if (std::isfinite(median(maps[i]))) continue;
-    run.notes().warn("no line resolves the depth of ", depths[i], " m, so its band is blank");
+    run.notes().warn(msg::tr("no line resolves the depth of %1 m, so its band is blank", depths[i]));
     ++blank;
   }
   if (blank == depths.size())
-    throw InputError("no line resolves any of the DEPTHS; the sections reach ", slicer.deepest(),
-                     " m, so give lesser depths, or lower MIN_CONFIDENCE");
+    throw InputError(msg::tr(
+        "no line resolves any of the DEPTHS; the sections reach %1 m, so give lesser depths, or lower MIN_CONFIDENCE",
+        slicer.deepest()));
   const Progress last = run.progress(depths.size(), depths.size() + 1);
   run.setRaster("OUTPUT", mapRaster(slicer.grid(), slices, run.target(sections.frame), last),
                 sections.lines.front().fields.front().name);

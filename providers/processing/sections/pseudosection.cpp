@@ -66,7 +66,8 @@ LineSection pseudosectionOf(const SurveyLine& line, const std::vector<SpacePoint
     if (!line.survey.electrodes[i].remote) stations.push_back(places[i].x);
   }
   for (const PlottingPoint& point : points) top = std::fmax(top, line.survey.terrain.elevationAt(point.distance));
-  if (!std::isfinite(top)) throw InputError("no reading has both its current and its potential electrodes on the line");
+  if (!std::isfinite(top))
+    throw InputError(msg::tr("no reading has both its current and its potential electrodes on the line"));
   // Surveyed positions scatter the levels a little; planned ones do not.
   PseudoCells cells = pseudoCells(points, Terrain({{0, top}}), onRegularSteps(stations, 1e-6) ? 1e-4 : 0.03);
   LineSection section{line.name, line.path, cells.cells};
@@ -144,11 +145,12 @@ void PseudosectionAlgorithm::compute(Run& run) const {
   const QString field = run.text("FIELD").toLower();
   const SurveyLayers survey = run.survey({.needsValues = field == "rhoa"});
   if (!holdsValues(field))
-    throw InputError("FIELD cannot be \"", field, "\", which cells use for their geometry; copy it under another name");
+    throw InputError(
+        msg::tr("FIELD cannot be \"%1\", which cells use for their geometry; copy it under another name", field));
   std::vector<NamedValues> fields{
       {field, field == "rhoa" ? survey.apparentResistivity() : survey.layer.numbers(field)}};
   if (std::isnan(median(fields.front().values)))
-    throw InputError("the field \"", field, "\" is NULL in every reading; choose another FIELD");
+    throw InputError(msg::tr("the field \"%1\" is NULL in every reading; choose another FIELD", field));
   if (std::vector<double> ip = survey.layer.numbersIfPresent("ip"); field != "ip" && std::isfinite(median(ip)))
     fields.push_back({"ip", std::move(ip)});
   const PseudosectionOptions options{run.choice<Ordinate>("ORDINATE"), run.choice<Abscissa>("POSITION"),
@@ -164,8 +166,8 @@ void PseudosectionAlgorithm::compute(Run& run) const {
   for (const SurveyLine& whole : survey.lines) {
     const std::vector<SurveyLine> parts = splitByDirection(whole, measuredPlaces(whole));
     if (parts.size() > 1)
-      run.notes().inform("line ", whole.name, " was read both ways, and is drawn as the lines \"", parts[0].name,
-                         "\" and \"", parts[1].name, "\"");
+      run.notes().inform(msg::tr("line %1 was read both ways, and is drawn as the lines \"%2\" and \"%3\"", whole.name,
+                                 parts[0].name, parts[1].name));
     if (shown == whole.name) shown = parts[0].name;
     lines.insert(lines.end(), parts.begin(), parts.end());
   }
@@ -177,8 +179,8 @@ void PseudosectionAlgorithm::compute(Run& run) const {
     const std::vector<double>& values = sections.back().values(field);
     if (const auto negative = std::ranges::count_if(values, [](double value) { return value <= 0; });
         negative > 0 && field.startsWith("rho"))
-      run.notes().warn("line ", line.name, ": ", negative,
-                       " cell(s) are not positive, and are blank on the logarithmic colour scale");
+      run.notes().warn(msg::tr("line %1: %2 cell(s) are not positive, and are blank on the logarithmic colour scale",
+                               line.name, negative));
     if (!run.has("REPORT")) continue;
     run.report().addHeading(QObject::tr("Line %1").arg(line.name));
     Figure figure;

@@ -25,10 +25,10 @@ void addSurroundings(Run& run, SectionScene& scene, ViewKind kind) {
   scene.findings = run.layers("OVERLAYS", "overlay");
   for (const InputLayer& layer : scene.findings) {
     if (layer.size() > 0 && !layer.feature(0).geometry().isNull() && !layer.feature(0).geometry().constGet()->is3D())
-      throw InputError(
-          "a layer of OVERLAYS has no Z, so it has no place on a section; give it elevations, or leave it out");
+      throw InputError(msg::tr(
+          "a layer of OVERLAYS has no Z, so it has no place on a section; give it elevations, or leave it out"));
     if (isOnEarth(layer.crs()) != scene.frame().isGeoreferenced())
-      run.notes().warn("a layer of OVERLAYS is not drawn, since only one of it and the cells has a CRS");
+      run.notes().warn(msg::tr("a layer of OVERLAYS is not drawn, since only one of it and the cells has a CRS"));
   }
 }
 

@@ -23,7 +23,7 @@ QString chosenField(const Run& run, const InputLayer& layer) {
 Sections readCells(Run& run, const InputLayer& layer) {
   if (holdsVolume(layer.fields()))
     throw InputError(
-        "these are the cells of a volume; cut a section from them with \"Section through a volume\" first");
+        msg::tr("these are the cells of a volume; cut a section from them with \"Section through a volume\" first"));
   return readSections(layer, chosenField(run, layer), run.placing().transformContext,
                       misfitFields() << "ip"
                                      << "ratio");
@@ -39,8 +39,8 @@ std::vector<const LineSection*> chosenSections(const Run& run, const Sections& s
       datesOfLine(sections, run.text("LINE"), run.has("TIME") ? run.text("TIME") : QString());
   if (std::ranges::all_of(
           dates, [](const LineSection* section) { return std::isnan(median(section->fields.front().values)); }))
-    throw InputError("line ", dates.front()->name, " has only NULL in field \"", dates.front()->fields.front().name,
-                     "\"; choose another FIELD or LINE");
+    throw InputError(msg::tr("line %1 has only NULL in field \"%2\"; choose another FIELD or LINE", dates.front()->name,
+                             dates.front()->fields.front().name));
   return dates;
 }
 
@@ -57,7 +57,8 @@ OutputRaster blankedSection(Run& run, const LineSection& section, QStringList fi
   raster.bands.pop_back();
   const double least = run.number("MIN_CONFIDENCE");
   if (std::ranges::none_of(confidence, [least](float value) { return value >= least; }))
-    run.notes().warn("line ", section.name, ": no part of the section reaches MIN_CONFIDENCE, so its raster is blank");
+    run.notes().warn(
+        msg::tr("line %1: no part of the section reaches MIN_CONFIDENCE, so its raster is blank", section.name));
   for (OutputRaster::Band& band : raster.bands) {
     for (std::size_t i = 0; i < confidence.size(); ++i) {
       if (confidence[i] < least) band.values[i] = static_cast<float>(kNoValue);

@@ -44,8 +44,8 @@ void SectionRasterAlgorithm::compute(Run& run) const {
                own.bands.front().values.size() == raster.bands.front().values.size()) {
       raster.bands.push_back(std::move(own.bands.front()));
     } else {
-      throw InputError("line ", section->name, " has other cells on ", section->time,
-                       " than on its first date; choose one TIME");
+      throw InputError(msg::tr("line %1 has other cells on %2 than on its first date; choose one TIME", section->name,
+                               section->time));
     }
   }
   run.setRaster("SECTION", std::move(raster), field);

@@ -17,7 +17,8 @@ void defineSliceLevels(Parameters& parameters) {
 std::vector<SliceLevel> readSliceLevels(const Run& run) {
   std::vector<SliceLevel> levels;
   for (const double depth : run.numbers("DEPTHS")) {
-    if (depth < 0) throw InputError("DEPTHS holds ", depth, "; give depths below the ground, positive downwards");
+    if (depth < 0)
+      throw InputError(msg::tr("DEPTHS holds %1; give depths below the ground, positive downwards", depth));
     levels.push_back({depth});
   }
   for (const double elevation : run.numbers("ELEVATIONS")) levels.push_back({elevation, true});
@@ -42,8 +43,9 @@ VolumeSlices blankedSlices(Run& run, const Volume& volume, const VolumeField& fi
   }
   for (std::size_t i = 0; i < slices.maps.size(); ++i) {
     if (isBlank(slices.maps[i]))
-      run.notes().warn("nothing is resolved at ", slices.levels[i].description(),
-                       ", so that slice is blank; the cells reach ", field.deepest(), " m below the ground");
+      run.notes().warn(
+          msg::tr("nothing is resolved at %1, so that slice is blank; the cells reach %2 m below the ground",
+                  slices.levels[i].description(), field.deepest()));
   }
   return slices;
 }

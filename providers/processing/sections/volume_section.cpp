@@ -30,11 +30,12 @@ std::vector<LineSection> cutAlongRoutes(Run& run, const Volume& volume) {
     const QString& name = names[static_cast<int>(i)];
     LineSection section = onLine(name, [&] { return cutVolume(volume, field, name, routes.paths[i]); });
     if (section.cells.empty())
-      run.notes().warn("route ", name, " does not cross the volume, and is left out");
+      run.notes().warn(msg::tr("route %1 does not cross the volume, and is left out", name));
     else
       sections.push_back(std::move(section));
   }
-  if (sections.empty()) throw InputError("no route crosses the volume; draw one over the cells, and check both CRSs");
+  if (sections.empty())
+    throw InputError(msg::tr("no route crosses the volume; draw one over the cells, and check both CRSs"));
   return sections;
 }
 
@@ -74,7 +75,7 @@ void VolumeSectionAlgorithm::compute(Run& run) const {
       shown << field.name;
   }
   if (shown.isEmpty())
-    throw InputError("the cells have no field of values, such as rho; use them as they were written");
+    throw InputError(msg::tr("the cells have no field of values, such as rho; use them as they were written"));
   const std::vector<LineSection> sections = cutAlongRoutes(run, volume);
   if (run.has("SECTION"))
     run.setRaster("SECTION", blankedSection(run, chooseLine(sections, run.text("LINE")), shown, volume.frame),

@@ -74,7 +74,7 @@ void ProcessStationsAlgorithm::compute(Run& run) const {
         workflow
             .step(ReduceSpAlgorithm(), {{"INPUT", stations}, {"OUTPUT", workflow.kept("reduced.gpkg")}}, 0.1)["OUTPUT"]
             .toString();
-    run.notes().inform("the readings have now been reduced");
+    run.notes().inform(msg::tr("the readings have now been reduced"));
   }
   Notes unheard;
   const Stations placed =

@@ -32,7 +32,7 @@ struct ChosenFiles {
 
 ChosenFiles sortFiles(Run& run) {
   ChosenFiles files{run.files("FILES"), {}, run.text("ELECTRODE_FILE"), run.text("IP_FILE")};
-  if (files.all.isEmpty()) throw InputError("FILES is empty; choose the survey files, or a list of them");
+  if (files.all.isEmpty()) throw InputError(msg::tr("FILES is empty; choose the survey files, or a list of them"));
   QStringList others;
   for (const QString& path : files.all) (kindOfFile(path) == FileKind::SurveyLayers ? files.surveys : others) << path;
   // The import can say what is wrong with them.
@@ -48,8 +48,8 @@ ChosenFiles sortFiles(Run& run) {
   if (files.electrodes.isEmpty() && files.surveys.size() == 1 && others.size() == 1) files.electrodes = others.front();
   if (files.surveys.size() > 1 && !(files.electrodes + files.ip).isEmpty())
     throw InputError(
-        "ELECTRODE_FILE and IP_FILE serve one survey file; for several, name each electrode file after its survey, and "
-        "put it beside that");
+        msg::tr("ELECTRODE_FILE and IP_FILE serve one survey file; for several, name each electrode file after its "
+                "survey, and put it beside that"));
   return files;
 }
 

@@ -93,7 +93,7 @@ Workflow::Workflow(Run& run, const QString& subject, QgsRasterLayer* dem)
     clearAbandonedStaging(earlier.filePath());
   folder_.setPath(unusedPath(parent, fileNameFor(subject)));
   if (!QDir().mkpath(parent) || !QDir().mkdir(folder_.path()))
-    throw InputError("the folder ", folder_.path(), " cannot be made; set FOLDER to one that you may write in");
+    throw InputError(msg::tr("the folder %1 cannot be made; set FOLDER to one that you may write in", folder_.path()));
 }
 
 Workflow::~Workflow() {
@@ -172,7 +172,8 @@ QString Workflow::routes(const QStringList& names) {
 InputLayer Workflow::read(const QVariant& result) {
   const auto* layer =
       qobject_cast<QgsVectorLayer*>(QgsProcessingUtils::mapLayerFromString(result.toString(), *context_));
-  if (!layer) throw InputError("the result ", result.toString(), " could not be read back; check the free space");
+  if (!layer)
+    throw InputError(msg::tr("the result %1 could not be read back; check the free space", result.toString()));
   return {*layer, "result"};
 }
 
@@ -184,7 +185,7 @@ void Workflow::finish(const QString& title, const QString& shown, const std::map
   whole.append(report_);
   const QString page = folder_.filePath(fileNameFor(subject_) + " report.html");
   const auto save = [](const QString& path, const QByteArray& content) {
-    namingFailures(message(path, " could not be written"), [&] { writeWholeFile(path, content); });
+    namingFailures(msg::tr("%1 could not be written", path), [&] { writeWholeFile(path, content); });
   };
   save(page, whole.page(subject_ + " · " + title).toUtf8());
 
@@ -203,7 +204,7 @@ void Workflow::finish(const QString& title, const QString& shown, const std::map
     if (problem.isEmpty())
       save(file.dir().filePath(file.completeBaseName() + ".qml"), style.toByteArray(2));
     else
-      run_.notes().warn("the style of ", file.fileName(), " could not be saved");
+      run_.notes().warn(msg::tr("the style of %1 could not be saved", file.fileName()));
     if (!run_.context().project()) continue;
     presentation.group = group;
     presentation.links = links;
@@ -219,7 +220,7 @@ void Workflow::finish(const QString& title, const QString& shown, const std::map
   }
   run_.setValue("RESULTS", folder_.path());
   run_.setValue("REPORT", page);
-  run_.notes().inform("the results are in ", folder_.path());
+  run_.notes().inform(msg::tr("the results are in %1", folder_.path()));
   isFinished_ = true;
 }
 
