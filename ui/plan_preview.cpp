@@ -47,9 +47,10 @@ PlanPreview previewPlan(const PlanRequest& request, const QVector<QgsPointXY>& r
   const Site site = ground ? Site{ground->elevationAt, ground->cellSize, request.taped} : Site();
   const double length = Tape(path, site).length();
   if (length / request.spacing > kMostPoints)
-    throw InputError(QObject::tr("The line is %1 m long, too many spacings to preview. Shorten it, widen the spacing, "
-                                 "or use the algorithm in the toolbox.")
-                         .arg(qRound(length)));
+    throw InputError(
+        msg::tr("The line is %1 m long, too many spacings to preview. Shorten it, widen the spacing, "
+                "or use the algorithm in the toolbox.",
+                qRound(length)));
   const FieldPlan field = layOutPlan(request.plan(length), path, site);
 
   PlanPreview preview{.profile = terrainPlot(field.survey)};
@@ -59,7 +60,7 @@ PlanPreview previewPlan(const PlanRequest& request, const QVector<QgsPointXY>& r
     return QgsPointXY(point.x, point.y);
   };
   for (const Electrode& electrode : field.survey.electrodes) {
-    if (ground && std::isnan(electrode.z)) ground->require(path.pointAt(electrode.x), "an electrode");
+    if (ground && std::isnan(electrode.z)) ground->require(path.pointAt(electrode.x), msg::tr("an electrode"));
     preview.electrodes << onMap(electrode.x, electrode.y);
   }
   const auto [first, last] = std::ranges::minmax(nearDistances(field.survey.electrodes));

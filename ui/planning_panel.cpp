@@ -140,7 +140,7 @@ void PlanningPanel::chooseDem() {
       dem_.emplace(*layer, kNoValue, unheard);
     refresh();
   } catch (const std::exception& error) {
-    profile_->setMessage(QString::fromUtf8(error.what()));
+    profile_->setMessage(translated(error));
     accept_->setEnabled(false);
   }
 }
@@ -165,7 +165,7 @@ void PlanningPanel::refresh() {
     profile_->setPlot(preview.profile);
     accept_->setEnabled(true);
   } catch (const std::exception& error) {
-    profile_->setMessage(QString::fromUtf8(error.what()));
+    profile_->setMessage(translated(error));
   }
 }
 

@@ -3,13 +3,30 @@
 #include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
+#include <QRegularExpression>
 #include <QSlider>
 
 #include <qgsmapcanvas.h>
 
+#include "providers/layers/notes.h"
 #include "providers/layers/raster_style.h"
 
 namespace geoelectric {
+namespace {
+
+/// A band's name is stored in English. Those of slices are shown in the user's language, and any other as it is.
+QString stepForUser(const QString& step) {
+  static const QRegularExpression kSlice(R"(^(depth|elevation) (\S+) m(?: below the (ground|datum))?$)");
+  const QRegularExpressionMatch slice = kSlice.match(step);
+  if (!slice.hasMatch()) return step;
+  const QString metres = slice.captured(2);
+  return translated(slice.captured(1) == "elevation" ? msg::tr("elevation %1 m", metres)
+                    : slice.captured(3) == "ground"  ? msg::tr("depth %1 m below the ground", metres)
+                    : slice.captured(3) == "datum"   ? msg::tr("depth %1 m below the datum", metres)
+                                                     : msg::tr("depth %1 m", metres));
+}
+
+}  // namespace
 
 SliceSlider::SliceSlider(QgsMapCanvas* canvas)
     : QFrame(canvas), canvas_(canvas), name_(new QLabel), slider_(new QSlider(Qt::Horizontal)), step_(new QLabel) {
@@ -74,7 +91,7 @@ void SliceSlider::showStep() {
   const std::vector<BandLook> looks = stack_ ? bandLooks(*stack_) : std::vector<BandLook>();
   if (slider_->value() > static_cast<int>(looks.size())) return;
   name_->setText(stack_->name());
-  step_->setText(looks[slider_->value() - 1].step);
+  step_->setText(stepForUser(looks[slider_->value() - 1].step));
 }
 
 }  // namespace geoelectric

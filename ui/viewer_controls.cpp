@@ -194,8 +194,8 @@ ColourScale ViewerControls::colours() const {
   };
   const ColourScale scale{static_cast<Palette>(palette->currentIndex()), logarithmic->isChecked(), number(low),
                           number(high)};
-  if (!(scale.low < scale.high)) throw InputError(QObject::tr("The colours need two numbers, the lower one first."));
-  if (scale.logarithmic && scale.low <= 0) throw InputError(QObject::tr("A logarithmic scale must start above 0."));
+  if (!(scale.low < scale.high)) throw InputError(msg::tr("The colours need two numbers, the lower one first."));
+  if (scale.logarithmic && scale.low <= 0) throw InputError(msg::tr("A logarithmic scale must start above 0."));
   return scale;
 }
 

@@ -49,7 +49,7 @@ void SectionViewer::useTool(std::size_t plot, const QPolygonF& points) {
   if (tool == ViewerTool::Boundary || tool == ViewerTool::Body) {
     const LinePath* path = content_->path(ViewKind::Section, panel.line);
     if (panel.kind != Panel::Kind::Ground || !path)
-      throw InputError(QObject::tr("Draw on the section: the depths of readings are not true."));
+      throw InputError(msg::tr("Draw on the section: the depths of readings are not true."));
     const Drawing kind = tool == ViewerTool::Body ? Drawing::Body : Drawing::Boundary;
     QPolygonF onSection;
     for (const QPointF& point : points) onSection << frame.toData(point);
@@ -131,7 +131,7 @@ void SectionViewer::exportFigure() {
     path += '.' + filter.left(3).toLower();
   guarded([&] {
     Staging staging;
-    writeFigure(atPrintScale(figure, 0), staging.pathFor("the figure", path));
+    writeFigure(atPrintScale(figure, 0), staging.pathFor(QObject::tr("the figure"), path));
     staging.place();
     staging.keep();
     controls_.readOut->setText(QObject::tr("Saved %1").arg(path));

@@ -28,7 +28,7 @@ double spread(std::span<const Sample> samples, double Sample::*member) {
   return (*high).*member - (*low).*member;
 }
 
-void requireSamples(std::span<const Sample> samples, std::size_t least, const char* method) {
+void requireSamples(std::span<const Sample> samples, std::size_t least, const Message& method) {
   std::set<std::pair<double, double>> places;
   for (std::size_t i = 0; i < samples.size(); ++i) {
     const Sample& s = samples[i];

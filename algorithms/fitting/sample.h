@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/numbers.h"
 
 namespace geoelectric {
@@ -25,6 +26,6 @@ std::vector<PlanPoint> planPoints(std::span<const Sample> samples);
 double spread(std::span<const Sample> samples, double Sample::*member);
 
 /// Throws InputError unless every number is finite and the samples stand at `least` different places or more.
-void requireSamples(std::span<const Sample> samples, std::size_t least, const char* method);
+void requireSamples(std::span<const Sample> samples, std::size_t least, const Message& method);
 
 }  // namespace geoelectric

@@ -109,11 +109,12 @@ void placeRemotes(FieldPlan& field, const Site& site, const FieldOptions& option
 void warnOfLostPoints(FieldPlan& field) {
   std::set<int> covered;
   for (const PlannedReading& reading : field.plan.readings) covered.insert(reading.point);
-  std::string lost;
-  for (int point = 1; point <= std::ssize(field.plan.points) && lost.size() < 200; ++point) {
-    if (!covered.contains(point)) lost += concat(lost.empty() ? "" : ", ", point);
+  std::vector<int> lost;
+  for (int point = 1; point <= std::ssize(field.plan.points) && lost.size() < 50; ++point) {
+    if (!covered.contains(point)) lost.push_back(point);
   }
-  if (!lost.empty()) field.warnings.push_back("the obstacles leave no reading at sounding point(s) " + lost);
+  if (!lost.empty())
+    field.warnings.push_back(msg::tr("the obstacles leave no reading at sounding point(s) %1", listOf(lost)));
 }
 
 }  // namespace

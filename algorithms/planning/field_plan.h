@@ -1,7 +1,7 @@
+// Staking out: a plan's electrodes on the ground, around obstacles.
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/message.h"

@@ -56,7 +56,7 @@ class SoundingPlanner {
       options_.minOffset = 0;
       options_.maxOffset = std::max(options_.maxOffset, options_.offsets.back());
     }
-    requireWithin(options_.maxOffset, 1e5, "metres of offset", "lower MAX_OFFSET or OFFSETS");
+    requireWithin(options_.maxOffset, 1e5, msg::tr("metres of offset"), msg::tr("lower MAX_OFFSET or OFFSETS"));
     // The current electrodes share the grid of M and N: midway between the points, unless MN is an even multiple.
     phase_ = std::abs(std::remainder(options_.widths.front(), 2 * options_.spacing)) < kMillimetre
                  ? 0
@@ -256,8 +256,8 @@ class SoundingPlanner {
     };
     if (!setups_.empty() && walk(sweep.back()) < walk(sweep.front())) std::ranges::reverse(sweep);
     std::ranges::copy(sweep, std::back_inserter(setups_));
-    requireWithin(static_cast<double>(setups_.size()), kMostReadings, "or more readings",
-                  "widen SPACING, or shorten the route");
+    requireWithin(static_cast<double>(setups_.size()), kMostReadings, msg::tr("or more readings"),
+                  msg::tr("widen SPACING, or shorten the route"));
   }
 
   /// Whether a point can be read: no current electrode in or on its dipole, and the offset within the limits.

@@ -1,3 +1,4 @@
+// Gradient sounding: pole-dipole, Schlumberger and mid-gradient readings on a string of dipoles.
 #pragma once
 
 #include <cstdint>

@@ -41,7 +41,7 @@ std::vector<Pattern> allReadings(int count, const MultiElectrodeOptions& options
       for (const Pattern& pattern : patternsAt(options.array, a, n, levels)) {
         const int places = std::max(0, count - std::ranges::max(pattern));
         requireWithin((static_cast<double>(readings.size()) + places) * (options.reciprocals ? 2 : 1), kMostReadings,
-                      "or more readings", "lower COUNT, LEVELS or WIDEST_DIPOLE");
+                      msg::tr("or more readings"), msg::tr("lower COUNT, LEVELS or WIDEST_DIPOLE"));
         for (int first = 0; first < places; ++first) {
           for (int& index : readings.emplace_back(pattern)) index += index < 0 ? 0 : first;
         }
@@ -60,7 +60,7 @@ Plan planMultiElectrode(double routeLength, const MultiElectrodeOptions& options
   const int fitting = pointsOnRoute(routeLength, options.spacing, options.count > 0 ? 2 : fewest);
   const int count = options.count > 0 ? options.count : fitting;
   if (count < fewest) throw InputError(msg::tr("COUNT is %1; this array needs at least %2 electrodes", count, fewest));
-  requireWithin(count, kMostElectrodes, "electrodes", "lower COUNT");
+  requireWithin(count, kMostElectrodes, msg::tr("electrodes"), msg::tr("lower COUNT"));
 
   std::vector<Pattern> readings = allReadings(count, options);
   for (std::size_t i = 0, normal = readings.size(); options.reciprocals && i < normal; ++i) {

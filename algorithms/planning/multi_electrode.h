@@ -1,3 +1,4 @@
+// The standard arrays of electrical resistivity tomography (ERT).
 #pragma once
 
 #include <cstdint>

@@ -17,8 +17,8 @@ std::vector<double> thinnedOffsets(double first, double last, double spacing, do
   const double steps = std::floor((last - first) / spacing + 1e-9);
   std::vector<double> offsets;
   for (double step = 0; step <= steps;) {
-    requireWithin(static_cast<double>(offsets.size()), kMostElectrodes, "or more offsets",
-                  "lower MAX_OFFSET, or raise GROWTH");
+    requireWithin(static_cast<double>(offsets.size()), kMostElectrodes, msg::tr("or more offsets"),
+                  msg::tr("lower MAX_OFFSET, or raise GROWTH"));
     offsets.push_back(first + step * spacing);
     const double stride = std::round(thinnedStep(offsets.back(), spacing, growth) / spacing);
     // What would be a short last step is joined to the one before.

@@ -1,3 +1,4 @@
+// Near-geometric spacing of offsets, on the grid of the electrodes.
 #pragma once
 
 #include <vector>

@@ -30,15 +30,15 @@ int PlanBuilder::indexOf(double station) {
   const auto [entry, isNew] = indices_.try_emplace(std::llround(station * 1000), static_cast<int>(stations_.size()));
   if (isNew) {
     stations_.push_back(station);
-    requireWithin(static_cast<double>(stations_.size()), kMostElectrodes, "or more electrodes",
-                  "widen SPACING, or shorten the route");
+    requireWithin(static_cast<double>(stations_.size()), kMostElectrodes, msg::tr("or more electrodes"),
+                  msg::tr("widen SPACING, or shorten the route"));
   }
   return entry->second;
 }
 
 void PlanBuilder::add(const std::array<double, 4>& stations, int point) {
-  requireWithin(static_cast<double>(readings_.size()) + 1, kMostReadings, "or more readings",
-                "widen SPACING, or shorten the route");
+  requireWithin(static_cast<double>(readings_.size()) + 1, kMostReadings, msg::tr("or more readings"),
+                msg::tr("widen SPACING, or shorten the route"));
   if (std::exchange(isNewSetup_, false)) ++setups_;
   readings_.push_back(
       {{indexOf(stations[0]), indexOf(stations[1]), indexOf(stations[2]), indexOf(stations[3])}, setups_, point});
@@ -76,7 +76,7 @@ int pointsOnRoute(double routeLength, double spacing, int fewest) {
                 "SPACING at most %5 m",
                 routeLength, fewest, spacing, (fewest - 1) * spacing, routeLength / (fewest - 1)));
   }
-  requireWithin(count, kMostElectrodes, "points", "widen SPACING, or shorten the route");
+  requireWithin(count, kMostElectrodes, msg::tr("points"), msg::tr("widen SPACING, or shorten the route"));
   return static_cast<int>(count);
 }
 

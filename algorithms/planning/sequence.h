@@ -1,3 +1,4 @@
+// Multichannel sequence optimisation, against electrode polarisation.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Chaining: distance along the ground against horizontal distance.
 #pragma once
 
 #include <functional>

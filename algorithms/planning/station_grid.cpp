@@ -65,8 +65,8 @@ StationGrid planStationGrid(std::span<const std::vector<PlanPoint>> rings, const
   if (!(across.high - across.low > 1e-6)) throw InputError(msg::tr("the area has no extent; draw a polygon"));
   const double needed = kDepthsPerProfile * options.targetDepth;
   const double lines = std::floor((across.high - across.low) / grid.lineSpacing + 1e-6) + 1;
-  requireWithin(lines * (std::max(along.high - along.low, needed) / grid.spacing + 1), kMostReadings, "stations",
-                "raise TARGET_DEPTH or the spacings, or draw a smaller area");
+  requireWithin(lines * (std::max(along.high - along.low, needed) / grid.spacing + 1), kMostReadings,
+                msg::tr("stations"), msg::tr("raise TARGET_DEPTH or the spacings, or draw a smaller area"));
 
   for (int line = 0; line < lines; ++line) {
     progress.set(line / lines);

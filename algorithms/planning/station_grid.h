@@ -1,3 +1,4 @@
+// Survey design for potential fields: spacings from the target's depth.
 #pragma once
 
 #include <span>

@@ -1,3 +1,4 @@
+// The plotting conventions of pseudosections, such as the median depth of investigation.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Binning of a pseudosection into levels and cells.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Piecewise linear interpolation of a section.
 #pragma once
 
 #include <optional>

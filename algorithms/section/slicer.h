@@ -1,3 +1,4 @@
+// Depth slices, by gridding between 2D sections.
 #pragma once
 
 #include <optional>

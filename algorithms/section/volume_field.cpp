@@ -105,7 +105,8 @@ Grid VolumeField::mapGrid() const {
 }
 
 VolumeField::Cut VolumeField::cutAlong(const LinePath& path) const {
-  requireWithin(path.length() / narrowest(), 1e6, "columns along the route", "draw a shorter route, in the right CRS");
+  requireWithin(path.length() / narrowest(), 1e6, msg::tr("columns along the route"),
+                msg::tr("draw a shorter route, in the right CRS"));
   const auto columns = static_cast<int>(std::ceil(2 * path.length() / narrowest() - 1e-6));
   const double width = path.length() / columns;
   Cut cut;

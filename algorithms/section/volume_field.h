@@ -1,3 +1,4 @@
+// Trilinear interpolation of cells of several sizes.
 #pragma once
 
 #include <cstdint>

@@ -35,9 +35,9 @@ ReadingChange changeBy(const NodeLayout& layout, const std::vector<Guess>& guess
     for (const Guess& guess : guesses) {
       const auto fieldOf = [&](int index) {
         if (index == kAtInfinity) return PlanPoint{};
-        const ElectrodeNode& pole = layout.poles[index];
-        const double x = guess.place.x - pole.place.x, y = guess.place.y - pole.place.y;
-        const double squared = x * x + y * y + square(pole.depth) + square(pole.reach / 4);
+        const ElectrodeNode& electrode = layout.poles[index];
+        const double x = guess.place.x - electrode.place.x, y = guess.place.y - electrode.place.y;
+        const double squared = x * x + y * y + square(electrode.depth) + square(electrode.reach / 4);
         const double size = 1 / (2 * kPi * squared * std::sqrt(squared));
         return PlanPoint{x * size, y * size};
       };
@@ -55,20 +55,20 @@ ReadingChange changeBy(const NodeLayout& layout, const std::vector<Guess>& guess
   return ReadingChange(std::move(changes));
 }
 
-class Doubts {
+class DemAppraisal {
  public:
-  Doubts(const NodeLayout& layout, const GroundSurface& surface, const Plane& plane)
+  DemAppraisal(const NodeLayout& layout, const GroundSurface& surface, const Plane& plane)
       : layout_(layout),
         surface_(surface),
         plane_(plane),
         near_(nearNodes(layout.poles)),
         index_(placesOfNodes(near_)) {}
 
-  std::vector<std::string> find(const HexMesh& mesh) {
-    // Unseen ground is taken to be as uneven as that at the poles, and at least to slope by a tenth.
+  std::vector<Message> find(const HexMesh& mesh) {
+    // Unseen ground is taken to be as uneven as that at the electrodes, and at least to slope by a tenth.
     std::vector<double> slopes;
-    for (const ElectrodeNode& pole : near_) {
-      const PlanPoint slope = surface_.slopeAt(pole.place, pole.reach);
+    for (const ElectrodeNode& electrode : near_) {
+      const PlanPoint slope = surface_.slopeAt(electrode.place, electrode.reach);
       slopes.push_back(std::hypot(slope.x - plane_.slope.x, slope.y - plane_.slope.y));
     }
     unevenness_ = std::max(rootMeanSquare(slopes), 0.1);
@@ -86,13 +86,13 @@ class Doubts {
  private:
   struct Unknown {
     std::vector<Guess> guesses;
-    double nearest = kInfinity;  ///< To a pole, m
+    double nearest = kInfinity;  ///< To an electrode, m
   };
 
   /// Looks at the middles of the quarters of an element's top.
   void survey(const Lattice& lattice, const Cube& cube) {
     const double step = lattice.widthOf(cube.level) / 2;
-    const PointIndex::Match pole = index_.nearest(lattice.middleOf(cube));
+    const PointIndex::Match electrode = index_.nearest(lattice.middleOf(cube));
     std::array<double, 4> z{};
     bool isKnown = true;
     for (int quarter = 0; quarter < 4; ++quarter) {
@@ -108,8 +108,8 @@ class Doubts {
     }
     const double rise = std::hypot(std::max(std::abs(z[1] - z[0]), std::abs(z[3] - z[2])),
                                    std::max(std::abs(z[2] - z[0]), std::abs(z[3] - z[1])));
-    const bool matters = rise > (pole.distance + near_[pole.index].reach) / 10;
-    if (isKnown && matters && rise / step > cliff_.first) cliff_ = {rise / step, pole.distance};
+    const bool matters = rise > (electrode.distance + near_[electrode.index].reach) / 10;
+    if (isKnown && matters && rise / step > cliff_.first) cliff_ = {rise / step, electrode.distance};
   }
 
   void judgeEdge() {
@@ -128,7 +128,8 @@ class Doubts {
         msg::tr("the DEM has holes, the nearest about %1 m from the electrodes. They were bridged from their sides, "
                 "which may change the readings by %2",
                 roughly(holes_.nearest),
-                change.worst < 0.1 ? "under 0.1 %" : change.inWords() + "; fill them with surveyed heights"));
+                change.worst < 0.1 ? msg::tr("under 0.1 %")
+                                   : change.inWords().then(msg::tr("fill them with surveyed heights"))));
   }
 
   /// Relief keeps about the same slopes from one size to the next. So the DEM's roughness from cell to cell, as a
@@ -138,8 +139,10 @@ class Doubts {
     const double spacing = typicalReach(near_);
     if (cell < 0.75 * spacing) return;
     std::vector<double> bumps;
-    for (const ElectrodeNode& pole : near_) {
-      const auto at = [&](double x, double y) { return surface_.elevationAt({pole.place.x + x, pole.place.y + y}); };
+    for (const ElectrodeNode& electrode : near_) {
+      const auto at = [&](double x, double y) {
+        return surface_.elevationAt({electrode.place.x + x, electrode.place.y + y});
+      };
       bumps.push_back(at(0, 0) - (at(cell, 0) + at(-cell, 0)) / 2);
       bumps.push_back(at(0, 0) - (at(0, cell) + at(0, -cell)) / 2);
     }
@@ -170,7 +173,7 @@ class Doubts {
   double unevenness_ = 0;
   Unknown outside_;
   Unknown holes_;
-  std::pair<double, double> cliff_;  ///< The steepest slope that matters, and its distance from a pole
+  std::pair<double, double> cliff_;  ///< The steepest slope that matters, and its distance from an electrode
   std::vector<Message> warnings_;
 };
 
@@ -183,13 +186,13 @@ ReadingChange::ReadingChange(std::vector<double> fractions) {
   rms = std::fmax(rootMeanSquare(fractions), 0);
 }
 
-std::string ReadingChange::inWords() const {
+Message ReadingChange::inWords() const {
   return msg::tr("about %1 % RMS, and %2 % where it is greatest", roughly(rms), roughly(worst));
 }
 
-std::vector<std::string> demUncertainties(const NodeLayout& layout, const GroundSurface& surface, const HexMesh& mesh,
-                                          const Plane& plane) {
-  return Doubts(layout, surface, plane).find(mesh);
+std::vector<Message> demUncertainties(const NodeLayout& layout, const GroundSurface& surface, const HexMesh& mesh,
+                                      const Plane& plane) {
+  return DemAppraisal(layout, surface, plane).find(mesh);
 }
 
 }  // namespace geoelectric

@@ -1,3 +1,4 @@
+// Topographic correction by the ratio method.
 #pragma once
 
 #include <cmath>

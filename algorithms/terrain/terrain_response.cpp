@@ -32,7 +32,7 @@ TerrainResponse terrainResponse(const Survey& survey, const GroundSurface& surfa
 }
 
 std::vector<Message> sideReliefWarnings(const Survey& survey, const GroundSurface& surface, const LinePath& path,
-                                        const Terrain& terrain, std::string_view remedy, const Progress& progress) {
+                                        const Terrain& terrain, const Message& remedy, const Progress& progress) {
   // Below these, the effect is lost among the errors of good field data.
   constexpr double kLeastRms = 1;
   constexpr double kLeastWorst = 3;

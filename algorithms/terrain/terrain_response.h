@@ -1,6 +1,6 @@
+// Numerical geometric factors, by 3D finite elements.
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "algorithms/core/message.h"
@@ -24,6 +24,6 @@ TerrainResponse terrainResponse(const Survey& survey, const GroundSurface& surfa
 /// A warning, with its size, if the ground beside a line changes its readings enough to matter to a method that takes
 /// the terrain under the line to run on unchanged across it. `remedy` ends the warning.
 std::vector<Message> sideReliefWarnings(const Survey& survey, const GroundSurface& surface, const LinePath& path,
-                                        const Terrain& terrain, std::string_view remedy, const Progress& progress);
+                                        const Terrain& terrain, const Message& remedy, const Progress& progress);
 
 }  // namespace geoelectric

@@ -7,25 +7,26 @@ namespace geoelectric {
 namespace {
 
 /// The potentials, their scales, and the root front with its children.
-double bytesOfPairs(std::size_t poles) {
-  return 8 * 4 * square(static_cast<double>(poles));
+double bytesOfPairs(std::size_t electrodes) {
+  return 8 * 4 * square(static_cast<double>(electrodes));
 }
 
-std::span<const ElectrodeNode> ifTheyFit(std::span<const ElectrodeNode> poles, const MeshOptions& options) {
-  requireMeshMemory(bytesOfPairs(poles.size()), poles.size(), options);
-  return poles;
+std::span<const ElectrodeNode> ifTheyFit(std::span<const ElectrodeNode> electrodes, const MeshOptions& options) {
+  requireMeshMemory(bytesOfPairs(electrodes.size()), electrodes.size(), options);
+  return electrodes;
 }
 
 }  // namespace
 
-UniformGround::UniformGround(std::span<const ElectrodeNode> poles, const GroundSurface& surface,
+UniformGround::UniformGround(std::span<const ElectrodeNode> electrodes, const GroundSurface& surface,
                              const MeshOptions& options, const Progress& progress)
-    : poles_(poles.begin(), poles.end()),
+    : electrodes_(electrodes.begin(), electrodes.end()),
       isDraft_(options.draft),
-      draped_(ifTheyFit(poles, options), surface, options, progress),
-      tree_(draped_.mesh.dissect(poles, draped_.elevations)) {
-  requireMeshMemory(bytesOfPairs(poles.size()) + draped_.bytes() + tree_.workingBytes(), poles.size(), options);
-  if (options.draft) scales_.assign(poles.size() * poles.size(), 1);
+      draped_(ifTheyFit(electrodes, options), surface, options, progress),
+      tree_(draped_.mesh.dissect(electrodes, draped_.elevations)) {
+  requireMeshMemory(bytesOfPairs(electrodes.size()) + draped_.bytes() + tree_.workingBytes(), electrodes.size(),
+                    options);
+  if (options.draft) scales_.assign(electrodes.size() * electrodes.size(), 1);
 }
 
 std::vector<double> UniformGround::solve(std::span<const double> elevations, const Progress& progress) const {
@@ -33,7 +34,7 @@ std::vector<double> UniformGround::solve(std::span<const double> elevations, con
 }
 
 std::vector<double> UniformGround::underPlane() const {
-  std::vector<ElectrodeNode> moved = poles_;
+  std::vector<ElectrodeNode> moved = electrodes_;
   for (std::size_t i = 0; i < moved.size(); ++i) moved[i] = draped_.underPlane(moved[i], tree_.pointSources[i]);
   std::vector<double> exact;
   exact.reserve(moved.size() * moved.size());

@@ -1,8 +1,8 @@
+// The finite-element solution for a homogeneous earth with topography.
 #pragma once
 
 #include <cstddef>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/progress.h"
@@ -17,10 +17,10 @@ class UniformGround {
  public:
   /// Builds the mesh, and throws InputError with the estimate if it will not fit in memory. The surface must outlive
   /// it.
-  UniformGround(std::span<const ElectrodeNode> poles, const GroundSurface& surface, const MeshOptions& options,
+  UniformGround(std::span<const ElectrodeNode> electrodes, const GroundSurface& surface, const MeshOptions& options,
                 const Progress& progress);
 
-  /// The potential in volts at each pole for one ampere at each pole, by rows. The diagonal means nothing.
+  /// The potential in volts at each electrode for one ampere at each electrode, by rows. The diagonal means nothing.
   std::vector<double> potentials(const Progress& progress);
   /// The same with the mesh draped under other ground, which cancels most of its error from a comparison.
   std::vector<double> potentialsUnder(const GroundSurface& surface, const Progress& progress);
@@ -35,14 +35,14 @@ class UniformGround {
   std::vector<double> scaled(const std::function<std::vector<double>(const Progress&)>& solution,
                              const Progress& progress);
 
-  std::vector<ElectrodeNode> poles_;
+  std::vector<ElectrodeNode> electrodes_;
   bool isDraft_;
   DrapedMesh draped_;
   FrontTree tree_;
   std::vector<double> scales_;
 };
 
-/// The resistance in Ω of each reading, from the potentials between its poles.
+/// The resistance in Ω of each reading, from the potentials between its electrodes.
 std::vector<double> resistancesOf(const NodeLayout& layout, std::span<const double> potentials);
 
 }  // namespace geoelectric

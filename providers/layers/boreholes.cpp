@@ -18,7 +18,7 @@ namespace {
 /// The rows of a log table, each with its name for messages and its point, if it has one.
 struct LayerLogs {
   LogTable table;
-  std::vector<std::string> labels;
+  std::vector<Message> labels;
   std::vector<PlanPoint> points;
 };
 
@@ -82,7 +82,8 @@ std::vector<PlanPoint> collarsOf(const InputLayer& layer, const LayerLogs& logs,
   if (!hasPoints) {
     const LogTable& table = logs.table;
     if (!table.hasX || (!table.hasY && frame.isGeoreferenced()))
-      throw InputError("the ", layer.role(), R"( have neither points nor the fields "x" and "y"; add their collars)");
+      throw InputError(
+          msg::tr("the %1 have neither points nor the fields \"x\" and \"y\"; add their collars", layer.role()));
     const double unit = crsUnitsPerMetre(table.planUnit, frame.crs());
     for (std::size_t i = 0; i < points.size(); ++i)
       points[i] = {unit * table.rows[i].collar.x, table.hasY ? unit * table.rows[i].collar.y : 0};

@@ -98,7 +98,7 @@ Signature fitToReadings(const InputLayer& readings, const QgsVectorLayer& electr
                         const ProjectTransforms& transforms) {
   Notes unheard;
   const SurveyLayers survey =
-      readSurvey(readings, InputLayer(electrodes, "electrodes"), {.transformContext = transforms},
+      readSurvey(readings, InputLayer(electrodes, msg::tr("electrodes")), {.transformContext = transforms},
                  {.needsValues = false, .keepsInvalid = true, .takesAreas = true}, unheard);
   if (survey.frame.isGeoreferenced() != isOnEarth(readings.crs())) return {};
   const CrsLink link = survey.frame.link(readings.crs());
@@ -125,7 +125,7 @@ Signature fitToReadings(const InputLayer& readings, const QgsVectorLayer& electr
 
 /// Electrodes fit a section if they bear its name, stand on its ground, and reach its ends.
 Signature fitToSections(const Sections& sections, const QgsVectorLayer& layer) {
-  const InputLayer electrodes(layer, "electrodes");
+  const InputLayer electrodes(layer, msg::tr("electrodes"));
   const CrsLink link = sections.frame.link(layer.crs());
   const std::vector<PlanPoint> points = electrodes.mapPoints();
   const std::vector<double> elevations = electrodes.zValues();
@@ -184,7 +184,7 @@ QgsVectorLayer* findElectrodes(const QgsVectorLayer& layer, QgsProcessingContext
   if (QgsVectorLayer* linked = followLink(layer, kElectrodesLink, context)) return linked;
   const ProjectTransforms transforms = transformsOf(context);
   if (holdsReadings(layer)) {
-    const InputLayer readings(layer, "readings");
+    const InputLayer readings(layer, msg::tr("readings"));
     return searchFor(
         layer, holdsElectrodes, [&](const QgsVectorLayer& other) { return fitToReadings(readings, other, transforms); },
         context);
@@ -192,7 +192,7 @@ QgsVectorLayer* findElectrodes(const QgsVectorLayer& layer, QgsProcessingContext
   const QString field = valueFieldsOf(layer.fields()).value(0);
   const bool isOfReadings = field.startsWith("rho", Qt::CaseInsensitive) || field == "ip";
   if (!holdsSection(layer.fields()) || !isOfReadings || !linkOf(layer, kElectrodesLink).isEmpty()) return nullptr;
-  const Sections sections = readSections(InputLayer(layer, "cells"), field, transforms);
+  const Sections sections = readSections(InputLayer(layer, msg::tr("cells")), field, transforms);
   return searchFor(
       layer, holdsElectrodes, [&](const QgsVectorLayer& other) { return fitToSections(sections, other); }, context);
 }
@@ -208,7 +208,7 @@ QgsVectorLayer* findReadings(const QgsVectorLayer& cells, QgsProcessingContext& 
     return holdsReadings(layer) && layer.fields().lookupField("misfit") >= 0;
   };
   const auto signatureOf = [&](const QgsVectorLayer& layer) -> Signature {
-    const InputLayer readings(layer, "readings");
+    const InputLayer readings(layer, msg::tr("readings"));
     const std::vector<QString> lines = readings.textsIfPresent("line");
     const std::vector<bool> valid = readings.flagsIfPresent("valid", true);
     std::vector<double> misfits = readings.numbers("misfit");

@@ -181,7 +181,7 @@ Ground Dem::over(const MetricFrame& frame, Notes& notes) const {
             ? msg::tr("the survey has no CRS; the survey and the DEM \"%1\" are taken to share their coordinates",
                       name_)
             : msg::tr("the DEM has no CRS; the survey and the DEM \"%1\" are taken to share their coordinates", name_));
-  link.warnIfDrawnApart("the DEM", notes);
+  link.warnIfDrawnApart(msg::tr("the DEM"), notes);
   const PlanPoint centre = link.toMap({});
   const std::array<double, 6>& t = tiles_->grid().geoTransform;
   const PlanPoint east = link.toMetres({centre.x + t[1], centre.y + t[4]});
@@ -217,7 +217,7 @@ void Ground::bendTo(std::span<const SpacePoint> places) {
   elevationAt = [ground = bent](PlanPoint place) { return ground->elevationAt(place); };
 }
 
-double Ground::require(PlanPoint place, const std::string& what) const {
+double Ground::require(PlanPoint place, const Message& what) const {
   const double elevation = elevationAt(place);
   if (std::isfinite(elevation)) return elevation;
   const PlanPoint mapPoint = survey.toMap(place);

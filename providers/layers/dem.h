@@ -27,7 +27,7 @@ struct Ground {
   void bendTo(std::span<const SpacePoint> places);
 
   /// The elevation, or an error that names `what` ("electrode 17"), its place and the DEM.
-  double require(PlanPoint place, const std::string& what) const;
+  double require(PlanPoint place, const Message& what) const;
 };
 
 /// The first band of a raster, read tile by tile and interpolated bicubically in its own CRS. The stairs that

@@ -20,7 +20,7 @@
 
 namespace geoelectric {
 
-InputLayer::InputLayer(const QgsFeatureSource& source, QString role, const Progress& progress, double zUnit)
+InputLayer::InputLayer(const QgsFeatureSource& source, Message role, const Progress& progress, double zUnit)
     : role_(std::move(role)),
       name_(source.sourceName()),
       fields_(source.fields()),
@@ -37,7 +37,7 @@ InputLayer::InputLayer(const QgsFeatureSource& source, QString role, const Progr
   }
 }
 
-std::string InputLayer::label(std::size_t row) const {
+Message InputLayer::label(std::size_t row) const {
   return msg::tr("feature %1", features_[row].id());
 }
 

@@ -9,6 +9,7 @@
 #include <qgsfeature.h>
 #include <qgsfields.h>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/numbers.h"
 #include "algorithms/core/progress.h"
 
@@ -27,17 +28,17 @@ class InputLayer {
   InputLayer() = default;
   /// `role` names the layer in messages: "readings", "stations". `zUnit` is the fileVerticalUnit of the layer behind
   /// a source that is not itself one.
-  InputLayer(const QgsFeatureSource& source, QString role, const Progress& progress = {}, double zUnit = kNoValue);
+  InputLayer(const QgsFeatureSource& source, Message role, const Progress& progress = {}, double zUnit = kNoValue);
 
   std::size_t size() const { return features_.size(); }
-  const QString& role() const { return role_; }
+  const Message& role() const { return role_; }
   const QgsFields& fields() const { return fields_; }
   const QgsCoordinateReferenceSystem& crs() const { return crs_; }
   /// Metres in one unit of Z, where the layer's CRS has a vertical part; else kNoValue.
   double zUnit() const { return zUnit_; }
   const QgsFeature& feature(std::size_t row) const { return features_[row]; }
   /// "feature 17", for messages.
-  std::string label(std::size_t row) const;
+  Message label(std::size_t row) const;
 
   bool has(const QString& field) const { return indexOf(field).has_value(); }
   /// NULL and empty text give kNoValue; other text that is not a number is an error.
@@ -61,7 +62,7 @@ class InputLayer {
   std::vector<std::size_t> allRows() const;
   std::optional<int> indexOf(const QString& field) const;
 
-  QString role_;
+  Message role_;
   QString name_;
   QgsFields fields_;
   QgsCoordinateReferenceSystem crs_;

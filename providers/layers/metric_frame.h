@@ -29,7 +29,7 @@ class CrsLink {
   PlanPoint resultOnMap(PlanPoint metres) const;
   const QgsCoordinateReferenceSystem& crs() const { return crs_; }
   /// Warns if the project would draw a layer in this CRS, named by `what`, away from the survey.
-  void warnIfDrawnApart(const QString& what, Notes& notes) const;
+  void warnIfDrawnApart(const Message& what, Notes& notes) const;
 
  private:
   friend class MetricFrame;

@@ -18,6 +18,10 @@ Message aboutLine(const QString& line, const Message& message) {
   return msg::tr("line %1: %2", line, message);
 }
 
+QString inEnglish(const Message& message) {
+  return QString::fromStdString(message.english());
+}
+
 QString translated(const Message& message) {
   return QString::fromStdString(
       message.text([](const char* source) { return QCoreApplication::translate("msg", source).toStdString(); }));

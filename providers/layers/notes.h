@@ -72,6 +72,8 @@ auto onLine(const QString& line, const Work& work) {
   }
 }
 
+/// For what is stored, which reads the same in every language.
+QString inEnglish(const Message& message);
 /// In the user's language.
 QString translated(const Message& message);
 QString translated(const std::exception& error);

@@ -68,8 +68,8 @@ void frameGrid(OutputRaster& raster, const Grid& grid, const CrsLink& target) {
       std::max(1.0, std::round(metresBetween({extent.xMinimum(), centre.y()}, {extent.xMaximum(), centre.y()}) / step));
   const double height =
       std::max(1.0, std::round(metresBetween({centre.x(), extent.yMinimum()}, {centre.x(), extent.yMaximum()}) / step));
-  requireWithin(width * height * static_cast<double>(raster.bands.size()), kMostRasterCells, "raster cells",
-                "ask for fewer depths or a coarser grid");
+  requireWithin(width * height * static_cast<double>(raster.bands.size()), kMostRasterCells, msg::tr("raster cells"),
+                msg::tr("ask for fewer depths or a coarser grid"));
   raster.columns = static_cast<int>(width);
   raster.rows = static_cast<int>(height);
   raster.geoTransform = {extent.xMinimum(), extent.width() / width, 0, extent.yMaximum(), 0, -extent.height() / height};
@@ -112,8 +112,8 @@ OutputRaster sectionRaster(const LineSection& section, const QStringList& fields
   return raster;
 }
 
-QString describeDepth(double depth) {
-  return QString("depth %1 m").arg(depth, 0, 'g', 6);
+Message describeDepth(double depth) {
+  return msg::tr("depth %1 m", depth);
 }
 
 OutputRaster mapRaster(const Grid& grid, std::span<const Slice> slices, const CrsLink& target,

@@ -43,7 +43,7 @@ struct Slice {
 };
 
 /// "depth 12.5 m".
-QString describeDepth(double depth);
+Message describeDepth(double depth);
 
 /// Maps on a grid in ground metres, resampled bilinearly to a north-up raster in the target CRS. A grid that is already
 /// north-up there keeps its nodes as the pixels' centres.

@@ -51,7 +51,7 @@ Stations readStations(InputLayer layer, const StationFields& fields, const Placi
     if (note.isEmpty() && std::isnan(stations.points.places[row].x)) note = "no geometry";
     if (note.isEmpty() && std::isnan(stations.values[row])) note = "NULL value in field \"" + fields.value + '"';
     if (!note.isEmpty()) continue;
-    stations.points.requireElevation(row, "station " + source.label(row));
+    stations.points.requireElevation(row, msg::tr("station %1", source.label(row)));
     stations.usable.push_back(row);
   }
   reportUnusableRows(source, stations.notes, notes);
@@ -62,13 +62,13 @@ std::vector<StationLine> Stations::lines(std::size_t fewest, Notes& log) {
   const std::vector<double> stated = layer.numbersIfPresent("distance");
   const std::vector<double> order = fields.order.isEmpty() ? stated : layer.numbers(fields.order);
   std::vector<StationLine> result;
-  std::string shortage;
+  Message shortage;
   for (RowGroup& group : groupRows(layer.textsIfPresent(fields.line.isEmpty() ? "line" : fields.line))) {
     const auto isUsable = [this](std::size_t row) { return notes[row].isEmpty(); };
     if (const auto count = static_cast<std::size_t>(std::ranges::count_if(group.rows, isUsable)); count < fewest) {
       shortage =
           msg::tr("line %1 has too few usable stations: %2, where at least %3 are needed", group.name, count, fewest);
-      log.warn(msg::tr("%1; it is left out", shortage));
+      log.warn(shortage.then(msg::tr("it is left out")));
       for (const std::size_t row : group.rows) {
         if (isUsable(row)) notes[row] = "too few stations on its line";
       }
@@ -90,7 +90,7 @@ std::vector<StationLine> Stations::lines(std::size_t fewest, Notes& log) {
       line.values.push_back(values[row]);
     }
   }
-  if (result.empty()) throw InputError(msg::tr("%1; add stations, or check LINE_FIELD", shortage));
+  if (result.empty()) throw InputError(shortage.then(msg::tr("add stations, or check LINE_FIELD")));
   std::erase_if(usable, [this](std::size_t row) { return !notes[row].isEmpty(); });
   return result;
 }

@@ -74,8 +74,8 @@ LineSection cutVolume(const Volume& volume, const VolumeField& field, const QStr
   return section;
 }
 
-QString SliceLevel::description() const {
-  return isElevation ? QString("elevation %1 m").arg(value, 0, 'g', 7) : describeDepth(value);
+Message SliceLevel::description() const {
+  return isElevation ? msg::tr("elevation %1 m", Significant{value, 7}) : describeDepth(value);
 }
 
 QString sliceTitle(const SliceLevel& level) {
@@ -87,7 +87,7 @@ OutputRaster VolumeSlices::raster(const CrsLink& target, const Progress& progres
   std::vector<Slice> slices;
   slices.reserve(levels.size());
   for (std::size_t i = 0; i < levels.size(); ++i)
-    slices.push_back({levels[i].description(), levels[i].isElevation ? kNoValue : levels[i].value, maps[i]});
+    slices.push_back({inEnglish(levels[i].description()), levels[i].isElevation ? kNoValue : levels[i].value, maps[i]});
   OutputRaster result = mapRaster(grid, slices, target, progress);
   if (!result.bands.empty()) result.bands.front().cells = cells;
   for (std::size_t i = 0; i < levels.size(); ++i) {
@@ -100,8 +100,8 @@ VolumeSlices sliceVolume(const Volume& volume, const VolumeField& field, const Q
                          std::vector<SliceLevel> levels, double leastConfidence, const Progress& progress) {
   VolumeSlices slices{field.mapGrid(), std::move(levels)};
   const Grid& grid = slices.grid;
-  requireWithin(static_cast<double>(grid.size() * slices.levels.size()), kMostRasterCells, "pixels in the slices",
-                "ask for fewer");
+  requireWithin(static_cast<double>(grid.size() * slices.levels.size()), kMostRasterCells,
+                msg::tr("pixels in the slices"), msg::tr("ask for fewer"));
   slices.maps.assign(slices.levels.size(), std::vector(grid.size(), kNoValue));
   const std::vector<double>& values = volume.values(name);
   const std::vector<double>& confidence = volume.values("confidence");

@@ -32,7 +32,7 @@ struct SliceLevel {
   double value = 0;          ///< m
   bool isElevation = false;  ///< Else a depth below the ground
 
-  QString description() const;
+  Message description() const;
 };
 
 /// For a figure, in the user's language.

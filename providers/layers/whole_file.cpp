@@ -98,8 +98,8 @@ GdalFailures::GdalFailures() {
   errno = 0;
   CPLPushErrorHandlerEx(
       [](CPLErr kind, CPLErrorNum, const char* text) {
-        auto& first = *static_cast<std::string*>(CPLGetErrorHandlerUserData());
-        if (kind >= CE_Failure && first.empty()) first = isOutOfRoom() ? refusedWrite(text).what() : text;
+        auto& first = *static_cast<Message*>(CPLGetErrorHandlerUserData());
+        if (kind >= CE_Failure && first.empty()) first = isOutOfRoom() ? refusedWrite(text).message() : verbatim(text);
       },
       &first_);
 }
@@ -110,7 +110,7 @@ GdalFailures::~GdalFailures() {
 
 void GdalFailures::require(bool succeeded) const {
   check();
-  if (!succeeded) throw InputError(CPLGetLastErrorMsg());
+  if (!succeeded) throw InputError(verbatim(CPLGetLastErrorMsg()));
 }
 
 void GdalFailures::check() const {

@@ -58,7 +58,7 @@ class GdalFailures {
   void require(bool succeeded) const;
 
  private:
-  std::string first_;
+  Message first_;
 };
 
 }  // namespace geoelectric

@@ -80,11 +80,11 @@ LayerView::LayerView(QgsVectorLayer& layer, QgsProject& project)
   const bool isSection = holdsSection(layer.fields());
   const bool isLayers = roleOfFields(layer.fields()) == kLayersLink;
   if (const auto* layers = isLayers ? &layer : qobject_cast<QgsVectorLayer*>(linkedLayer(layer, kLayersLink)))
-    soundings_.emplace(InputLayer(*layers, "layers"));
+    soundings_.emplace(InputLayer(*layers, msg::tr("layers")));
   if (!isSection && !isLayers && !holdsVolume(layer.fields()) && !holdsReadings(layer)) {
     const QStringList names = likeliestFirst(valueFieldsOf(layer.fields()));
     if (names.isEmpty() || holdsElectrodes(layer))
-      throw InputError(QObject::tr("Choose a layer of cells, of readings, or of stations with a numeric field."));
+      throw InputError(msg::tr("Choose a layer of cells, of readings, or of stations with a numeric field."));
     profiles(names.front());
     return;
   }
@@ -94,11 +94,12 @@ LayerView::LayerView(QgsVectorLayer& layer, QgsProject& project)
   if (electrodes) electrodes_.emplace(*electrodes, "electrodes");
   if (readings && readings->project()) readingsLayer_ = readings;
   if (isSection) {
-    sections_ = std::make_unique<SectionScene>(
-        InputLayer(layer, "cells"), likeliestFirst(valueFieldsOf(layer.fields())).value(0, "rho"), transforms_);
+    sections_ =
+        std::make_unique<SectionScene>(InputLayer(layer, msg::tr("cells")),
+                                       likeliestFirst(valueFieldsOf(layer.fields())).value(0, "rho"), transforms_);
     sections_->electrodes = electrodes_;
   } else if (holdsVolume(layer.fields())) {
-    volume_ = readVolume(InputLayer(layer, "cells"), transforms_);
+    volume_ = readVolume(InputLayer(layer, msg::tr("cells")), transforms_);
     volumeField_.emplace(volume_->cells);
     for (const NamedValues& field : volume_->fields)
       volumeScales_[field.name] = ColourScale::forField(
@@ -106,8 +107,8 @@ LayerView::LayerView(QgsVectorLayer& layer, QgsProject& project)
     cutAlong(middleOf(*volume_));
   } else if (!electrodes && !isLayers) {
     throw InputError(
-        QObject::tr("The electrodes of these readings are not known. Add their layer to the project, and remove any "
-                    "others that could be taken for them."));
+        msg::tr("The electrodes of these readings are not known. Add their layer to the project, and remove any "
+                "others that could be taken for them."));
   }
   reloadReadings();
 }
@@ -117,7 +118,7 @@ void LayerView::reloadReadings() {
   scene.reset();
   try {
     if (readingsLayer_ && electrodes_)
-      scene.emplace(InputLayer(*readingsLayer_, "readings"), *electrodes_, transforms_);
+      scene.emplace(InputLayer(*readingsLayer_, msg::tr("readings")), *electrodes_, transforms_);
   } catch (const InputError&) {
     // A section can do without its readings.
     if (!sections_ && !soundings_) throw;
@@ -140,7 +141,7 @@ void LayerView::reloadMarks(const QgsVectorLayer* boreholes, Notes& notes) {
   try {
     if (boreholes)
       sections_->boreholes =
-          readBoreholes(InputLayer(*boreholes, "boreholes"), sections_->frame(), notes, logFileOf(boreholes));
+          readBoreholes(InputLayer(*boreholes, msg::tr("boreholes")), sections_->frame(), notes, logFileOf(boreholes));
   } catch (const InputError& error) {
     notes.warn(error.message());
   }
@@ -149,7 +150,7 @@ void LayerView::reloadMarks(const QgsVectorLayer* boreholes, Notes& notes) {
 void LayerView::cutAlong(const LinePath& path) {
   if (!volume_ || !volumeField_) return;
   LineSection section = cutVolume(*volume_, *volumeField_, QObject::tr("through the volume"), path);
-  if (section.cells.empty()) throw InputError(QObject::tr("The line misses the volume. Drag it over the cells."));
+  if (section.cells.empty()) throw InputError(msg::tr("The line misses the volume. Drag it over the cells."));
   auto scene = std::make_unique<SectionScene>(Sections{volume_->frame, {std::move(section)}}, Units{volume_->ipUnit},
                                               transforms_);
   scene->electrodes = electrodes_;
@@ -217,8 +218,8 @@ void LayerView::chooseStep(ViewChoice& choice, int step) const {
 const std::vector<StationLine>& LayerView::profiles(const QString& field) {
   if (layer_ && (!stations_ || stations_->fields.value != field)) {
     Notes unheard;
-    Stations stations =
-        readStations(InputLayer(*layer_, "stations"), {.value = field}, {.transformContext = transforms_}, unheard);
+    Stations stations = readStations(InputLayer(*layer_, msg::tr("stations")), {.value = field},
+                                     {.transformContext = transforms_}, unheard);
     profiles_ = stations.lines(2, unheard);
     stations_ = std::move(stations);
   }

@@ -32,8 +32,8 @@ class Probe final : public AlgorithmOf<Probe> {
     OutputLayer layer(std::vector<SpacePoint>(rows, {1, 2, 3}), true);
     layer.setNumbers("Value", std::vector<double>(rows, rows));
     for (const char* name : {"OUTPUT", "SECOND"})
-      run.setLayer(name, layer, MetricFrame(QgsCoordinateReferenceSystem("EPSG:32633"), site, {}));
-    run.setFile("TEXT", QByteArray("new"));
+      run.outputs().setLayer(name, layer, MetricFrame(QgsCoordinateReferenceSystem("EPSG:32633"), site, {}));
+    run.outputs().setFile("TEXT", QByteArray("new"));
   }
 };
 

@@ -1,3 +1,4 @@
+// Parametric inversion, by Levenberg-Marquardt from several starts.
 #pragma once
 
 #include <span>

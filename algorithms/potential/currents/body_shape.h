@@ -1,3 +1,4 @@
+// The parametric models of a body: point, dipole and plate.
 #pragma once
 
 #include <span>

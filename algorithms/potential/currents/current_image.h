@@ -1,3 +1,4 @@
+// Compact (focusing) inversion for source current density, by IRLS with sensitivity weighting.
 #pragma once
 
 #include <vector>

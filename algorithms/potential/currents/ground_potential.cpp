@@ -11,25 +11,25 @@ namespace geoelectric {
 namespace {
 
 /// The currents, then the stations. Each reaches to the nearest of the other kind, as the field varies on that scale.
-std::vector<ElectrodeNode> polesFor(const GroundSurface& surface, std::span<const PointCurrent> currents,
-                                    std::span<const PlanPoint> stations) {
+std::vector<ElectrodeNode> electrodeNodesFor(const GroundSurface& surface, std::span<const PointCurrent> currents,
+                                             std::span<const PlanPoint> stations) {
   const PointIndex index(stations);
   const double least = std::fmax(patternOf(stations, 1e-6).step / 2, 1e-3);
-  std::vector<ElectrodeNode> poles;
+  std::vector<ElectrodeNode> electrodes;
   for (const PointCurrent& current : currents) {
     const PlanPoint place{current.place.x, current.place.y};
     const double depth = std::max(surface.elevationAt(place) - current.place.z, 0.0);
-    poles.push_back({place, depth, std::max(std::hypot(index.nearest(place).distance, depth), least), true});
+    electrodes.push_back({place, depth, std::max(std::hypot(index.nearest(place).distance, depth), least), true});
   }
-  poles.resize(currents.size() + stations.size());
+  electrodes.resize(currents.size() + stations.size());
   parallelFor(stations.size(), [&](std::size_t i) {
     double squared = kInfinity;
-    for (const ElectrodeNode& source : std::span(poles).first(currents.size()))
+    for (const ElectrodeNode& source : std::span(electrodes).first(currents.size()))
       squared = std::min(squared, square(source.place.x - stations[i].x) + square(source.place.y - stations[i].y) +
                                       square(source.depth));
-    poles[currents.size() + i] = {stations[i], 0, std::max(std::sqrt(squared), least)};
+    electrodes[currents.size() + i] = {stations[i], 0, std::max(std::sqrt(squared), least)};
   });
-  return poles;
+  return electrodes;
 }
 
 }  // namespace
@@ -55,22 +55,22 @@ std::vector<double> groundPotential(const InsulatedGround& ground, std::span<con
   double total = 0;
   for (const PointCurrent& current : currents) total += std::abs(current.current);
   if (total == 0) return potentials;
-  std::vector<ElectrodeNode> poles = polesFor(ground.surface, currents, stations);
+  std::vector<ElectrodeNode> electrodes = electrodeNodesFor(ground.surface, currents, stations);
   // A few currents repay a fine mesh around each; many are a body that a coarser one follows well enough.
-  const DrapedMesh draped(poles, ground.surface, {.draft = currents.size() > 48}, progress.part(0, 0.1));
+  const DrapedMesh draped(electrodes, ground.surface, {.draft = currents.size() > 48}, progress.part(0, 0.1));
   // The load is scaled so that its field is near 1, whatever the units.
-  const double scale = typicalReach(poles) / total;
+  const double scale = typicalReach(electrodes) / total;
   std::vector<PointSource> load;
   for (std::size_t s = 0; s < currents.size(); ++s) {
     PointSource& pointSource =
-        load.emplace_back(draped.mesh.pointSourceAt(poles[s].place, poles[s].depth, draped.elevations));
-    poles[s] = draped.underPlane(poles[s], pointSource);
+        load.emplace_back(draped.mesh.pointSourceAt(electrodes[s].place, electrodes[s].depth, draped.elevations));
+    electrodes[s] = draped.underPlane(electrodes[s], pointSource);
     for (double& weight : pointSource.weights) weight *= scale * currents[s].current;
     pointSource.joinsLast = s > 0;
   }
   parallelFor(stations.size(), [&](std::size_t i) {
     for (std::size_t s = 0; s < currents.size(); ++s)
-      potentials[i] += currents[s].current * halfSpacePotential(draped.plane, poles[s], {stations[i]});
+      potentials[i] += currents[s].current * halfSpacePotential(draped.plane, electrodes[s], {stations[i]});
     if (!std::isfinite(potentials[i])) potentials[i] = kNoValue;
   });
   if (draped.isPlane() && !ground.resistivity) return potentials;

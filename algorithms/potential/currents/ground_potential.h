@@ -1,3 +1,4 @@
+// Finite-element forward modelling of point currents under topography.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// Noise estimation from local polynomial residuals, and block averaging.
 #pragma once
 
 #include <cstdint>

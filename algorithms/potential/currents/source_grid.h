@@ -1,3 +1,4 @@
+// The model cells of the source inversion.
 #pragma once
 
 #include <array>

@@ -63,17 +63,16 @@ std::vector<double> fittedAtAll(const SourceSummary& summary, const SourceRespon
 
 void judgeSources(const SourceOptions& options, std::span<const PlanPoint> stations, double range, double imageRms,
                   SourceSummary& summary) {
-  const auto warn = [&summary](const auto&... parts) {
-    summary.warnings.push_back(message(std::setprecision(3), parts...));
-  };
+  const auto warn = [&summary](const Message& warning) { summary.warnings.push_back(warning); };
+  const auto rough = [](double value) { return Significant{value, 3}; };
   if (imageRms > 1.5 * summary.noise)
     warn(options.kind == SurveyKind::MiseALaMasse
              ? msg::tr("the image misses the readings by %1, which is %2 times their noise; check that this is a "
                        "mise-à-la-masse survey, and give the return electrode if it is near",
-                       imageRms, imageRms / summary.noise)
+                       rough(imageRms), rough(imageRms / summary.noise))
              : msg::tr("the image misses the readings by %1, which is %2 times their noise; the noise may be greater "
                        "than stated, or the sources shallower than the cells",
-                       imageRms, imageRms / summary.noise));
+                       rough(imageRms), rough(imageRms / summary.noise)));
   double all = 0;
   double atBottom = 0;
   for (std::size_t c = 0; c < summary.cells.size(); ++c) {
@@ -95,25 +94,25 @@ void judgeSources(const SourceOptions& options, std::span<const PlanPoint> stati
     return warn(
         msg::tr("no simple body fits: the best misses the readings by %1, or %2 % of their range, where their noise is "
                 "%3. Go by the image, or select the stations around one anomaly",
-                body.rms, 100 * body.rms / range, summary.noise));
+                rough(body.rms), rough(100 * body.rms / range), rough(summary.noise)));
   }
   if (beyondNoise > std::max(0.005 * range, 0.7 * summary.noise))
     warn(
         msg::tr("the body misses the readings by %1, where their noise is %2, so the real one is not so simple, or the "
                 "ground not uniform; its intervals are widened to allow for that",
-                body.rms, summary.noise));
+                rough(body.rms), rough(summary.noise)));
   if (PointIndex(stations).nearest(body.shape.centre).distance > body.shape.depth + 2 * summary.spread.spacing)
     warn(msg::tr("the body lies away from the stations, where they say little; extend the survey over it"));
   if (body.isPlate && body.bottomDepth.high > 1.5 * body.bottomDepth.low)
-    warn(msg::tr("the plate's bottom edge is poorly resolved: it lies between %1 and %2 m deep", body.bottomDepth.low,
-                 body.bottomDepth.high));
+    warn(msg::tr("the plate's bottom edge is poorly resolved: it lies between %1 and %2 m deep",
+                 rough(body.bottomDepth.low), rough(body.bottomDepth.high)));
 }
 
 }  // namespace
 
 SourceSummary invertSources(std::span<const Sample> stations, const InsulatedGround& ground,
                             const SourceOptions& options, const Progress& progress) {
-  requireSamples(stations, 12, "the inversion of sources");
+  requireSamples(stations, 12, msg::tr("the inversion of sources"));
   const double range = spread(stations, &Sample::value);
   if (range == 0)
     throw InputError(msg::tr("the values are constant, so there is no anomaly to interpret; check the field"));

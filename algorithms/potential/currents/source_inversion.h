@@ -1,8 +1,8 @@
+// Source current density inversion of self-potential and mise-à-la-masse data.
 #pragma once
 
 #include <optional>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/message.h"

@@ -43,13 +43,13 @@ SourceResponse::SourceResponse(std::span<const PlanPoint> stations, const Insula
 void SourceResponse::solveRatios(std::span<const PlanPoint> stations, const InsulatedGround& ground,
                                  const Progress& progress) {
   const std::vector<VolumeCell>& cells = grid_.cells();
-  std::vector<ElectrodeNode> poles;
+  std::vector<ElectrodeNode> electrodes;
   // The elements are as wide as the top cells, and half as wide as they are deep further down.
-  for (const PlanPoint& station : stations) poles.push_back({station, 0, 4 * cells.front().width});
+  for (const PlanPoint& station : stations) electrodes.push_back({station, 0, 4 * cells.front().width});
   const auto deepen = [&](Octree& tree, const Lattice& lattice) {
-    refineAtElectrodes(tree, lattice, poles, 0.5, {0.7, 1.1, lattice.radius});
+    refineAtElectrodes(tree, lattice, electrodes, 0.5, {0.7, 1.1, lattice.radius});
   };
-  const DrapedMesh draped(poles, surface_, {.draft = true, .refine = deepen}, progress.part(0, 0.05));
+  const DrapedMesh draped(electrodes, surface_, {.draft = true, .refine = deepen}, progress.part(0, 0.05));
   if (draped.isPlane() && !ground.resistivity && std::hypot(draped.plane.slope.x, draped.plane.slope.y) < 1e-9) return;
 
   std::vector<std::vector<SampledPoint>> points(cells.size());
@@ -57,15 +57,15 @@ void SourceResponse::solveRatios(std::span<const PlanPoint> stations, const Insu
     const PlanPoint at = spread_.axes.indexOf(cells[c].place);
     for (const LinePoint& along :
          strikeLength_ > 0 ? pointsAlongLine(strikeLength_, cells[c].depth) : std::vector<LinePoint>{{0, 1}}) {
-      const ElectrodeNode pole{spread_.axes.pointAt(at.x, at.y + along.offset), cells[c].depth};
-      const PointSource pointSource = draped.mesh.pointSourceAt(pole.place, pole.depth, draped.elevations);
-      points[c].push_back(
-          {pointSource, draped.underPlane(pole, pointSource), strikeLength_ > 0 ? along.length / strikeLength_ : 1});
+      const ElectrodeNode electrode{spread_.axes.pointAt(at.x, at.y + along.offset), cells[c].depth};
+      const PointSource pointSource = draped.mesh.pointSourceAt(electrode.place, electrode.depth, draped.elevations);
+      points[c].push_back({pointSource, draped.underPlane(electrode, pointSource),
+                           strikeLength_ > 0 ? along.length / strikeLength_ : 1});
     }
   });
 
   constexpr std::size_t kStationsAtOnce = 256;
-  const FrontTree tree = draped.mesh.dissect(poles, draped.elevations);
+  const FrontTree tree = draped.mesh.dissect(electrodes, draped.elevations);
   const std::size_t floats = tree.factorSize + kStationsAtOnce * tree.mesh.nodeCount + cells.size() * size();
   requireMeshMemory(draped.bytes() + tree.workingBytes() + 4 * static_cast<double>(floats), size(), {});
   const std::vector<double> conductivities = ground.conductivitiesOf(draped.mesh);
@@ -90,7 +90,7 @@ void SourceResponse::solveRatios(std::span<const PlanPoint> stations, const Insu
             for (std::size_t i = 0; i < count; ++i) solved[i] += weight * field[i];
           }
           for (std::size_t i = 0; i < count && !isReal; ++i)
-            exact[i] += point.weight * halfSpacePotential(draped.plane, point.underPlane, poles[first + i]);
+            exact[i] += point.weight * halfSpacePotential(draped.plane, point.underPlane, electrodes[first + i]);
         }
         float* ratios = &ratios_[c * size() + first];
         for (std::size_t i = 0; i < count; ++i)

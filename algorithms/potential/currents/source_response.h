@@ -1,3 +1,4 @@
+// Green's functions by reciprocity: the kernel of the source inversion.
 #pragma once
 
 #include <span>

@@ -76,7 +76,7 @@ void addMaskedPeak(const SingularPoint& peak, std::vector<SingularPoint>& points
 }
 
 void warnOfLimits(const NfgSurvey& survey, const NfgOptions& options, NfgFindings& findings) {
-  const char* name = survey.profile ? "profile" : "survey";
+  const Message name = survey.profile ? msg::tr("profile") : msg::tr("survey");
   double depth = survey.length / 10;
   if (findings.points.empty()) {
     findings.warnings.push_back(

@@ -1,3 +1,4 @@
+// The singular points of the normalized full gradient (NFG), and their appraisal.
 #pragma once
 
 #include <functional>

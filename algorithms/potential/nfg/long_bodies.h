@@ -1,3 +1,4 @@
+// Model selection between a finite line source and point sources.
 #pragma once
 
 #include "algorithms/potential/nfg/findings.h"

@@ -1,3 +1,4 @@
+// Appraisal of the NFG against the extrema of the readings.
 #pragma once
 
 #include "algorithms/potential/nfg/findings.h"

@@ -1,10 +1,10 @@
+// The options and results of Berezkin's normalized full gradient (NFG).
 #pragma once
 
 #include <cmath>
 #include <cstdint>
 #include <functional>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/message.h"

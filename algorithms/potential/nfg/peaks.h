@@ -1,3 +1,4 @@
+// The maxima of the NFG, and the choice of harmonics by its greatest maximum.
 #pragma once
 
 #include <vector>

@@ -62,19 +62,25 @@ std::vector<double> lonelinessOf(const std::vector<PlanPoint>& points) {
   return reach;
 }
 
-std::string describeStrays(const std::vector<Sample>& strays, const std::vector<Sample>& kept) {
+Message describeStrays(const std::vector<Sample>& strays, const std::vector<Sample>& kept) {
   const auto middle = [&](double Sample::*axis) { return quantile(column(kept, axis), 0) + spread(kept, axis) / 2; };
-  std::string places;
+  Message places;
   for (std::size_t k = 0; k < std::min(strays.size(), kMostNamed); ++k) {
     const double east = std::round(strays[k].x - middle(&Sample::x));
     const double north = std::round(strays[k].y - middle(&Sample::y));
-    places +=
-        msg::tr("%1%2%3%4%5 (value %6)", k > 0 ? "; " : "", std::abs(east), east < 0 ? " m west and " : " m east and ",
-                std::abs(north), north < 0 ? " m south" : " m north", strays[k].value);
+    places = places.then(msg::tr("%1 m %2 and %3 m %4 (value %5)", std::abs(east),
+                                 east < 0 ? msg::tr("west") : msg::tr("east"), std::abs(north),
+                                 north < 0 ? msg::tr("south") : msg::tr("north"), strays[k].value));
   }
-  return msg::tr("%1%2 left out of the gridding, far from the rest; from the middle of the survey: %3%4", strays.size(),
-                 strays.size() == 1 ? " isolated station was" : " isolated stations were", places,
-                 strays.size() > kMostNamed ? "; and others" : "");
+  if (strays.size() > kMostNamed) places = places.then(msg::tr("and others"));
+  return strays.size() == 1 ? msg::tr(
+                                  "1 isolated station was left out of the gridding, far from the rest; from the middle "
+                                  "of the survey: %1",
+                                  places)
+                            : msg::tr(
+                                  "%1 isolated stations were left out of the gridding, far from the rest; from the "
+                                  "middle of the survey: %2",
+                                  strays.size(), places);
 }
 
 }  // namespace

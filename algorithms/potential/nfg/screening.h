@@ -1,7 +1,7 @@
+// Despiking and outlier screening, before downward continuation.
 #pragma once
 
 #include <span>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/message.h"

@@ -131,7 +131,7 @@ std::vector<double> integrateGradient(std::span<const double> gradient) {
 
 NfgSection nfgSection(std::span<const Sample> readings, const NfgOptions& options, const Progress& progress) {
   checkNfgOptions(options);
-  requireSamples(readings, 8, "an NFG section");
+  requireSamples(readings, 8, msg::tr("an NFG section"));
   NfgSection section;
   warnOfGaps(readings, section.warnings);
   const std::vector<Sample> stations = withoutSpikes(readings, section.warnings);

@@ -65,14 +65,14 @@ void followGround(const LevelSlice& sliceAt, double halfWave, const std::vector<
 
 void warnOfAir(const std::vector<double>& gaps, NfgSlices& result) {
   const double highest = quantile(gaps, 0);
-  std::string depths;
+  std::vector<double> depths;
   for (const double depth : result.depths)
-    if (depth < highest) depths += concat(depths.empty() ? "" : ", ", depth);
+    if (depth < highest) depths.push_back(depth);
   if (!depths.empty())
     result.warnings.push_back(
         msg::tr("the slices at %1 m are wholly in the air, and blank: the ground lies %2 to %3 m below the stations' "
                 "datum; set DEPTHS_FROM to count from the ground",
-                depths, std::round(highest), std::round(quantile(gaps, 1))));
+                listOf(depths), std::round(highest), std::round(quantile(gaps, 1))));
 }
 
 }  // namespace

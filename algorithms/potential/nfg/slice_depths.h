@@ -1,3 +1,4 @@
+// Level and draped depth slices of the NFG.
 #pragma once
 
 #include <functional>

@@ -179,7 +179,7 @@ void checkDepths(const std::vector<double>& depths, const Grid& grid) {
 
 NfgSlices nfgSlices(std::span<const Sample> readings, const NfgSliceOptions& options, const Progress& progress) {
   checkNfgOptions(options.nfg);
-  requireSamples(readings, 16, "an NFG map");
+  requireSamples(readings, 16, msg::tr("an NFG map"));
   NfgSlices result;
   const std::vector<Sample> stations = withoutStrays(readings, result.warnings);
   const std::vector<PlanPoint> points = planPoints(stations);

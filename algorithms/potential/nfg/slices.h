@@ -1,3 +1,4 @@
+// Berezkin's normalized full gradient (NFG) of a map.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Downward continuation by Fourier series, with Lanczos smoothing.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Discrete sine and cosine transforms.
 #pragma once
 
 #include <complex>

@@ -1,3 +1,4 @@
+// Detection of blunders and tares in a series of base readings.
 #pragma once
 
 #include <cstddef>

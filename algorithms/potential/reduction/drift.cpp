@@ -247,11 +247,13 @@ void warnOfOpenEnds(const FieldBook& book, const std::vector<std::vector<std::si
   for (std::size_t i = 0; i < book.rows.size(); ++i)
     if (brackets[i] == 0 && !drift.isBase[i] && !drift.isSpent[i] && !std::isnan(book.rows[i].value)) open.push_back(i);
   if (open.empty()) return;
-  drift.warnings.push_back(
-      msg::tr("a base reading is missing before or after %1, so the drift there is not known and is held at that of "
-              "the nearest base reading%2. Add the reading, or read some of these stations again",
-              book.describe(open),
-              fastest > 0 ? msg::tr("; elsewhere it changes by up to %1 between base readings", fastest) : Message()));
+  drift.warnings.push_back(msg::tr("a base reading is missing before or after %1, so the drift there is not known and "
+                                   "is held at that of the nearest base reading",
+                                   book.describe(open))
+                               .then(fastest > 0 ? msg::tr("elsewhere it changes by up to %1 between base readings. "
+                                                           "Add the reading, or read some of these stations again",
+                                                           fastest)
+                                                 : msg::tr("add the reading, or read some of these stations again")));
 }
 
 }  // namespace
@@ -279,9 +281,11 @@ Drift findDrift(const FieldBook& book, const Ties& ties, bool keepsBases) {
 
   if (std::ranges::count(drift.isBase, true) > 0) warnOfOpenEnds(book, visits, drift);
   if (drift.range > 0 && !untimed.empty())
-    drift.warnings.push_back(msg::tr("%1, so the drift is spread as if they were taken at an even pace",
-                                     untimed.size() == rows.size() ? "the readings have no times"
-                                                                   : "there is no time in " + book.describe(untimed)));
+    drift.warnings.push_back(
+        untimed.size() == rows.size()
+            ? msg::tr("the readings have no times, so the drift is spread as if they were taken at an even pace")
+            : msg::tr("there is no time in %1, so the drift is spread as if they were taken at an even pace",
+                      book.describe(untimed)));
   return drift;
 }
 

@@ -1,7 +1,7 @@
+// Drift correction by base-station loops.
 #pragma once
 
 #include <cstddef>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/message.h"

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/numbers.h"
 
 namespace geoelectric {
@@ -41,8 +42,8 @@ struct FieldBook {
   bool hasErrors = false;
 
   /// "row 4", or "rows 2 to 5, 9 and 12", for rising positions in `rows`. A long list is cut short.
-  std::string describe(std::span<const std::size_t> positions) const;
-  std::string describe(std::size_t position) const { return describe({&position, 1}); }
+  Message describe(std::span<const std::size_t> positions) const;
+  Message describe(std::size_t position) const { return describe({&position, 1}); }
 };
 
 }  // namespace geoelectric

@@ -1,3 +1,4 @@
+// Least-squares network adjustment, as for levelling, with union-find for its loops.
 #pragma once
 
 #include <cstddef>

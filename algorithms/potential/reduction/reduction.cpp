@@ -47,32 +47,36 @@ void checkConnected(const FieldBook& book, const AdjustedNetwork& network, const
     if (const std::size_t node = reduction.ties.stations[i]; !std::isnan(book.rows[i].value + network.potentials[node]))
       parts[network.parts[node]].push_back(i);
   if (parts.size() < 2) return;
-  std::string text = msg::tr("the network is in %1 unconnected parts, whose levels cannot be compared: ", parts.size());
+  Message rows;
   int named = 0;
-  for (auto part = parts.begin(); part != parts.end() && named < 6; ++part)
-    text += (named++ > 0 ? "; " : "") + book.describe(part->second);
-  if (std::ssize(parts) > named) text += "; and others";
+  for (auto part = parts.begin(); part != parts.end() && named < 6; ++part, ++named)
+    rows = rows.then(book.describe(part->second));
+  if (std::ssize(parts) > named) rows = rows.then(msg::tr("and others"));
+  const Message text =
+      msg::tr("the network is in %1 unconnected parts, whose levels cannot be compared: %2", parts.size(), rows);
   if (!options.allowParts)
     throw InputError(
         msg::tr("%1. Add a reading that ties them, raise TOLERANCE if they share a station, or turn ALLOW_PARTS on to "
                 "give each a zero of its own",
                 text));
-  reduction.warnings.push_back(text + ". Each has a zero of its own");
+  reduction.warnings.push_back(msg::tr("%1. Each has a zero of its own", text));
 }
 
 void setZeros(const FieldBook& book, const Observations& observed, const AdjustedNetwork& network,
               Reduction& reduction) {
   std::map<std::size_t, double> zeros;
-  const auto offer = [&](std::size_t node, const char* what, std::size_t row) {
+  const auto offer = [&](std::size_t node, bool isBase, std::size_t row) {
     if (std::isnan(network.potentials[node]) ||
         !zeros.try_emplace(network.parts[node], network.potentials[node]).second)
       return;
     if (zeros.size() == 1)
-      reduction.remarks.push_back(msg::tr("the potential is 0 at the %1%2", what, book.describe(row)));
+      reduction.remarks.push_back(
+          isBase ? msg::tr("the potential is 0 at the base of %1", book.describe(row))
+                 : msg::tr("the potential is 0 at the reference electrode of %1", book.describe(row)));
   };
   for (std::size_t i = 0; i < book.rows.size() && !book.hasCurrent; ++i)
-    if (book.rows[i].base) offer(reduction.ties.stations[i], "base of ", i);
-  for (const std::size_t i : observed.rows) offer(reduction.ties.references[i], "reference electrode of ", i);
+    if (book.rows[i].base) offer(reduction.ties.stations[i], true, i);
+  for (const std::size_t i : observed.rows) offer(reduction.ties.references[i], false, i);
   for (std::size_t node = 0; node < network.parts.size(); ++node)
     reduction.potentials.push_back(network.potentials[node] - zeros[network.parts[node]]);
 }

@@ -1,7 +1,7 @@
+// Self-potential data reduction: drift, reference and closure corrections.
 #pragma once
 
 #include <cstddef>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/message.h"

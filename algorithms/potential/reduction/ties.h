@@ -1,7 +1,7 @@
+// Tie points: the stations that readings share.
 #pragma once
 
 #include <cstddef>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/message.h"

@@ -1,3 +1,4 @@
+// The method of characteristic points, for an inclined sheet.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The inclined thin sheet: the self-potential of two line poles.
 #pragma once
 
 #include <cmath>

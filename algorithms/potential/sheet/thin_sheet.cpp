@@ -144,7 +144,8 @@ SheetResult interpretInFreeSpace(std::span<const Sample> stations, const SheetOp
   const auto inWindow = [&](const Sample& s) { return !(s.x < options.from || s.x > options.to); };
   std::vector<Sample> chosen;
   std::copy_if(stations.begin(), stations.end(), std::back_inserter(chosen), inWindow);
-  requireSamples(chosen, 9, chosen.size() < stations.size() ? "a sheet, within the window," : "a sheet");
+  requireSamples(chosen, 9,
+                 chosen.size() < stations.size() ? msg::tr("a sheet, within the window,") : msg::tr("a sheet"));
   if (spread(chosen, &Sample::value) == 0)
     throw InputError(msg::tr("the values are constant, so there is no anomaly to interpret; check the field"));
   std::sort(chosen.begin(), chosen.end(),

@@ -1,8 +1,8 @@
+// Thin-sheet interpretation, by nonlinear least squares or characteristic points.
 #pragma once
 
 #include <functional>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/message.h"

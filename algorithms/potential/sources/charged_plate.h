@@ -1,3 +1,4 @@
+// An equipotential plate, by the method of moments.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Closed-form potentials of simple bodies.
 #pragma once
 
 #include <span>

@@ -1,3 +1,4 @@
+// Point sources, and the quadrature of a line source.
 #pragma once
 
 #include <vector>

@@ -38,7 +38,7 @@ StraightLine fitNormalField(std::span<const Sample> stations, std::span<const do
 }  // namespace
 
 PureAnomaly pureAnomaly(std::span<const Sample> stations, const PureAnomalyOptions& options, const Progress& progress) {
-  requireSamples(stations, options.strength ? 1 : 5, "fitting the electrode's field");
+  requireSamples(stations, options.strength ? 1 : 5, msg::tr("fitting the electrode's field"));
   const double size = std::max(spread(stations, &Sample::x), spread(stations, &Sample::y));
   std::vector<double> unit;
   double nearest = kInfinity;

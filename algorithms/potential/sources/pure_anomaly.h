@@ -1,8 +1,8 @@
+// The residual (pure) anomaly of mise-à-la-masse: removal of the normal field.
 #pragma once
 
 #include <optional>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/message.h"

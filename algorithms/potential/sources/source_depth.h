@@ -1,3 +1,4 @@
+// Depth estimation by fitting an elementary source in a window.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Multipole fitting by nonlinear least squares, with forward selection of the sources.
 #pragma once
 
 #include <cstddef>

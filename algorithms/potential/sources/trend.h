@@ -1,3 +1,4 @@
+// Robust regression against a covariate, as for the topographic effect in self-potential.
 #pragma once
 
 #include <span>

@@ -1,3 +1,4 @@
+// Reduction to a level datum, by an equivalent dipole layer or a boundary integral under insulating air.
 #pragma once
 
 #include <functional>
@@ -46,8 +47,8 @@ struct CorrectionSummary {
 };
 
 /// In words, how far corrected values are from those of a better method: "12 in the readings' unit, or 4 % of the
-/// anomaly". Nothing if that is too little to move a source. A constant between them does not count.
-std::optional<std::string> disagreement(std::span<const double> values, std::span<const double> better);
+/// anomaly". Empty if that is too little to move a source. A constant between them does not count.
+Message disagreement(std::span<const double> values, std::span<const double> better);
 
 struct PotentialProfile {
   std::string name;

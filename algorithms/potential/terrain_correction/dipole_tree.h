@@ -1,3 +1,4 @@
+// A tree code (Barnes-Hut, with interpolated far fields) for the double-layer potential.
 #pragma once
 
 #include <cstddef>

@@ -74,9 +74,9 @@ double elevationTrend(std::span<const Sample> stations, bool profile, const Corr
   const Estimate slope = slopeWithInterval(stations, profile, progress);
   summary.trendLow = slope.low;
   summary.trendHigh = slope.high;
-  const double doubt = std::max(slope.high - slope.value, slope.value - slope.low);
-  if (doubt > 0.2 * std::abs(slope.value) &&
-      doubt * spread(stations, &Sample::z) > 0.02 * spread(stations, &Sample::value))
+  const double uncertainty = std::max(slope.high - slope.value, slope.value - slope.low);
+  if (uncertainty > 0.2 * std::abs(slope.value) &&
+      uncertainty * spread(stations, &Sample::z) > 0.02 * spread(stations, &Sample::value))
     summary.warnings.push_back(
         msg::tr("the elevation trend is uncertain, as it cannot be told apart from the anomaly and the noise: %1 per "
                 "metre was removed, but it may be from %2 to %3; add stations on slopes away from the anomaly, or "

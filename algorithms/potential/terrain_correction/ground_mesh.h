@@ -1,3 +1,4 @@
+// The boundary elements of the ground.
 #pragma once
 
 #include <vector>

@@ -168,7 +168,7 @@ void warnOfMap(const GroundMesh& mesh, const std::vector<double>& mask, MapCorre
 
 MapCorrection correctMap(std::span<const Sample> stations, const GroundFunction& ground,
                          const CorrectionOptions& options, const Progress& progress) {
-  requireSamples(stations, 9, "the terrain correction of a map");
+  requireSamples(stations, 9, msg::tr("the terrain correction of a map"));
   const Footprint footprint(planPoints(stations));
   MapCorrection result;
   result.grid = footprint.grid(20000);
@@ -213,7 +213,10 @@ MapCorrection correctMap(std::span<const Sample> stations, const GroundFunction&
                    potential)
             : underAir();
   result.stations.values = atStations(lifted);
-  if (solve && options.compareMethods) compareMethods(result.stations.values, atStations(underAir()), {}, result);
+  if (solve && options.compareMethods) {
+    const Message warning = compareMethods(result.stations.values, atStations(underAir()));
+    if (!warning.empty()) result.warnings.push_back(warning);
+  }
   result.measured = withoutMargin(result.grid, grid, potential, rest);
   result.corrected = withoutMargin(result.grid, grid, lifted, rest);
   warnOfMap(mesh, rest, result);

@@ -175,7 +175,7 @@ ProfileCorrection correctProfiles(std::span<const PotentialProfile> profiles, co
   double highest = -kInfinity;
   double lowest = kInfinity;
   for (const PotentialProfile& profile : profiles) {
-    requireSamples(profile.stations, 4, msg::tr("the terrain correction of line %1", profile.name).c_str());
+    requireSamples(profile.stations, 4, msg::tr("the terrain correction of line %1", profile.name));
     lines.push_back(groundLine(profile));
     highest = std::max(highest, lines.back().highest);
     lowest = std::min(lowest, quantile(column(profile.stations, &Sample::z), 0));
@@ -194,7 +194,8 @@ ProfileCorrection correctProfiles(std::span<const PotentialProfile> profiles, co
     if (options.method == CorrectionMethod::DipoleLayer && options.compareMethods) {
       CorrectedStations underAir;
       correctLine(stations, lines[k], potential, CorrectionMethod::InsulatingAir, result.datum, underAir, part);
-      compareMethods(result.lines.back().values, underAir.values, msg::tr("line %1: ", profiles[k].name), result);
+      const Message warning = compareMethods(result.lines.back().values, underAir.values);
+      if (!warning.empty()) result.warnings.push_back(msg::tr("line %1: %2", profiles[k].name, warning));
     }
     if (const double lift = result.datum - median(column(stations, &Sample::z));
         lift > 0.3 * spread(stations, &Sample::x))

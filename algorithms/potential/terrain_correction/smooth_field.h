@@ -1,3 +1,4 @@
+// Kriging with a harmonic covariance (least-squares collocation).
 #pragma once
 
 #include <functional>

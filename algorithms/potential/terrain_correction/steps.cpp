@@ -126,24 +126,24 @@ double liftedValue(double reading, double onGround, double onDatum, double lift,
   return onDatum + (reading - onGround) * std::exp(-kPi * std::max(lift, 0.0) / spacing);
 }
 
-std::optional<std::string> disagreement(std::span<const double> values, std::span<const double> better) {
+Message disagreement(std::span<const double> values, std::span<const double> better) {
   constexpr double kMatters = 0.02;
   std::vector<double> differences(values.begin(), values.end());
   for (std::size_t i = 0; i < differences.size(); ++i) differences[i] -= better[i];
   const double gap = quantile(differences, 1) - quantile(differences, 0);
   const auto [low, high] = std::ranges::minmax(better);
   // The second term is rounding, where the readings are constant.
-  if (!(gap > kMatters * (high - low) + 1e-6 * std::abs(high))) return std::nullopt;
+  if (!(gap > kMatters * (high - low) + 1e-6 * std::abs(high))) return {};
   return msg::tr("%1 in the readings' unit, or %2 % of the anomaly", gap, std::round(1000 * gap / (high - low)) / 10);
 }
 
-void compareMethods(std::span<const double> dipoleLayer, std::span<const double> insulatingAir,
-                    const std::string& place, CorrectionSummary& summary) {
-  if (const std::optional<std::string> size = disagreement(dipoleLayer, insulatingAir))
-    summary.warnings.push_back(
-        msg::tr("%1the dipole layer differs from insulating air by %2, which can misplace a source. Real ground has "
-                "insulating air above it: choose that METHOD, unless the readings were simulated in free space",
-                place, *size));
+Message compareMethods(std::span<const double> dipoleLayer, std::span<const double> insulatingAir) {
+  const Message size = disagreement(dipoleLayer, insulatingAir);
+  if (size.empty()) return {};
+  return msg::tr(
+      "the dipole layer differs from insulating air by %1, which can misplace a source. Real ground has insulating air "
+      "above it: choose that METHOD, unless the readings were simulated in free space",
+      size);
 }
 
 }  // namespace geoelectric

@@ -1,3 +1,4 @@
+// The equivalent-layer solution by GMRES, and the other steps that profiles and maps share.
 #pragma once
 
 #include <functional>
@@ -40,8 +41,7 @@ std::vector<double> solveLayer(const LayerOperator& onGround, const std::vector<
 /// repeats, is detail of the size of the spacing: it fades with the lift, and stays on level ground.
 double liftedValue(double reading, double onGround, double onDatum, double lift, double spacing);
 
-/// Warns, about `place`, if the stations' values by the two methods disagree.
-void compareMethods(std::span<const double> dipoleLayer, std::span<const double> insulatingAir,
-                    const std::string& place, CorrectionSummary& summary);
+/// A warning if the stations' values by the two methods disagree; else empty.
+Message compareMethods(std::span<const double> dipoleLayer, std::span<const double> insulatingAir);
 
 }  // namespace geoelectric

@@ -1,3 +1,4 @@
+// Topographic correction by superposition of angular domains (wedges).
 #pragma once
 
 #include <vector>

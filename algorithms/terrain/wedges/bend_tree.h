@@ -1,3 +1,4 @@
+// Agglomerative clustering of the terrain's corners.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// The potential of a point source on a wedge, in closed form.
 #pragma once
 
 #include <array>

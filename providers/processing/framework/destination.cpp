@@ -26,11 +26,11 @@ QgsProcessingOutputLayerDefinition definitionOf(const QVariant& value) {
 }
 
 Destination wholeFile(const QString& path) {
-  return {.kind = DestinationKind::File, .path = path, .claims = claimsOfFile(path)};
+  return {.kind = DestinationKind::File, .path = path, .locations = locationsOfFile(path)};
 }
 
 Destination tableOf(const QString& path, const QString& table) {
-  return {.kind = DestinationKind::Table, .path = path, .table = table, .claims = {{path, table}}};
+  return {.kind = DestinationKind::Table, .path = path, .table = table, .locations = {{path, table}}};
 }
 
 /// The name of a file's only table. A GeoPackage refuses one that starts with a sign, or as its own tables do.
@@ -73,17 +73,21 @@ Destination fileDestination(const QString& uri, bool isOgrUri, const QgsProcessi
 
 Destination layerDestination(const QString& text, const QgsProcessingOutputLayerDefinition& definition) {
   if (text.startsWith("memory:")) return {.kind = DestinationKind::Memory, .path = text};
-  if (text.startsWith("/vsi")) return {.kind = DestinationKind::Virtual, .path = text, .claims = claimsOfFile(text)};
+  if (text.startsWith("/vsi"))
+    return {.kind = DestinationKind::Virtual, .path = text, .locations = locationsOfFile(text)};
   // One letter before the colon is a Windows drive.
   static const QRegularExpression kProvider("^(\\w{2,}):(?://)?(.*)$");
   const QRegularExpressionMatch match = kProvider.match(text);
   if (!match.hasMatch()) return fileDestination(text, false, definition);
   const QString provider = match.captured(1) == "postgis" ? "postgres" : match.captured(1);
   if (provider == "ogr") return fileDestination(match.captured(2), true, definition);
-  const Location claim = claimOfDatabaseTable(provider, match.captured(2));
-  if (claim.isFile && !claim.table.isEmpty()) return tableOf(claim.store, claim.table);
-  return {
-      .kind = DestinationKind::Server, .path = text, .provider = provider, .uri = match.captured(2), .claims = {claim}};
+  const Location location = locationOfDatabaseTable(provider, match.captured(2));
+  if (location.isFile && !location.table.isEmpty()) return tableOf(location.store, location.table);
+  return {.kind = DestinationKind::Server,
+          .path = text,
+          .provider = provider,
+          .uri = match.captured(2),
+          .locations = {location}};
 }
 
 }  // namespace

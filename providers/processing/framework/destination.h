@@ -26,7 +26,7 @@ struct Destination {
   QString uri;           ///< For that provider
   bool appends = false;  ///< The rows join those of an existing layer
   bool isTemporary = false;
-  std::vector<Location> claims;
+  std::vector<Location> locations;
   QgsProcessingOutputLayerDefinition definition;
 };
 

@@ -22,13 +22,13 @@ struct PendingLayer {
 
 /// Runs `work`, and puts `what` before the message of any error that writing may meet.
 template <typename Work>
-void namingFailures(const std::string& what, const Work& work) {
+void namingFailures(const Message& what, const Work& work) {
   try {
     work();
   } catch (const InputError& error) {
     throw InputError(msg::tr("%1: %2", what, error.message()));
   } catch (const QgsException& error) {
-    throw InputError(msg::tr("%1: %2", what, error.message()));
+    throw InputError(msg::tr("%1: %2", what, error.what()));
   }
 }
 

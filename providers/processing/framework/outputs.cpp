@@ -3,6 +3,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <algorithm>
+#include <cmath>
 #include <memory>
 #include <utility>
 
@@ -13,6 +14,8 @@
 #include "providers/layers/companions.h"
 #include "providers/layers/raster_style.h"
 #include "providers/layers/result_folder.h"
+#include "providers/layers/whole_file.h"
+#include "providers/processing/framework/feedback.h"
 #include "providers/processing/framework/server_staging.h"
 #include "providers/processing/framework/settings_table.h"
 #include "providers/processing/framework/source_locations.h"
@@ -68,26 +71,46 @@ void writingTo(const QString& name, const QString& path, const Work& work) {
 
 }  // namespace
 
-void Outputs::resolve(QgsProcessingContext& context) {
-  for (const InputSource& source : sources_) claims_.read(source.name, claimsOf(source));
+void Outputs::noteInputs() {
+  const QVariantMap& values = inputs_.values();
+  QgsProcessingContext& context = inputs_.context();
+  Origin& origin = common_.origin;
+  origin.algorithm = algorithm_.name();
+  for (const QgsProcessingParameterDefinition* parameter : algorithm_.parameterDefinitions()) {
+    const QVariant value = values.value(parameter->name());
+    if (parameter->isDestination() || !isGiven(value)) continue;
+    QVariantList layers;
+    for (const QgsMapLayer* layer : layersOf(*parameter, values, context)) layers << referenceTo(*layer);
+    if (!layers.isEmpty() || value.userType() < QMetaType::User)
+      origin.settings[parameter->name()] = layers.isEmpty() ? value : layers.size() == 1 ? layers.front() : layers;
+  }
+  sources_ = inputSources(algorithm_, values, context);
+  settings_ = settingsTable(algorithm_, values, context);
+}
+
+void Outputs::resolve() {
+  for (const InputSource& source : sources_) guard_.read(source.name, locationsOf(source));
   for (const QgsProcessingParameterDefinition* definition : algorithm_.destinationParameterDefinitions()) {
     const QString name = definition->name();
     const auto* parameter = dynamic_cast<const QgsProcessingDestinationParameter*>(definition);
-    if (!parameter || !isGiven(values_.value(name))) continue;
-    const Destination& destination = destinations_[name] = destinationOf(*parameter, values_.value(name), context);
+    if (!parameter || !isGiven(inputs_.values().value(name))) continue;
+    const Destination& destination = destinations_[name] =
+        destinationOf(*parameter, inputs_.values().value(name), inputs_.context());
     // The folders come first, since a path through a missing one cannot be told from others.
     if (destination.kind == Destination::Kind::File || destination.kind == Destination::Kind::Table)
       requireWritable(*parameter, destination);
-    claims_.write(name, destination.claims);
+    guard_.write(name, destination.locations);
   }
   for (const auto& [name, destination] : destinations_) requireNotInUse(name, destination);
+  if (destinations_.empty() && !algorithm_.destinationParameterDefinitions().isEmpty())
+    notes_.warn(msg::tr("no output has a destination, so no layer or file is written"));
 }
 
 void Outputs::protectFile(const QString& name, const QString& path) const {
   for (const auto& [output, destination] : destinations_) {
-    OverwriteGuard claims;
-    claims.read(name, claimsOfFile(path));
-    claims.write(output, destination.claims);
+    OverwriteGuard guard;
+    guard.read(name, locationsOfFile(path));
+    guard.write(output, destination.locations);
   }
 }
 
@@ -104,7 +127,8 @@ void Outputs::learnFrom(const InputLayer& layer) {
   learn(layer.textsIfPresent("line"), unitsOf(layer));
 }
 
-void Outputs::addLayer(const QString& name, OutputLayer layer, CrsLink target, const Style& style) {
+void Outputs::setLayer(const QString& name, OutputLayer layer, const MetricFrame& frame, const Style& style) {
+  if (!wants(name)) return;
   learn(layer.texts("line"), {layer.firstText("ip_unit"), layer.firstText("unit"), layer.firstText("reduced_unit")});
   looks_[name] = {
       style,
@@ -112,43 +136,78 @@ void Outputs::addLayer(const QString& name, OutputLayer layer, CrsLink target, c
           ? ColourScale::forField(style.field, resolvedValues(layer.numbers(style.field), layer.numbers("confidence")))
           : ColourScale(),
       roleOfFields(layer.fields())};
-  layers_.push_back(
-      {algorithm_.parameterDefinition(name), &destinations_.at(name), std::move(layer), std::move(target)});
+  layers_.push_back({algorithm_.parameterDefinition(name), &destinations_.at(name), std::move(layer), target(frame)});
 }
 
-void Outputs::addRaster(const QString& name, OutputRaster raster, const QString& field) {
+void Outputs::setRaster(const QString& name, OutputRaster raster, const QString& field) {
+  if (!wants(name)) return;
   looks_[name] = {.style = Style::values(field), .line = raster.metadata.value("LINE")};
-  addFile(name, [this, field, raster = std::make_shared<OutputRaster>(std::move(raster))](const QString& path) {
+  setFile(name, [this, field, raster = std::make_shared<OutputRaster>(std::move(raster))](const QString& path) {
     describeBands(*raster, field, units_);
     writeGeoTiff(*raster, path);
   });
 }
 
-void Outputs::addFile(const QString& name, std::function<void(const QString& path)> write) {
-  files_[name] = std::move(write);
+void Outputs::setFile(const QString& name, std::function<void(const QString& path)> write) {
+  if (wants(name)) files_[name] = std::move(write);
+}
+
+void Outputs::setFile(const QString& name, QByteArray content) {
+  setFile(name, [content = std::move(content)](const QString& path) { writeWholeFile(path, content); });
+}
+
+CrsLink Outputs::target(const MetricFrame& frame) {
+  if (!frame.isGeoreferenced() && inputs_.targetCrs().isValid())
+    notes_.warn(
+        msg::tr("the input has no CRS, so the results stay in its local coordinates and are not in %1; give it a CRS, "
+                "or import it along a ROUTE",
+                inputs_.targetCrs().authid()));
+  CrsLink link = frame.link(inputs_.targetCrs());
+  link.warnIfDrawnApart(msg::tr("the results"), notes_);
+  return link;
+}
+
+void Outputs::setValue(const QString& name, const QVariant& value) {
+  results_[name] = value.userType() == QMetaType::Double && !std::isfinite(value.toDouble()) ? QVariant() : value;
+}
+
+void Outputs::setReport() {
+  Report whole;
+  const auto worded = [&](const std::vector<Message>& messages) {
+    QStringList texts;
+    for (const Message& message : messages) texts << messageForUser(message, algorithm_);
+    return texts;
+  };
+  whole.addList(worded(notes_.warnings()), true);
+  whole.addList(worded(notes_.remarks()));
+  whole.append(report_);
+  whole.addHeading(QObject::tr("Settings"));
+  whole.addTable({}, settings_);
+  whole.addText(QString("Geoelectric Toolbox " GEOELECTRIC_VERSION ", ") + algorithm_.id());
+  setFile("REPORT", whole.page((subject().isEmpty() ? "" : subject() + " · ") + algorithm_.displayName()).toUtf8());
 }
 
 void Outputs::stageFile(const PendingLayer& pending, Staging& staging, QgsProcessingContext& context,
-                        const Progress& progress, Notes& notes) {
+                        const Progress& progress) {
   const QString name = pending.name();
   const QString& path = pending.destination->path;
   if (!pending.target.crs().isValid() && path.endsWith("json", Qt::CaseInsensitive))
-    notes.warn(msg::tr(
+    notes_.warn(msg::tr(
         "%1 is in local metres, which GeoJSON will claim to be degrees; use a GeoPackage to process it further", name));
   if (path.endsWith(".csv", Qt::CaseInsensitive))
-    notes.warn(msg::tr("%1 is a CSV table, which has no coordinates; use a GeoPackage to process it further", name));
+    notes_.warn(msg::tr("%1 is a CSV table, which has no coordinates; use a GeoPackage to process it further", name));
   if (path.endsWith(".tab", Qt::CaseInsensitive) || path.endsWith(".mif", Qt::CaseInsensitive))
-    notes.warn(msg::tr(
+    notes_.warn(msg::tr(
         "%1 is a MapInfo table, which has no Z and writes 0 for NULL; use a GeoPackage to process it further", name));
   writingTo(name, path, [&] { writeLayerFile(pending, staging.pathFor(name, path), path, context, progress); });
   results_[name] = path;
 }
 
 void Outputs::stageTable(const PendingLayer& pending, TableStaging& tables, QgsProcessingContext& context,
-                         const Progress& progress, Notes& notes) {
+                         const Progress& progress) {
   const Destination& destination = *pending.destination;
   if (!hasTransactions(destination.path) && QFileInfo(destination.path).isFile())
-    notes.warn(
+    notes_.warn(
         msg::tr("the workbook %1 is written anew, so its other sheets keep their values but lose any formulas and "
                 "formatting; keep those in a workbook of their own",
                 destination.path));
@@ -206,7 +265,9 @@ void Outputs::loadOnCompletion(const QString& name, QgsProcessingContext& contex
   details.forceName = details.forceName || identifier.startsWith(QgsProcessingUtils::tempFolder());
 }
 
-QVariantMap Outputs::write(QgsProcessingContext& context, const Progress& progress, Notes& notes) {
+QVariantMap Outputs::write(const Progress& progress) {
+  if (wants("REPORT")) setReport();
+  QgsProcessingContext& context = inputs_.context();
   Staging staging;
   TableStaging tables(staging);
   ServerStaging servers(context);
@@ -230,10 +291,10 @@ QVariantMap Outputs::write(QgsProcessingContext& context, const Progress& progre
         results_[pending.name()] = writeMemoryLayer(pending, context, part);
         break;
       case Destination::Kind::File:
-        stageFile(pending, staging, context, part, notes);
+        stageFile(pending, staging, context, part);
         break;
       case Destination::Kind::Table:
-        stageTable(pending, tables, context, part, notes);
+        stageTable(pending, tables, context, part);
         break;
       case Destination::Kind::Server:
         servers.add(pending, part);
@@ -246,7 +307,7 @@ QVariantMap Outputs::write(QgsProcessingContext& context, const Progress& progre
   }
   tables.stageCopies();
   // A driver may have written files that its destination's name did not foretell.
-  staging.claim(claims_);
+  staging.checkSideFiles(guard_);
   progress.check();
   staging.place();
   // What follows cannot be taken back, so it comes late and is not cancelled halfway.

@@ -62,7 +62,7 @@ QStringList sideFilesOf(const QString& path) {
   return files;
 }
 
-std::vector<Location> claimsOfFile(const QString& path) {
+std::vector<Location> locationsOfFile(const QString& path) {
   if (path.isEmpty()) return {};
   static const QRegularExpression kArchives("^(/vsi(zip|gzip|tar|7z|rar)/\\{?)+");
   if (path.contains(kArchives)) {
@@ -70,15 +70,15 @@ std::vector<Location> claimsOfFile(const QString& path) {
     while (archive.contains('/') && !QFileInfo(archive).isFile()) archive = archive.section('/', 0, -2);
     return {{path}, {archive.isEmpty() ? path : archive}};
   }
-  std::vector<Location> claims{{path}};
-  for (const QString& file : sideFilesOf(path)) claims.push_back({file});
+  std::vector<Location> locations{{path}};
+  for (const QString& file : sideFilesOf(path)) locations.push_back({file});
   if (const QFileInfo file(path); file.isSymLink()) {
-    for (const QString& side : sideFilesOf(file.symLinkTarget())) claims.push_back({side});
+    for (const QString& side : sideFilesOf(file.symLinkTarget())) locations.push_back({side});
   }
-  return claims;
+  return locations;
 }
 
-Location claimOfDatabaseTable(const QString& provider, const QString& uri) {
+Location locationOfDatabaseTable(const QString& provider, const QString& uri) {
   const QgsDataSourceUri parts(uri);
   if (provider == "spatialite") return {parts.database(), parts.table()};
   // One server has many names (a service, an alias, an address), so only the database's own name is compared.
@@ -92,23 +92,26 @@ Location claimOfDatabaseTable(const QString& provider, const QString& uri) {
   return {provider + ' ' + database, asStored(schema) + '.' + asStored(parts.table()), false};
 }
 
-void OverwriteGuard::read(const QString& name, const std::vector<Location>& claims) {
-  for (const Location& claim : claims) taken_.emplace_back(name, claim);
+void OverwriteGuard::read(const QString& name, const std::vector<Location>& locations) {
+  for (const Location& location : locations) taken_.emplace_back(name, location);
 }
 
-void OverwriteGuard::write(const QString& name, const std::vector<Location>& claims) {
-  for (const Location& claim : claims) {
+void OverwriteGuard::write(const QString& name, const std::vector<Location>& locations) {
+  for (const Location& location : locations) {
     for (const auto& [owner, taken] : taken_) {
-      if (owner == name || !overlap(claim, taken)) continue;
-      const bool areTables = !claim.table.isEmpty() && !taken.table.isEmpty();
-      const QString table = claim.table.isEmpty() ? taken.table : claim.table;
-      throw InputError(msg::tr("%1 would overwrite %2 (%3%4); give %5 a %6 of its own", name, owner,
-                               table.isEmpty() ? "" : "table \"" + table + "\" of ", claim.store,
-                               areTables || table.isEmpty() ? "it" : "each",
-                               table.isEmpty() ? "file" : "table or a file"));
+      if (owner == name || !overlap(location, taken)) continue;
+      const bool areTables = !location.table.isEmpty() && !taken.table.isEmpty();
+      const QString table = location.table.isEmpty() ? taken.table : location.table;
+      if (table.isEmpty())
+        throw InputError(msg::tr("%1 would overwrite %2 (%3); give it a file of its own", name, owner, location.store));
+      throw InputError(
+          areTables ? msg::tr("%1 would overwrite %2 (table \"%3\" of %4); give it a table or a file of its own", name,
+                              owner, table, location.store)
+                    : msg::tr("%1 would overwrite %2 (table \"%3\" of %4); give each a table or a file of its own",
+                              name, owner, table, location.store));
     }
   }
-  read(name, claims);
+  read(name, locations);
 }
 
 }  // namespace geoelectric

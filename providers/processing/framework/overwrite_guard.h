@@ -21,17 +21,17 @@ bool isSameFile(const QString& first, const QString& second);
 QStringList sideFilesOf(const QString& path);
 
 /// A whole file with its side files. For a path in an archive (/vsizip/…), the archive.
-std::vector<Location> claimsOfFile(const QString& path);
+std::vector<Location> locationsOfFile(const QString& path);
 
 /// The table that a database provider's URI names.
-Location claimOfDatabaseTable(const QString& provider, const QString& uri);
+Location locationOfDatabaseTable(const QString& provider, const QString& uri);
 
 /// What a run reads and writes. This alone decides whether an output would destroy an input or another output.
 class OverwriteGuard {
  public:
-  void read(const QString& name, const std::vector<Location>& claims);
-  /// Throws InputError if any overlaps what an input or another output has claimed.
-  void write(const QString& name, const std::vector<Location>& claims);
+  void read(const QString& name, const std::vector<Location>& locations);
+  /// Throws InputError if any overlaps what an input or another output uses.
+  void write(const QString& name, const std::vector<Location>& locations);
 
  private:
   std::vector<std::pair<QString, Location>> taken_;

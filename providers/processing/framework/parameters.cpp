@@ -94,57 +94,14 @@ Parameters::Entry Parameters::text(const QString& name, const QString& label, co
   return add(new QgsProcessingParameterString(name, label, textOrNothing(standard), false, true));
 }
 
+void Parameters::verticalUnit(const QString& name, const QString& label) {
+  choice(name, label, verticalUnitNames()).advanced();
+}
+
 void Parameters::dem() {
   add(new QgsProcessingParameterRasterLayer("DEM", QObject::tr("DEM"), {}, true))
       .help(QObject::tr("Ground elevations, in any CRS. They take the place of Z values."));
-  choice("DEM_UNIT", QObject::tr("Unit of the DEM's values"), verticalUnitNames()).advanced();
-}
-
-void Parameters::elevations(const QString& layer) {
-  dem();
-  field("ELEVATION_FIELD", QObject::tr("Elevation field"), {}, layer)
-      .optional()
-      .advanced()
-      .help(QObject::tr("Used where there is no DEM and the points have no Z."));
-  choice("Z_UNIT", QObject::tr("Unit of Z and the elevation field"), verticalUnitNames()).advanced();
-}
-
-void Parameters::survey() {
-  layer("INPUT", QObject::tr("Readings"), compat::kAnyTable)
-      .help(QObject::tr("Electrode numbers in the fields a, b, m and n, and values in resistance or rhoa."));
-  layer("ELECTRODES", QObject::tr("Electrodes (empty takes the readings' own)"), compat::kPoints)
-      .optional()
-      .help(QObject::tr("Points numbered in the field electrode. Left empty, those that came with the readings."));
-}
-
-void Parameters::terrainTolerance() {
-  number("TERRAIN_TOLERANCE", QObject::tr("Terrain tolerance (m; 0 chooses)"), 0, 0)
-      .advanced()
-      .help(QObject::tr("How far the simplified ground may lie from the DEM between electrodes. 0 takes 0.5 % of the "
-                        "electrode spacing."));
-}
-
-void Parameters::stations(bool withValues) {
-  layer("INPUT", QObject::tr("Stations"), compat::kPoints);
-  if (!withValues) return;
-  field("FIELD", QObject::tr("Value field"))
-      .optional()
-      .help(QObject::tr("Left empty, the latest result (reduced, corrected or anomaly), or else the field value."));
-}
-
-void Parameters::stationLines() {
-  field("LINE_FIELD", QObject::tr("Line field"))
-      .optional()
-      .help(QObject::tr("Tells the lines of a layer apart. Left empty, a field called line is used if there is one."));
-  field("ORDER_FIELD", QObject::tr("Order field"))
-      .optional()
-      .advanced()
-      .help(QObject::tr("Rises along each line, and sets its direction. Left empty, a field called distance is used, "
-                        "or else lines run east (or north)."));
-}
-
-void Parameters::line() {
-  text("LINE", QObject::tr("Line to draw (empty takes the first)"));
+  verticalUnit("DEM_UNIT", QObject::tr("Unit of the DEM's values"));
 }
 
 void Parameters::targetCrs() {

@@ -44,8 +44,11 @@ class Parameters {
   /// May be left empty.
   Entry text(const QString& name, const QString& label, const QString& standard = {});
 
+  /// Advanced; verticalUnitOption() reads it.
+  void verticalUnit(const QString& name, const QString& label);
   /// DEM, and DEM_UNIT (advanced).
   void dem();
+  // OLD STYLE BEGIN
   /// dem(), and ELEVATION_FIELD and Z_UNIT (advanced) for the points of `layer`.
   void elevations(const QString& layer);
   /// INPUT and ELECTRODES.
@@ -58,6 +61,7 @@ class Parameters {
   void stationLines();
   /// LINE, the one that SECTION shows.
   void line();
+  // OLD STYLE END
   /// TARGET_CRS (advanced).
   void targetCrs();
 

@@ -51,9 +51,9 @@ void exportTable(const PendingLayer& pending, const QString& uri, const Progress
   QgsVectorLayerExporter exporter(uri, pending.destination->provider, layer.fields(), layer.wkbType(),
                                   pending.target.crs(), true, pending.destination->definition.createOptions);
   if (exporter.errorCode() != Qgis::VectorExportResult::Success)
-    throw InputError(QgsDataSourceUri::removePassword(exporter.errorMessage()));
+    throw InputError(verbatim(QgsDataSourceUri::removePassword(exporter.errorMessage())));
   layer.writeTo(exporter, pending.target, progress, false);
-  if (!exporter.flushBuffer() || exporter.errorCount() > 0) throw InputError(exporter.errorMessage());
+  if (!exporter.flushBuffer() || exporter.errorCount() > 0) throw InputError(verbatim(exporter.errorMessage()));
 }
 
 /// All the rows go in one call, which is one transaction.
@@ -75,7 +75,7 @@ void appendToTable(const PendingLayer& pending, QgsProcessingContext& context) {
   sink.setTransformContext(context.transformContext());
   pending.layer.writeTo(sink, pending.target, {}, false);
   QgsFeatureList rows = store.features();
-  if (!table.dataProvider()->addFeatures(rows)) throw InputError(table.dataProvider()->errors().join("; "));
+  if (!table.dataProvider()->addFeatures(rows)) throw InputError(verbatim(table.dataProvider()->errors().join("; ")));
 }
 
 }  // namespace

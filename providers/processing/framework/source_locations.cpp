@@ -14,8 +14,8 @@
 namespace geoelectric {
 namespace {
 
-void appendLocations(std::vector<Location>& claims, const std::vector<Location>& more) {
-  claims.insert(claims.end(), more.begin(), more.end());
+void appendLocations(std::vector<Location>& locations, const std::vector<Location>& more) {
+  locations.insert(locations.end(), more.begin(), more.end());
 }
 
 /// Null unless one of the drivers reads it. Opening just anything would parse large text files again.
@@ -64,61 +64,62 @@ QStringList tablesRead(GDALDataset& database, const QVariantMap& parts, bool isR
 }
 
 /// Adds the files of a dataset, and theirs in turn where they are VRTs.
-void addListedFiles(GDALDataset& dataset, std::vector<Location>& claims) {
+void addListedFiles(GDALDataset& dataset, std::vector<Location>& locations) {
   const CPLStringList files(dataset.GetFileList());
   for (int i = 0; i < files.size(); ++i) {
     const QString file = files[i];
-    if (std::ranges::any_of(claims, [&](const Location& claim) { return claim.store == file; })) continue;
+    if (std::ranges::any_of(locations, [&](const Location& location) { return location.store == file; })) continue;
     // A VRT may name itself in ever longer ways.
     const GDALDatasetUniquePtr inner = QFileInfo(file).isFile() ? openWith(file, "VRT", "OGR_VRT") : nullptr;
-    if (inner && std::ranges::any_of(claims, [&](const Location& claim) { return isSameFile(claim.store, file); }))
+    if (inner &&
+        std::ranges::any_of(locations, [&](const Location& location) { return isSameFile(location.store, file); }))
       continue;
-    appendLocations(claims, claimsOfFile(file));
-    if (inner) addListedFiles(*inner, claims);
+    appendLocations(locations, locationsOfFile(file));
+    if (inner) addListedFiles(*inner, locations);
   }
 }
 
-std::vector<Location> claimsOfDataset(const InputSource& source) {
+std::vector<Location> locationsOfDataset(const InputSource& source) {
   const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri(source.provider, source.uri);
   const QString path = parts["path"].toString();
-  if (!parts["vsiPrefix"].toString().isEmpty()) return claimsOfFile(parts["vsiPrefix"].toString() + path);
+  if (!parts["vsiPrefix"].toString().isEmpty()) return locationsOfFile(parts["vsiPrefix"].toString() + path);
   const bool isRaster = source.provider == "gdal";
   const QString table = parts["layerName"].toString();
-  std::vector<Location> claims;
+  std::vector<Location> locations;
   if (const GDALDatasetUniquePtr database = QFileInfo(path).isFile() ? openWith(path, "GPKG", "SQLite") : nullptr) {
-    for (const QString& name : tablesRead(*database, parts, isRaster)) claims.push_back({path, name});
-    return claims.empty() ? claimsOfFile(path) : claims;
+    for (const QString& name : tablesRead(*database, parts, isRaster)) locations.push_back({path, name});
+    return locations.empty() ? locationsOfFile(path) : locations;
   }
   if (!isRaster && QFileInfo(path).isDir()) {
     // A folder of shapefiles, or a file geodatabase.
     const QStringList pattern{(table.isEmpty() ? "*" : table) + ".*"};
     for (const QFileInfo& file : QDir(path).entryInfoList(pattern, QDir::Files))
-      appendLocations(claims, claimsOfFile(file.filePath()));
-    claims.push_back({path, table});
-    return claims;
+      appendLocations(locations, locationsOfFile(file.filePath()));
+    locations.push_back({path, table});
+    return locations;
   }
   static const QStringList kWorkbooks{"xlsx", "ods"};
   if (kWorkbooks.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) return {{path, table}};
-  claims = claimsOfFile(path);
+  locations = locationsOfFile(path);
   const GDALDatasetUniquePtr dataset =
       isRaster
           ? GDALDatasetUniquePtr(GDALDataset::Open(source.uri.section('|', 0, 0).toUtf8().constData(), GDAL_OF_RASTER))
           : openWith(path, "OGR_VRT", nullptr);
-  if (dataset) addListedFiles(*dataset, claims);
-  return claims;
+  if (dataset) addListedFiles(*dataset, locations);
+  return locations;
 }
 
 }  // namespace
 
-std::vector<Location> claimsOf(const InputSource& source) {
+std::vector<Location> locationsOf(const InputSource& source) {
   const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
-  if (source.provider.isEmpty()) return claimsOfFile(source.uri);
+  if (source.provider.isEmpty()) return locationsOfFile(source.uri);
   if (source.provider == "memory" || source.provider == "virtual") return {};
-  if (source.provider == "ogr" || source.provider == "gdal") return claimsOfDataset(source);
-  if (source.uri.startsWith("file:")) return claimsOfFile(QUrl::fromEncoded(source.uri.toUtf8()).toLocalFile());
-  if (source.uri.contains("table=")) return {claimOfDatabaseTable(source.provider, source.uri)};
+  if (source.provider == "ogr" || source.provider == "gdal") return locationsOfDataset(source);
+  if (source.uri.startsWith("file:")) return locationsOfFile(QUrl::fromEncoded(source.uri.toUtf8()).toLocalFile());
+  if (source.uri.contains("table=")) return {locationOfDatabaseTable(source.provider, source.uri)};
   const QString path = QgsProviderRegistry::instance()->decodeUri(source.provider, source.uri).value("path").toString();
-  return claimsOfFile(path.isEmpty() ? source.uri.section('?', 0, 0) : path);
+  return locationsOfFile(path.isEmpty() ? source.uri.section('?', 0, 0) : path);
 }
 
 }  // namespace geoelectric

@@ -5,6 +5,6 @@
 namespace geoelectric {
 
 /// The files and tables that hold a source's data: also side files, the sources of a VRT, and the tables under a view.
-std::vector<Location> claimsOf(const InputSource& source);
+std::vector<Location> locationsOf(const InputSource& source);
 
 }  // namespace geoelectric

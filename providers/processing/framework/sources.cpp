@@ -80,10 +80,10 @@ void addModelSources(const QgsExpressionContextScope& model, QgsProcessingContex
     if (!model.hasVariable(name + "_minx")) continue;
     QList<QgsMapLayer*> layers;
     addLayers(model.variable(name), LayerHint::Vector, context, layers);
-    addSources("the model's " + name, layers, context, sources);
+    addSources(QObject::tr("the model's %1").arg(name), layers, context, sources);
   }
   for (const QVariant& entry : earlier)
-    sources.push_back({"an earlier step's input", entry.toStringList().at(0), entry.toStringList().at(1)});
+    sources.push_back({QObject::tr("an earlier step's input"), entry.toStringList().at(0), entry.toStringList().at(1)});
 }
 
 }  // namespace

@@ -92,10 +92,10 @@ QString Staging::pathFor(const QString& name, const QString& destination, bool i
   return path;
 }
 
-void Staging::claim(OverwriteGuard& claims) const {
+void Staging::checkSideFiles(OverwriteGuard& guard) const {
   for (const Entry& entry : entries_) {
     for (const auto& [staged, target] : entry.files()) {
-      if (QFileInfo(target).fileName() != QFileInfo(entry.destination).fileName()) claims.write(entry.name, {{target}});
+      if (QFileInfo(target).fileName() != QFileInfo(entry.destination).fileName()) guard.write(entry.name, {{target}});
     }
   }
 }

@@ -27,7 +27,7 @@ class Staging {
   /// changed copy of a folder may take the place of one.
   QString pathFor(const QString& name, const QString& destination, bool isCopy = false);
   /// OverwriteGuard every file that place() would replace.
-  void claim(OverwriteGuard& claims) const;
+  void checkSideFiles(OverwriteGuard& guard) const;
   /// Moves every file into place, with any that were written beside it. Older files and their side files are set aside.
   void place();
   /// Lets the older files go.

@@ -17,7 +17,7 @@ namespace geoelectric {
 namespace {
 
 void requireOfGdal(bool succeeded) {
-  if (!succeeded) throw InputError(CPLGetLastErrorMsg());
+  if (!succeeded) throw InputError(verbatim(CPLGetLastErrorMsg()));
 }
 
 GDALDatasetUniquePtr createDatabase(const QString& path) {
@@ -163,7 +163,7 @@ void TableStaging::add(const QString& name, const Destination& destination, cons
                        const Progress& progress) {
   const auto work = [&] {
     const QTemporaryDir folder;
-    if (!folder.isValid()) throw InputError(folder.errorString());
+    if (!folder.isValid()) throw InputError(verbatim(folder.errorString()));
     const QString draft = folder.filePath("draft.gpkg");
     const MemoryFolder models;
     GDALDataset& database = open(name, destination.path).dataset();

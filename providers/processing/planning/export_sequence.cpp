@@ -13,22 +13,23 @@
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/writers/sequence_writers.h"
 #include "providers/processing/import/text_output.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
 
 enum class Instrument : std::uint8_t { Syscal, Terrameter, SuperSting, OhmPi };
 
-SequenceOptions sequenceOptions(const Run& run, Instrument instrument) {
+SequenceOptions sequenceOptions(const Inputs& inputs, Instrument instrument) {
   constexpr std::array<std::pair<std::size_t, ChannelWiring>, 4> kInstruments{{{10, ChannelWiring::Chain},
                                                                                {12, ChannelWiring::Free},
                                                                                {8, ChannelWiring::ChainWithGaps},
                                                                                {1, ChannelWiring::Free}}};
   const auto [most, wiring] = kInstruments[static_cast<std::size_t>(instrument)];
-  const auto channels = static_cast<std::size_t>(run.integer("CHANNELS"));
+  const auto channels = static_cast<std::size_t>(inputs.integer("CHANNELS"));
   if (channels > most)
     throw InputError(msg::tr("CHANNELS is %1, but this instrument has at most %2; lower it", channels, most));
-  return {channels == 0 ? most : channels, wiring, static_cast<std::size_t>(run.integer("REST"))};
+  return {channels == 0 ? most : channels, wiring, static_cast<std::size_t>(inputs.integer("REST"))};
 }
 
 /// The electrodes at their taped distances from the first, or those of an area at their places.
@@ -127,7 +128,7 @@ Description ExportSequenceAlgorithm::describe() const {
 }
 
 void ExportSequenceAlgorithm::define(Parameters& parameters) const {
-  parameters.survey();
+  defineSurvey(parameters);
   parameters.choice("FORMAT", QObject::tr("Instrument"), {"Syscal", "Terrameter LS", "SuperSting", "OhmPi"});
   parameters.text("LINE", QObject::tr("Line to export (empty takes the first)"));
   parameters.integer("CHANNELS", QObject::tr("Channels (0 takes the most that the instrument has)"), 0, 0, 12);
@@ -140,19 +141,20 @@ void ExportSequenceAlgorithm::define(Parameters& parameters) const {
 }
 
 void ExportSequenceAlgorithm::compute(Run& run) const {
-  const SurveyLayers survey = run.survey({.needsValues = false, .takesAreas = true});
-  const QString lineName = run.text("LINE");
+  const Inputs& inputs = run.inputs();
+  const SurveyLayers survey = surveyOf(run, {.needsValues = false, .takesAreas = true});
+  const QString lineName = inputs.text("LINE");
   const SurveyLine& line = chooseLine(survey.lines, lineName);
   Notes& notes = run.notes();
-  if (survey.lines.size() > 1 && !run.has("LINE"))
+  if (survey.lines.size() > 1 && !inputs.has("LINE"))
     notes.warn(msg::tr("a file holds one line: only line %1 of %2 is exported; set LINE for the others", line.name,
                        survey.lines.size()));
-  const auto instrument = run.choice<Instrument>("FORMAT");
+  const auto instrument = inputs.choice<Instrument>("FORMAT");
   InstrumentSequence file = takeOuts(line, instrument == Instrument::OhmPi);
   const std::vector<Quadrupole> readings = wiredReadings(line, file);
   const auto isPole = [](const Quadrupole& own) { return own.b == kAtInfinity || own.n == kAtInfinity; };
   warnOfWiring(instrument, file, std::ranges::any_of(readings, isPole), notes);
-  const SequenceOptions options = sequenceOptions(run, instrument);
+  const SequenceOptions options = sequenceOptions(inputs, instrument);
   Sequence sequence = arrangeSequence(readings, options, run.progress());
   notes.inform(
       msg::tr("%1 readings take %2 injections on up to %3 channel(s). An electrode that carried current rests for at "
@@ -163,12 +165,12 @@ void ExportSequenceAlgorithm::compute(Run& run) const {
         msg::tr("%1 injection(s) measure with an electrode that has just carried current, as no order was found that "
                 "avoids it; set a pause in the instrument",
                 sequence.unrested));
-  run.setValue("INJECTIONS", static_cast<int>(sequence.injections.size()));
-  run.setValue("LEAST_REST", static_cast<int>(sequence.leastRest));
+  run.outputs().setValue("INJECTIONS", static_cast<int>(sequence.injections.size()));
+  run.outputs().setValue("LEAST_REST", static_cast<int>(sequence.leastRest));
   file.injections = std::move(sequence.injections);
-  if (instrument == Instrument::SuperSting && sequenceName(run.text("OUTPUT")).size() > 8)
+  if (instrument == Instrument::SuperSting && sequenceName(inputs.text("OUTPUT")).size() > 8)
     notes.warn(msg::tr("the SuperSting takes file names of up to 8 characters; shorten this one's"));
-  run.setFile("OUTPUT", [instrument, file = std::move(file)](const QString& path) mutable {
+  run.outputs().setFile("OUTPUT", [instrument, file = std::move(file)](const QString& path) mutable {
     file.name = sequenceName(path).toStdString();
     if (instrument != Instrument::Terrameter)
       return writeTextFile(path, instrument == Instrument::Syscal       ? writeSyscalSequence(file)

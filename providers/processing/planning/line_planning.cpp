@@ -23,8 +23,8 @@ std::vector<QString> routeNames(const InputLayer& layer, const Routes& routes) {
 }
 
 void predictSignals(Run& run, PlannedLine& line) {
-  const double signal = 1000 * run.number("CURRENT") * run.number("RESISTIVITY");
-  const double least = run.number("MIN_VOLTAGE");
+  const double signal = 1000 * run.inputs().number("CURRENT") * run.inputs().number("RESISTIVITY");
+  const double least = run.inputs().number("MIN_VOLTAGE");
   const std::vector<SpacePoint> flat = unrolledPlaces(line.field.survey);
   for (std::size_t i = 0; i < line.field.k.size(); ++i) {
     line.depths.push_back(medianDepth(flat, line.field.survey.readings[i]));
@@ -100,14 +100,16 @@ void defineLinePlanning(Parameters& parameters, double current) {
 }
 
 void planLines(Run& run, const std::function<Plan(double routeLength)>& makePlan) {
-  const InputLayer layer = run.layer("ROUTE", "route");
-  const Routes routes = readRoutes(layer, run.placing().transformContext);
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
+  const InputLayer layer = inputs.layer("ROUTE", msg::tr("route"));
+  const Routes routes = readRoutes(layer, inputs.transforms());
   const std::vector<QString> names = routeNames(layer, routes);
   const PlanningSite planning = readSite(run, routes.frame);
   const FieldOptions options{
-      .remote = run.has("REMOTE") ? std::optional(run.point("REMOTE", routes.frame)) : std::nullopt,
-      .remoteDistance = run.number("REMOTE_DISTANCE"),
-      .moveElectrodes = run.choice("OBSTACLE_RULE") == 0};
+      .remote = inputs.has("REMOTE") ? std::optional(inputs.point("REMOTE", routes.frame)) : std::nullopt,
+      .remoteDistance = inputs.number("REMOTE_DISTANCE"),
+      .moveElectrodes = inputs.choice("OBSTACLE_RULE") == 0};
   std::vector<PlannedLine> lines;
   for (std::size_t i = 0; i < routes.paths.size(); ++i) {
     run.progress(i, routes.paths.size()).set(0);
@@ -127,12 +129,12 @@ void planLines(Run& run, const std::function<Plan(double routeLength)>& makePlan
     }
     predictSignals(run, line);
     tellOfPlan(line, run.notes());
-    if (run.has("REPORT")) reportPlan(run.report(), line);
+    if (outputs.wants("REPORT")) reportPlan(outputs.report(), line);
   }
   const Plan& first = lines.front().field.plan;
-  run.setValue("READINGS", static_cast<int>(first.readings.size()));
-  run.setValue("MOVES", countMoves(first));
-  if (!first.points.empty()) run.setValue("CONVENTIONAL_MOVES", countConventionalMoves(first));
+  outputs.setValue("READINGS", static_cast<int>(first.readings.size()));
+  outputs.setValue("MOVES", countMoves(first));
+  if (!first.points.empty()) outputs.setValue("CONVENTIONAL_MOVES", countConventionalMoves(first));
   setPlanOutputs(run, routes.frame, planning.site, lines);
 }
 

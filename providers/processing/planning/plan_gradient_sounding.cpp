@@ -57,18 +57,19 @@ void PlanGradientSoundingAlgorithm::define(Parameters& parameters) const {
 }
 
 void PlanGradientSoundingAlgorithm::compute(Run& run) const {
-  const GradientPlanOptions options{.layout = run.choice<SoundingLayout>("LAYOUT"),
-                                    .spacing = run.number("SPACING"),
-                                    .minOffset = run.number("MIN_OFFSET"),
-                                    .maxOffset = run.number("MAX_OFFSET"),
-                                    .channels = run.integer("CHANNELS"),
-                                    .wiring = run.choice<Wiring>("WIRING"),
-                                    .growth = run.number("GROWTH"),
-                                    .offsets = run.numbers("OFFSETS"),
-                                    .midGradientOffsets = run.numbers("MID_GRADIENT_OFFSETS"),
-                                    .widths = run.numbers("MN"),
-                                    .widenAfter = run.numbers("MN_OFFSETS"),
-                                    .currentFirst = run.choice("ORDER") == 1};
+  const Inputs& inputs = run.inputs();
+  const GradientPlanOptions options{.layout = inputs.choice<SoundingLayout>("LAYOUT"),
+                                    .spacing = inputs.number("SPACING"),
+                                    .minOffset = inputs.number("MIN_OFFSET"),
+                                    .maxOffset = inputs.number("MAX_OFFSET"),
+                                    .channels = inputs.integer("CHANNELS"),
+                                    .wiring = inputs.choice<Wiring>("WIRING"),
+                                    .growth = inputs.number("GROWTH"),
+                                    .offsets = inputs.numbers("OFFSETS"),
+                                    .midGradientOffsets = inputs.numbers("MID_GRADIENT_OFFSETS"),
+                                    .widths = inputs.numbers("MN"),
+                                    .widenAfter = inputs.numbers("MN_OFFSETS"),
+                                    .currentFirst = inputs.choice("ORDER") == 1};
   planLines(run, [&](double length) { return planGradientSounding(length, options); });
 }
 

@@ -37,13 +37,14 @@ void PlanMultiElectrodeAlgorithm::define(Parameters& parameters) const {
 }
 
 void PlanMultiElectrodeAlgorithm::compute(Run& run) const {
-  const MultiElectrodeOptions options{.array = run.choice<ArrayKind>("ARRAY"),
-                                      .spacing = run.number("SPACING"),
-                                      .count = run.integer("COUNT"),
-                                      .levels = run.integer("LEVELS"),
-                                      .widestDipole = run.integer("WIDEST_DIPOLE"),
-                                      .channels = run.integer("CHANNELS"),
-                                      .reciprocals = run.flag("RECIPROCALS")};
+  const Inputs& inputs = run.inputs();
+  const MultiElectrodeOptions options{.array = inputs.choice<ArrayKind>("ARRAY"),
+                                      .spacing = inputs.number("SPACING"),
+                                      .count = inputs.integer("COUNT"),
+                                      .levels = inputs.integer("LEVELS"),
+                                      .widestDipole = inputs.integer("WIDEST_DIPOLE"),
+                                      .channels = inputs.integer("CHANNELS"),
+                                      .reciprocals = inputs.flag("RECIPROCALS")};
   planLines(run, [&](double length) { return planMultiElectrode(length, options); });
 }
 

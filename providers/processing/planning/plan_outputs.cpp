@@ -117,7 +117,7 @@ void setPlannedElectrodes(Run& run, const MetricFrame& frame, const Site& site, 
       places.push_back({point.x, point.y, site.elevationAt ? site.elevationAt(point) : kNoValue});
       stations.push_back(planned.remote ? kNoValue : planned.station);
       labels.push_back(line.labelOf(i));
-      notes.push_back(line.noteOn(i));
+      notes.push_back(inEnglish(line.noteOn(i)));
     }
   }
   OutputLayer layer = electrodeLayer(surveyLines, static_cast<bool>(site.elevationAt));
@@ -132,7 +132,7 @@ void setPlannedElectrodes(Run& run, const MetricFrame& frame, const Site& site, 
     waypoints.push_back(
         {places[i], labels[i], (roles[i] + (steep[i] ? "; steep" : "") + (notes[i].isEmpty() ? "" : "; " + notes[i]))});
   setWaypoints(run, frame, waypoints);
-  run.setLayer("OUTPUT_ELECTRODES", std::move(layer), frame, Style::electrodes());
+  run.outputs().setLayer("OUTPUT_ELECTRODES", std::move(layer), frame, Style::electrodes());
 }
 
 }  // namespace
@@ -140,8 +140,8 @@ void setPlannedElectrodes(Run& run, const MetricFrame& frame, const Site& site, 
 void setPlanOutputs(Run& run, const MetricFrame& frame, const Site& site, const std::vector<PlannedLine>& lines) {
   PlanColumns columns;
   for (const PlannedLine& line : lines) columns.add(line);
-  if (run.has("SEQUENCE")) run.setFile("SEQUENCE", sequenceCsv(columns));
-  run.setLayer("OUTPUT", plannedReadings(std::move(columns)), frame, Style::values("depth"));
+  if (run.inputs().has("SEQUENCE")) run.outputs().setFile("SEQUENCE", sequenceCsv(columns));
+  run.outputs().setLayer("OUTPUT", plannedReadings(std::move(columns)), frame, Style::values("depth"));
   setPlannedElectrodes(run, frame, site, lines);
 }
 

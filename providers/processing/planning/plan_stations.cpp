@@ -90,12 +90,13 @@ void PlanStationsAlgorithm::define(Parameters& parameters) const {
 }
 
 void PlanStationsAlgorithm::compute(Run& run) const {
-  const InputLayer area = run.layer("AREA", "area");
-  const MetricFrame frame = frameAround(area, run.placing().transformContext);
+  const Inputs& inputs = run.inputs();
+  const InputLayer area = inputs.layer("AREA", msg::tr("area"));
+  const MetricFrame frame = frameAround(area, inputs.transforms());
   const std::vector<std::vector<PlanPoint>> rings = outlinesOf(area, frame);
   const PlanningSite planning = readSite(run, frame);
-  const StationGridOptions options{run.number("TARGET_DEPTH"), run.number("AZIMUTH"), run.number("SPACING"),
-                                   run.number("LINE_SPACING")};
+  const StationGridOptions options{inputs.number("TARGET_DEPTH"), inputs.number("AZIMUTH"), inputs.number("SPACING"),
+                                   inputs.number("LINE_SPACING")};
   const StationGrid grid = planStationGrid(rings, planning.site, options, run.progress());
   if (grid.lengthenedLines > 0)
     run.notes().warn(msg::tr("%1 line(s) run on beyond the area, to be %2 m long: ten times the target's depth",
@@ -122,7 +123,7 @@ void PlanStationsAlgorithm::compute(Run& run) const {
       }
       places.push_back(
           {station.place.x, station.place.y,
-           planning.ground ? planning.ground->require(station.place, "station " + label.toStdString()) : kNoValue});
+           planning.ground ? planning.ground->require(station.place, msg::tr("station %1", label)) : kNoValue});
       names.push_back(name);
       labels.push_back(label);
       numbers.push_back(station.number);
@@ -137,7 +138,7 @@ void PlanStationsAlgorithm::compute(Run& run) const {
                                                     blocked.size(), blocked.mid(0, 100).join(", "))
                                           : msg::tr("%1 station(s) lie in an obstacle and are left out: %2",
                                                     blocked.size(), blocked.mid(0, 100).join(", ")));
-  if (run.has("REPORT")) reportStationGrid(run.report(), grid, rings, places.size());
+  if (run.outputs().wants("REPORT")) reportStationGrid(run.outputs().report(), grid, rings, places.size());
   setWaypoints(run, frame, waypoints);
   OutputLayer layer(places, planning.ground.has_value());
   layer.setTexts("line", std::move(names));
@@ -146,7 +147,7 @@ void PlanStationsAlgorithm::compute(Run& run) const {
   layer.setNumbers("station", std::move(stations));
   layer.setNumbers("distance", std::move(distances));
   flagSteepSpots(run, planning.site, places, layer);
-  run.setLayer("OUTPUT", std::move(layer), frame, Style::electrodes("label"));
+  run.outputs().setLayer("OUTPUT", std::move(layer), frame, Style::electrodes("label"));
 }
 
 }  // namespace geoelectric

@@ -88,12 +88,12 @@ std::vector<QStringList> planSummary(const PlannedLine& line) {
 
 }  // namespace
 
-QString PlannedLine::noteOn(std::size_t electrode) const {
+Message PlannedLine::noteOn(std::size_t electrode) const {
   const PlannedElectrode& own = field.plan.electrodes[electrode];
-  if (own.remote) return "remote";
-  return std::isnan(own.movedFrom) ? QString()
-                                   : QString("moved from station %1 m to %2 m, out of an obstacle")
-                                         .arg(stationText(own.movedFrom), stationText(own.station));
+  if (own.remote) return msg::tr("remote");
+  return std::isnan(own.movedFrom) ? Message()
+                                   : msg::tr("moved from station %1 m to %2 m, out of an obstacle",
+                                             stationText(own.movedFrom), stationText(own.station));
 }
 
 void reportPlan(Report& report, const PlannedLine& line) {
@@ -108,7 +108,8 @@ void reportPlan(Report& report, const PlannedLine& line) {
   for (std::size_t i = 0; i < line.field.plan.electrodes.size() && i < kMostTableRows; ++i) {
     const Electrode& electrode = line.field.survey.electrodes[i];
     rows.push_back({line.labelOf(i), electrode.remote ? "" : stationText(line.field.plan.electrodes[i].station),
-                    QString::number(electrode.x, 'f', 2), QString::number(electrode.z, 'f', 2), line.noteOn(i)});
+                    QString::number(electrode.x, 'f', 2), QString::number(electrode.z, 'f', 2),
+                    translated(line.noteOn(i))});
   }
   report.addTable({QObject::tr("Electrode"), QObject::tr("Station (m)"), QObject::tr("Distance (m)"),
                    QObject::tr("Elevation (m)"), QObject::tr("Note")},

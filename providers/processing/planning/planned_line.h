@@ -21,7 +21,7 @@ struct PlannedLine {
     return name + '-' + QString::number(field.plan.electrodes[electrode].number);
   }
   /// What an obstacle did to an electrode, or that it is remote.
-  QString noteOn(std::size_t electrode) const;
+  Message noteOn(std::size_t electrode) const;
 };
 
 /// The line's part of the printable plan.

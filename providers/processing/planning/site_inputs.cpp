@@ -42,19 +42,21 @@ std::function<bool(PlanPoint)> polygonTest(const InputLayer& layer, const Metric
 }
 
 PlanningSite readSite(Run& run, const MetricFrame& frame) {
-  PlanningSite result{.site = {.taped = run.choice("SPACING_MODE") == 0}};
-  if (run.placing().dem) {
-    result.ground = run.placing().dem->over(frame, run.notes());
+  const Inputs& inputs = run.inputs();
+  PlanningSite result{.site = {.taped = inputs.choice("SPACING_MODE") == 0}};
+  if (inputs.dem()) {
+    result.ground = inputs.dem()->over(frame, run.notes());
     result.site.elevationAt = result.ground->elevationAt;
     result.site.cellSize = result.ground->cellSize;
   }
-  if (run.has("OBSTACLES")) result.site.isBlocked = polygonTest(run.layer("OBSTACLES", "obstacles"), frame);
+  if (inputs.has("OBSTACLES"))
+    result.site.isBlocked = polygonTest(inputs.layer("OBSTACLES", msg::tr("obstacles")), frame);
   return result;
 }
 
 std::vector<bool> flagSteepSpots(Run& run, const Site& site, const std::vector<SpacePoint>& places,
                                  OutputLayer& layer) {
-  const double limit = run.number("MAX_SLOPE");
+  const double limit = run.inputs().number("MAX_SLOPE");
   std::vector<double> slopes;
   std::vector<bool> steep;
   for (const SpacePoint& place : places) {
@@ -70,7 +72,7 @@ std::vector<bool> flagSteepSpots(Run& run, const Site& site, const std::vector<S
 }
 
 void setWaypoints(Run& run, const MetricFrame& frame, const std::vector<Waypoint>& waypoints) {
-  if (!run.has("GPX")) return;
+  if (!run.outputs().wants("GPX")) return;
   if (!frame.isGeoreferenced())
     return run.notes().warn(
         msg::tr("the plan has no CRS, and so no longitudes and latitudes; the GPX file is not written"));
@@ -95,7 +97,7 @@ void setWaypoints(Run& run, const MetricFrame& frame, const std::vector<Waypoint
     xml.writeEndElement();
   }
   xml.writeEndDocument();
-  run.setFile("GPX", content);
+  run.outputs().setFile("GPX", content);
 }
 
 }  // namespace geoelectric

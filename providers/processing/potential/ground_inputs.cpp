@@ -15,14 +15,14 @@ namespace {
 
 using CellResistivity = std::function<double(PlanPoint, double)>;
 
-CellResistivity resistivityOfVolume(Run& run, const InputLayer& cells, const MetricFrame& frame) {
-  const Volume volume = readVolume(cells, run.placing().transformContext, &frame);
+CellResistivity resistivityOfVolume(const Inputs& inputs, const InputLayer& cells, const MetricFrame& frame) {
+  const Volume volume = readVolume(cells, inputs.transforms(), &frame);
   return [field = std::make_shared<VolumeField>(volume.cells), values = cells.numbers("rho")](
              PlanPoint place, double depth) { return blendValues(field->columnAt(place).at(depth), values, true); };
 }
 
-CellResistivity resistivityOfSections(Run& run, const InputLayer& cells, const MetricFrame& frame) {
-  const Sections sections = readSections(cells, "rho", run.placing().transformContext);
+CellResistivity resistivityOfSections(const Inputs& inputs, const InputLayer& cells, const MetricFrame& frame) {
+  const Sections sections = readSections(cells, "rho", inputs.transforms());
   const CrsLink from = sections.frame.link(cells.crs());
   const CrsLink to = frame.link(cells.crs());
   std::vector<std::pair<LinePath, SectionField>> lines;
@@ -54,7 +54,7 @@ void defineReturnElectrode(Parameters& parameters) {
 }
 
 std::optional<GroundSurface> modelledGround(Run& run, const Stations& stations, double depth) {
-  if (run.choice("AIR") != 0 || stations.atDatum) return std::nullopt;
+  if (run.inputs().choice("AIR") != 0 || stations.atDatum) return std::nullopt;
   if (stations.points.ground) return groundUnder(stations);
   if (const double relief = spread(mapSamples(stations), &Sample::z); relief > 0.2 * depth)
     run.notes().warn(
@@ -80,9 +80,9 @@ GroundSurface groundUnder(const Stations& stations) {
   });
 }
 
-std::optional<PlanPoint> returnElectrode(const Run& run, const Stations& stations) {
-  if (!run.has("RETURN_ELECTRODE")) return std::nullopt;
-  return run.point("RETURN_ELECTRODE", stations.points.frame);
+std::optional<PlanPoint> returnElectrode(const Inputs& inputs, const Stations& stations) {
+  if (!inputs.has("RETURN_ELECTRODE")) return std::nullopt;
+  return inputs.point("RETURN_ELECTRODE", stations.points.frame);
 }
 
 std::vector<double> potentialAtStations(const Stations& stations, const std::optional<GroundSurface>& surface,
@@ -105,8 +105,8 @@ KnownResistivity readResistivity(Run& run, const InputLayer& cells, const Statio
     throw InputError(
         msg::tr("the RESISTIVITY cells have no values above 0 in field \"rho\"; choose an inversion's cells"));
   const MetricFrame& frame = stations.points.frame;
-  const CellResistivity known =
-      holdsVolume(cells.fields()) ? resistivityOfVolume(run, cells, frame) : resistivityOfSections(run, cells, frame);
+  const CellResistivity known = holdsVolume(cells.fields()) ? resistivityOfVolume(run.inputs(), cells, frame)
+                                                            : resistivityOfSections(run.inputs(), cells, frame);
   const double depth = median(cells.numbers("depth"));
   const std::vector<Sample> samples = mapSamples(stations);
   const auto covered = std::ranges::count_if(samples, [&](const Sample& s) { return known(s.plan(), depth) > 0; });

@@ -23,7 +23,7 @@ std::optional<GroundSurface> modelledGround(Run& run, const Stations& stations, 
 /// The DEM's ground, or else that through the stations: smooth between those of a map, and level across a line.
 GroundSurface groundUnder(const Stations& stations);
 
-std::optional<PlanPoint> returnElectrode(const Run& run, const Stations& stations);
+std::optional<PlanPoint> returnElectrode(const Inputs& inputs, const Stations& stations);
 
 /// The potential of currents at the usable stations: under `surface` if there is one, and else as ρI/(2πR).
 std::vector<double> potentialAtStations(const Stations& stations, const std::optional<GroundSurface>& surface,

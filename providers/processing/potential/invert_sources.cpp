@@ -9,14 +9,15 @@
 #include "providers/processing/potential/samples.h"
 #include "providers/processing/potential/source_results.h"
 #include "providers/processing/sections/slice_parameters.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
 
 /// A peak's depth below the ground where the layer has it, as its Z may count from a datum in the air.
 std::vector<SpacePoint> singularPoints(Run& run, const Stations& stations, const GroundSurface& surface) {
-  if (!run.has("POINTS")) return {};
-  const InputLayer layer = run.layer("POINTS", "singular points");
+  if (!run.inputs().has("POINTS")) return {};
+  const InputLayer layer = run.inputs().layer("POINTS", msg::tr("singular points"));
   const CrsLink link = stations.points.frame.link(layer.crs());
   const std::vector<PlanPoint> places = layer.mapPoints();
   const std::vector<double> belowGround = layer.numbersIfPresent("ground_depth"),
@@ -48,9 +49,9 @@ Volume volumeOfCurrents(Run& run, const FoundSources& found, double resistivity)
   double perUnit = 1 / (1000 * resistivity);
   if (found.kind == SurveyKind::MiseALaMasse) {
     const double total = std::accumulate(summary.currents.begin(), summary.currents.end(), 0.0);
-    perUnit = run.number("CURRENT") / std::abs(total);
-    run.notes().inform(msg::tr("for readings in mV, a current of %1 A implies a host of %2 Ωm", run.number("CURRENT"),
-                               shortNumber(1 / (1000 * perUnit))));
+    perUnit = run.inputs().number("CURRENT") / std::abs(total);
+    run.notes().inform(msg::tr("for readings in mV, a current of %1 A implies a host of %2 Ωm",
+                               run.inputs().number("CURRENT"), shortNumber(1 / (1000 * perUnit))));
   }
   Volume volume{found.stations.points.frame, summary.cells, {{"current"}, {"density"}}};
   for (std::size_t c = 0; c < summary.cells.size(); ++c) {
@@ -114,8 +115,8 @@ Description InvertSourcesAlgorithm::describe() const {
 }
 
 void InvertSourcesAlgorithm::define(Parameters& parameters) const {
-  parameters.stations();
-  parameters.elevations("INPUT");
+  defineStations(parameters);
+  defineElevations(parameters, "INPUT");
   parameters.choice("KIND", QObject::tr("Survey"), {QObject::tr("Mise-à-la-masse"), QObject::tr("Self-potential")});
   parameters.layer("POINTS", QObject::tr("Singular points"), compat::kPoints).optional();
   parameters.layer("RESISTIVITY", QObject::tr("Cells of a resistivity inversion"), compat::kPoints).optional();
@@ -144,25 +145,27 @@ void InvertSourcesAlgorithm::define(Parameters& parameters) const {
 }
 
 void InvertSourcesAlgorithm::compute(Run& run) const {
-  const Stations stations = run.stations();
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
+  const Stations stations = stationsOf(run);
   if (stations.atDatum)
     throw InputError(
         msg::tr("these stations are corrected for terrain, and lie on a datum; give those from before the correction, "
                 "as the terrain is modelled here"));
   const std::vector<Sample> samples = mapSamples(stations);
-  requireSamples(samples, 12, "the inversion of sources");
+  requireSamples(samples, 12, msg::tr("the inversion of sources"));
   const std::vector<SliceLevel> levels = readSliceLevels(run);
   const GroundSurface surface = groundUnder(stations);
-  const KnownResistivity resistivity = run.has("RESISTIVITY")
-                                           ? readResistivity(run, run.layer("RESISTIVITY", "cells"), stations)
-                                           : KnownResistivity{run.number("BACKGROUND")};
-  SourceOptions options{.kind = run.choice<SurveyKind>("KIND"),
-                        .noise = run.number("NOISE_LEVEL"),
-                        .depth = run.number("MAX_DEPTH"),
-                        .fitsBaseLevel = run.flag("FIT_BASE_LEVEL"),
-                        .returnElectrode = returnElectrode(run, stations),
+  const KnownResistivity resistivity =
+      inputs.has("RESISTIVITY") ? readResistivity(run, inputs.layer("RESISTIVITY", msg::tr("cells")), stations)
+                                : KnownResistivity{inputs.number("BACKGROUND")};
+  SourceOptions options{.kind = inputs.choice<SurveyKind>("KIND"),
+                        .noise = inputs.number("NOISE_LEVEL"),
+                        .depth = inputs.number("MAX_DEPTH"),
+                        .fitsBaseLevel = inputs.flag("FIT_BASE_LEVEL"),
+                        .returnElectrode = returnElectrode(inputs, stations),
                         .starts = singularPoints(run, stations, surface)};
-  if (run.has("STRIKE_LENGTH")) options.strikeLength = run.number("STRIKE_LENGTH");
+  if (inputs.has("STRIKE_LENGTH")) options.strikeLength = inputs.number("STRIKE_LENGTH");
   FoundSources found{stations, surface, options.kind,
                      invertSources(samples, {surface, resistivity.relative}, options, run.progress().part(0, 0.95))};
   const SourceSummary& summary = found.summary;
@@ -175,16 +178,17 @@ void InvertSourcesAlgorithm::compute(Run& run) const {
   found.volume = volumeOfCurrents(run, found, resistivity.host);
   const Progress last = run.progress().part(0.95, 1);
   found.slices = blankedSlices(run, found.volume, VolumeField(summary.cells), "density", levels, last);
-  if (run.has("SLICES")) run.setRaster("SLICES", found.slices.raster(run.target(frame), last), "density");
-  if (run.has("REPORT")) reportSources(run.report(), found);
-  run.setLayer("CELLS", summary.spread.isLine() ? cellsLayer(std::array{found.section()}) : volumeLayer(found.volume),
-               frame, Style::values("density"));
-  run.setLayer("BODY", bodyLayer(found, run.target(frame)), frame,
-               Style::markers("shape || ', centre ' || round(centre_depth, 1) || ' m below the ground'"));
-  run.setLayer("FIT", fittedStations(stations, summary), frame, Style::values("residual"));
-  run.setValue("RMS", summary.rms);
-  run.setValue("NOISE_USED", summary.noise);
-  run.setValue("CENTRE_DEPTH", summary.bodyFits ? summary.body.centreDepth.value : kNoValue);
+  if (outputs.wants("SLICES")) outputs.setRaster("SLICES", found.slices.raster(outputs.target(frame), last), "density");
+  if (outputs.wants("REPORT")) reportSources(outputs.report(), found);
+  outputs.setLayer("CELLS",
+                   summary.spread.isLine() ? cellsLayer(std::array{found.section()}) : volumeLayer(found.volume), frame,
+                   Style::values("density"));
+  outputs.setLayer("BODY", bodyLayer(found, outputs.target(frame)), frame,
+                   Style::markers("shape || ', centre ' || round(centre_depth, 1) || ' m below the ground'"));
+  outputs.setLayer("FIT", fittedStations(stations, summary), frame, Style::values("residual"));
+  outputs.setValue("RMS", summary.rms);
+  outputs.setValue("NOISE_USED", summary.noise);
+  outputs.setValue("CENTRE_DEPTH", summary.bodyFits ? summary.body.centreDepth.value : kNoValue);
 }
 
 }  // namespace geoelectric

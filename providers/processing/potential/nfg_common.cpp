@@ -41,52 +41,51 @@ QString letterOf(std::size_t index) {
   return QChar(static_cast<char16_t>(u'A' + index));
 }
 
-std::string describeMissed(const MissedAnomaly& anomaly, std::size_t index, const std::string& place) {
-  constexpr std::array kReasons{
-      "it lies at the edge of the survey, where the NFG cannot tell a source from the cut; extend the survey past it",
-      "only the strongest peaks are kept; raise MAX_POINTS",
-      "its peak is too weak beside the others to be told from their ripples; image that part of the survey alone",
-      "the NFG has no maximum under it, as when a source is too broad, too deep, or outshone by a sharper one; try "
-      "fewer "
-      "HARMONICS or a greater MAX_DEPTH, or image that part of the survey alone"};
+Message describeMissed(const MissedAnomaly& anomaly, std::size_t index, const Message& place) {
+  const std::array reasons{
+      msg::tr("it lies at the edge of the survey, where the NFG cannot tell a source from the cut; extend the survey "
+              "past it"),
+      msg::tr("only the strongest peaks are kept; raise MAX_POINTS"),
+      msg::tr(
+          "its peak is too weak beside the others to be told from their ripples; image that part of the survey alone"),
+      msg::tr("the NFG has no maximum under it, as when a source is too broad, too deep, or outshone by a sharper one; "
+              "try fewer HARMONICS or a greater MAX_DEPTH, or image that part of the survey alone")};
   const double share = std::round(100 * std::abs(anomaly.share));
-  return anomaly.share < 0 ? msg::tr("anomaly %1, a low of %2 %3 (%4), has no singular point: %5", letterOf(index),
-                                     shortNumber(anomaly.value), place,
-                                     share == 100 ? msg::tr("the largest") : msg::tr("%1 % of the largest", share),
-                                     kReasons.at(static_cast<std::size_t>(anomaly.reason)))
-                           : msg::tr("anomaly %1, a high of %2 %3 (%4), has no singular point: %5", letterOf(index),
-                                     shortNumber(anomaly.value), place,
-                                     share == 100 ? msg::tr("the largest") : msg::tr("%1 % of the largest", share),
-                                     kReasons.at(static_cast<std::size_t>(anomaly.reason)));
+  return msg::tr("anomaly %1, a %2 of %3 %4 (%5), has no singular point: %6", letterOf(index),
+                 anomaly.share < 0 ? msg::tr("low") : msg::tr("high"), shortNumber(anomaly.value), place,
+                 share == 100 ? msg::tr("the largest") : msg::tr("%1 % of the largest", share),
+                 reasons.at(static_cast<std::size_t>(anomaly.reason)));
 }
 
 /// "to the west of the centre, at (512340.0, 4410022.0)".
-std::string describeMapPlace(const Stations& stations, PlanPoint place, const CrsLink& target) {
+Message describeMapPlace(const Stations& stations, PlanPoint place, const CrsLink& target) {
   const std::vector<Sample> samples = mapSamples(stations);
   const auto offset = [&](double value, double Sample::*axis) {
     return value - std::ranges::min(column(samples, axis)) - spread(samples, axis) / 2;
   };
-  constexpr std::array kSides{"east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east"};
+  const std::array sides{msg::tr("east"), msg::tr("north-east"), msg::tr("north"), msg::tr("north-west"),
+                         msg::tr("west"), msg::tr("south-west"), msg::tr("south"), msg::tr("south-east")};
   const auto side = static_cast<std::size_t>(std::lround(
                         std::atan2(offset(place.y, &Sample::y), offset(place.x, &Sample::x)) / (kPi / 4) + 8)) %
                     8;
   const PlanPoint p = target.toMap(place);
   const int decimals = target.crs().isGeographic() ? 6 : 1;
-  return msg::tr("to the %1 of the centre, at (%2, %3)", kSides.at(side), QString::number(p.x, 'f', decimals),
+  return msg::tr("to the %1 of the centre, at (%2, %3)", sides.at(side), QString::number(p.x, 'f', decimals),
                  QString::number(p.y, 'f', decimals));
 }
 
-std::string describeLongBody(const NfgFindings& findings, std::size_t index, bool profile) {
+Message describeLongBody(const NfgFindings& findings, std::size_t index, bool profile) {
   QStringList numbers;
   for (std::size_t k = 0; k < findings.points.size(); ++k)
     if (findings.points[k].body == index) numbers << QString::number(k + 1);
   const LongBody& body = findings.bodies[index];
-  return msg::tr(
-      "%1%2%3 along one long body, %4%5 m long%6; peaks mark parts of it, often its ends, and are not separate sources",
-      numbers.size() > 1 ? "points " : "point ", numbers.join(", "), numbers.size() > 1 ? " lie" : " lies",
-      body.runsOn ? "at least " : "about ", shortNumber(body.length()),
-      profile ? msg::tr(" along the line")
-              : msg::tr(" and striking %1° from north", std::lround(strikeOf(body)) % 180));
+  const QString length = shortNumber(body.length());
+  Message size = body.runsOn ? msg::tr("at least %1 m long", length) : msg::tr("about %1 m long", length);
+  size = profile ? msg::tr("%1 along the line", size)
+                 : msg::tr("%1 and striking %2° from north", size, std::lround(strikeOf(body)) % 180);
+  return (numbers.size() > 1 ? msg::tr("points %1 lie along one long body, %2", listOf(numbers), size)
+                             : msg::tr("point %1 lies along one long body, %2", listOf(numbers), size))
+      .then(msg::tr("peaks mark parts of it, often its ends, and are not separate sources"));
 }
 
 OutputLayer peaksLayer(const Stations& stations, const std::vector<PlacedPeak>& peaks, const CrsLink& target) {
@@ -177,15 +176,15 @@ void defineNfgResults(Parameters& parameters) {
   parameters.outputNumber("FITTED_DEPTH", QObject::tr("Fitted depth of the strongest peak (m)"));
 }
 
-NfgOptions nfgOptions(const Run& run) {
-  NfgOptions options{.harmonics = run.integer("HARMONICS"),
-                     .maxDepth = run.number("MAX_DEPTH"),
-                     .series = run.choice<NfgSeries>("SERIES"),
-                     .smoothing = run.number("SMOOTHING"),
-                     .power = run.number("POWER"),
-                     .gradient = run.choice("INPUT_KIND") == 1,
-                     .maxPoints = run.integer("MAX_POINTS")};
-  if (const int kind = run.choice("SOURCE_KIND"); kind > 0) options.sourceKind = static_cast<SourceKind>(kind - 1);
+NfgOptions nfgOptions(const Inputs& inputs) {
+  NfgOptions options{.harmonics = inputs.integer("HARMONICS"),
+                     .maxDepth = inputs.number("MAX_DEPTH"),
+                     .series = inputs.choice<NfgSeries>("SERIES"),
+                     .smoothing = inputs.number("SMOOTHING"),
+                     .power = inputs.number("POWER"),
+                     .gradient = inputs.choice("INPUT_KIND") == 1,
+                     .maxPoints = inputs.integer("MAX_POINTS")};
+  if (const int kind = inputs.choice("SOURCE_KIND"); kind > 0) options.sourceKind = static_cast<SourceKind>(kind - 1);
   return options;
 }
 
@@ -216,12 +215,12 @@ void placeFindings(Run& run, const Stations& stations, const NfgFindings& findin
   for (std::size_t k = 0; k < findings.bodies.size(); ++k) warnings.push_back(describeLongBody(findings, k, profile));
   for (std::size_t k = 0; k < findings.missed.size(); ++k) {
     const PlanPoint place = findings.missed[k].place;
-    warnings.push_back(describeMissed(findings.missed[k], k,
-                                      profile ? msg::tr("at a distance of %1 m", place.x)
-                                              : describeMapPlace(stations, place, run.target(stations.points.frame))));
+    warnings.push_back(
+        describeMissed(findings.missed[k], k,
+                       profile ? msg::tr("at a distance of %1 m", place.x)
+                               : describeMapPlace(stations, place, run.outputs().target(stations.points.frame))));
   }
-  for (const Message& warning : warnings)
-    run.notes().warn(msg::tr("%1%2", profile ? msg::tr("line %1: ", line) : Message(), warning));
+  for (const Message& warning : warnings) run.notes().warn(profile ? aboutLine(line, warning) : warning);
 }
 
 QString peakLabel(const Stations& stations, const PlacedPeak& peak) {
@@ -248,9 +247,10 @@ Series missedMarks(const NfgFindings& findings, bool profile) {
 }
 
 void setNfgResults(Run& run, const Stations& stations, std::vector<PlacedPeak> peaks, int harmonics) {
-  run.setValue("HARMONICS_USED", harmonics);
-  run.setValue("DEPTH", peaks.empty() ? kNoValue : peaks.front().point.depth);
-  run.setValue("FITTED_DEPTH", peaks.empty() ? kNoValue : fittedDepthOf(peaks.front()).value);
+  Outputs& outputs = run.outputs();
+  outputs.setValue("HARMONICS_USED", harmonics);
+  outputs.setValue("DEPTH", peaks.empty() ? kNoValue : peaks.front().point.depth);
+  outputs.setValue("FITTED_DEPTH", peaks.empty() ? kNoValue : fittedDepthOf(peaks.front()).value);
   if (std::ranges::any_of(peaks, [&](const PlacedPeak& p) { return depthBelowGround(stations, p) < 0; }))
     run.notes().warn(msg::tr(
         "a peak lies above the ground, between it and the datum, where no source can be; go by its fitted depth"));
@@ -260,7 +260,7 @@ void setNfgResults(Run& run, const Stations& stations, std::vector<PlacedPeak> p
                 "give the DEM to blank it"));
   std::ranges::stable_sort(peaks, {}, [](const PlacedPeak& p) { return -p.point.nfg; });
   const MetricFrame& frame = stations.points.frame;
-  run.setLayer("POINTS", peaksLayer(stations, peaks, run.target(frame)), frame, Style::markers("label"));
+  outputs.setLayer("POINTS", peaksLayer(stations, peaks, outputs.target(frame)), frame, Style::markers("label"));
 }
 
 void reportFindings(Report& report, const Stations& stations, const NfgFindings& findings,

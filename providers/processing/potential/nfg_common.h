@@ -17,7 +17,7 @@ namespace geoelectric {
 void defineNfgSettings(Parameters& parameters);
 /// POINTS, REPORT and the single numbers.
 void defineNfgResults(Parameters& parameters);
-NfgOptions nfgOptions(const Run& run);
+NfgOptions nfgOptions(const Inputs& inputs);
 
 /// A singular point on the map.
 struct PlacedPeak {

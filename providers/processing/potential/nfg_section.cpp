@@ -7,6 +7,7 @@
 #include "providers/figures/standard_plots.h"
 #include "providers/processing/potential/nfg_common.h"
 #include "providers/processing/potential/samples.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -76,11 +77,11 @@ Description NfgSectionAlgorithm::describe() const {
 }
 
 void NfgSectionAlgorithm::define(Parameters& parameters) const {
-  parameters.stations();
-  parameters.stationLines();
-  parameters.elevations("INPUT");
+  defineStations(parameters);
+  defineStationLines(parameters);
+  defineElevations(parameters, "INPUT");
   defineNfgSettings(parameters);
-  parameters.line();
+  defineLine(parameters);
   parameters.targetCrs();
   parameters.outputRaster("SECTION", QObject::tr("NFG section"));
   parameters.outputLayer("CELLS", QObject::tr("NFG cells"));
@@ -88,11 +89,13 @@ void NfgSectionAlgorithm::define(Parameters& parameters) const {
 }
 
 void NfgSectionAlgorithm::compute(Run& run) const {
-  NfgOptions options = nfgOptions(run);
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
+  NfgOptions options = nfgOptions(inputs);
   checkNfgOptions(options);
-  Stations stations = run.stations();
+  Stations stations = stationsOf(run);
   const std::vector<StationLine> lines = stations.lines(8, run.notes());
-  chooseLine(lines, run.text("LINE"));
+  chooseLine(lines, inputs.text("LINE"));
   std::vector<LineSection> sections;
   std::vector<PlacedPeak> peaks;
   int harmonics = 0;
@@ -103,19 +106,20 @@ void NfgSectionAlgorithm::compute(Run& run) const {
     placeFindings(run, stations, section, line.name, alongLine, peaks);
     if (sections.empty()) harmonics = section.harmonics;
     sections.push_back(nfgCells(line, section));
-    if (!run.has("REPORT")) return;
-    run.report().addHeading(QObject::tr("Line %1").arg(line.name));
-    run.report().addFigure(nfgSectionFigure(stations, line, section, sections.back()));
-    reportFindings(run.report(), stations, section, std::span(peaks).last(section.points.size()));
+    if (!outputs.wants("REPORT")) return;
+    outputs.report().addHeading(QObject::tr("Line %1").arg(line.name));
+    outputs.report().addFigure(nfgSectionFigure(stations, line, section, sections.back()));
+    reportFindings(outputs.report(), stations, section, std::span(peaks).last(section.points.size()));
   });
   const MetricFrame& frame = stations.points.frame;
-  if (run.has("SECTION"))
-    run.setRaster("SECTION", sectionRaster(chooseLine(sections, run.text("LINE")), {"nfg"}, run.target(frame)), "nfg");
-  if (run.has("CELLS")) run.setLayer("CELLS", cellsLayer(sections), frame, Style::values("nfg"));
+  if (outputs.wants("SECTION"))
+    outputs.setRaster("SECTION",
+                      sectionRaster(chooseLine(sections, inputs.text("LINE")), {"nfg"}, outputs.target(frame)), "nfg");
+  if (inputs.has("CELLS")) outputs.setLayer("CELLS", cellsLayer(sections), frame, Style::values("nfg"));
   const bool firstHasPeak = peaks.empty() || peaks.front().line == sections.front().name;
   setNfgResults(run, stations, std::move(peaks), harmonics);
   if (!firstHasPeak)
-    for (const char* name : {"DEPTH", "FITTED_DEPTH"}) run.setValue(name, kNoValue);
+    for (const char* name : {"DEPTH", "FITTED_DEPTH"}) outputs.setValue(name, kNoValue);
 }
 
 }  // namespace geoelectric

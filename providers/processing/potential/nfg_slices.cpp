@@ -8,6 +8,7 @@
 #include "algorithms/potential/nfg/slices.h"
 #include "providers/processing/potential/nfg_common.h"
 #include "providers/processing/potential/samples.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -29,7 +30,9 @@ std::optional<double> directionOfLines(const Stations& stations) {
 }
 
 QString describeSlice(const Stations& stations, double depth, bool belowGround) {
-  return describeDepth(depth) + (belowGround ? " below the ground" : stations.atDatum ? " below the datum" : "");
+  return inEnglish(describeDepth(depth)) + (belowGround        ? " below the ground"
+                                            : stations.atDatum ? " below the datum"
+                                                               : "");
 }
 
 /// The readings, then the slice through the strongest peak and a few others, on one scale.
@@ -97,8 +100,8 @@ Description NfgSlicesAlgorithm::describe() const {
 }
 
 void NfgSlicesAlgorithm::define(Parameters& parameters) const {
-  parameters.stations();
-  parameters.elevations("INPUT");
+  defineStations(parameters);
+  defineElevations(parameters, "INPUT");
   parameters.choice("METHOD", QObject::tr("Method"), {QObject::tr("Double series"), QObject::tr("Profiles")});
   parameters.text("DEPTHS", QObject::tr("Depths (m, separated by commas; empty chooses)"));
   parameters
@@ -119,9 +122,11 @@ void NfgSlicesAlgorithm::define(Parameters& parameters) const {
 }
 
 void NfgSlicesAlgorithm::compute(Run& run) const {
-  const Stations stations = run.stations();
-  NfgSliceOptions options{nfgOptions(run), run.choice<SliceMethod>("METHOD"), run.numbers("DEPTHS"),
-                          run.choice("DEPTHS_FROM") == 1, directionOfLines(stations)};
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
+  const Stations stations = stationsOf(run);
+  NfgSliceOptions options{nfgOptions(inputs), inputs.choice<SliceMethod>("METHOD"), inputs.numbers("DEPTHS"),
+                          inputs.choice("DEPTHS_FROM") == 1, directionOfLines(stations)};
   if (options.belowGround && stations.atDatum && !stations.points.ground)
     throw InputError(
         msg::tr("the stations lie on a datum, so slices below the ground need the DEM; give it, or count DEPTHS_FROM "
@@ -131,18 +136,19 @@ void NfgSlicesAlgorithm::compute(Run& run) const {
   const NfgSlices result = nfgSlices(mapSamples(stations), options, run.progress().part(0, 0.9));
   std::vector<PlacedPeak> peaks;
   placeFindings(run, stations, result, {}, inPlace, peaks);
-  if (run.has("REPORT")) {
-    reportFindings(run.report(), stations, result, peaks);
-    reportSlices(run.report(), stations, result, options);
+  if (outputs.wants("REPORT")) {
+    reportFindings(outputs.report(), stations, result, peaks);
+    reportSlices(outputs.report(), stations, result, options);
   }
   setNfgResults(run, stations, std::move(peaks), result.harmonics);
-  if (!run.has("OUTPUT")) return;
+  if (!outputs.wants("OUTPUT")) return;
   std::vector<Slice> slices;
   for (std::size_t k = 0; k < result.depths.size(); ++k)
     slices.push_back(
         {describeSlice(stations, result.depths[k], options.belowGround), result.depths[k], result.slices[k]});
-  run.setRaster("OUTPUT",
-                mapRaster(result.grid, slices, run.target(stations.points.frame), run.progress().part(0.9, 1)), "nfg");
+  outputs.setRaster("OUTPUT",
+                    mapRaster(result.grid, slices, outputs.target(stations.points.frame), run.progress().part(0.9, 1)),
+                    "nfg");
 }
 
 }  // namespace geoelectric

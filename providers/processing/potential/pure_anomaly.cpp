@@ -5,6 +5,7 @@
 #include "algorithms/potential/sources/pure_anomaly.h"
 #include "providers/processing/potential/ground_inputs.h"
 #include "providers/processing/potential/samples.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 
@@ -27,10 +28,10 @@ Description PureAnomalyAlgorithm::describe() const {
 }
 
 void PureAnomalyAlgorithm::define(Parameters& parameters) const {
-  parameters.stations();
+  defineStations(parameters);
   parameters.add(new QgsProcessingParameterPoint("SOURCE", QObject::tr("Current electrode")));
   parameters.number("SOURCE_DEPTH", QObject::tr("Its depth below the ground (m)"), 0, 0);
-  parameters.elevations("INPUT");
+  defineElevations(parameters, "INPUT");
   defineAir(parameters);
   defineReturnElectrode(parameters);
   parameters.number("STRENGTH", QObject::tr("Resistivity × current, ρI (empty fits it)"), kNoValue).advanced();
@@ -44,20 +45,21 @@ void PureAnomalyAlgorithm::define(Parameters& parameters) const {
 }
 
 void PureAnomalyAlgorithm::compute(Run& run) const {
-  Stations stations = run.stations();
-  const PlanPoint source = run.point("SOURCE", stations.points.frame);
+  const Inputs& inputs = run.inputs();
+  Stations stations = stationsOf(run);
+  const PlanPoint source = inputs.point("SOURCE", stations.points.frame);
   PureAnomalyOptions options{
-      .source = {source.x, source.y, groundElevation(stations, source) - run.number("SOURCE_DEPTH")},
-      .fitBaseLevel = run.flag("FIT_BASE_LEVEL")};
-  if (run.has("STRENGTH")) options.strength = run.number("STRENGTH");
+      .source = {source.x, source.y, groundElevation(stations, source) - inputs.number("SOURCE_DEPTH")},
+      .fitBaseLevel = inputs.flag("FIT_BASE_LEVEL")};
+  if (inputs.has("STRENGTH")) options.strength = inputs.number("STRENGTH");
   const std::vector<Sample> samples = mapSamples(stations);
   const std::optional<GroundSurface> surface =
-      modelledGround(run, stations, std::max(run.number("SOURCE_DEPTH"), spread(samples, &Sample::x) / 20));
+      modelledGround(run, stations, std::max(inputs.number("SOURCE_DEPTH"), spread(samples, &Sample::x) / 20));
   std::vector<PointCurrent> electrodes{{options.source, 1}};
-  if (const std::optional<PlanPoint> place = returnElectrode(run, stations))
+  if (const std::optional<PlanPoint> place = returnElectrode(inputs, stations))
     electrodes.push_back(
         {{place->x, place->y, surface ? surface->elevationAt(*place) : groundElevation(stations, *place)}, -1});
-  if (surface) electrodes.front().place.z = surface->elevationAt(source) - run.number("SOURCE_DEPTH");
+  if (surface) electrodes.front().place.z = surface->elevationAt(source) - inputs.number("SOURCE_DEPTH");
   options.unitField = potentialAtStations(stations, surface, electrodes, run.progress().part(0, 0.6));
   const PureAnomaly result = pureAnomaly(samples, options, run.progress().part(0.6, 1));
   for (const Message& warning : result.warnings) run.notes().warn(warning);
@@ -72,9 +74,9 @@ void PureAnomalyAlgorithm::compute(Run& run) const {
   OutputLayer output = stations.output();
   output.setNumbers("normal", std::move(normal));
   output.setNumbers("anomaly", std::move(anomaly));
-  run.setLayer("OUTPUT", std::move(output), stations.points.frame, Style::values("anomaly"));
-  run.setValue("STRENGTH_USED", result.strength);
-  run.setValue("BASE_LEVEL", result.baseLevel);
+  run.outputs().setLayer("OUTPUT", std::move(output), stations.points.frame, Style::values("anomaly"));
+  run.outputs().setValue("STRENGTH_USED", result.strength);
+  run.outputs().setValue("BASE_LEVEL", result.baseLevel);
 }
 
 }  // namespace geoelectric

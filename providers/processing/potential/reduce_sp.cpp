@@ -12,6 +12,7 @@
 #include "providers/layers/row_notes.h"
 #include "providers/processing/potential/reduce_book.h"
 #include "providers/processing/potential/reduce_report.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -33,6 +34,7 @@ struct StartStation {
 };
 
 BookFields bookFieldsOf(Run& run, const InputLayer& layer) {
+  const Inputs& inputs = run.inputs();
   using enum BookRole;
   constexpr std::array<std::pair<BookRole, const char*>, 9> kParameters{{{Station, "STATION_FIELD"},
                                                                          {Time, "TIME_FIELD"},
@@ -45,14 +47,14 @@ BookFields bookFieldsOf(Run& run, const InputLayer& layer) {
                                                                          {Error, "ERROR_FIELD"}}};
   BookFields fields;
   for (const auto& [role, parameter] : kParameters)
-    if (run.has(parameter)) layer.requireField(fields[role] = run.text(parameter));
-  if (run.flag("DETECT_FIELDS")) fields = detectBookFields(layer.fields().names(), fields);
-  if (run.has("REFERENCE_FIELD") && !run.has("FROM_FIELD")) fields.erase(From);
+    if (inputs.has(parameter)) layer.requireField(fields[role] = inputs.text(parameter));
+  if (inputs.flag("DETECT_FIELDS")) fields = detectBookFields(layer.fields().names(), fields);
+  if (inputs.has("REFERENCE_FIELD") && !inputs.has("FROM_FIELD")) fields.erase(From);
   if (fields.contains(From)) fields.erase(Reference);
-  QStringList taken;
+  std::vector<Message> taken;
   for (const auto& [role, parameter] : kParameters)
-    if (fields.contains(role)) taken << QString("%1 is \"%2\"").arg(parameter, fields.at(role));
-  if (!taken.isEmpty()) run.notes().inform(taken.join(", "));
+    if (fields.contains(role)) taken.push_back(msg::tr("%1 is \"%2\"", parameter, fields.at(role)));
+  run.notes().inform(listOf(taken));
   return fields;
 }
 
@@ -60,7 +62,7 @@ void readCurrentsAndErrors(Run& run, const BookFields& fields, RawReadings& raw)
   raw.book.hasCurrent = fields.contains(BookRole::Current);
   if (raw.book.hasCurrent) {
     const double stated = amperesIn(fields.at(BookRole::Current).toStdString());
-    const double unit = std::array{stated, 1.0, 1e-3}.at(run.choice<std::size_t>("CURRENT_UNIT"));
+    const double unit = std::array{stated, 1.0, 1e-3}.at(run.inputs().choice<std::size_t>("CURRENT_UNIT"));
     if (std::isnan(unit))
       run.notes().warn(msg::tr("the currents are taken as amperes; if they are in mA, set CURRENT_UNIT"));
     const std::vector<double> currents = raw.layer.numbers(fields.at(BookRole::Current));
@@ -96,14 +98,16 @@ void sortByTime(RawReadings& raw) {
 }
 
 RawReadings readRawReadings(Run& run) {
-  RawReadings raw{run.layer("INPUT", "stations")};
+  const Inputs& inputs = run.inputs();
+  RawReadings raw{inputs.layer("INPUT", msg::tr("stations"))};
   const InputLayer& layer = raw.layer;
-  const QString field = run.text("FIELD");
+  const QString field = inputs.text("FIELD");
   const std::vector<double> values = layer.numbers(field);
-  if (run.has("LINE_FIELD")) layer.requireField(run.text("LINE_FIELD"));
-  const std::vector<QString> lines = layer.textsIfPresent(run.has("LINE_FIELD") ? run.text("LINE_FIELD") : "line");
+  if (inputs.has("LINE_FIELD")) layer.requireField(inputs.text("LINE_FIELD"));
+  const std::vector<QString> lines =
+      layer.textsIfPresent(inputs.has("LINE_FIELD") ? inputs.text("LINE_FIELD") : "line");
   const std::vector<double> distances = layer.numbersIfPresent("distance");
-  raw.points = placePoints(layer, run.placing(), run.notes());
+  raw.points = placePoints(layer, placingOf(inputs), run.notes());
   raw.notes = inheritedNotes(layer);
   raw.rows.resize(layer.size());
   std::iota(raw.rows.begin(), raw.rows.end(), std::size_t{0});
@@ -121,7 +125,7 @@ RawReadings readRawReadings(Run& run) {
     for (const QString& text : layer.textsIfPresent(name)) cells.push_back(text.toStdString());
     return cells;
   });
-  if (run.flag("GRADIENT") && raw.book.layout == BookLayout::References) raw.book.layout = BookLayout::Chain;
+  if (inputs.flag("GRADIENT") && raw.book.layout == BookLayout::References) raw.book.layout = BookLayout::Chain;
   readCurrentsAndErrors(run, fields, raw);
   for (const std::size_t i : raw.rows) {
     QString& note = raw.notes[i];
@@ -134,7 +138,7 @@ RawReadings readRawReadings(Run& run) {
   }
   if (std::ranges::all_of(raw.book.rows, [](const BookRow& row) { return std::isnan(row.value); }))
     reportUnusableRows(layer, raw.notes, run.notes());
-  if (run.flag("SORT_BY_TIME")) sortByTime(raw);
+  if (inputs.flag("SORT_BY_TIME")) sortByTime(raw);
   return raw;
 }
 
@@ -256,7 +260,7 @@ Description ReduceSpAlgorithm::describe() const {
 }
 
 void ReduceSpAlgorithm::define(Parameters& parameters) const {
-  parameters.stations(false);
+  defineStations(parameters, false);
   parameters.field("FIELD", QObject::tr("Value field"), "value");
   parameters.field("TIME_FIELD", QObject::tr("Time field"))
       .optional()
@@ -295,7 +299,7 @@ void ReduceSpAlgorithm::define(Parameters& parameters) const {
   parameters.flag("SORT_BY_TIME", QObject::tr("Sort the rows by time"), false).advanced();
   parameters.flag("ALLOW_PARTS", QObject::tr("Give unconnected parts a zero each"), false).advanced();
   parameters.flag("KEEP_BASES", QObject::tr("Keep base readings that look like blunders"), false).optional().advanced();
-  parameters.elevations("INPUT");
+  defineElevations(parameters, "INPUT");
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Reduced stations"));
   parameters.outputReport();
@@ -304,25 +308,28 @@ void ReduceSpAlgorithm::define(Parameters& parameters) const {
 }
 
 void ReduceSpAlgorithm::compute(Run& run) const {
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
   const RawReadings raw = readRawReadings(run);
-  if (run.flag("ALTERNATE") && raw.book.layout == BookLayout::References)
+  if (inputs.flag("ALTERNATE") && raw.book.layout == BookLayout::References)
     throw InputError(
         msg::tr("ALTERNATE is for leapfrog readings; give FROM_FIELD, turn GRADIENT on, or turn ALTERNATE off"));
   const Reduction reduction = reduceReadings(
-      raw.book, {run.number("TOLERANCE"), run.flag("ALTERNATE"), run.flag("ALLOW_PARTS"), run.flag("KEEP_BASES")},
+      raw.book,
+      {inputs.number("TOLERANCE"), inputs.flag("ALTERNATE"), inputs.flag("ALLOW_PARTS"), inputs.flag("KEEP_BASES")},
       run.progress());
   for (const Message& remark : reduction.remarks) run.notes().inform(remark);
   for (const Message& warning : reduction.warnings) run.notes().warn(warning);
   double largest = kNoValue;
   for (const Misclosure& closure : reduction.misclosures) largest = std::fmax(largest, std::abs(closure.value));
-  run.setValue("DRIFT", reduction.drift.range);
-  run.setValue("MISCLOSURE", largest);
-  const QString lineField = run.has("LINE_FIELD") ? run.text("LINE_FIELD") : "line";
+  outputs.setValue("DRIFT", reduction.drift.range);
+  outputs.setValue("MISCLOSURE", largest);
+  const QString lineField = inputs.has("LINE_FIELD") ? inputs.text("LINE_FIELD") : "line";
   OutputLayer output = reducedLayer(raw, reduction, lineField, run.notes());
   if (raw.book.hasCurrent)
     output.setTexts("reduced_unit", std::vector(output.size(), fieldUnit("value", unitsOf(raw.layer)) + "/A"));
-  run.setLayer("OUTPUT", std::move(output), raw.points.frame, Style::values("reduced"));
-  if (run.has("REPORT")) reportReduction(run.report(), raw.book, reduction);
+  outputs.setLayer("OUTPUT", std::move(output), raw.points.frame, Style::values("reduced"));
+  if (outputs.wants("REPORT")) reportReduction(outputs.report(), raw.book, reduction);
 }
 
 }  // namespace geoelectric

@@ -50,7 +50,7 @@ void forEachLine(Run& run, Stations& stations, std::span<const StationLine> line
       onLine(lines[k].name, [&] { work(lines[k], run.progress(k, lines.size())); });
     } catch (const InputError& error) {
       if (++refused == lines.size()) throw;
-      run.notes().warn(msg::tr("%1; the line is left out", error.message()));
+      run.notes().warn(error.message().then(msg::tr("the line is left out")));
       for (const std::size_t row : lines[k].rows) stations.notes[row] = QString::fromUtf8(error.what());
     }
   }

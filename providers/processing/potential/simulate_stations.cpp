@@ -9,6 +9,7 @@
 #include "algorithms/potential/sources/models.h"
 #include "providers/processing/potential/ground_inputs.h"
 #include "providers/processing/potential/samples.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -37,31 +38,32 @@ SurveyAxis surveyAxis(std::vector<Sample> samples) {
 }
 
 Body chosenBody(Run& run, const Stations& stations) {
+  const Inputs& inputs = run.inputs();
   const auto numberOr = [&](const char* name, double otherwise) {
-    return run.has(name) ? run.number(name) : otherwise;
+    return inputs.has(name) ? inputs.number(name) : otherwise;
   };
   const SurveyAxis axis = surveyAxis(mapSamples(stations));
-  const PlanPoint place = run.has("SOURCE") ? run.point("SOURCE", stations.points.frame) : axis.centre;
+  const PlanPoint place = inputs.has("SOURCE") ? inputs.point("SOURCE", stations.points.frame) : axis.centre;
   const double depth = numberOr("SOURCE_DEPTH", axis.length > 0 ? axis.length / 15 : 10);
   const double ground = groundElevation(stations, place);
-  const auto model = run.choice<BodyModel>("MODEL");
+  const auto model = inputs.choice<BodyModel>("MODEL");
   const double typical = model == BodyModel::Sheet ? 50 : 100 * depth * (model == BodyModel::Cylinder ? 1 : 2 * kPi);
   const Body body{.model = model,
                   .place = {place.x, place.y, ground - depth},
-                  .across = run.has("AZIMUTH") ? radians(90 - run.number("AZIMUTH")) : axis.angle,
+                  .across = inputs.has("AZIMUTH") ? radians(90 - inputs.number("AZIMUTH")) : axis.angle,
                   .ground = ground,
                   .strength = numberOr("STRENGTH", typical),
-                  .dip = radians(run.number("DIP")),
+                  .dip = radians(inputs.number("DIP")),
                   .extent = numberOr("EXTENT", 2 * depth),
                   .length = numberOr("STRIKE_LENGTH", 8 * depth),
                   .radius = numberOr("RADIUS", depth / 2),
                   .sourceOffset = numberOr("ELECTRODE_OFFSET", depth),
-                  .contrast = run.number("CONTRAST"),
-                  .hostChargeability = run.number("HOST_CHARGEABILITY") / 100,
-                  .sphereChargeability = run.number("SPHERE_CHARGEABILITY") / 100,
-                  .potential = run.choice<SpherePotential>("POTENTIAL")};
+                  .contrast = inputs.number("CONTRAST"),
+                  .hostChargeability = inputs.number("HOST_CHARGEABILITY") / 100,
+                  .sphereChargeability = inputs.number("SPHERE_CHARGEABILITY") / 100,
+                  .potential = inputs.choice<SpherePotential>("POTENTIAL")};
   run.notes().inform(msg::tr("the body is %1 m deep, with strength %2", depth, body.strength));
-  run.setValue("DEPTH", depth);
+  run.outputs().setValue("DEPTH", depth);
   return body;
 }
 
@@ -82,7 +84,7 @@ std::vector<double> simulatedPotential(Run& run, const Stations& stations) {
       run.notes().warn(
           msg::tr("part of the body would lie above the ground, and is left out; make it deeper or shorter"));
   }
-  if (const std::optional<PlanPoint> place = returnElectrode(run, stations)) {
+  if (const std::optional<PlanPoint> place = returnElectrode(run.inputs(), stations)) {
     if (netCurrentOf(body) == 0)
       run.notes().warn(msg::tr("this model gives off no net current, so the return electrode has no effect"));
     const double ground = surface ? surface->elevationAt(*place) : groundElevation(stations, *place);
@@ -115,8 +117,8 @@ Description SimulateStationsAlgorithm::describe() const {
 }
 
 void SimulateStationsAlgorithm::define(Parameters& parameters) const {
-  parameters.stations(false);
-  parameters.elevations("INPUT");
+  defineStations(parameters, false);
+  defineElevations(parameters, "INPUT");
   parameters.choice("MODEL", QObject::tr("Model"),
                     {QObject::tr("Point source"), QObject::tr("Sphere beside a source"), QObject::tr("Charged plate"),
                      QObject::tr("Cylinder"), QObject::tr("Sheet")});
@@ -152,10 +154,10 @@ void SimulateStationsAlgorithm::define(Parameters& parameters) const {
 }
 
 void SimulateStationsAlgorithm::compute(Run& run) const {
-  Stations stations = run.stations();
+  Stations stations = stationsOf(run);
   std::vector<double> values = simulatedPotential(run, stations);
-  const double deviation = run.number("NOISE") * std::max(quantile(values, 1), -quantile(values, 0));
-  Noise noise(static_cast<std::uint64_t>(run.integer("SEED")));
+  const double deviation = run.inputs().number("NOISE") * std::max(quantile(values, 1), -quantile(values, 0));
+  Noise noise(static_cast<std::uint64_t>(run.inputs().integer("SEED")));
   for (const std::size_t row : stations.usable) {
     values[row] += deviation * noise.normal();
     if (!std::isnan(values[row])) continue;
@@ -167,7 +169,7 @@ void SimulateStationsAlgorithm::compute(Run& run) const {
   // Results of the old values would be mistaken for results of the new.
   for (const char* stale : {"reduced", "corrected", "normal", "anomaly"}) output.remove(stale);
   output.setNumbers("value", std::move(values));
-  run.setLayer("OUTPUT", std::move(output), stations.points.frame, Style::values("value"));
+  run.outputs().setLayer("OUTPUT", std::move(output), stations.points.frame, Style::values("value"));
 }
 
 }  // namespace geoelectric

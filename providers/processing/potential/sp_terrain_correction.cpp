@@ -10,6 +10,7 @@
 #include "algorithms/potential/terrain_correction/correction.h"
 #include "providers/figures/standard_plots.h"
 #include "providers/processing/potential/samples.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -66,7 +67,7 @@ bool coversArea(const Stations& stations) {
 }
 
 /// Why most of the stations cannot be taken as profiles; empty if they can.
-std::string obstacleToProfiles(Stations stations) {
+Message obstacleToProfiles(Stations stations) {
   // A faulty order field is for the user to mend.
   if (!stations.fields.order.isEmpty()) stations.layer.numbers(stations.fields.order);
   const std::size_t count = stations.usable.size();
@@ -74,14 +75,14 @@ std::string obstacleToProfiles(Stations stations) {
     Notes unheard;
     stations.lines(kFewestOnProfile, unheard);
   } catch (const InputError& error) {
-    return QString::fromUtf8(error.what()).section(';', 0, 0).toStdString();
+    return error.message();
   }
-  return 2 * stations.usable.size() < count ? "most are on lines that are too short" : "";
+  return 2 * stations.usable.size() < count ? msg::tr("most are on lines that are too short") : Message();
 }
 
 bool treatsAsMap(Run& run, const Stations& stations) {
-  if (run.choice("GEOMETRY") != 0) return true;
-  const std::string obstacle = obstacleToProfiles(stations);
+  if (run.inputs().choice("GEOMETRY") != 0) return true;
+  const Message obstacle = obstacleToProfiles(stations);
   if (obstacle.empty() || !coversArea(stations)) return false;
   run.notes().warn(
       msg::tr("the stations cannot be taken as profiles (%1), so they are corrected as a map; for profiles, name each "
@@ -122,16 +123,16 @@ void compareWithMap(Run& run, const Stations& stations, std::span<const StationL
   std::vector<double> values;
   values.reserve(stations.usable.size());
   for (const std::size_t row : stations.usable) values.push_back(byRow[row]);
-  if (const std::optional<std::string> size = disagreement(values, map.stations.values))
+  if (const Message size = disagreement(values, map.stations.values); !size.empty())
     run.notes().warn(
         msg::tr("the profiles differ from a map by %1, which can misplace a source: the ground changes across the "
                 "lines. Set GEOMETRY to Map, unless the lines are too far apart to show the anomaly",
-                *size));
+                size));
 }
 
 void correctAsProfiles(Run& run, Stations& stations, const GroundFunction& ground, const CorrectionOptions& options,
                        CorrectedLayer& layer, Report& figures) {
-  if (run.has("GRID")) run.notes().inform(msg::tr("GRID is made for a map only, so it is not written"));
+  if (run.outputs().wants("GRID")) run.notes().inform(msg::tr("GRID is made for a map only, so it is not written"));
   run.notes().inform(
       msg::tr("profiles are corrected as if terrain and sources ran on unchanged across the line; the depth of a "
               "compact source, such as a current electrode, can then be out by a tenth or more, so correct it as a map "
@@ -148,7 +149,7 @@ void correctAsProfiles(Run& run, Stations& stations, const GroundFunction& groun
   layer.summary = static_cast<const CorrectionSummary&>(result);
   for (std::size_t k = 0; k < lines.size(); ++k) {
     layer.take(result.lines[k], lines[k].rows, lines.size() > 1 && lines.size() < 8 ? lines[k].name : QString());
-    if (!run.has("REPORT")) continue;
+    if (!run.outputs().wants("REPORT")) continue;
     figures.addHeading(QObject::tr("Line %1").arg(lines[k].name));
     figures.addFigure(correctedLineFigure(stations, lines[k], result.lines[k], result));
   }
@@ -156,13 +157,14 @@ void correctAsProfiles(Run& run, Stations& stations, const GroundFunction& groun
 
 void correctAsMap(Run& run, const Stations& stations, const GroundFunction& ground, const CorrectionOptions& options,
                   CorrectedLayer& layer, Report& figures) {
+  Outputs& outputs = run.outputs();
   const MapCorrection result = correctMap(mapSamples(stations), ground, options, run.progress());
   layer.summary = static_cast<const CorrectionSummary&>(result);
   layer.take(result.stations, stations.usable, {});
   const std::array slices{Slice{.description = "corrected", .values = result.corrected}};
-  if (run.has("GRID"))
-    run.setRaster("GRID", mapRaster(result.grid, slices, run.target(stations.points.frame)), "corrected");
-  if (!run.has("REPORT")) return;
+  if (outputs.wants("GRID"))
+    outputs.setRaster("GRID", mapRaster(result.grid, slices, outputs.target(stations.points.frame)), "corrected");
+  if (!outputs.wants("REPORT")) return;
   Figure maps{surveyMap(stations, result.grid, result.ground, QObject::tr("Elevation (m)")),
               surveyMap(stations, result.grid, result.measured, "value"),
               surveyMap(stations, result.grid, result.corrected, "corrected")};
@@ -220,12 +222,12 @@ Description SpTerrainCorrectionAlgorithm::describe() const {
 }
 
 void SpTerrainCorrectionAlgorithm::define(Parameters& parameters) const {
-  parameters.stations();
-  parameters.elevations("INPUT");
+  defineStations(parameters);
+  defineElevations(parameters, "INPUT");
   parameters.choice("METHOD", QObject::tr("Method"), {QObject::tr("Dipole layer"), QObject::tr("Insulating air")},
                     static_cast<int>(CorrectionMethod::InsulatingAir));
   parameters.choice("GEOMETRY", QObject::tr("Treat the stations as"), {QObject::tr("Profiles"), QObject::tr("Map")});
-  parameters.stationLines();
+  defineStationLines(parameters);
   parameters.number("DATUM", QObject::tr("Datum elevation (m; empty takes the highest ground)"), kNoValue);
   parameters.flag("REMOVE_ELEVATION_TREND", QObject::tr("Remove the elevation trend"), false);
   parameters.targetCrs();
@@ -237,7 +239,9 @@ void SpTerrainCorrectionAlgorithm::define(Parameters& parameters) const {
 }
 
 void SpTerrainCorrectionAlgorithm::compute(Run& run) const {
-  Stations stations = run.stations();
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
+  Stations stations = stationsOf(run);
   if (!stations.points.hasElevation)
     run.notes().warn(
         msg::tr("the stations have no elevations, so the ground is flat and nothing is corrected; give a DEM, Z values "
@@ -245,10 +249,10 @@ void SpTerrainCorrectionAlgorithm::compute(Run& run) const {
   if (stations.atDatum)
     run.notes().warn(
         msg::tr("the stations are already corrected for terrain, so they are only continued up from their datum"));
-  CorrectionOptions options{.method = run.choice<CorrectionMethod>("METHOD"),
-                            .removeElevationTrend = run.flag("REMOVE_ELEVATION_TREND"),
+  CorrectionOptions options{.method = inputs.choice<CorrectionMethod>("METHOD"),
+                            .removeElevationTrend = inputs.flag("REMOVE_ELEVATION_TREND"),
                             .compareMethods = true};
-  if (run.has("DATUM")) options.datum = run.number("DATUM");
+  if (inputs.has("DATUM")) options.datum = inputs.number("DATUM");
   const GroundFunction ground =
       stations.points.ground && !stations.atDatum ? stations.points.ground->elevationAt : GroundFunction();
 
@@ -265,7 +269,7 @@ void SpTerrainCorrectionAlgorithm::compute(Run& run) const {
   if (options.removeElevationTrend)
     run.notes().inform(msg::tr("the elevation trend is %1 mV/m, for readings in mV (95 % interval %2 to %3)",
                                summary.trendSlope, summary.trendLow, summary.trendHigh));
-  if (run.has("REPORT")) reportCorrectedLayer(run.report(), stations, layer, figures);
+  if (outputs.wants("REPORT")) reportCorrectedLayer(outputs.report(), stations, layer, figures);
 
   std::vector<double> elevations;
   for (SpacePoint& place : stations.points.places) elevations.push_back(std::exchange(place.z, summary.datum));
@@ -275,9 +279,9 @@ void SpTerrainCorrectionAlgorithm::compute(Run& run) const {
   output.setNumbers("datum", std::vector(none.size(), summary.datum));
   if (!stations.atDatum) output.setNumbers("ground", std::move(elevations));
   if (options.removeElevationTrend) output.setNumbers("trend", layer.trend);
-  run.setLayer("OUTPUT", std::move(output), stations.points.frame, Style::values("corrected"));
-  run.setValue("DATUM_USED", summary.datum);
-  run.setValue("ELEVATION_TREND", summary.trendSlope);
+  outputs.setLayer("OUTPUT", std::move(output), stations.points.frame, Style::values("corrected"));
+  outputs.setValue("DATUM_USED", summary.datum);
+  outputs.setValue("ELEVATION_TREND", summary.trendSlope);
 }
 
 }  // namespace geoelectric

@@ -9,6 +9,7 @@
 #include "providers/figures/standard_plots.h"
 #include "providers/processing/potential/ground_inputs.h"
 #include "providers/processing/potential/samples.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -89,7 +90,7 @@ OutputLayer sheetsLayer(const Stations& stations, const std::vector<LineSheet>& 
   layer.setNumbers("bottom_ground_depth", each([&](Each s) { return belowGround(s.placeOf(s.result.sheet.bottom)); }));
   layer.setTexts("warnings", each([](Each s) {
                    QStringList texts;
-                   for (const Message& text : s.result.warnings) texts << QString::fromStdString(text);
+                   for (const Message& text : s.result.warnings) texts << inEnglish(text);
                    return texts.join(". ");
                  }));
   return layer;
@@ -167,9 +168,9 @@ Description SpThinSheetAlgorithm::describe() const {
 }
 
 void SpThinSheetAlgorithm::define(Parameters& parameters) const {
-  parameters.stations();
-  parameters.stationLines();
-  parameters.elevations("INPUT");
+  defineStations(parameters);
+  defineStationLines(parameters);
+  defineElevations(parameters, "INPUT");
   parameters.choice("METHOD", QObject::tr("Method"),
                     {QObject::tr("Least squares"), QObject::tr("Characteristic points")});
   parameters.flag("REGIONAL", QObject::tr("Fit a linear regional field"), false);
@@ -187,10 +188,12 @@ void SpThinSheetAlgorithm::define(Parameters& parameters) const {
 }
 
 void SpThinSheetAlgorithm::compute(Run& run) const {
-  SheetOptions options{run.choice<SheetMethod>("METHOD"), run.flag("REGIONAL")};
-  if (run.has("FROM_DISTANCE")) options.from = run.number("FROM_DISTANCE");
-  if (run.has("TO_DISTANCE")) options.to = run.number("TO_DISTANCE");
-  Stations stations = run.stations();
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
+  SheetOptions options{inputs.choice<SheetMethod>("METHOD"), inputs.flag("REGIONAL")};
+  if (inputs.has("FROM_DISTANCE")) options.from = inputs.number("FROM_DISTANCE");
+  if (inputs.has("TO_DISTANCE")) options.to = inputs.number("TO_DISTANCE");
+  Stations stations = stationsOf(run);
   const std::vector<StationLine> lines = stations.lines(9, run.notes());
   std::vector<LineSheet> sheets;
   std::vector<double> fitted(stations.layer.size(), kNoValue);
@@ -206,22 +209,22 @@ void SpThinSheetAlgorithm::compute(Run& run) const {
     sheets.push_back({&line, interpretSheet(profileSamples(line), options, progress)});
     run.notes().warnAbout(line.name, sheets.back().result.warnings);
     scatterToRows(sheets.back().result.fitted, line.rows, fitted);
-    if (run.has("REPORT")) reportSheet(run.report(), stations, sheets.back());
+    if (outputs.wants("REPORT")) reportSheet(outputs.report(), stations, sheets.back());
   });
   const MetricFrame& frame = stations.points.frame;
-  run.setLayer("OUTPUT", sheetsLayer(stations, sheets), frame,
-               Style::markers("round(top_depth, 1) || ' m, ' || round(dip_angle) || '°'"));
+  outputs.setLayer("OUTPUT", sheetsLayer(stations, sheets), frame,
+                   Style::markers("round(top_depth, 1) || ' m, ' || round(dip_angle) || '°'"));
   std::vector<double> residuals = stations.values;
   for (std::size_t row = 0; row < residuals.size(); ++row) residuals[row] -= fitted[row];
   OutputLayer fit = stations.output();
   fit.setNumbers("fitted", std::move(fitted));
   fit.setNumbers("residual", std::move(residuals));
-  run.setLayer("FIT", std::move(fit), frame, Style::values("residual"));
+  outputs.setLayer("FIT", std::move(fit), frame, Style::values("residual"));
   const SheetResult& first = sheets.front().result;
-  run.setValue("TOP_DEPTH", first.topDepth.value);
-  run.setValue("BOTTOM_DEPTH", first.bottomDepth.value);
-  run.setValue("DIP", first.dip.value);
-  run.setValue("RMS", first.rms);
+  outputs.setValue("TOP_DEPTH", first.topDepth.value);
+  outputs.setValue("BOTTOM_DEPTH", first.bottomDepth.value);
+  outputs.setValue("DIP", first.dip.value);
+  outputs.setValue("RMS", first.rms);
 }
 
 }  // namespace geoelectric

@@ -25,13 +25,13 @@ Slicer slicerFor(const Sections& sections, double leastConfidence) {
 }
 
 void sliceCellsOfVolume(Run& run, const InputLayer& layer) {
-  const Volume volume = readVolume(layer, run.placing().transformContext);
+  const Volume volume = readVolume(layer, run.inputs().transforms());
   const QString name = chosenField(run, layer);
   if (std::isnan(median(volume.values(name))))
     throw InputError(msg::tr("the cells have no values in a field \"%1\"; choose another FIELD", name));
   const VolumeSlices slices =
       blankedSlices(run, volume, VolumeField(volume.cells), name, readSliceLevels(run), run.progress(0, 2));
-  run.setRaster("OUTPUT", slices.raster(run.target(volume.frame), run.progress(1, 2)), name);
+  run.outputs().setRaster("OUTPUT", slices.raster(run.outputs().target(volume.frame), run.progress(1, 2)), name);
 }
 
 }  // namespace
@@ -63,12 +63,13 @@ void DepthSlicesAlgorithm::define(Parameters& parameters) const {
 }
 
 void DepthSlicesAlgorithm::compute(Run& run) const {
-  const InputLayer layer = run.layer("INPUT", "cells");
+  const Inputs& inputs = run.inputs();
+  const InputLayer layer = inputs.layer("INPUT", msg::tr("cells"));
   if (holdsVolume(layer.fields())) return sliceCellsOfVolume(run, layer);
-  const Sections all = readSections(layer, chosenField(run, layer), run.placing().transformContext);
+  const Sections all = readSections(layer, chosenField(run, layer), inputs.transforms());
   Sections sections{all.frame};
   for (const QString& line : lineNames(all)) {
-    const std::vector<const LineSection*> dates = datesOfLine(all, line, run.text("TIME"));
+    const std::vector<const LineSection*> dates = datesOfLine(all, line, inputs.text("TIME"));
     if (dates.size() > 1)
       throw InputError(msg::tr("line %1 has %2 dates, and a map shows one; set TIME, such as %3", line, dates.size(),
                                dates.back()->time));
@@ -78,7 +79,7 @@ void DepthSlicesAlgorithm::compute(Run& run) const {
     throw InputError(
         msg::tr("the cells lie on one line, and a map needs two or more; merge the cells of several lines into one "
                 "layer, with different names in the field \"line\""));
-  const Slicer slicer = slicerFor(sections, run.number("MIN_CONFIDENCE"));
+  const Slicer slicer = slicerFor(sections, inputs.number("MIN_CONFIDENCE"));
   std::vector<double> depths;
   for (const SliceLevel& level : readSliceLevels(run)) {
     if (level.isElevation)
@@ -92,7 +93,7 @@ void DepthSlicesAlgorithm::compute(Run& run) const {
   std::size_t blank = 0;
   for (std::size_t i = 0; i < depths.size(); ++i) {
     maps[i] = slicer.slice(depths[i], run.progress(i, depths.size() + 1));
-    slices.push_back({describeDepth(depths[i]), depths[i], maps[i]});
+    slices.push_back({inEnglish(describeDepth(depths[i])), depths[i], maps[i]});
     if (std::isfinite(median(maps[i]))) continue;
     run.notes().warn(msg::tr("no line resolves the depth of %1 m, so its band is blank", depths[i]));
     ++blank;
@@ -102,8 +103,8 @@ void DepthSlicesAlgorithm::compute(Run& run) const {
         "no line resolves any of the DEPTHS; the sections reach %1 m, so give lesser depths, or lower MIN_CONFIDENCE",
         slicer.deepest()));
   const Progress last = run.progress(depths.size(), depths.size() + 1);
-  run.setRaster("OUTPUT", mapRaster(slicer.grid(), slices, run.target(sections.frame), last),
-                sections.lines.front().fields.front().name);
+  run.outputs().setRaster("OUTPUT", mapRaster(slicer.grid(), slices, run.outputs().target(sections.frame), last),
+                          sections.lines.front().fields.front().name);
 }
 
 }  // namespace geoelectric

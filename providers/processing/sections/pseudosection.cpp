@@ -8,6 +8,7 @@
 #include "algorithms/section/ordinates.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/figures/standard_plots.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -124,17 +125,17 @@ Description PseudosectionAlgorithm::describe() const {
 }
 
 void PseudosectionAlgorithm::define(Parameters& parameters) const {
-  parameters.survey();
+  defineSurvey(parameters);
   parameters.field("FIELD", QObject::tr("Value field"), "rhoa");
   parameters.choice("ORDINATE", QObject::tr("Ordinate"), ordinateNames());
-  parameters.line();
+  defineLine(parameters);
   parameters.number("LAMBDA", QObject::tr("λ of the square-root ordinate"), PseudosectionOptions().lambda, 1e-3)
       .advanced();
   parameters
       .choice("POSITION", QObject::tr("Plotting position"),
               {QObject::tr("As suits the array"), QObject::tr("Middle of MN"), QObject::tr("Midway from A to O")})
       .advanced();
-  parameters.elevations("ELECTRODES");
+  defineElevations(parameters, "ELECTRODES");
   parameters.targetCrs();
   parameters.outputLayer("CELLS", QObject::tr("Pseudosection cells"));
   parameters.outputRaster("SECTION", QObject::tr("Pseudosection"));
@@ -142,8 +143,10 @@ void PseudosectionAlgorithm::define(Parameters& parameters) const {
 }
 
 void PseudosectionAlgorithm::compute(Run& run) const {
-  const QString field = run.text("FIELD").toLower();
-  const SurveyLayers survey = run.survey({.needsValues = field == "rhoa"});
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
+  const QString field = inputs.text("FIELD").toLower();
+  const SurveyLayers survey = surveyOf(run, {.needsValues = field == "rhoa"});
   if (!holdsValues(field))
     throw InputError(
         msg::tr("FIELD cannot be \"%1\", which cells use for their geometry; copy it under another name", field));
@@ -153,16 +156,16 @@ void PseudosectionAlgorithm::compute(Run& run) const {
     throw InputError(msg::tr("the field \"%1\" is NULL in every reading; choose another FIELD", field));
   if (std::vector<double> ip = survey.layer.numbersIfPresent("ip"); field != "ip" && std::isfinite(median(ip)))
     fields.push_back({"ip", std::move(ip)});
-  const PseudosectionOptions options{run.choice<Ordinate>("ORDINATE"), run.choice<Abscissa>("POSITION"),
-                                     run.number("LAMBDA")};
+  const PseudosectionOptions options{inputs.choice<Ordinate>("ORDINATE"), inputs.choice<Abscissa>("POSITION"),
+                                     inputs.number("LAMBDA")};
 
   const QString ordinate = options.ordinate == Ordinate::MedianDepth ? QObject::tr("Median depth (m)")
-                                                                     : ordinateNames().value(run.choice("ORDINATE"));
+                                                                     : ordinateNames().value(inputs.choice("ORDINATE"));
   const Units units = unitsOf(survey.layer);
 
   std::vector<LineSection> sections;
   std::vector<SurveyLine> lines;
-  QString shown = run.text("LINE").trimmed();
+  QString shown = inputs.text("LINE").trimmed();
   for (const SurveyLine& whole : survey.lines) {
     const std::vector<SurveyLine> parts = splitByDirection(whole, measuredPlaces(whole));
     if (parts.size() > 1)
@@ -181,25 +184,26 @@ void PseudosectionAlgorithm::compute(Run& run) const {
         negative > 0 && field.startsWith("rho"))
       run.notes().warn(msg::tr("line %1: %2 cell(s) are not positive, and are blank on the logarithmic colour scale",
                                line.name, negative));
-    if (!run.has("REPORT")) continue;
-    run.report().addHeading(QObject::tr("Line %1").arg(line.name));
+    if (!outputs.wants("REPORT")) continue;
+    outputs.report().addHeading(QObject::tr("Line %1").arg(line.name));
     Figure figure;
     for (const NamedValues& own : fields) {
       figure.push_back(levelSectionPlot(sections.back().cells, sections.back().values(own.name), own.name, ordinate));
       figure.back().title = figure.back().scaleLabel = fieldCaption(own.name, units);
     }
-    run.report().addFigure(figure);
+    outputs.report().addFigure(figure);
     const std::vector<ApparentCurve> curves = soundingCurves(line.survey, places);
-    if (curves.empty()) run.report().addText(QObject::tr("These readings give no sounding curves."));
+    if (curves.empty()) outputs.report().addText(QObject::tr("These readings give no sounding curves."));
     for (const NamedValues& own : fields)
-      reportSoundings(run.report(), curves, {own.name, line.gather(own.values)}, units);
+      reportSoundings(outputs.report(), curves, {own.name, line.gather(own.values)}, units);
   }
-  if (run.has("SECTION"))
-    run.setRaster("SECTION", sectionRaster(chooseLine(sections, shown), {field}, run.target(survey.frame)), field);
+  if (outputs.wants("SECTION"))
+    outputs.setRaster("SECTION", sectionRaster(chooseLine(sections, shown), {field}, outputs.target(survey.frame)),
+                      field);
   OutputLayer cells = cellsLayer(sections);
   cells.setTexts("ordinate", std::vector(cells.size(), ordinate));
   cells.setTexts("ip_unit", std::vector(cells.size(), units.ip));
-  run.setLayer("CELLS", std::move(cells), survey.frame, Style::values(field));
+  outputs.setLayer("CELLS", std::move(cells), survey.frame, Style::values(field));
 }
 
 }  // namespace geoelectric

@@ -5,24 +5,26 @@
 
 #include "providers/figures/figure_file.h"
 #include "providers/processing/sections/section_parameters.h"
+#include "providers/processing/survey_parameters.h"
 #include "providers/views/section_scene.h"
 
 namespace geoelectric {
 namespace {
 
-ColourChoice chosenColours(const Run& run) {
-  ColourChoice colours{.low = run.number("MINIMUM"), .high = run.number("MAXIMUM")};
-  if (const int spacing = run.choice("SCALE"); spacing > 0) colours.logarithmic = spacing == 2;
-  if (const int palette = run.choice("PALETTE"); palette > 0) colours.palette = static_cast<Palette>(palette - 1);
+ColourChoice chosenColours(const Inputs& inputs) {
+  ColourChoice colours{.low = inputs.number("MINIMUM"), .high = inputs.number("MAXIMUM")};
+  if (const int spacing = inputs.choice("SCALE"); spacing > 0) colours.logarithmic = spacing == 2;
+  if (const int palette = inputs.choice("PALETTE"); palette > 0) colours.palette = static_cast<Palette>(palette - 1);
   return colours;
 }
 
 void addSurroundings(Run& run, SectionScene& scene, ViewKind kind) {
-  if (run.has("ELECTRODES")) scene.electrodes = run.layer("ELECTRODES", "electrodes");
-  if (kind == ViewKind::SectionAndFit && scene.electrodes && run.has("READINGS"))
-    scene.readings.emplace(run.layer("READINGS", "readings"), *scene.electrodes, run.placing().transformContext);
-  if (run.has("BOREHOLES")) scene.boreholes = run.boreholes("BOREHOLES", "boreholes", scene.frame());
-  scene.findings = run.layers("OVERLAYS", "overlay");
+  const Inputs& inputs = run.inputs();
+  if (inputs.has("ELECTRODES")) scene.electrodes = inputs.layer("ELECTRODES", msg::tr("electrodes"));
+  if (kind == ViewKind::SectionAndFit && scene.electrodes && inputs.has("READINGS"))
+    scene.readings.emplace(inputs.layer("READINGS", msg::tr("readings")), *scene.electrodes, inputs.transforms());
+  if (inputs.has("BOREHOLES")) scene.boreholes = boreholesOf(run, "BOREHOLES", msg::tr("boreholes"), scene.frame());
+  scene.findings = inputs.layers("OVERLAYS", msg::tr("overlay"));
   for (const InputLayer& layer : scene.findings) {
     if (layer.size() > 0 && !layer.feature(0).geometry().isNull() && !layer.feature(0).geometry().constGet()->is3D())
       throw InputError(msg::tr(
@@ -54,7 +56,7 @@ Description SectionFigureAlgorithm::describe() const {
 
 void SectionFigureAlgorithm::define(Parameters& parameters) const {
   defineCells(parameters);
-  parameters.line();
+  defineLine(parameters);
   parameters.text("TITLE", QObject::tr("Title (empty names the line)"));
   parameters.number("MINIMUM", QObject::tr("Value of the lowest colour"), kNoValue);
   parameters.number("MAXIMUM", QObject::tr("Value of the highest colour"), kNoValue);
@@ -87,27 +89,27 @@ void SectionFigureAlgorithm::define(Parameters& parameters) const {
 }
 
 void SectionFigureAlgorithm::compute(Run& run) const {
-  const InputLayer cells = run.layer("INPUT", "cells");
+  const Inputs& inputs = run.inputs();
+  const InputLayer cells = inputs.layer("INPUT", msg::tr("cells"));
   Sections sections = readCells(run, cells);
   const std::vector<const LineSection*> dates = chosenSections(run, sections);
-  ViewChoice choice{
-      .kind = std::array{ViewKind::Section, ViewKind::SectionAndFit, ViewKind::EverySection}.at(run.choice("PANELS")),
-      .line = dates.front()->name,
-      .field = dates.front()->fields.front().name,
-      .date = dates.front()->time,
-      .withSecond = !run.has("FIELD"),
-      .colours = chosenColours(run),
-      .exaggeration = run.number("EXAGGERATION"),
-      .contours = run.choice<Contours>("CONTOURS"),
-      .fades = run.flag("FADE")};
+  ViewChoice choice{.kind = std::array{ViewKind::Section, ViewKind::SectionAndFit, ViewKind::EverySection}.at(
+                        inputs.choice("PANELS")),
+                    .line = dates.front()->name,
+                    .field = dates.front()->fields.front().name,
+                    .date = dates.front()->time,
+                    .withSecond = !inputs.has("FIELD"),
+                    .colours = chosenColours(inputs),
+                    .exaggeration = inputs.number("EXAGGERATION"),
+                    .contours = inputs.choice<Contours>("CONTOURS"),
+                    .fades = inputs.flag("FADE")};
   if (dates.size() > 1 && choice.kind == ViewKind::Section) choice.kind = ViewKind::EverySection;
-  SectionScene scene(std::move(sections), unitsOf(cells), run.placing().transformContext);
+  SectionScene scene(std::move(sections), unitsOf(cells), inputs.transforms());
   addSurroundings(run, scene, choice.kind);
   Figure figure = scene.picture(choice, run.notes()).figure;
-  if (run.has("TITLE")) figure.front().title = run.text("TITLE") + (dates.size() > 1 ? ", " + choice.date : "");
-  run.setFile("OUTPUT", [figure = atPrintScale(std::move(figure), run.number("PRINT_SCALE"))](const QString& path) {
-    writeFigure(figure, path);
-  });
+  if (inputs.has("TITLE")) figure.front().title = inputs.text("TITLE") + (dates.size() > 1 ? ", " + choice.date : "");
+  run.outputs().setFile("OUTPUT", [figure = atPrintScale(std::move(figure), inputs.number("PRINT_SCALE"))](
+                                      const QString& path) { writeFigure(figure, path); });
 }
 
 }  // namespace geoelectric

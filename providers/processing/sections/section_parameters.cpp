@@ -17,14 +17,14 @@ void defineCells(Parameters& parameters) {
 }
 
 QString chosenField(const Run& run, const InputLayer& layer) {
-  return run.has("FIELD") ? run.text("FIELD") : valueFieldsOf(layer.fields()).value(0, "rho");
+  return run.inputs().has("FIELD") ? run.inputs().text("FIELD") : valueFieldsOf(layer.fields()).value(0, "rho");
 }
 
 Sections readCells(Run& run, const InputLayer& layer) {
   if (holdsVolume(layer.fields()))
     throw InputError(
         msg::tr("these are the cells of a volume; cut a section from them with \"Section through a volume\" first"));
-  return readSections(layer, chosenField(run, layer), run.placing().transformContext,
+  return readSections(layer, chosenField(run, layer), run.inputs().transforms(),
                       misfitFields() << "ip"
                                      << "ratio");
 }
@@ -35,8 +35,8 @@ void defineTime(Parameters& parameters, const QString& label) {
 }
 
 std::vector<const LineSection*> chosenSections(const Run& run, const Sections& sections) {
-  std::vector<const LineSection*> dates =
-      datesOfLine(sections, run.text("LINE"), run.has("TIME") ? run.text("TIME") : QString());
+  std::vector<const LineSection*> dates = datesOfLine(sections, run.inputs().text("LINE"),
+                                                      run.inputs().has("TIME") ? run.inputs().text("TIME") : QString());
   if (std::ranges::all_of(
           dates, [](const LineSection* section) { return std::isnan(median(section->fields.front().values)); }))
     throw InputError(msg::tr("line %1 has only NULL in field \"%2\"; choose another FIELD or LINE", dates.front()->name,
@@ -51,11 +51,11 @@ void defineBlanking(Parameters& parameters) {
 }
 
 OutputRaster blankedSection(Run& run, const LineSection& section, QStringList fields, const MetricFrame& frame) {
-  if (section.values("confidence").empty()) return sectionRaster(section, fields, run.target(frame));
-  OutputRaster raster = sectionRaster(section, fields << "confidence", run.target(frame));
+  if (section.values("confidence").empty()) return sectionRaster(section, fields, run.outputs().target(frame));
+  OutputRaster raster = sectionRaster(section, fields << "confidence", run.outputs().target(frame));
   const std::vector<float> confidence = std::move(raster.bands.back().values);
   raster.bands.pop_back();
-  const double least = run.number("MIN_CONFIDENCE");
+  const double least = run.inputs().number("MIN_CONFIDENCE");
   if (std::ranges::none_of(confidence, [least](float value) { return value >= least; }))
     run.notes().warn(
         msg::tr("line %1: no part of the section reaches MIN_CONFIDENCE, so its raster is blank", section.name));

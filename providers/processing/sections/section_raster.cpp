@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "providers/processing/sections/section_parameters.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 
@@ -24,7 +25,7 @@ Description SectionRasterAlgorithm::describe() const {
 
 void SectionRasterAlgorithm::define(Parameters& parameters) const {
   defineCells(parameters);
-  parameters.line();
+  defineLine(parameters);
   defineTime(parameters, QObject::tr("Date (empty gives a band for each)"));
   defineBlanking(parameters);
   parameters.targetCrs();
@@ -32,7 +33,7 @@ void SectionRasterAlgorithm::define(Parameters& parameters) const {
 }
 
 void SectionRasterAlgorithm::compute(Run& run) const {
-  const Sections sections = readCells(run, run.layer("INPUT", "cells"));
+  const Sections sections = readCells(run, run.inputs().layer("INPUT", msg::tr("cells")));
   const QString& field = sections.lines.front().fields.front().name;
   OutputRaster raster;
   for (const LineSection* section : chosenSections(run, sections)) {
@@ -48,7 +49,7 @@ void SectionRasterAlgorithm::compute(Run& run) const {
                                section->time));
     }
   }
-  run.setRaster("SECTION", std::move(raster), field);
+  run.outputs().setRaster("SECTION", std::move(raster), field);
 }
 
 }  // namespace geoelectric

@@ -16,13 +16,13 @@ void defineSliceLevels(Parameters& parameters) {
 
 std::vector<SliceLevel> readSliceLevels(const Run& run) {
   std::vector<SliceLevel> levels;
-  for (const double depth : run.numbers("DEPTHS")) {
+  for (const double depth : run.inputs().numbers("DEPTHS")) {
     if (depth < 0)
       throw InputError(msg::tr("DEPTHS holds %1; give depths below the ground, positive downwards", depth));
     levels.push_back({depth});
   }
-  for (const double elevation : run.numbers("ELEVATIONS")) levels.push_back({elevation, true});
-  requireWithin(static_cast<double>(levels.size()), 1000, "depths", "ask for fewer");
+  for (const double elevation : run.inputs().numbers("ELEVATIONS")) levels.push_back({elevation, true});
+  requireWithin(static_cast<double>(levels.size()), 1000, msg::tr("depths"), msg::tr("ask for fewer"));
   return levels;
 }
 
@@ -32,8 +32,9 @@ VolumeSlices blankedSlices(Run& run, const Volume& volume, const VolumeField& fi
   if (chooses) {
     for (const double depth : roundDepths(field.thinnest() / 2, 0.9 * field.deepest())) levels.push_back({depth});
   }
-  VolumeSlices slices = sliceVolume(volume, field, name, std::move(levels),
-                                    run.has("MIN_CONFIDENCE") ? run.number("MIN_CONFIDENCE") : 0, progress);
+  VolumeSlices slices =
+      sliceVolume(volume, field, name, std::move(levels),
+                  run.inputs().has("MIN_CONFIDENCE") ? run.inputs().number("MIN_CONFIDENCE") : 0, progress);
   const auto isBlank = [](const std::vector<double>& map) {
     return std::ranges::none_of(map, [](double value) { return std::isfinite(value); });
   };

@@ -6,6 +6,7 @@
 #include "providers/layers/volumes.h"
 #include "providers/processing/import/line_names.h"
 #include "providers/processing/sections/section_parameters.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -21,8 +22,8 @@ QStringList namesOfRoutes(const InputLayer& layer, const Routes& routes) {
 
 std::vector<LineSection> cutAlongRoutes(Run& run, const Volume& volume) {
   const VolumeField field(volume.cells);
-  const InputLayer layer = run.layer("ROUTE", "route");
-  const Routes routes = readRoutes(layer, run.placing().transformContext, &volume.frame);
+  const InputLayer layer = run.inputs().layer("ROUTE", msg::tr("route"));
+  const Routes routes = readRoutes(layer, run.inputs().transforms(), &volume.frame);
   const QStringList names = namesOfRoutes(layer, routes);
   std::vector<LineSection> sections;
   for (std::size_t i = 0; i < routes.paths.size(); ++i) {
@@ -59,7 +60,7 @@ Description VolumeSectionAlgorithm::describe() const {
 void VolumeSectionAlgorithm::define(Parameters& parameters) const {
   parameters.layer("INPUT", QObject::tr("Cells of a volume"), compat::kPoints);
   parameters.layer("ROUTE", QObject::tr("Route"), compat::kLines);
-  parameters.line();
+  defineLine(parameters);
   defineBlanking(parameters);
   parameters.targetCrs();
   parameters.outputLayer("CELLS", QObject::tr("Section cells"));
@@ -67,7 +68,7 @@ void VolumeSectionAlgorithm::define(Parameters& parameters) const {
 }
 
 void VolumeSectionAlgorithm::compute(Run& run) const {
-  const Volume volume = readVolume(run.layer("INPUT", "cells"), run.placing().transformContext);
+  const Volume volume = readVolume(run.inputs().layer("INPUT", msg::tr("cells")), run.inputs().transforms());
   QStringList shown;
   for (const NamedValues& field : volume.fields) {
     const bool hasValues = std::ranges::any_of(field.values, [](double value) { return std::isfinite(value); });
@@ -77,12 +78,13 @@ void VolumeSectionAlgorithm::compute(Run& run) const {
   if (shown.isEmpty())
     throw InputError(msg::tr("the cells have no field of values, such as rho; use them as they were written"));
   const std::vector<LineSection> sections = cutAlongRoutes(run, volume);
-  if (run.has("SECTION"))
-    run.setRaster("SECTION", blankedSection(run, chooseLine(sections, run.text("LINE")), shown, volume.frame),
-                  shown.front());
+  if (run.outputs().wants("SECTION"))
+    run.outputs().setRaster("SECTION",
+                            blankedSection(run, chooseLine(sections, run.inputs().text("LINE")), shown, volume.frame),
+                            shown.front());
   OutputLayer cells = cellsLayer(sections);
   cells.setTexts("ip_unit", std::vector(cells.size(), volume.ipUnit));
-  run.setLayer("CELLS", std::move(cells), volume.frame, Style::values(shown.front()));
+  run.outputs().setLayer("CELLS", std::move(cells), volume.frame, Style::values(shown.front()));
 }
 
 }  // namespace geoelectric

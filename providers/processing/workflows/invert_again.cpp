@@ -43,7 +43,7 @@ Job invertAgain(const QgsVectorLayer& readings, const SurveyLayers& survey, cons
   Job job{"geoelectric:" + origin.algorithm, origin.settings};
   const QgsProcessingAlgorithm* algorithm = QgsApplication::processingRegistry()->algorithmById(job.algorithm);
   if (!project || !electrodes || !algorithm)
-    throw InputError(QObject::tr("The electrodes of these readings are not known."));
+    throw InputError(msg::tr("The electrodes of these readings are not known."));
   job.parameters.insert({{"INPUT", readings.id()}, {"ELECTRODES", referenceTo(*electrodes)}});
   const bool hasRaster = origin.algorithm != "invertsoundings" && origin.algorithm != "invertvolume";
   if (hasRaster && std::ranges::count(survey.lines, line, &SurveyLine::name) > 0) job.parameters["LINE"] = line;

@@ -62,9 +62,9 @@ void ProcessStationsAlgorithm::define(Parameters& parameters) const {
 }
 
 void ProcessStationsAlgorithm::compute(Run& run) const {
-  Workflow workflow(run, QFileInfo(run.text("INPUT")).completeBaseName().trimmed(), dem());
+  Workflow workflow(run, QFileInfo(run.inputs().text("INPUT")).completeBaseName().trimmed(), dem());
   QVariantMap importing{{"OUTPUT", workflow.kept("stations.gpkg")}};
-  if (run.has("ROUTE")) importing["ROUTE"] = workflow.routes({});
+  if (run.inputs().has("ROUTE")) importing["ROUTE"] = workflow.routes({});
   const QVariantMap imported = workflow.step(ImportStationsAlgorithm(), importing, 0.05);
   QString stations = imported["OUTPUT"].toString();
   QStringList hidden;
@@ -78,7 +78,7 @@ void ProcessStationsAlgorithm::compute(Run& run) const {
   }
   Notes unheard;
   const Stations placed =
-      readStations(workflow.read(stations), {}, {.transformContext = run.placing().transformContext}, unheard);
+      readStations(workflow.read(stations), {}, {.transformContext = run.inputs().transforms()}, unheard);
   const bool isMap = makesMap(placed);
   const std::vector<double> elevations = placed.layer.zValues();
   if (quantile(elevations, 1) > quantile(elevations, 0)) {
@@ -99,9 +99,9 @@ void ProcessStationsAlgorithm::compute(Run& run) const {
   const QVariantMap imaged =
       isMap ? workflow.step(NfgSlicesAlgorithm(), values, 0.95) : workflow.step(NfgSectionAlgorithm(), values, 0.95);
   const QString cells = imaged.value("CELLS").toString();
-  run.setValue("OUTPUT", stations);
-  run.setValue("SLICES", imaged[isMap ? "OUTPUT" : "SECTION"]);
-  run.setValue("POINTS", imaged["POINTS"]);
+  run.outputs().setValue("OUTPUT", stations);
+  run.outputs().setValue("SLICES", imaged[isMap ? "OUTPUT" : "SECTION"]);
+  run.outputs().setValue("POINTS", imaged["POINTS"]);
   // A grid of stations would hide the slices under it.
   workflow.finish(displayName(), isMap ? imaged["OUTPUT"].toString() : cells, {{kCellsLink, cells}},
                   hidden << (isMap ? stations : cells));

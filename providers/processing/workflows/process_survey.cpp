@@ -30,8 +30,8 @@ struct ChosenFiles {
   }
 };
 
-ChosenFiles sortFiles(Run& run) {
-  ChosenFiles files{run.files("FILES"), {}, run.text("ELECTRODE_FILE"), run.text("IP_FILE")};
+ChosenFiles sortFiles(const Inputs& inputs) {
+  ChosenFiles files{inputs.files("FILES"), {}, inputs.text("ELECTRODE_FILE"), inputs.text("IP_FILE")};
   if (files.all.isEmpty()) throw InputError(msg::tr("FILES is empty; choose the survey files, or a list of them"));
   QStringList others;
   for (const QString& path : files.all) (kindOfFile(path) == FileKind::SurveyLayers ? files.surveys : others) << path;
@@ -53,11 +53,11 @@ ChosenFiles sortFiles(Run& run) {
   return files;
 }
 
-QVariantMap importFiles(Run& run, Workflow& workflow, const ChosenFiles& files) {
+QVariantMap importFiles(const Inputs& inputs, Workflow& workflow, const ChosenFiles& files) {
   QVariantMap values{{"OUTPUT", QgsProcessing::TEMPORARY_OUTPUT},
                      {"OUTPUT_ELECTRODES", workflow.kept("electrodes.gpkg")}};
   const bool isSingle = !(files.electrodes + files.ip).isEmpty();
-  if (run.has("ROUTE")) values[isSingle ? "ROUTE" : "ROUTES"] = workflow.routes(files.names());
+  if (inputs.has("ROUTE")) values[isSingle ? "ROUTE" : "ROUTES"] = workflow.routes(files.names());
   if (!isSingle) return workflow.step(ImportSurveysAlgorithm(), values, 0.05);
   values.insert({{"INPUT", files.surveys.front()}, {"ELECTRODE_FILE", files.electrodes}, {"IP_FILE", files.ip}});
   return workflow.step(ImportSurveyAlgorithm(), values, 0.05);
@@ -121,19 +121,19 @@ void ProcessSurveyAlgorithm::define(Parameters& parameters) const {
 }
 
 void ProcessSurveyAlgorithm::compute(Run& run) const {
-  const ChosenFiles files = sortFiles(run);
+  const Inputs& inputs = run.inputs();
+  const ChosenFiles files = sortFiles(inputs);
   Workflow workflow(run, files.names().size() == 1 ? files.names().front() : nameOfLines(files.names()), dem());
-  const QVariantMap imported = importFiles(run, workflow, files);
+  const QVariantMap imported = importFiles(inputs, workflow, files);
   const QString electrodes = imported["OUTPUT_ELECTRODES"].toString();
   const QVariantMap checked = workflow.step(
       CheckReadingsAlgorithm(),
       {{"INPUT", imported["OUTPUT"]}, {"ELECTRODES", electrodes}, {"OUTPUT", QgsProcessing::TEMPORARY_OUTPUT}}, 0.1);
 
   Notes unheard;
-  const SurveyLayers survey =
-      readSurvey(workflow.read(checked["OUTPUT"]), workflow.read(electrodes),
-                 {.transformContext = run.placing().transformContext}, {.takesAreas = true}, unheard);
-  const QString method = run.flag("IN_3D") ? "invertvolume" : suitableInversion(survey);
+  const SurveyLayers survey = readSurvey(workflow.read(checked["OUTPUT"]), workflow.read(electrodes),
+                                         {.transformContext = inputs.transforms()}, {.takesAreas = true}, unheard);
+  const QString method = inputs.flag("IN_3D") ? "invertvolume" : suitableInversion(survey);
   const QVariantMap inverted =
       invertBy(method, workflow, survey.lines.front().name, {{"INPUT", checked["OUTPUT"]}, {"ELECTRODES", electrodes}});
   const QString cells = inverted["CELLS"].toString();
@@ -147,9 +147,9 @@ void ProcessSurveyAlgorithm::compute(Run& run) const {
         {{"INPUT", cells}, {"LINE", sections[i].name}, {"SECTION", workflow.kept("section.tif", sections[i].name)}},
         0.95);
 
-  for (const char* output : {"OUTPUT", "CELLS", "CHI2", "RMS"}) run.setValue(output, inverted[output]);
-  run.setValue("OUTPUT_ELECTRODES", electrodes);
-  run.setValue("SECTION", inverted.value("SECTION", inverted["SLICES"]));
+  for (const char* output : {"OUTPUT", "CELLS", "CHI2", "RMS"}) run.outputs().setValue(output, inverted[output]);
+  run.outputs().setValue("OUTPUT_ELECTRODES", electrodes);
+  run.outputs().setValue("SECTION", inverted.value("SECTION", inverted["SLICES"]));
   workflow.finish(
       displayName(), layers.isEmpty() ? cells : layers,
       {{kElectrodesLink, electrodes}, {kReadingsLink, readings}, {kCellsLink, cells}, {kLayersLink, layers}},

@@ -73,8 +73,8 @@ void WorkflowAlgorithm::defineResults(Parameters& parameters) {
 }
 
 void WorkflowAlgorithm::prepareRun(Run& run, QgsProcessingContext& context) {
-  if (!run.has("DEM")) return;
-  dem_.reset(parameterAsRasterLayer(run.values(), "DEM", context)->clone());
+  if (!run.inputs().has("DEM")) return;
+  dem_.reset(parameterAsRasterLayer(run.inputs().values(), "DEM", context)->clone());
   dem_->moveToThread(nullptr);
 }
 
@@ -85,8 +85,9 @@ QgsRasterLayer* WorkflowAlgorithm::dem() const {
 
 Workflow::Workflow(Run& run, const QString& subject, QgsRasterLayer* dem)
     : run_(run), subject_(subject), dem_(dem), context_(std::make_unique<QgsProcessingContext>()) {
-  context_->copyThreadSafeSettings(run.context());
-  const QString parent = run.has("FOLDER") ? run.text("FOLDER") : usualResultFolder(run.context().project());
+  const Inputs& inputs = run.inputs();
+  context_->copyThreadSafeSettings(inputs.context());
+  const QString parent = inputs.has("FOLDER") ? inputs.text("FOLDER") : usualResultFolder(inputs.context().project());
   madeParent_ = !QFileInfo::exists(parent);
   // No later run writes in the folder of one that was killed.
   for (const QFileInfo& earlier : QDir(parent).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
@@ -110,8 +111,9 @@ QVariantMap Workflow::step(const QgsProcessingAlgorithm& prototype, QVariantMap 
   if (dem_) values["DEM"] = QVariant::fromValue(dem_);
   for (const QgsProcessingParameterDefinition* parameter : algorithm->parameterDefinitions()) {
     const QString name = parameter->name();
-    if (!values.contains(name) && !parameter->isDestination() && run_.has(name) && isGiven(run_.values().value(name)))
-      values[name] = run_.values().value(name);
+    if (!values.contains(name) && !parameter->isDestination() && run_.inputs().has(name) &&
+        isGiven(run_.inputs().values().value(name)))
+      values[name] = run_.inputs().values().value(name);
   }
   const QString page = folder_.filePath("step.html");
   if (algorithm->parameterDefinition("REPORT")) values["REPORT"] = page;
@@ -148,7 +150,7 @@ QVariant Workflow::kept(const QString& kind, const QString& line) {
 }
 
 QString Workflow::routes(const QStringList& names) {
-  const InputLayer given = run_.layer("ROUTE", "route");
+  const InputLayer given = run_.inputs().layer("ROUTE", msg::tr("route"));
   const bool isRepeated = given.size() == 1 && !names.isEmpty();
   QgsFields fields = isRepeated ? QgsFields() : given.fields();
   if (isRepeated) fields.append(compat::field("line", QMetaType::QString));
@@ -174,7 +176,7 @@ InputLayer Workflow::read(const QVariant& result) {
       qobject_cast<QgsVectorLayer*>(QgsProcessingUtils::mapLayerFromString(result.toString(), *context_));
   if (!layer)
     throw InputError(msg::tr("the result %1 could not be read back; check the free space", result.toString()));
-  return {*layer, "result"};
+  return {*layer, msg::tr("result")};
 }
 
 void Workflow::finish(const QString& title, const QString& shown, const std::map<QString, QString>& links,
@@ -205,21 +207,21 @@ void Workflow::finish(const QString& title, const QString& shown, const std::map
       save(file.dir().filePath(file.completeBaseName() + ".qml"), style.toByteArray(2));
     else
       run_.notes().warn(msg::tr("the style of %1 could not be saved", file.fileName()));
-    if (!run_.context().project()) continue;
+    if (!run_.inputs().context().project()) continue;
     presentation.group = group;
     presentation.links = links;
     presentation.origin.report = page;
-    if (dem_) presentation.origin.settings["DEM"] = run_.origin().settings.value("DEM");
+    if (dem_) presentation.origin.settings["DEM"] = run_.outputs().common().origin.settings.value("DEM");
     presentation.isHidden = hidden.contains(entry.key());
     presentation.opensViewer = entry.key() == shown;
-    QgsProcessingContext::LayerDetails details(entry->name, run_.context().project(), entry->outputName,
+    QgsProcessingContext::LayerDetails details(entry->name, run_.inputs().context().project(), entry->outputName,
                                                entry->layerTypeHint);
     details.forceName = true;
     details.setPostProcessor(new PresentOnLoad(std::move(presentation)));
-    run_.context().addLayerToLoadOnCompletion(entry.key(), details);
+    run_.inputs().context().addLayerToLoadOnCompletion(entry.key(), details);
   }
-  run_.setValue("RESULTS", folder_.path());
-  run_.setValue("REPORT", page);
+  run_.outputs().setValue("RESULTS", folder_.path());
+  run_.outputs().setValue("REPORT", page);
   run_.notes().inform(msg::tr("the results are in %1", folder_.path()));
   isFinished_ = true;
 }

@@ -217,19 +217,19 @@ TEST_F(Collisions, ARunCancelledHalfwayThroughATableLeavesIt) {
 }
 
 TEST(DatabaseClaims, ATableIsKnownByDatabaseSchemaAndName) {
-  const auto claim = [](const char* uri) { return std::vector{claimOfDatabaseTable("postgres", uri)}; };
-  OverwriteGuard claims;
-  claims.read("INPUT", claim(R"(dbname='gis' key='id' table="public"."readings" (geom))"));
-  EXPECT_THROW(claims.write("OUTPUT", claim(R"(dbname='gis' table="readings" (geom))")), InputError);
-  EXPECT_NO_THROW(claims.write("OUTPUT", claim(R"(dbname='gis' table="results"."readings" (geom))")));
+  const auto location = [](const char* uri) { return std::vector{locationOfDatabaseTable("postgres", uri)}; };
+  OverwriteGuard guard;
+  guard.read("INPUT", location(R"(dbname='gis' key='id' table="public"."readings" (geom))"));
+  EXPECT_THROW(guard.write("OUTPUT", location(R"(dbname='gis' table="readings" (geom))")), InputError);
+  EXPECT_NO_THROW(guard.write("OUTPUT", location(R"(dbname='gis' table="results"."readings" (geom))")));
   // The server keeps 63 bytes of a name, which are 21 such letters.
   const auto longName = [](int letters) {
     return std::vector{
-        claimOfDatabaseTable("postgres", "dbname='gis' table=\"" + QString("测").repeated(letters) + '"')};
+        locationOfDatabaseTable("postgres", "dbname='gis' table=\"" + QString("测").repeated(letters) + '"')};
   };
-  claims.read("INPUT", longName(22));
-  EXPECT_THROW(claims.write("OUTPUT", longName(24)), InputError);
-  EXPECT_NO_THROW(claims.write("OUTPUT", longName(20)));
+  guard.read("INPUT", longName(22));
+  EXPECT_THROW(guard.write("OUTPUT", longName(24)), InputError);
+  EXPECT_NO_THROW(guard.write("OUTPUT", longName(20)));
 }
 
 }  // namespace
