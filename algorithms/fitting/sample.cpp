@@ -38,7 +38,8 @@ void requireSamples(std::span<const Sample> samples, std::size_t least, const Me
   }
   if (places.size() < least)
     throw InputError(msg::tr("too few stations: %1 needs values at %2 different places or more, and has %3", method,
-                             least, places.size()));
+                             least, places.size())
+                         .as(SampleIssue::TooFew));
 }
 
 }  // namespace geoelectric

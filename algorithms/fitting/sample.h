@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -7,6 +8,8 @@
 #include "algorithms/core/numbers.h"
 
 namespace geoelectric {
+
+enum class SampleIssue : std::uint8_t { TooFew };
 
 /// A value measured at a place, in metres; z is elevation. On a profile x is the distance along it and y is 0.
 struct Sample {

@@ -114,7 +114,8 @@ void warnOfLostPoints(FieldPlan& field) {
     if (!covered.contains(point)) lost.push_back(point);
   }
   if (!lost.empty())
-    field.warnings.push_back(msg::tr("the obstacles leave no reading at sounding point(s) %1", listOf(lost)));
+    field.warnings.push_back(
+        msg::tr("the obstacles leave no reading at sounding point(s) %1", listOf(lost)).as(PlanIssue::PointsLost));
 }
 
 }  // namespace

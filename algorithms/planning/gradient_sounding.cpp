@@ -40,7 +40,8 @@ class SoundingPlanner {
   SoundingPlanner(double routeLength, GradientPlanOptions options)
       : options_(std::move(options)), count_(pointsOnRoute(routeLength, options_.spacing, 2)) {
     if (options_.channels < 1)
-      throw InputError(msg::tr("CHANNELS is %1; a receiver has at least 1", options_.channels));
+      throw InputError(
+          msg::tr("CHANNELS is %1; a receiver has at least 1", options_.channels).as(PlanIssue::NoChannels));
     requireRising(options_.offsets, "OFFSETS");
     requireRising(options_.midGradientOffsets, "MID_GRADIENT_OFFSETS");
     requireRising(options_.widths, "MN");
@@ -231,9 +232,11 @@ class SoundingPlanner {
       throw InputError(given.empty() ? msg::tr("A and B must stand outside the profile, so AB/2 must be at least %1 m; "
                                                "raise MAX_OFFSET, or shorten the route",
                                                firstOffsetAbout(range))
+                                           .as(PlanIssue::OffsetInsideProfile)
                                      : msg::tr("A and B must stand outside the profile, so AB/2 must be at least %1 m; "
                                                "raise the offsets, or shorten the route",
-                                               firstOffsetAbout(range)));
+                                               firstOffsetAbout(range))
+                                           .as(PlanIssue::OffsetInsideProfile));
     for (const PointRange string : stringsOf(range)) {
       Sweep sweep;
       for (std::size_t i = 0; i < offsets.size(); ++i) {
@@ -291,9 +294,11 @@ class SoundingPlanner {
                            ? msg::tr("no offset reaches sounding point %1 from outside its dipole of %2 m; raise "
                                      "MAX_OFFSET, or lower MIN_OFFSET, MN or SPACING",
                                      missed - covered.begin() + 1, options_.widths.front())
+                                 .as(PlanIssue::PointOutOfReach)
                            : msg::tr("no offset reaches sounding point %1 from outside its dipole of %2 m; extend "
                                      "OFFSETS past the whole route, or lower MN",
-                                     missed - covered.begin() + 1, options_.widths.front()));
+                                     missed - covered.begin() + 1, options_.widths.front())
+                                 .as(PlanIssue::PointOutOfReach));
     }
     std::vector<double> points(count_);
     for (int point = 0; point < count_; ++point) points[point] = stationOf(point);

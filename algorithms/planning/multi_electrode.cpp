@@ -54,7 +54,8 @@ std::vector<Pattern> allReadings(int count, const MultiElectrodeOptions& options
 }  // namespace
 
 Plan planMultiElectrode(double routeLength, const MultiElectrodeOptions& options) {
-  if (options.channels < 1) throw InputError(msg::tr("CHANNELS is %1; a receiver has at least 1", options.channels));
+  if (options.channels < 1)
+    throw InputError(msg::tr("CHANNELS is %1; a receiver has at least 1", options.channels).as(PlanIssue::NoChannels));
   if (options.levels < 1) throw InputError(msg::tr("LEVELS is %1; make it at least 1", options.levels));
   const int fewest = options.array == ArrayKind::PolePole ? 2 : options.array == ArrayKind::PoleDipole ? 3 : 4;
   const int fitting = pointsOnRoute(routeLength, options.spacing, options.count > 0 ? 2 : fewest);

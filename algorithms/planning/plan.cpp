@@ -74,7 +74,8 @@ int pointsOnRoute(double routeLength, double spacing, int fewest) {
     throw InputError(
         msg::tr("the route is %1 m long, too short for %2 points %3 m apart; draw it at least %4 m long, or make "
                 "SPACING at most %5 m",
-                routeLength, fewest, spacing, (fewest - 1) * spacing, routeLength / (fewest - 1)));
+                routeLength, fewest, spacing, (fewest - 1) * spacing, routeLength / (fewest - 1))
+            .as(PlanIssue::ShortRoute));
   }
   requireWithin(count, kMostElectrodes, msg::tr("points"), msg::tr("widen SPACING, or shorten the route"));
   return static_cast<int>(count);

@@ -9,6 +9,8 @@
 
 namespace geoelectric {
 
+enum class PlanIssue : std::uint8_t { ShortRoute, NoChannels, PointOutOfReach, OffsetInsideProfile, PointsLost };
+
 struct PlannedElectrode {
   double station = 0;  ///< Metres from the route's start, as the crew measures them; unused if remote
   bool remote = false;

@@ -6,6 +6,7 @@
 #include "algorithms/core/error.h"
 #include "algorithms/core/statistics.h"
 #include "algorithms/fitting/point_index.h"
+#include "algorithms/terrain/terrain_response.h"
 
 namespace geoelectric {
 namespace {
@@ -118,7 +119,8 @@ class DemAppraisal {
     warnings_.push_back(
         msg::tr("the DEM ends about %1 m from the electrodes, and the ground is taken to go on as at its edge. If it "
                 "rises or falls away from that by %2 m in 100, the readings change by %3; give a wider DEM",
-                roughly(outside_.nearest), roughly(100 * unevenness_), change.inWords()));
+                roughly(outside_.nearest), roughly(100 * unevenness_), change.inWords())
+            .as(ReliefIssue::DemEnds));
   }
 
   void judgeHoles() {
@@ -129,7 +131,8 @@ class DemAppraisal {
                 "which may change the readings by %2",
                 roughly(holes_.nearest),
                 change.worst < 0.1 ? msg::tr("under 0.1 %")
-                                   : change.inWords().then(msg::tr("fill them with surveyed heights"))));
+                                   : change.inWords().then(msg::tr("fill them with surveyed heights")))
+            .as(ReliefIssue::DemHoles));
   }
 
   /// Relief keeps about the same slopes from one size to the next. So the DEM's roughness from cell to cell, as a
@@ -152,17 +155,20 @@ class DemAppraisal {
         msg::tr("the DEM's cells of %1 m are coarse for electrodes %2 m apart. Judging by its roughness, the relief "
                 "that it misses changes the readings by roughly %3 % RMS, and each unseen bump of %4 m at an electrode "
                 "adds about 2 %; give a finer DEM, or keep surveyed elevations",
-                roughly(cell), roughly(spacing), roughly(std::max(cost, 0.1)), roughly(spacing / 50)));
+                roughly(cell), roughly(spacing), roughly(std::max(cost, 0.1)), roughly(spacing / 50))
+            .as(ReliefIssue::DemCoarse));
   }
 
   void judgeCliff() {
     constexpr double kSteepest = 65;
     const double slope = degrees(std::atan(cliff_.first));
     if (slope <= kSteepest) return;
-    warnings_.push_back(msg::tr(
-        "the ground slopes at %1° or more about %2 m from an electrode. Such a cliff is rounded off, and elevations "
-        "cannot show an overhang, so readings near it may be out by several per cent, and across it by tens",
-        std::lround(slope), roughly(cliff_.second)));
+    warnings_.push_back(
+        msg::tr("the ground slopes at %1° or more about %2 m from an electrode. Such a cliff is rounded off, and "
+                "elevations "
+                "cannot show an overhang, so readings near it may be out by several per cent, and across it by tens",
+                std::lround(slope), roughly(cliff_.second))
+            .as(ReliefIssue::Cliff));
   }
 
   const NodeLayout& layout_;
@@ -187,7 +193,7 @@ ReadingChange::ReadingChange(std::vector<double> fractions) {
 }
 
 Message ReadingChange::inWords() const {
-  return msg::tr("about %1 % RMS, and %2 % where it is greatest", roughly(rms), roughly(worst));
+  return msg::tr("about %1 % RMS, and %2 % where it is greatest", roughly(rms), roughly(worst)).as(ReliefIssue::Change);
 }
 
 std::vector<Message> demUncertainties(const NodeLayout& layout, const GroundSurface& surface, const HexMesh& mesh,

@@ -49,7 +49,8 @@ std::vector<Message> sideReliefWarnings(const Survey& survey, const GroundSurfac
   return {
       msg::tr("the terrain is taken to run on unchanged across the line, but the relief beside it changes the readings "
               "by %1; %2",
-              change.inWords(), remedy)};
+              change.inWords(), remedy)
+          .as(ReliefIssue::SideRelief)};
 }
 
 }  // namespace geoelectric

@@ -1,6 +1,7 @@
 // Numerical geometric factors, by 3D finite elements.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "algorithms/core/message.h"
@@ -9,6 +10,8 @@
 #include "algorithms/terrain/uniform_ground.h"
 
 namespace geoelectric {
+
+enum class ReliefIssue : std::uint8_t { DemEnds, DemHoles, DemCoarse, Cliff, SideRelief, Change };
 
 struct TerrainResponse {
   std::vector<double> resistances;  ///< Ω over ground of 1 Ωm; kNoValue for a reading that has a modellingObstacle()

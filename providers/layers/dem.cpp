@@ -33,14 +33,16 @@ void warnOfStairs(const QString& name, const ElevationPatch& patch, double cellS
     return notes.warn(
         msg::tr("the DEM \"%1\" is rounded to %2, which makes stairs of its slopes. They were smoothed, but the ground "
                 "may still be %3 m out, and smaller relief is lost; give a DEM with more decimals if there is one",
-                name, step == 1 ? msg::tr("whole metres") : msg::tr("steps of %1 m", step), step / 2));
+                name, step == 1 ? msg::tr("whole metres") : msg::tr("steps of %1 m", step), step / 2)
+            .as(DemIssue::Rounded));
   // Lower stairs than rounding makes are its work.
   if (const double height = stairHeight(patch); height > step && height > 0.02 * cellSize)
     notes.warn(
         msg::tr("the DEM \"%1\" has stairs for slopes, as if it was resampled by nearest neighbour. They tilt its "
                 "cells by %2 m in 100 RMS, and may change readings by as many per cent; give the original DEM, which "
                 "may be in any CRS, or resample it by the cubic method",
-                name, std::lround(100 * height / cellSize)));
+                name, std::lround(100 * height / cellSize))
+            .as(DemIssue::Resampled));
 }
 
 }  // namespace
@@ -224,7 +226,8 @@ double Ground::require(PlanPoint place, const Message& what) const {
   throw InputError(
       msg::tr("%1 at (%2, %3) is outside the DEM \"%4\", or on its no-data cells; extend or fill the DEM, check both "
               "CRSs, or leave DEM empty to use the points' Z",
-              what, QString::number(mapPoint.x, 'g', 9), QString::number(mapPoint.y, 'g', 9), name));
+              what, QString::number(mapPoint.x, 'g', 9), QString::number(mapPoint.y, 'g', 9), name)
+          .as(DemIssue::Outside));
 }
 
 }  // namespace geoelectric

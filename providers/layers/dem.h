@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <cstdint>
 #include <memory>
 
 #include "algorithms/fem/surface.h"
@@ -11,6 +12,8 @@
 class QgsRasterLayer;
 
 namespace geoelectric {
+
+enum class DemIssue : std::uint8_t { Rounded, Resampled, Outside };
 
 /// A DEM as a smooth surface over a MetricFrame.
 struct Ground {

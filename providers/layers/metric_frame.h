@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -11,6 +12,8 @@
 #include "algorithms/core/numbers.h"
 
 namespace geoelectric {
+
+enum class CrsIssue : std::uint8_t { DrawnApart };
 
 class Notes;
 

@@ -146,7 +146,8 @@ std::vector<const LineSection*> datesOfLine(const Sections& sections, const QStr
   if (dates == QStringList(QString())) throw InputError(msg::tr("line %1 has no dates; leave TIME empty", name));
   if (found.empty() || (found.size() > 1 && !date.trimmed().isEmpty()))
     throw InputError(
-        msg::tr("line %1 has no one date \"%2\"; set TIME to one of: %3", name, date, dates.mid(0, 50).join(", ")));
+        msg::tr("line %1 has no one date \"%2\"; set TIME to one of: %3", name, date, dates.mid(0, 50).join(", "))
+            .as(SectionIssue::NoSuchDate));
   return found;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -9,6 +10,8 @@
 #include "providers/layers/output_layer.h"
 
 namespace geoelectric {
+
+enum class SectionIssue : std::uint8_t { NoSuchDate };
 
 struct NamedValues {
   QString name;

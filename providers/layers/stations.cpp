@@ -27,7 +27,8 @@ void restoreDatum(Stations& stations, Notes& notes) {
     notes.warn(
         msg::tr("the stations lie on the datum of a terrain correction, but the values are read from \"%1\"; for the "
                 "corrected values, choose the field \"corrected\"",
-                stations.fields.value));
+                stations.fields.value)
+            .as(StationIssue::UncorrectedOnDatum));
 }
 
 }  // namespace

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "providers/layers/output_layer.h"
 #include "providers/layers/placing.h"
 
 namespace geoelectric {
+
+enum class StationIssue : std::uint8_t { UncorrectedOnDatum };
 
 struct StationFields {
   QString value;  ///< Empty where the stations have no values yet

@@ -70,7 +70,8 @@ void findCompanions(Inputs& inputs, Presentation& results, Notes& notes) {
     const QgsVectorLayer* readings = given("READINGS");
     if (const QgsVectorLayer* found =
             take("ELECTRODES", findElectrodes(readings ? *readings : *input, inputs.context())))
-      notes.inform(msg::tr("the electrodes are those of the layer \"%1\"", found->name()));
+      notes.inform(
+          msg::tr("the electrodes are those of the layer \"%1\"", found->name()).as(InputIssue::ElectrodesFound));
   }
   if (const QgsVectorLayer* electrodes = given("ELECTRODES")) results.links[kElectrodesLink] = referenceTo(*electrodes);
   if (const QString role = roleOfFields(input->fields()); role == kReadingsLink || holdsSection(input->fields()))
@@ -109,7 +110,7 @@ Stations stationsOf(Run& run) {
     field = "value";
     for (const QString& name : input.fields().names())
       if (name == "reduced" || name == "anomaly" || name == "corrected") field = name;
-    run.notes().inform(msg::tr("the values are read from the field \"%1\"", field));
+    run.notes().inform(msg::tr("the values are read from the field \"%1\"", field).as(InputIssue::ValueFieldChosen));
   }
   return readStations(std::move(input),
                       {field, inputs.textIfDefined("LINE_FIELD"), inputs.textIfDefined("ORDER_FIELD")},

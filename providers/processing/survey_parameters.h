@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "providers/layers/boreholes.h"
@@ -9,6 +10,8 @@
 #include "providers/processing/framework/run.h"
 
 namespace geoelectric {
+
+enum class InputIssue : std::uint8_t { ElectrodesFound, ValueFieldChosen };
 
 // The parameters that describe a survey to the algorithms of every group, each beside the function that reads it.
 

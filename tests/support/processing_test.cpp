@@ -15,7 +15,7 @@ namespace geoelectric::testing {
 
 TestRaster::TestRaster(const QString& path) {
   const GDALDatasetUniquePtr dataset(GDALDataset::Open(path.toUtf8().constData(), GDAL_OF_RASTER));
-  if (!dataset) throw std::runtime_error(message("no raster at ", path));
+  if (!dataset) throw std::runtime_error(concat("no raster at ", path));
   crs = QgsCoordinateReferenceSystem::fromWkt(dataset->GetProjectionRef()).authid();
   GDALGetGeoTransform(dataset.get(), geoTransform.data());
   columns = dataset->GetRasterXSize();
@@ -56,9 +56,9 @@ double TestRaster::at(std::size_t band, PlanPoint point) const {
 QVariantMap ProcessingTest::run(const QString& id, QVariantMap parameters) {
   const std::unique_ptr<QgsProcessingAlgorithm> algorithm(
       QgsApplication::processingRegistry()->createAlgorithmById("geoelectric:" + id));
-  if (!algorithm) throw std::logic_error(message("no algorithm ", id));
+  if (!algorithm) throw std::logic_error(concat("no algorithm ", id));
   for (const QString& name : parameters.keys()) {
-    if (!algorithm->parameterDefinition(name)) throw std::logic_error(message("no parameter ", name));
+    if (!algorithm->parameterDefinition(name)) throw std::logic_error(concat("no parameter ", name));
   }
   for (const QgsProcessingParameterDefinition* output : algorithm->destinationParameterDefinitions()) {
     if (!parameters.contains(output->name()) && output->type() != QgsProcessingParameterFileDestination::typeName())
@@ -167,7 +167,7 @@ PlanPoint ProcessingTest::reproject(PlanPoint point, const QString& from, const 
 
 InputLayer ProcessingTest::read(const QVariant& output) {
   const auto* layer = qobject_cast<QgsVectorLayer*>(QgsProcessingUtils::mapLayerFromString(output.toString(), context));
-  if (!layer) throw std::logic_error(message("no layer at ", output.toString()));
+  if (!layer) throw std::logic_error(concat("no layer at ", output.toString()));
   return {*layer, "results"};
 }
 

@@ -94,7 +94,8 @@ void judgeSources(const SourceOptions& options, std::span<const PlanPoint> stati
     return warn(
         msg::tr("no simple body fits: the best misses the readings by %1, or %2 % of their range, where their noise is "
                 "%3. Go by the image, or select the stations around one anomaly",
-                rough(body.rms), rough(100 * body.rms / range), rough(summary.noise)));
+                rough(body.rms), rough(100 * body.rms / range), rough(summary.noise))
+            .as(SourceIssue::NoSimpleBody));
   }
   if (beyondNoise > std::max(0.005 * range, 0.7 * summary.noise))
     warn(
@@ -115,7 +116,8 @@ SourceSummary invertSources(std::span<const Sample> stations, const InsulatedGro
   requireSamples(stations, 12, msg::tr("the inversion of sources"));
   const double range = spread(stations, &Sample::value);
   if (range == 0)
-    throw InputError(msg::tr("the values are constant, so there is no anomaly to interpret; check the field"));
+    throw InputError(msg::tr("the values are constant, so there is no anomaly to interpret; check the field")
+                         .as(SourceIssue::ConstantValues));
   if (options.returnElectrode && options.kind == SurveyKind::SelfPotential)
     throw InputError(
         msg::tr("a self-potential survey has no return electrode; leave it empty, or choose mise-à-la-masse"));
@@ -134,7 +136,8 @@ SourceSummary invertSources(std::span<const Sample> stations, const InsulatedGro
   if (isAveraged)
     summary.warnings.push_back(
         msg::tr("the %1 stations were averaged in %2 squares for the fit; select a smaller area to see finer detail",
-                stations.size(), used.size()));
+                stations.size(), used.size())
+            .as(SourceIssue::Averaged));
 
   SourceData data{options.kind, column(used, &Sample::value), 0, options.fitsBaseLevel, {}, options.starts};
   summary.noise = data.noise = std::max(options.noise > 0 ? options.noise : noiseOf(used), kLeastNoise * range);
@@ -142,8 +145,9 @@ SourceSummary invertSources(std::span<const Sample> stations, const InsulatedGro
     const std::array<PointCurrent, 1> sink{{{{options.returnElectrode->x, options.returnElectrode->y, kInfinity}, -1}}};
     data.returning = groundPotential(ground, sink, places, progress.part(0, 0.05));
     if (std::ranges::any_of(data.returning, [](double value) { return std::isnan(value); }))
-      throw InputError(msg::tr(
-          "a station stands on the return electrode; leave that station out, or correct the electrode's place"));
+      throw InputError(
+          msg::tr("a station stands on the return electrode; leave that station out, or correct the electrode's place")
+              .as(SourceIssue::StationOnReturn));
   }
   const double endless = options.kind == SurveyKind::SelfPotential ? 10 * summary.spread.length : 0;
   const SourceResponse response(places, ground, options.depth, options.strikeLength.value_or(endless),

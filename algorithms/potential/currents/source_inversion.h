@@ -1,6 +1,7 @@
 // Source current density inversion of self-potential and mise-à-la-masse data.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
@@ -9,6 +10,8 @@
 #include "algorithms/potential/currents/body_fit.h"
 
 namespace geoelectric {
+
+enum class SourceIssue : std::uint8_t { ConstantValues, StationOnReturn, Averaged, NoSimpleBody };
 
 struct SourceOptions {
   SurveyKind kind = SurveyKind::MiseALaMasse;

@@ -101,12 +101,14 @@ void warnOfLimits(const NfgSurvey& survey, const NfgOptions& options, NfgFinding
     findings.warnings.push_back(
         msg::tr("the %1 is too short for a depth of %2 m: it is %3 m long, and should be about ten times as long as "
                 "the source is deep",
-                name, std::max(depth, options.maxDepth), survey.length));
+                name, std::max(depth, options.maxDepth), survey.length)
+            .as(NfgIssue::ShortSurvey));
   if (const double relief = spread(survey.stations, &Sample::z); relief > 0.25 * depth)
     findings.warnings.push_back(
         msg::tr("the stations are far from level: their elevations span %1 m, which distorts the NFG; run the SP "
                 "terrain correction first",
-                relief));
+                relief)
+            .as(NfgIssue::NotLevel));
 }
 
 }  // namespace

@@ -12,6 +12,18 @@
 
 namespace geoelectric {
 
+enum class NfgIssue : std::uint8_t {
+  ConstantValues,
+  NegativeDepth,
+  Spike,
+  Gap,
+  Strays,
+  Scattered,
+  ShortSurvey,
+  NotLevel,
+  SlicesInAir
+};
+
 enum class NfgSeries { Sine, Cosine };
 
 /// Settings of the normalized full gradient (NFG), for sections and slices alike.

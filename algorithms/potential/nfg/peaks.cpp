@@ -136,8 +136,8 @@ std::vector<SingularPoint> findPeaksAtAllScales(const PeakSearch& search, int ha
 
 void chooseHarmonics(const PeakSearch& search, int asked, NfgFindings& findings, const Progress& progress) {
   if (!search.spectrum.hasAnomaly())
-    throw InputError(
-        msg::tr("the values are constant or rise evenly, so there is no anomaly to image; check the field"));
+    throw InputError(msg::tr("the values are constant or rise evenly, so there is no anomaly to image; check the field")
+                         .as(NfgIssue::ConstantValues));
   const bool profile = search.spectrum.isProfile();
   int most = std::min(search.spectrum.mostHarmonics(), profile ? 20000 : 1000);
   if (asked > 0) {

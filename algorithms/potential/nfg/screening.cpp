@@ -7,6 +7,7 @@
 #include "algorithms/core/statistics.h"
 #include "algorithms/fitting/curve.h"
 #include "algorithms/fitting/footprint.h"
+#include "algorithms/potential/nfg/options.h"
 
 namespace geoelectric {
 namespace {
@@ -77,10 +78,12 @@ Message describeStrays(const std::vector<Sample>& strays, const std::vector<Samp
                                   "1 isolated station was left out of the gridding, far from the rest; from the middle "
                                   "of the survey: %1",
                                   places)
+                                  .as(NfgIssue::Strays)
                             : msg::tr(
                                   "%1 isolated stations were left out of the gridding, far from the rest; from the "
                                   "middle of the survey: %2",
-                                  strays.size(), places);
+                                  strays.size(), places)
+                                  .as(NfgIssue::Strays);
 }
 
 }  // namespace
@@ -95,7 +98,8 @@ std::vector<Sample> withoutSpikes(std::span<const Sample> stations, std::vector<
     warnings.push_back(
         msg::tr("the station at a distance of %1 m is a spike, far off the curve through its neighbours, and was left "
                 "out; check the reading, or add closer stations if a very shallow source may lie there",
-                x[i]));
+                x[i])
+            .as(NfgIssue::Spike));
   }
   return kept;
 }
@@ -112,7 +116,8 @@ void warnOfGaps(std::span<const Sample> stations, std::vector<Message>& warnings
     warnings.push_back(
         msg::tr("the profile has a gap with no stations from %1 to %2 m; the section there is interpolated, so do not "
                 "trust peaks in or beside it",
-                from, from + *gap));
+                from, from + *gap)
+            .as(NfgIssue::Gap));
   }
 }
 

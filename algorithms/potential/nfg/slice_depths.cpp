@@ -72,7 +72,8 @@ void warnOfAir(const std::vector<double>& gaps, NfgSlices& result) {
     result.warnings.push_back(
         msg::tr("the slices at %1 m are wholly in the air, and blank: the ground lies %2 to %3 m below the stations' "
                 "datum; set DEPTHS_FROM to count from the ground",
-                listOf(depths), std::round(highest), std::round(quantile(gaps, 1))));
+                listOf(depths), std::round(highest), std::round(quantile(gaps, 1)))
+            .as(NfgIssue::SlicesInAir));
 }
 
 }  // namespace

@@ -104,7 +104,8 @@ Continuation byProfiles(const std::vector<double>& filled, const Footprint& foot
   if (footprint.isScattered())
     result.warnings.push_back(
         msg::tr("the stations are scattered, not on lines, so the profiles are interpolated and may show false "
-                "streaks; the double series suits scattered stations better"));
+                "streaks; the double series suits scattered stations better")
+            .as(NfgIssue::Scattered));
   std::vector<GridRow> rows;
   for (std::size_t j = 0; j < result.grid.rows; ++j) rows.push_back(gridRow(result, filled, j, options));
   const std::vector<double> clearance = clearanceOf(result.grid, result.field);
@@ -168,7 +169,8 @@ Grid alongLines(const Grid& grid, std::span<const Sample> stations, const Footpr
 void checkDepths(const std::vector<double>& depths, const Grid& grid) {
   for (const double depth : depths)
     if (!(depth >= 0 && std::isfinite(depth)))
-      throw InputError(msg::tr("the slice depth %1 cannot be used; give metres below the stations, from 0 up", depth));
+      throw InputError(msg::tr("the slice depth %1 cannot be used; give metres below the stations, from 0 up", depth)
+                           .as(NfgIssue::NegativeDepth));
   if (depths.size() > 1000 || std::max<std::size_t>(depths.size(), 40) * grid.size() > 250000000)
     throw InputError(msg::tr(
         "the slices would need too much memory, with %1 nodes in each; ask for fewer depths, or use fewer stations",
@@ -203,7 +205,8 @@ NfgSlices nfgSlices(std::span<const Sample> readings, const NfgSliceOptions& opt
 
   if (const double deepest = quantile(options.depths, 1); deepest > continuation.length / 4)
     result.warnings.push_back(
-        msg::tr("the survey, %1 m long, is too short for a slice at a depth of %2 m", continuation.length, deepest));
+        msg::tr("the survey, %1 m long, is too short for a slice at a depth of %2 m", continuation.length, deepest)
+            .as(NfgIssue::ShortSurvey));
   cutSlices(continuation.slice, continuation.length / result.harmonics, options, result, progress.part(0.8, 1));
   progress.set(1);
   return result;

@@ -54,7 +54,8 @@ void splitSessions(const FieldBook& book, Drift& drift) {
     throw InputError(
         msg::tr("the times run backwards at %1; correct them, add the dates if the survey took several days, or turn "
                 "SORT_BY_TIME on if the rows are not in the order of reading",
-                book.describe(backwards)));
+                book.describe(backwards))
+            .as(BookIssue::TimesBackwards));
   if (!restarts.empty())
     drift.warnings.push_back(
         msg::tr("the times run backwards where a line starts, at %1; each such line is taken as another day or crew, "
@@ -130,7 +131,8 @@ std::vector<std::vector<std::size_t>> baseVisits(const FieldBook& book, const Ti
     drift.warnings.push_back(
         msg::tr("the base reading is missing or not valid in %1, so the drift there comes from the other base "
                 "readings; fill it in if you can",
-                book.describe(lost)));
+                book.describe(lost))
+            .as(BookIssue::BaseInvalid));
   return visits;
 }
 
@@ -204,14 +206,16 @@ void screenBases(const FieldBook& book, bool keepsBases, std::vector<std::vector
     drift.warnings.push_back(
         msg::tr("the base reading in %1 is far off the course of the others, and is left out as a blunder; correct it, "
                 "or turn KEEP_BASES on if the drift really did that",
-                book.describe(drift.blunders)));
+                book.describe(drift.blunders))
+            .as(BookIssue::BaseBlunder));
   std::ranges::sort(jumps);
   jumps.erase(std::unique(jumps.begin(), jumps.end()), jumps.end());
   if (!jumps.empty())
     drift.warnings.push_back(
         msg::tr("the base jumps by up to %1 between %2. That is spread as drift, so the stations between may be out by "
                 "as much; check these base readings, or read the stations again",
-                largest, book.describe(jumps)));
+                largest, book.describe(jumps))
+            .as(BookIssue::BaseJump));
 }
 
 /// The drift at a row, from its values at the base readings of the row's session.
@@ -250,6 +254,7 @@ void warnOfOpenEnds(const FieldBook& book, const std::vector<std::vector<std::si
   drift.warnings.push_back(msg::tr("a base reading is missing before or after %1, so the drift there is not known and "
                                    "is held at that of the nearest base reading",
                                    book.describe(open))
+                               .as(BookIssue::BaseMissing)
                                .then(fastest > 0 ? msg::tr("elsewhere it changes by up to %1 between base readings. "
                                                            "Add the reading, or read some of these stations again",
                                                            fastest)

@@ -11,6 +11,16 @@
 
 namespace geoelectric {
 
+enum class BookIssue : std::uint8_t {
+  TimesBackwards,
+  BaseInvalid,
+  BaseBlunder,
+  BaseJump,
+  BaseMissing,
+  Misclosure,
+  Unconnected
+};
+
 /// One reading of an SP or mise-à-la-masse survey: value = current · (U(station) − U(reference)) + drift(time).
 struct BookRow {
   std::int64_t number = 0;  ///< Names the row in messages

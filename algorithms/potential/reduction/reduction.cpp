@@ -53,7 +53,8 @@ void checkConnected(const FieldBook& book, const AdjustedNetwork& network, const
     rows = rows.then(book.describe(part->second));
   if (std::ssize(parts) > named) rows = rows.then(msg::tr("and others"));
   const Message text =
-      msg::tr("the network is in %1 unconnected parts, whose levels cannot be compared: %2", parts.size(), rows);
+      msg::tr("the network is in %1 unconnected parts, whose levels cannot be compared: %2", parts.size(), rows)
+          .as(BookIssue::Unconnected);
   if (!options.allowParts)
     throw InputError(
         msg::tr("%1. Add a reading that ties them, raise TOLERANCE if they share a station, or turn ALLOW_PARTS on to "
@@ -107,7 +108,8 @@ void judgeMisclosures(const FieldBook& book, const Observations& observed, const
     reduction.warnings.push_back(
         msg::tr("the misclosure at %1 is large, up to %2, and has been spread like the others; look for a wrong sign, "
                 "value or station on the way there",
-                book.describe(suspects), worst));
+                book.describe(suspects), worst)
+            .as(BookIssue::Misclosure));
 }
 
 }  // namespace

@@ -121,17 +121,19 @@ void warnOfSheet(const SheetData& data, const SheetResult& fitted, SheetResult& 
     result.warnings.push_back(
         msg::tr("a single sheet does not fit: the misfit is %1 % of the anomaly; narrow the window to one anomaly, or "
                 "fit a regional field",
-                std::round(100 * result.rms / range)));
+                std::round(100 * result.rms / range))
+            .as(SheetIssue::PoorFit));
   const Estimate& bottom = fitted.bottomDepth;
   if (bottom.high > 2 * bottom.low || bottom.value > data.level.length())
-    result.warnings.push_back(
-        msg::tr("the bottom edge is unresolved: the line is too short or too noisy for its depth"));
+    result.warnings.push_back(msg::tr("the bottom edge is unresolved: the line is too short or too noisy for its depth")
+                                  .as(SheetIssue::BottomUnresolved));
   // A short sheet shows its length only squared, which is within two deviations of 0 once M spans a factor e.
   else if (const Sheet& s = fitted.sheet;
            std::abs(std::log(fitted.amplitude.high / fitted.amplitude.low)) > 1 ||
            std::hypot(s.top.x - s.bottom.x, s.top.z - s.bottom.z) < 0.1 * fitted.topDepth.value)
     result.warnings.push_back(
-        msg::tr("the bottom edge is unresolved from the top: a compact body, such as a cylinder, fits as well"));
+        msg::tr("the bottom edge is unresolved from the top: a compact body, such as a cylinder, fits as well")
+            .as(SheetIssue::BottomUnresolved));
   if (result.origin.value < data.level.front() || result.origin.value > data.level.back())
     result.warnings.push_back(msg::tr("the top edge lies beyond the stations; extend the line or the window"));
 }

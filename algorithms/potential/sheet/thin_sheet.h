@@ -1,6 +1,7 @@
 // Thin-sheet interpretation, by nonlinear least squares or characteristic points.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <span>
 #include <vector>
@@ -11,6 +12,8 @@
 #include "algorithms/potential/sheet/characteristic_points.h"
 
 namespace geoelectric {
+
+enum class SheetIssue : std::uint8_t { PoorFit, BottomUnresolved };
 
 enum class SheetMethod { LeastSquares, CharacteristicPoints };
 

@@ -1,6 +1,7 @@
 // Reduction to a level datum, by an equivalent dipole layer or a boundary integral under insulating air.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <span>
@@ -16,6 +17,8 @@
 // of the ground subtends, and c = π on a profile and 2π on a map, both methods give U(P) = ∫ μ dΩ/c.
 
 namespace geoelectric {
+
+enum class CorrectionIssue : std::uint8_t { DatumBelowGround, MethodsDiffer, Disagreement };
 
 enum class CorrectionMethod {
   DipoleLayer,    ///< μ solves μ + ∫′ μ dΩ/c = U on the ground: the field is continued as if in free space

@@ -46,9 +46,11 @@ double chooseDatum(const CorrectionOptions& options, double highestGround, doubl
   // Interpolating a DEM can overshoot its summit by a hair, which must not refuse the summit's own elevation.
   if (*options.datum >= highestGround - 1e-3 * relief - 1e-6 && std::isfinite(*options.datum)) return *options.datum;
   const double allowed = std::ceil(highestGround * 100 - 1e-6) / 100;
-  throw InputError(msg::tr(
-      "the datum, %1 m, is below the ground; the lowest allowed value is %2 m, the highest ground under the survey",
-      *options.datum, allowed));
+  throw InputError(
+      msg::tr(
+          "the datum, %1 m, is below the ground; the lowest allowed value is %2 m, the highest ground under the survey",
+          *options.datum, allowed)
+          .as(CorrectionIssue::DatumBelowGround));
 }
 
 std::vector<double> subtractTrend(std::vector<Sample>& stations, double slope, double lowest) {
@@ -134,16 +136,19 @@ Message disagreement(std::span<const double> values, std::span<const double> bet
   const auto [low, high] = std::ranges::minmax(better);
   // The second term is rounding, where the readings are constant.
   if (!(gap > kMatters * (high - low) + 1e-6 * std::abs(high))) return {};
-  return msg::tr("%1 in the readings' unit, or %2 % of the anomaly", gap, std::round(1000 * gap / (high - low)) / 10);
+  return msg::tr("%1 in the readings' unit, or %2 % of the anomaly", gap, std::round(1000 * gap / (high - low)) / 10)
+      .as(CorrectionIssue::Disagreement);
 }
 
 Message compareMethods(std::span<const double> dipoleLayer, std::span<const double> insulatingAir) {
   const Message size = disagreement(dipoleLayer, insulatingAir);
   if (size.empty()) return {};
   return msg::tr(
-      "the dipole layer differs from insulating air by %1, which can misplace a source. Real ground has insulating air "
-      "above it: choose that METHOD, unless the readings were simulated in free space",
-      size);
+             "the dipole layer differs from insulating air by %1, which can misplace a source. Real ground has "
+             "insulating air "
+             "above it: choose that METHOD, unless the readings were simulated in free space",
+             size)
+      .as(CorrectionIssue::MethodsDiffer);
 }
 
 }  // namespace geoelectric

@@ -87,7 +87,8 @@ bool treatsAsMap(Run& run, const Stations& stations) {
   run.notes().warn(
       msg::tr("the stations cannot be taken as profiles (%1), so they are corrected as a map; for profiles, name each "
               "line in LINE_FIELD",
-              obstacle));
+              obstacle)
+          .as(ProfileIssue::TakenAsMap));
   return true;
 }
 
@@ -127,7 +128,8 @@ void compareWithMap(Run& run, const Stations& stations, std::span<const StationL
     run.notes().warn(
         msg::tr("the profiles differ from a map by %1, which can misplace a source: the ground changes across the "
                 "lines. Set GEOMETRY to Map, unless the lines are too far apart to show the anomaly",
-                size));
+                size)
+            .as(ProfileIssue::DifferFromMap));
 }
 
 void correctAsProfiles(Run& run, Stations& stations, const GroundFunction& ground, const CorrectionOptions& options,

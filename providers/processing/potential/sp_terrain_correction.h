@@ -1,8 +1,12 @@
 #pragma once
 
+#include <cstdint>
+
 #include "providers/processing/framework/algorithm.h"
 
 namespace geoelectric {
+
+enum class ProfileIssue : std::uint8_t { TakenAsMap, DifferFromMap };
 
 class SpTerrainCorrectionAlgorithm final : public AlgorithmOf<SpTerrainCorrectionAlgorithm> {
   Description describe() const override;

@@ -78,7 +78,8 @@ void DepthSlicesAlgorithm::compute(Run& run) const {
   if (sections.lines.size() < 2)
     throw InputError(
         msg::tr("the cells lie on one line, and a map needs two or more; merge the cells of several lines into one "
-                "layer, with different names in the field \"line\""));
+                "layer, with different names in the field \"line\"")
+            .as(SliceIssue::OneLine));
   const Slicer slicer = slicerFor(sections, inputs.number("MIN_CONFIDENCE"));
   std::vector<double> depths;
   for (const SliceLevel& level : readSliceLevels(run)) {
@@ -95,13 +96,15 @@ void DepthSlicesAlgorithm::compute(Run& run) const {
     maps[i] = slicer.slice(depths[i], run.progress(i, depths.size() + 1));
     slices.push_back({inEnglish(describeDepth(depths[i])), depths[i], maps[i]});
     if (std::isfinite(median(maps[i]))) continue;
-    run.notes().warn(msg::tr("no line resolves the depth of %1 m, so its band is blank", depths[i]));
+    run.notes().warn(
+        msg::tr("no line resolves the depth of %1 m, so its band is blank", depths[i]).as(SliceIssue::DepthUnresolved));
     ++blank;
   }
   if (blank == depths.size())
-    throw InputError(msg::tr(
-        "no line resolves any of the DEPTHS; the sections reach %1 m, so give lesser depths, or lower MIN_CONFIDENCE",
-        slicer.deepest()));
+    throw InputError(msg::tr("no line resolves any of the DEPTHS; the sections reach %1 m, so give lesser depths, or "
+                             "lower MIN_CONFIDENCE",
+                             slicer.deepest())
+                         .as(SliceIssue::NoneResolved));
   const Progress last = run.progress(depths.size(), depths.size() + 1);
   run.outputs().setRaster("OUTPUT", mapRaster(slicer.grid(), slices, run.outputs().target(sections.frame), last),
                           sections.lines.front().fields.front().name);

@@ -1,8 +1,12 @@
 #pragma once
 
+#include <cstdint>
+
 #include "providers/processing/framework/algorithm.h"
 
 namespace geoelectric {
+
+enum class SliceIssue : std::uint8_t { OneLine, DepthUnresolved, NoneResolved };
 
 class DepthSlicesAlgorithm final : public AlgorithmOf<DepthSlicesAlgorithm> {
   Description describe() const override;

@@ -6,18 +6,21 @@
 #include <gmock/gmock.h>
 
 #include "algorithms/core/error.h"
+#include "algorithms/core/limits.h"
 #include "algorithms/core/noise.h"
 #include "algorithms/core/statistics.h"
 #include "algorithms/planning/field_plan.h"
 #include "algorithms/planning/gradient_sounding.h"
 #include "algorithms/planning/multi_electrode.h"
 #include "algorithms/planning/station_grid.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric {
 namespace {
 
-using ::testing::HasSubstr;
-using ::testing::ThrowsMessage;
+using ::testing::_;
+using testing::errorOf;
+using testing::Says;
 
 LinePath straightRoute(double length) {
   return LinePath({{0, 0}, {length, 0}});
@@ -89,7 +92,7 @@ TEST(PaperExamples, Hadate) {
     EXPECT_GE(offsets.back(), 1920);
     EXPECT_LE(offsets.back(), 2060);
   }
-  RecordProperty("moves", message(countMoves(plan), " of ", countConventionalMoves(plan)));
+  RecordProperty("moves", concat(countMoves(plan), " of ", countConventionalMoves(plan)));
   EXPECT_LT(countMoves(plan), 0.37 * countConventionalMoves(plan));
 }
 
@@ -105,7 +108,7 @@ TEST(PaperExamples, Zhongtiao) {
   const std::set<std::pair<double, double>> expected{{10, 6},   {15, 6},   {25, 6},   {40, 6},   {60, 6},   {100, 20},
                                                      {160, 20}, {220, 20}, {360, 80}, {500, 80}, {700, 120}};
   for (int point = 1; point <= 12; ++point) EXPECT_EQ(soundingAt(plan, point), expected);
-  RecordProperty("moves", message(countMoves(plan), " of ", countConventionalMoves(plan)));
+  RecordProperty("moves", concat(countMoves(plan), " of ", countConventionalMoves(plan)));
 }
 
 TEST(PaperExamples, Zhongguan) {
@@ -117,7 +120,7 @@ TEST(PaperExamples, Zhongguan) {
       EXPECT_EQ(offsetsAt(plan, point).front(), 60);
       EXPECT_EQ(offsetsAt(plan, point).back(), 400);
     }
-    RecordProperty(message("moves_", string), message(countMoves(plan), " of ", countConventionalMoves(plan)));
+    RecordProperty(concat("moves_", string), concat(countMoves(plan), " of ", countConventionalMoves(plan)));
   }
 }
 
@@ -195,13 +198,12 @@ TEST(MultiElectrode, WennerHasItsTextbookCount) {
 }
 
 TEST(Planning, ImpossibleRequestsSayWhatToChange) {
-  EXPECT_THAT([] { planGradientSounding(30, {}); }, ThrowsMessage<InputError>(HasSubstr("make SPACING at most 30")));
-  EXPECT_THAT([] { planGradientSounding(300, {.channels = 0}); }, ThrowsMessage<InputError>(HasSubstr("CHANNELS")));
-  EXPECT_THAT([] { planGradientSounding(300, {.maxOffset = 30}); },
-              ThrowsMessage<InputError>(HasSubstr("raise MAX_OFFSET")));
-  EXPECT_THAT([] { planGradientSounding(3000, {.layout = SoundingLayout::MidGradient}); },
-              ThrowsMessage<InputError>(HasSubstr("at least 1560")));
-  EXPECT_THAT([] { planMultiElectrode(1e5, {.spacing = 2}); }, ThrowsMessage<InputError>(HasSubstr("limit")));
+  EXPECT_THAT(errorOf([] { planGradientSounding(30, {}); }), Says(PlanIssue::ShortRoute, _, _, _, _, 30));
+  EXPECT_THAT(errorOf([] { planGradientSounding(300, {.channels = 0}); }), Says(PlanIssue::NoChannels, 0));
+  EXPECT_THAT(errorOf([] { planGradientSounding(300, {.maxOffset = 30}); }), Says(PlanIssue::PointOutOfReach));
+  EXPECT_THAT(errorOf([] { planGradientSounding(3000, {.layout = SoundingLayout::MidGradient}); }),
+              Says(PlanIssue::OffsetInsideProfile, 1560));
+  EXPECT_THAT(errorOf([] { planMultiElectrode(1e5, {.spacing = 2}); }), Says(LimitIssue::Exceeded));
 }
 
 TEST(FieldPlan, TapesAlongTheSlopeOrHorizontally) {
@@ -224,7 +226,7 @@ TEST(FieldPlan, ElectrodesInObstaclesMoveOrAreLeftOut) {
   EXPECT_EQ(field.leftOut[0].station, 20);
   EXPECT_EQ(field.lostReadings, 6U);
   EXPECT_EQ(std::ranges::find(field.plan.electrodes, 600, &PlannedElectrode::movedFrom)->station, 560);
-  EXPECT_THAT(field.warnings.at(0), HasSubstr("point(s) 1, 2"));
+  EXPECT_THAT(field.warnings.at(0), Says(PlanIssue::PointsLost, "1, 2"));
 }
 
 TEST(FieldPlan, TheRemoteErrorHasItsClosedForm) {

@@ -1,7 +1,6 @@
 #include "algorithms/terrain/terrain_response.h"
 
 #include <cmath>
-#include <regex>
 
 #include <gmock/gmock.h>
 
@@ -11,11 +10,13 @@
 #include "algorithms/survey/geometric_factor.h"
 #include "algorithms/terrain/wedges/wedge.h"
 #include "tests/support/agreement.h"
+#include "tests/support/messages.h"
 #include "tests/support/synthetic_areas.h"
 
 namespace geoelectric::testing {
 namespace {
 
+using ::testing::_;
 using ::testing::AllOf;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
@@ -43,9 +44,9 @@ double rollingGround(PlanPoint p) {
 }
 
 /// The per cent RMS that a warning states.
-double statedRms(const std::string& warning) {
-  std::smatch match;
-  return std::regex_search(warning, match, std::regex("([0-9.]+) % RMS")) ? std::stod(match[1]) : kNoValue;
+double statedRms(const Message& warning) {
+  const Message* change = warning.find(ReliefIssue::Change);
+  return std::get<Significant>((change ? change->arguments().at(0) : warning.arguments().at(2)).value).value;
 }
 
 TEST(Relief, MatchesAWedgeThatIsCrossedAslant) {
@@ -62,7 +63,7 @@ TEST(Relief, MatchesAWedgeThatIsCrossedAslant) {
     const TerrainResponse found = responseOf(area, [slope](PlanPoint p) { return slope * std::abs(p.x); });
     // Faces of 40° shear the elements most.
     expectAgreement(found.resistances, exact, 0.3, std::abs(slope) > 0.5 ? 1.2 : 0.5,
-                    message("wedge of ", opening, "°"));
+                    concat("wedge of ", opening, "°"));
     EXPECT_THAT(found.warnings, IsEmpty());
   }
 }
@@ -79,8 +80,8 @@ TEST(Relief, AgreesWithTheLineSolverOnARidgeEvenFromAStripOfIt) {
       return std::abs(path.locate(p).offset) < halfWidth ? bench.elevationAt(path.locate(p).distance) : kNoValue;
     };
     expectAgreement(responseOf(area, ridge).resistances, expected, 0.3, 1,
-                    message("bench, ", halfWidth, " m to each side"));
-    EXPECT_THAT(sideReliefWarnings(area, surfaceOf(area, ridge), path, bench, "", {}), IsEmpty());
+                    concat("bench, ", halfWidth, " m to each side"));
+    EXPECT_THAT(sideReliefWarnings(area, surfaceOf(area, ridge), path, bench, {}, {}), IsEmpty());
   }
 }
 
@@ -133,8 +134,9 @@ TEST(Relief, SaysHowMuchAGullyBesideTheLineMatters) {
   const Heights gully = [](PlanPoint p) { return -10 * std::exp(-square((p.y - 20) / 6)); };
   const std::vector<double> level = responseOf(area, [](PlanPoint) { return 0.0; }).resistances;
   const double effect = rootMeanSquare(percentErrors(responseOf(area, gully).resistances, level));
-  const std::vector<std::string> warnings = sideReliefWarnings(area, surfaceOf(area, gully), {}, {}, "do better", {});
-  ASSERT_THAT(warnings, ElementsAre(AllOf(HasSubstr("relief beside it"), HasSubstr("do better"))));
+  const std::vector<Message> warnings =
+      sideReliefWarnings(area, surfaceOf(area, gully), {}, {}, verbatim("do better"), {});
+  ASSERT_THAT(warnings, ElementsAre(Says(ReliefIssue::SideRelief, _, "do better")));
   EXPECT_NEAR(statedRms(warnings[0]) / effect, 1, 0.1);
 }
 
@@ -142,24 +144,25 @@ TEST(Relief, SaysWhatASmallHoledOrCoarseDemMayCost) {
   const Survey area = lineAlong({{0, 0}, {1, 0}}, 16);
   const TerrainResponse whole = responseOf(area, rollingGround, 1);
   EXPECT_THAT(whole.warnings, IsEmpty());
-  const auto expectCost = [&](const char* words, double cellSize, const Heights& heights) {
+  const auto expectCost = [&](ReliefIssue issue, double cellSize, const Heights& heights) {
     const TerrainResponse found = responseOf(area, heights, cellSize);
-    ASSERT_THAT(found.warnings, ElementsAre(HasSubstr(words)));
+    ASSERT_THAT(found.warnings, ElementsAre(Says(issue)));
     const double ratio =
         statedRms(found.warnings[0]) / rootMeanSquare(percentErrors(found.resistances, whole.resistances));
-    EXPECT_THAT(ratio, AllOf(::testing::Gt(1 / 3.0), ::testing::Lt(3))) << words;
+    EXPECT_THAT(ratio, AllOf(::testing::Gt(1 / 3.0), ::testing::Lt(3))) << found.warnings[0];
   };
-  expectCost("the DEM ends about", 1, [](PlanPoint p) { return std::abs(p.y) < 8 ? rollingGround(p) : kNoValue; });
-  expectCost("has holes", 1,
+  expectCost(ReliefIssue::DemEnds, 1, [](PlanPoint p) { return std::abs(p.y) < 8 ? rollingGround(p) : kNoValue; });
+  expectCost(ReliefIssue::DemHoles, 1,
              [](PlanPoint p) { return std::hypot(p.x - 35, p.y - 16) > 13 ? rollingGround(p) : kNoValue; });
-  expectCost("are coarse", 20, [](PlanPoint p) { return rollingGround(p) - 1.5 * std::sin(p.x / 7 - p.y / 9); });
+  expectCost(ReliefIssue::DemCoarse, 20,
+             [](PlanPoint p) { return rollingGround(p) - 1.5 * std::sin(p.x / 7 - p.y / 9); });
 }
 
 TEST(Relief, WarnsOfACliffAndStillGivesNumbers) {
   const Survey area = lineAlong({{0, 0}, {1, 0}}, 10);
   const TerrainResponse found = responseOf(
       area, [](PlanPoint p) { return p.y > 6.3 ? -15.0 : 0.0; }, 0.5);
-  EXPECT_THAT(found.warnings, ElementsAre(AllOf(HasSubstr("cliff"), HasSubstr("overhang"))));
+  EXPECT_THAT(found.warnings, ElementsAre(Says(ReliefIssue::Cliff)));
   // To the shortest Wenner reading the drop is bottomless, and acts as a mirror. The warning allows several per cent.
   const std::vector<double> mirrored = readingsBy(area, [](const SpacePoint& p, const SpacePoint& q) {
     return (1 / std::abs(p.x - q.x) + 1 / std::hypot(p.x - q.x, 12.6)) / (2 * kPi);

@@ -50,7 +50,7 @@ qint64 largestFileIn(const QString& folder) {
 TEST_F(FailedWrites, NoLayerThatIsCutShortReplacesAnOlderOne) {
   for (const QString kind : {"gpkg", "shp", "geojson", "fgb", "kml", "gml", "xlsx", "ods", "csv", "sqlite", "tab"}) {
     for (const int rows : kind == "gpkg" ? std::vector{3000, 21'000} : std::vector{600}) {
-      SCOPED_TRACE(message(kind, " of ", rows));
+      SCOPED_TRACE(concat(kind, " of ", rows));
       const QTemporaryDir aside;
       ASSERT_EQ(probe({{"OUTPUT", aside.filePath("a." + kind)}}, rows), "");
       EXPECT_EQ(rowsOf(results["OUTPUT"]), rows);

@@ -71,12 +71,12 @@ TEST_F(ProjectDatum, HoldsForLayersRastersRoutesAndDems) {
   for (const QString& crs : all) {
     const QString stations = stationsIn(crs);
     for (const QString& demCrs : all) {
-      SCOPED_TRACE(message(crs, " on a DEM in ", demCrs));
+      SCOPED_TRACE(concat(crs, " on a DEM in ", demCrs));
       const InputLayer result =
           read(run("simulatestations", {{"INPUT", stations}, {"DEM", slopeIn(demCrs)}})["OUTPUT"]);
       EXPECT_LT(missBy(result.mapPoints()[40], 200), 0.02);
       EXPECT_NEAR(result.zValues()[40], 200, 0.02);
-      EXPECT_THAT(log.warnings, ::testing::Not(HasSubstr("out of place")));
+      EXPECT_THAT(log.warned, ::testing::Not(Says(CrsIssue::DrawnApart)));
     }
     SCOPED_TRACE(crs.toStdString());
     const TestRaster section(run("nfgsection", {{"INPUT", stations}})["SECTION"].toString());
@@ -100,7 +100,7 @@ TEST_F(ProjectDatum, HoldsForAnotherTargetCrs) {
   // Nothing was chosen for UTM, so the project draws it apart from degrees on the same datum.
   EXPECT_NEAR(firstIn("EPSG:4326", "EPSG:32650").x, reproject(drawnAt(0, 0, "EPSG:4326"), "EPSG:4326", "EPSG:32650").x,
               0.001);
-  EXPECT_THAT(log.warnings, HasSubstr("m out of place"));
+  EXPECT_THAT(log.warned, Says(CrsIssue::DrawnApart));
 }
 
 TEST(LocalPlane, KeepsGroundMetresOnOldDatums) {

@@ -1,3 +1,5 @@
+#include "providers/layers/dem.h"
+
 #include <cmath>
 
 #include <gdal_priv.h>
@@ -8,6 +10,7 @@
 namespace geoelectric::testing {
 namespace {
 
+using ::testing::_;
 using ::testing::DoubleNear;
 using ::testing::Each;
 using ::testing::IsEmpty;
@@ -33,13 +36,13 @@ TEST_F(HillWithDems, ARotatedDemServesAsWellAsOneThatIsNorthUp) {
 
 TEST_F(HillWithDems, WholeMetresAreSmoothedAndNamed) {
   EXPECT_THAT(correctedBy(madeUp("34-int16.tif")), Each(DoubleNear(100, 3)));
-  EXPECT_THAT(log.warnings, HasSubstr("whole metres"));
+  EXPECT_THAT(log.warned, Says(DemIssue::Rounded, _, _, 0.5));
 }
 
 TEST_F(HillWithDems, CellsCopiedFromACoarserDemAreNamed) {
   correctedBy(dem("EPSG:32649", QgsRectangle(511'880, 4'409'880, 512'120, 4'410'120), 2,
                   [](double x, double) { return 100 + 5 * std::sin(std::floor(x / 10) / 3); }));
-  EXPECT_THAT(log.warnings, HasSubstr("nearest neighbour"));
+  EXPECT_THAT(log.warned, Says(DemIssue::Resampled));
 }
 
 TEST_F(HillWithDems, FeetTakenForMetresAreNamed) {

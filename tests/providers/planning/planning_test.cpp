@@ -41,7 +41,7 @@ TEST_F(Planning, AHadateSizedSurveyFindsADeepChargeableBody) {
   const std::vector<double> ip = cells.numbers("ip");
   const std::size_t peak = std::ranges::max_element(ip) - ip.begin();
   RecordProperty("peak",
-                 message(ip[peak], " mV/V at ", cells.numbers("distance")[peak], ", ", cells.numbers("depth")[peak]));
+                 concat(ip[peak], " mV/V at ", cells.numbers("distance")[peak], ", ", cells.numbers("depth")[peak]));
   EXPECT_NEAR(cells.numbers("distance")[peak], 340, 80);
   EXPECT_NEAR(cells.numbers("depth")[peak], 220, 100);
   EXPECT_GT(ip[peak], 40);

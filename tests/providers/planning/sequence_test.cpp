@@ -117,7 +117,7 @@ TEST_F(SequenceFiles, HoldThePlannedReadingsInARestfulOrder) {
     const InputLayer planned = read(parameters["INPUT"]);
     const std::array columns{planned.numbers("a"), planned.numbers("b"), planned.numbers("m"), planned.numbers("n")};
     for (int format = 0; format < 4; ++format) {
-      SCOPED_TRACE(message("array ", array, ", format ", format));
+      SCOPED_TRACE(concat("array ", array, ", format ", format));
       std::multiset<Numbers> wanted;
       for (std::size_t row = 0; row < planned.size(); ++row) {
         Numbers own{};

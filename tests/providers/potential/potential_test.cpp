@@ -1,10 +1,16 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/potential/nfg/options.h"
+#include "algorithms/potential/terrain_correction/correction.h"
+#include "providers/layers/stations.h"
+#include "providers/processing/potential/sp_terrain_correction.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {
 namespace {
+
+using ::testing::_;
 
 constexpr PlanPoint kSite{520000, 4410000};  // In UTM 14N, which the Texas North state plane in feet also covers
 const char* const kUtm = "EPSG:32614";
@@ -104,9 +110,9 @@ TEST_F(PotentialTest, CorrectedProfilesFeedTheSheetWithDepthsBelowTheGround) {
   EXPECT_NEAR(first(sheets["OUTPUT"], "ground_depth"), 12 + ridge({10}), 0.4);
   EXPECT_NEAR(first(sheets["OUTPUT"], "dip_angle"), 45, 0.5);
   run("nfgsection", {{"INPUT", corrected["OUTPUT"]}, {"FIELD", "value"}, {"DEM", ground}});
-  EXPECT_THAT(log.warnings, HasSubstr("choose the field \"corrected\""));
-  EXPECT_THAT(failure("spterraincorrection", {{"INPUT", survey(0, sheet)}, {"DEM", ground}, {"DATUM", 10}}),
-              HasSubstr("lowest allowed value is 25"));
+  EXPECT_THAT(log.warned, Says(StationIssue::UncorrectedOnDatum));
+  EXPECT_THAT(refusal("spterraincorrection", {{"INPUT", survey(0, sheet)}, {"DEM", ground}, {"DATUM", 10}}),
+              Says(CorrectionIssue::DatumBelowGround, 10, ::testing::DoubleNear(25.5, 0.5)));
 }
 
 TEST_F(PotentialTest, ACorrectedMapFeedsTheSlices) {
@@ -119,7 +125,7 @@ TEST_F(PotentialTest, ACorrectedMapFeedsTheSlices) {
     const QVariantMap slices = run("nfgslices", {{"INPUT", corrected["OUTPUT"]}, {"DEM", ground}, {"METHOD", method}});
     EXPECT_NEAR(first(slices["POINTS"], "fitted_depth"), 47, 0.5);
     EXPECT_NEAR(first(slices["POINTS"], "fitted_ground_depth"), 22 + dome({12}), 0.5);
-    EXPECT_THAT(log.warnings, ::testing::Not(HasSubstr("far from level")));
+    EXPECT_THAT(log.warned, ::testing::Not(Says(NfgIssue::NotLevel)));
   }
 }
 
@@ -129,7 +135,7 @@ TEST_F(PotentialTest, TheDefaultsFindAnElectrodeUnderARealHill) {
   const QVariant stations = run("importstations", {{"INPUT", shared("reference/3d/hill-malm-point.csv")},
                                                    {"SOURCE_CRS", "EPSG:32649"}})["OUTPUT"];
   const QVariantMap corrected = run("spterraincorrection", {{"INPUT", stations}, {"DEM", hill}});
-  EXPECT_THAT(log.warnings, HasSubstr("corrected as a map"));
+  EXPECT_THAT(log.warned, Says(ProfileIssue::TakenAsMap));
   const QVariant sources = run("nfgslices", {{"INPUT", corrected["OUTPUT"]}, {"DEM", hill}})["POINTS"];
   const PlanPoint found = read(sources).mapPoints().at(0);
   EXPECT_LT(std::hypot(found.x - 512'010, found.y - 4'409'995), 0.5);
@@ -141,17 +147,20 @@ TEST_F(PotentialTest, TheDipoleLayerSaysHowFarItIsFromInsulatingAir) {
     QVariantMap inputs{
         {"INPUT", survey(8 * geometry, pole, kUtm, dome)}, {"DEM", terrain(dome)}, {"GEOMETRY", geometry}};
     const std::vector<double> air = read(run("spterraincorrection", inputs)["OUTPUT"]).numbers("corrected");
-    EXPECT_THAT(log.warnings, ::testing::Not(HasSubstr("dipole layer")));
+    EXPECT_THAT(log.warned, ::testing::Not(Says(CorrectionIssue::MethodsDiffer)));
     inputs["METHOD"] = 0;
     std::vector<double> gaps = read(run("spterraincorrection", inputs)["OUTPUT"]).numbers("corrected");
     for (std::size_t i = 0; i < gaps.size(); ++i) gaps[i] -= air[i];
-    EXPECT_THAT(log.warnings,
-                HasSubstr(message("differs from insulating air by ", quantile(gaps, 1) - quantile(gaps, 0))));
+    EXPECT_THAT(
+        log.warned,
+        ::testing::Contains(::testing::AllOf(
+            Says(CorrectionIssue::MethodsDiffer),
+            Says(CorrectionIssue::Disagreement, ::testing::DoubleNear(quantile(gaps, 1) - quantile(gaps, 0), 1e-4)))));
     const auto swell = [](SpacePoint p) { return dome(p) / 100; };
     inputs["INPUT"] = survey(8 * geometry, pole, kUtm, swell);
     inputs["DEM"] = terrain(swell);
     run("spterraincorrection", inputs);
-    EXPECT_THAT(log.warnings, ::testing::Not(HasSubstr("dipole layer")));
+    EXPECT_THAT(log.warned, ::testing::Not(Says(CorrectionIssue::MethodsDiffer)));
   }
 }
 
@@ -169,7 +178,7 @@ TEST_F(PotentialTest, StationsThatFormNoProfilesAreCorrectedAsAMap) {
     const QString stations = points("", "line:integer,value:double", rows);
     const QVariantMap map = run("spterraincorrection", {{"INPUT", stations}, {"GEOMETRY", 1}});
     const QVariantMap unasked = run("spterraincorrection", {{"INPUT", stations}});
-    EXPECT_THAT(log.warnings, HasSubstr("corrected as a map"));
+    EXPECT_THAT(log.warned, Says(ProfileIssue::TakenAsMap));
     EXPECT_EQ(read(unasked["OUTPUT"]).numbers("corrected"), read(map["OUTPUT"]).numbers("corrected"));
     EXPECT_TRUE(unasked.contains("GRID"));
   }
@@ -183,7 +192,7 @@ TEST_F(PotentialTest, ProfilesOverAnAreaWarnOnlyWhereTheGroundIsNot2D) {
   inputs["GEOMETRY"] = 1;
   const std::vector<double> map = read(run("spterraincorrection", inputs)["OUTPUT"]).numbers("corrected");
   for (std::size_t i = 0; i < gaps.size(); ++i) gaps[i] -= map[i];
-  EXPECT_THAT(warnings, HasSubstr(message("differ from a map by ", quantile(gaps, 1) - quantile(gaps, 0))));
+  EXPECT_THAT(warnings, HasSubstr(concat("differ from a map by ", quantile(gaps, 1) - quantile(gaps, 0))));
   run("spterraincorrection", {{"INPUT", survey(8, sheet, kUtm, ridge)}, {"DEM", terrain(ridge)}});
   EXPECT_EQ(log.warnings, "");
 }
@@ -212,13 +221,14 @@ TEST_F(PotentialTest, BadInputIsNamed) {
   const QString line = survey(0, pole);
   EXPECT_THAT(failure("nfgsection", {{"INPUT", line}, {"FIELD", "mv"}}), HasSubstr("mv"));
   EXPECT_THAT(failure("nfgslices", {{"INPUT", line}}), HasSubstr("along one line"));
-  EXPECT_THAT(failure("nfgslices", {{"INPUT", survey(3, pole)}, {"DEPTHS", "5, -5"}}), HasSubstr("-5"));
+  EXPECT_THAT(refusal("nfgslices", {{"INPUT", survey(3, pole)}, {"DEPTHS", "5, -5"}}),
+              Says(NfgIssue::NegativeDepth, -5));
   EXPECT_THAT(
       failure("nfgsection", {{"INPUT", line},
                              {"DEM", dem(kUtm, QgsRectangle(0, 0, 100, 100), 10, [](double, double) { return 1; })}}),
       HasSubstr("DEM"));
-  EXPECT_THAT(failure("spthinsheet", {{"INPUT", line}, {"FROM_DISTANCE", 0}, {"TO_DISTANCE", 12}}),
-              HasSubstr("too few stations"));
+  EXPECT_THAT(refusal("spthinsheet", {{"INPUT", line}, {"FROM_DISTANCE", 0}, {"TO_DISTANCE", 12}}),
+              Says(SampleIssue::TooFew, _, 9));
   const QString oneFlat = survey(1, [](SpacePoint p) { return p.y > 0 ? 1 : pole(p); });
   EXPECT_EQ(read(run("spthinsheet", {{"INPUT", oneFlat}})["OUTPUT"]).size(), 2);
   EXPECT_THAT(log.warnings, HasSubstr("line L1: the values are constant"));

@@ -1,7 +1,9 @@
 // Field books, through importstations and reducesp.
 #include <cmath>
 
+#include "algorithms/potential/reduction/field_book.h"
 #include "providers/formats/time_column.h"
+#include "providers/processing/survey_parameters.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {
@@ -69,15 +71,14 @@ TEST_F(FieldBooks, OneSurveyWrittenInManyWaysGivesOneResult) {
 
 TEST_F(FieldBooks, LinesWithoutCoordinatesDoNotMeet) {
   const QVariant book = imported("line,from,to,dV\nA,0,10,1\nA,10,20,2\nB,0,10,5\nB,10,20,6\n");
-  EXPECT_THAT(failure("reducesp", {{"INPUT", book}}),
-              AllOf(HasSubstr("2 unconnected"), HasSubstr("rows 1 and 2; rows 3 and 4")));
+  EXPECT_THAT(refusal("reducesp", {{"INPUT", book}}), Says(BookIssue::Unconnected, 2, "rows 1 and 2; rows 3 and 4"));
   EXPECT_THAT(read(run("reducesp", {{"INPUT", book}, {"ALLOW_PARTS", true}})["OUTPUT"]).numbers("reduced"),
               near({1, 3, 5, 11, 0, 0}));
 }
 
 TEST_F(FieldBooks, RowsOutOfOrderAreNamedOrSorted) {
   const QByteArray text = "station,distance,time,sp\nBASE,0,9:00,0\nBASE,0,9:40,4\n1,10,9:10,-9\n";
-  EXPECT_THAT(failure("reducesp", {{"INPUT", imported(text)}}), HasSubstr("backwards at rows 2 and 3"));
+  EXPECT_THAT(refusal("reducesp", {{"INPUT", imported(text)}}), Says(BookIssue::TimesBackwards, "rows 2 and 3"));
   EXPECT_THAT(reduced(text, {{"SORT_BY_TIME", true}}).numbers("reduced"), near({0, 0, -10}));
   EXPECT_THAT(failure("reducesp", {{"INPUT", imported("distance,time,sp\n0,9:00,0\n10,noon,4\n")}}),
               HasSubstr("row 2: \"noon\""));
@@ -107,11 +108,11 @@ TEST_F(FieldBooks, LaterStepsTakeTheReducedValuesWithTheirRepeatedStations) {
         run("reducesp", {{"INPUT", imported(text.toUtf8())}, {"REPORT", path("book.html")}})["OUTPUT"];
     const char* image = reach > 0 ? "nfgslices" : "nfgsection";
     EXPECT_NEAR(run(image, {{"INPUT", stations}})["FITTED_DEPTH"].toDouble(), 22, 0.2);
-    EXPECT_THAT(log.all, HasSubstr("field \"reduced\""));
+    EXPECT_THAT(log.messages, Says(InputIssue::ValueFieldChosen, "reduced"));
     const QVariant corrected =
         run("spterraincorrection", {{"INPUT", stations}, {"GEOMETRY", reach > 0 ? 1 : 0}})["OUTPUT"];
     EXPECT_NEAR(run(image, {{"INPUT", corrected}})["FITTED_DEPTH"].toDouble(), 22, 0.5);
-    EXPECT_THAT(log.all, HasSubstr("field \"corrected\""));
+    EXPECT_THAT(log.messages, Says(InputIssue::ValueFieldChosen, "corrected"));
     if (reach == 0) {
       EXPECT_EQ(failure("spthinsheet", {{"INPUT", stations}}), "");
     }

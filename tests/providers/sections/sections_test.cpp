@@ -1,6 +1,7 @@
 #include <QImage>
 #include <cmath>
 
+#include "providers/processing/sections/depth_slices.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {
@@ -66,7 +67,7 @@ TEST_F(SectionsOfCells, SlicesInterpolateBetweenLinesInAnyCrs) {
     EXPECT_NEAR(at(0, 15, 30) / resistivityAt(15, 30, 4), 1, 0.03);
     EXPECT_NEAR(at(1, 70, 47) / resistivityAt(70, 47, 12), 1, 0.03);
     EXPECT_TRUE(std::isnan(at(1, 15, 30)));
-    EXPECT_THAT(log.warnings, HasSubstr("depth of 40 m"));
+    EXPECT_THAT(log.warned, Says(SliceIssue::DepthUnresolved, 40));
   }
 }
 
@@ -74,9 +75,9 @@ TEST_F(SectionsOfCells, SlicesChooseDepthsAndRefuseWhatIsNoMap) {
   const TestRaster raster(run("depthslices", {{"INPUT", cells(2)}})["OUTPUT"].toString());
   EXPECT_EQ(raster.descriptions.back(), "depth 10 m");
   EXPECT_NEAR(raster.at(0, onMap(50, 10)) / resistivityAt(50, 10, 1), 1, 0.03);
-  EXPECT_THAT(failure("depthslices", {{"INPUT", cells(1)}}), HasSubstr("two or more"));
+  EXPECT_THAT(refusal("depthslices", {{"INPUT", cells(1)}}), Says(SliceIssue::OneLine));
   EXPECT_THAT(failure("depthslices", {{"INPUT", cells(2)}, {"DEPTHS", "-5"}}), HasSubstr("positive downwards"));
-  EXPECT_THAT(failure("depthslices", {{"INPUT", cells(2)}, {"DEPTHS", "500"}}), HasSubstr("reach 20 m"));
+  EXPECT_THAT(refusal("depthslices", {{"INPUT", cells(2)}, {"DEPTHS", "500"}}), Says(SliceIssue::NoneResolved, 20));
 }
 
 }  // namespace

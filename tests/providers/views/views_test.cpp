@@ -24,6 +24,7 @@
 namespace geoelectric::testing {
 namespace {
 
+using ::testing::_;
 using ::testing::Not;
 
 /// A project with a Wenner line of 16 electrodes 2 m apart, which runs north-east over a chargeable conductor.
@@ -68,7 +69,7 @@ class ResultsInProject : public ProcessingTest {
   template <typename Layer = QgsVectorLayer>
   Layer& named(const QString& name) {
     auto* layer = qobject_cast<Layer*>(project.mapLayersByName(name).value(0));
-    if (!layer) throw std::runtime_error(message("no layer ", name));
+    if (!layer) throw std::runtime_error(concat("no layer ", name));
     return *layer;
   }
   bool isTicked(const QString& name) {
@@ -125,7 +126,7 @@ TEST_F(ResultsInProject, ReadingsFindTheirOwnElectrodesAndNoOthers) {
                          {"OUTPUT_ELECTRODES", path(QString("e%1.gpkg").arg(scale))}});
   for (const int scale : {1, 2}) {
     run("checkreadings", {{"INPUT", path(QString("r%1.gpkg").arg(scale))}});
-    EXPECT_THAT(log.all, HasSubstr(message("those of the layer \"e", scale)));
+    EXPECT_THAT(log.all, HasSubstr(concat("those of the layer \"e", scale)));
   }
   run("importsurvey", {{"INPUT", file}, {"SCALE", 3}, {"OUTPUT", path("r3.gpkg")}, {"OUTPUT_ELECTRODES", QVariant()}});
   EXPECT_THAT(failure("checkreadings", {{"INPUT", path("r3.gpkg")}}), HasSubstr("ELECTRODES is \"Electrodes\""));
@@ -301,8 +302,8 @@ TEST_F(ResultsInProject, DatesAreNeverMixed) {
   EXPECT_THAT(svg({{"INPUT", cells}}), ::testing::AllOf(HasSubstr("L1, 2008-05-09"), HasSubstr("L1, 2008-06-09")));
   EXPECT_THAT(svg({{"INPUT", cells}, {"TIME", "2008-06"}}),
               ::testing::AllOf(Not(HasSubstr("2008-05-09")), HasSubstr("Ratio to the")));
-  EXPECT_THAT(failure("sectionraster", {{"INPUT", cells}, {"TIME", "2009"}}),
-              HasSubstr("one of: 2008-05-09, 2008-06-09"));
+  EXPECT_THAT(refusal("sectionraster", {{"INPUT", cells}, {"TIME", "2009"}}),
+              Says(SectionIssue::NoSuchDate, _, "2009", "2008-05-09, 2008-06-09"));
   const ColourScale ratio = ColourScale::forField("ratio", {1, 1.1, 1.2});
   EXPECT_EQ(ratio.palette, Palette::Diverging);
   EXPECT_NEAR(ratio.fractionOf(1), 0.5, 1e-9);
@@ -353,7 +354,7 @@ TEST_F(ResultsInProject, AichigsPseudosectionsHaveNoStripes) {
   for (const char* file : {"p1_DipolDipol_SW-NE", "p2_DipolDipol_SSW-NNE", "p3_DipolDipol_S-N"}) {
     const QVariantMap line = run(
         "importsurveys",
-        {{"FILES", QStringList(shared(message("field-data/3d/aichig/", file, ".dat")))}, {"SOURCE_CRS", "EPSG:32632"}});
+        {{"FILES", QStringList(shared(concat("field-data/3d/aichig/", file, ".dat")))}, {"SOURCE_CRS", "EPSG:32632"}});
     const TestRaster raster(
         run("pseudosection", {{"INPUT", line["OUTPUT"]}, {"ELECTRODES", line["OUTPUT_ELECTRODES"]}})["SECTION"]
             .toString());

@@ -10,12 +10,12 @@
 #include "algorithms/core/statistics.h"
 #include "algorithms/potential/currents/source_inversion.h"
 #include "algorithms/potential/sheet/thin_sheet.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric::testing {
 namespace {
 
 using ::testing::Contains;
-using ::testing::HasSubstr;
 
 const GroundSurface& hills() {
   static const GroundSurface kHills([](PlanPoint p, double) {
@@ -194,7 +194,7 @@ TEST(SourceInversion, SaysWhenNoSimpleBodyFitsAndImagesBothSources) {
   }
   const SourceSummary found = invertSources(withValues(places, values, 0.005), {level}, {}, {});
   EXPECT_FALSE(found.bodyFits);
-  EXPECT_THAT(found.warnings, Contains(HasSubstr("no simple body fits")));
+  EXPECT_THAT(found.warnings, Says(SourceIssue::NoSimpleBody));
   for (const SpacePoint& s : sources) {
     double near = 0;
     for (std::size_t c = 0; c < found.cells.size(); ++c) {
@@ -248,7 +248,7 @@ TEST(SourceInversion, FindsAPolarisedSphereOnAMapOfMoreStationsThanItFits) {
     values.push_back(-(25 + 0.4 * (p.x - 12)) / std::pow(std::hypot(p.x - 12, p.y + 20, 25), 3));
   const SourceSummary found =
       invertSources(withValues(places, values, 0.01), {level}, {.kind = SurveyKind::SelfPotential}, {});
-  EXPECT_THAT(found.warnings, ::testing::ElementsAre(HasSubstr("3136 stations were averaged")));
+  EXPECT_THAT(found.warnings, ::testing::ElementsAre(Says(SourceIssue::Averaged, 3136)));
   EXPECT_FALSE(found.body.isPlate);
   EXPECT_NEAR(found.body.centreDepth.value, 25, 0.5);
   // The image lies much nearer to the true field than the readings do.
@@ -264,10 +264,10 @@ TEST(SourceInversion, NamesWhatItCannotUse) {
   const auto run = [&](const SourceOptions& options) {
     return [&, options] { invertSources(withValues(places, values), {level}, options, {}); };
   };
-  EXPECT_THAT(run({}), ::testing::ThrowsMessage<InputError>(HasSubstr("constant")));
+  EXPECT_THAT(run({}), ::testing::Throws<InputError>(Says(SourceIssue::ConstantValues)));
   values[12] = 9;
   EXPECT_THAT(run({.returnElectrode = PlanPoint{10, 10}}),
-              ::testing::ThrowsMessage<InputError>(HasSubstr("stands on the return")));
+              ::testing::Throws<InputError>(Says(SourceIssue::StationOnReturn)));
   EXPECT_THROW(invertSources(withValues(places, values), {level}, {}, Progress({}, [] { return true; })), Cancelled);
 }
 

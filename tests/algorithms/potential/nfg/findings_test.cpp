@@ -9,13 +9,14 @@
 #include "algorithms/potential/nfg/section.h"
 #include "algorithms/potential/nfg/slices.h"
 #include "algorithms/potential/sources/charged_plate.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric {
 namespace {
 
 using ::testing::Contains;
-using ::testing::HasSubstr;
 using ::testing::IsEmpty;
+using testing::Says;
 using Field = std::function<double(double x, double y)>;
 
 /// Stations 10 m apart out to 150 m, or one line of them 5 m apart. The noise is a share of the range.
@@ -111,7 +112,7 @@ TEST(NfgUnderADatum, SlicesAreBlankInTheAirOrFollowTheGround) {
   };
   EXPECT_EQ(at(level, 0, 10), at(open, 0, 10));
   EXPECT_TRUE(std::isnan(at(level, 0, 30)));
-  EXPECT_THAT(level.warnings, Contains(HasSubstr("slices at 2 m are wholly in the air")));
+  EXPECT_THAT(level.warnings, Says(NfgIssue::SlicesInAir, "2"));
   EXPECT_NEAR(at(draped, 0, 0) / at(open, 1, 0), 1, 0.01);
   EXPECT_NEAR(at(draped, 0, 50) / at(open, 2, 50), 1, 0.01);
   EXPECT_NEAR(nfgSlices(stations, {.nfg = sloping}).depths.front(), 22.5, 2.6);

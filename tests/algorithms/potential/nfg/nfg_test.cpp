@@ -9,6 +9,7 @@
 #include "algorithms/potential/nfg/slices.h"
 #include "algorithms/potential/nfg/spectrum.h"
 #include "algorithms/potential/sources/models.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric {
 namespace {
@@ -16,6 +17,7 @@ namespace {
 using ::testing::Contains;
 using ::testing::HasSubstr;
 using ::testing::Not;
+using testing::Says;
 
 std::vector<Sample> profileOf(double length, int count, const std::function<double(double)>& field) {
   std::vector<Sample> stations(count);
@@ -70,7 +72,7 @@ TEST(NfgSection, PlacesCleanPointSources) {
     fitted.push_back(std::min(1.0, std::abs(fittedDepth(point) / depth - 1)));
   }
   RecordProperty("errors",
-                 message(quantile(offset, 1), " ", median(peak), " ", quantile(peak, 1), " ", quantile(fitted, 1)));
+                 concat(quantile(offset, 1), " ", median(peak), " ", quantile(peak, 1), " ", quantile(fitted, 1)));
   EXPECT_LT(quantile(offset, 1), 1);
   EXPECT_LT(median(peak), 0.08);
   EXPECT_LT(quantile(peak, 1), 0.15);
@@ -91,8 +93,8 @@ TEST(NfgSection, FittedDepthSurvivesNoiseAndItsIntervalCovers) {
     peaks.push_back(std::abs(point.depth / depth - 1));
     if (point.fitted && point.fitted->depth.low < depth && depth < point.fitted->depth.high) ++covered;
   }
-  RecordProperty("errors", message(median(errors), " ", quantile(errors, 0.9), " ", quantile(errors, 1), " covered ",
-                                   covered, " peak ", median(peaks)));
+  RecordProperty("errors", concat(median(errors), " ", quantile(errors, 0.9), " ", quantile(errors, 1), " covered ",
+                                  covered, " peak ", median(peaks)));
   EXPECT_LT(median(errors), 0.06);
   EXPECT_NEAR(covered, 190, 8);
 }
@@ -133,9 +135,9 @@ TEST(NfgSection, TakesAGradientAtUnevenStations) {
 
 TEST(NfgSection, WarnsAndRefuses) {
   std::vector<Sample> stations = profileOf(100, 41, [](double x) { return 1 / std::hypot(x - 50, 22); });
-  EXPECT_THAT(nfgSection(stations, {}).warnings, Contains(HasSubstr("too short")));
+  EXPECT_THAT(nfgSection(stations, {}).warnings, Says(NfgIssue::ShortSurvey));
   for (Sample& s : stations) s.z = 0.3 * s.x;
-  EXPECT_THAT(nfgSection(stations, {}).warnings, Contains(HasSubstr("far from level")));
+  EXPECT_THAT(nfgSection(stations, {}).warnings, Says(NfgIssue::NotLevel));
   EXPECT_TRUE(std::isfinite(nfgSection(stations, {.harmonics = 5000, .maxDepth = 1e6}).values.back()));
   EXPECT_THROW(nfgSection(std::span(stations).first(5), {}), InputError);
   EXPECT_THROW(nfgSection(profileOf(100, 41, [](double x) { return 3 + x; }), {}), InputError);
@@ -160,7 +162,7 @@ TEST(NfgSlices, PlaceASourceUnderRotatedLinesAndScatteredStations) {
     for (const std::vector<Sample>* stations : {&regular, &scattered}) {
       const NfgSlices result = nfgSlices(*stations, {.method = method, .depths = {10, 27}});
       const SingularPoint& point = result.points.at(0);
-      RecordProperty(message("peak", static_cast<int>(method), stations->size()), message(point.depth / 25));
+      RecordProperty(concat("peak", static_cast<int>(method), stations->size()), concat(point.depth / 25));
       EXPECT_LT(std::hypot(point.place.x - source.x, point.place.y - source.y), 5);
       EXPECT_NEAR(point.depth, 25, 0.25 * 25);
       EXPECT_NEAR(fittedDepth(point), 25, 0.01);
@@ -213,10 +215,10 @@ TEST(NfgSection, PlacesCleanPointSourcesUnderFewStations) {
         const NfgSection section = nfgSection(stations, {});
         errors.push_back(std::abs(section.points.at(0).depth / depth - 1));
         EXPECT_EQ(section.points.size(), 1);
-        EXPECT_THAT(section.warnings, Not(Contains(::testing::AnyOf(HasSubstr("spike"), HasSubstr("gap")))));
+        EXPECT_THAT(section.warnings, Not(Contains(::testing::AnyOf(Says(NfgIssue::Spike), Says(NfgIssue::Gap)))));
       }
-      RecordProperty(message("errors", count, jitter > 0 ? "uneven" : ""),
-                     message(median(errors), " ", quantile(errors, 1)));
+      RecordProperty(concat("errors", count, jitter > 0 ? "uneven" : ""),
+                     concat(median(errors), " ", quantile(errors, 1)));
       EXPECT_LT(median(errors), 0.08);
       EXPECT_LT(quantile(errors, 1), 0.15);
     }
@@ -229,10 +231,10 @@ TEST(NfgSection, LeavesOutSpikesAndNamesThem) {
     for (const double noise : {0.0, 2.0}) {
       std::vector<Sample> stations =
           profileOf(400, 81, [&](double x) { return 1e4 / std::hypot(x - 190, 25) + noise * random.normal(); });
-      EXPECT_THAT(nfgSection(stations, {}).warnings, Not(Contains(HasSubstr("spike"))));
+      EXPECT_THAT(nfgSection(stations, {}).warnings, Not(Says(NfgIssue::Spike)));
       stations[index].value += index == 34 ? -80 : 80;
       const NfgSection section = nfgSection(stations, {});
-      EXPECT_THAT(section.warnings, Contains(HasSubstr(message("distance of ", 5 * index, " m is a spike"))));
+      EXPECT_THAT(section.warnings, Says(NfgIssue::Spike, 5 * index));
       EXPECT_NEAR(section.points.at(0).place.x, 190, 5);
       EXPECT_NEAR(fittedDepth(section.points.at(0)), 25, 1);
     }
@@ -243,10 +245,10 @@ TEST(NfgSection, WarnsOfAGapButNotOfWiderSpacing) {
   const std::vector<Sample> all = profileOf(400, 81, [](double x) { return 1 / std::hypot(x - 190, 25); });
   std::vector<Sample> stations = all;
   std::erase_if(stations, [](const Sample& s) { return s.x > 221 && s.x < 279; });
-  EXPECT_THAT(nfgSection(stations, {}).warnings, Contains(HasSubstr("no stations from 220 to 280 m")));
+  EXPECT_THAT(nfgSection(stations, {}).warnings, Says(NfgIssue::Gap, 220, 280));
   stations = all;
   std::erase_if(stations, [](const Sample& s) { return s.x > 261 && std::lround(s.x) % 20 != 0; });
-  EXPECT_THAT(nfgSection(stations, {}).warnings, Not(Contains(HasSubstr("gap"))));
+  EXPECT_THAT(nfgSection(stations, {}).warnings, Not(Says(NfgIssue::Gap)));
 }
 
 Sample overPole(double x, double y) {
@@ -269,13 +271,13 @@ TEST(NfgSlices, LeaveOutIsolatedStationsAndPlaceThem) {
     for (int i = -15; i <= 15; ++i) stations.push_back(overPole(10 * i, 10 * j));
   const NfgSlices plain = nfgSlices(stations, {.depths = {25}});
   EXPECT_LT(missOfMaximum(plain), 5);
-  EXPECT_THAT(plain.warnings, Not(Contains(HasSubstr("isolated"))));
+  EXPECT_THAT(plain.warnings, Not(Says(NfgIssue::Strays)));
   for (int repeat = 0; repeat < 12; ++repeat) stations.push_back(overPole(600 + 0.1 * repeat, -400));
   stations.push_back(overPole(-15000, 9000));
   stations.push_back(overPole(0, 260));
   const NfgSlices result = nfgSlices(stations, {.depths = {25}});
   EXPECT_THAT(result.warnings,
-              Contains(::testing::AllOf(HasSubstr("14 isolated"), HasSubstr("600 m east and 400 m south"))));
+              Contains(::testing::AllOf(Says(NfgIssue::Strays, 14), HasSubstr("600 m east and 400 m south"))));
   EXPECT_EQ(result.slices, plain.slices);
 }
 
@@ -290,8 +292,8 @@ TEST(NfgSlices, ProfilesThroughScatteredStationsPeakOverTheSource) {
     const NfgSlices result = nfgSlices(stations, {.method = SliceMethod::Profiles, .depths = {25}});
     // Each row is normalised on its own, so one beside the source can be the highest. The edge is 130 m away.
     EXPECT_LT(missOfMaximum(result), 50) << "trial " << trial;
-    EXPECT_THAT(result.warnings, Contains(HasSubstr("double series suits")));
-    EXPECT_THAT(result.warnings, Not(Contains(HasSubstr("isolated"))));
+    EXPECT_THAT(result.warnings, Says(NfgIssue::Scattered));
+    EXPECT_THAT(result.warnings, Not(Says(NfgIssue::Strays)));
   }
 }
 

@@ -8,14 +8,16 @@
 #include "algorithms/core/error.h"
 #include "algorithms/core/noise.h"
 #include "algorithms/potential/reduction/reduction.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric {
 namespace {
 
+using ::testing::_;
 using ::testing::Contains;
 using ::testing::ElementsAre;
-using ::testing::HasSubstr;
 using ::testing::IsEmpty;
+using testing::Says;
 
 double groundAt(std::size_t station) {
   return -50 * std::exp(-square(static_cast<double>(station % 6) - 2));
@@ -75,12 +77,12 @@ TEST(BaseDefects, ABlunderIsNamedAndLeftOutWhereverItIs) {
       for (std::size_t at = 0; at < drift.size(); ++at) {
         // Such a slip is no larger than the drift's own steps.
         if (rate > 1 && std::abs(slip) < 100) continue;
-        SCOPED_TRACE(message(rate, " ", slip, " ", at));
+        SCOPED_TRACE(concat(rate, " ", slip, " ", at));
         std::vector<double> slips(drift.size());
         slips[at] = slip;
         const Reduction result = reduceReadings(bookOfBases(drift, slips));
         EXPECT_THAT(result.drift.blunders, ElementsAre(2 * at));
-        EXPECT_THAT(result.warnings, Contains(HasSubstr(message("in row ", 2 * at + 1, " is far off"))));
+        EXPECT_THAT(result.warnings, Says(BookIssue::BaseBlunder, concat("row ", 2 * at + 1)));
         // Beyond the last good base reading the drift is held.
         EXPECT_LE(worstStationOf(result), (at == 0 || at == 5 ? rate / 2 : 0) + 1e-9);
       }
@@ -114,10 +116,11 @@ TEST(BaseDefects, AJumpIsNamedAndKept) {
   // So small a step at the start may be the electrodes settling.
   const Reduction settling = reduceReadings(bookOfBases({0, 15, 16, 17, 18, 19}));
   EXPECT_THAT(settling.drift.blunders, IsEmpty());
-  EXPECT_THAT(settling.warnings, ElementsAre(HasSubstr("between rows 1 and 3")));
+  EXPECT_THAT(settling.warnings, ElementsAre(Says(BookIssue::BaseJump, _, "rows 1 and 3")));
   const Reduction result = reduceReadings(bookOfBases({0, 1, 2, 3, 204, 205, 206, 207}));
   EXPECT_THAT(result.drift.blunders, IsEmpty());
-  EXPECT_THAT(result.warnings, ElementsAre(HasSubstr("jumps by up to 201 between rows 7 and 9")));
+  EXPECT_THAT(result.warnings,
+              ElementsAre(Says(BookIssue::BaseJump, ::testing::DoubleNear(201, 1e-3), "rows 7 and 9")));
 }
 
 TEST(BaseDefects, NoiseAndWanderingAreSeldomAccused) {

@@ -8,6 +8,7 @@
 #include "algorithms/core/error.h"
 #include "algorithms/core/noise.h"
 #include "algorithms/core/statistics.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric {
 namespace {
@@ -15,9 +16,10 @@ namespace {
 using ::testing::AllOf;
 using ::testing::Contains;
 using ::testing::DoubleNear;
-using ::testing::HasSubstr;
+using testing::errorOf;
 using ::testing::IsEmpty;
 using ::testing::Pointwise;
+using testing::Says;
 
 FieldBook numbered(FieldBook book) {
   for (std::size_t i = 0; i < book.rows.size(); ++i) book.rows[i].number = static_cast<std::int64_t>(i) + 1;
@@ -33,7 +35,7 @@ FieldBook traverse(const std::vector<SpacePoint>& readings) {
 }
 
 BookRow step(int from, int to, double value, double error = 1) {
-  return {.place = {10.0 * to, 0}, .station = message(to), .reference = message(from), .value = value, .error = error};
+  return {.place = {10.0 * to, 0}, .station = concat(to), .reference = concat(from), .value = value, .error = error};
 }
 
 std::vector<double> potentialsOf(const Reduction& reduction) {
@@ -46,13 +48,8 @@ auto are(const std::vector<double>& values) {
   return Pointwise(DoubleNear(1e-9), values);
 }
 
-std::string refusalOf(const FieldBook& book) {
-  try {
-    reduceReadings(book);
-  } catch (const InputError& error) {
-    return error.what();
-  }
-  return "accepted";
+Message refusalOf(const FieldBook& book) {
+  return errorOf([&] { reduceReadings(book); });
 }
 
 double hills(PlanPoint p) {
@@ -77,7 +74,7 @@ TEST(Reduction, DoesNotCarryDriftOvernight) {
   const Reduction result =
       reduceReadings(traverse({{0, 0, 0}, {0, 2, 20}, {10, -8, 30}, {0, 40, 1440}, {20, 21, 1450}, {0, 42, 1460}}));
   EXPECT_THAT(potentialsOf(result), are({0, 0, -10, 0, -20, 0}));
-  EXPECT_THAT(result.warnings, Contains(HasSubstr("missing before or after row 3,")));
+  EXPECT_THAT(result.warnings, Says(BookIssue::BaseMissing, "row 3"));
 }
 
 TEST(Reduction, SpreadsAMisclosureByVariance) {
@@ -87,7 +84,7 @@ TEST(Reduction, SpreadsAMisclosureByVariance) {
   ASSERT_EQ(result.misclosures.size(), 1);
   EXPECT_EQ(result.misclosures[0].value, 6);
   EXPECT_EQ(result.misclosures[0].readings, 3);
-  EXPECT_THAT(result.warnings, Contains(HasSubstr("misclosure at row 3 is large")));
+  EXPECT_THAT(result.warnings, Says(BookIssue::Misclosure, "row 3"));
 }
 
 TEST(Reduction, SumsAChainWhoseSignsAlternate) {
@@ -108,17 +105,17 @@ TEST(Reduction, TellsNumberedSetUpsFromStations) {
   FieldBook book;
   for (const auto& [station, setUp, value] : {SpacePoint{1, 1, 0}, {2, 1, -10}, {3, 1, -30}, {3, 2, 0}, {4, 2, -5}})
     book.rows.push_back(
-        {.place = {10 * station, 0}, .station = message(station), .reference = message(setUp), .value = value});
+        {.place = {10 * station, 0}, .station = concat(station), .reference = concat(setUp), .value = value});
   EXPECT_THAT(potentialsOf(reduceReadings(numbered(book))), are({0, -10, -30, -30, -35}));
 }
 
 TEST(Reduction, NamesTheRowsOfAFaultyBook) {
   EXPECT_THAT(refusalOf(traverse({{0, 0, 0}, {10, 1, 30}, {20, 2, 20}, {0, 3, 40}})),
-              HasSubstr("backwards at rows 2 and 3"));
+              Says(BookIssue::TimesBackwards, "rows 2 and 3"));
   EXPECT_THAT(reduceReadings(traverse({{0, 0, 0}, {10, 1, 1}, {20, 2, 2}, {30, 2, 3}, {0, kNoValue, 4}})).warnings,
-              AllOf(Contains(HasSubstr("not valid in row 5")), Contains(HasSubstr("after rows 2 to 4"))));
+              AllOf(Says(BookIssue::BaseInvalid, "row 5"), Says(BookIssue::BaseMissing, "rows 2 to 4")));
   const FieldBook apart = numbered({{step(0, 1, 1), step(1, 2, 1), step(2, 3, 1), step(7, 8, 5)}, BookLayout::Pairs});
-  EXPECT_THAT(refusalOf(apart), AllOf(HasSubstr("2 unconnected parts"), HasSubstr("rows 1 to 3; row 4")));
+  EXPECT_THAT(refusalOf(apart), Says(BookIssue::Unconnected, 2, "rows 1 to 3; row 4"));
   EXPECT_THAT(potentialsOf(reduceReadings(apart, {.allowParts = true})), are({1, 2, 3, 5}));
 }
 
@@ -135,8 +132,8 @@ double errorOfFiveLoops(bool moved, std::uint64_t seed) {
     const auto read = [&](PlanPoint p, bool isBase) {
       drift += rate;
       book.rows.push_back({.place = p,
-                           .line = message(loop),
-                           .reference = moved ? message("R", loop) : "",
+                           .line = concat(loop),
+                           .reference = moved ? concat("R", loop) : "",
                            .value = hills(p) - hills(base) + drift + noise.normal(),
                            .time = 120 * static_cast<double>(truth.size()),
                            .base = isBase});
@@ -172,7 +169,7 @@ TEST(Reduction, AdjustsAHundredThousandGradientsAndFindsTheBlunder) {
   for (const bool east : {true, false}) {
     for (int line = 0; line < kSide; ++line) {
       const auto at = [&](int k) { return east ? PlanPoint{5.0 * k, 5.0 * line} : PlanPoint{5.0 * line, 5.0 * k}; };
-      const auto name = [&](int k) { return message(at(k).x, '/', at(k).y); };
+      const auto name = [&](int k) { return concat(at(k).x, '/', at(k).y); };
       for (int k = 1; k < kSide; ++k)
         book.rows.push_back({.place = at(k),
                              .station = name(k),
@@ -188,7 +185,7 @@ TEST(Reduction, AdjustsAHundredThousandGradientsAndFindsTheBlunder) {
   EXPECT_NEAR(result.noise, 0.1, 0.002);
   EXPECT_THAT(result.warnings, IsEmpty());
   book.rows[70000].value += 30;
-  EXPECT_THAT(reduceReadings(numbered(book)).warnings, Contains(HasSubstr("at row 70001 ")));
+  EXPECT_THAT(reduceReadings(numbered(book)).warnings, Says(BookIssue::Misclosure, "row 70001"));
 }
 
 }  // namespace

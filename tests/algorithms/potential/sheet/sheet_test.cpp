@@ -7,13 +7,14 @@
 #include "algorithms/core/noise.h"
 #include "algorithms/core/statistics.h"
 #include "algorithms/potential/sheet/thin_sheet.h"
+#include "tests/support/messages.h"
 #include "tests/support/shared_data.h"
 
 namespace geoelectric {
 namespace {
 
 using ::testing::Contains;
-using ::testing::HasSubstr;
+using testing::Says;
 
 struct TrueSheet {
   double origin = 7.3;
@@ -61,7 +62,7 @@ TEST(ThinSheet, RecoversCleanSheetsOfEveryDip) {
                              truth.worstError(interpretSheet(stations, {.method = SheetMethod::CharacteristicPoints})));
     }
   }
-  RecordProperty("worst", message(fitted, " ", constructed));
+  RecordProperty("worst", concat(fitted, " ", constructed));
   EXPECT_LT(fitted, 0.005);
   EXPECT_LT(constructed, 0.05);
 }
@@ -101,7 +102,7 @@ TEST(ThinSheet, CopesWithNoiseAndItsIntervalsCover) {
                                           {r.baseLevel, truth.base}})
       covered += estimate.low < value && value < estimate.high ? 1 : 0;
   }
-  RecordProperty("median", message(median(fitted), " ", median(constructed), " covered ", covered / 600.0));
+  RecordProperty("median", concat(median(fitted), " ", median(constructed), " covered ", covered / 600.0));
   // No unbiased fit does better than 0.674 deviations in the median (Cramér–Rao).
   EXPECT_NEAR(median(fitted) / median(deviations), 0.674, 0.2);
   EXPECT_LT(median(constructed), 0.15);
@@ -121,23 +122,23 @@ TEST(ThinSheet, FitsARegionalAndTrueElevationsWithinAWindow) {
   EXPECT_NEAR(result.regional.value, 0.8, 1e-5);
   EXPECT_NEAR(result.sheet.top.z, 490, 1e-3);
   EXPECT_TRUE(std::isnan(result.fitted.back()));
-  EXPECT_THAT(interpretSheet(stations, {}).warnings, Contains(HasSubstr("does not fit")));
+  EXPECT_THAT(interpretSheet(stations, {}).warnings, Says(SheetIssue::PoorFit));
   EXPECT_THROW(interpretSheet(stations, {.from = 0, .to = 10}), InputError);
 }
 
 TEST(ThinSheet, WarnsOfAnUnresolvedBottom) {
   Noise random(3);
   EXPECT_THAT(interpretSheet(TrueSheet{.bottom = 600, .dip = 90}.survey(61, 0, 0.01, random), {}).warnings,
-              Contains(HasSubstr("unresolved")));
+              Says(SheetIssue::BottomUnresolved));
   EXPECT_THAT(interpretSheet(TrueSheet{.top = 20, .bottom = 21}.survey(61, 0, 0.01, random), {}).warnings,
-              Contains(HasSubstr("unresolved")));
+              Says(SheetIssue::BottomUnresolved));
   EXPECT_TRUE(interpretSheet(TrueSheet{}.survey(61, 0, 0.01, random), {}).warnings.empty());
 }
 
 TEST(ThinSheet, FitsTheFieldProfiles) {
   SKIP_WITHOUT_SHARED_DATA();
   for (const auto& [name, rms, top, dip] : {std::tuple("surda", 6.0, 10.25, 135.1), {"kalava", 1.2, 2.72, 100.0}}) {
-    std::ifstream file(testing::sharedFile(message("field-data/sp/", name, ".dat")));
+    std::ifstream file(testing::sharedFile(concat("field-data/sp/", name, ".dat")));
     std::vector<Sample> stations;
     for (Sample s; file >> s.x >> s.value;) stations.push_back(s);
     const SheetResult result = interpretSheet(stations, {});
@@ -146,8 +147,8 @@ TEST(ThinSheet, FitsTheFieldProfiles) {
     EXPECT_NEAR(result.topDepth.value, top, 0.01 * top);
     EXPECT_NEAR(result.dip.value, dip, 0.2);
     const SheetResult byPoints = interpretSheet(stations, {.method = SheetMethod::CharacteristicPoints});
-    RecordProperty(name, message(result.rms, " ", byPoints.rms, " ", byPoints.topDepth.value, " ",
-                                 byPoints.bottomDepth.value, " ", byPoints.dip.value));
+    RecordProperty(name, concat(result.rms, " ", byPoints.rms, " ", byPoints.topDepth.value, " ",
+                                byPoints.bottomDepth.value, " ", byPoints.dip.value));
     EXPECT_LT(byPoints.rms, 2 * rms);
   }
 }

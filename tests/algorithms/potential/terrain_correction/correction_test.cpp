@@ -10,9 +10,13 @@
 #include "algorithms/core/statistics.h"
 #include "algorithms/potential/nfg/section.h"
 #include "algorithms/potential/terrain_correction/dipole_tree.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric {
 namespace {
+
+using ::testing::_;
+using testing::Says;
 
 using Field = std::function<double(SpacePoint)>;
 using Complex = std::complex<double>;
@@ -76,8 +80,8 @@ TEST(ProfileCorrection, CylinderUnderRidges) {
     }
     const std::vector<Sample> stations = lattice(61, 1, round, cylinder);
     RecordProperty(
-        message("slope", slope),
-        message(worst, " raw ", shareOfPeak(stations, column(stations, &Sample::value), cylinder, round({}))));
+        concat("slope", slope),
+        concat(worst, " raw ", shareOfPeak(stations, column(stations, &Sample::value), cylinder, round({}))));
     EXPECT_LT(worst, 0.015) << slope;
   }
 }
@@ -91,7 +95,7 @@ TEST(ProfileCorrection, ManySourcesOnRollingGround) {
   };
   const GroundFunction ground = [](PlanPoint p) { return 8 * std::sin(p.x / 17) + 5 * std::cos(p.x / 41); };
   const double error = profileError({"", lattice(101, 1, ground, field), ground}, field);
-  RecordProperty("error", message(error));
+  RecordProperty("error", concat(error));
   EXPECT_LT(error, 0.015);
 }
 
@@ -116,7 +120,7 @@ TEST(ProfileCorrection, InsulatingAirMatchesConformalMaps) {
   for (const auto& [a, b] : {std::pair(300, 30), {900, 45}, {-300, 40}}) {
     const PotentialProfile profile = conformalProfile(a, b, source);
     const double error = profileError(profile, flat, kAir);
-    RecordProperty(message("A", a), message(error, " layer ", profileError(profile, flat)));
+    RecordProperty(concat("A", a), concat(error, " layer ", profileError(profile, flat)));
     EXPECT_LT(error, 0.015) << a;
   }
 }
@@ -128,7 +132,7 @@ TEST(MapCorrection, InsulatingAirMatchesAConformalRidge) {
     for (int j = -20; j <= 20; ++j) stations.push_back({s.x, 10.0 * j, s.z, s.value});
   const double error = mapError(
       stations, {}, [&](SpacePoint p) { return 2 * std::real(Complex(0, 1) / (Complex(p.x, p.z) - source)); }, kAir);
-  RecordProperty("error", message(error));
+  RecordProperty("error", concat(error));
   EXPECT_LT(error, 0.015);
 }
 
@@ -141,12 +145,12 @@ TEST(ProfileCorrection, LetsTheNfgPlaceASourceUnderAHill) {
   const PlanPoint raw = elevation();
   const ProfileCorrection result = correctProfiles({&profile, 1}, kAir);
   for (Sample& s : profile.stations) s.z = 0;
-  RecordProperty("taken as level", message(elevation().y));
+  RecordProperty("taken as level", concat(elevation().y));
   for (std::size_t i = 0; i < profile.stations.size(); ++i)
     profile.stations[i] = {profile.stations[i].x, 0, result.datum, result.lines[0].values[i]};
   const PlanPoint corrected = elevation();
   RecordProperty("peak and fit",
-                 message(raw.x, " ", raw.y, " corrected ", corrected.x, " ", corrected.y, " datum ", result.datum));
+                 concat(raw.x, " ", raw.y, " corrected ", corrected.x, " ", corrected.y, " datum ", result.datum));
   EXPECT_NEAR(corrected.y, -35, 0.05 * 35);
 }
 
@@ -163,7 +167,7 @@ TEST(MapCorrection, SphereUnderAHill) {
   };
   const double worst = std::max(
       {mapError(stations, hill, sphere), mapError(stations, {}, sphere), mapError(scattered, cropped, sphere)});
-  RecordProperty("error", message(worst, " raw ", shareOfPeak(stations, column(stations, &Sample::value), sphere, 40)));
+  RecordProperty("error", concat(worst, " raw ", shareOfPeak(stations, column(stations, &Sample::value), sphere, 40)));
   EXPECT_LT(worst, 0.015);
 }
 
@@ -179,7 +183,7 @@ TEST(MapCorrection, ManySourcesOnRollingGround) {
   };
   const GroundFunction ground = [](PlanPoint p) { return 10 * std::sin(p.x / 35) * std::cos(p.y / 45); };
   const double error = mapError(lattice(41, 41, ground, field), ground, field);
-  RecordProperty("error", message(error));
+  RecordProperty("error", concat(error));
   EXPECT_LT(error, 0.015);
 }
 
@@ -244,8 +248,8 @@ TEST(Correction, BoundsTheElevationTrendWhereTheAnomalyIsUnderTheHill) {
       EXPECT_TRUE(std::abs(result.trendSlope + 2) < 0.5 || !result.warnings.empty()) << result.trendSlope;
     }
     RecordProperty(noise > 1 ? "noisy" : "quiet",
-                   message(quantile(slopes, 0), " ", median(slopes), " ", quantile(slopes, 1), " covered ", covered,
-                           " warned ", warned));
+                   concat(quantile(slopes, 0), " ", median(slopes), " ", quantile(slopes, 1), " covered ", covered,
+                          " warned ", warned));
     EXPECT_NEAR(median(slopes), -2, 0.2);
     EXPECT_GE(covered, 18);
     EXPECT_TRUE(noise > 1 || warned == 0);
@@ -258,7 +262,7 @@ TEST(Correction, RefusesADatumBelowTheGround) {
       [&] {
         correctProfiles({&profile, 1}, {.datum = 30});
       },
-      ::testing::ThrowsMessage<InputError>(::testing::HasSubstr("lowest allowed value is 40 m")));
+      ::testing::Throws<InputError>(Says(CorrectionIssue::DatumBelowGround, _, 40)));
   EXPECT_LT(profileError(profile, cylinder, {.datum = 55}), 0.015);
 }
 
