@@ -83,7 +83,6 @@ command_generate() {
   "$PYTHON" -B scripts/make_samples.py
   "$PYTHON" -B scripts/make_reference.py
   cmake --build --preset release --target update_translations
-  "$PYTHON" -B scripts/update_messages.py
 }
 
 command_sanitize() {

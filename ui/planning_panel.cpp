@@ -12,6 +12,7 @@
 #include <qgsrasterlayer.h>
 #include <qgsvectorlayer.h>
 
+#include "providers/layers/notes.h"
 #include "providers/processing/planning/plan_gradient_sounding.h"
 #include "providers/processing/planning/plan_multi_electrode.h"
 #include "ui/background_run.h"

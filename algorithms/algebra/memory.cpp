@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <fstream>
-#include <iomanip>
 
 #ifdef _WIN32
 #include <windows.h>
@@ -26,11 +25,11 @@ double defaultMemoryLimit() {
   return 0.75 * bytes;
 }
 
-void requireMemory(double bytes, double limit, std::string_view job, std::string_view remedy) {
+void requireMemory(double bytes, double limit, const Message& job, const Message& remedy) {
   if (limit <= 0) limit = defaultMemoryLimit();
   if (bytes <= limit) return;
-  throw InputError(job, " needs about ", std::setprecision(3), bytes / 1e9, " GB of memory, but ", limit / 1e9,
-                   " GB are allowed; ", remedy);
+  throw InputError(msg::tr("%1 needs about %2 GB of memory, but %3 GB are allowed; %4", job,
+                           Significant{bytes / 1e9, 3}, Significant{limit / 1e9, 3}, remedy));
 }
 
 }  // namespace geoelectric

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <string_view>
+#include "algorithms/core/message.h"
 
 namespace geoelectric {
 
@@ -9,6 +9,6 @@ double defaultMemoryLimit();
 
 /// Throws InputError with the estimate if `bytes` exceeds `limit`; a limit of 0 is the default one.
 /// `job` and `remedy` complete "<job> needs about 9 GB of memory, but 6 GB are allowed; <remedy>".
-void requireMemory(double bytes, double limit, std::string_view job, std::string_view remedy);
+void requireMemory(double bytes, double limit, const Message& job, const Message& remedy);
 
 }  // namespace geoelectric

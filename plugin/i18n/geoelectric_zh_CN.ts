@@ -2000,10 +2000,6 @@ Values are interpolated between the cells&apos; centres, resistivity in its loga
         <translation>打开模型</translation>
     </message>
     <message>
-        <source>The line is %1 m long, too many spacings to preview. Shorten it, widen the spacing, or use the algorithm in the toolbox.</source>
-        <translation>测线长 %1 m，点数太多，无法预览。请缩短测线、加大间距，或使用工具箱中的算法。</translation>
-    </message>
-    <message>
         <source>%1 electrodes, %2 readings
 Line %3 m, reach %4 m, depth about %5 m</source>
         <translation>%1 个电极，%2 个观测
@@ -3590,10 +3586,6 @@ The electrodes and the fitted readings are found by themselves if they are in th
         <translation>日期（留空则每期一个波段）</translation>
     </message>
     <message>
-        <source>The electrodes of these readings are not known.</source>
-        <translation>无法确定这些观测数据的电极。</translation>
-    </message>
-    <message>
         <source>From a table of stations to slices</source>
         <translation>从测点表到切片</translation>
     </message>
@@ -3698,16 +3690,8 @@ The stations, the image, its singular points, their styles and one report go to 
         <translation>请选择单元、观测数据或带数值字段的测点图层。</translation>
     </message>
     <message>
-        <source>The electrodes of these readings are not known. Add their layer to the project, and remove any others that could be taken for them.</source>
-        <translation>无法确定这些观测数据的电极。请把其电极图层加入工程，并移除可能与之混淆的其他图层。</translation>
-    </message>
-    <message>
         <source>through the volume</source>
         <translation>（穿过三维体）</translation>
-    </message>
-    <message>
-        <source>The line misses the volume. Drag it over the cells.</source>
-        <translation>该线未穿过三维体。请把它拖到单元上方。</translation>
     </message>
     <message>
         <source>All levels</source>
@@ -3974,14 +3958,6 @@ The stations, the image, its singular points, their styles and one report go to 
         <translation>电阻率下方显示激电或比值</translation>
     </message>
     <message>
-        <source>The colours need two numbers, the lower one first.</source>
-        <translation>色标需要两个数，较小的在前。</translation>
-    </message>
-    <message>
-        <source>A logarithmic scale must start above 0.</source>
-        <translation>对数色标必须从大于 0 的值开始。</translation>
-    </message>
-    <message>
         <source>The wheel zooms, dragging pans, and a double click shows the whole.</source>
         <translation>滚轮缩放，拖动平移，双击显示全部。</translation>
     </message>
@@ -4004,10 +3980,6 @@ The stations, the image, its singular points, their styles and one report go to 
     <message>
         <source>Drag a line on the map, or move its ends or its middle. The section follows.</source>
         <translation>在地图上拖出一条线，或移动其端点或中部。断面随之更新。</translation>
-    </message>
-    <message>
-        <source>Draw on the section: the depths of readings are not true.</source>
-        <translation>请在断面上绘制：观测数据的深度并非真实深度。</translation>
     </message>
     <message>
         <source>Left out</source>
@@ -4328,6 +4300,1633 @@ Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the
     <message>
         <source>RMS misfit of the IP %1 %2</source>
         <translation>激电均方根拟合差 %1 %2</translation>
+    </message>
+    <message>
+        <source>the model&apos;s %1</source>
+        <translation>模型的 %1</translation>
+    </message>
+    <message>
+        <source>an earlier step&apos;s input</source>
+        <translation>前面某步的输入</translation>
+    </message>
+    <message>
+        <source>the figure</source>
+        <translation>图件</translation>
+    </message>
+</context>
+<context>
+    <name>msg</name>
+    <message>
+        <source>%1 needs about %2 GB of memory, but %3 GB are allowed; %4</source>
+        <translation>%1约需 %2 GB 内存，但只允许 %3 GB；%4</translation>
+    </message>
+    <message>
+        <source>%1 %2 are more than the limit of %3; %4</source>
+        <translation>%1 %2超过了上限 %3；%4</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1；%2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>the profile has no stations</source>
+        <translation>剖面上没有测点</translation>
+    </message>
+    <message>
+        <source>the stations lie along one line, and a map needs them spread over an area; add lines, or treat them as a profile</source>
+        <translation>测点都在一条线上，而平面图需要分布于一片区域的测点；请增加测线，或按剖面处理</translation>
+    </message>
+    <message>
+        <source>station %1 has no position, elevation or value; complete it or remove it</source>
+        <translation>测点 %1 缺少位置、高程或观测值；请补全或删除</translation>
+    </message>
+    <message>
+        <source>too few stations: %1 needs values at %2 different places or more, and has %3</source>
+        <translation>测点太少：%1需要至少 %2 个不同位置的值，现有 %3 个</translation>
+    </message>
+    <message>
+        <source>the obstacles leave no reading; move the route</source>
+        <translation>避开障碍物后没有可用的观测；请移动路线</translation>
+    </message>
+    <message>
+        <source>a remote electrode lies in an obstacle; choose its place with REMOTE</source>
+        <translation>无穷远极位于障碍物内；请用 REMOTE 指定其位置</translation>
+    </message>
+    <message>
+        <source>the obstacles leave no reading at sounding point(s) %1</source>
+        <translation>避开障碍物后，测深点 %1 没有可用的观测</translation>
+    </message>
+    <message>
+        <source>the remote electrode coincides with another, or cancels a reading; move it away from the line</source>
+        <translation>无穷远极与另一电极重合，或使某个观测值抵消；请将其移离测线</translation>
+    </message>
+    <message>
+        <source>%1 must be positive lengths in rising order</source>
+        <translation>%1必须是递增的正长度</translation>
+    </message>
+    <message>
+        <source>CHANNELS is %1; a receiver has at least 1</source>
+        <translation>CHANNELS 为 %1；接收机至少有 1 道</translation>
+    </message>
+    <message>
+        <source>MN has %1 width(s), so MN_OFFSETS needs %2 value(s): the last offset of each width but the widest</source>
+        <translation>MN 有 %1 种宽度，因此 MN_OFFSETS 需要 %2 个值：除最宽者外每种宽度的最后一个极距</translation>
+    </message>
+    <message>
+        <source>metres of offset</source>
+        <translation>米极距</translation>
+    </message>
+    <message>
+        <source>lower MAX_OFFSET or OFFSETS</source>
+        <translation>请减小 MAX_OFFSET 或 OFFSETS</translation>
+    </message>
+    <message>
+        <source>A and B must stand outside the profile, so AB/2 must be at least %1 m; raise MAX_OFFSET, or shorten the route</source>
+        <translation>A 和 B 必须位于剖面之外，因此 AB/2 至少应为 %1 m；请增大 MAX_OFFSET，或缩短路线</translation>
+    </message>
+    <message>
+        <source>A and B must stand outside the profile, so AB/2 must be at least %1 m; raise the offsets, or shorten the route</source>
+        <translation>A 和 B 必须位于剖面之外，因此 AB/2 至少应为 %1 m；请增大极距，或缩短路线</translation>
+    </message>
+    <message>
+        <source>or more readings</source>
+        <translation>个或更多的观测</translation>
+    </message>
+    <message>
+        <source>widen SPACING, or shorten the route</source>
+        <translation>请加大 SPACING，或缩短路线</translation>
+    </message>
+    <message>
+        <source>no offset reaches sounding point %1 from outside its dipole of %2 m; raise MAX_OFFSET, or lower MIN_OFFSET, MN or SPACING</source>
+        <translation>没有极距能从 %2 m 的偶极之外到达测深点 %1；请增大 MAX_OFFSET，或减小 MIN_OFFSET、MN 或 SPACING</translation>
+    </message>
+    <message>
+        <source>no offset reaches sounding point %1 from outside its dipole of %2 m; extend OFFSETS past the whole route, or lower MN</source>
+        <translation>没有极距能从 %2 m 的偶极之外到达测深点 %1；请将 OFFSETS 延伸到整条路线之外，或减小 MN</translation>
+    </message>
+    <message>
+        <source>lower COUNT, LEVELS or WIDEST_DIPOLE</source>
+        <translation>请减小 COUNT、LEVELS 或 WIDEST_DIPOLE</translation>
+    </message>
+    <message>
+        <source>LEVELS is %1; make it at least 1</source>
+        <translation>LEVELS 为 %1；至少应为 1</translation>
+    </message>
+    <message>
+        <source>COUNT is %1; this array needs at least %2 electrodes</source>
+        <translation>COUNT 为 %1；此装置至少需要 %2 个电极</translation>
+    </message>
+    <message>
+        <source>electrodes</source>
+        <translation>电极</translation>
+    </message>
+    <message>
+        <source>lower COUNT</source>
+        <translation>请减小 COUNT</translation>
+    </message>
+    <message>
+        <source>or more offsets</source>
+        <translation>个或更多的极距</translation>
+    </message>
+    <message>
+        <source>lower MAX_OFFSET, or raise GROWTH</source>
+        <translation>请减小 MAX_OFFSET，或增大 GROWTH</translation>
+    </message>
+    <message>
+        <source>or more electrodes</source>
+        <translation>个或更多的电极</translation>
+    </message>
+    <message>
+        <source>SPACING is %1 m; make it at least 0.01 m</source>
+        <translation>SPACING 为 %1 m；至少应为 0.01 m</translation>
+    </message>
+    <message>
+        <source>the route is %1 m long, too short for %2 points %3 m apart; draw it at least %4 m long, or make SPACING at most %5 m</source>
+        <translation>路线长 %1 m，容不下间距 %3 m 的 %2 个点；请至少画 %4 m 长，或使 SPACING 不超过 %5 m</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>TARGET_DEPTH is %1 m; it must be positive</source>
+        <translation>TARGET_DEPTH 为 %1 m；必须为正</translation>
+    </message>
+    <message>
+        <source>the area has no extent; draw a polygon</source>
+        <translation>区域没有面积；请绘制多边形</translation>
+    </message>
+    <message>
+        <source>stations</source>
+        <translation>测点</translation>
+    </message>
+    <message>
+        <source>raise TARGET_DEPTH or the spacings, or draw a smaller area</source>
+        <translation>请增大 TARGET_DEPTH 或间距，或缩小区域</translation>
+    </message>
+    <message>
+        <source>no line crosses the area; lower LINE_SPACING</source>
+        <translation>没有测线穿过该区域；请减小 LINE_SPACING</translation>
+    </message>
+    <message>
+        <source>the image misses the readings by %1, which is %2 times their noise; check that this is a mise-à-la-masse survey, and give the return electrode if it is near</source>
+        <translation>成像结果与读数相差 %1，是噪声的 %2 倍；请确认这是充电法测量，若回流电极较近，请给出其位置</translation>
+    </message>
+    <message>
+        <source>the image misses the readings by %1, which is %2 times their noise; the noise may be greater than stated, or the sources shallower than the cells</source>
+        <translation>成像结果与读数相差 %1，是噪声的 %2 倍；噪声可能大于所给的值，或场源比单元更浅</translation>
+    </message>
+    <message>
+        <source>%1 % of the anomaly comes from the image&apos;s lowest layer, so its sources may be deeper still, or beyond the survey; raise the depth, or widen the survey</source>
+        <translation>异常的 %1 % 来自图像的最底层，场源可能更深或在测区之外；请加大深度或扩大测区</translation>
+    </message>
+    <message>
+        <source>no simple body fits: the best misses the readings by %1, or %2 % of their range, where their noise is %3. Go by the image, or select the stations around one anomaly</source>
+        <translation>没有简单地质体能够拟合：最佳者与观测值相差 %1，即其变幅的 %2 %，而噪声为 %3。请以图像为准，或只选择一个异常周围的测点</translation>
+    </message>
+    <message>
+        <source>the body misses the readings by %1, where their noise is %2, so the real one is not so simple, or the ground not uniform; its intervals are widened to allow for that</source>
+        <translation>地质体与观测值相差 %1，而噪声为 %2，可见实际地质体并非如此简单，或围岩不均匀；其区间已相应放宽</translation>
+    </message>
+    <message>
+        <source>the body lies away from the stations, where they say little; extend the survey over it</source>
+        <translation>地质体远离测点，观测对它约束很弱；请把测区扩展到其上方</translation>
+    </message>
+    <message>
+        <source>the plate&apos;s bottom edge is poorly resolved: it lies between %1 and %2 m deep</source>
+        <translation>板体下缘分辨不清：深度在 %1 至 %2 m 之间</translation>
+    </message>
+    <message>
+        <source>the inversion of sources</source>
+        <translation>场源反演</translation>
+    </message>
+    <message>
+        <source>the values are constant, so there is no anomaly to interpret; check the field</source>
+        <translation>观测值为常数，没有可解释的异常；请检查字段</translation>
+    </message>
+    <message>
+        <source>a self-potential survey has no return electrode; leave it empty, or choose mise-à-la-masse</source>
+        <translation>自然电位测量没有回流电极；请留空，或选择充电法</translation>
+    </message>
+    <message>
+        <source>the image&apos;s depth is %1 m, but a survey %2 m long sees nothing so deep; give less, or 0</source>
+        <translation>图像深度为 %1 m，但 %2 m 长的测区探测不到这么深；请减小，或填 0</translation>
+    </message>
+    <message>
+        <source>one line cannot tell where across it a source lies, so all are put under the line; one that lies to its side comes out too deep</source>
+        <translation>单条测线无法判断场源的横向位置，因此场源都置于测线正下方；位于旁侧的场源会显得过深</translation>
+    </message>
+    <message>
+        <source>the %1 stations were averaged in %2 squares for the fit; select a smaller area to see finer detail</source>
+        <translation>拟合时将 %1 个测点平均到 %2 个方格中；要看更多细节，请选择较小的区域</translation>
+    </message>
+    <message>
+        <source>a station stands on the return electrode; leave that station out, or correct the electrode&apos;s place</source>
+        <translation>有测点位于回流电极上；请去掉该测点，或更正电极位置</translation>
+    </message>
+    <message>
+        <source>profile</source>
+        <translation>剖面</translation>
+    </message>
+    <message>
+        <source>survey</source>
+        <translation>测区</translation>
+    </message>
+    <message>
+        <source>the NFG has no maximum inside the %1, which may be too short for the source&apos;s depth or end over it; extend it, or search deeper</source>
+        <translation>归一化总梯度在%1内没有极大值，其长度相对场源深度可能过短，或止于场源上方；请延长，或向更深处搜索</translation>
+    </message>
+    <message>
+        <source>simple sources explain only %1 % of the variance around the strongest peak, so its fitted depth is a rough guide</source>
+        <translation>简单场源只能解释最强峰周围 %1 % 的方差，其拟合深度仅供参考</translation>
+    </message>
+    <message>
+        <source>no simple source fits the strongest peak, which may be noise or a body of complex shape; it has no fitted depth</source>
+        <translation>没有简单场源能拟合最强峰，它可能是噪声或形状复杂的地质体；没有拟合深度</translation>
+    </message>
+    <message>
+        <source>the %1 is too short for a depth of %2 m: it is %3 m long, and should be about ten times as long as the source is deep</source>
+        <translation>%1对 %2 m 的深度而言过短：现长 %3 m，应约为场源深度的十倍</translation>
+    </message>
+    <message>
+        <source>the stations are far from level: their elevations span %1 m, which distorts the NFG; run the SP terrain correction first</source>
+        <translation>测点远非等高：高差达 %1 m，会使归一化总梯度畸变；请先做自然电位地形改正</translation>
+    </message>
+    <message>
+        <source>the number of harmonics is %1; give 3 or more, or 0 to have it chosen</source>
+        <translation>谐波数为 %1；请给 3 或更大，或填 0 自动选择</translation>
+    </message>
+    <message>
+        <source>the maximum depth is %1; give metres below the stations, or 0 to have it chosen</source>
+        <translation>最大深度为 %1；请给出测点以下的米数，或填 0 自动选择</translation>
+    </message>
+    <message>
+        <source>the smoothing exponent is %1; it must be from 0 to 10</source>
+        <translation>圆滑指数为 %1；必须在 0 至 10 之间</translation>
+    </message>
+    <message>
+        <source>the gradient exponent is %1; it must be above 0 and at most 10</source>
+        <translation>梯度指数为 %1；必须大于 0 且不超过 10</translation>
+    </message>
+    <message>
+        <source>the number of singular points must be at least 1</source>
+        <translation>奇点数至少为 1</translation>
+    </message>
+    <message>
+        <source>the values are constant or rise evenly, so there is no anomaly to image; check the field</source>
+        <translation>观测值为常数或均匀上升，没有可成像的异常；请检查字段</translation>
+    </message>
+    <message>
+        <source>the stations support at most %1 harmonics, so that many were used in place of %2</source>
+        <translation>测点最多支持 %1 个谐波，故以此代替 %2</translation>
+    </message>
+    <message>
+        <source>the NFG was still growing at the most harmonics that the stations support, so the peak lies too deep; use the fitted depth, or closer stations</source>
+        <translation>在测点所能支持的最大谐波数处归一化总梯度仍在增大，因此峰值偏深；请采用拟合深度，或加密测点</translation>
+    </message>
+    <message>
+        <source>%1 m %2 and %3 m %4 (value %5)</source>
+        <translation>向%2 %1 m、向%4 %3 m（值 %5）</translation>
+    </message>
+    <message>
+        <source>west</source>
+        <translation>西</translation>
+    </message>
+    <message>
+        <source>east</source>
+        <translation>东</translation>
+    </message>
+    <message>
+        <source>south</source>
+        <translation>南</translation>
+    </message>
+    <message>
+        <source>north</source>
+        <translation>北</translation>
+    </message>
+    <message>
+        <source>and others</source>
+        <translation>及其他</translation>
+    </message>
+    <message>
+        <source>1 isolated station was left out of the gridding, far from the rest; from the middle of the survey: %1</source>
+        <translation>1 个孤立测点远离其余测点，未参与网格化；相对于测区中心：%1</translation>
+    </message>
+    <message>
+        <source>%1 isolated stations were left out of the gridding, far from the rest; from the middle of the survey: %2</source>
+        <translation>%1 个孤立测点远离其余测点，未参与网格化；相对于测区中心：%2</translation>
+    </message>
+    <message>
+        <source>the station at a distance of %1 m is a spike, far off the curve through its neighbours, and was left out; check the reading, or add closer stations if a very shallow source may lie there</source>
+        <translation>距离 %1 m 处的测点是尖峰，远离相邻测点的曲线，已被剔除；请检查该读数，若该处可能有很浅的场源，请加密测点</translation>
+    </message>
+    <message>
+        <source>the profile has a gap with no stations from %1 to %2 m; the section there is interpolated, so do not trust peaks in or beside it</source>
+        <translation>剖面在 %1 至 %2 m 之间没有测点；该处断面为插值所得，其中及附近的峰值不可信</translation>
+    </message>
+    <message>
+        <source>the section, down to %1 m below the stations&apos; datum, is wholly in the air; give a greater maximum depth</source>
+        <translation>断面深至测点基准面以下 %1 m，全部位于空中；请加大最大深度</translation>
+    </message>
+    <message>
+        <source>an NFG section</source>
+        <translation>归一化总梯度断面</translation>
+    </message>
+    <message>
+        <source>the maximum depth, %1 m, is in the air: the ground lies %2 m or more below the stations&apos; datum; give a greater one, or 0 to have it chosen</source>
+        <translation>最大深度 %1 m 位于空中：地面低于测点基准面至少 %2 m；请加大，或填 0 自动选择</translation>
+    </message>
+    <message>
+        <source>the slices at %1 m are wholly in the air, and blank: the ground lies %2 to %3 m below the stations&apos; datum; set DEPTHS_FROM to count from the ground</source>
+        <translation>%1 m 处的切片全部位于空中，故为空白：地面低于测点基准面 %2 至 %3 m；请将 DEPTHS_FROM 设为从地面起算</translation>
+    </message>
+    <message>
+        <source>the DEM has no elevation in parts of the survey; the slices are blank there</source>
+        <translation>DEM 在部分测区没有高程；切片在该处为空白</translation>
+    </message>
+    <message>
+        <source>the DEM does not cover the survey; extend it, or leave DEM empty</source>
+        <translation>DEM 未覆盖测区；请扩大，或将 DEM 留空</translation>
+    </message>
+    <message>
+        <source>the stations are scattered, not on lines, so the profiles are interpolated and may show false streaks; the double series suits scattered stations better</source>
+        <translation>测点分散而不成线，剖面为插值所得，可能出现假条带；双重级数更适合分散的测点</translation>
+    </message>
+    <message>
+        <source>the slice depth %1 cannot be used; give metres below the stations, from 0 up</source>
+        <translation>切片深度 %1 不可用；请给出测点以下的米数，不小于 0</translation>
+    </message>
+    <message>
+        <source>the slices would need too much memory, with %1 nodes in each; ask for fewer depths, or use fewer stations</source>
+        <translation>每个切片有 %1 个节点，所需内存过多；请减少深度个数或测点</translation>
+    </message>
+    <message>
+        <source>an NFG map</source>
+        <translation>归一化总梯度平面图</translation>
+    </message>
+    <message>
+        <source>the survey, %1 m long, is too short for a slice at a depth of %2 m</source>
+        <translation>测区长 %1 m，对 %2 m 深的切片而言过短</translation>
+    </message>
+    <message>
+        <source>the times run backwards at %1; correct them, add the dates if the survey took several days, or turn SORT_BY_TIME on if the rows are not in the order of reading</source>
+        <translation>时间在%1处倒退；请更正，若测量历时多日请加上日期，若各行未按观测顺序排列请开启 SORT_BY_TIME</translation>
+    </message>
+    <message>
+        <source>the times run backwards where a line starts, at %1; each such line is taken as another day or crew, with a drift of its own</source>
+        <translation>时间在测线起点（%1）处倒退；这样的测线视为另一天或另一班组的观测，各有其漂移</translation>
+    </message>
+    <message>
+        <source>the base reading is missing or not valid in %1, so the drift there comes from the other base readings; fill it in if you can</source>
+        <translation>%1的基点读数缺失或无效，该处的漂移由其他基点读数推得；如有可能请补上</translation>
+    </message>
+    <message>
+        <source>the base reading in %1 is far off the course of the others, and is left out as a blunder; correct it, or turn KEEP_BASES on if the drift really did that</source>
+        <translation>%1 的基点读数远离其余读数的变化趋势，已作为粗差剔除；请更正它，若漂移确实如此，请开启 KEEP_BASES</translation>
+    </message>
+    <message>
+        <source>the base jumps by up to %1 between %2. That is spread as drift, so the stations between may be out by as much; check these base readings, or read the stations again</source>
+        <translation>基点读数在 %2 之间跳变达 %1。该跳变按漂移分配，其间测点的误差可能同样大；请检查这些基点读数，或重测这些测点</translation>
+    </message>
+    <message>
+        <source>a base reading is missing before or after %1, so the drift there is not known and is held at that of the nearest base reading</source>
+        <translation>%1 之前或之后缺少基点读数，该处漂移未知，按最近一次基点读数的漂移处理</translation>
+    </message>
+    <message>
+        <source>elsewhere it changes by up to %1 between base readings. Add the reading, or read some of these stations again</source>
+        <translation>别处相邻基点读数之间的漂移最大为 %1。请补上该读数，或重测其中部分测点</translation>
+    </message>
+    <message>
+        <source>add the reading, or read some of these stations again</source>
+        <translation>请补上该读数，或重测其中部分测点</translation>
+    </message>
+    <message>
+        <source>the readings have no times, so the drift is spread as if they were taken at an even pace</source>
+        <translation>读数没有时间，因此按匀速观测分配漂移</translation>
+    </message>
+    <message>
+        <source>there is no time in %1, so the drift is spread as if they were taken at an even pace</source>
+        <translation>%1 没有时间，因此按匀速观测分配漂移</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另外 %1 个</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>rows %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>rows %1 and %2</source>
+        <translation>第 %1 和 %2 行</translation>
+    </message>
+    <message>
+        <source>the readings&apos; errors differ too widely for the network to be adjusted; check the error field</source>
+        <translation>读数的误差相差过大，无法平差；请检查误差字段</translation>
+    </message>
+    <message>
+        <source>no reading is between two different places; check the stations, the references and TOLERANCE</source>
+        <translation>没有在两个不同位置之间的读数；请检查测点、参考点和 TOLERANCE</translation>
+    </message>
+    <message>
+        <source>the network is in %1 unconnected parts, whose levels cannot be compared: %2</source>
+        <translation>测网分为 %1 个互不相连的部分，其电位水平无法比较：%2</translation>
+    </message>
+    <message>
+        <source>%1. Add a reading that ties them, raise TOLERANCE if they share a station, or turn ALLOW_PARTS on to give each a zero of its own</source>
+        <translation>%1。请增加联测读数，若它们有共同测点请增大 TOLERANCE，或开启 ALLOW_PARTS 使各部分自设零点</translation>
+    </message>
+    <message>
+        <source>%1. Each has a zero of its own</source>
+        <translation>%1。各部分自设零点</translation>
+    </message>
+    <message>
+        <source>the potential is 0 at the base of %1</source>
+        <translation>%1 的基点处电位取为 0</translation>
+    </message>
+    <message>
+        <source>the potential is 0 at the reference electrode of %1</source>
+        <translation>%1 的参考电极处电位取为 0</translation>
+    </message>
+    <message>
+        <source>the misclosure at %1 is large, up to %2, and has been spread like the others; look for a wrong sign, value or station on the way there</source>
+        <translation>%1处的闭合差较大，达 %2，已与其他闭合差一样分配；请检查沿途的符号、数值或点号是否有误</translation>
+    </message>
+    <message>
+        <source>there are no readings to reduce</source>
+        <translation>没有可整理的读数</translation>
+    </message>
+    <message>
+        <source>there is no base reading in rows %1 to %2, so no drift is removed; if a base was read, mark it in BASE_FIELD</source>
+        <translation>第 %1 至 %2 行没有基点读数，未去除漂移；若测过基点，请在 BASE_FIELD 中标出</translation>
+    </message>
+    <message>
+        <source>the references are taken as numbers of set-ups, not of stations</source>
+        <translation>参考值视为布设编号，而非点号</translation>
+    </message>
+    <message>
+        <source>no sheet can be fitted to these values; check the field and the window</source>
+        <translation>这些值无法用薄板拟合；请检查字段和窗口</translation>
+    </message>
+    <message>
+        <source>the stations are far from level: their elevations span %1 m, which characteristic points ignore; use least squares, or run the SP terrain correction first</source>
+        <translation>测点远非等高：高差达 %1 m，而特征点法不考虑高差；请用最小二乘法，或先做自然电位地形改正</translation>
+    </message>
+    <message>
+        <source>characteristic points allow for no regional field, so none was fitted; use least squares</source>
+        <translation>特征点法不考虑区域场，故未拟合；请用最小二乘法</translation>
+    </message>
+    <message>
+        <source>a single sheet does not fit: the misfit is %1 % of the anomaly; narrow the window to one anomaly, or fit a regional field</source>
+        <translation>单个薄板不能拟合：拟合差为异常的 %1 %；请把窗口缩小到一个异常，或拟合区域场</translation>
+    </message>
+    <message>
+        <source>the bottom edge is unresolved: the line is too short or too noisy for its depth</source>
+        <translation>下缘无法分辨：相对其深度，测线过短或噪声过大</translation>
+    </message>
+    <message>
+        <source>the bottom edge is unresolved from the top: a compact body, such as a cylinder, fits as well</source>
+        <translation>下缘与上缘无法区分：圆柱体等紧凑地质体同样能够拟合</translation>
+    </message>
+    <message>
+        <source>the top edge lies beyond the stations; extend the line or the window</source>
+        <translation>上缘位于测点范围之外；请延长测线或窗口</translation>
+    </message>
+    <message>
+        <source>the window runs from %1 to %2 m; its start must be before its end</source>
+        <translation>窗口为 %1 至 %2 m；起点必须在终点之前</translation>
+    </message>
+    <message>
+        <source>a sheet, within the window,</source>
+        <translation>窗口内的薄板</translation>
+    </message>
+    <message>
+        <source>a sheet</source>
+        <translation>薄板</translation>
+    </message>
+    <message>
+        <source>the curve has no peak inside the line, so it has no characteristic points; widen the window, or use least squares</source>
+        <translation>曲线在测线内没有峰值，因而没有特征点；请加宽窗口，或用最小二乘法</translation>
+    </message>
+    <message>
+        <source>the allowance for the terrain did not settle, and is uncertain by %1 % of the anomaly; use the inversion of sources</source>
+        <translation>地形影响的计算未收敛，其不确定度为异常的 %1 %；请使用场源反演</translation>
+    </message>
+    <message>
+        <source>the body&apos;s depth must be above 0</source>
+        <translation>地质体深度必须大于 0</translation>
+    </message>
+    <message>
+        <source>the sphere&apos;s radius is %1 m; it must be above 0 and less than its depth</source>
+        <translation>球体半径为 %1 m；必须大于 0 且小于其深度</translation>
+    </message>
+    <message>
+        <source>the current electrode is inside the sphere; make its offset greater than the radius, %1 m</source>
+        <translation>供电电极位于球体内；请使其偏移大于半径 %1 m</translation>
+    </message>
+    <message>
+        <source>the sphere&apos;s resistivity cannot be negative, and chargeabilities must be below 100 %</source>
+        <translation>球体电阻率不能为负，极化率必须小于 100 %</translation>
+    </message>
+    <message>
+        <source>the body&apos;s extent and length must be above 0</source>
+        <translation>地质体的延深和长度必须大于 0</translation>
+    </message>
+    <message>
+        <source>the dip is %1°; it must be from 0° to 180°</source>
+        <translation>倾角为 %1°；必须在 0° 至 180° 之间</translation>
+    </message>
+    <message>
+        <source>fitting the electrode&apos;s field</source>
+        <translation>拟合电极的电场</translation>
+    </message>
+    <message>
+        <source>%1 station(s) stand on the current electrode, where its field is infinite, and have no anomaly</source>
+        <translation>%1 个测点位于供电电极上，该处电场为无穷大，没有异常值</translation>
+    </message>
+    <message>
+        <source>the current electrode is %1 m from the nearest station; check its position and CRS</source>
+        <translation>供电电极距最近的测点 %1 m；请检查其位置和坐标系</translation>
+    </message>
+    <message>
+        <source>the stations are level, so there is no elevation trend to remove</source>
+        <translation>测点等高，没有可去除的高程趋势</translation>
+    </message>
+    <message>
+        <source>the elevation trend is uncertain, as it cannot be told apart from the anomaly and the noise: %1 per metre was removed, but it may be from %2 to %3; add stations on slopes away from the anomaly, or compare with a run that keeps the trend</source>
+        <translation>高程趋势难以与异常和噪声区分，因此不确定：已去除每米 %1，但可能在 %2 至 %3 之间；请在远离异常的坡上增加测点，或与保留趋势的结果对比</translation>
+    </message>
+    <message>
+        <source>%1 % of the ground is steeper than 60°, where the correction loses accuracy; check that elevations are in metres</source>
+        <translation>%1 % 的地面陡于 60°，改正在该处精度下降；请确认高程以米为单位</translation>
+    </message>
+    <message>
+        <source>the ground lies %1 m below the datum, which is much for the survey&apos;s width; the result rests on the field assumed around it</source>
+        <translation>地面低于基准面 %1 m，相对测区宽度而言过大；结果依赖于对测区周围电场的假设</translation>
+    </message>
+    <message>
+        <source>the terrain correction of a map</source>
+        <translation>平面地形改正</translation>
+    </message>
+    <message>
+        <source>the map would need %1 nodes, which is too many; correct it in parts</source>
+        <translation>平面图需要 %1 个节点，数量过多；请分块改正</translation>
+    </message>
+    <message>
+        <source>there are no stations to correct</source>
+        <translation>没有可改正的测点</translation>
+    </message>
+    <message>
+        <source>the terrain correction of line %1</source>
+        <translation>测线 %1 的地形改正</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>测线 %1：%2</translation>
+    </message>
+    <message>
+        <source>line %1 lies %2 m below the datum, which is much for its length; the result rests on the field assumed beyond its ends</source>
+        <translation>测线 %1 低于基准面 %2 m，相对其长度而言过大；结果依赖于对两端以外电场的假设</translation>
+    </message>
+    <message>
+        <source>the datum, %1 m, is below the ground; the lowest allowed value is %2 m, the highest ground under the survey</source>
+        <translation>基准面 %1 m 低于地面；允许的最低值为 %2 m，即测区内的最高地面</translation>
+    </message>
+    <message>
+        <source>the dipole layer did not converge, as the ground is too steep or rough; check the elevations for spikes, or use the insulating-air method</source>
+        <translation>地面过陡或过于起伏，偶层法未收敛；请检查高程中的尖峰，或改用绝缘空气法</translation>
+    </message>
+    <message>
+        <source>%1 in the readings&apos; unit, or %2 % of the anomaly</source>
+        <translation>%1（观测值单位），即异常的 %2 %</translation>
+    </message>
+    <message>
+        <source>the dipole layer differs from insulating air by %1, which can misplace a source. Real ground has insulating air above it: choose that METHOD, unless the readings were simulated in free space</source>
+        <translation>偶极层法与绝缘空气法相差 %1，可能使场源位置出错。真实地面之上是绝缘的空气：除非读数是在自由空间中模拟的，请在 METHOD 中选择后者</translation>
+    </message>
+    <message>
+        <source>an offset of %1 m is too short for a logarithmic ORDINATE, which needs more than %2 m; choose another</source>
+        <translation>极距 %1 m 对于对数型 ORDINATE 过短，需大于 %2 m；请另选一种</translation>
+    </message>
+    <message>
+        <source>the section has no cells</source>
+        <translation>断面没有单元</translation>
+    </message>
+    <message>
+        <source>the lines lie along one another and cover no area; give each its place on the map, as by importing it along a ROUTE</source>
+        <translation>各测线相互重合，不构成区域；请给每条测线地图位置，例如沿 ROUTE 导入</translation>
+    </message>
+    <message>
+        <source>cell %1 has no place or no size; use the cells as they were written</source>
+        <translation>单元 %1 没有位置或尺寸；请使用未经修改的单元</translation>
+    </message>
+    <message>
+        <source>columns along the route</source>
+        <translation>列（沿路线）</translation>
+    </message>
+    <message>
+        <source>draw a shorter route, in the right CRS</source>
+        <translation>请在正确的坐标系中画较短的路线</translation>
+    </message>
+    <message>
+        <source>the DEM ends about %1 m from the electrodes, and the ground is taken to go on as at its edge. If it rises or falls away from that by %2 m in 100, the readings change by %3; give a wider DEM</source>
+        <translation>DEM 止于距电极约 %1 m 处，其外的地面按边缘延续。若实际每 100 m 升降 %2 m，观测值将改变%3；请提供范围更大的 DEM</translation>
+    </message>
+    <message>
+        <source>the DEM has holes, the nearest about %1 m from the electrodes. They were bridged from their sides, which may change the readings by %2</source>
+        <translation>DEM 有空洞，最近的距电极约 %1 m。已由周边插补，这可能使观测值改变%2</translation>
+    </message>
+    <message>
+        <source>under 0.1 %</source>
+        <translation>不足 0.1 %</translation>
+    </message>
+    <message>
+        <source>fill them with surveyed heights</source>
+        <translation>请用实测高程填补</translation>
+    </message>
+    <message>
+        <source>the DEM&apos;s cells of %1 m are coarse for electrodes %2 m apart. Judging by its roughness, the relief that it misses changes the readings by roughly %3 % RMS, and each unseen bump of %4 m at an electrode adds about 2 %; give a finer DEM, or keep surveyed elevations</source>
+        <translation>DEM 像元为 %1 m，对 %2 m 的电极距而言过粗。按其粗糙度估计，遗漏的起伏使观测值改变约 %3 %（均方根），电极处每个未反映的 %4 m 凸起再增加约 2 %；请提供更精细的 DEM，或保留实测高程</translation>
+    </message>
+    <message>
+        <source>the ground slopes at %1° or more about %2 m from an electrode. Such a cliff is rounded off, and elevations cannot show an overhang, so readings near it may be out by several per cent, and across it by tens</source>
+        <translation>距某电极约 %2 m 处地面坡度达 %1° 以上。这样的陡崖会被圆滑，高程也无法表示倒悬，其附近的数据可能偏差百分之几，跨越陡崖时可达百分之几十</translation>
+    </message>
+    <message>
+        <source>about %1 % RMS, and %2 % where it is greatest</source>
+        <translation>约 %1 %（均方根），最大 %2 %</translation>
+    </message>
+    <message>
+        <source>the terrain is taken to run on unchanged across the line, but the relief beside it changes the readings by %1; %2</source>
+        <translation>计算假定地形沿垂直测线方向不变，但旁侧起伏使观测值改变%1；%2</translation>
+    </message>
+    <message>
+        <source>the opening of a wedge is %1 degrees; it must lie between 0 and 360</source>
+        <translation>角域的张角为 %1 度；必须在 0 至 360 之间</translation>
+    </message>
+    <message>
+        <source>a figure cannot be saved as &quot;.%1&quot;; end its name with .png, .svg or .pdf</source>
+        <translation>图不能保存为“.%1”；文件名请以 .png、.svg 或 .pdf 结尾</translation>
+    </message>
+    <message>
+        <source>the figure is too large to draw</source>
+        <translation>图幅过大，无法绘制</translation>
+    </message>
+    <message>
+        <source>at a scale of 1:%1 the section would be %2 mm long, and a figure may measure from 10 mm to 3 m; choose another scale</source>
+        <translation>比例尺为 1:%1 时断面长 %2 mm，而图幅须在 10 mm 至 3 m 之间；请另选比例尺</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>测线 %1</translation>
+    </message>
+    <message>
+        <source>the %1 have neither points nor the fields &quot;x&quot; and &quot;y&quot;; add their collars</source>
+        <translation>%1既没有点，也没有字段“x”和“y”；请添加孔口位置</translation>
+    </message>
+    <message>
+        <source>the %1 layer has no features; check its filter and selection</source>
+        <translation>%1图层没有要素；请检查其过滤条件和选择</translation>
+    </message>
+    <message>
+        <source>the %1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>borehole %1 has two collars (%2); give each hole a name of its own</source>
+        <translation>钻孔 %1 有两个孔口（%2）；请给每个孔单独的名称</translation>
+    </message>
+    <message>
+        <source>borehole %1 is inclined, but is taken as vertical</source>
+        <translation>钻孔 %1 是斜孔，但按直孔处理</translation>
+    </message>
+    <message>
+        <source>borehole %1 has no collar on the map (%2); give it a point, and check the layer&apos;s CRS</source>
+        <translation>钻孔 %1 在地图上没有孔口（%2）；请给它一个点，并检查图层的坐标系</translation>
+    </message>
+    <message>
+        <source>readings</source>
+        <translation>观测数据</translation>
+    </message>
+    <message>
+        <source>cells</source>
+        <translation>单元</translation>
+    </message>
+    <message>
+        <source>QGIS has lost the definition of the CRS &quot;%1&quot;; set the layer&apos;s CRS again, or save and reopen the project</source>
+        <translation>QGIS 丢失了坐标系“%1”的定义；请重新设置图层的坐标系，或保存并重新打开工程</translation>
+    </message>
+    <message>
+        <source>the DEM &quot;%1&quot; is rounded to %2, which makes stairs of its slopes. They were smoothed, but the ground may still be %3 m out, and smaller relief is lost; give a DEM with more decimals if there is one</source>
+        <translation>DEM“%1”的高程被舍入到%2，使斜坡变成台阶。台阶已被平滑，但地面仍可能有 %3 m 的误差，更小的起伏已丢失；如有小数位更多的 DEM，请改用它</translation>
+    </message>
+    <message>
+        <source>whole metres</source>
+        <translation>整米</translation>
+    </message>
+    <message>
+        <source>steps of %1 m</source>
+        <translation>%1 m 的整数倍</translation>
+    </message>
+    <message>
+        <source>the DEM &quot;%1&quot; has stairs for slopes, as if it was resampled by nearest neighbour. They tilt its cells by %2 m in 100 RMS, and may change readings by as many per cent; give the original DEM, which may be in any CRS, or resample it by the cubic method</source>
+        <translation>DEM“%1”的斜坡呈台阶状，像是用最近邻法重采样过。台阶使像元的坡度每 100 m 偏差 %2 m（均方根），数据可能改变同样的百分数；请使用原始 DEM（坐标系不限），或用三次卷积法重采样</translation>
+    </message>
+    <message>
+        <source>the DEM &quot;%1&quot; is not in metres horizontally and states no vertical unit; its values are taken as metres. If they are feet, set DEM_UNIT</source>
+        <translation>DEM“%1”的水平单位不是米，且未注明高程单位；其值按米处理。若是英尺，请设置 DEM_UNIT</translation>
+    </message>
+    <message>
+        <source>the survey has no CRS; the survey and the DEM &quot;%1&quot; are taken to share their coordinates</source>
+        <translation>测量数据没有坐标系；假定其与 DEM“%1”使用相同的坐标</translation>
+    </message>
+    <message>
+        <source>the DEM has no CRS; the survey and the DEM &quot;%1&quot; are taken to share their coordinates</source>
+        <translation>DEM 没有坐标系；假定测量数据与 DEM“%1”使用相同的坐标</translation>
+    </message>
+    <message>
+        <source>the DEM</source>
+        <translation>该 DEM</translation>
+    </message>
+    <message>
+        <source>%1 at (%2, %3) is outside the DEM &quot;%4&quot;, or on its no-data cells; extend or fill the DEM, check both CRSs, or leave DEM empty to use the points&apos; Z</source>
+        <translation>%1（%2, %3）位于 DEM“%4”之外或其无数据像元上；请扩大或填补 DEM、检查两者的坐标系，或将 DEM 留空以使用点的 Z 值</translation>
+    </message>
+    <message>
+        <source>the DEM &quot;%1&quot; is not a grid of elevations; choose a raster file, not a web map</source>
+        <translation>DEM“%1”不是高程网格；请选择栅格文件，而非网络地图</translation>
+    </message>
+    <message>
+        <source>feature %1</source>
+        <translation>要素 %1</translation>
+    </message>
+    <message>
+        <source>the %1 layer &quot;%2&quot; has no field &quot;%3&quot;; its fields are: %4. Add or rename the field, or choose another</source>
+        <translation>%1图层“%2”没有字段“%3”；其字段有：%4。请添加或重命名该字段，或另选一个</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 has &quot;%3&quot; in field &quot;%4&quot;, which is not a number; correct it (with a decimal point), or set it to NULL</source>
+        <translation>%2的%1在字段“%4”中为“%3”，不是数字；请更正（用小数点），或设为 NULL</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 is not a single point; use &quot;Multipart to singleparts&quot; or &quot;Extract vertices&quot; first</source>
+        <translation>%2的%1不是单个点；请先使用“多部件转单部件”或“提取顶点”</translation>
+    </message>
+    <message>
+        <source>the results lie outside the area of %1; choose another TARGET_CRS</source>
+        <translation>结果位于 %1 的适用范围之外；请另选 TARGET_CRS</translation>
+    </message>
+    <message>
+        <source>the project draws %1 (%2) %3 m out of place against the input. The two share a datum and are matched exactly here; in the project&apos;s properties, give both CRSs the same datum transformation</source>
+        <translation>工程绘制的%1（%2）相对输入偏移 %3 m。两者基准面相同，此处已精确对应；请在工程属性中为两个坐标系指定相同的基准转换</translation>
+    </message>
+    <message>
+        <source>coordinates from (%1, %2) to (%3, %4) cannot be one survey in %5 (%6); set the right CRS, or none for local metres, see that x is east and y north, and look for stray points. GeoJSON always claims degrees: keep local metres in a GeoPackage</source>
+        <translation>从 (%1, %2) 到 (%3, %4) 的坐标在 %5（%6）中不可能属于同一次测量；请设置正确的坐标系（局部米制坐标则不设），确认 x 向东、y 向北，并检查是否有离群点。GeoJSON 总是声明以度为单位：请把局部米制坐标保存在 GeoPackage 中</translation>
+    </message>
+    <message>
+        <source>coordinates from (%1, %2) to (%3, %4) cannot be one survey in %5 (%6); set the right CRS, or none for local metres, see that x is east and y north, and look for stray points</source>
+        <translation>从 (%1, %2) 到 (%3, %4) 的坐标在 %5（%6）中不可能属于同一次测量；请设置正确的坐标系（局部米制坐标则不设），确认 x 向东、y 向北，并检查是否有离群点</translation>
+    </message>
+    <message>
+        <source>there is no transformation between %1 and %2; bring the layers into one CRS</source>
+        <translation>%1 与 %2 之间没有转换；请把图层统一到一个坐标系</translation>
+    </message>
+    <message>
+        <source>raster cells</source>
+        <translation>个栅格像元</translation>
+    </message>
+    <message>
+        <source>ask for fewer depths or a coarser grid</source>
+        <translation>请减少深度个数或使用较粗的网格</translation>
+    </message>
+    <message>
+        <source>depth %1 m</source>
+        <translation>深度 %1 m</translation>
+    </message>
+    <message>
+        <source>the raster could not be created: %1</source>
+        <translation>无法创建栅格：%1</translation>
+    </message>
+    <message>
+        <source>the cells layer has no features; check its filter and selection</source>
+        <translation>单元图层没有要素；请检查其过滤条件和选择</translation>
+    </message>
+    <message>
+        <source>%1 of the cells has NULL in field &quot;%2&quot;; use the cells as they were written</source>
+        <translation>单元图层的%1在字段“%2”中为 NULL；请使用未经修改的单元</translation>
+    </message>
+    <message>
+        <source>line %1: its cells have no geometry; use the cells as they were written</source>
+        <translation>测线 %1：其单元没有几何图形；请使用未经修改的单元</translation>
+    </message>
+    <message>
+        <source>line %1 has no dates; leave TIME empty</source>
+        <translation>测线 %1 没有日期；请将 TIME 留空</translation>
+    </message>
+    <message>
+        <source>line %1 has no one date &quot;%2&quot;; set TIME to one of: %3</source>
+        <translation>测线 %1 没有唯一对应“%2”的日期；请将 TIME 设为以下之一：%3</translation>
+    </message>
+    <message>
+        <source>there is no line &quot;%1&quot;; set LINE to one of: %2</source>
+        <translation>没有测线“%1”；请将 LINE 设为以下之一：%2</translation>
+    </message>
+    <message>
+        <source>the stations lie on the datum of a terrain correction, but the values are read from &quot;%1&quot;; for the corrected values, choose the field &quot;corrected&quot;</source>
+        <translation>测点位于地形改正的基准面上，但数值读自“%1”；要用改正后的值，请选择字段“corrected”</translation>
+    </message>
+    <message>
+        <source>the stations have no geometry; put a table on the map with &quot;Import stations&quot; (importstations) first</source>
+        <translation>测点没有几何图形；请先用“导入测点”（importstations）把表格放到地图上</translation>
+    </message>
+    <message>
+        <source>station %1</source>
+        <translation>测点 %1</translation>
+    </message>
+    <message>
+        <source>line %1 has too few usable stations: %2, where at least %3 are needed</source>
+        <translation>测线 %1 的可用测点太少：只有 %2 个，至少需要 %3 个</translation>
+    </message>
+    <message>
+        <source>it is left out</source>
+        <translation>已将其略去</translation>
+    </message>
+    <message>
+        <source>add stations, or check LINE_FIELD</source>
+        <translation>请增加测点，或检查 LINE_FIELD</translation>
+    </message>
+    <message>
+        <source>these are the cells of a section, not of a volume; choose the cells of &quot;Invert in 3D&quot;</source>
+        <translation>这是断面的单元，不是三维体的单元；请选择三维反演的单元</translation>
+    </message>
+    <message>
+        <source>elevation %1 m</source>
+        <translation>高程 %1 m</translation>
+    </message>
+    <message>
+        <source>pixels in the slices</source>
+        <translation>个切片像元</translation>
+    </message>
+    <message>
+        <source>ask for fewer</source>
+        <translation>请减少个数</translation>
+    </message>
+    <message>
+        <source>%1 did not take all of its %2 bytes</source>
+        <translation>%1 未能写入全部 %2 字节</translation>
+    </message>
+    <message>
+        <source>%1; check the free space and any limit on the size of files, or choose another folder</source>
+        <translation>%1；请检查剩余空间和文件大小限制，或另选文件夹</translation>
+    </message>
+    <message>
+        <source>%1 could not be read; close it in other programs, or choose another file</source>
+        <translation>无法读取 %1；请在其他程序中关闭它，或另选文件</translation>
+    </message>
+    <message>
+        <source>the layer for %1 (&quot;%2&quot;) could not be opened; check its path and format</source>
+        <translation>无法打开 %1 的图层（“%2”）；请检查路径和格式</translation>
+    </message>
+    <message>
+        <source>a layer of %1 could not be opened, or is of the wrong kind; check their paths and formats</source>
+        <translation>%1 中有图层无法打开，或类型不对；请检查路径和格式</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;; it must be a number, with a decimal point</source>
+        <translation>%1 为“%2”；必须是数字，并使用小数点</translation>
+    </message>
+    <message>
+        <source>%1 holds &quot;%2&quot;, which is not a number; give numbers with commas between them, such as 10, 12.5, 20</source>
+        <translation>%1 含有“%2”，不是数字；请用逗号分隔数字，如 10, 12.5, 20</translation>
+    </message>
+    <message>
+        <source>%1 &quot;%2&quot; is not a known CRS; give one such as EPSG:32633</source>
+        <translation>%1“%2”不是已知的坐标系；请给出如 EPSG:32633 的坐标系</translation>
+    </message>
+    <message>
+        <source>%1 is not a place in the survey&apos;s CRS; give it as x,y [EPSG:code]</source>
+        <translation>%1 不是测区坐标系中的位置；请写成 x,y [EPSG:code]</translation>
+    </message>
+    <message>
+        <source>%1 is not set; choose the %2 layer</source>
+        <translation>未设置 %1；请选择%2图层</translation>
+    </message>
+    <message>
+        <source>QGIS could not create such a layer</source>
+        <translation>QGIS 无法创建这样的图层</translation>
+    </message>
+    <message>
+        <source>this format would keep only %1 of the %2 rows, as some formats need a CRS, or a place for every row; use a GeoPackage</source>
+        <translation>此格式只能保存 %2 行中的 %1 行，因为有些格式要求有坐标系，或每行都有位置；请使用 GeoPackage</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 would replace the folder %2; choose another name, or a table in it</source>
+        <translation>%1 将替换文件夹 %2；请另选名称，或指定其中的一个表</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written to %2; choose a file in a folder that you may write in</source>
+        <translation>%1 无法写入 %2；请选择有写入权限的文件夹</translation>
+    </message>
+    <message>
+        <source>%1 is written as GeoTIFF; end its name with .tif</source>
+        <translation>%1 以 GeoTIFF 写出；文件名请以 .tif 结尾</translation>
+    </message>
+    <message>
+        <source>%1 ends in &quot;.%2&quot;, which is no vector format; end its name with .gpkg</source>
+        <translation>%1 以“.%2”结尾，这不是矢量格式；文件名请以 .gpkg 结尾</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written to %2, which is locked; save or close it in other programs, or choose another file</source>
+        <translation>%1 无法写入 %2，该文件已被锁定；请在其他程序中保存或关闭它，或另选文件</translation>
+    </message>
+    <message>
+        <source>%1 would replace %2, which is open elsewhere; close it in other programs and in QGIS, or choose another name</source>
+        <translation>%1 将替换 %2，但该文件已在别处打开；请在其他程序和 QGIS 中关闭它，或另取名称</translation>
+    </message>
+    <message>
+        <source>%1 could not be written to %2</source>
+        <translation>%1 无法写入 %2</translation>
+    </message>
+    <message>
+        <source>no output has a destination, so no layer or file is written</source>
+        <translation>没有任何输出指定了目标位置，因此不写出图层或文件</translation>
+    </message>
+    <message>
+        <source>the input has no CRS, so the results stay in its local coordinates and are not in %1; give it a CRS, or import it along a ROUTE</source>
+        <translation>输入没有坐标系，因此结果保持局部坐标，不在 %1 中；请为其指定坐标系，或沿 ROUTE 导入</translation>
+    </message>
+    <message>
+        <source>the results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>%1 is in local metres, which GeoJSON will claim to be degrees; use a GeoPackage to process it further</source>
+        <translation>%1 使用局部米制坐标，GeoJSON 会声明其为度；如需继续处理，请使用 GeoPackage</translation>
+    </message>
+    <message>
+        <source>%1 is a CSV table, which has no coordinates; use a GeoPackage to process it further</source>
+        <translation>%1 是 CSV 表，没有坐标；如需继续处理，请使用 GeoPackage</translation>
+    </message>
+    <message>
+        <source>%1 is a MapInfo table, which has no Z and writes 0 for NULL; use a GeoPackage to process it further</source>
+        <translation>%1 是 MapInfo 表，不含 Z 值且把 NULL 写成 0；如需继续处理，请使用 GeoPackage</translation>
+    </message>
+    <message>
+        <source>the workbook %1 is written anew, so its other sheets keep their values but lose any formulas and formatting; keep those in a workbook of their own</source>
+        <translation>工作簿 %1 将被重写，其他工作表保留数值，但会丢失公式和格式；请把它们放在单独的工作簿中</translation>
+    </message>
+    <message>
+        <source>%1 would overwrite %2 (%3); give it a file of its own</source>
+        <translation>%1 将覆盖 %2（%3）；请为其指定单独的文件</translation>
+    </message>
+    <message>
+        <source>%1 would overwrite %2 (table &quot;%3&quot; of %4); give it a table or a file of its own</source>
+        <translation>%1 将覆盖 %2（%4 的表“%3”）；请为其指定单独的表或文件</translation>
+    </message>
+    <message>
+        <source>%1 would overwrite %2 (table &quot;%3&quot; of %4); give each a table or a file of its own</source>
+        <translation>%1 将覆盖 %2（%4 的表“%3”）；请为两者各指定单独的表或文件</translation>
+    </message>
+    <message>
+        <source>%1 could not be written to table &quot;%2&quot; of %3</source>
+        <translation>%1 无法写入 %3 的表“%2”</translation>
+    </message>
+    <message>
+        <source>there is no such table to add rows to</source>
+        <translation>没有可追加行的这张表</translation>
+    </message>
+    <message>
+        <source>this QGIS cannot reach PostgreSQL</source>
+        <translation>此 QGIS 无法连接 PostgreSQL</translation>
+    </message>
+    <message>
+        <source>the server kept only %1 of the %2 rows</source>
+        <translation>服务器只保存了 %2 行中的 %1 行</translation>
+    </message>
+    <message>
+        <source>%1 could not take the place of the older table</source>
+        <translation>%1 无法替换原有的表</translation>
+    </message>
+    <message>
+        <source>nothing can be written in %1: %2</source>
+        <translation>无法在 %1 中写入：%2</translation>
+    </message>
+    <message>
+        <source>%1 could not be replaced (%2); close it in other programs, or choose another name</source>
+        <translation>无法替换 %1（%2）；请在其他程序中关闭它，或另取名称</translation>
+    </message>
+    <message>
+        <source>%1 could not be changed: %2</source>
+        <translation>无法修改 %1：%2</translation>
+    </message>
+    <message>
+        <source>layer %1 of %2: %3</source>
+        <translation>%2 的图层 %1：%3</translation>
+    </message>
+    <message>
+        <source>lines %1: %2</source>
+        <translation>测线 %1：%2</translation>
+    </message>
+    <message>
+        <source>CHANNELS is %1, but this instrument has at most %2; lower it</source>
+        <translation>CHANNELS 为 %1，但此仪器最多 %2 道；请减小</translation>
+    </message>
+    <message>
+        <source>line %1: an instrument takes one remote current electrode and one remote potential electrode, but this plan has more; select the readings of one at a time</source>
+        <translation>测线 %1：仪器只能接一个供电无穷远极和一个测量无穷远极，但此设计有更多；请每次只选择其中一个的观测</translation>
+    </message>
+    <message>
+        <source>OhmPi switches every electrode, so a remote one needs a number; add it to the electrodes and readings</source>
+        <translation>OhmPi 对每个电极都做切换，因此无穷远极需要编号；请把它加入电极和观测数据</translation>
+    </message>
+    <message>
+        <source>a remote electrode is written as 0. How Electre Pro marks one is not documented, so check it there</source>
+        <translation>无穷远极写为 0。Electre Pro 如何标记无穷远极没有公开说明，请在该软件中核对</translation>
+    </message>
+    <message>
+        <source>the plan has electrodes up to number %1, and the Terrameter&apos;s own switch has %2. The others are addressed on external switches of that size, from id 2 on; connect those, or correct the spread file for your cables</source>
+        <translation>方案中的电极编号达到 %1，而 Terrameter 自带的转换开关只有 %2 道。其余电极按同样大小的外接转换开关编址，id 从 2 起；请连接这些开关，或按您的电缆更正排列文件</translation>
+    </message>
+    <message>
+        <source>the file counts in spacings; set the instrument&apos;s spacing to %1 m</source>
+        <translation>文件以电极距为单位；请将仪器的电极距设为 %1 m</translation>
+    </message>
+    <message>
+        <source>a file holds one line: only line %1 of %2 is exported; set LINE for the others</source>
+        <translation>一个文件只含一条测线：%2 条中只导出测线 %1；其他测线请设置 LINE</translation>
+    </message>
+    <message>
+        <source>%1 readings take %2 injections on up to %3 channel(s). An electrode that carried current rests for at least %4 injection(s) before it measures</source>
+        <translation>%1 个观测需供电 %2 次，最多使用 %3 道。供过电的电极至少间隔 %4 次供电后才用于测量</translation>
+    </message>
+    <message>
+        <source>%1 injection(s) measure with an electrode that has just carried current, as no order was found that avoids it; set a pause in the instrument</source>
+        <translation>有 %1 次供电用刚供过电的电极测量，因为找不到可避免的顺序；请在仪器中设置暂停</translation>
+    </message>
+    <message>
+        <source>the SuperSting takes file names of up to 8 characters; shorten this one&apos;s</source>
+        <translation>SuperSting 的文件名最多 8 个字符；请缩短此文件名</translation>
+    </message>
+    <message>
+        <source>line %1: %2 reading(s) will be weaker than %3 mV; raise the current, or widen the potential dipole</source>
+        <translation>测线 %1：%2 个观测将弱于 %3 mV；请加大电流，或加宽测量偶极</translation>
+    </message>
+    <message>
+        <source>line %1: electrode(s) %2 and more lie in an obstacle and are left out, with %3 reading(s)</source>
+        <translation>测线 %1：电极 %2 等位于障碍物内，已连同 %3 个读数一起略去</translation>
+    </message>
+    <message>
+        <source>line %1: electrode(s) %2 lie in an obstacle and are left out, with %3 reading(s)</source>
+        <translation>测线 %1：电极 %2 位于障碍物内，已连同 %3 个观测一并略去</translation>
+    </message>
+    <message>
+        <source>line %1: electrode %2 is %3</source>
+        <translation>测线 %1：电极 %2 %3</translation>
+    </message>
+    <message>
+        <source>line %1: taking the remote electrode as infinitely far would be wrong by up to %2 %; the k given here allows for its place</source>
+        <translation>测线 %1：把无穷远极当作无限远会造成最大 %2 % 的误差；此处的 k 已考虑其实际位置</translation>
+    </message>
+    <message>
+        <source>line %1: the electrodes run %2 m past the route&apos;s end; lower COUNT or SPACING, or lengthen the route</source>
+        <translation>测线 %1：电极超出路线终点 %2 m；请减小 COUNT 或 SPACING，或延长路线</translation>
+    </message>
+    <message>
+        <source>route</source>
+        <translation>路线</translation>
+    </message>
+    <message>
+        <source>line %1: the remote electrode is outside the DEM, and is given the elevation of the line</source>
+        <translation>测线 %1：无穷远极在 DEM 之外，取测线的高程</translation>
+    </message>
+    <message>
+        <source>line %1: electrode %2</source>
+        <translation>测线 %1：电极 %2</translation>
+    </message>
+    <message>
+        <source>%1 of the area is not a polygon; draw the area as one</source>
+        <translation>区域的%1不是多边形；请把区域画成多边形</translation>
+    </message>
+    <message>
+        <source>area</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>%1 line(s) run on beyond the area, to be %2 m long: ten times the target&apos;s depth</source>
+        <translation>%1 条测线延伸到区域之外，使其长达 %2 m，即目标深度的十倍</translation>
+    </message>
+    <message>
+        <source>stations %1 m apart are too sparse to image a target %2 m deep; set SPACING to 0</source>
+        <translation>点距 %1 m 过稀，无法对 %2 m 深的目标成像；请将 SPACING 设为 0</translation>
+    </message>
+    <message>
+        <source>every station lies in an obstacle; check the OBSTACLES layer</source>
+        <translation>所有测点都位于障碍物内；请检查 OBSTACLES 图层</translation>
+    </message>
+    <message>
+        <source>%1 station(s) lie in an obstacle and are left out: %2 and more</source>
+        <translation>%1 个测点位于障碍物内，已略去：%2 等</translation>
+    </message>
+    <message>
+        <source>%1 station(s) lie in an obstacle and are left out: %2</source>
+        <translation>%1 个测点位于障碍物内，已略去：%2</translation>
+    </message>
+    <message>
+        <source>remote</source>
+        <translation>无穷远极</translation>
+    </message>
+    <message>
+        <source>moved from station %1 m to %2 m, out of an obstacle</source>
+        <translation>为避开障碍物，从桩号 %1 m 移至 %2 m</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 is not a polygon; buffer roads and rivers to their width first</source>
+        <translation>%2的%1不是多边形；请先按宽度对道路和河流做缓冲</translation>
+    </message>
+    <message>
+        <source>obstacles</source>
+        <translation>障碍物</translation>
+    </message>
+    <message>
+        <source>%1 point(s) stand on ground steeper than %2 degrees; see the field &quot;steep&quot;</source>
+        <translation>%1 个点位于陡于 %2 度的地面上；见字段“steep”</translation>
+    </message>
+    <message>
+        <source>the plan has no CRS, and so no longitudes and latitudes; the GPX file is not written</source>
+        <translation>设计没有坐标系，因而没有经纬度；未写出 GPX 文件</translation>
+    </message>
+    <message>
+        <source>the stations&apos; elevations span %1 m, but without a DEM the bending of the current by the terrain is not modelled; give a DEM</source>
+        <translation>测点高差达 %1 m，但没有 DEM 就无法模拟地形对电流的影响；请提供 DEM</translation>
+    </message>
+    <message>
+        <source>the RESISTIVITY cells have no values above 0 in field &quot;rho&quot;; choose an inversion&apos;s cells</source>
+        <translation>RESISTIVITY 单元的“rho”字段没有大于 0 的值；请选择反演得到的单元</translation>
+    </message>
+    <message>
+        <source>the RESISTIVITY cells lie under none of the stations; check both layers&apos; CRSs</source>
+        <translation>RESISTIVITY 单元不在任何测点之下；请检查两个图层的坐标系</translation>
+    </message>
+    <message>
+        <source>the resistivity is known under %1 of %2 stations; beyond and below its cells it is taken as their median, %3 Ωm</source>
+        <translation>%2 个测点中有 %1 个下方的电阻率已知；单元以外和以下取其中位数 %3 Ωm</translation>
+    </message>
+    <message>
+        <source>singular points</source>
+        <translation>奇点</translation>
+    </message>
+    <message>
+        <source>%1 of the singular points lies far from the stations, and is not used</source>
+        <translation>奇点图层的%1远离测点，未被使用</translation>
+    </message>
+    <message>
+        <source>for readings in mV, a current of %1 A implies a host of %2 Ωm</source>
+        <translation>若读数以 mV 计，%1 A 的电流意味着围岩为 %2 Ωm</translation>
+    </message>
+    <message>
+        <source>a plate fits: %1</source>
+        <translation>板状体可以拟合：%1</translation>
+    </message>
+    <message>
+        <source>a compact source fits: %1</source>
+        <translation>紧凑场源可以拟合：%1</translation>
+    </message>
+    <message>
+        <source>these stations are corrected for terrain, and lie on a datum; give those from before the correction, as the terrain is modelled here</source>
+        <translation>这些测点已做地形改正并位于基准面上；此处会模拟地形，请提供改正前的测点</translation>
+    </message>
+    <message>
+        <source>the image misses the readings by %1 RMS, where their noise is %2</source>
+        <translation>图像与观测值的均方根差为 %1，而噪声为 %2</translation>
+    </message>
+    <message>
+        <source>it lies at the edge of the survey, where the NFG cannot tell a source from the cut; extend the survey past it</source>
+        <translation>它位于测区边缘，归一化总梯度无法区分场源与截断效应；请把测区扩展到它之外</translation>
+    </message>
+    <message>
+        <source>only the strongest peaks are kept; raise MAX_POINTS</source>
+        <translation>只保留了最强的峰；请增大 MAX_POINTS</translation>
+    </message>
+    <message>
+        <source>its peak is too weak beside the others to be told from their ripples; image that part of the survey alone</source>
+        <translation>它的峰相对其他峰太弱，无法与其旁瓣区分；请对该部分测区单独成像</translation>
+    </message>
+    <message>
+        <source>the NFG has no maximum under it, as when a source is too broad, too deep, or outshone by a sharper one; try fewer HARMONICS or a greater MAX_DEPTH, or image that part of the survey alone</source>
+        <translation>其下方归一化总梯度没有极大值，场源可能过宽、过深或被更尖锐的场源掩盖；请尝试减少 HARMONICS 或加大 MAX_DEPTH，或对该部分测区单独成像</translation>
+    </message>
+    <message>
+        <source>anomaly %1, a %2 of %3 %4 (%5), has no singular point: %6</source>
+        <translation>异常 %1（%2，幅值 %3 %4，%5）没有奇点：%6</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>负异常</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>正异常</translation>
+    </message>
+    <message>
+        <source>the largest</source>
+        <translation>最大者</translation>
+    </message>
+    <message>
+        <source>%1 % of the largest</source>
+        <translation>最大者的 %1 %</translation>
+    </message>
+    <message>
+        <source>north-east</source>
+        <translation>东北</translation>
+    </message>
+    <message>
+        <source>north-west</source>
+        <translation>西北</translation>
+    </message>
+    <message>
+        <source>south-west</source>
+        <translation>西南</translation>
+    </message>
+    <message>
+        <source>south-east</source>
+        <translation>东南</translation>
+    </message>
+    <message>
+        <source>to the %1 of the centre, at (%2, %3)</source>
+        <translation>位于中心的%1方，(%2, %3)</translation>
+    </message>
+    <message>
+        <source>at least %1 m long</source>
+        <translation>长度至少 %1 m</translation>
+    </message>
+    <message>
+        <source>about %1 m long</source>
+        <translation>长约 %1 m</translation>
+    </message>
+    <message>
+        <source>%1 along the line</source>
+        <translation>%1（沿测线）</translation>
+    </message>
+    <message>
+        <source>%1 and striking %2° from north</source>
+        <translation>%1，走向为北偏东 %2°</translation>
+    </message>
+    <message>
+        <source>points %1 lie along one long body, %2</source>
+        <translation>点 %1 位于同一个长条形地质体上，%2</translation>
+    </message>
+    <message>
+        <source>point %1 lies along one long body, %2</source>
+        <translation>点 %1 位于一个长条形地质体上，%2</translation>
+    </message>
+    <message>
+        <source>peaks mark parts of it, often its ends, and are not separate sources</source>
+        <translation>峰值标示的是它的局部（常为两端），并非各自独立的场源</translation>
+    </message>
+    <message>
+        <source>at a distance of %1 m</source>
+        <translation>距离 %1 m 处</translation>
+    </message>
+    <message>
+        <source>a peak lies above the ground, between it and the datum, where no source can be; go by its fitted depth</source>
+        <translation>有峰位于地面与基准面之间的空中，那里不可能有场源；请以其拟合深度为准</translation>
+    </message>
+    <message>
+        <source>depths count from the datum of the terrain correction, so the top of the image may lie in the air; give the DEM to blank it</source>
+        <translation>深度自地形改正的基准面起算，图像顶部可能位于空中；提供 DEM 可将其置为空白</translation>
+    </message>
+    <message>
+        <source>the stations lie on a datum, so slices below the ground need the DEM; give it, or count DEPTHS_FROM the stations</source>
+        <translation>测点位于基准面上，地面以下的切片需要 DEM；请提供，或将 DEPTHS_FROM 设为从测点起算</translation>
+    </message>
+    <message>
+        <source>ρI is %1, and the base level %2</source>
+        <translation>ρI 为 %1，基值为 %2</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;</source>
+        <translation>%1 is &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>the currents are taken as amperes; if they are in mA, set CURRENT_UNIT</source>
+        <translation>电流按安培处理；若是 mA，请设置 CURRENT_UNIT</translation>
+    </message>
+    <message>
+        <source>%1 reading(s) have no error above 0, and are given the usual weight</source>
+        <translation>%1 个读数没有大于 0 的误差，取通常的权重</translation>
+    </message>
+    <message>
+        <source>SORT_BY_TIME is on, but there is no time in %1; fill it in, or turn SORT_BY_TIME off</source>
+        <translation>SORT_BY_TIME 已开启，但%1没有时间；请补上，或关闭 SORT_BY_TIME</translation>
+    </message>
+    <message>
+        <source>a row is added for the station from which %1 was read, in line with the next two stations</source>
+        <translation>已为%1的起算测点增加一行，与其后两个测点共线</translation>
+    </message>
+    <message>
+        <source>the station from which %1 was read has no place, and so gets no row</source>
+        <translation>%1的起算测点没有位置，故不为其增加行</translation>
+    </message>
+    <message>
+        <source>ALTERNATE is for leapfrog readings; give FROM_FIELD, turn GRADIENT on, or turn ALTERNATE off</source>
+        <translation>ALTERNATE 用于蛙跳式读数；请给出 FROM_FIELD、开启 GRADIENT，或关闭 ALTERNATE</translation>
+    </message>
+    <message>
+        <source>the line is left out</source>
+        <translation>已略去该测线</translation>
+    </message>
+    <message>
+        <source>the body is %1 m deep, with strength %2</source>
+        <translation>地质体深 %1 m，强度为 %2</translation>
+    </message>
+    <message>
+        <source>part of the body would lie above the ground, and is left out; make it deeper or shorter</source>
+        <translation>地质体有一部分会高出地面，已略去；请加深或缩短</translation>
+    </message>
+    <message>
+        <source>this model gives off no net current, so the return electrode has no effect</source>
+        <translation>此模型没有净电流，回流电极不起作用</translation>
+    </message>
+    <message>
+        <source>some stations lie inside the body or on an electrode, and have no value; make the body deeper</source>
+        <translation>有些测点位于地质体内部或电极上，没有数值；请加深地质体</translation>
+    </message>
+    <message>
+        <source>most are on lines that are too short</source>
+        <translation>多数位于过短的测线上</translation>
+    </message>
+    <message>
+        <source>the stations cannot be taken as profiles (%1), so they are corrected as a map; for profiles, name each line in LINE_FIELD</source>
+        <translation>测点不能作为剖面处理（%1），故按平面改正；要按剖面处理，请在 LINE_FIELD 中写明各测线</translation>
+    </message>
+    <message>
+        <source>the profiles could not be checked against a map: %1</source>
+        <translation>无法用平面改正核对剖面：%1</translation>
+    </message>
+    <message>
+        <source>the profiles differ from a map by %1, which can misplace a source: the ground changes across the lines. Set GEOMETRY to Map, unless the lines are too far apart to show the anomaly</source>
+        <translation>剖面改正与平面改正相差 %1，可能使场源错位：地形沿垂直测线方向有变化。除非线距过大而无法反映异常，请将 GEOMETRY 设为平面</translation>
+    </message>
+    <message>
+        <source>GRID is made for a map only, so it is not written</source>
+        <translation>GRID 只在平面改正时生成，故未写出</translation>
+    </message>
+    <message>
+        <source>profiles are corrected as if terrain and sources ran on unchanged across the line; the depth of a compact source, such as a current electrode, can then be out by a tenth or more, so correct it as a map where stations allow</source>
+        <translation>剖面改正假定地形和场源沿垂直测线方向不变；供电电极等紧凑场源的深度可能因此偏差一成以上，测点允许时请按平面改正</translation>
+    </message>
+    <message>
+        <source>the stations have no elevations, so the ground is flat and nothing is corrected; give a DEM, Z values or an ELEVATION_FIELD</source>
+        <translation>测点没有高程，地面视为平坦，未做改正；请提供 DEM、Z 值或 ELEVATION_FIELD</translation>
+    </message>
+    <message>
+        <source>the stations are already corrected for terrain, so they are only continued up from their datum</source>
+        <translation>测点已做过地形改正，因此只从其基准面向上延拓</translation>
+    </message>
+    <message>
+        <source>the datum is at %1 m</source>
+        <translation>基准面位于 %1 m</translation>
+    </message>
+    <message>
+        <source>the elevation trend is %1 mV/m, for readings in mV (95 % interval %2 to %3)</source>
+        <translation>若读数以 mV 计，高程趋势为 %1 mV/m（95 % 区间 %2 至 %3）</translation>
+    </message>
+    <message>
+        <source>the cells have only NULL in field &quot;%1&quot;; choose another FIELD</source>
+        <translation>单元的“%1”字段全部为 NULL；请另选 FIELD</translation>
+    </message>
+    <message>
+        <source>the cells have no values in a field &quot;%1&quot;; choose another FIELD</source>
+        <translation>单元没有含数值的“%1”字段；请另选 FIELD</translation>
+    </message>
+    <message>
+        <source>line %1 has %2 dates, and a map shows one; set TIME, such as %3</source>
+        <translation>测线 %1 有 %2 个日期，而平面图只显示一个；请设置 TIME，如 %3</translation>
+    </message>
+    <message>
+        <source>the cells lie on one line, and a map needs two or more; merge the cells of several lines into one layer, with different names in the field &quot;line&quot;</source>
+        <translation>单元位于一条测线上，而平面图需要两条以上；请把多条测线的单元并入一个图层，并在“line”字段中使用不同的名称</translation>
+    </message>
+    <message>
+        <source>ELEVATIONS serves the cells of a volume; for sections, give DEPTHS</source>
+        <translation>ELEVATIONS 用于三维体的单元；对于断面，请给出 DEPTHS</translation>
+    </message>
+    <message>
+        <source>no line resolves the depth of %1 m, so its band is blank</source>
+        <translation>没有测线能分辨 %1 m 的深度，该波段为空白</translation>
+    </message>
+    <message>
+        <source>no line resolves any of the DEPTHS; the sections reach %1 m, so give lesser depths, or lower MIN_CONFIDENCE</source>
+        <translation>没有测线能分辨 DEPTHS 中的任何深度；断面深至 %1 m，请给较小的深度，或降低 MIN_CONFIDENCE</translation>
+    </message>
+    <message>
+        <source>no reading has both its current and its potential electrodes on the line</source>
+        <translation>没有一个数据的供电电极和测量电极都在测线上</translation>
+    </message>
+    <message>
+        <source>FIELD cannot be &quot;%1&quot;, which cells use for their geometry; copy it under another name</source>
+        <translation>FIELD 不能是“%1”，单元用它表示几何信息；请以其他名称复制该字段</translation>
+    </message>
+    <message>
+        <source>the field &quot;%1&quot; is NULL in every reading; choose another FIELD</source>
+        <translation>所有数据的“%1”字段都为 NULL；请另选 FIELD</translation>
+    </message>
+    <message>
+        <source>line %1 was read both ways, and is drawn as the lines &quot;%2&quot; and &quot;%3&quot;</source>
+        <translation>测线 %1 为双向观测，绘制为“%2”和“%3”两条测线</translation>
+    </message>
+    <message>
+        <source>line %1: %2 cell(s) are not positive, and are blank on the logarithmic colour scale</source>
+        <translation>测线 %1：%2 个单元不为正，在对数色标下为空白</translation>
+    </message>
+    <message>
+        <source>boreholes</source>
+        <translation>钻孔</translation>
+    </message>
+    <message>
+        <source>overlay</source>
+        <translation>叠加</translation>
+    </message>
+    <message>
+        <source>a layer of OVERLAYS has no Z, so it has no place on a section; give it elevations, or leave it out</source>
+        <translation>OVERLAYS 中有图层没有 Z 值，无法放到断面上；请给它高程，或不使用它</translation>
+    </message>
+    <message>
+        <source>a layer of OVERLAYS is not drawn, since only one of it and the cells has a CRS</source>
+        <translation>OVERLAYS 中有图层未绘制，因为它与单元只有一方有坐标系</translation>
+    </message>
+    <message>
+        <source>these are the cells of a volume; cut a section from them with &quot;Section through a volume&quot; first</source>
+        <translation>这是三维体的单元；请先从三维体中切取断面</translation>
+    </message>
+    <message>
+        <source>line %1 has only NULL in field &quot;%2&quot;; choose another FIELD or LINE</source>
+        <translation>测线 %1 的“%2”字段全部为 NULL；请另选 FIELD 或 LINE</translation>
+    </message>
+    <message>
+        <source>line %1: no part of the section reaches MIN_CONFIDENCE, so its raster is blank</source>
+        <translation>测线 %1：断面没有任何部分达到 MIN_CONFIDENCE，其栅格为空白</translation>
+    </message>
+    <message>
+        <source>line %1 has other cells on %2 than on its first date; choose one TIME</source>
+        <translation>测线 %1 在 %2 的单元与首期不同；请选择一个 TIME</translation>
+    </message>
+    <message>
+        <source>DEPTHS holds %1; give depths below the ground, positive downwards</source>
+        <translation>DEPTHS 含有 %1；请给地面以下的深度，向下为正</translation>
+    </message>
+    <message>
+        <source>depths</source>
+        <translation>个深度</translation>
+    </message>
+    <message>
+        <source>nothing is resolved at %1, so that slice is blank; the cells reach %2 m below the ground</source>
+        <translation>%1 处没有可分辨的内容，该切片为空白；单元深至地面以下 %2 m</translation>
+    </message>
+    <message>
+        <source>route %1 does not cross the volume, and is left out</source>
+        <translation>路线 %1 未穿过三维体，已略去</translation>
+    </message>
+    <message>
+        <source>no route crosses the volume; draw one over the cells, and check both CRSs</source>
+        <translation>没有路线穿过三维体；请在单元上方绘制路线，并检查两者的坐标系</translation>
+    </message>
+    <message>
+        <source>the cells have no field of values, such as rho; use them as they were written</source>
+        <translation>单元没有 rho 之类的数值字段；请使用未经修改的单元</translation>
+    </message>
+    <message>
+        <source>the electrodes of these readings are not known, or several layers could be theirs; choose them in ELECTRODES</source>
+        <translation>无法确定这些观测数据的电极，或有多个图层都可能是；请在 ELECTRODES 中选择</translation>
+    </message>
+    <message>
+        <source>the electrodes are those of the layer &quot;%1&quot;</source>
+        <translation>电极取自图层“%1”</translation>
+    </message>
+    <message>
+        <source>the values are read from the field &quot;%1&quot;</source>
+        <translation>数值读自字段“%1”</translation>
+    </message>
+    <message>
+        <source>The electrodes of these readings are not known.</source>
+        <translation>无法确定这些观测数据的电极。</translation>
+    </message>
+    <message>
+        <source>the readings have now been reduced</source>
+        <translation>读数现已整理完毕</translation>
+    </message>
+    <message>
+        <source>FILES is empty; choose the survey files, or a list of them</source>
+        <translation>FILES 为空；请选择测量文件或其列表</translation>
+    </message>
+    <message>
+        <source>ELECTRODE_FILE and IP_FILE serve one survey file; for several, name each electrode file after its survey, and put it beside that</source>
+        <translation>ELECTRODE_FILE 和 IP_FILE 只用于单个测量文件；对于多个文件，请以测量文件命名各电极文件，并放在其旁边</translation>
+    </message>
+    <message>
+        <source>the folder %1 cannot be made; set FOLDER to one that you may write in</source>
+        <translation>无法创建文件夹 %1；请将 FOLDER 设为有写入权限的文件夹</translation>
+    </message>
+    <message>
+        <source>the result %1 could not be read back; check the free space</source>
+        <translation>无法读回结果 %1；请检查剩余空间</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>%1 could not be written</source>
+        <translation>无法写入 %1</translation>
+    </message>
+    <message>
+        <source>the style of %1 could not be saved</source>
+        <translation>无法保存 %1 的样式</translation>
+    </message>
+    <message>
+        <source>the results are in %1</source>
+        <translation>结果位于 %1</translation>
+    </message>
+    <message>
+        <source>layers</source>
+        <translation>地层</translation>
+    </message>
+    <message>
+        <source>Choose a layer of cells, of readings, or of stations with a numeric field.</source>
+        <translation>请选择单元、观测数据或带数值字段的测点图层。</translation>
+    </message>
+    <message>
+        <source>The electrodes of these readings are not known. Add their layer to the project, and remove any others that could be taken for them.</source>
+        <translation>无法确定这些观测数据的电极。请把其电极图层加入工程，并移除可能与之混淆的其他图层。</translation>
+    </message>
+    <message>
+        <source>The line misses the volume. Drag it over the cells.</source>
+        <translation>该线未穿过三维体。请把它拖到单元上方。</translation>
+    </message>
+    <message>
+        <source>the colours would run from %1 to %2; set MINIMUM below MAXIMUM</source>
+        <translation>色标范围将为 %1 至 %2；请使 MINIMUM 小于 MAXIMUM</translation>
+    </message>
+    <message>
+        <source>a logarithmic scale cannot start at %1; set MINIMUM above 0, or SCALE to linear</source>
+        <translation>对数色标不能从 %1 开始；请使 MINIMUM 大于 0，或将 SCALE 设为线性</translation>
+    </message>
+    <message>
+        <source>line %1: borehole %2 lies %3 m from the line, too far to the side or past its end, and is not drawn</source>
+        <translation>测线 %1：钻孔 %2 距测线 %3 m，偏离过远或超出测线端点，未绘制</translation>
+    </message>
+    <message>
+        <source>a figure cannot hold %1 sections; choose one LINE or TIME, or select some of the cells</source>
+        <translation>一幅图容不下 %1 个断面；请选择一个 LINE 或 TIME，或只选择部分单元</translation>
+    </message>
+    <message>
+        <source>the fitted readings of these cells are not known; choose the inversion&apos;s readings in READINGS, and their ELECTRODES</source>
+        <translation>无法确定这些单元对应的拟合数据；请在 READINGS 中选择反演输出的数据，并选择其 ELECTRODES</translation>
+    </message>
+    <message>
+        <source>The line is %1 m long, too many spacings to preview. Shorten it, widen the spacing, or use the algorithm in the toolbox.</source>
+        <translation>测线长 %1 m，点数太多，无法预览。请缩短测线、加大间距，或使用工具箱中的算法。</translation>
+    </message>
+    <message>
+        <source>an electrode</source>
+        <translation>某个电极</translation>
+    </message>
+    <message>
+        <source>depth %1 m below the ground</source>
+        <translation>深度 %1 m（地面以下）</translation>
+    </message>
+    <message>
+        <source>depth %1 m below the datum</source>
+        <translation>深度 %1 m（基准面以下）</translation>
+    </message>
+    <message>
+        <source>The colours need two numbers, the lower one first.</source>
+        <translation>色标需要两个数，较小的在前。</translation>
+    </message>
+    <message>
+        <source>A logarithmic scale must start above 0.</source>
+        <translation>对数色标必须从大于 0 的值开始。</translation>
+    </message>
+    <message>
+        <source>Draw on the section: the depths of readings are not true.</source>
+        <translation>请在断面上绘制：观测数据的深度并非真实深度。</translation>
     </message>
 </context>
 </TS>

@@ -77,11 +77,11 @@ PlanPoint CrsLink::toMap(PlanPoint metres) const {
 
 void CrsLink::warnIfDrawnApart(const Message& what, Notes& notes) const {
   if (drawnApart_ > 0.02)
-    notes.warn(msg::tr("the project draws %1 (%2) %3 m out of place against the input. The two share a datum and are "
-                       "matched " msg::tr(
-                           "exactly here; in the project's properties, give both CRSs the same datum transformation"),
-                       what, crs_.authid(), QString::number(drawnApart_, 'f', 2))
-                   .as(CrsIssue::DrawnApart));
+    notes.warn(
+        msg::tr("the project draws %1 (%2) %3 m out of place against the input. The two share a datum and are "
+                "matched exactly here; in the project's properties, give both CRSs the same datum transformation",
+                what, crs_.authid(), QString::number(drawnApart_, 'f', 2))
+            .as(CrsIssue::DrawnApart));
 }
 
 MetricFrame::MetricFrame(const QgsCoordinateReferenceSystem& crs, std::span<const PlanPoint> mapPoints,

@@ -9,6 +9,7 @@
 #include <qgscoordinatetransform.h>
 #include <qgscoordinatetransformcontext.h>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/numbers.h"
 
 namespace geoelectric {

@@ -58,9 +58,9 @@ void weighOwnElevations(const InputLayer& layer, const Placing& placing, PlacedP
   }
   const ElevationMismatch mismatch = compareElevations(points.places, own);
   const std::string apart = sizeOfMismatch(mismatch);
-  const std::string differs = describeMismatch(mismatch, *points.ground, layer.role());
+  const std::string differs = describeMismatch(mismatch, *points.ground, inEnglish(layer.role()));
   if (mismatch.likelyUnit < 1) {
-    warnIfDemInFeet(mismatch, *points.ground, layer.role(), notes);
+    warnIfDemInFeet(mismatch, *points.ground, inEnglish(layer.role()), notes);
   } else if (mismatch.likelyUnit > 1) {
     notes.warn(differs, ". They agree if their own are in feet, which were taken for metres; set Z_UNIT");
   } else if (!keeps && mismatch.isMisshapen()) {
@@ -175,7 +175,7 @@ Routes readRoutes(const InputLayer& layer, const ProjectTransforms& context, con
                        " is not one unbroken line; join its parts, or make each a feature of its own");
     std::vector<PlanPoint> vertices = verticesOf(geometry);
     for (PlanPoint& vertex : vertices) vertex = link.toMetres(vertex);
-    routes.paths.push_back(onLine(QString::fromStdString(layer.label(row)), [&] { return LinePath(vertices); }));
+    routes.paths.push_back(onLine(inEnglish(layer.label(row)), [&] { return LinePath(vertices); }));
     routes.rows.push_back(row);
   }
   return routes;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "algorithms/core/grid.h"
+#include "algorithms/core/message.h"
 #include "providers/layers/sections.h"
 
 namespace geoelectric {

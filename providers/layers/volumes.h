@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/section/volume_field.h"
 #include "providers/layers/rasters.h"
 

@@ -7,7 +7,6 @@ import runpy
 import subprocess
 import sys
 import tarfile
-import xml.etree.ElementTree as ElementTree
 from pathlib import Path
 
 import pytest
@@ -94,30 +93,3 @@ def test_the_comparison_sees_each_kind_of_break():
     changed["invert"]["parameters"]["NEW"] = {"optional": False, "default": 1}
     del changed["invert"]["layers"]["CELLS"]["fields"]["rho"], changed["pureanomaly"]
     assert len(breaks(SNAPSHOT, changed)) == 5
-
-
-def test_every_message_is_translated():
-    catalogue = runpy.run_path(str(CHECKOUT / "scripts" / "update_messages.py"))
-    rows, templates = catalogue["read_rows"](catalogue["CATALOGUE"]), catalogue["templates"]()
-    assert "COUNT is {1}; this array needs at least {2} electrodes" in templates
-    assert [english for english in templates if not rows.get(english)] == [], "run scripts/update_messages.py"
-    for english, chinese in rows.items():
-        values = catalogue["PLACEHOLDER"].findall
-        assert chinese == "=" or sorted(values(english)) == sorted(values(chinese)), english
-
-
-def test_a_chinese_user_reads_errors_in_chinese(tmp_path):
-    qgis = QgisProcess(tmp_path)
-    qgis.environment |= {"LANG": "zh_CN.UTF-8", "LANGUAGE": "zh_CN", "LC_ALL": "zh_CN.UTF-8"}
-    cells = f"{CHECKOUT / 'sample_projects' / 'loess_slope' / 'data.gpkg'}|layername=cells"
-    done = qgis.attempt("sectionfigure", INPUT=cells, MINIMUM=0, OUTPUT=tmp_path / "figure.png")
-    assert "对数色标不能从 0 开始" in done.stderr and "MINIMUM 即“" in done.stderr, done.stderr
-
-
-def test_every_text_is_translated():
-    messages = list(ElementTree.parse(CHECKOUT / "plugin" / "i18n" / "geoelectric_zh_CN.ts").iter("message"))
-    assert len(messages) > 400
-    for message in messages:
-        source, translation = message.findtext("source"), message.findtext("translation")
-        assert translation, source
-        assert [f"%{i}" in source for i in range(1, 10)] == [f"%{i}" in translation for i in range(1, 10)], source

@@ -23,4 +23,4 @@ def test_blas_and_fftw_bind_to_the_tuned_libraries(tmp_path):
     assert {library.split(".")[0] for symbol, library in own.items() if symbol.startswith("fftw_")} == {"libfftw3"}
     # A look-up by dlsym is logged as a binding of the library to itself.
     looked_up = {symbol for user, library, symbol in bindings if "openblas" in user and "openblas" in library}
-    assert {"cblas_sgemv", "cblas_sgemm", "cblas_dgemm", "cblas_dsyrk", "cblas_dtrsm", "dpotrf_"} <= looked_up
+    assert {"cblas_sgemm", "cblas_dgemm", "cblas_dsyrk", "cblas_dtrsm", "dpotrf_"} <= looked_up

@@ -86,7 +86,7 @@ VolumeSummary invertVolume(const Survey& survey, const GroundSurface& surface, c
 
   TerrainResponse uniform =
       terrainResponse(used, surface, {.memoryLimit = options.memoryLimit}, progress.part(0.01, 0.1));
-  fit.summary().warnings = std::move(uniform.warnings);
+  for (const Message& warning : uniform.warnings) fit.summary().warnings.emplace_back(warning);
   fit.leaveOutImpossible(uniform.resistances, placesOf(survey.electrodes), used.readings);
   std::vector<Quadrupole> kept = fit.inUse(survey.readings);
   for (Quadrupole& reading : kept) reading = reading.renumbered(layout.poleOf);

@@ -95,7 +95,8 @@ SimulatedReadings simulateVolume(const Survey& survey, const GroundSurface& surf
   } else if (options.chargeability > 0) {
     exact.chargeability.assign(exact.resistance.size(), options.chargeability);
   }
-  exact.warnings = demUncertainties(layout, surface, ground.draped().mesh, ground.draped().plane);
+  for (const Message& warning : demUncertainties(layout, surface, ground.draped().mesh, ground.draped().plane))
+    exact.warnings.emplace_back(warning);
   return withNoise(exact, usable, options);
 }
 

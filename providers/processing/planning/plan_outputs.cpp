@@ -8,6 +8,7 @@
 #include "algorithms/survey/geometric_factor.h"
 #include "providers/formats/text/words.h"
 #include "providers/layers/electrodes.h"
+#include "providers/layers/notes.h"
 #include "providers/processing/planning/site_inputs.h"
 
 namespace geoelectric {

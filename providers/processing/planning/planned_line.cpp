@@ -8,6 +8,7 @@
 #include "algorithms/section/ordinates.h"
 #include "algorithms/survey/geometric_factor.h"
 #include "providers/figures/standard_plots.h"
+#include "providers/layers/notes.h"
 
 namespace geoelectric {
 namespace {

@@ -108,8 +108,8 @@ void KnownInputs::readOutlines(const InputLayer& layer, const MetricFrame& frame
     if (geometry.isEmpty() || geometry.type() == compat::kPointGeometry || !geometry.constGet()->is3D())
       throw InputError(layer.label(row), " of the interfaces is not a line or a polygon with Z; give it elevations, ",
                        "or draw it on a section in the viewer");
-    const std::string name =
-        names[row].isEmpty() ? layer.label(row) + " of the interfaces" : message("the interface \"", names[row], "\"");
+    const std::string name = names[row].isEmpty() ? layer.label(row).english() + " of the interfaces"
+                                                  : message("the interface \"", names[row], "\"");
     for (const QgsRingSequence& part : geometry.constGet()->coordinateSequence()) {
       for (const QgsPointSequence& ring : part) {
         Outline outline{{name}, prefix + names[row]};
