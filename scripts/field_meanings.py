@@ -20,6 +20,7 @@ COMPLETED = {
     "resistance k rhoa": "Resistance (Ω), flat-ground geometric factor (m) and apparent resistivity (Ωm), completed "
     "from one another",
     **VALIDITY,
+    "reason": "The code of the note, as listed in [Layers](layers.md#reasons)",
 }
 ELECTRODES = {
     **LINE,

@@ -29,7 +29,7 @@ std::optional<std::size_t> findBorehole(std::span<const SpacePoint> places);
 /// Where the readings of an area are drawn.
 class AreaPlotter {
  public:
-  /// The survey must outlive this.
+  /// The survey, whose readings are not used, must outlive this.
   explicit AreaPlotter(const Survey& survey);
 
   /// In plan as plottingDistance, and at the median depth below the ground between the nearest electrodes.

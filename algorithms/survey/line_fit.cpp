@@ -7,6 +7,7 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/statistics.h"
+#include "algorithms/fitting/douglas_peucker.h"
 
 namespace geoelectric {
 namespace {
@@ -70,27 +71,17 @@ struct PointChain {
     return gaps.size() < 3 ? 0 : median(gaps);
   }
 
-  /// Douglas-Peucker: the positions in the chain of the ends, and of the bends larger than `tolerance`.
+  /// The positions in the chain of the ends, and of the bends larger than `tolerance`.
   std::vector<std::size_t> bends(double tolerance) const {
-    std::vector<std::size_t> kept{0};
-    std::vector<std::size_t> pending{points.size() - 1};
-    while (!pending.empty()) {
-      const std::size_t to = pending.back();
-      std::size_t farthest = to;
-      double worst = tolerance;
-      for (std::size_t i = kept.back() + 1; i < to; ++i) {
-        const double gap = std::abs(againstChord(points[i], points[kept.back()], points[to]).offset);
-        if (gap <= worst) continue;
-        worst = gap;
-        farthest = i;
-      }
-      if (farthest != to) {
-        pending.push_back(farthest);
-        continue;
-      }
-      kept.push_back(to);
-      pending.pop_back();
-    }
+    std::vector<double> positions(points.size());
+    std::iota(positions.begin(), positions.end(), 0);
+    const auto gapsFrom = [this](double from, double to) {
+      return [this, first = points[static_cast<std::size_t>(from)], last = points[static_cast<std::size_t>(to)]](
+                 std::size_t i) { return std::abs(againstChord(points[i], first, last).offset); };
+    };
+    std::vector<std::size_t> kept = douglasPeucker(positions, 0, positions.back(), tolerance, gapsFrom);
+    kept.insert(kept.begin(), 0);
+    kept.push_back(points.size() - 1);
     return kept;
   }
 };
@@ -111,10 +102,12 @@ PointChain chainOf(std::span<const PlanPoint> points, std::span<const double> or
   const auto [right, left] = std::ranges::minmax(places, {}, &LinePlace::offset);
   const double length = last.distance - first.distance;
   const double width = left.offset - right.offset;
-  if (length < 1e-6) throw InputError("all its points lie at one place; a line needs two different ones");
+  if (length < 1e-6) throw InputError(msg::tr("all its points lie at one place; a line needs two different ones"));
   if (chain.length() > 2 * (length + width) && width > 0.02 * length) {
-    throw InputError("its points cover an area of ", std::round(length), " by ", std::round(width),
-                     " m and do not form one line; name each line in a field, or select the points of one line");
+    throw InputError(
+        msg::tr("its points cover an area of %1 by %2 m and do not form one line; name each line in a field, or select "
+                "the points of one line",
+                std::round(length), std::round(width)));
   }
   return chain;
 }
@@ -122,7 +115,8 @@ PointChain chainOf(std::span<const PlanPoint> points, std::span<const double> or
 }  // namespace
 
 LineFit fitLine(std::span<const PlanPoint> points, std::span<const double> order, double leastBend) {
-  if (points.size() < 2) throw InputError("it has ", points.size(), " usable point(s); a line needs at least two");
+  if (points.size() < 2)
+    throw InputError(msg::tr("it has %1 usable point(s); a line needs at least two", points.size()));
   const PointChain chain = chainOf(points, order);
   const std::vector<std::size_t> bends = chain.bends(std::max({5 * chain.scatter(), 1e-5 * chain.length(), leastBend}));
 

@@ -15,7 +15,7 @@ LinePath::LinePath(const std::vector<PlanPoint>& vertices, double start) {
     distances_.push_back(vertices_.empty() ? start : distances_.back() + step);
     vertices_.push_back(vertex);
   }
-  if (vertices_.size() < 2) throw InputError("the line has no length; it needs two different points");
+  if (vertices_.size() < 2) throw InputError(msg::tr("the line has no length; it needs two different points"));
 }
 
 std::size_t LinePath::segmentAt(double distance) const {

@@ -129,6 +129,15 @@ bool labelsSurveys(std::span<const Quadrupole> readings, std::span<const std::st
   return 4 * most >= distinct.size();
 }
 
+double logSpread(std::vector<double> values) {
+  for (double& value : values) value = std::log(std::abs(value));
+  std::erase_if(values, [](double value) { return !std::isfinite(value); });
+  const double middle = median(values);
+  double sum = 0;
+  for (const double value : values) sum += std::abs(value - middle);
+  return values.empty() ? kNoValue : sum / static_cast<double>(values.size());
+}
+
 double ErrorModel::deviation(double resistance) const {
   return absolute + relative * std::abs(resistance);
 }

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "algorithms/survey/line_survey.h"
@@ -37,6 +38,9 @@ Pairing pairReadings(std::span<const Quadrupole> readings, std::span<const doubl
 /// reading does not: no label then has even a quarter of the quadrupoles.
 bool labelsSurveys(std::span<const Quadrupole> readings, std::span<const std::string> labels);
 
+/// The mean distance of log|value| from its median.
+double logSpread(std::vector<double> values);
+
 /// The standard deviation of one reading: σ = absolute + relative·|R|.
 struct ErrorModel {
   double absolute = 0;  ///< Ω
@@ -50,7 +54,7 @@ struct ErrorModel {
 /// Fits σ to the pairs' differences, which have the deviation √2·σ. Medians keep outliers out. Needs ten pairs.
 std::optional<ErrorModel> fitErrorModel(std::vector<ResistancePair> pairs);
 
-/// The electrodes at defect: those with which more than the fraction `share` of the readings fail that would otherwise
+/// The defective electrodes: those with which more than the fraction `share` of the readings fail that would otherwise
 /// pass, at least four. How many would is shown by the other electrodes' readings of about the same geometric factor,
 /// so the noise of weak signals blames no electrode. The worst is set aside first, with its readings, so that its
 /// neighbours are not blamed for them.

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <list>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "algorithms/core/numbers.h"
+#include "algorithms/survey/columns.h"
+#include "algorithms/survey/reason.h"
 
 namespace geoelectric {
 
@@ -29,17 +31,8 @@ struct Quadrupole {
   bool operator==(const Quadrupole&) const = default;
 };
 
-inline constexpr const char* kNoGeometricFactor =
-    "no finite geometric factor: two electrodes coincide, or M and N lie on one equipotential";
-
-/// Why these electrodes cannot make a reading wherever they stand, or empty.
-inline std::string defectOf(const Quadrupole& reading) {
-  if (reading.a == kAtInfinity && reading.b == kAtInfinity) return "no current electrode";
-  if (reading.m == kAtInfinity && reading.n == kAtInfinity) return "no potential electrode";
-  const std::array<int, 4> all = reading.electrodes();
-  const auto isRepeated = [&all](int index) { return index != kAtInfinity && std::ranges::count(all, index) > 1; };
-  return std::ranges::any_of(all, isRepeated) ? "one electrode is used twice" : "";
-}
+/// Why these electrodes cannot make a reading wherever they stand, if they cannot.
+Reason defectOf(const Quadrupole& reading);
 
 /// AM − BM − AN + BN for a function of a current and a potential electrode, without the terms at infinity.
 template <typename PairFunction>
@@ -55,18 +48,34 @@ double sumOverPairs(const Quadrupole& reading, PairFunction&& pair) {
 struct Electrode {
   double x = 0;
   double y = 0;
-  double z = 0;
+  double z = 0;         ///< kNoValue where a file gives none
   bool remote = false;  ///< A far electrode at a known place; the ground around it is of no interest
-  double depth = 0;     ///< Below the ground
+  double depth = 0;     ///< Below the ground; kNoValue where it is buried, and nothing says how deep
+  int label = 0;        ///< Its number in the crew's tables, where that is not its place in the list
 
   SpacePoint place() const { return {x, y, z}; }
-  void moveTo(SpacePoint point) { *this = {point.x, point.y, point.z, remote, depth}; }
+  bool isBuried() const { return depth != 0; }
+  void moveTo(SpacePoint point) { *this = {point.x, point.y, point.z, remote, depth, label}; }
 };
 
 /// A resistivity survey whose electrodes stand anywhere, in any order.
 struct Survey {
   std::vector<Electrode> electrodes;
   std::vector<Quadrupole> readings;
+  std::list<ColumnValues> columns;  ///< A list, so that adding one leaves references to the others good
+
+  /// The column, which is added, with kNoValue for each reading so far, if it is new.
+  std::vector<double>& column(const ColumnId& id);
+  /// Null if there is no such column.
+  const std::vector<double>* find(const ColumnId& id) const;
+  /// A column that must be there.
+  const std::vector<double>& at(const ColumnId& id) const;
+  void remove(const ColumnId& id);
+  /// Makes the readings name electrode i as `indices[i]`.
+  void renumber(std::span<const int> indices);
 };
+
+/// Renumbers the electrodes by rising x, with the remote ones last.
+void sortElectrodes(Survey& survey);
 
 }  // namespace geoelectric

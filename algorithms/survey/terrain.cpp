@@ -6,6 +6,7 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/statistics.h"
+#include "algorithms/fitting/douglas_peucker.h"
 
 namespace geoelectric {
 namespace {
@@ -20,10 +21,10 @@ double continueLevel(const std::vector<double>& from, const std::vector<double>&
 }  // namespace
 
 Terrain::Terrain(std::vector<SectionPoint> vertices) {
-  if (vertices.empty()) throw InputError("the terrain has no points; give at least one elevation");
+  if (vertices.empty()) throw InputError(msg::tr("the terrain has no points; give at least one elevation"));
   for (const SectionPoint& point : vertices) {
     if (!std::isfinite(point.x) || !std::isfinite(point.z))
-      throw InputError("the terrain point at distance ", point.x, " has no elevation; give it one");
+      throw InputError(msg::tr("the terrain point at distance %1 has no elevation; give it one", point.x));
   }
   std::ranges::stable_sort(vertices, {}, &SectionPoint::x);
   double merged = 0;
@@ -67,25 +68,14 @@ Terrain Terrain::simplified(double tolerance, std::span<const double> keep) cons
   for (const double distance : keep) kept.push_back({distance, elevationAt(distance)});
   std::ranges::sort(kept, {}, &SectionPoint::x);
 
-  // Douglas-Peucker between each pair of fixed points.
-  std::vector<std::pair<SectionPoint, SectionPoint>> spans;
-  for (std::size_t i = 1; i < kept.size(); ++i) spans.emplace_back(kept[i - 1], kept[i]);
-  while (!spans.empty()) {
-    const auto [from, to] = spans.back();
-    spans.pop_back();
-    double worst = tolerance;
-    std::size_t farthest = size();
-    for (auto i = static_cast<std::size_t>(std::ranges::upper_bound(x_, from.x) - x_.begin());
-         i < size() && x_[i] < to.x; ++i) {
-      const double gap = std::abs(z_[i] - std::lerp(from.z, to.z, (x_[i] - from.x) / (to.x - from.x)));
-      if (gap <= worst) continue;
-      worst = gap;
-      farthest = i;
-    }
-    if (farthest == size()) continue;
-    kept.push_back(vertex(farthest));
-    spans.emplace_back(from, kept.back());
-    spans.emplace_back(kept.back(), to);
+  const auto gapsFrom = [this](double from, double to) {
+    return [this, from, to, first = elevationAt(from), last = elevationAt(to)](std::size_t i) {
+      return std::abs(z_[i] - std::lerp(first, last, (x_[i] - from) / (to - from)));
+    };
+  };
+  for (std::size_t span = 1, fixed = kept.size(); span < fixed; ++span) {
+    for (const std::size_t i : douglasPeucker(x_, kept[span - 1].x, kept[span].x, tolerance, gapsFrom))
+      kept.push_back(vertex(i));
   }
   return Terrain(std::move(kept));
 }

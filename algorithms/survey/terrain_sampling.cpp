@@ -25,7 +25,7 @@ SampledTerrain sampleTerrain(const LinePath& path, const ElevationModel& model, 
   std::vector<double> stops = keep;
   stops.insert(stops.begin(), std::min(sampling.from, keep.empty() ? kInfinity : keep.front()));
   stops.push_back(std::max(sampling.to, stops.back()));
-  const double step = std::max(sampling.step, (sampling.to - sampling.from) / 50'000);
+  const double step = std::max(sampling.step, (sampling.to - sampling.from) / 50000);
   double gap = 0;
   for (std::size_t stop = 1; stop < stops.size(); ++stop) {
     const double length = stops[stop] - stops[stop - 1];

@@ -142,12 +142,13 @@ std::vector<SurveyDate> dateSurveys(std::span<const DateSources> files) {
   return dates;
 }
 
-std::vector<std::string> timesOfRepeats(FileSurvey& survey) {
-  if (survey.readingDates.empty()) return {};
+std::vector<std::string> timesOfRepeats(const Survey& survey, const std::vector<std::string>& readingDates,
+                                        ImportLog& log) {
+  if (readingDates.empty()) return {};
   std::set<std::array<int, 4>> distinct;
   for (const Quadrupole& reading : survey.readings) distinct.insert(reading.electrodes());
   if (10 * distinct.size() > 7 * survey.readings.size()) return {};
-  const DateColumn dates = readDateColumn(survey.readingDates);
+  const DateColumn dates = readDateColumn(readingDates);
   if (std::ranges::any_of(dates.times, &std::string::empty)) return {};
   // Where each reading has its own clock time, the days tell the surveys apart.
   for (const std::size_t length : {std::string::npos, std::size_t{10}}) {
@@ -155,7 +156,7 @@ std::vector<std::string> timesOfRepeats(FileSurvey& survey) {
     times.reserve(survey.readings.size());
     for (const std::string& time : dates.times) times.push_back(time.substr(0, length));
     if (!labelsSurveys(survey.readings, times)) continue;
-    if (!dates.rivals.empty()) survey.warn(dates.doubt);
+    if (!dates.rivals.empty()) log.warn(dates.ambiguity);
     return times;
   }
   return {};

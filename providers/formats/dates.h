@@ -35,8 +35,9 @@ struct SurveyDate {
 /// Dates such as 01.02.2020 and 170315 are read in the one way that suits the most files and their contents.
 std::vector<SurveyDate> dateSurveys(std::span<const DateSources> files);
 
-/// The time of each reading, if the file's own dates divide it into repeated surveys; else empty. The survey is
+/// The time of each reading, if the file's own dates divide it into repeated surveys; else empty. The log is
 /// warned if the order of day and month stays open.
-std::vector<std::string> timesOfRepeats(FileSurvey& survey);
+std::vector<std::string> timesOfRepeats(const Survey& survey, const std::vector<std::string>& readingDates,
+                                        ImportLog& log);
 
 }  // namespace geoelectric

@@ -15,6 +15,7 @@
 #include "providers/formats/text/line_reader.h"
 #include "providers/formats/text/stated_units.h"
 #include "providers/formats/text/table.h"
+#include "providers/formats/text/unit_names.h"
 
 namespace geoelectric {
 namespace {
@@ -83,8 +84,8 @@ std::vector<Quantity> guessElectrodeColumns(const Table& table) {
   }
   if (width == 3) return {Quantity::X, Quantity::Y, Quantity::Elevation};
   if (width == 4) return {Quantity::Number, Quantity::X, Quantity::Y, Quantity::Elevation};
-  throw InputError("the table has ", table.describeColumns(),
-                   "; head them electrode, distance, x, y and z, as far as it has them");
+  throw InputError(msg::tr("the table has %1; head them electrode, distance, x, y and z, as far as it has them",
+                           table.describeColumns()));
 }
 
 /// Whole metres, or five decimals of a degree.
@@ -125,13 +126,14 @@ void placeElectrodes(FileSurvey& survey, const ElectrodeTable& table, const std:
     std::iota(keys.begin(), keys.end(), 1);
   }
   if (survey.numbersOnly && !byDistance) {
-    requireWithin(quantile(keys, 1), kMostElectrodes, "electrodes", "check the table's numbers");
+    requireWithin(quantile(keys, 1), kMostElectrodes, msg::tr("electrodes"), msg::tr("check the table's numbers"));
     while (static_cast<double>(survey.electrodes.size()) + 1 <= quantile(keys, 1))
       survey.electrodes.push_back(
           {.x = survey.electrodes.back().x +
-                survey.electrodes.back().x / std::max(1.0, static_cast<double>(survey.electrodes.size()) - 1)});
+                survey.electrodes.back().x / std::max(1.0, static_cast<double>(survey.electrodes.size()) - 1),
+           .z = kNoValue});
   }
-  std::vector<FileElectrode*> targets;
+  std::vector<Electrode*> targets;
   std::vector<double> wanted;
   for (std::size_t i = 0; i < survey.electrodes.size(); ++i) {
     if (survey.electrodes[i].remote) continue;
@@ -139,40 +141,43 @@ void placeElectrodes(FileSurvey& survey, const ElectrodeTable& table, const std:
     wanted.push_back(byDistance ? survey.electrodes[i].x : static_cast<double>(i + 1));
   }
   if (quantile(wanted, 0) < quantile(keys, 0) || quantile(wanted, 1) > quantile(keys, 1))
-    survey.warn(
-        "the electrode table does not reach both ends of the line; beyond it the line runs straight on and level");
+    survey.warn(msg::tr(
+        "the electrode table does not reach both ends of the line; beyond it the line runs straight on and level"));
   if (table.size < targets.size())
-    survey.remark("the electrode table has ", table.size, " rows for ", targets.size(),
-                  " electrodes; the others are interpolated");
-  const auto assign = [&](const std::vector<double>& values, double FileElectrode::*member, bool extend) {
+    survey.remark(msg::tr("the electrode table has %1 rows for %2 electrodes; the others are interpolated", table.size,
+                          targets.size()));
+  const auto assign = [&](const std::vector<double>& values, double Electrode::*member, bool extend) {
     if (values.empty()) return;
     if (const auto gaps = std::ranges::count_if(values, [](double value) { return std::isnan(value); }); gaps > 0)
-      survey.warn("a column of the electrode table has ", gaps, " blank cell(s), which are interpolated");
+      survey.warn(msg::tr("a column of the electrode table has %1 blank cell(s), which are interpolated", gaps));
     const std::vector<double> own = alongKeys(keys, values, wanted, extend);
     for (std::size_t i = 0; i < targets.size(); ++i) targets[i]->*member = own[i];
   };
-  assign(x, &FileElectrode::x, true);
-  assign(table.y, &FileElectrode::y, true);
-  assign(table.z, &FileElectrode::z, false);
-  for (const auto& [flags, member] :
-       {std::pair(&table.buried, &FileElectrode::buried), {&table.remote, &FileElectrode::remote}}) {
-    if (flags->empty()) continue;
-    const std::vector<double> own = alongKeys(keys, *flags, wanted, false);
-    for (std::size_t i = 0; i < targets.size(); ++i) targets[i]->*member = own[i] > 0.5;
-  }
+  assign(x, &Electrode::x, true);
+  assign(table.y, &Electrode::y, true);
+  assign(table.z, &Electrode::z, false);
+  const auto atTargets = [&](const std::vector<double>& values) {
+    return values.empty() ? values : alongKeys(keys, values, wanted, false);
+  };
+  const std::vector<double> buried = atTargets(table.buried);
+  const std::vector<double> depths = atTargets(table.depths);
+  const std::vector<double> remote = atTargets(table.remote);
+  for (std::size_t i = 0; i < buried.size(); ++i)
+    targets[i]->depth = buried[i] > 0.5 && !depths.empty() ? depths[i] : unstatedDepth(buried[i] > 0.5);
+  for (std::size_t i = 0; i < remote.size(); ++i) targets[i]->remote = remote[i] > 0.5;
   if (x.empty()) return;
   survey.numbersOnly = survey.alongGround = false;
   survey.onMap = survey.onMap || table.onMap;
   if (table.size < targets.size() && coversArea(survey, kInfinity))
     survey.warn(
-        "the electrodes that the table lacks are set evenly between those before and after them; over an "
-        "area, that holds only if it has both ends of every row");
+        msg::tr("the electrodes that the table lacks are set evenly between those before and after them; over an area, "
+                "that holds only if it has both ends of every row"));
   survey.remark(
-      "positions come from the electrode table, and are taken as horizontal; if they were taped along the ground, set "
-      "DISTANCES");
+      msg::tr("positions come from the electrode table, and are taken as horizontal; if they were taped along the "
+              "ground, set DISTANCES"));
   if (!table.y.empty() && table.use == PointUse::Detect && liesInPlan(survey))
-    survey.remark(
-        "the table's points are taken as the electrodes' own places; if they only mark the line, set POSITIONS");
+    survey.remark(msg::tr(
+        "the table's points are taken as the electrodes' own places; if they only mark the line, set POSITIONS"));
 }
 
 /// Reads the flags that are known, and names the columns of numbers that may be the missing elevations.
@@ -183,24 +188,31 @@ void readOtherElectrodeColumns(const Table& table, const std::vector<Heading>& h
     const Heading heading = withUnitSplit(headings[column]);
     if (heading.quantity != Quantity::Unknown) continue;
     if (heading.name == "depth" && result.buried.empty() && table.isNumber(first[column])) {
-      result.buried = table.numbers({column})[0];
-      for (double& depth : result.buried) depth = std::abs(depth) > 0 ? 1 : 0;
+      result.depths = table.numbers({column})[0];
+      const std::optional<NamedUnit> named = parseUnit(heading.unit);
+      const double unit = named && named->dimension == Dimension::Length ? named->factor : table.lengthUnit();
+      for (double& depth : result.depths) {
+        depth = std::isnan(depth) ? 0 : std::abs(depth) * unit;
+        result.buried.push_back(depth != 0 ? 1 : 0);
+      }
     } else if (heading.name == "remote") {
       for (const std::string_view cell : table.texts(column))
         result.remote.push_back(isListedWord(lowerCase(cell), "1 1.0 true yes y x") ? 1 : 0);
     } else if (table.isNumber(first[column]) && !heading.text.empty()) {
-      unknown += message(unknown.empty() ? "" : ", ", inQuotes(heading.text));
+      unknown += concat(unknown.empty() ? "" : ", ", inQuotes(heading.text));
     }
   }
   if (!unknown.empty() && result.z.empty())
-    result.warnings.push_back(message("these columns of the electrode table are not known, and are not used: ", unknown,
-                                      ". If one holds the elevations, head it z"));
+    result.warnings.push_back(
+        msg::tr("these columns of the electrode table are not known, and are not used: %1. If one holds the "
+                "elevations, head it z",
+                unknown));
 }
 
 void placeByTable(FileSurvey& survey, const ElectrodeTable& table) {
   if (survey.isArea) return applyAreaTable(survey, table);
   if (takeAsTrack(survey, table)) return;
-  const auto near = static_cast<std::size_t>(std::ranges::count(survey.electrodes, false, &FileElectrode::remote));
+  const auto near = static_cast<std::size_t>(std::ranges::count(survey.electrodes, false, &Electrode::remote));
   const std::vector<double>& x = table.x.empty() ? table.distances : table.x;
   const bool rowForEach =
       !table.alongGround &&
@@ -208,20 +220,21 @@ void placeByTable(FileSurvey& survey, const ElectrodeTable& table) {
   if (!table.numbers.empty() || rowForEach || (!table.distances.empty() && !table.x.empty()))
     return placeElectrodes(survey, table, x);
   if (table.onMap || varies(table.y) || table.z.empty() || x.empty()) {
-    throw InputError("the electrode table has ", table.size, " rows for ", near,
-                     " electrodes; add a column \"electrode\" or \"distance\" that says where each row belongs. If "
-                     "it is a track along the line, check its CRS and SCALE, or say so with POSITIONS");
+    throw InputError(msg::tr(
+        "the electrode table has %1 rows for %2 electrodes; add a column \"electrode\" or \"distance\" that says where "
+        "each row belongs. If it is a track along the line, check its CRS and SCALE, or say so with POSITIONS",
+        table.size, near));
   }
   if (!survey.topography.points.empty())
-    survey.warn("the elevation table takes the place of the file's own topography");
+    survey.warn(msg::tr("the elevation table takes the place of the file's own topography"));
   survey.topography = {.alongGround = table.alongGround.value_or(survey.alongGround)};
   for (std::size_t i = 0; i < table.size; ++i) {
     if (std::isfinite(x[i] + table.z[i])) survey.topography.points.push_back({x[i], table.z[i]});
   }
   if (survey.topography.points.size() < table.size)
-    survey.warn(table.size - survey.topography.points.size(),
-                " row(s) of the elevation table lack a value, and are bridged");
-  for (FileElectrode& electrode : survey.electrodes) electrode.z = kNoValue;
+    survey.warn(msg::tr("%1 row(s) of the elevation table lack a value, and are bridged",
+                        table.size - survey.topography.points.size()));
+  for (Electrode& electrode : survey.electrodes) electrode.z = kNoValue;
 }
 
 }  // namespace
@@ -261,9 +274,9 @@ ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark, const
           std::ssize(cells))
         continue;
       if (const auto blank = std::ranges::find_if(cells, isMissingValue); blank != cells.end())
-        result.warnings.push_back(
-            message("line ", table.lineOf(blank - cells.begin()),
-                    " of the electrode table has no electrode number; such rows place no electrode, so fill it in"));
+        result.warnings.push_back(msg::tr(
+            "line %1 of the electrode table has no electrode number; such rows place no electrode, so fill it in",
+            table.lineOf(blank - cells.begin())));
     }
     *values = table.numbers({column})[0];
     double unit = 1;
@@ -281,10 +294,9 @@ ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark, const
   if (isGuessed && isSectionInXy(result)) {
     if (varies(result.z)) result.buried = result.z;
     result.z = std::exchange(result.y, std::vector<double>(result.size));
-    result.warnings.emplace_back(
+    result.warnings.push_back(msg::tr(
         "the last column of the electrode table is 0, or 1 for a buried electrode, and the one before it varies, so "
-        "that is taken as the elevation, "
-        "as R2 writes it; if they are map coordinates, head the columns x, y and z");
+        "that is taken as the elevation, as R2 writes it; if they are map coordinates, head the columns x, y and z"));
   }
   result.inDegrees = result.inDegrees && std::max(quantile(result.y, 1), -quantile(result.y, 0)) <= 90;
   result.rounding = roundingOf(result);
@@ -298,14 +310,14 @@ ElectrodeTable readElectrodeTable(std::string_view text, DecimalMark mark, const
     --result.size;
   }
   if (result.z.empty() && result.x.empty() && result.distances.empty())
-    throw InputError("the table has ", table.describeColumns(),
-                     ", but no positions or elevations; head them x, y, z or distance");
+    throw InputError(msg::tr("the table has %1, but no positions or elevations; head them x, y, z or distance",
+                             table.describeColumns()));
   return result;
 }
 
 void applyElectrodeTable(FileSurvey& survey, const ElectrodeTable& table) {
-  if (!table.remark.empty()) survey.remark(table.remark);
-  for (const std::string& warning : table.warnings) survey.warn(warning);
+  survey.remark(table.remark);
+  for (const Message& warning : table.warnings) survey.warn(warning);
   const std::optional<ElectrodeTable> counted = matchLabels(survey, table);
   placeByTable(survey, counted ? *counted : table);
 }

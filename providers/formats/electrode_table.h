@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "providers/formats/file_survey.h"
 
 namespace geoelectric {
@@ -23,7 +24,8 @@ struct ElectrodeTable {
   std::vector<double> x;
   std::vector<double> y;
   std::vector<double> z;
-  std::vector<double> buried;
+  std::vector<double> buried;  ///< 1 or 0
+  std::vector<double> depths;  ///< Below the ground, where the table says more than `buried`
   std::vector<double> remote;
   std::optional<bool> alongGround;
   bool inDegrees = false;
@@ -32,8 +34,8 @@ struct ElectrodeTable {
   std::size_t size = 0;
   bool isFromGps = false;  ///< The format is that of hand-held receivers
   PointUse use = PointUse::Detect;
-  std::string remark;
-  std::vector<std::string> warnings;
+  Message remark;
+  std::vector<Message> warnings;
   double planUnit = kNoValue;  ///< Metres in the unit that the table states for x and y, which are converted
 };
 

@@ -2,39 +2,25 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
-#include <tuple>
 #include <utility>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/normalisation/file_issue.h"
 
 namespace geoelectric {
 
 void FileSurvey::addReading(const Quadrupole& reading) {
-  requireWithin(static_cast<double>(readings.size()) + 1, kMostReadings, "or more readings", "split the file");
+  requireWithin(static_cast<double>(readings.size()) + 1, kMostReadings, msg::tr("or more readings"),
+                msg::tr("split the file"));
   readings.push_back(reading);
-  for (Column& entry : columns) entry.values.push_back(kNoValue);
-}
-
-std::vector<double>& FileSurvey::column(const std::string& name) {
-  const auto found = std::ranges::find(columns, name, &Column::name);
-  if (found != columns.end()) return found->values;
-  return columns.emplace_back(Column{name, std::vector<double>(readings.size(), kNoValue)}).values;
-}
-
-const std::vector<double>* FileSurvey::find(const std::string& name) const {
-  const auto found = std::ranges::find(columns, name, &Column::name);
-  return found == columns.end() ? nullptr : &found->values;
-}
-
-void FileSurvey::remove(const std::string& name) {
-  std::erase_if(columns, [&](const Column& entry) { return entry.name == name; });
+  for (ColumnValues& entry : columns) entry.values.push_back(kNoValue);
 }
 
 void FileSurvey::dropEmptyColumns() {
-  const bool hasDecays = find("ip") && std::ranges::any_of(*find("ip"), [](double ip) { return std::abs(ip) > 0; });
-  std::erase_if(columns, [&](const Column& entry) {
-    return !(entry.name.starts_with("ip_w") && hasDecays) &&
+  const bool hasDecays =
+      find(Column::Ip) && std::ranges::any_of(*find(Column::Ip), [](double ip) { return std::abs(ip) > 0; });
+  std::erase_if(columns, [&](const ColumnValues& entry) {
+    return !(entry.id.kind() == Column::IpWindow && hasDecays) &&
            std::ranges::none_of(entry.values, [](double value) { return std::abs(value) > 0; });
   });
 }
@@ -48,15 +34,18 @@ int ElectrodeIndex::at(double x, double y, double z) {
   for (const double near : {column, column - 1, column + 1}) {
     for (auto entry = byPlace_.lower_bound({near, y - kSamePlace});
          entry != byPlace_.end() && entry->first <= std::array{near, y + kSamePlace}; ++entry) {
-      const FileElectrode& known = survey_.electrodes[entry->second];
+      const Electrode& known = survey_.electrodes[entry->second];
       if (std::abs(known.x - x) < kSamePlace && !(std::abs(known.z - z) > 10 * kSamePlace)) return entry->second;
       if (++neighbours > 8)
-        throw InputError("this is a borehole layout, with electrodes one above another at x = ", x,
-                         "; only electrodes on the ground are supported");
+        throw InputError(
+            msg::tr("this is a borehole layout, with electrodes one above another at x = %1; only electrodes on the "
+                    "ground are supported",
+                    x)
+                .as(FileIssue::Borehole));
     }
   }
-  requireWithin(static_cast<double>(survey_.electrodes.size()) + 1, kMostElectrodes, "or more electrode positions",
-                "check that the columns are the right ones");
+  requireWithin(static_cast<double>(survey_.electrodes.size()) + 1, kMostElectrodes,
+                msg::tr("or more electrode positions"), msg::tr("check that the columns are the right ones"));
   survey_.electrodes.push_back({x, y, z});
   return byPlace_.emplace(std::array{column, y}, static_cast<int>(survey_.electrodes.size()) - 1)->second;
 }
@@ -65,29 +54,16 @@ void numberElectrodes(FileSurvey& survey) {
   int last = 0;
   for (const Quadrupole& reading : survey.readings) last = std::max(last, std::ranges::max(reading.electrodes()));
   survey.electrodes.clear();
-  for (int i = 0; i <= last; ++i) survey.electrodes.push_back({.x = static_cast<double>(i)});
+  for (int i = 0; i <= last; ++i) survey.electrodes.push_back({.x = static_cast<double>(i), .z = kNoValue});
   survey.numbersOnly = survey.alongGround = true;
-}
-
-void sortElectrodes(FileSurvey& survey) {
-  const std::vector<FileElectrode> old = survey.electrodes;
-  std::vector<int> order(old.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](int i) { return std::tuple(old[i].remote, old[i].x, old[i].y); });
-  std::vector<int> newIndex(old.size());
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    survey.electrodes[i] = old[order[i]];
-    newIndex[order[i]] = static_cast<int>(i);
-  }
-  for (Quadrupole& reading : survey.readings) reading = reading.renumbered(newIndex);
 }
 
 std::vector<FileSurvey> splitParts(FileSurvey survey) {
   const std::vector<SurveyPart> parts = std::exchange(survey.parts, {});
-  const std::vector<FileElectrode> electrodes = std::exchange(survey.electrodes, {});
+  const std::vector<Electrode> electrodes = std::exchange(survey.electrodes, {});
   const std::vector<Quadrupole> readings = std::exchange(survey.readings, {});
-  const std::deque<FileSurvey::Column> columns = std::exchange(survey.columns, {});
-  const std::map<std::size_t, std::string> failures = std::exchange(survey.failures, {});
+  const std::list<ColumnValues> columns = std::exchange(survey.columns, {});
+  const ReadingNotes failures = std::exchange(survey.failures, {});
   survey.warnings.clear();
   survey.remarks.clear();
   std::vector<FileSurvey> surveys;
@@ -105,8 +81,8 @@ std::vector<FileSurvey> splitParts(FileSurvey survey) {
       const auto& [a, b, m, n] = readings[row];
       own.readings.push_back({indexOf(a), indexOf(b), indexOf(m), indexOf(n)});
     }
-    for (const FileSurvey::Column& column : columns) {
-      std::vector<double>& values = own.columns.emplace_back(FileSurvey::Column{column.name}).values;
+    for (const ColumnValues& column : columns) {
+      std::vector<double>& values = own.columns.emplace_back(ColumnValues{column.id}).values;
       for (const std::size_t row : part.rows) values.push_back(column.values[row]);
     }
     own.dropEmptyColumns();

@@ -19,7 +19,8 @@ struct GpxPoint {
 };
 
 struct GpxCourse {
-  std::string name;
+  Message name;
+  bool areWaypoints = false;
   std::vector<GpxPoint> points;
 
   /// The diagonal of its extent, in metres.
@@ -41,8 +42,8 @@ void addGpxPoints(const CPLXMLNode* parent, std::string_view element, GpxCourse&
     if (!isElement(node, element)) continue;
     const auto value = [&](const char* name) { return parseNumber(trimmed(CPLGetXMLValue(node, name, ""), " \t\n")); };
     if (!(std::abs(value("lat").value_or(kNoValue)) <= 90 && std::abs(value("lon").value_or(kNoValue)) <= 360))
-      throw InputError("point ", course.points.size() + 1, " of the ", course.name,
-                       " has no latitude and longitude; correct or remove it");
+      throw InputError(msg::tr("point %1 of the %2 has no latitude and longitude; correct or remove it",
+                               course.points.size() + 1, course.name));
     const std::string_view name = trimmed(CPLGetXMLValue(node, "name", ""));
     course.points.push_back({{value("lon").value_or(0), value("lat").value_or(0), value("ele").value_or(kNoValue)},
                              parseNumber(name.substr(name.find_last_not_of("0123456789") + 1)).value_or(kNoValue)});
@@ -75,38 +76,40 @@ ElectrodeTable readGpx(std::string_view text, const LineSize& line) {
   const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
   const CPLXMLTreeCloser tree(CPLParseXMLString(std::string(text).c_str()));
   const CPLXMLNode* root = tree ? CPLGetXMLNode(tree.get(), "=gpx") : nullptr;
-  if (!root) throw InputError("the GPX file is cut short or damaged; export it again");
-  std::vector<GpxCourse> courses{{"waypoints"}};
+  if (!root) throw InputError(msg::tr("the GPX file is cut short or damaged; export it again"));
+  std::vector<GpxCourse> courses{{msg::tr("waypoints"), true}};
   addGpxPoints(root, "wpt", courses.front());
   const std::size_t waypoints = courses.front().points.size();
   const bool areNumbered = orderWaypoints(courses.front().points, line.electrodes);
   for (const CPLXMLNode* node = root->psChild; node; node = node->psNext) {
     if (!isElement(node, "rte") && !isElement(node, "trk")) continue;
     const std::string_view name = CPLGetXMLValue(node, "name", "");
-    GpxCourse& course = courses.emplace_back(
-        GpxCourse{(isElement(node, "rte") ? "route" : "track") + (name.empty() ? "" : ' ' + inQuotes(name))});
+    const Message kind = isElement(node, "rte") ? msg::tr("route") : msg::tr("track");
+    GpxCourse& course = courses.emplace_back(GpxCourse{name.empty() ? kind : msg::tr("%1 %2", kind, inQuotes(name))});
     addGpxPoints(node, "rtept", course);
     for (const CPLXMLNode* segment = node->psChild; segment; segment = segment->psNext) {
       if (isElement(segment, "trkseg")) addGpxPoints(segment, "trkpt", course);
     }
   }
   std::erase_if(courses, [](const GpxCourse& course) { return course.points.size() < 2; });
-  if (courses.empty()) throw InputError("the GPX file has no two waypoints, and no route or track; export it again");
+  if (courses.empty())
+    throw InputError(msg::tr("the GPX file has no two waypoints, and no route or track; export it again"));
   // Of those within a fifth of the line's length, the first: waypoints were set with more care than a track was walked.
   const GpxCourse& best = *std::ranges::min_element(courses, {}, [&](const GpxCourse& course) {
     return std::fmax(std::abs(std::log(course.length() / line.length)), 0.2);
   });
   ElectrodeTable table{.inDegrees = true, .size = best.points.size()};
   table.isFromGps = true;
-  table.remark = message("the ", best.points.size(), " points are those of the GPX file's ", best.name);
-  const bool areWaypoints = best.name == "waypoints";
-  if (areWaypoints && best.points.size() < waypoints)
-    table.remark += message(", without ", waypoints - best.points.size(), " whose names have no number");
+  table.remark =
+      best.areWaypoints && best.points.size() < waypoints
+          ? msg::tr("the %1 points are those of the GPX file's waypoints, without %2 whose names have no number",
+                    best.points.size(), waypoints - best.points.size())
+          : msg::tr("the %1 points are those of the GPX file's %2", best.points.size(), best.name);
   for (const GpxPoint& point : best.points) {
     table.x.push_back(point.place.x);
     table.y.push_back(point.place.y);
     table.z.push_back(point.place.z);
-    if (areWaypoints && areNumbered) table.numbers.push_back(point.number);
+    if (best.areWaypoints && areNumbered) table.numbers.push_back(point.number);
   }
   if (std::isnan(median(table.z))) table.z.clear();
   return table;

@@ -6,32 +6,14 @@
 #include <utility>
 
 #include "algorithms/survey/area_layout.h"
+#include "algorithms/survey/geometric_factor.h"
 #include "algorithms/survey/line_fit.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/normalisation/area_ground.h"
+#include "providers/formats/normalisation/file_issue.h"
 
 namespace geoelectric {
 namespace {
-
-std::vector<FileElectrode> nearElectrodes(const FileSurvey& survey) {
-  std::vector<FileElectrode> near = survey.electrodes;
-  std::erase_if(near, [](const FileElectrode& electrode) { return electrode.remote; });
-  if (near.size() < 2) throw InputError("the file has fewer than two electrodes on its line; check FORMAT");
-  return near;
-}
-
-std::vector<SpacePoint> placesIn(const std::vector<FileElectrode>& electrodes) {
-  std::vector<SpacePoint> places;
-  places.reserve(electrodes.size());
-  for (const FileElectrode& electrode : electrodes) places.push_back({electrode.x, electrode.y, electrode.z});
-  return places;
-}
-
-std::vector<double> listOrder(std::size_t count) {
-  std::vector<double> order(count);
-  std::iota(order.begin(), order.end(), 0);
-  return order;
-}
 
 /// Whether a place lies far beside or beyond the line or the area of the `others`.
 bool liesFarFrom(PlanPoint point, const std::vector<PlanPoint>& others) {
@@ -51,8 +33,11 @@ bool liesFarFrom(PlanPoint point, const std::vector<PlanPoint>& others) {
 }
 
 [[noreturn]] void refuseBorehole(double x) {
-  throw InputError("this is a borehole layout, with electrodes one above another at x = ", x,
-                   "; only electrodes on the ground are supported");
+  throw InputError(
+      msg::tr("this is a borehole layout, with electrodes one above another at x = %1; only electrodes on the ground "
+              "are supported",
+              x)
+          .as(FileIssue::Borehole));
 }
 
 /// Δx = √(Δs² − Δz²), segment by segment, from the first point's own distance.
@@ -62,9 +47,11 @@ Terrain fromGroundLengths(const Terrain& taped) {
     const double run = taped.vertex(i).x - taped.vertex(i - 1).x;
     const double rise = taped.vertex(i).z - taped.vertex(i - 1).z;
     if (std::abs(rise) >= run) {
-      throw InputError("between ", taped.vertex(i - 1).x, " and ", taped.vertex(i).x,
-                       " m along the ground the elevation changes by ", rise,
-                       " m, which is more than the distance; correct it, or set DISTANCES to horizontal");
+      throw InputError(
+          msg::tr("between %1 and %2 m along the ground the elevation changes by %3 m, which is more than the "
+                  "distance; correct it, or set DISTANCES to horizontal",
+                  taped.vertex(i - 1).x, taped.vertex(i).x, rise)
+              .as(FileIssue::TooSteep));
     }
     points.push_back({points.back().x + std::sqrt(run * run - rise * rise), taped.vertex(i).z});
   }
@@ -78,13 +65,19 @@ double anchorShift(FileSurvey& survey, double first, double last) {
   double shift = topography.first ? topography.points[*topography.first].x - first : 0;
   if (!topography.first && (start.x >= last || end.x <= first) && topography.points.size() > 1) {
     if (std::abs((end.x - start.x) / (last - first) - 1) > 0.25)
-      throw InputError("the topography runs from ", start.x, " to ", end.x, " m, and misses the electrodes at ", first,
-                       " to ", last, " m; give both the same origin, or set SCALE");
+      throw InputError(
+          msg::tr("the topography runs from %1 to %2 m, and misses the electrodes at %3 to %4 m; give both the same "
+                  "origin, or set SCALE",
+                  start.x, end.x, first, last)
+              .as(FileIssue::TopographyMisses));
     shift = start.x - first;
   }
   if (std::abs(shift) > 1e-6)
-    survey.warn("the topography starts the line at ", first + shift, " m and the readings at ", first,
-                " m; the electrodes are shifted by ", shift, " m onto the topography");
+    survey.warn(
+        msg::tr("the topography starts the line at %1 m and the readings at %2 m; the electrodes are shifted by %3 m "
+                "onto the topography",
+                first + shift, first, shift)
+            .as(FileIssue::TopographyShifted));
   return shift;
 }
 
@@ -108,34 +101,18 @@ void findRemoteElectrodes(FileSurvey& survey) {
       others.push_back({survey.electrodes[order[i]].x, survey.electrodes[order[i]].y});
   }
   for (const std::size_t index : {order[0], order[1]}) {
-    FileElectrode& electrode = survey.electrodes[index];
+    Electrode& electrode = survey.electrodes[index];
     if (electrode.remote || 4 * uses[index] < survey.readings.size() ||
         !liesFarFrom({electrode.x, electrode.y}, others))
       continue;
     electrode.remote = true;
-    survey.remark("the electrode at (", electrode.x, ", ", electrode.y,
-                  ") lies far from the others, and is marked remote");
+    survey.remark(
+        msg::tr("the electrode at (%1, %2) lies far from the others, and is marked remote", electrode.x, electrode.y));
   }
 }
 
-bool liesInPlan(const FileSurvey& survey) {
-  const auto [least, most] = std::ranges::minmax(nearElectrodes(survey), {}, &FileElectrode::y);
-  // A line that runs due east has one y; so far from 0, that is a northing.
-  return survey.onMap || most.y - least.y > 1e-6 || std::abs(most.y) > 1e4;
-}
-
-bool hasElevations(const FileSurvey& survey) {
-  return std::ranges::any_of(
-      survey.electrodes, [](const FileElectrode& electrode) { return !electrode.remote && std::abs(electrode.z) > 0; });
-}
-
-bool coversArea(const FileSurvey& survey, double mostBend) {
-  const std::vector<PlanPoint> points = inPlan(placesIn(nearElectrodes(survey)));
-  return liesInPlan(survey) && coversArea(points, listOrder(points.size()), mostBend);
-}
-
-void settleLayout(FileSurvey& survey) {
-  std::vector<SpacePoint> near = placesIn(nearElectrodes(survey));
+void classifyLayout(FileSurvey& survey) {
+  std::vector<SpacePoint> near = placesOf(nearElectrodes(survey));
   survey.isArea = coversArea(survey, kSharpestBend);
   if (const std::optional<std::size_t> index = liesInPlan(survey) ? findBorehole(near) : std::nullopt)
     refuseBorehole(near[*index].x);
@@ -147,33 +124,35 @@ void settleLayout(FileSurvey& survey) {
     // Where the lines of an area cross, a few places may have been levelled twice.
     if (!survey.isArea || 3 * ++stacked > near.size()) refuseBorehole(near[i].x);
     if (stacked == 1)
-      survey.warn("two electrodes at (", numberText(near[i].x), ", ", numberText(near[i].y), ") differ by ", rise,
-                  " m in elevation; both are taken to stand on the ground");
+      survey.warn(
+          msg::tr("two electrodes at (%1, %2) differ by %3 m in elevation; both are taken to stand on the ground",
+                  numberText(near[i].x), numberText(near[i].y), rise));
   }
 }
 
 void layOnTopography(FileSurvey& survey) {
   // A unified file's extra points are in both forms; a RES3DINV file has only a surface, even for a single line.
   if (survey.isArea && survey.surface.points.empty() && !survey.topography.points.empty())
-    survey.warn("the topography is a profile, which does not fit electrodes over an area, and is not used");
+    survey.warn(msg::tr("the topography is a profile, which does not fit electrodes over an area, and is not used"));
   if (survey.isArea || survey.topography.points.empty()) layOnSurface(survey);
   survey.surface = {};
   if (survey.isArea) {
     survey.topography = {};
     return;
   }
-  const std::vector<FileElectrode> near = nearElectrodes(survey);
-  const double first = std::ranges::min(near, {}, &FileElectrode::x).x;
-  const double last = std::ranges::max(near, {}, &FileElectrode::x).x;
+  const std::vector<Electrode> near = nearElectrodes(survey);
+  const double first = std::ranges::min(near, {}, &Electrode::x).x;
+  const double last = std::ranges::max(near, {}, &Electrode::x).x;
   Topography& topography = survey.topography;
   if (hasElevations(survey) || topography.points.empty()) {
     if (!topography.points.empty())
       survey.warn(
-          "the electrodes have elevations of their own, so the ", topography.points.size(),
-          " separate topography point(s) are not used; a DEM gives the ground between and beyond the electrodes");
+          msg::tr("the electrodes have elevations of their own, so the %1 separate topography point(s) are not used; a "
+                  "DEM gives the ground between and beyond the electrodes",
+                  topography.points.size()));
     topography = {.alongGround = survey.alongGround};
     if (!hasElevations(survey) || !survey.alongGround || liesInPlan(survey)) return;
-    for (const FileElectrode& electrode : near) {
+    for (const Electrode& electrode : near) {
       if (std::isfinite(electrode.z)) topography.points.push_back({electrode.x, electrode.z});
     }
   }
@@ -184,7 +163,7 @@ void layOnTopography(FileSurvey& survey) {
   const double start =
       topography.alongGround ? first + shift - given.vertex(0).x : ground.groundLengthAt(first + shift);
   double reach = 0;
-  for (FileElectrode& electrode : survey.electrodes) {
+  for (Electrode& electrode : survey.electrodes) {
     electrode.x = survey.alongGround ? ground.distanceAtGroundLength(start + electrode.x - first)
                                      : ground.distanceAtGroundLength(start) + electrode.x - first;
     if (!electrode.remote || !(std::abs(electrode.z) > 0)) electrode.z = ground.elevationAt(electrode.x);
@@ -192,36 +171,18 @@ void layOnTopography(FileSurvey& survey) {
       reach = std::max({reach, ground.vertex(0).x - electrode.x, electrode.x - ground.distances().back()});
   }
   if (reach > 1e-3)
-    survey.warn("the topography stops ", reach,
-                " m short of an end of the line; the elevation is held level from there");
+    survey.warn(
+        msg::tr("the topography stops %1 m short of an end of the line; the elevation is held level from there", reach)
+            .as(FileIssue::TopographyShort));
   if (given.size() > near.size())
-    survey.warn("the topography has ", given.size(), " points, but only the elevations of the ", near.size(),
-                " electrodes are kept; a DEM gives the ground between and beyond them");
+    survey.warn(
+        msg::tr("the topography has %1 points, but only the elevations of the %2 electrodes are kept; a DEM gives the "
+                "ground between and beyond them",
+                given.size(), near.size()));
   if (survey.alongGround && !ground.isLevel())
-    survey.remark("distances along the ground are turned into horizontal ones");
+    survey.remark(msg::tr("distances along the ground are turned into horizontal ones"));
   survey.alongGround = false;
   topography = {};
-}
-
-LinePath planPathOf(const FileSurvey& survey) {
-  const std::vector<FileElectrode> near = nearElectrodes(survey);
-  if (survey.isArea) return {};
-  return liesInPlan(survey) ? fitLine(inPlan(placesIn(near)), listOrder(near.size())).path
-                            : LinePath({{0, near.front().y}, {1, near.front().y}});
-}
-
-LineSurvey lineSurveyOf(const FileSurvey& survey) {
-  const LinePath path = planPathOf(survey);
-  LineSurvey line{{.readings = survey.readings}};
-  std::vector<SectionPoint> ground;
-  for (const FileElectrode& electrode : survey.electrodes) {
-    const LinePlace place = path.locate({electrode.x, electrode.y});
-    line.electrodes.push_back({place.distance, electrode.remote || survey.isArea ? place.offset : 0,
-                               std::isnan(electrode.z) ? 0 : electrode.z, electrode.remote});
-    if (!electrode.remote) ground.push_back({place.distance, line.electrodes.back().z});
-  }
-  if (!survey.isArea) line.terrain = Terrain(std::move(ground));
-  return line;
 }
 
 }  // namespace geoelectric

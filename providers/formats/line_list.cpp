@@ -21,16 +21,17 @@ std::vector<ListedLine> readLineList(std::string_view text, DecimalMark mark) {
     const std::size_t count = words.size() - first;
     if (count < 2 && lines.empty() && reader.lineNumber() <= 5) continue;
     if (count < 4 || count % 2 != 0)
-      reader.fail("the row ends with ", count, " number(s); give a file's name, then x and y of two or more points");
+      reader.fail(
+          msg::tr("the row ends with %1 number(s); give a file's name, then x and y of two or more points", count));
     ListedLine& line = lines.emplace_back(
         ListedLine{std::string(words.front().data(), words[first - 1].data() + words[first - 1].size())});
     for (std::size_t i = first; i < words.size(); i += 2)
       line.points.push_back({reader.number(i, "x"), reader.number(i + 1, "y")});
     const PlanPoint start = line.points.front();
     if (std::ranges::all_of(line.points, [&](PlanPoint point) { return point.x == start.x && point.y == start.y; }))
-      reader.fail("the points are at one place, which gives the line no direction; correct them");
+      reader.fail(msg::tr("the points are at one place, which gives the line no direction; correct them"));
   }
-  if (lines.empty()) throw InputError("the list has no rows of a file's name and two points");
+  if (lines.empty()) throw InputError(msg::tr("the list has no rows of a file's name and two points"));
   return lines;
 }
 

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <optional>
 
+#include "providers/formats/readers/value_columns.h"
 #include "providers/formats/text/row_flags.h"
 
 namespace geoelectric {
@@ -29,7 +30,7 @@ LogColumn logColumn(const Table& table, std::string_view names) {
 double depthUnitOf(const Table& table, std::size_t column, double otherwise) {
   const Heading heading = withUnitSplit(table.headings()[column]);
   if (const std::string unit = lowerCase(heading.unit); unit.find("sl") != std::string::npos)
-    throw InputError("the column ", inQuotes(heading.text), " holds elevations; give depths below the collar");
+    throw InputError(msg::tr("the column %1 holds elevations; give depths below the collar", inQuotes(heading.text)));
   return metresIn(heading, otherwise);
 }
 
@@ -39,9 +40,7 @@ double resistivityUnitOf(const Heading& written, LogTable& logs) {
   const std::optional<NamedUnit> unit = parseUnit(heading.unit);
   const double factor = unitFactor(heading);
   if (!heading.unit.empty() && !(unit && unit->dimension == Dimension::Resistivity))
-    logs.warnings.push_back(message("the unit ", inQuotes(heading.unit), " of the column ", inQuotes(heading.text),
-                                    " is not known for it, and the values are taken to be in ", "Ωm",
-                                    "; if that is wrong, correct the heading"));
+    logs.warnings.push_back(unknownUnitWarning(heading, "Ωm"));
   return unit && unit->dimension == Dimension::Resistivity ? factor : 1;
 }
 
@@ -52,15 +51,16 @@ bool namesLogDepth(std::string_view heading) {
   return isListedWord(name, kLogTops) || isListedWord(name, kLogBottoms) || isListedWord(name, kLogDepths);
 }
 
-LogTable readLogTable(const Table& table, const std::function<std::string(std::size_t)>& labelOf) {
+LogTable readLogTable(const Table& table, const std::function<Message(std::size_t)>& labelOf) {
   LogColumn from = logColumn(table, kLogTops);
   LogColumn to = logColumn(table, kLogBottoms);
   if (!from && !to) from = to = logColumn(table, kLogDepths);
   const LogColumn rock = logColumn(table, "lithology litho lith rock rocktype geology material unit description 岩性");
   const LogColumn rho = logColumn(table, "rho resistivity res 电阻率");
   if (!from || !to || (!rock && !rho))
-    throw InputError(R"(the table needs the columns "from" and "to", and "lithology" or "rho", but has )",
-                     table.describeColumns(), "; add or rename them");
+    throw InputError(msg::tr(
+        "the table needs the columns \"from\" and \"to\", and \"lithology\" or \"rho\", but has %1; add or rename them",
+        table.describeColumns()));
   const LogColumn hole = logColumn(table, "borehole hole holeid boreholeid bhid bh well wellid collar name 钻孔 孔号");
   const LogColumn x = logColumn(table, "x easting east collarx lon longitude");
   const LogColumn y = logColumn(table, "y northing north collary lat latitude");
@@ -76,22 +76,24 @@ LogTable readLogTable(const Table& table, const std::function<std::string(std::s
   const double rhoUnit = rho ? resistivityUnitOf(table.headings()[*rho], logs) : 1;
   for (std::size_t row = 0; row < table.size(); ++row) {
     const std::vector<std::string_view> cells = table.cells(row);
-    const auto label = [&] { return labelOf ? labelOf(row) : message("line ", table.lineOf(row)); };
+    const auto label = [&] { return labelOf ? labelOf(row) : msg::tr("line %1", table.lineOf(row)); };
     const auto text = [&](LogColumn column) { return column && *column < cells.size() ? cells[*column] : ""; };
     const auto number = [&](LogColumn column) {
       if (!table.isNumber(text(column)) && !isMissingValue(text(column)))
-        throw InputError(label(), ": ", inQuotes(text(column)), " in column ", inQuotes(table.headings()[*column].text),
-                         " is not a number; correct or remove it");
+        throw InputError(msg::tr("%1: %2 in column %3 is not a number; correct or remove it", label(),
+                                 inQuotes(text(column)), inQuotes(table.headings()[*column].text)));
       return column ? table.number(row, cells, *column) : kNoValue;
     };
     if (std::ranges::all_of(std::array{hole, x, y, from, to, rock, rho},
                             [&](LogColumn column) { return text(column).empty(); }))
       continue;
     if (cells.size() > table.headings().size() && table.isNumber(cells.back()))
-      throw InputError(label(), " has ", cells.size(), " values, more than the ", "headings",
-                       "; correct it. Decimal commas need another separator, such as a semicolon");
+      throw InputError(
+          msg::tr("%1 has %2 values, more than the headings; correct it. Decimal commas need another separator, such "
+                  "as a semicolon",
+                  label(), cells.size()));
     if (flags.rejected.contains(row)) {
-      logs.warnings.push_back(message(label(), " is marked not valid, and is not used"));
+      logs.warnings.push_back(msg::tr("%1 is marked not valid, and is not used", label()));
       continue;
     }
     const LogRow& own = logs.rows.emplace_back(LogRow{row,
@@ -102,14 +104,15 @@ LogTable readLogTable(const Table& table, const std::function<std::string(std::s
                                                       std::string(text(rock)),
                                                       rhoUnit * number(rho),
                                                       number(dip)});
-    if (std::isnan(own.from + own.to)) throw InputError(label(), " lacks a depth; complete or remove it");
+    if (std::isnan(own.from + own.to)) throw InputError(msg::tr("%1 lacks a depth; complete or remove it", label()));
     if (!(0 <= own.from && own.from <= own.to))
-      throw InputError(label(), " runs from ", own.from, " to ", own.to,
-                       "; give depths below the collar, the lesser first");
+      throw InputError(
+          msg::tr("%1 runs from %2 to %3; give depths below the collar, the lesser first", label(), own.from, own.to));
     if (own.resistivity <= 0)
-      throw InputError(label(), " has a resistivity of ", own.resistivity, "; give Ωm above 0, or leave it blank");
+      throw InputError(
+          msg::tr("%1 has a resistivity of %2; give Ωm above 0, or leave it blank", label(), own.resistivity));
   }
-  if (logs.rows.empty()) throw InputError("the table has no intervals; fill it in");
+  if (logs.rows.empty()) throw InputError(msg::tr("the table has no intervals; fill it in"));
   return logs;
 }
 

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/numbers.h"
 #include "providers/formats/text/table.h"
 
@@ -27,7 +28,7 @@ struct LogTable {
   bool hasX = false;
   bool hasY = false;
   double planUnit = kNoValue;  ///< Metres in the unit that the table states for x and y, which are converted
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 /// Whether a heading names the depth, top or bottom of an interval.
@@ -35,6 +36,6 @@ bool namesLogDepth(std::string_view heading);
 
 /// Reads `from` and `to` (or `top` and `bottom`, or one `depth`), and `lithology`, `rho` or both, under these or other
 /// usual names and in any unit. `labelOf` names a row in errors; by default it is its line.
-LogTable readLogTable(const Table& table, const std::function<std::string(std::size_t row)>& labelOf = {});
+LogTable readLogTable(const Table& table, const std::function<Message(std::size_t row)>& labelOf = {});
 
 }  // namespace geoelectric

@@ -79,24 +79,24 @@ Rounded operator/(const Rounded& left, const Rounded& right) {
   return combined(left, right, [](double above, double below) { return below == 0 ? kNoValue : above / below; });
 }
 
-Rounded roundedColumn(const FileSurvey& survey, const std::string& name) {
-  const std::vector<double>* values = survey.find(name);
+Rounded roundedColumn(const Survey& survey, Column kind) {
+  const std::vector<double>* values = survey.find(kind);
   if (!values) return {};
   Rounded column = Rounded::exact(*values);
-  if (name == "current" && holdsSettings(*values)) return column;
+  if (kind == Column::Current && holdsSettings(*values)) return column;
   std::ranges::transform(*values, column.slack.begin(),
                          [digits = Digits(*values)](double value) { return digits.slackOf(value); });
   return column;
 }
 
-Rounded signalRatios(const FileSurvey& survey) {
-  return roundedColumn(survey, "voltage") / roundedColumn(survey, "current");
+Rounded signalRatios(const Survey& survey) {
+  return roundedColumn(survey, Column::Voltage) / roundedColumn(survey, Column::Current);
 }
 
-Rounded statedFactors(const FileSurvey& survey) {
-  if (survey.find("k") || !survey.find("rhoa")) return roundedColumn(survey, "k");
-  return roundedColumn(survey, "rhoa") /
-         (survey.find("resistance") ? roundedColumn(survey, "resistance") : signalRatios(survey));
+Rounded statedFactors(const Survey& survey) {
+  if (survey.find(Column::K) || !survey.find(Column::Rhoa)) return roundedColumn(survey, Column::K);
+  return roundedColumn(survey, Column::Rhoa) /
+         (survey.find(Column::Resistance) ? roundedColumn(survey, Column::Resistance) : signalRatios(survey));
 }
 
 Agreement agreementOf(const Rounded& ratios) {
@@ -125,7 +125,7 @@ std::vector<double> factorsAt(const FileSurvey& survey, const std::vector<SpaceP
     for (int* index : {&reading.b, &reading.n}) {
       if (survey.kIgnoresRemotes && *index != kAtInfinity && survey.electrodes[*index].remote) *index = kAtInfinity;
     }
-    factors.push_back(defectOf(reading).empty() ? geometricFactor(places, reading) : kNoValue);
+    factors.push_back(defectOf(reading) == Reason::None ? geometricFactor(places, reading) : kNoValue);
   }
   return factors;
 }
@@ -133,7 +133,7 @@ std::vector<double> factorsAt(const FileSurvey& survey, const std::vector<SpaceP
 std::vector<SpacePoint> filePlaces(const FileSurvey& survey) {
   std::vector<SpacePoint> places;
   places.reserve(survey.electrodes.size());
-  for (const FileElectrode& electrode : survey.electrodes)
+  for (const Electrode& electrode : survey.electrodes)
     places.push_back({electrode.x, electrode.y, survey.alongGround || std::isnan(electrode.z) ? 0 : electrode.z});
   return places;
 }
@@ -141,15 +141,6 @@ std::vector<SpacePoint> filePlaces(const FileSurvey& survey) {
 Agreement agreementWithPlaces(const FileSurvey& survey) {
   const Rounded stated = statedFactors(survey);
   return stated.empty() ? Agreement() : agreementOf(stated / Rounded::exact(factorsAt(survey, filePlaces(survey))));
-}
-
-double logSpread(std::vector<double> values) {
-  for (double& value : values) value = std::log(std::abs(value));
-  std::erase_if(values, [](double value) { return !std::isfinite(value); });
-  const double middle = median(values);
-  double sum = 0;
-  for (const double value : values) sum += std::abs(value - middle);
-  return values.empty() ? kNoValue : sum / static_cast<double>(values.size());
 }
 
 double falloff(const std::vector<double>& values, std::vector<double> factors) {

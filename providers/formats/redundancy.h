@@ -2,9 +2,9 @@
 
 #include <array>
 #include <cstddef>
-#include <string>
 #include <vector>
 
+#include "algorithms/survey/quality.h"
 #include "providers/formats/file_survey.h"
 
 namespace geoelectric {
@@ -29,11 +29,11 @@ Rounded operator*(const Rounded& left, const Rounded& right);
 Rounded operator/(const Rounded& left, const Rounded& right);
 
 /// A column, with the rounding that its digits show.
-Rounded roundedColumn(const FileSurvey& survey, const std::string& name);
+Rounded roundedColumn(const Survey& survey, Column kind);
 /// U/I.
-Rounded signalRatios(const FileSurvey& survey);
+Rounded signalRatios(const Survey& survey);
 /// The geometric factors that the file's values imply: its k, else rhoa over R or U/I.
-Rounded statedFactors(const FileSurvey& survey);
+Rounded statedFactors(const Survey& survey);
 
 /// How far the magnitudes of ratios are one number.
 struct Agreement {
@@ -52,9 +52,6 @@ std::vector<SpacePoint> filePlaces(const FileSurvey& survey);
 /// The stated factors over those of the electrodes' places. Of two readings of a file, the right one agrees in more
 /// rows.
 Agreement agreementWithPlaces(const FileSurvey& survey);
-
-/// The mean distance of log|value| from its median.
-double logSpread(std::vector<double> values);
 
 /// The typical |value| of the quarter of readings with the largest |k|, over that of the quarter with the smallest.
 /// Resistances fall, and apparent resistivities and chargeabilities do not. kNoValue where k varies too little to tell.

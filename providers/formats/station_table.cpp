@@ -57,7 +57,7 @@ std::map<int, std::string> takeGeosoftMarks(std::string& text) {
     if (words.size() != 2 || words[1].find_first_of("0123456789") == std::string_view::npos) continue;
     const std::string kind = lowerCase(words[0]);
     if (std::ranges::find(kKinds, kind) == kKinds.end() || (names.empty() && kind == "base")) continue;
-    names[number] = kind == "line" ? std::string(words[1]) : message(words[0], ' ', words[1]);
+    names[number] = kind == "line" ? std::string(words[1]) : concat(words[0], ' ', words[1]);
     marks.push_back(line);
   }
   if (marks.size() < (hasComments ? 1U : 2U)) return {};
@@ -122,8 +122,9 @@ void findByPlace(const Table& table, const RowFlags& flags, StationRoles& roles)
   if (!roles.x || !roles.y) roles.x = roles.y = std::nullopt;
   if (!roles.value || (!roles.x && !roles.distance))
     throw InputError(
-        "the table has ", table.describeColumns(),
-        ", and which is which is not clear; set VALUE_COLUMN, and X_COLUMN and Y_COLUMN or DISTANCE_COLUMN");
+        msg::tr("the table has %1, and which is which is not clear; set VALUE_COLUMN, and X_COLUMN and Y_COLUMN or "
+                "DISTANCE_COLUMN",
+                table.describeColumns()));
 }
 
 /// Whether y changes along x as the ground's elevation might, where the stations of a map would scatter.
@@ -145,18 +146,21 @@ bool mayBeProfile(const StationTable& table) {
 }
 
 void questionGuessedMap(const Table& table, const StationRoles& roles, StationTable& result) {
-  const bool doubtful = !roles.z && mayBeProfile(result);
-  const std::string remedy =
-      message("set DISTANCE_COLUMN to ", *roles.x + 1, " and Z_COLUMN to ", *roles.y + 1,
-              " if they are distance and elevation, or X_COLUMN and Y_COLUMN if they are map coordinates");
-  if (doubtful && table.hasHeadings())
-    throw InputError("the columns ", inQuotes(table.headings()[*roles.x].text), " and ",
-                     inQuotes(table.headings()[*roles.y].text), " are not known by their headings; ", remedy);
-  if (doubtful)
-    result.warnings.push_back("the first two columns are taken as x and y, but may be a profile; " + remedy);
+  const bool isUncertain = !roles.z && mayBeProfile(result);
+  const Message remedy = msg::tr(
+      "set DISTANCE_COLUMN to %1 and Z_COLUMN to %2 if they are distance and elevation, or X_COLUMN and Y_COLUMN if "
+      "they are map coordinates",
+      *roles.x + 1, *roles.y + 1);
+  if (isUncertain && table.hasHeadings())
+    throw InputError(msg::tr("the columns %1 and %2 are not known by their headings; %3",
+                             inQuotes(table.headings()[*roles.x].text), inQuotes(table.headings()[*roles.y].text),
+                             remedy));
+  if (isUncertain)
+    result.warnings.push_back(msg::tr("the first two columns are taken as x and y, but may be a profile; %1", remedy));
   else if (table.hasHeadings())
-    result.warnings.push_back("the headings are not known, so the columns are taken by their order: " + result.summary +
-                              ". If that is wrong, name the columns");
+    result.warnings.push_back(msg::tr(
+        "the headings are not known, so the columns are taken by their order: %1. If that is wrong, name the columns",
+        result.summary));
 }
 
 std::string cellText(std::string_view cell) {
@@ -177,7 +181,7 @@ void readOtherColumns(const Table& table, const StationRoles& roles, StationTabl
     // The values have the first of these units, whatever a row says.
     if (table.holdsUnits(column)) continue;
     if (roles.uses(column) && (column != roles.distance || bookRoleOf(heading) != BookRole::To)) continue;
-    const std::string name = safeFieldName(heading.empty() ? message("column ", column + 1) : heading,
+    const std::string name = safeFieldName(heading.empty() ? concat("column ", column + 1) : heading,
                                            [&](const std::string& other) { return names.contains(other); });
     names.insert(name);
     columns.push_back(column);
@@ -239,6 +243,7 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
   }
   std::vector<std::vector<double>> numbers = table.numbers(wanted, progress);
   auto next = numbers.begin();
+  std::vector<Message> taken;
   for (const auto& [name, column, values] : slots) {
     if (!column) continue;
     *values = std::move(*next++);
@@ -246,8 +251,8 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
     std::ranges::replace_if(
         *values, [](double value) { return value < -1e31; }, kNoValue);
     const Heading& heading = table.headings()[*column];
-    result.summary += message(result.summary.empty() ? "" : ", ", name, " from column ",
-                              heading.text.empty() ? message(*column + 1) : inQuotes(heading.text));
+    taken.push_back(
+        msg::tr("%1 from column %2", name, heading.text.empty() ? concat(*column + 1) : inQuotes(heading.text)));
     double unit = 1;
     if (values == &result.values) {
       const std::string stated = withUnitSplit(heading).unit;
@@ -260,12 +265,14 @@ StationTable readStationTable(std::string_view text, const StationColumns& colum
     }
     for (double& value : *values) value *= unit;
   }
+  result.summary = listOf(taken);
   if (std::isnan(quantile(result.values, 0)))
-    throw InputError("the column of values is blank throughout (", result.summary,
-                     "); fill it in, or set VALUE_COLUMN");
+    throw InputError(
+        msg::tr("the column of values is blank throughout (%1); fill it in, or set VALUE_COLUMN", result.summary));
   if (table.titleLines() > 0)
-    result.summary += message("; ", table.titleLines(), " line(s) above the table are taken as its title");
-  if (const std::string remark = table.lengthUnitRemark(); !remark.empty()) result.summary += "; " + remark;
+    result.summary =
+        result.summary.then(msg::tr("%1 line(s) above the table are taken as its title", table.titleLines()));
+  result.summary = result.summary.then(table.lengthUnitRemark());
   const auto reach = [](const std::vector<double>& values) {
     return std::max(quantile(values, 1), -quantile(values, 0));
   };

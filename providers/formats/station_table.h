@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/numbers.h"
 #include "algorithms/core/progress.h"
 #include "providers/formats/text/words.h"
@@ -40,9 +41,9 @@ struct StationTable {
   double leastDistance = kNoValue;  ///< Also counting the stations from which differences were read
   double planUnit = kNoValue;       ///< Metres in the unit that the table states for x and y, which are converted
   std::map<std::size_t, std::string> rejected;  ///< By row: why the table's own flags reject it
-  std::vector<std::string> warnings;
-  std::string unit;     ///< Of the values, if their heading states one
-  std::string summary;  ///< Which column was taken for what
+  std::vector<Message> warnings;
+  std::string unit;  ///< Of the values, if their heading states one
+  Message summary;   ///< Which column was taken for what
 };
 
 /// Without known headings, two columns are distance and value, three x, y and value, and four x, y, z and value.

@@ -134,7 +134,7 @@ void readPlainClock(std::span<const std::string> cells, BookTimes& times) {
     if (hasPoint && unevennessOf(seconds) >= unevennessOf(times.values) - 1e-9) continue;
     times.values = std::move(seconds);
     times.clock = true;
-    times.remark = message("the times are read as ", form, "; if they are plain numbers, count them from 0");
+    times.remark = msg::tr("the times are read as %1; if they are plain numbers, count them from 0", form);
     return;
   }
 }
@@ -165,7 +165,7 @@ void addBookDays(BookTimes& times) {
     for (std::size_t i = 0; i < days.size(); ++i)
       days[i] = i == 0 ? 0 : days[i - 1] + (times.days[i] != times.days[i - 1] ? 1 : 0);
   } else if (!dates.rivals.empty() && ranksBy(dates.rivals) != ranksBy(dates.times)) {
-    times.warning = dates.doubt;
+    times.warning = dates.ambiguity;
   }
   for (std::size_t i = 0; i < days.size(); ++i) times.values[i] += kSecondsInDay * (days[i] - days.front());
 }
@@ -204,9 +204,10 @@ DateColumn readDateColumn(std::span<const std::string> cells, bool areClose) {
     if (differs.in1 == best.dates.end()) continue;
     for (const std::size_t index : distinct.indices)
       column.rivals.push_back(rival.dates[index] ? rival.dates[index]->time : "");
-    column.doubt = message("the date ", inQuotes(distinct.texts[differs.in1 - best.dates.begin()]), " is read as ",
-                           (*differs.in1)->time, ", but could be ", (*differs.in2)->time,
-                           ", and the other dates do not settle that; write them with the year first, as 2024-05-01");
+    column.ambiguity = msg::tr(
+        "the date %1 is read as %2, but could be %3, and the other dates do not settle that; write them with the year "
+        "first, as 2024-05-01",
+        inQuotes(distinct.texts[differs.in1 - best.dates.begin()]), (*differs.in1)->time, (*differs.in2)->time);
     break;
   }
   return column;
@@ -227,7 +228,7 @@ TimeOrder orderTimes(std::span<const std::string> cells) {
       return ranksBy(keys);
     };
     ranks = ranksOf(dates.times);
-    if (!dates.rivals.empty() && ranksOf(dates.rivals) != ranks) order.doubt = dates.doubt;
+    if (!dates.rivals.empty() && ranksOf(dates.rivals) != ranks) order.ambiguity = dates.ambiguity;
   } else {
     const std::vector<double> numbers = numbersOfLabels(texts);
     std::vector<std::pair<double, std::size_t>> keys;
@@ -237,13 +238,15 @@ TimeOrder orderTimes(std::span<const std::string> cells) {
     // A clock starts again at midnight, and 25.01 may be a day and a month.
     const auto mayWrap = [](const std::string& text) { return text.find_first_of(":.") != std::string::npos; };
     if (!numbers.empty() && std::ranges::all_of(texts, mayWrap) && !std::ranges::is_sorted(ranks))
-      order.doubt = message("the times are put in the order of their values, with ",
-                            inQuotes(texts[std::ranges::min_element(ranks) - ranks.begin()]),
-                            " first, which is not that of the rows; if that is wrong, write them as 2024-05-01 14:05");
+      order.ambiguity = msg::tr(
+          "the times are put in the order of their values, with %1 first, which is not that of the rows; if that is "
+          "wrong, write them as 2024-05-01 14:05",
+          inQuotes(texts[std::ranges::min_element(ranks) - ranks.begin()]));
     if (numbers.empty() && std::ssize(texts) > blanks + 1)
-      order.doubt =
-          message("the times are not all dates or numbers, so they are taken in the order of their rows, with ",
-                  inQuotes(texts[texts.front().empty() ? 1 : 0]), " first; if that is wrong, write them as 2024-05-01");
+      order.ambiguity = msg::tr(
+          "the times are not all dates or numbers, so they are taken in the order of their rows, with %1 first; if "
+          "that is wrong, write them as 2024-05-01",
+          inQuotes(texts[texts.front().empty() ? 1 : 0]));
   }
   for (const std::size_t index : distinct.indices) order.ranks.push_back(ranks[index]);
   return order;
@@ -266,8 +269,9 @@ BookTimes readBookTimes(std::span<const std::string> times, std::span<const std:
       plain = i;
     }
     if (!time || (plain && result.clock))
-      throw InputError("row ", rows[time ? *plain : i], ": ", inQuotes(times[time ? *plain : i]),
-                       " is not a time; write all as 14:05, all as 2024-05-01 14:05, or all as plain numbers");
+      throw InputError(
+          msg::tr("row %1: %2 is not a time; write all as 14:05, all as 2024-05-01 14:05, or all as plain numbers",
+                  rows[time ? *plain : i], inQuotes(times[time ? *plain : i])));
     result.values.push_back(*time);
     result.days.push_back(day.empty() && i > 0 ? result.days[i - 1] : day);
   }

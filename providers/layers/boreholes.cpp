@@ -67,7 +67,7 @@ LayerLogs logsInAttributes(const InputLayer& layer) {
     table.takeTitle(title.join(' ').toStdString());
   }
   const auto rowOf = [&](std::size_t row) { return first + static_cast<std::size_t>(table.lineOf(row)) - 2; };
-  LayerLogs logs{readLogTable(table, [&](std::size_t row) { return layer.label(rowOf(row)).english(); })};
+  LayerLogs logs{readLogTable(table, [&](std::size_t row) { return layer.label(rowOf(row)); })};
   const std::vector<PlanPoint> points = layer.mapPoints();
   for (const LogRow& row : logs.table.rows) {
     logs.labels.push_back(layer.label(rowOf(row.row)));

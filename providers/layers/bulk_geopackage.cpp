@@ -9,6 +9,7 @@
 #include <memory>
 #include <utility>
 
+#include <gdal.h>
 #include <qgsfeaturesink.h>
 #include <qgsgeometry.h>
 #include <sqlite3.h>
@@ -224,6 +225,7 @@ void packIndex(const SqliteFile& file, const QString& tree, std::vector<IndexEnt
 }  // namespace
 
 bool suitsBulkFill(const OutputLayer& layer) {
+  if (QString(GDALVersionInfo("VERSION_NUM")).toInt() >= GDAL_COMPUTE_VERSION(3, 8, 0)) return false;
   constexpr std::array kPlain{QMetaType::Int, QMetaType::LongLong, QMetaType::Double, QMetaType::Bool,
                               QMetaType::QString};
   if (layer.size() < 20000 || (layer.wkbType() != compat::WkbType::Point && layer.wkbType() != compat::WkbType::PointZ))

@@ -4,7 +4,8 @@
 
 namespace geoelectric {
 
-/// Whether a layer is large enough to gain from fillGeoPackage, and is of points with plain fields.
+/// Whether a layer is large enough to gain from fillGeoPackage, and is of points with plain fields. Never with
+/// GDAL 3.8 or later, which loads the spatial index in bulk itself.
 bool suitsBulkFill(const OutputLayer& layer);
 
 /// Writes the rows into a GeoPackage whose only table is their empty one. QGIS converts each row twice and grows the

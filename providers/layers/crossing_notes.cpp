@@ -37,14 +37,16 @@ std::vector<double> warnOfCrossings(std::span<const SurveyLine> lines, const Met
     const PlanPoint place = link.toMap(crossing.place);
     const QString& first = lines[crossing.first].name;
     const QString& second = lines[crossing.second].name;
-    notes.warn("the elevations of lines ", first, " and ", second, " differ by ",
-               QString::number(std::abs(crossing.difference), 'f', 2), " m where they ",
-               crossing.gap < 0.005 ? "cross" : message("pass within ", QString::number(crossing.gap, 'f', 2), " m"),
-               ", at (", QString::number(place.x, 'f', decimals), ", ", QString::number(place.y, 'f', decimals), "); ",
-               crossing.difference > 0 ? first : second, " is the higher. Level them from one datum, or give a DEM");
+    notes.warn(msg::tr(
+        "the elevations of lines %1 and %2 differ by %3 m where they %4, at (%5, %6); %7 is the higher. Level them "
+        "from one datum, or give a DEM",
+        first, second, QString::number(std::abs(crossing.difference), 'f', 2),
+        crossing.gap < 0.005 ? msg::tr("cross") : msg::tr("pass within %1 m", QString::number(crossing.gap, 'f', 2)),
+        QString::number(place.x, 'f', decimals), QString::number(place.y, 'f', decimals),
+        crossing.difference > 0 ? first : second));
   }
   if (wrong.size() > kMostNamed)
-    notes.warn("the elevations also disagree, by less, at ", wrong.size() - kMostNamed, " more crossings");
+    notes.warn(msg::tr("the elevations also disagree, by less, at %1 more crossings", wrong.size() - kMostNamed));
   return reconcilingShifts(crossings, lines.size());
 }
 

@@ -5,6 +5,8 @@
 #include <set>
 
 #include "algorithms/survey/area_layout.h"
+#include "algorithms/survey/geometric_factor.h"
+#include "algorithms/survey/placement.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/text/words.h"
 
@@ -33,29 +35,32 @@ std::vector<int> checkedNumbers(const InputLayer& layer, const RowGroup& group, 
   for (const std::size_t row : group.rows) {
     const double number = numbers[row];
     if (!(number >= 1 && number < 1e9) || number != std::floor(number))
-      throw InputError(layer.label(row), " of the electrodes has ", std::isnan(number) ? "NULL" : message(number),
-                       " in field \"electrode\"; number the electrodes with whole numbers from 1");
+      throw InputError(
+          msg::tr("%1 of the electrodes has %2 in field \"electrode\"; number the electrodes with whole numbers from 1",
+                  layer.label(row), std::isnan(number) ? "NULL" : concat(number)));
     if (!seen.insert(number).second)
-      throw InputError("electrode ", number, " occurs twice; renumber one, or name the lines in a field \"line\"");
+      throw InputError(
+          msg::tr("electrode %1 occurs twice; renumber one, or name the lines in a field \"line\"", number));
     if (std::isnan(points.places[row].x))
-      throw InputError("electrode ", number, " has no geometry; place it on the map");
+      throw InputError(msg::tr("electrode %1 has no geometry; place it on the map", number));
     result.push_back(static_cast<int>(number));
   }
   return result;
 }
 
-/// An area has the frame's x axis for its path, so that each electrode's distance and offset are its x and y.
+/// An area is projected on no line, so its electrodes keep their places.
 void readArea(const RowGroup& group, const std::vector<std::size_t>& near, const ElectrodeFields& columns,
               const PlacedPoints& points, SurveyLine& line) {
   std::vector<SpacePoint> ground;
   ground.reserve(near.size());
   for (const std::size_t row : near) {
-    const double z = points.requireElevation(row, message("line ", line.name, ": electrode ", columns.numbers[row]));
+    const double z = points.requireElevation(row, msg::tr("line %1: electrode %2", line.name, columns.numbers[row]));
     ground.push_back({points.places[row].x, points.places[row].y, z});
   }
   if (const std::optional<std::size_t> index = points.ground ? std::nullopt : findBorehole(ground))
-    throw InputError("line ", line.name, ": electrode ", columns.numbers[near[*index]],
-                     " lies above and below others; only electrodes on the ground are supported, not boreholes");
+    throw InputError(msg::tr(
+        "line %1: electrode %2 lies above and below others; only electrodes on the ground are supported, not boreholes",
+        line.name, columns.numbers[near[*index]]));
   const PointIndex index(inPlan(ground));
   line.isArea = true;
   for (const std::size_t row : group.rows) {
@@ -95,14 +100,16 @@ SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, con
   std::vector<SectionPoint> fixed;
   double widest = 0;
   for (std::size_t i = 0; i < near.size(); ++i) {
-    const std::string what = message("line ", line.name, ": electrode ", columns.numbers[near[i]]);
+    const Message what = msg::tr("line %1: electrode %2", line.name, columns.numbers[near[i]]);
     fixed.push_back({fit.distances[i], points.requireElevation(near[i], what)});
     const PlanPoint onPath = line.path.pointAt(fit.distances[i]);
     widest = std::max(widest, std::hypot(onPath.x - points.places[near[i]].x, onPath.y - points.places[near[i]].y));
   }
   if (widest > 0.5 * typicalStep(fit.distances))
-    notes.warn("line ", line.name, ": electrodes lie up to ", widest,
-               " m to the side of the line, which is much for their spacing; they are projected onto it");
+    notes.warn(
+        msg::tr("line %1: electrodes lie up to %2 m to the side of the line, which is much for their spacing; they are "
+                "projected onto it",
+                line.name, widest));
   line.survey.terrain = points.ground
                             ? terrainUnder(line.name, line.path, *points.ground, fixed, options.terrainTolerance, notes)
                             : Terrain(fixed);
@@ -113,8 +120,10 @@ SurveyLine readElectrodeLine(const InputLayer& layer, const RowGroup& group, con
     if (!columns.remote[row]) {
       if (!points.ground &&
           std::abs(next->z - line.survey.terrain.elevationAt(next->x)) > 0.05 * typicalStep(fit.distances))
-        throw InputError("line ", line.name, ": electrode ", columns.numbers[row],
-                         " lies above or below another; only electrodes on the ground are supported, not boreholes");
+        throw InputError(
+            msg::tr("line %1: electrode %2 lies above or below another; only electrodes on the ground are supported, "
+                    "not boreholes",
+                    line.name, columns.numbers[row]));
       line.survey.electrodes.push_back({next->x, 0, line.survey.terrain.elevationAt(next->x)});
       ++next;
       continue;
@@ -145,19 +154,21 @@ Terrain terrainUnder(const QString& line, const LinePath& path, const Ground& gr
                                                 .step = std::max(ground.cellSize / 2, spacing / 16),
                                                 .tolerance = tolerance > 0 ? tolerance : 0.005 * spacing});
   if (sampled.gap > 0)
-    notes.warn("line ", line, ": the DEM has no data along ", sampled.gap,
-               " m between the electrodes; the ground is drawn straight there");
+    notes.warn(
+        msg::tr("line %1: the DEM has no data along %2 m between the electrodes; the ground is drawn straight there",
+                line, sampled.gap));
   const double margin =
       std::min(first - sampled.terrain.distances().front(), sampled.terrain.distances().back() - last);
   if (margin < 0.1 * (last - first))
-    notes.warn("line ", line, ": the DEM ends ", std::round(margin),
-               " m past the line; the ground beyond it is taken as level");
+    notes.warn(msg::tr("line %1: the DEM ends %2 m past the line; the ground beyond it is taken as level", line,
+                       std::round(margin)));
   return sampled.terrain;
 }
 
 std::vector<SurveyLine> readElectrodeLines(const InputLayer& layer, const PlacedPoints& points,
                                            const SurveyOptions& options, Notes& notes) {
-  if (layer.size() == 0) throw InputError("the electrodes layer has no features; check its filter and selection");
+  if (layer.size() == 0)
+    throw InputError(msg::tr("the electrodes layer has no features; check its filter and selection"));
   const ElectrodeFields columns{layer.numbers("electrode"), layer.numbersIfPresent("distance"), plannedStations(layer),
                                 layer.flagsIfPresent("remote", false)};
   std::vector<SurveyLine> lines;
@@ -173,10 +184,11 @@ OutputLayer electrodeLayer(std::span<const SurveyLine> lines, bool hasElevation)
   std::vector<double> distances;
   std::vector<bool> remote;
   for (const SurveyLine& line : lines) {
+    const std::vector<Electrode>& electrodes = line.survey.electrodes;
+    std::ranges::copy(line.isArea ? placesOf(electrodes) : placesAlong(line.path, electrodes),
+                      std::back_inserter(places));
     for (std::size_t i = 0; i < line.numbers.size(); ++i) {
-      const Electrode& electrode = line.survey.electrodes[i];
-      const PlanPoint point = line.path.pointAt(electrode.x, electrode.y);
-      places.push_back({point.x, point.y, electrode.z});
+      const Electrode& electrode = electrodes[i];
       names.push_back(line.name);
       numbers.push_back(line.numbers[i]);
       distances.push_back(line.isArea ? kNoValue : electrode.x);

@@ -126,7 +126,7 @@ void OutputLayer::mendCutNames(const OutputLayer& other) {
 
 void OutputLayer::set(Column column, std::size_t rows) {
   if (rows != size())
-    throw std::logic_error(message("field ", column.field.name(), " has ", rows, " values for ", size(), " rows"));
+    throw std::logic_error(concat("field ", column.field.name(), " has ", rows, " values for ", size(), " rows"));
   if (const Column* cut = column.isKept ? nullptr : findCut(column.field.name())) remove(cut->field.name());
   if (const Column* old = find(column.field.name())) {
     columns_[old - columns_.data()] = std::move(column);
@@ -272,7 +272,7 @@ void OutputLayer::writeTo(QgsFeatureSink& sink, const CrsLink& target, const Pro
     }
     feature.setAttributes(attributes);
     if (!sink.addFeature(feature, QgsFeatureSink::FastInsert))
-      throw InputError("row ", row + 1, " could not be written: ", sink.lastError());
+      throw InputError(msg::tr("row %1 could not be written: %2", row + 1, sink.lastError()));
   }
 }
 

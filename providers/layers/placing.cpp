@@ -18,8 +18,9 @@ std::vector<double> ownElevations(const InputLayer& layer, const Placing& placin
   if (!placing.elevationField.isEmpty()) {
     // Many programs write Z = 0 to mean "none".
     if (zIsSet) {
-      notes.warn("the ", layer.role(), " have Z values, which are used instead of the field \"", placing.elevationField,
-                 "\"; drop their Z to use the field");
+      notes.warn(
+          msg::tr("the %1 have Z values, which are used instead of the field \"%2\"; drop their Z to use the field",
+                  layer.role(), placing.elevationField));
     } else {
       values = layer.numbers(placing.elevationField);
     }
@@ -28,21 +29,22 @@ std::vector<double> ownElevations(const InputLayer& layer, const Placing& placin
   }
   double unit = std::isnan(placing.zUnit) ? layer.zUnit() : placing.zUnit;
   if (std::isnan(unit) && horizontalUnit(layer.crs()) != 1)
-    notes.warn("the ", layer.role(),
-               " are not in metres horizontally and state no vertical unit; their elevations are taken as metres. If "
-               "they are feet, set Z_UNIT");
+    notes.warn(
+        msg::tr("the %1 are not in metres horizontally and state no vertical unit; their elevations are taken as "
+                "metres. If they are feet, set Z_UNIT",
+                layer.role()));
   if (std::isnan(unit)) unit = 1;
   for (double& value : values) value *= unit;
   return values;
 }
 
-std::string sizeOfMismatch(const ElevationMismatch& mismatch) {
-  return message(std::round(100 * mismatch.shift) / 100 + 0.0, " m as a whole, and beyond that by ",
-                 std::round(100 * mismatch.scatter) / 100, " m RMS");
+Message sizeOfMismatch(const ElevationMismatch& mismatch) {
+  return msg::tr("%1 m as a whole, and beyond that by %2 m RMS", std::round(100 * mismatch.shift) / 100 + 0.0,
+                 std::round(100 * mismatch.scatter) / 100);
 }
 
-std::string describeMismatch(const ElevationMismatch& mismatch, const Ground& ground, const QString& role) {
-  return message("the DEM \"", ground.name, "\" differs from the ", role, "' own elevations by ",
+Message describeMismatch(const ElevationMismatch& mismatch, const Ground& ground, const Message& role) {
+  return msg::tr("the DEM \"%1\" differs from the %2' own elevations by %3", ground.name, role,
                  sizeOfMismatch(mismatch));
 }
 
@@ -53,26 +55,35 @@ void weighOwnElevations(const InputLayer& layer, const Placing& placing, PlacedP
   const std::vector<double> own = ownElevations(layer, placing, keeps ? notes : unheard);
   if (std::ranges::none_of(own, [](double z) { return std::isfinite(z) && z != 0; })) {
     if (!keeps) return;
-    throw InputError("KEEP_ELEVATIONS is on, but the ", layer.role(),
-                     " have no elevations of their own; give them Z values or an ELEVATION_FIELD, or turn it off");
+    throw InputError(
+        msg::tr("KEEP_ELEVATIONS is on, but the %1 have no elevations of their own; give them Z values or an "
+                "ELEVATION_FIELD, or turn it off",
+                layer.role()));
   }
   const ElevationMismatch mismatch = compareElevations(points.places, own);
-  const std::string apart = sizeOfMismatch(mismatch);
-  const std::string differs = describeMismatch(mismatch, *points.ground, inEnglish(layer.role()));
+  const Message apart = sizeOfMismatch(mismatch);
+  const Message differs = describeMismatch(mismatch, *points.ground, layer.role());
   if (mismatch.likelyUnit < 1) {
-    warnIfDemInFeet(mismatch, *points.ground, inEnglish(layer.role()), notes);
+    warnIfDemInFeet(mismatch, *points.ground, layer.role(), notes);
   } else if (mismatch.likelyUnit > 1) {
-    notes.warn(differs, ". They agree if their own are in feet, which were taken for metres; set Z_UNIT");
+    notes.warn(msg::tr("%1. They agree if their own are in feet, which were taken for metres; set Z_UNIT", differs));
   } else if (!keeps && mismatch.isMisshapen()) {
-    notes.warn(differs, ", and its slopes by ", std::lround(100 * mismatch.slope),
-               " m in 100. The DEM is used, and if it is the one that is wrong, readings change by about as many per "
-               "cent. Check both CRSs, and if their own elevations are the better ones, ",
-               placing.keepsElevations ? "turn KEEP_ELEVATIONS on" : "leave DEM empty");
+    notes.warn(placing.keepsElevations
+                   ? msg::tr("%1, and its slopes by %2 m in 100. The DEM is used, and if it is the one that is wrong, "
+                             "readings change by about as many per cent. Check both CRSs, and if their own elevations "
+                             "are the better ones, turn KEEP_ELEVATIONS on",
+                             differs, std::lround(100 * mismatch.slope))
+                   : msg::tr("%1, and its slopes by %2 m in 100. The DEM is used, and if it is the one that is wrong, "
+                             "readings change by about as many per cent. Check both CRSs, and if their own elevations "
+                             "are the better ones, leave DEM empty",
+                             differs, std::lround(100 * mismatch.slope)));
   } else if (!keeps && mismatch.isShifted()) {
-    notes.warn(differs, ". The results have the DEM's elevations; check the datum and the CRS of both");
+    notes.warn(msg::tr("%1. The results have the DEM's elevations; check the datum and the CRS of both", differs));
   } else if (!keeps && placing.keepsElevations && mismatch.scatter > 0.05) {
-    notes.inform("the DEM replaces the ", layer.role(), "' own elevations, which differ from it by ", apart,
-                 "; if they are the better ones, turn KEEP_ELEVATIONS on");
+    notes.inform(
+        msg::tr("the DEM replaces the %1' own elevations, which differ from it by %2; if they are the better ones, "
+                "turn KEEP_ELEVATIONS on",
+                layer.role(), apart));
   }
   if (!keeps) return;
   for (std::size_t row = 0; row < own.size(); ++row) points.places[row].z = own[row];
@@ -80,7 +91,7 @@ void weighOwnElevations(const InputLayer& layer, const Placing& placing, PlacedP
   for (SpacePoint& place : points.places) {
     if (std::isfinite(place.x)) place.z = points.ground->elevationAt({place.x, place.y});
   }
-  notes.inform("the DEM was moved to meet the ", layer.role(), "' own elevations by ", apart);
+  notes.inform(msg::tr("the DEM was moved to meet the %1' own elevations by %2", layer.role(), apart));
 }
 
 std::vector<PlanPoint> verticesOf(const QgsGeometry& geometry) {
@@ -94,16 +105,16 @@ std::vector<PlanPoint> verticesOf(const QgsGeometry& geometry) {
 
 }  // namespace
 
-void warnIfDemInFeet(const ElevationMismatch& mismatch, const Ground& ground, const QString& role, Notes& notes) {
+void warnIfDemInFeet(const ElevationMismatch& mismatch, const Ground& ground, const Message& role, Notes& notes) {
   if (mismatch.likelyUnit < 1)
-    notes.warn(describeMismatch(mismatch, ground, role),
-               ". They agree if the DEM is in feet, which were taken for metres; set DEM_UNIT");
+    notes.warn(msg::tr("%1. They agree if the DEM is in feet, which were taken for metres; set DEM_UNIT",
+                       describeMismatch(mismatch, ground, role)));
 }
 
-double PlacedPoints::requireElevation(std::size_t row, const std::string& what) const {
+double PlacedPoints::requireElevation(std::size_t row, const Message& what) const {
   if (std::isfinite(places[row].z)) return places[row].z;
   if (ground) return ground->require(plan(row), what);
-  throw InputError(what, " has no elevation (NULL), though others have; fill it in, or give a DEM");
+  throw InputError(msg::tr("%1 has no elevation (NULL), though others have; fill it in, or give a DEM", what));
 }
 
 PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes& notes, bool areOnGround) {
@@ -134,8 +145,10 @@ LineFit fitRows(const QString& line, const PlacedPoints& points, std::span<const
   }
   LineFit fit = onLine(line, [&] { return fitLine(plan, ownOrder); });
   if (fit.bend > 0.1)
-    notes.warn("line ", line, " bends away from straight by ", std::round(100 * fit.bend),
-               " % of its length; it is treated as straight, so results near the bend are unreliable");
+    notes.warn(
+        msg::tr("line %1 bends away from straight by %2 % of its length; it is treated as straight, so results near "
+                "the bend are unreliable",
+                line, std::round(100 * fit.bend)));
 
   std::vector<double> shifts;
   for (std::size_t i = 0; i < rows.size(); ++i) shifts.push_back(stated[rows[i]] - fit.distances[i]);
@@ -158,7 +171,7 @@ MetricFrame frameAround(const InputLayer& layer, const ProjectTransforms& contex
   for (std::size_t row = 0; row < layer.size(); ++row)
     std::ranges::copy(verticesOf(layer.feature(row).geometry()), std::back_inserter(points));
   if (points.empty())
-    throw InputError("the ", layer.role(), " layer has no geometry; draw a feature in it, and save the edits");
+    throw InputError(msg::tr("the %1 layer has no geometry; draw a feature in it, and save the edits", layer.role()));
   return {layer.crs(), points, context};
 }
 
@@ -171,8 +184,9 @@ Routes readRoutes(const InputLayer& layer, const ProjectTransforms& context, con
     geometry.convertToStraightSegment();
     if (geometry.constGet()->partCount() > 1) geometry = geometry.mergeLines();
     if (geometry.isEmpty() || geometry.type() != compat::kLineGeometry || geometry.constGet()->partCount() > 1)
-      throw InputError(layer.label(row), " of the ", layer.role(),
-                       " is not one unbroken line; join its parts, or make each a feature of its own");
+      throw InputError(
+          msg::tr("%1 of the %2 is not one unbroken line; join its parts, or make each a feature of its own",
+                  layer.label(row), layer.role()));
     std::vector<PlanPoint> vertices = verticesOf(geometry);
     for (PlanPoint& vertex : vertices) vertex = link.toMetres(vertex);
     routes.paths.push_back(onLine(inEnglish(layer.label(row)), [&] { return LinePath(vertices); }));

@@ -29,7 +29,7 @@ struct PlacedPoints {
 
   PlanPoint plan(std::size_t row) const { return {places[row].x, places[row].y}; }
   /// The row's elevation, or an error that names `what` and says why it has none.
-  double requireElevation(std::size_t row, const std::string& what) const;
+  double requireElevation(std::size_t row, const Message& what) const;
 };
 
 /// Elevation comes from the DEM if there is one, else from Z, else from the elevation field. A DEM that is bent
@@ -37,7 +37,7 @@ struct PlacedPoints {
 PlacedPoints placePoints(const InputLayer& layer, const Placing& placing, Notes& notes, bool areOnGround = true);
 
 /// `role` names the points that were compared with the DEM.
-void warnIfDemInFeet(const ElevationMismatch& mismatch, const Ground& ground, const QString& role, Notes& notes);
+void warnIfDemInFeet(const ElevationMismatch& mismatch, const Ground& ground, const Message& role, Notes& notes);
 
 /// Fits a line to some rows, and warns if it is crooked. `order` and `stated` have a value for every row of the layer,
 /// or kNoValue: the first sets the direction, and stated distances that agree with the geometry set the origin.

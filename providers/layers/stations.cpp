@@ -52,7 +52,7 @@ Stations readStations(InputLayer layer, const StationFields& fields, const Placi
     if (note.isEmpty() && std::isnan(stations.points.places[row].x)) note = "no geometry";
     if (note.isEmpty() && std::isnan(stations.values[row])) note = "NULL value in field \"" + fields.value + '"';
     if (!note.isEmpty()) continue;
-    stations.points.requireElevation(row, msg::tr("station %1", source.label(row)).english());
+    stations.points.requireElevation(row, msg::tr("station %1", source.label(row)));
     stations.usable.push_back(row);
   }
   reportUnusableRows(source, stations.notes, notes);

@@ -22,7 +22,7 @@ NumberColumns electrodeNumbers(const InputLayer& layer, Notes& notes) {
   NumberColumns columns{layer.numbers("a"), layer.numbersIfPresent("b"), layer.numbers("m"),
                         layer.numbersIfPresent("n")};
   if (!layer.has("b") && !layer.has("n")) {
-    notes.warn("the readings have no fields \"b\" and \"n\"; they are taken as pole-pole");
+    notes.warn(msg::tr("the readings have no fields \"b\" and \"n\"; they are taken as pole-pole"));
     return columns;
   }
   for (const char* field : {"b", "n"}) layer.requireField(field);
@@ -30,28 +30,28 @@ NumberColumns electrodeNumbers(const InputLayer& layer, Notes& notes) {
 }
 
 /// Fills `reading` from a row's electrode numbers, and returns why it cannot be used, or nothing.
-QString decodeReading(const NumberColumns& columns, std::size_t row, const SurveyLine& line,
-                      const std::map<double, int>& indices, Quadrupole& reading) {
+ReadingNote decodeReading(const NumberColumns& columns, std::size_t row, const SurveyLine& line,
+                          const std::map<double, int>& indices, Quadrupole& reading) {
   std::array<int, 4> found{};
   for (std::size_t i = 0; i < 4; ++i) {
     const double number = columns[i][row];
     const auto entry = std::isnan(number) ? indices.end() : indices.find(number);
     found[i] = entry == indices.end() ? kAtInfinity : entry->second;
     if (entry == indices.end() && !std::isnan(number) && number != 0)
-      return QString("unknown electrode %1 in field \"%2\": line %3 has no such electrode")
-          .arg(number)
-          .arg(QChar("abmn"[i]), line.name);
+      return {Reason::UnknownElectrode, noteOf(Reason::UnknownElectrode, number, "abmn"[i], line.name)};
   }
   reading = {found[0], found[1], found[2], found[3]};
-  return QString::fromStdString(defectOf(reading));
+  return defectOf(reading);
 }
 
 /// The line that a group of readings belongs to.
 SurveyLine* lineFor(const QString& name, std::vector<SurveyLine>& lines, bool readingsAreNamed,
                     bool electrodesAreNamed) {
   if (!readingsAreNamed && lines.size() > 1)
-    throw InputError("the electrodes lie on ", lines.size(),
-                     " lines, but the readings have no field \"line\"; add it, or select the electrodes of one line");
+    throw InputError(
+        msg::tr("the electrodes lie on %1 lines, but the readings have no field \"line\"; add it, or select the "
+                "electrodes of one line",
+                lines.size()));
   if (!readingsAreNamed || !electrodesAreNamed) return &lines.front();
   const auto line = std::ranges::find(lines, name, &SurveyLine::name);
   return line == lines.end() ? nullptr : &*line;
@@ -74,8 +74,8 @@ void addReadings(SurveyLayers& survey, SurveyLine& line, const std::vector<std::
   for (const std::size_t row : rows) {
     survey.lineNames[row] = line.name;
     Quadrupole reading;
-    QString defect = decodeReading(columns.numbers, row, line, indices, reading);
-    if (defect.isEmpty()) {
+    ReadingNote defect = decodeReading(columns.numbers, row, line, indices, reading);
+    if (defect.reason == Reason::None) {
       survey.plottingPoints[row] =
           line.isArea ? plotter.pointOf(reading) : plottingPoint(line.path, line.survey, flat, reading);
       double& k = survey.k[row];
@@ -89,29 +89,32 @@ void addReadings(SurveyLayers& survey, SurveyLine& line, const std::vector<std::
       }
       if (std::isnan(resistance)) resistance = columns.rhoa[row] / k;
       if (std::isnan(flatK)) {
-        defect = kNoGeometricFactor;
+        defect = Reason::NoGeometricFactor;
       } else if (options.needsValues && std::isnan(resistance)) {
-        defect = "NULL value: neither resistance nor rhoa";
+        defect = Reason::NullValue;
       }
     }
-    const bool inherited = !survey.notes[row].isEmpty();
-    if (!inherited) survey.notes[row] = defect;
-    if (!defect.isEmpty() ||
-        (inherited && !options.keepsInvalid && !(options.keepsNoted && options.keepsNoted(survey.notes[row]))))
-      continue;
+    if (survey.isValid(row)) survey.mark(row, defect);
+    const bool isKept = survey.isValid(row) || options.keepsInvalid ||
+                        (options.keepsSwappable && mayBeSwap(survey.reasons[row])) ||
+                        (options.keepsNoted && options.keepsNoted(survey.notes[row]));
+    if (defect.reason != Reason::None || !isKept) continue;
     line.survey.readings.push_back(reading);
     line.rows.push_back(row);
   }
   const auto isLevel = [&](const SpacePoint& place) { return place.z == line.places.front().z; };
   if (assumedK && line.isArea && !std::ranges::all_of(line.places, isLevel))
-    notes.warn("line ", line.name,
-               ": the readings have rhoa without resistance or k; it is taken to rest on the flat-ground factor of "
-               "straight-line distances");
-  if (assumedK && !line.survey.terrain.isLevel())
     notes.warn(
-        "line ", line.name,
-        ": the readings have rhoa without resistance or k; it is taken to rest on the flat-ground factor of distances ",
-        nominal.horizontal ? "measured horizontally" : "along the ground");
+        msg::tr("line %1: the readings have rhoa without resistance or k; it is taken to rest on the flat-ground "
+                "factor of straight-line distances",
+                line.name));
+  if (assumedK && !line.survey.terrain.isLevel())
+    notes.warn(nominal.horizontal ? msg::tr("line %1: the readings have rhoa without resistance or k; it is taken to "
+                                            "rest on the flat-ground factor of distances measured horizontally",
+                                            line.name)
+                                  : msg::tr("line %1: the readings have rhoa without resistance or k; it is taken to "
+                                            "rest on the flat-ground factor of distances along the ground",
+                                            line.name));
 }
 
 }  // namespace
@@ -133,6 +136,16 @@ void SurveyLine::scatter(const std::vector<double>& values, std::vector<double>&
   for (std::size_t i = 0; i < rows.size(); ++i) column[rows[i]] = values[i];
 }
 
+void SurveyLayers::mark(std::size_t row, const ReadingNote& note) {
+  reasons[row] = note.reason;
+  notes[row] = note.reason == Reason::None ? QString() : inEnglish(note.text);
+}
+
+void SurveyLayers::lift(std::size_t row) {
+  mark(row, Reason::None);
+  remarks.erase(row);
+}
+
 std::vector<double> SurveyLayers::apparentResistivity() const {
   std::vector<double> values(k.size());
   std::ranges::transform(k, resistance, values.begin(), std::multiplies());
@@ -151,7 +164,13 @@ OutputLayer SurveyLayers::output() const {
     if (std::isnan(rhoa[row])) rhoa[row] = given[row];
   }
   result.setNumbers("rhoa", rhoa);
-  result.setValidity(notes);
+  ReadingNotes all = remarks;
+  for (std::size_t row = 0; row < notes.size(); ++row) {
+    if (!isValid(row))
+      all[row] = {reasons[row] == Reason::None ? storedReason("", notes[row].toStdString()) : reasons[row],
+                  verbatim(notes[row])};
+  }
+  setReadingNotes(result, all);
   return result;
 }
 
@@ -169,8 +188,9 @@ SurveyLayers readSurvey(InputLayer readings, const InputLayer& electrodes, const
   const InputLayer& layer = survey.layer;
   const ValueColumns columns{electrodeNumbers(layer, notes), layer.numbersIfPresent("rhoa")};
   if (options.needsValues && !layer.has("resistance") && !layer.has("rhoa"))
-    throw InputError("the readings have neither a field \"resistance\" nor \"rhoa\"; their fields are: ",
-                     layer.fields().names().join(", "), ". Add or rename one");
+    throw InputError(msg::tr(
+        "the readings have neither a field \"resistance\" nor \"rhoa\"; their fields are: %1. Add or rename one",
+        layer.fields().names().join(", ")));
   const PlacedPoints points = placePoints(electrodes, placing, notes);
   survey.frame = points.frame;
   survey.hasElevation = points.hasElevation;
@@ -178,7 +198,12 @@ SurveyLayers readSurvey(InputLayer readings, const InputLayer& electrodes, const
   survey.ground = points.ground;
   survey.resistance = layer.numbersIfPresent("resistance");
   survey.k = layer.numbersIfPresent("k");
-  survey.notes = inheritedNotes(layer);
+  survey.notes.resize(layer.size());
+  survey.reasons.resize(layer.size());
+  survey.remarks = readReadingNotes(layer);
+  for (auto& [row, note] : survey.remarks) {
+    if (std::exchange(note.excludes, false)) survey.mark(row, note);
+  }
   survey.lineNames = layer.textsIfPresent("line");
   survey.plottingPoints.assign(layer.size(), {kNoValue, kNoValue, kNoValue});
 
@@ -187,24 +212,27 @@ SurveyLayers readSurvey(InputLayer readings, const InputLayer& electrodes, const
   const bool electrodesAreNamed = isNamed(electrodes.textsIfPresent("line"));
   const std::vector<RowGroup> groups = groupRows(survey.lineNames);
   if (!electrodesAreNamed && groups.size() > 1)
-    throw InputError("the readings lie on ", groups.size(),
-                     " lines, but the electrodes have no field \"line\"; add it, or select the readings of one line");
+    throw InputError(
+        msg::tr("the readings lie on %1 lines, but the electrodes have no field \"line\"; add it, or select the "
+                "readings of one line",
+                groups.size()));
   for (const RowGroup& group : groups) {
     if (SurveyLine* line = lineFor(group.name, survey.lines, readingsAreNamed, electrodesAreNamed)) {
       if (!electrodesAreNamed) line->name = group.name;
       addReadings(survey, *line, group.rows, columns, options, notes);
       continue;
     }
-    for (const std::size_t row : group.rows) survey.notes[row] = "unknown electrodes: none is on line " + group.name;
+    for (const std::size_t row : group.rows)
+      survey.mark(row, {Reason::UnknownLine, noteOf(Reason::UnknownLine, group.name)});
   }
   std::erase_if(survey.lines, [](const SurveyLine& line) { return line.rows.empty(); });
   const auto area = std::ranges::find(survey.lines, true, &SurveyLine::isArea);
   if (area != survey.lines.end() && !options.inThreeD && !options.takesAreas)
     throw InputError(
-        "line ", area->name,
-        ": its electrodes cover an area, and this needs lines. Invert an area in 3D with invertvolume, or "
-        "correct it for terrain with METHOD \"3D from the DEM\". If these are separate lines, name each in "
-        "the field \"line\"");
+        msg::tr("line %1: its electrodes cover an area, and this needs lines. Invert an area in 3D with invertvolume, "
+                "or correct it for terrain with METHOD \"3D from the DEM\". If these are separate lines, name each in "
+                "the field \"line\"",
+                area->name));
   std::vector<QString> unused = survey.notes;
   for (const SurveyLine& line : survey.lines) {
     for (std::size_t i = 0; options.keepsInvalid && i < line.rows.size(); ++i) unused[line.rows[i]].clear();

@@ -15,13 +15,22 @@ struct DatedLine {
 };
 
 /// The `rows`, which each have one of `times`, grouped by those, the earliest first, as by orderTimes. Those without
-/// one come before all. `doubt` gets a warning if the order could be another.
+/// one come before all. `ambiguity` gets a warning if the order could be another.
 std::vector<RowGroup> groupByTime(const std::vector<QString>& times, std::span<const std::size_t> rows,
-                                  std::string* doubt = nullptr);
+                                  Message* ambiguity = nullptr);
 
 /// By the values of a field, the earliest first.
 std::vector<DatedLine> splitByField(const SurveyLayers& survey, const SurveyLine& line, const QString& field,
-                                    std::string* doubt = nullptr);
+                                    Message* ambiguity = nullptr);
+
+// OLD STYLE
+inline std::vector<DatedLine> splitByField(const SurveyLayers& survey, const SurveyLine& line, const QString& field,
+                                           std::string* text) {
+  Message ambiguity;
+  std::vector<DatedLine> lines = splitByField(survey, line, field, &ambiguity);
+  *text = ambiguity.english();
+  return lines;
+}
 
 /// By the field `time`, the earliest first. A field that times each single reading divides nothing.
 std::vector<DatedLine> splitByTime(const SurveyLayers& survey, const SurveyLine& line);

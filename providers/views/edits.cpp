@@ -18,6 +18,7 @@
 #include "providers/layers/compat.h"
 #include "providers/layers/notes.h"
 #include "providers/layers/result_folder.h"
+#include "providers/layers/row_notes.h"
 #include "providers/layers/styles.h"
 #include "providers/layers/whole_file.h"
 
@@ -29,15 +30,15 @@ using LayerChange = std::function<bool(QgsVectorLayer&)>;
 void changeLayer(QgsVectorLayer& layer, const QString& text, const LayerChange& change) {
   const bool wasEditable = layer.isEditable();
   if (!wasEditable && !layer.startEditing())
-    throw InputError(QObject::tr("The layer \"%1\" cannot be changed. Save a copy as a GeoPackage, and work on that.")
-                         .arg(layer.name()));
+    throw InputError(
+        msg::tr("The layer \"%1\" cannot be changed. Save a copy as a GeoPackage, and work on that.", layer.name()));
   layer.beginEditCommand(text);
   const bool changed = change(layer);
   changed ? layer.endEditCommand() : layer.destroyEditCommand();
   if (changed && (wasEditable || layer.commitChanges())) return layer.triggerRepaint();
   const QString reason = layer.commitErrors().join(' ');
   if (!wasEditable) layer.rollBack();
-  throw InputError(QObject::tr("The layer \"%1\" could not be changed. %2").arg(layer.name(), reason));
+  throw InputError(msg::tr("The layer \"%1\" could not be changed. %2", layer.name(), reason));
 }
 
 /// A change that is made as it is constructed, so that a failure reaches the caller.
@@ -56,7 +57,7 @@ class LayerCommand : public QUndoCommand {
       if (layer_ && done != isDone_) changeLayer(*layer_, text(), done ? forwards_ : backwards_);
       isDone_ = done;
     } catch (const InputError& error) {
-      QgsMessageLog::logMessage(QString::fromUtf8(error.what()), QObject::tr("Geoelectric Toolbox"));
+      QgsMessageLog::logMessage(translated(error), QObject::tr("Geoelectric Toolbox"));
     }
   }
 
@@ -70,16 +71,28 @@ struct Validity {
   QgsFeatureId id = 0;
   QVariant valid;
   QVariant note;
+  QVariant reason;
 };
+
+/// The index of the field `reason`, or −1 if there is none or it is the user's own.
+int reasonField(const QgsVectorLayer& layer) {
+  const int index = layer.fields().lookupField("reason");
+  if (index < 0 || static_cast<int>(layer.fields().at(index).type()) != QMetaType::QString) return -1;
+  std::vector<QString> values;
+  for (const QVariant& value : layer.uniqueValues(index)) values.push_back(value.toString());
+  return areReasonCodes(values) ? index : -1;
+}
 
 LayerChange setValidities(std::vector<Validity> states) {
   return [states = std::move(states)](QgsVectorLayer& layer) {
     for (const QgsField& field : {compat::field("valid", QMetaType::Bool), compat::field("note", QMetaType::QString)}) {
       if (layer.fields().lookupField(field.name()) < 0 && !layer.addAttribute(field)) return false;
     }
+    const int reason = reasonField(layer);
     return std::ranges::all_of(states, [&](const Validity& state) {
       return layer.changeAttributeValue(state.id, layer.fields().lookupField("valid"), state.valid) &&
-             layer.changeAttributeValue(state.id, layer.fields().lookupField("note"), state.note);
+             layer.changeAttributeValue(state.id, layer.fields().lookupField("note"), state.note) &&
+             (reason < 0 || layer.changeAttributeValue(state.id, reason, state.reason));
     });
   };
 }
@@ -91,16 +104,18 @@ std::unique_ptr<QUndoCommand> flagReadings(QgsVectorLayer& readings, const std::
   const int validField = readings.fields().lookupField("valid");
   const bool isFlagField =
       validField < 0 || static_cast<int>(readings.fields().at(validField).type()) == QMetaType::Bool;
+  const QVariant note = flagged ? inEnglish(noteOf(Reason::LeftOutInViewer)) : QVariant();
+  const QVariant reason = flagged ? QString::fromStdString(std::string(codeOf(Reason::LeftOutInViewer))) : QVariant();
   std::vector<Validity> before;
   std::vector<Validity> after;
   QgsFeatureIterator features = readings.getFeatures(QgsFeatureRequest(QgsFeatureIds(ids.begin(), ids.end())));
   for (QgsFeature feature; features.nextFeature(feature);) {
     const QVariant valid = feature.attribute(validField);
     if ((compat::isNull(valid) || valid.toBool()) != flagged) continue;
-    before.push_back({feature.id(), valid, feature.attribute(readings.fields().lookupField("note"))});
+    before.push_back({feature.id(), valid, feature.attribute(readings.fields().lookupField("note")),
+                      feature.attribute(readings.fields().lookupField("reason"))});
     // Unlike a note of the check, this one is not lifted by checking again.
-    after.push_back({feature.id(), isFlagField ? QVariant(!flagged) : QVariant(flagged ? 0 : 1),
-                     flagged ? QVariant("left out in the viewer") : QVariant()});
+    after.push_back({feature.id(), isFlagField ? QVariant(!flagged) : QVariant(flagged ? 0 : 1), note, reason});
   }
   if (after.empty()) return nullptr;
   const QString text =
@@ -111,7 +126,7 @@ std::unique_ptr<QUndoCommand> flagReadings(QgsVectorLayer& readings, const std::
 
 QgsGeometry liftDrawing(Drawing kind, QPolygonF points, const LinePath& path, const CrsLink& target) {
   if (points.size() < (kind == Drawing::Body ? 3 : 2))
-    throw InputError(QObject::tr("A boundary needs two points, and a body three."));
+    throw InputError(msg::tr("A boundary needs two points, and a body three."));
   if (kind == Drawing::Body) points << points.front();
   QgsPolylineXY course;
   for (const PlanPoint& vertex : path.vertices()) course << QgsPointXY(vertex.x, vertex.y);

@@ -3,8 +3,7 @@
 #include <string>
 
 #include "providers/formats/dates.h"
-#include "providers/formats/import.h"
-#include "providers/formats/layout.h"
+#include "providers/formats/interpretation.h"
 #include "providers/formats/line_list.h"
 #include "providers/formats/log_table.h"
 #include "providers/formats/readers/readers.h"
@@ -42,14 +41,12 @@ inline std::vector<SampleFile> allTextSamples() {
 }
 
 /// What an import does with a survey that has been read.
-inline void settleAnySurvey(const FileSurvey& survey, const ImportOptions& options) {
+inline void interpretAnySurvey(const FileSurvey& survey, const ImportOptions& options) {
   timeIn(survey.date);
-  FileSurvey dated = survey;
-  timesOfRepeats(dated);
-  for (FileSurvey& part : survey.parts.size() > 1 ? splitParts(survey) : std::vector{survey}) {
-    settleSurvey(part, options);
-    lineSurveyOf(part);
-  }
+  ImportLog log;
+  timesOfRepeats(survey, survey.readingDates, log);
+  for (const FileSurvey& part : survey.parts.size() > 1 ? splitParts(survey) : std::vector{survey})
+    lineSurveyOf(applyInterpretation(part, interpret(part, options)));
 }
 
 /// Gives arbitrary bytes to one parser, and to what follows it in an import. A refusal is fine; nothing else may
@@ -62,11 +59,11 @@ inline void parseAnyBytes(const std::string& bytes, unsigned parser, bool revers
     const std::string text = surveyContent(bytes);
     ImportOptions options{.reversed = reversed};
     if (parser >= kDetectingParser)
-      return settleAnySurvey(
+      return interpretAnySurvey(
           readSurveyText(text, static_cast<SurveyFormat>(parser - kDetectingParser), {.knowsSpacing = reversed}),
           options);
     if (other == BareTable)
-      return settleAnySurvey(
+      return interpretAnySurvey(
           readSurveyText(text, SurveyFormat::Detect, {.columns = reversed ? "AB/2, MN/2, rhoa" : "A B M N R"}),
           options);
     if (other == LineList) readLineList(text, DecimalMark::Detect);
@@ -88,7 +85,7 @@ inline void parseAnyBytes(const std::string& bytes, unsigned parser, bool revers
       options.electrodeTable = readElectrodeTable(text, DecimalMark::Detect, {6, 10});
       options.electrodeTable->use = static_cast<PointUse>(bytes.size() % 3);
     }
-    settleAnySurvey(survey, options);
+    interpretAnySurvey(survey, options);
   } catch (const InputError&) {
     return;
   }

@@ -5,9 +5,10 @@
 
 #include <gmock/gmock.h>
 
-#include "providers/formats/import.h"
+#include "providers/formats/interpretation.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/text/text_file.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric::testing {
 
@@ -16,19 +17,22 @@ inline std::string madeUpBytes(const std::string& name) {
   return readFileBytes(GEOELECTRIC_SOURCE_DIR "/tests/data/cases/" + name);
 }
 
-inline FileSurvey imported(std::string_view bytes, const ImportOptions& options = {}, const ReadOptions& reading = {}) {
-  FileSurvey survey = readSurveyText(surveyContent(std::string(bytes)), SurveyFormat::Detect, reading);
-  settleSurvey(survey, options);
-  return survey;
+/// The file with what was measured in place of what it says, and with the notes and messages of its interpretation.
+inline FileSurvey interpreted(FileSurvey file, const ImportOptions& options = {}) {
+  const Interpretation meaning = interpret(file, options);
+  static_cast<LocalSurvey&>(file) = applyInterpretation(file, meaning);
+  file.notes = meaning.notes;
+  file.warnings = meaning.warnings;
+  file.remarks = meaning.remarks;
+  return file;
 }
 
-inline std::string refusalOf(std::string_view bytes, const ImportOptions& options = {}) {
-  try {
-    imported(bytes, options);
-  } catch (const InputError& error) {
-    return error.what();
-  }
-  return "accepted";
+inline FileSurvey imported(std::string_view bytes, const ImportOptions& options = {}, const ReadOptions& reading = {}) {
+  return interpreted(readSurveyText(surveyContent(std::string(bytes)), SurveyFormat::Detect, reading), options);
+}
+
+inline Message refusalOf(std::string_view bytes, const ImportOptions& options = {}) {
+  return errorOf([&] { imported(bytes, options); });
 }
 
 /// Not a regular expression, because GoogleTest's has no character classes on Windows.

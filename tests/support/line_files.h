@@ -3,8 +3,7 @@
 #include <string>
 
 #include "algorithms/resistivity/line/inversion.h"
-#include "providers/formats/import.h"
-#include "providers/formats/layout.h"
+#include "providers/formats/interpretation.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/text/text_file.h"
 
@@ -17,10 +16,11 @@ struct MeasuredLine {
 
 /// A survey file as it is imported with default settings.
 inline MeasuredLine readMeasuredLine(const std::string& path) {
-  FileSurvey file = readSurveyText(readTextFile(path), SurveyFormat::Detect, {});
-  settleSurvey(file, {});
-  const auto column = [&file](const char* name) { return file.find(name) ? *file.find(name) : std::vector<double>(); };
-  return {lineSurveyOf(file), {column("resistance"), column("error"), column("ip"), column("ip_error")}};
+  const FileSurvey file = readSurveyText(readTextFile(path), SurveyFormat::Detect, {});
+  const LocalSurvey survey = applyInterpretation(file, interpret(file, {}));
+  const auto column = [&survey](Column kind) { return survey.find(kind) ? survey.at(kind) : std::vector<double>(); };
+  return {lineSurveyOf(survey),
+          {column(Column::Resistance), column(Column::Error), column(Column::Ip), column(Column::IpError)}};
 }
 
 }  // namespace geoelectric::testing

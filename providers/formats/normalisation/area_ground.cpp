@@ -78,9 +78,10 @@ double levelled(TriangulatedGround& ground, PlanPoint place, double PlanPoint::*
     const double next = ground.at(place).z;
     const double rise = next - std::exchange(z, next);
     if (std::abs(rise) >= run)
-      throw InputError("before (", place.x, ", ", place.y, ") the elevation changes by ", rise, " m in ", run,
-                       " m along the ground, which is more than the distance; correct it, or set DISTANCES to "
-                       "horizontal");
+      throw InputError(
+          msg::tr("before (%1, %2) the elevation changes by %3 m in %4 m along the ground, which is more than the "
+                  "distance; correct it, or set DISTANCES to horizontal",
+                  place.x, place.y, rise, run));
     result -= run - std::sqrt(run * run - rise * rise);
   }
   return result;
@@ -93,13 +94,14 @@ void layOnSurface(FileSurvey& survey) {
   if (surface.points.empty()) return;
   if (hasElevations(survey))
     return survey.warn(
-        "the electrodes have elevations of their own, so the ", surface.points.size(),
-        " separate topography point(s) are not used; a DEM gives the ground between and beyond the electrodes");
+        msg::tr("the electrodes have elevations of their own, so the %1 separate topography point(s) are not used; a "
+                "DEM gives the ground between and beyond the electrodes",
+                surface.points.size()));
   TriangulatedGround ground(surface.points);
   const bool isTaped = surface.alongGround && !surface.xLines.empty();
   std::size_t outside = 0;
   double reach = 0;
-  for (FileElectrode& electrode : survey.electrodes) {
+  for (Electrode& electrode : survey.electrodes) {
     const PlanPoint place{electrode.x, electrode.y};
     const TriangulatedGround::Sample sample = ground.at(place);
     if (!electrode.remote || !(std::abs(electrode.z) > 0)) electrode.z = sample.z;
@@ -111,10 +113,11 @@ void layOnSurface(FileSurvey& survey) {
     electrode.y = levelled(ground, place, &PlanPoint::y, surface.yLines);
   }
   if (outside > 0)
-    survey.warn(outside,
-                " electrode(s) lie outside the topography, and take the elevation of its nearest point, up to ", reach,
-                " m away");
-  if (isTaped) survey.remark("distances along the ground are turned into horizontal ones, along each grid line");
+    survey.warn(msg::tr(
+        "%1 electrode(s) lie outside the topography, and take the elevation of its nearest point, up to %2 m away",
+        outside, reach));
+  if (isTaped)
+    survey.remark(msg::tr("distances along the ground are turned into horizontal ones, along each grid line"));
   survey.alongGround = false;
 }
 

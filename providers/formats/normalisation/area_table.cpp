@@ -16,7 +16,7 @@ using Complex = std::complex<double>;
 
 /// A way to count the electrodes, and how well the table then agrees with the file's layout.
 struct Matching {
-  const char* order = "";
+  Message order;
   std::vector<std::pair<std::size_t, std::size_t>> pairs;  ///< An electrode and its row
   bool mirrored = false;
   Complex fromCentre;
@@ -24,7 +24,7 @@ struct Matching {
   Complex turn = 1;           ///< With the scale
   double misfit = kInfinity;  ///< The RMS residual, over the RMS radius of the table's points
 
-  Complex own(const FileElectrode& electrode) const { return {electrode.x, mirrored ? -electrode.y : electrode.y}; }
+  Complex own(const Electrode& electrode) const { return {electrode.x, mirrored ? -electrode.y : electrode.y}; }
 };
 
 /// The least-squares turn, scale and shift from the file's places to the table's.
@@ -50,11 +50,11 @@ void fitMatching(Matching& matching, const FileSurvey& survey, const ElectrodeTa
 }
 
 /// The near electrodes row by row, where a row has one `across`; with `winds`, every second row runs back.
-std::vector<std::size_t> inRows(const FileSurvey& survey, double FileElectrode::*along, double FileElectrode::*across,
+std::vector<std::size_t> inRows(const FileSurvey& survey, double Electrode::*along, double Electrode::*across,
                                 bool winds) {
   std::map<double, std::map<double, std::size_t>> rows;
   for (std::size_t i = 0; i < survey.electrodes.size(); ++i) {
-    const FileElectrode& electrode = survey.electrodes[i];
+    const Electrode& electrode = survey.electrodes[i];
     if (!electrode.remote) rows[std::round(100 * electrode.*across)][electrode.*along] = i;
   }
   std::vector<std::size_t> order;
@@ -69,18 +69,18 @@ std::vector<std::size_t> inRows(const FileSurvey& survey, double FileElectrode::
 
 /// A file that gathers its electrodes from its readings does not number them, so the usual ways are tried.
 Matching bestMatching(const FileSurvey& survey, const ElectrodeTable& table) {
-  std::vector<std::pair<const char*, std::vector<std::size_t>>> orders;
+  std::vector<std::pair<Message, std::vector<std::size_t>>> orders;
   if (survey.listsElectrodes) {
-    std::vector<std::size_t>& own = orders.emplace_back("as the file lists them", 0).second;
+    std::vector<std::size_t>& own = orders.emplace_back(msg::tr("as the file lists them"), 0).second;
     const bool hasAll = !table.numbers.empty() || table.size == survey.electrodes.size();
     for (std::size_t i = 0; i < survey.electrodes.size(); ++i) {
       if (hasAll || !survey.electrodes[i].remote) own.push_back(i);
     }
   } else {
-    orders = {{"along x, row by row", inRows(survey, &FileElectrode::x, &FileElectrode::y, false)},
-              {"along x and back, row by row", inRows(survey, &FileElectrode::x, &FileElectrode::y, true)},
-              {"along y, row by row", inRows(survey, &FileElectrode::y, &FileElectrode::x, false)},
-              {"along y and back, row by row", inRows(survey, &FileElectrode::y, &FileElectrode::x, true)}};
+    orders = {{msg::tr("along x, row by row"), inRows(survey, &Electrode::x, &Electrode::y, false)},
+              {msg::tr("along x and back, row by row"), inRows(survey, &Electrode::x, &Electrode::y, true)},
+              {msg::tr("along y, row by row"), inRows(survey, &Electrode::y, &Electrode::x, false)},
+              {msg::tr("along y and back, row by row"), inRows(survey, &Electrode::y, &Electrode::x, true)}};
   }
   Matching best;
   for (const bool mirrored : {false, true}) {
@@ -111,17 +111,18 @@ std::vector<SpacePoint> tablePoints(const ElectrodeTable& table) {
 }
 
 void takeSurface(FileSurvey& survey, std::vector<SpacePoint> points) {
-  for (FileElectrode& electrode : survey.electrodes) electrode.z = kNoValue;
+  for (Electrode& electrode : survey.electrodes) electrode.z = kNoValue;
   survey.surface = {.points = std::move(points)};
   layOnSurface(survey);
 }
 
 void moveElectrodes(FileSurvey& survey, const ElectrodeTable& table, const Matching& matching) {
-  const auto near = std::ranges::count(survey.electrodes, false, &FileElectrode::remote);
+  const auto near = std::ranges::count(survey.electrodes, false, &Electrode::remote);
   const bool isWhole = std::ssize(matching.pairs) >= near;
   const double scale = std::abs(matching.turn);
-  if (!(scale > 0)) throw InputError("the electrode table needs the places of at least two electrodes of the area");
-  for (FileElectrode& electrode : survey.electrodes) {
+  if (!(scale > 0))
+    throw InputError(msg::tr("the electrode table needs the places of at least two electrodes of the area"));
+  for (Electrode& electrode : survey.electrodes) {
     const Complex place = matching.toCentre + matching.turn / scale * (matching.own(electrode) - matching.fromCentre);
     electrode.x = place.real();
     electrode.y = place.imag();
@@ -130,15 +131,18 @@ void moveElectrodes(FileSurvey& survey, const ElectrodeTable& table, const Match
     for (const auto& [electrode, row] : matching.pairs) {
       survey.electrodes[electrode].x = table.x[row];
       survey.electrodes[electrode].y = table.y[row];
-      survey.electrodes[electrode].buried = !table.buried.empty() && table.buried[row] > 0.5;
+      survey.electrodes[electrode].depth =
+          table.depths.empty() ? unstatedDepth(!table.buried.empty() && table.buried[row] > 0.5) : table.depths[row];
     }
   } else {
-    survey.remark("the layout is turned and moved onto the ", matching.pairs.size(),
-                  " electrodes of the table, and keeps its own distances");
+    survey.remark(
+        msg::tr("the layout is turned and moved onto the %1 electrodes of the table, and keeps its own distances",
+                matching.pairs.size()));
     if (std::abs(scale - 1) > 0.03)
-      survey.warn("the electrode table's distances are ", scale, " times the file's; check SCALE and the numbers");
+      survey.warn(
+          msg::tr("the electrode table's distances are %1 times the file's; check SCALE and the numbers", scale));
   }
-  if (matching.mirrored) survey.remark("on the map, the file's y axis lies to the right of its x axis");
+  if (matching.mirrored) survey.remark(msg::tr("on the map, the file's y axis lies to the right of its x axis"));
   survey.alongGround = false;
   survey.onMap = survey.onMap || table.onMap;
   if (std::vector<SpacePoint> points = tablePoints(table); !points.empty()) takeSurface(survey, std::move(points));
@@ -148,12 +152,13 @@ void moveElectrodes(FileSurvey& survey, const ElectrodeTable& table, const Match
 
 void applyAreaTable(FileSurvey& survey, const ElectrodeTable& table) {
   if (table.x.empty() != table.y.empty() || (table.x.empty() && !table.distances.empty()))
-    throw InputError("the electrodes cover an area, so the electrode table needs both x and y, and not distances");
+    throw InputError(
+        msg::tr("the electrodes cover an area, so the electrode table needs both x and y, and not distances"));
   std::vector<SpacePoint> points = tablePoints(table);
   std::vector<double> gaps;
   std::vector<PlanPoint> own;
   const PointIndex index(inPlan(points));
-  for (const FileElectrode& electrode : survey.electrodes) {
+  for (const Electrode& electrode : survey.electrodes) {
     if (electrode.remote || table.onMap != survey.onMap || points.empty()) continue;
     own.push_back({electrode.x, electrode.y});
     gaps.push_back(index.nearest(own.back()).distance);
@@ -163,8 +168,9 @@ void applyAreaTable(FileSurvey& survey, const ElectrodeTable& table) {
 
   const Matching matching = bestMatching(survey, table);
   if (!matching.pairs.empty() && table.x.empty()) {
-    survey.warn("the table's elevations are given to the electrodes counted ", matching.order,
-                "; add the columns x and y to be sure");
+    survey.warn(
+        msg::tr("the table's elevations are given to the electrodes counted %1; add the columns x and y to be sure",
+                matching.order));
     for (const auto& [electrode, row] : matching.pairs) {
       if (std::isfinite(table.z[row]))
         points.push_back({survey.electrodes[electrode].x, survey.electrodes[electrode].y, table.z[row]});
@@ -172,18 +178,18 @@ void applyAreaTable(FileSurvey& survey, const ElectrodeTable& table) {
     return takeSurface(survey, std::move(points));
   }
   if (matching.misfit < 0.25 || (isNumbered && matching.pairs.size() == survey.electrodes.size())) {
-    survey.remark("the electrode table is matched to the electrodes counted ", matching.order);
+    survey.remark(msg::tr("the electrode table is matched to the electrodes counted %1", matching.order));
     return moveElectrodes(survey, table, matching);
   }
   const auto spreadOf = [](const std::vector<double>& values) { return quantile(values, 1) - quantile(values, 0); };
   if (!isNumbered && !own.empty() && median(gaps) < std::max(spreadOf(table.x), spreadOf(table.y))) {
-    survey.remark("the electrode table is read as elevations in the file's own coordinates");
+    survey.remark(msg::tr("the electrode table is read as elevations in the file's own coordinates"));
     return takeSurface(survey, std::move(points));
   }
-  throw InputError("the ", table.size, " rows of the electrode table do not fit the layout of the file's ",
-                   survey.electrodes.size(),
-                   " electrodes; give a row for each, or a column \"electrode\" that counts them along x, row by row, "
-                   "or x, y and z in the file's own coordinates");
+  throw InputError(msg::tr(
+      "the %1 rows of the electrode table do not fit the layout of the file's %2 electrodes; give a row for each, or a "
+      "column \"electrode\" that counts them along x, row by row, or x, y and z in the file's own coordinates",
+      table.size, survey.electrodes.size()));
 }
 
 }  // namespace geoelectric

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "providers/formats/layout.h"
+#include "providers/formats/normalisation/file_issue.h"
 #include "providers/formats/redundancy.h"
 
 namespace geoelectric {
@@ -13,7 +14,7 @@ namespace {
 /// Two values that each reading should have alike.
 struct Comparison {
   const char* subject;  ///< As in "the file's rhoa is 100"
-  const char* source;   ///< As in "k·R gives 214"
+  Message source;       ///< As in "k·R gives 214"
   Rounded stated;
   Rounded computed;
   bool restsOnPlaces = false;
@@ -64,7 +65,7 @@ std::vector<bool> wrongSigns(const Rounded& rhoa, const Rounded& k, const Rounde
 std::string listOfReadings(const std::vector<std::size_t>& rows) {
   constexpr std::size_t kMostListed = 10;
   std::string list;
-  for (std::size_t i = 0; i < std::min(rows.size(), kMostListed); ++i) list += message(i > 0 ? ", " : "", rows[i] + 1);
+  for (std::size_t i = 0; i < std::min(rows.size(), kMostListed); ++i) list += concat(i > 0 ? ", " : "", rows[i] + 1);
   return rows.size() > kMostListed ? list + " …" : list;
 }
 
@@ -87,7 +88,7 @@ void noteDisagreement(FileSurvey& survey, const Comparison& pair, Contradictions
     const bool isTurned = !pair.wrongSign.empty() && pair.wrongSign[row];
     if (!std::isfinite(stated + computed) || stated == 0 || (ratios.isNear(row, expected) && !isTurned)) continue;
     // A voltage too small for the file's digits is written as 0.
-    if (computed == 0 && !survey.find("resistance")) continue;
+    if (computed == 0 && !survey.find(Column::Resistance)) continue;
     const double misfit = std::abs(std::log(std::abs(stated / computed / agreement.typical)));
     const bool isExcusable = isLoose && !isTurned && misfit < 1;
     if (isExcusable && !isUsuallyExact) continue;
@@ -96,52 +97,63 @@ void noteDisagreement(FileSurvey& survey, const Comparison& pair, Contradictions
     const bool excludes =
         remedy == Contradictions::MarkNotValid && agreement.holdsForMost() && !isExcusable && !isSlight;
     ReadingNote& note = survey.notes[row];
-    note.text += message(note.text.empty() ? "contradicts itself: " : "; ", "the file's ", pair.subject, " is ", stated,
-                         ", but ", pair.source, " gives ", computed * expected);
+    const Message finding =
+        msg::tr("the file's %1 is %2, but %3 gives %4", pair.subject, stated, pair.source, computed * expected);
+    note.text = note.text.empty() ? noteOf(Reason::Contradiction, finding) : note.text.then(finding);
+    note.reason = Reason::Contradiction;
     note.excludes = note.excludes || excludes;
     excluded += excludes ? 1 : 0;
     rows.push_back(row);
   }
   if (rows.empty()) return;
-  survey.warn("the file's ", pair.subject, " contradicts ", pair.source, " in ", rows.size(), " of ",
-              ratios.values.size(), " readings (", listOfReadings(rows), "). Each has a note",
-              excluded > 0 ? message(", and ", excluded, " are marked not valid") : "",
-              "; check their electrodes and values, or say with CONTRADICTIONS which value holds");
+  const Message outcome =
+      excluded > 0 ? msg::tr("Each has a note, and %1 are marked not valid", excluded) : msg::tr("Each has a note");
+  survey.warn(
+      msg::tr("the file's %1 contradicts %2 in %3 of %4 readings (%5). %6; check their electrodes and values, or say "
+              "with CONTRADICTIONS which value holds",
+              pair.subject, pair.source, rows.size(), ratios.values.size(), listOfReadings(rows), outcome)
+          .as(FileIssue::Contradiction));
 }
 
 }  // namespace
 
-const char* adviceOnRatio(const Rounded& ratios) {
+Message adviceOnRatio(const Rounded& ratios) {
   const Agreement agreement = agreementOf(ratios);
   const auto isAbout = [&](double ratio) {
     return std::abs(std::abs(std::log(agreement.typical)) - std::log(ratio)) < 0.02;
   };
   // Factors that were modelled on the terrain scatter a little.
   if (!agreement.holdsForMost() && logSpread(ratios.values) > 0.15)
-    return ". The ratio differs from reading to reading, so no spacing explains it; check which column is which, and "
-           "the remote electrodes";
+    return msg::tr(
+        "The ratio differs from reading to reading, so no spacing explains it; check which column is which, and "
+        "the remote electrodes");
   if (isAbout(1e3) || isAbout(1e6))
-    return ". That is the prefix of a unit, such as mΩ or mV; state the units in the headings, or set VOLTAGE_UNIT and "
-           "CURRENT_UNIT";
+    return msg::
+        tr("That is the prefix of a unit, such as mΩ or mV; state the units in the headings, or set VOLTAGE_UNIT and "
+           "CURRENT_UNIT")
+            .as(FileIssue::RatioOfPrefix);
   if (isAbout(1 / 0.3048))
-    return ". That is the ratio of feet and metres; if the positions are in feet, set SCALE to 0.3048";
-  return ". If the spacing or its unit is wrong, multiply SCALE by that";
+    return msg::tr("That is the ratio of feet and metres; if the positions are in feet, set SCALE to 0.3048");
+  return msg::tr("If the spacing or its unit is wrong, multiply SCALE by that").as(FileIssue::RatioOfSpacing);
 }
 
 void noteContradictions(FileSurvey& survey, const std::vector<double>& flat, Contradictions remedy) {
   const Rounded signal = signalRatios(survey);
-  const Rounded rhoa = roundedColumn(survey, "rhoa");
-  Rounded resistance = roundedColumn(survey, "resistance");
-  Rounded k = roundedColumn(survey, "k");
+  const Rounded rhoa = roundedColumn(survey, Column::Rhoa);
+  Rounded resistance = roundedColumn(survey, Column::Resistance);
+  Rounded k = roundedColumn(survey, Column::K);
 
-  noteDisagreement(survey, {"R", "U/I", resistance, signal}, remedy);
+  noteDisagreement(survey, {"R", verbatim("U/I"), resistance, signal}, remedy);
   if (const Agreement all = agreementOf(resistance / signal); all.holdsForMost() && all.typical != 1)
-    survey.warn("the file's resistances, which are used, are typically ", all.typical,
-                " times its U/I; check their units, or set VOLTAGE_UNIT and CURRENT_UNIT");
+    survey.warn(
+        msg::tr("the file's resistances, which are used, are typically %1 times its U/I; check their units, or set "
+                "VOLTAGE_UNIT and CURRENT_UNIT",
+                all.typical));
 
   const bool hasFactors = !k.empty();
   if (hasFactors)
-    noteDisagreement(survey, {"k", "the layout", k, Rounded::exact(likeliestFactors(survey, k, flat)), true}, remedy);
+    noteDisagreement(survey, {"k", msg::tr("the layout"), k, Rounded::exact(likeliestFactors(survey, k, flat)), true},
+                     remedy);
 
   if (resistance.empty()) resistance = signal;
   if (rhoa.empty() || resistance.empty()) return;
@@ -152,7 +164,8 @@ void noteContradictions(FileSurvey& survey, const std::vector<double>& flat, Con
   }
   if (!hasFactors) k = Rounded::exact(likeliestFactors(survey, rhoa / resistance, flat));
   for (std::size_t i = 0; i < flat.size(); ++i) k.values[i] = std::abs(k.values[i]) > 0 ? k.values[i] : flat[i];
-  noteDisagreement(survey, {"rhoa", "k·R", rhoa, k * resistance, !hasFactors, wrongSigns(rhoa, k, resistance)}, remedy);
+  noteDisagreement(
+      survey, {"rhoa", verbatim("k·R"), rhoa, k * resistance, !hasFactors, wrongSigns(rhoa, k, resistance)}, remedy);
 }
 
 }  // namespace geoelectric

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "providers/formats/import.h"
+#include "providers/formats/interpretation.h"
 #include "providers/formats/redundancy.h"
 
 namespace geoelectric {
@@ -13,6 +13,6 @@ void noteContradictions(FileSurvey& survey, const std::vector<double>& flat, Con
 
 /// The sentence that says what may lie behind the ratios of a file's values to those of its positions. Only one ratio
 /// for all can be a wrong spacing.
-const char* adviceOnRatio(const Rounded& ratios);
+Message adviceOnRatio(const Rounded& ratios);
 
 }  // namespace geoelectric

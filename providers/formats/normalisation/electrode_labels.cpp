@@ -6,6 +6,7 @@
 #include <set>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/normalisation/file_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -26,8 +27,11 @@ std::set<int> listedLabels(const ElectrodeTable& table) {
       return !values.empty() && std::abs(values[first] - values[row]) > 0;
     };
     if (differs(table.x) || differs(table.y) || differs(table.distances))
-      throw InputError("the electrode table has electrode ", number, " at two places, in its rows ", first + 1, " and ",
-                       row + 1, "; give each electrode a number of its own, and each line a table of its own");
+      throw InputError(
+          msg::tr("the electrode table has electrode %1 at two places, in its rows %2 and %3; give each electrode a "
+                  "number of its own, and each line a table of its own",
+                  number, first + 1, row + 1)
+              .as(FileIssue::LabelAtTwoPlaces));
     labels.insert(static_cast<int>(number));
   }
   return labels;
@@ -48,29 +52,30 @@ bool keepLabelled(FileSurvey& survey, const std::set<int>& listed) {
   const double spacing = survey.electrodes[1].x - survey.electrodes[0].x;
   const bool listsAll = labels.size() == listed.size();
   std::vector<int> indices(*labels.rbegin(), kAtInfinity);
-  std::vector<FileElectrode> kept;
+  std::vector<Electrode> kept;
   for (const int label : labels) {
     const int step = kept.empty() || isJump(kept.back().label, label) ? 1 : label - kept.back().label;
     // Where places are interpolated, the skipped electrodes hold theirs.
     for (int skipped = 1; skipped < step && !listsAll; ++skipped)
-      kept.push_back({.x = kept.back().x + spacing, .label = kept.back().label + 1});
+      kept.push_back({.x = kept.back().x + spacing, .z = kNoValue, .label = kept.back().label + 1});
     indices[label - 1] = static_cast<int>(kept.size());
-    kept.push_back({.x = kept.empty() ? 0 : kept.back().x + (listsAll ? step : 1) * spacing, .label = label});
+    kept.push_back(
+        {.x = kept.empty() ? 0 : kept.back().x + (listsAll ? step : 1) * spacing, .z = kNoValue, .label = label});
   }
   survey.electrodes = std::move(kept);
-  for (Quadrupole& reading : survey.readings) reading = reading.renumbered(indices);
+  survey.renumber(indices);
   return true;
 }
 
 /// Gives the labels, in their order, to the electrodes of a file of positions. False unless there is one for each.
 bool labelInOrder(FileSurvey& survey, const std::set<int>& listed) {
-  const auto near = std::ranges::count(survey.electrodes, false, &FileElectrode::remote);
+  const auto near = std::ranges::count(survey.electrodes, false, &Electrode::remote);
   if (std::ssize(listed) != near || *listed.rbegin() <= std::ssize(survey.electrodes) + kLongestSkip) return false;
   auto label = listed.begin();
   int spare = *listed.rbegin();
-  for (FileElectrode& electrode : survey.electrodes) electrode.label = electrode.remote ? ++spare : *label++;
-  survey.remark("the electrode table's numbers, ", *listed.begin(), " to ", *listed.rbegin(),
-                ", are given to the electrodes in their order");
+  for (Electrode& electrode : survey.electrodes) electrode.label = electrode.remote ? ++spare : *label++;
+  survey.remark(msg::tr("the electrode table's numbers, %1 to %2, are given to the electrodes in their order",
+                        *listed.begin(), *listed.rbegin()));
   return true;
 }
 

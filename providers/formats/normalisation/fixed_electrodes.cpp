@@ -7,6 +7,7 @@
 #include <set>
 #include <utility>
 
+#include "providers/formats/normalisation/file_issue.h"
 #include "providers/formats/redundancy.h"
 
 namespace geoelectric {
@@ -47,14 +48,14 @@ std::optional<FixedRole> findFixed(const FileSurvey& survey, FixedRole role) {
 }
 
 /// What people and programs write where there is no position.
-bool isStandIn(const FileElectrode& electrode) {
+bool isStandIn(const Electrode& electrode) {
   constexpr std::array kStandIns{0.0, -1.0, -9.0, -99.0, 999.0, -999.0, 9999.0, -9999.0};
   return std::ranges::count(kStandIns, electrode.x) > 0 && (electrode.y == 0 || electrode.y == electrode.x);
 }
 
 /// 0 is also where a line starts, and many sequences keep A or M there for a while.
 bool standsInFor(const FileSurvey& survey, const FixedRole& role) {
-  const FileElectrode& electrode = survey.electrodes[role.index];
+  const Electrode& electrode = survey.electrodes[role.index];
   return isStandIn(electrode) &&
          (!role.leads() || electrode.x != 0 || survey.namesPoleArray ||
           std::ranges::count(survey.readings, role.index, role.member) == std::ssize(survey.readings));
@@ -79,7 +80,7 @@ std::vector<FixedRole> findFixedRoles(const FileSurvey& survey) {
 FileSurvey withPoles(FileSurvey survey, const std::vector<FixedRole>& roles) {
   for (Quadrupole& reading : survey.readings) {
     for (const FixedRole& role : roles) {
-      const FileElectrode& electrode = survey.electrodes[role.index];
+      const Electrode& electrode = survey.electrodes[role.index];
       if (reading.*role.member == role.index) {
         reading.*role.member = kAtInfinity;
       } else if (reading.*role.partner == role.index && reading.*role.member != kAtInfinity && isStandIn(electrode) &&
@@ -99,60 +100,59 @@ FileSurvey withPoles(FileSurvey survey, const std::vector<FixedRole>& roles) {
     std::vector<int> indices(survey.electrodes.size());
     std::iota(indices.begin(), indices.begin() + index, 0);
     std::iota(indices.begin() + index + 1, indices.end(), index);
-    for (Quadrupole& reading : survey.readings) reading = reading.renumbered(indices);
+    survey.renumber(indices);
     survey.electrodes.erase(survey.electrodes.begin() + index);
   }
   return survey;
 }
 
 /// Without factors in the file. The wrong layout adds to the scatter of rhoa, or uses one electrode twice.
-bool polesAreLikelier(const FileSurvey& real, const FileSurvey& poles, bool inDoubt) {
+bool polesAreLikelier(const FileSurvey& real, const FileSurvey& poles, bool isUncertain) {
   const auto defects = [](const FileSurvey& survey) {
-    return std::ranges::count_if(survey.readings, [](const Quadrupole& reading) { return !defectOf(reading).empty(); });
+    return std::ranges::count_if(survey.readings,
+                                 [](const Quadrupole& reading) { return defectOf(reading) != Reason::None; });
   };
   if (defects(poles) < defects(real)) return true;
-  const Rounded resistance = real.find("resistance") ? roundedColumn(real, "resistance") : signalRatios(real);
+  const Rounded resistance =
+      real.find(Column::Resistance) ? roundedColumn(real, Column::Resistance) : signalRatios(real);
   const auto scatter = [&](const FileSurvey& survey) {
     return logSpread((resistance * Rounded::exact(factorsAt(survey, filePlaces(survey)))).values);
   };
-  return inDoubt ? !(scatter(real) < 0.5 * scatter(poles)) : scatter(poles) < 0.5 * scatter(real);
+  return isUncertain ? !(scatter(real) < 0.5 * scatter(poles)) : scatter(poles) < 0.5 * scatter(real);
 }
 
-/// The file's rhoa and k rest on a stand-in taken for a place. This makes them rest on a remote electrode.
-void refactorForPoles(const FileSurvey& real, FileSurvey& poles) {
-  const std::vector<double> before = factorsAt(real, filePlaces(real));
-  const std::vector<double> after = factorsAt(poles, filePlaces(poles));
-  if (real.find("rhoa")) poles.column("rhoa_file") = *real.find("rhoa");
-  for (const char* name : {"rhoa", "k"}) {
-    if (!poles.find(name)) continue;
-    std::vector<double>& values = poles.column(name);
-    const bool areSizes = std::ranges::none_of(values, [](double value) { return value < 0; });
-    for (std::size_t row = 0; row < values.size(); ++row) {
-      const double ratio = after[row] / before[row];
-      values[row] *= areSizes ? std::abs(ratio) : ratio;
-    }
+/// The factors with remote electrodes, over those with their stand-ins taken for places.
+std::vector<double> poleRatios(const FileSurvey& real, const FileSurvey& poles) {
+  std::vector<double> ratios = factorsAt(poles, filePlaces(poles));
+  std::ranges::transform(ratios, factorsAt(real, filePlaces(real)), ratios.begin(), std::divides());
+  return ratios;
+}
+
+Message describeFixed(const FileSurvey& survey, const std::vector<FixedRole>& roles) {
+  Message text;
+  for (const FixedRole& role : roles) {
+    const Message own = msg::tr("%1 stays at x = %2 m", role.name, survey.electrodes[role.index].x);
+    text = text.empty() ? own : msg::tr("%1 and %2", text, own);
   }
-}
-
-std::string describeFixed(const FileSurvey& survey, const std::vector<FixedRole>& roles) {
-  std::string text;
-  for (const FixedRole& role : roles)
-    text += message(text.empty() ? "" : " and ", role.name, " stays at x = ", survey.electrodes[role.index].x, " m");
   return text;
 }
 
 }  // namespace
 
-void settleFixedElectrodes(FileSurvey& survey, FixedElectrode chosen) {
-  if (chosen == FixedElectrode::Real) return;
+std::vector<double> interpretFixedElectrodes(FileSurvey& survey, FixedElectrode chosen) {
+  std::vector<double> ratios;
+  if (chosen == FixedElectrode::Real) return ratios;
   std::vector<FixedRole> roles = findFixedRoles(survey);
   if (chosen == FixedElectrode::AtInfinity) {
-    if (roles.empty()) return survey.warn("no electrode stays at one place, so FIXED_ELECTRODE is not used");
-    survey.remark(describeFixed(survey, roles), ", which is read as remote");
+    if (roles.empty()) {
+      survey.warn(msg::tr("no electrode stays at one place, so FIXED_ELECTRODE is not used"));
+      return ratios;
+    }
+    survey.remark(msg::tr("%1, which is read as remote", describeFixed(survey, roles)));
     FileSurvey poles = withPoles(survey, roles);
-    if (agreementWithPlaces(survey).agreeing > agreementWithPlaces(poles).agreeing) refactorForPoles(survey, poles);
+    if (agreementWithPlaces(survey).agreeing > agreementWithPlaces(poles).agreeing) ratios = poleRatios(survey, poles);
     survey = std::move(poles);
-    return;
+    return ratios;
   }
   // One beside the line has been surveyed.
   const auto standsIn = [&](const FixedRole& role) { return standsInFor(survey, role); };
@@ -160,7 +160,7 @@ void settleFixedElectrodes(FileSurvey& survey, FixedElectrode chosen) {
   std::erase_if(roles, [&](const FixedRole& role) {
     return hasStandIn ? !standsIn(role) : survey.electrodes[role.index].y != 0;
   });
-  if (roles.empty() || survey.numbersOnly) return;
+  if (roles.empty() || survey.numbersOnly) return ratios;
 
   FileSurvey poles = withPoles(survey, roles);
   const Agreement asReal = agreementWithPlaces(survey);
@@ -173,25 +173,35 @@ void settleFixedElectrodes(FileSurvey& survey, FixedElectrode chosen) {
         return x == -1 || (x == 0 && survey.namesPoleArray);
       });
   if (isShown && asReal.agreeing > asPoles.agreeing && mayBeTyped && polesAreLikelier(survey, poles, true)) {
-    const std::string fixed = describeFixed(survey, roles);
-    refactorForPoles(survey, poles);
+    const Message fixed = describeFixed(survey, roles);
+    ratios = poleRatios(survey, poles);
     survey = std::move(poles);
-    return survey.warn(
-        fixed,
-        ", which is taken to stand for a remote electrode. The file's own apparent resistivities take it "
-        "for a place, and are kept as rhoa_file; FIXED_ELECTRODE settles this");
+    survey.warn(
+        msg::tr("%1, which is taken to stand for a remote electrode. The file's own apparent resistivities take it for "
+                "a place, and are kept as rhoa_file; FIXED_ELECTRODE settles this",
+                fixed)
+            .as(FileIssue::StandInForRemote));
+    return ratios;
   }
   const bool looksRemote = isShown ? asPoles.agreeing > asReal.agreeing
                                    : polesAreLikelier(survey, poles, hasStandIn && !survey.hasPoleNotation);
-  if (!looksRemote && (isShown || !hasStandIn)) return;
+  if (!looksRemote && (isShown || !hasStandIn)) return ratios;
   const bool isRemote = looksRemote && (isShown || hasStandIn);
-  const std::string fixed = describeFixed(survey, roles);
+  const Message fixed = describeFixed(survey, roles);
   if (isRemote) survey = std::move(poles);
-  survey.warn(fixed,
-              isShown    ? ", and the file's own values show that this stands for a remote electrode"
-              : isRemote ? ", which is taken to stand for a remote electrode, though a real one could be there"
-                         : ", which is taken as a real electrode, though it could stand for a remote one",
-              "; FIXED_ELECTRODE settles this");
+  survey.warn(isShown ? msg::tr("%1, and the file's own values show that this stands for a remote electrode; "
+                                "FIXED_ELECTRODE settles this",
+                                fixed)
+                            .as(FileIssue::StandInForRemote)
+              : isRemote ? msg::tr("%1, which is taken to stand for a remote electrode, though a real one could be "
+                                   "there; FIXED_ELECTRODE settles this",
+                                   fixed)
+                               .as(FileIssue::StandInForRemote)
+                         : msg::tr("%1, which is taken as a real electrode, though it could stand for a remote one; "
+                                   "FIXED_ELECTRODE settles this",
+                                   fixed)
+                               .as(FileIssue::FixedTakenAsReal));
+  return ratios;
 }
 
 }  // namespace geoelectric

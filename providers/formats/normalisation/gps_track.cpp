@@ -9,6 +9,7 @@
 #include "algorithms/survey/spacing.h"
 #include "algorithms/survey/track.h"
 #include "providers/formats/layout.h"
+#include "providers/formats/normalisation/file_issue.h"
 #include "providers/formats/normalisation/map_ties.h"
 #include "providers/formats/redundancy.h"
 
@@ -75,9 +76,9 @@ double stepScatter(const GpsPoints& points, double fraction) {
 /// How much rougher the apparent resistivities are with the points as the electrodes than with the taped distances:
 /// each reading is compared with the one of its shape an electrode further on. kNoValue if too few have one.
 double roughening(const FileSurvey& survey, const GpsPoints& points) {
-  const std::vector<double>* resistances = survey.find("resistance");
+  const std::vector<double>* resistances = survey.find(Column::Resistance);
   if (!resistances || points.places.size() != survey.electrodes.size() ||
-      !std::ranges::is_sorted(survey.electrodes, {}, &FileElectrode::x))
+      !std::ranges::is_sorted(survey.electrodes, {}, &Electrode::x))
     return kNoValue;
   std::vector<SpacePoint> taped;
   std::vector<SpacePoint> surveyed;
@@ -102,27 +103,28 @@ double roughening(const FileSurvey& survey, const GpsPoints& points) {
 }
 
 /// Why points that say where they belong are too rough to be the electrodes' places; empty if they are not.
-std::string roughnessOf(const FileSurvey& survey, const ElectrodeTable& table, const GpsPoints& points,
-                        double spacing) {
+Message roughnessOf(const FileSurvey& survey, const ElectrodeTable& table, const GpsPoints& points, double spacing) {
   const double scatter = stepScatter(points, 0.75);
   const bool isCoarse = table.rounding > 0.1 * spacing;
   if (2 * points.places.size() < survey.electrodes.size())
     return table.isFromGps || (isCoarse && scatter > 0.01) || (table.inDegrees && table.rounding > 0)
-               ? "they are too few and too rough to give the spacing"
-               : "";
+               ? msg::tr("they are too few and too rough to give the spacing")
+               : Message();
   if (!(scatter > 0.05)) return {};
   const double ratio = roughening(survey, points);
-  const std::string steps =
-      message("a quarter of their steps miss the taped ones by ", std::round(100 * scatter), " % or more");
-  if (ratio > 1.1) return message(steps, ", and as positions they would make the readings rougher");
+  const Message steps =
+      msg::tr("a quarter of their steps miss the taped ones by %1 % or more", std::round(100 * scatter));
+  if (ratio > 1.1)
+    return msg::tr("%1, and as positions they would make the readings rougher", steps)
+        .as(FileIssue::TrackRoughensReadings);
   if (ratio < 0.9) return {};
-  return isCoarse || table.isFromGps || (scatter > 0.15 && (table.onMap || table.inDegrees)) ? steps : "";
+  return isCoarse || table.isFromGps || (scatter > 0.15 && (table.onMap || table.inDegrees)) ? steps : Message();
 }
 
 void takeTrackElevations(FileSurvey& survey, const std::vector<double>& elevations, const LineFit& fit, double start) {
   if (std::ranges::none_of(elevations, [](double z) { return std::abs(z) > 0; })) return;
   if (hasElevations(survey) || !survey.topography.points.empty())
-    return survey.warn("the file has elevations of its own, so those of the GPS points are not used");
+    return survey.warn(msg::tr("the file has elevations of its own, so those of the GPS points are not used"));
   std::vector<SectionPoint> heights;
   for (std::size_t i = 0; i < elevations.size(); ++i) {
     if (std::isfinite(elevations[i])) heights.push_back({start + fit.distances[i], elevations[i]});
@@ -130,9 +132,10 @@ void takeTrackElevations(FileSurvey& survey, const std::vector<double>& elevatio
   const SmoothedHeights smoothed = smoothHeights(std::move(heights), typicalStep(sortedPositions(survey)));
   survey.topography = {.points = smoothed.points};
   if (smoothed.reach > 0)
-    survey.warn("the GPS heights scatter by ", std::round(100 * smoothed.scatter) / 100,
-                " m, so they are averaged over ", std::round(2 * smoothed.reach),
-                " m; a DEM or a levelled profile gives better elevations");
+    survey.warn(
+        msg::tr("the GPS heights scatter by %1 m, so they are averaged over %2 m; a DEM or a levelled profile gives "
+                "better elevations",
+                std::round(100 * smoothed.scatter) / 100, std::round(2 * smoothed.reach)));
 }
 
 /// The path from `distance` along it on, or from that far before its start.
@@ -151,14 +154,14 @@ LinePath pathFrom(const LinePath& path, double distance) {
 
 bool takeAsTrack(FileSurvey& survey, const ElectrodeTable& table) {
   const bool isForced = table.use == PointUse::Course;
-  const auto decline = [&](const std::string& why) {
+  const auto decline = [&](const Message& why) {
     if (isForced)
-      throw InputError("the electrode file cannot give the course of the line: ", why, "; change POSITIONS");
+      throw InputError(msg::tr("the electrode file cannot give the course of the line: %1; change POSITIONS", why));
     return false;
   };
   if (table.use == PointUse::Electrodes) return false;
-  if (table.x.empty() || table.y.empty()) return decline("it has no x and y");
-  if (liesInPlan(survey)) return decline("the survey file has coordinates of its own");
+  if (table.x.empty() || table.y.empty()) return decline(msg::tr("it has no x and y"));
+  if (liesInPlan(survey)) return decline(msg::tr("the survey file has coordinates of its own"));
   const std::vector<double> taped = sortedPositions(survey);
   if (taped.size() < 2) return false;
   const bool lacksSpacing = survey.numbersOnly && taped[1] - taped[0] == 1;
@@ -170,17 +173,17 @@ bool takeAsTrack(FileSurvey& survey, const ElectrodeTable& table) {
                           return point.y != points.places[0].y || std::abs(point.y) > 1e4;
                         });
   if (points.places.size() < 2 || !isInPlan || std::isnan(typicalSpacing(points.places)))
-    return decline("it has no two places on a map");
+    return decline(msg::tr("it has no two places on a map"));
   const bool isKeyed = !points.taped.empty();
-  const std::string why = isForced  ? "POSITIONS says so"
-                          : isKeyed ? roughnessOf(survey, table, points, typicalStep(taped))
-                                    : "they are not one for each electrode";
+  const Message why = isForced  ? msg::tr("POSITIONS says so")
+                      : isKeyed ? roughnessOf(survey, table, points, typicalStep(taped))
+                                : msg::tr("they are not one for each electrode");
   if (why.empty()) return false;
   LineFit fit;
   try {
     fit = fitTrack(points.places, table.isFromGps ? 2 : 2 * table.rounding);
   } catch (const InputError& error) {
-    return decline(error.what());
+    return decline(error.message());
   }
   const double length = isKeyed ? points.taped.back() - points.taped.front() : taped.back() - taped.front();
   const double stretch = std::abs(std::log(fit.path.length() / length));
@@ -191,13 +194,15 @@ bool takeAsTrack(FileSurvey& survey, const ElectrodeTable& table) {
   double scatter = 0;
   for (const PlanPoint& point : points.places) scatter = std::max(scatter, std::abs(fit.path.locate(point).offset));
   const auto tenths = [](double value) { return std::round(10 * value) / 10; };
-  survey.remark("the ", points.places.size(), " points of the electrode table are taken as a GPS track, as ", why,
-                ". It is ", tenths(fit.path.length()), " m long for ", tenths(length),
-                " m of line, which passes within ", tenths(scatter),
-                " m of them and keeps its taped distances; POSITIONS overrides this");
+  survey.remark(
+      msg::tr("the %1 points of the electrode table are taken as a GPS track, as %2. It is %3 m long for %4 m of line, "
+              "which passes within %5 m of them and keeps its taped distances; POSITIONS overrides this",
+              points.places.size(), why, tenths(fit.path.length()), tenths(length), tenths(scatter))
+          .as(FileIssue::GpsTrack));
   if (stretch > 0.1)
-    survey.warn("the GPS track is ", tenths(fit.path.length()), " m long, and the line ", tenths(length),
-                " m; check that it starts at the first electrode, and check SCALE");
+    survey.warn(msg::tr(
+        "the GPS track is %1 m long, and the line %2 m; check that it starts at the first electrode, and check SCALE",
+        tenths(fit.path.length()), tenths(length)));
   const double before = isKeyed ? points.taped.front() - taped.front() : 0;
   takeTrackElevations(survey, points.elevations, fit, taped.front() + before);
   survey.track = before == 0 ? fit.path : pathFrom(fit.path, -before);

@@ -18,19 +18,11 @@ double continued(const std::vector<double>& from, const std::vector<double>& to,
 
 }  // namespace
 
-std::vector<double> sortedPositions(const FileSurvey& survey) {
-  std::vector<double> positions;
-  for (const FileElectrode& electrode : survey.electrodes) {
-    if (!electrode.remote) positions.push_back(electrode.x);
-  }
-  std::ranges::sort(positions);
-  return positions;
-}
-
 void placeOnTies(FileSurvey& survey, const std::vector<double>& written) {
-  const std::vector<double> settled = sortedPositions(survey);
-  if (settled.size() != written.size() || !(written.back() > written.front()))
-    throw InputError("the file's global coordinates cannot be matched to its electrodes; give a ROUTE instead");
+  const std::vector<double> present = sortedPositions(survey);
+  if (present.size() != written.size() || !(written.back() > written.front()))
+    throw InputError(
+        msg::tr("the file's global coordinates cannot be matched to its electrodes; give a ROUTE instead"));
   std::vector<PlanPoint> points;
   std::vector<double> onMap;
   std::vector<double> stated;
@@ -39,7 +31,7 @@ void placeOnTies(FileSurvey& survey, const std::vector<double>& written) {
     onMap.push_back(points.empty() ? 0 : onMap.back() + std::hypot(tie.x - points.back().x, tie.y - points.back().y));
     points.push_back({tie.x, tie.y});
     stated.push_back(tie.distance);
-    distances.push_back(continued(written, settled, tie.distance));
+    distances.push_back(continued(written, present, tie.distance));
   }
   // The ties count as the readings do, unless the map shows that their distances are horizontal already.
   const auto stretchOf = [&](const std::vector<double>& along) {
@@ -50,18 +42,20 @@ void placeOnTies(FileSurvey& survey, const std::vector<double>& written) {
   const double stretch = stretchOf(distances);
   const bool fits = std::abs(stretch - 1) < 0.2;
   if (std::abs(stretch - 1) > 0.02)
-    survey.warn("the file's global coordinates lie ", onMap.back(), " m apart, for ", onMap.back() / stretch,
-                " m of line; ",
-                fits ? "the electrodes are spread evenly between them"
-                     : "the line keeps its spacing, from the first of them. Check SOURCE_CRS and SCALE");
+    survey.warn(fits ? msg::tr("the file's global coordinates lie %1 m apart, for %2 m of line; the electrodes are "
+                               "spread evenly between them",
+                               onMap.back(), onMap.back() / stretch)
+                     : msg::tr("the file's global coordinates lie %1 m apart, for %2 m of line; the line keeps its "
+                               "spacing, from the first of them. Check SOURCE_CRS and SCALE",
+                               onMap.back(), onMap.back() / stretch));
   const LinePath path(points);
-  for (FileElectrode& electrode : survey.electrodes) {
+  for (Electrode& electrode : survey.electrodes) {
     const PlanPoint place =
         path.pointAt(fits ? continued(distances, onMap, electrode.x) : electrode.x - distances.front(), electrode.y);
     electrode.x = place.x;
     electrode.y = place.y;
   }
-  survey.remark("the line is placed by the file's ", points.size(), " global coordinates");
+  survey.remark(msg::tr("the line is placed by the file's %1 global coordinates", points.size()));
   survey.onMap = true;
   survey.alongGround = false;
 }

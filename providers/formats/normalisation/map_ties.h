@@ -6,9 +6,6 @@
 
 namespace geoelectric {
 
-/// The x of the electrodes that are not remote, rising.
-std::vector<double> sortedPositions(const FileSurvey& survey);
-
 /// Moves the electrodes from distances along the line to the map, between the survey's ties, which are in metres by
 /// now. `written` are the sorted positions as the file had them, before any scale or topography.
 void placeOnTies(FileSurvey& survey, const std::vector<double>& written);

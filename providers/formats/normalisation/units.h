@@ -1,30 +1,29 @@
 #pragma once
 
-#include <string_view>
+#include <optional>
 
-#include "providers/formats/import.h"
+#include "algorithms/survey/ip_units.h"
+#include "providers/formats/interpretation.h"
 
 namespace geoelectric {
 
-/// How a unit of IP compares with mV/V, to which a mrad is taken to be equal.
-struct IpScale {
-  double factor = kNoValue;  ///< kNoValue for a unit that is not in proportion to it, such as ms
-  bool isPhase = false;
-};
-/// Values without a unit are in mV/V.
-IpScale ipScaleOf(std::string_view unit);
+/// Whether the survey has one column of resistances or apparent resistivities, and that holds the other of the two.
+/// It goes by which agrees with the rest of the file. `knowsSpacing` is false for bare electrode numbers.
+bool valuesAreMisnamed(const FileSurvey& survey, ValueKind kind, bool knowsSpacing, ImportLog& log);
 
-/// Decides whether a lone column of values holds resistances or apparent resistivities, and which units U and I have,
-/// by which reading of them agrees with the rest of the file. `knowsSpacing` is false for bare electrode numbers.
-void settleValueUnits(FileSurvey& survey, ValueKind kind, bool knowsSpacing);
+/// The one of U, I and R that the others show to be in another unit, if any.
+std::optional<ColumnUnit> findSignalUnit(const FileSurvey& survey, ImportLog& log);
 
-/// Turns the errors into fractions, and questions those that are implausible. It needs resistance and k to be filled.
-void settleErrors(FileSurvey& survey, ErrorUnit chosen);
+/// What the errors are. `ofValues` is the basis of the file's own value. It needs resistance and k to be filled.
+ErrorBasis errorBasisOf(const FileSurvey& survey, ErrorUnit chosen, ErrorBasis ofValues, ImportLog& log);
+
+/// Warns of relative errors that are implausible.
+void questionErrors(const Survey& survey, ImportLog& log);
 
 /// Warns of apparent resistivities that no ground has.
-void questionResistivities(FileSurvey& survey);
+void questionResistivities(const Survey& survey, ImportLog& log);
 
 /// Warns of IP values that no ground has: too large, too small, or of the wrong sign.
-void questionIp(FileSurvey& survey);
+void questionIp(const FileSurvey& survey, ImportLog& log);
 
 }  // namespace geoelectric

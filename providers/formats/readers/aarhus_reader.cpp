@@ -115,8 +115,8 @@ class AarhusParser {
   void readRow() {
     reader_.requireWords(names_.size(), names_.size(), "the reading");
     survey_.addReading(readElectrodes());
-    survey_.column("rhoa").back() = valueAt(resistivity_);
-    if (valueAt(inUse_, 1) == 0) survey_.failures[survey_.readings.size() - 1] = "marked as not in use in the file";
+    survey_.column(Column::Rhoa).back() = valueAt(resistivity_);
+    if (valueAt(inUse_, 1) == 0) survey_.failures[survey_.readings.size() - 1] = Reason::NotInUse;
     for (auto& [column, values] : others_) values.push_back(valueAt(column));
     std::vector<double> values;
     std::vector<double> lengths;

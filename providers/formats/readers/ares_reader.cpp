@@ -81,14 +81,15 @@ void addAresRow(FileSurvey& survey, const Table& table, std::size_t row, const s
   if (isCut)
     throw InputError("line ", table.lineOf(row), " has only ", width,
                      " fields; the file is cut short or damaged there. Complete or remove the line");
-  if (hasFailed) survey.failures[row] = "the instrument gave no voltage";
+  if (hasFailed) survey.failures[row] = Reason::NoVoltage;
   for (std::size_t i = 0; i < wanted.size(); ++i)
     values[i].push_back(hasFailed && !table.isNumber(cells[wanted[i]]) ? kNoValue
                                                                        : table.number(row, cells, wanted[i]));
 }
 
 FileSurvey readAres(std::string_view text, const ReadOptions& options) {
-  FileSurvey survey{.format = "ARES", .alongGround = true, .hasPoleNotation = true};
+  FileSurvey survey{.format = "ARES", .hasPoleNotation = true};
+  survey.alongGround = true;
   AresHeader header;
   int line = 1;
   for (std::string_view rest = text; !rest.empty(); text = rest, ++line) {
@@ -121,7 +122,7 @@ FileSurvey readAres(std::string_view text, const ReadOptions& options) {
       heading.quantity = Quantity::Unknown;
       survey.ipUnit = lowerCase(heading.text).find("mv/v") == std::string::npos ? "%" : "mV/V";
     }
-    if (isWindow || fieldFor(heading.quantity)) wanted.push_back(column);
+    if (isWindow || columnFor(heading.quantity)) wanted.push_back(column);
   }
   std::vector<std::vector<double>> values(wanted.size());
   ElectrodeIndex index(survey);

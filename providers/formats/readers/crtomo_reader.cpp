@@ -17,11 +17,11 @@ void normaliseCrtomoErrors(LineReader& reader, FileSurvey& survey, int count) {
   reader.expect("the factor of the errors");
   reader.requireWords(1, 2, message("the factor of the errors, which follows the ", count, " readings,"));
   std::size_t word = 0;
-  for (const char* name : {"error", "ip_error"}) {
-    if (!survey.find(name)) continue;
+  for (const Column kind : {Column::Error, Column::IpError}) {
+    if (!survey.find(kind)) continue;
     const double factor = reader.number(word++, "the factor of the errors");
     if (!(factor > 0)) reader.fail("the factor of the errors is ", factor, "; it must be positive, and is usually 1");
-    for (double& error : survey.column(name)) error = std::abs(error) / (factor * factor);
+    for (double& error : survey.column(kind)) error = std::abs(error) / (factor * factor);
   }
 }
 
@@ -33,29 +33,29 @@ FileSurvey readCrtomo(std::string_view text, const ReadOptions& options) {
   const int count = reader.integer(0, "the number of readings", 1, kMostReadings);
   const bool hasErrors = reader.words().size() > 1 && isListedWord(lowerCase(reader.words()[1]), "t .true. true");
   ElectrodeNumbers numbers;
-  std::vector<std::string> names;
+  std::vector<Column> kinds;
   for (int i = 0; i < count; ++i) {
     expectCountedReading(reader, i, count);
     if (i == 0) {
       reader.requireWords(hasErrors ? 4 : 3, hasErrors ? 6 : 4, "the reading");
       const bool hasPhase = reader.words().size() > (hasErrors ? 4U : 3U);
-      names = {"resistance"};
-      if (hasPhase) names.emplace_back("ip");
-      if (hasErrors) names.emplace_back("error");
-      if (hasErrors && hasPhase) names.emplace_back("ip_error");
+      kinds = {Column::Resistance};
+      if (hasPhase) kinds.push_back(Column::Ip);
+      if (hasErrors) kinds.push_back(Column::Error);
+      if (hasErrors && hasPhase) kinds.push_back(Column::IpError);
     }
-    reader.requireWords(names.size() + 2, names.size() + 2, "the reading");
+    reader.requireWords(kinds.size() + 2, kinds.size() + 2, "the reading");
     const int current = reader.integer(0, "the current dipole", 1, kCrtomoBase * kCrtomoBase - 1);
     const int potential = reader.integer(1, "the potential dipole", 1, kCrtomoBase * kCrtomoBase - 1);
     numbers.push_back({current / kCrtomoBase, current % kCrtomoBase, potential / kCrtomoBase, potential % kCrtomoBase});
-    for (std::size_t column = 0; column < names.size(); ++column)
-      survey.column(names[column]).push_back(reader.measurement(column + 2, "a value"));
+    for (std::size_t column = 0; column < kinds.size(); ++column)
+      survey.column(kinds[column]).push_back(reader.measurement(column + 2, "a value"));
   }
   if (hasErrors) normaliseCrtomoErrors(reader, survey, count);
   if (reader.next() && leadingNumbers(reader) >= 3)
     reader.fail("more rows follow than the ", count, " readings that the file announces; correct the count");
-  if (survey.find("ip")) {
-    for (double& phase : survey.column("ip")) phase = -phase;
+  if (survey.find(Column::Ip)) {
+    for (double& phase : survey.column(Column::Ip)) phase = -phase;
     survey.remark("ip is the file's phase with its sign reversed, so that polarisable ground is positive");
   }
   setNumberedReadings(survey, numbers, options.firstNumber == FirstNumber::Zero ? FirstNumber::Zero : FirstNumber::One);

@@ -61,7 +61,7 @@ void findDasFrequency(FileSurvey& survey, DasLayout& layout, const DasKeywords& 
                      "of #data_ip_wind_col");
   layout.gates = {*own};
   layout.deviation = layout.value + 1;
-  layout.fields.push_back({"current", layout.value + 4, 1e-3});
+  layout.fields.push_back({Column::Current, layout.value + 4, 1e-3});
   if (captions.frequencies.size() == phases.size()) layout.frequency = captions.frequencies[own - phases.begin()];
   if (phases.size() > 1)
     survey.warn(
@@ -151,14 +151,14 @@ DasLayout findDasLayout(FileSurvey& survey, const DasKeywords& keywords, const s
       above.has("appres") && value > afterElectrodes && !layout.isSpectral &&
       above.text.find("appres") < std::min(above.text.find("v/i"), above.text.find("amplitude"));
   const bool hasVoltage = above.has("amp.") && layout.deviation == value + 1;
-  layout.fields = {
-      {layout.isResistance ? "rhoa" : "resistance", keywords.column("data_rhoa", followsResistivity ? next - 2 : -1)},
-      {"voltage", keywords.column("data_amp", hasVoltage ? next + 1 : -1)},
-      {"contact_resistance", keywords.column("data_contact_r")}};
+  layout.fields = {{layout.isResistance ? Column::Rhoa : Column::Resistance,
+                    keywords.column("data_rhoa", followsResistivity ? next - 2 : -1)},
+                   {Column::Voltage, keywords.column("data_amp", hasVoltage ? next + 1 : -1)},
+                   {ColumnId::named("contact_resistance"), keywords.column("data_contact_r")}};
   if (layout.isSpectral) {
     findDasFrequency(survey, layout, keywords, above);
   } else {
-    layout.fields.insert(layout.fields.end() - 1, {"current", keywords.column("data_i_curr"), 1e-3});
+    layout.fields.insert(layout.fields.end() - 1, {Column::Current, keywords.column("data_i_curr"), 1e-3});
     if (!keywords.has("sf"))
       findDasWindows(layout, keywords);
     else if (!ipColumns.empty())

@@ -37,7 +37,7 @@ struct DasLayout {
     Imaginary,  ///< The value is the real part, and the IP column the imaginary one
   };
   struct Field {
-    const char* name = nullptr;
+    ColumnId id;
     DasColumn column;
     double factor = 1;
   };

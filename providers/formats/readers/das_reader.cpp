@@ -94,9 +94,10 @@ class DasParser {
       // The type is 1 in a borehole, 2 on the ground, and negative for a remote electrode.
       const double type = numberAt("elec_type", -1, 2);
       unknownTypes += type < 0 || type == 1 || type == 2 ? 0 : 1;
-      FileElectrode electrode{scale * numberAt("elec_x", 3, 0), scale * numberAt("elec_y", 4, 0),
-                              scale * numberAt("elec_z", 5, 0), type < 0};
-      electrode.buried = type == 1 || electrode.z < scale * numberAt("elec_elev", -1, kNoValue) - 0.1;
+      Electrode electrode{scale * numberAt("elec_x", 3, 0), scale * numberAt("elec_y", 4, 0),
+                          scale * numberAt("elec_z", 5, 0), type < 0};
+      const double depth = scale * numberAt("elec_elev", -1, kNoValue) - electrode.z;
+      electrode.depth = depth > 0.1 ? depth : unstatedDepth(type == 1);
       const ListedElectrodes::Label label = labelAt(keywords_.column("elec_cable", 1), keywords_.column("elec_id", 2));
       listed_.add(reader_, label, electrode);
       if (numberAt("elec_skip", -1, 0) == 1) skipped_.insert(label);
@@ -123,7 +124,8 @@ class DasParser {
       if (layout.isSpectral && ahead <= -kColumns) break;
       shift += static_cast<std::ptrdiff_t>(found->end - found->first) - kColumns;
       if (layout.isSpectral && ahead >= kColumns && found->end < reader_.words().size()) continue;
-      survey_.failures[survey_.readings.size() - 1] = "the instrument reports " + inQuotes(found->text);
+      survey_.failures[survey_.readings.size() - 1] = {Reason::InstrumentMessage,
+                                                       noteOf(Reason::InstrumentMessage, inQuotes(found->text))};
       return std::nullopt;
     }
     return shift;
@@ -153,13 +155,12 @@ class DasParser {
       }
       layout.timing.values[i].back() = std::isfinite(ip) ? ip : kNoValue;
     }
-    survey_.column(layout.isResistance ? "resistance" : "rhoa").back() = own;
-    survey_.column("stacking_error").back() = std::abs(valueAt(layout.deviation) / own);
-    for (const auto& [name, column, factor] : layout.fields) {
-      if (column) survey_.column(name).back() = factor * valueAt(column);
+    survey_.column(layout.isResistance ? Column::Resistance : Column::Rhoa).back() = own;
+    survey_.column(Column::StackingError).back() = std::abs(valueAt(layout.deviation) / own);
+    for (const auto& [id, column, factor] : layout.fields) {
+      if (column) survey_.column(id).back() = factor * valueAt(column);
     }
-    if (valueAt(skipColumn_) == 1)
-      survey_.failures.try_emplace(survey_.readings.size() - 1, "the file marks it as skipped");
+    if (valueAt(skipColumn_) == 1) survey_.failures.try_emplace(survey_.readings.size() - 1, Reason::Skipped);
   }
 
   void readData() {
@@ -198,8 +199,7 @@ class DasParser {
       for (std::size_t i = 0; i < 4; ++i) {
         const ListedElectrodes::Label label = labelAt(roles[i].first, roles[i].second);
         own[i] = listed_.indexOf(reader_, label);
-        if (skipped_.contains(label))
-          survey_.failures[survey_.readings.size()] = "the file marks an electrode as skipped";
+        if (skipped_.contains(label)) survey_.failures[survey_.readings.size()] = Reason::SkippedElectrode;
       }
       survey_.addReading({own[0], own[1], own[2], own[3]});
       readValues(layout);
@@ -207,7 +207,7 @@ class DasParser {
     if (reader_.words().empty() && !isComplete)
       survey_.warn("#data_end is missing after line ", reader_.lineNumber(), "; the file may be cut short");
     addIpWindows(survey_, std::move(layout.timing));
-    if (layout.frequency > 0) std::ranges::fill(survey_.column("frequency"), layout.frequency);
+    if (layout.frequency > 0) std::ranges::fill(survey_.column(ColumnId::named("frequency")), layout.frequency);
   }
 
   LineReader reader_;

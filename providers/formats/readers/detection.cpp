@@ -104,7 +104,7 @@ bool isSimpleUbc(std::span<const LineShape> lines, bool hasComment) {
   if (hasComment) return true;
   std::vector<double> positions;
   positions.reserve(survey.electrodes.size());
-  for (const FileElectrode& electrode : survey.electrodes) positions.push_back(electrode.x);
+  for (const Electrode& electrode : survey.electrodes) positions.push_back(electrode.x);
   const bool mayBeNumbers =
       typicalStep(positions) == 1 &&
       std::ranges::all_of(lines.first(count), [](const LineShape& line) { return line.startsWhole(4); });
@@ -175,7 +175,7 @@ SurveyFormat detectFormat(std::string_view text) {
   const bool hasHeadings = hasTitle && start[-1].words == start->words &&
                            (start->text.find_first_of(",;\t") != std::string::npos ||
                             std::ranges::any_of(splitWords(start[-1].text, " \t"), [](std::string_view word) {
-                              return fieldFor(parseHeading(word).quantity) != nullptr;
+                              return columnFor(parseHeading(word).quantity).has_value();
                             }));
   if (!hasHeadings && (hasTitle || hasComment) && (isUbcInBlocks(body) || isSimpleUbc(body, hasComment)))
     return SurveyFormat::Ubc;

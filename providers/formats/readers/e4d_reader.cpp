@@ -26,7 +26,7 @@ FileSurvey readE4d(std::string_view text, const ReadOptions& options) {
                    {.x = reader.number(1, "x"),
                     .y = reader.number(2, "y"),
                     .z = reader.number(3, "z"),
-                    .buried = reader.number(4, "the surface flag") != 1});
+                    .depth = unstatedDepth(reader.number(4, "the surface flag") != 1)});
   }
   const int count = readCountAfterElectrodes(reader);
   bool hasPhase = false;
@@ -35,11 +35,11 @@ FileSurvey readE4d(std::string_view text, const ReadOptions& options) {
     if (i == 0) hasPhase = leadingNumbers(reader) >= 9;
     const auto at = [&](std::size_t word) { return electrodes.indexOf(reader, label(word)); };
     survey.addReading({at(1), at(2), at(3), at(4)});
-    survey.column("resistance").back() = reader.measurement(5, "the resistance");
-    survey.column("error").back() = std::abs(reader.measurement(6, "the standard deviation"));
+    survey.column(Column::Resistance).back() = reader.measurement(5, "the resistance");
+    survey.column(Column::Error).back() = std::abs(reader.measurement(6, "the standard deviation"));
     if (!hasPhase) continue;
-    survey.column("ip").back() = 1000 * reader.measurement(7, "the phase");
-    survey.column("ip_error").back() = 1000 * std::abs(reader.measurement(8, "the phase's deviation"));
+    survey.column(Column::Ip).back() = 1000 * reader.measurement(7, "the phase");
+    survey.column(Column::IpError).back() = 1000 * std::abs(reader.measurement(8, "the phase's deviation"));
   }
   if (reader.next() && leadingNumbers(reader) >= 6)
     reader.fail("more rows follow than the ", count, " readings that the file announces; correct the count");

@@ -145,7 +145,7 @@ void addGeosoftWindows(FileSurvey& survey, const Table& table, const GeosoftText
         " on are not read as IP windows, as the file has frequencies or a phase; they are kept as fields");
   std::vector<std::vector<double>> values = table.numbers(columns);
   if (first.times.size() < 2) {
-    if (!survey.find("ip") && columns.size() > 1)
+    if (!survey.find(Column::Ip) && columns.size() > 1)
       survey.warn(
           "the settings give no lengths after T=, so ip is the plain mean of the windows, which is too high if the "
           "early ones are "
@@ -180,10 +180,10 @@ void divideIntoLines(FileSurvey& survey, const Table& table, const GeosoftText& 
 
 /// A processor rejects a reading by blanking its resistivity, and leaves its current and voltage.
 void markRejectedByBlank(FileSurvey& survey) {
-  const std::vector<double>* rhoa = survey.find("rhoa");
+  const std::vector<double>* rhoa = survey.find(Column::Rhoa);
   if (!rhoa || std::ranges::none_of(*rhoa, [](double value) { return std::isfinite(value); })) return;
   for (std::size_t row = 0; row < rhoa->size(); ++row) {
-    if (std::isnan((*rhoa)[row])) survey.failures.try_emplace(row, "the file leaves its resistivity blank");
+    if (std::isnan((*rhoa)[row])) survey.failures.try_emplace(row, Reason::BlankResistivity);
   }
 }
 
@@ -209,10 +209,10 @@ FileSurvey readGeosoft(std::string_view text, const ReadOptions& options) {
   if (axes == GeosoftAxes::AlongY) survey.remark("the line runs north, so its y is the distance along it");
   placeGeosoftRemotes(survey, table, file, axes);
   if (survey.ipUnit.empty()) survey.ipUnit = "mV/V";
-  const bool hasOwnIp = survey.find("ip") != nullptr;
+  const bool hasOwnIp = survey.find(Column::Ip) != nullptr;
   addGeosoftWindows(survey, table, file);
   // The flags found no ip to reject when the rows were read.
-  if (!hasOwnIp && survey.find("ip")) applyRowFlags(survey, {.rejectedIp = readRowFlags(table).rejectedIp});
+  if (!hasOwnIp && survey.find(Column::Ip)) applyRowFlags(survey, {.rejectedIp = readRowFlags(table).rejectedIp});
   for (const std::string& key : file.unknownKeys) survey.remark("the setting ", inQuotes(key), " is not used");
   divideIntoLines(survey, table, file);
   return survey;

@@ -84,15 +84,15 @@ FileSurvey readGeotom(std::string_view text, const ReadOptions& options) {
   }
   for (std::size_t i = 0; i < rows.size(); ++i) {
     if (rows[i].hasFailed) {
-      survey.failures[i] = "the instrument marked it as failed";
-      for (FileSurvey::Column& column : survey.columns)
+      survey.failures[i] = Reason::InstrumentFailure;
+      for (ColumnValues& column : survey.columns)
         column.values[i] = column.values[i] == 0 ? kNoValue : column.values[i];
     }
     const std::vector<double>& signal = rows[i].signal;
     if (signal.size() < 2) continue;
-    survey.column("current")[i] = 1e-3 * signal[0];
-    survey.column("voltage")[i] = 1e-3 * signal[1];
-    if (signal.size() > 2) survey.column("stacking_error")[i] = signal[2] / 100;
+    survey.column(Column::Current)[i] = 1e-3 * signal[0];
+    survey.column(Column::Voltage)[i] = 1e-3 * signal[1];
+    if (signal.size() > 2) survey.column(Column::StackingError)[i] = signal[2] / 100;
   }
   return survey;
 }

@@ -62,14 +62,14 @@ void GeotomoParser::readErrorHeader() {
   survey_.ipErrorIsLikeError = true;
 }
 
-void GeotomoParser::readValues(std::size_t first, const char* field) {
+void GeotomoParser::readValues(std::size_t first, Column kind) {
   const bool hasIpError = hasErrors_ && windows_.size() == 1;
   const std::size_t ip = first + (hasErrors_ ? 2 : 1);
   const std::size_t width = ip + windows_.size() + (hasIpError ? 1 : 0);
   reader_.requireWords(width, width,
                        hasIpError ? "the reading, which ends with its value, error, IP and IP error," : "the reading");
-  values_[field].push_back(reader_.measurement(first, "the value"));
-  if (hasErrors_) values_["error"].push_back(std::abs(reader_.measurement(first + 1, "the error")));
+  values_[kind].push_back(reader_.measurement(first, "the value"));
+  if (hasErrors_) values_[Column::Error].push_back(std::abs(reader_.measurement(first + 1, "the error")));
   double sum = 0;
   double length = 0;
   for (std::size_t i = 0; i < windows_.size(); ++i) {
@@ -77,8 +77,8 @@ void GeotomoParser::readValues(std::size_t first, const char* field) {
     length += windows_[i];
     if (!decay_.values.empty()) decay_.values[i].push_back(reader_.measurement(ip + i, "the IP value"));
   }
-  if (!windows_.empty()) values_["ip"].push_back(sum / length);
-  if (hasIpError) values_["ip_error"].push_back(reader_.measurement(ip + 1, "the IP error"));
+  if (!windows_.empty()) values_[Column::Ip].push_back(sum / length);
+  if (hasIpError) values_[Column::IpError].push_back(reader_.measurement(ip + 1, "the IP error"));
 }
 
 void GeotomoParser::skipFactorType() {
@@ -95,10 +95,11 @@ void GeotomoParser::addReading(const std::vector<int>& own) {
 }
 
 void GeotomoParser::finishReadings() {
-  for (auto& [name, values] : values_) survey_.column(name) = std::move(values);
+  for (auto& [kind, values] : values_) survey_.column(kind) = std::move(values);
   addIpWindows(survey_, std::move(decay_));
   // That kind 1 means fractions is only inferred, so such errors are questioned like any without a unit.
-  if (!errorsAreRelative_) survey_.errorBasis = survey_.find("rhoa") ? ErrorBasis::Resistivity : ErrorBasis::Resistance;
+  if (!errorsAreRelative_)
+    survey_.errorBasis = survey_.find(Column::Rhoa) ? ErrorBasis::Resistivity : ErrorBasis::Resistance;
   for (std::size_t i = 0; i < remotes_.size(); ++i) {
     for (Quadrupole& reading : survey_.readings) {
       int& index = i == 0 ? reading.b : reading.n;

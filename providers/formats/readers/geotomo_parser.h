@@ -27,7 +27,7 @@ class GeotomoParser {
   void readIpHeader(bool hasWindows);
   void readErrorHeader();
   /// From word `first` on: the value, its error, the IP values, and the error of a single IP value.
-  void readValues(std::size_t first, const char* field);
+  void readValues(std::size_t first, Column kind);
   /// A reading with A, B, M and N; A, M and N; or A and M.
   void addReading(const std::vector<int>& own);
   void finishReadings();
@@ -40,8 +40,8 @@ class GeotomoParser {
   bool errorsAreRelative_ = false;
   std::vector<double> windows_;  ///< Their lengths in seconds
   IpWindows decay_;
-  std::vector<FileElectrode> remotes_;
-  std::map<std::string, std::vector<double>> values_;
+  std::vector<Electrode> remotes_;
+  std::map<Column, std::vector<double>> values_;
 };
 
 }  // namespace geoelectric

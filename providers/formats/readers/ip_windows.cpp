@@ -44,7 +44,7 @@ void dropBlankFirstWindows(FileSurvey& survey, IpWindows& windows) {
 
 /// Any mean of a decay lies within it.
 void compareIpWithWindows(FileSurvey& survey, const IpWindows& windows) {
-  const std::vector<double>& ip = survey.column("ip");
+  const std::vector<double>& ip = survey.column(Column::Ip);
   std::vector<double> ratios;
   for (std::size_t row = 0; row < ip.size(); row += ip.size() / 1000 + 1) {
     double largest = 0;
@@ -68,7 +68,7 @@ void averageWindows(FileSurvey& survey, const IpWindows& windows) {
   for (std::size_t i = 0; i < counts.size(); ++i) {
     if (10 * counts[i] >= 9 * most) common.push_back(i);
   }
-  std::vector<double>& ip = survey.column("ip");
+  std::vector<double>& ip = survey.column(Column::Ip);
   std::size_t incomplete = 0;
   for (std::size_t row = 0; row < ip.size(); ++row) {
     double sum = 0;
@@ -104,7 +104,7 @@ void addIpWindows(FileSurvey& survey, IpWindows windows) {
   dropUnusedWindows(survey, windows);
   if (windows.values.empty()) return;
   dropBlankFirstWindows(survey, windows);
-  const bool hasOwn = survey.find("ip") && holdsIp(survey.column("ip"));
+  const bool hasOwn = survey.find(Column::Ip) && holdsIp(survey.column(Column::Ip));
   hasOwn ? compareIpWithWindows(survey, windows) : averageWindows(survey, windows);
   std::vector<double> edges{windows.delay > 0 ? windows.delay : 0};
   for (const double length : windows.lengths) edges.push_back(edges.back() + length);
@@ -113,17 +113,18 @@ void addIpWindows(FileSurvey& survey, IpWindows windows) {
     return;
   }
   for (std::size_t i = 0; i < windows.values.size(); ++i)
-    survey.column("ip_w" + std::to_string(i + 1)) = std::move(windows.values[i]);
+    survey.column(ColumnId::ipWindow(i + 1)) = std::move(windows.values[i]);
   if (edges.size() > 1) survey.ipTimes = std::move(edges);
 }
 
 void adoptIpWindows(FileSurvey& survey, IpWindows timing) {
-  if (survey.find("ip_w1")) return;
+  if (survey.find(ColumnId::ipWindow(1))) return;
   for (const std::string_view stem : {"ip", "m"}) {
-    std::map<double, const FileSurvey::Column*> numbered;
-    for (const FileSurvey::Column& column : survey.columns) {
-      if (!column.name.starts_with(stem)) continue;
-      const std::vector<std::string_view> words = splitWords(std::string_view{column.name}.substr(stem.size()), "_");
+    std::map<double, const ColumnValues*> numbered;
+    for (const ColumnValues& column : survey.columns) {
+      const std::string name = column.id.name();
+      if (!name.starts_with(stem)) continue;
+      const std::vector<std::string_view> words = splitWords(std::string_view{name}.substr(stem.size()), "_");
       const bool hasOnlyUnit = words.size() == 1 || (words.size() == 3 && words[1] == "mv" && words[2] == "v");
       if (const std::optional<double> number = hasOnlyUnit ? parseNumber(words[0]) : std::nullopt) {
         numbered.emplace(*number, &column);

@@ -109,7 +109,7 @@ class LippmannParser {
     if (!isListed_ && number > 0 && !electrodes_.has({0, number})) {
       if (!(spacing_ > 0)) reader_.fail("the file gives neither its electrodes' positions nor their separation");
       if (isMap_) reader_.fail("the file is a map, but does not list its electrodes' positions; export it with them");
-      electrodes_.add(reader_, {0, number}, {start_ + (number - startNumber_) * spacing_});
+      electrodes_.add(reader_, {0, number}, {.x = start_ + (number - startNumber_) * spacing_, .z = kNoValue});
     }
     // The remote electrodes of a pole array are wired to numbers that have no position.
     if (!mayBeRemote || number <= 0 || electrodes_.has({0, number})) return electrodes_.indexOf(reader_, {0, number});
@@ -127,7 +127,7 @@ class LippmannParser {
     survey_.readings.push_back(
         {electrodeIn(a, false), electrodeIn(b, true), electrodeIn(m, false), electrodeIn(n, true)});
     requireWithin(static_cast<double>(survey_.readings.size()), kMostReadings, "or more readings", "split the file");
-    if (hasFailed) survey_.failures[survey_.readings.size() - 1] = "the instrument gave no result";
+    if (hasFailed) survey_.failures[survey_.readings.size() - 1] = Reason::NoResult;
     for (auto& [column, values] : values_)
       values.push_back(column < words.size() ? reader_.measurement(column, "a value") : kNoValue);
   }
@@ -154,7 +154,8 @@ class LippmannParser {
                       hasUnit ? std::string(units_[columnOf(name) - 5]) : standard, quantity},
                      std::move(values_[columnOf(name)]), 1e-3, options_);
     }
-    if (const std::vector<double>* f = survey_.find("frequency"); f && quantile(*f, 1) > quantile(*f, 0))
+    if (const std::vector<double>* f = survey_.find(ColumnId::named("frequency"));
+        f && quantile(*f, 1) > quantile(*f, 0))
       survey_.warn("the readings are at frequencies from ", quantile(*f, 0), " to ", quantile(*f, 1),
                    " Hz; select those of one, by the field frequency, before inverting");
     if (unlisted_ > 0) survey_.warn("B or N has no position ", unlisted_, " time(s), and is taken as remote");

@@ -17,7 +17,7 @@ std::string labelText(ListedElectrodes::Label label) {
 
 }  // namespace
 
-void ListedElectrodes::add(const LineReader& reader, Label label, const FileElectrode& electrode) {
+void ListedElectrodes::add(const LineReader& reader, Label label, const Electrode& electrode) {
   const bool isFar = isRemoteCoordinate(electrode.x) || isRemoteCoordinate(electrode.y);
   if (!indices_.try_emplace(label, isFar ? kAtInfinity : static_cast<int>(survey_.electrodes.size())).second)
     reader.fail("electrode ", labelText(label), " is listed twice; remove or renumber one");
@@ -35,9 +35,9 @@ int ListedElectrodes::indexOf(const LineReader& reader, Label label) const {
 }
 
 void ListedElectrodes::sendUnplacedRemotesAway() {
-  const std::vector<FileElectrode>& all = survey_.electrodes;
+  const std::vector<Electrode>& all = survey_.electrodes;
   std::set<std::array<double, 2>> nearPlaces;
-  for (const FileElectrode& electrode : all) {
+  for (const Electrode& electrode : all) {
     if (!electrode.remote) nearPlaces.insert({electrode.x, electrode.y});
   }
   std::vector<int> indices;
@@ -62,13 +62,13 @@ void ListedElectrodes::dropUnused() {
       if (index != kAtInfinity) indices[index] = 0;
     }
   }
-  const std::vector<FileElectrode> all = std::exchange(survey_.electrodes, {});
+  const std::vector<Electrode> all = std::exchange(survey_.electrodes, {});
   for (std::size_t i = 0; i < all.size(); ++i) {
     if (indices[i] == kAtInfinity) continue;
     indices[i] = static_cast<int>(survey_.electrodes.size());
     survey_.electrodes.push_back(all[i]);
   }
-  for (Quadrupole& reading : survey_.readings) reading = reading.renumbered(indices);
+  survey_.renumber(indices);
   if (survey_.electrodes.size() < all.size())
     survey_.remark("the readings use ", survey_.electrodes.size(), " of the ", all.size(),
                    " electrodes that the file lists; only those are kept, and numbered in their order");
@@ -86,7 +86,7 @@ double metresIn(std::string_view unit, int line) {
 }
 
 bool lacksElevations(const FileSurvey& survey) {
-  return std::ranges::none_of(survey.electrodes, [](const FileElectrode& own) { return std::abs(own.z) > 0; });
+  return std::ranges::none_of(survey.electrodes, [](const Electrode& own) { return std::abs(own.z) > 0; });
 }
 
 }  // namespace geoelectric

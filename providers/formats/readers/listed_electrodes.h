@@ -21,7 +21,7 @@ class ListedElectrodes {
 
   bool has(Label label) const { return indices_.contains(label); }
   /// One that is given a huge coordinate is at infinity.
-  void add(const LineReader& reader, Label label, const FileElectrode& electrode);
+  void add(const LineReader& reader, Label label, const Electrode& electrode);
   /// A number of 0 or less that is not listed is at infinity; any other is an error.
   int indexOf(const LineReader& reader, Label label) const;
   /// A remote one that is listed at the place of a near one was given no place: its readings get it at infinity.

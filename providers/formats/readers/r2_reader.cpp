@@ -21,7 +21,7 @@ double typicalRatio(const std::vector<double>& above, const std::vector<double>&
 /// R2 and cR2 end the rows of a forward model with the apparent resistivity: k·R for some spacing, and as an eighth
 /// column too large for a deviation.
 bool endsWithResistivity(const FileSurvey& survey, const std::vector<std::vector<double>>& extra) {
-  const std::vector<double>& resistance = *survey.find("resistance");
+  const std::vector<double>& resistance = *survey.find(Column::Resistance);
   const std::vector<double> factors = factorsAt(survey, filePlaces(survey));
   const Rounded ratios = Rounded::exact(extra.back()) / Rounded::exact(resistance);
   const Agreement agreement = agreementOf(ratios / Rounded::exact(factors));
@@ -35,25 +35,25 @@ bool endsWithResistivity(const FileSurvey& survey, const std::vector<std::vector
 void nameR2Columns(FileSurvey& survey, std::vector<std::vector<double>> extra, SeventhColumn seventh) {
   const bool isOpen = extra.size() == 2 || (extra.size() == 1 && seventh == SeventhColumn::Unknown);
   if (isOpen && endsWithResistivity(survey, extra)) {
-    survey.column("rhoa") = std::move(extra.back());
+    survey.column(Column::Rhoa) = std::move(extra.back());
     extra.pop_back();
     survey.remark("the last column is read as apparent resistivity, as in the output of a forward model");
     if (seventh == SeventhColumn::Unknown) seventh = SeventhColumn::Ip;
   }
   if (extra.empty() || extra.size() > 3) return;
-  if (extra.size() > 1) survey.column("error") = std::move(extra[1]);
-  if (extra.size() > 2) survey.column("ip_error") = std::move(extra[2]);
+  if (extra.size() > 1) survey.column(Column::Error) = std::move(extra[1]);
+  if (extra.size() > 2) survey.column(Column::IpError) = std::move(extra[2]);
   if (extra.size() == 3 || seventh == SeventhColumn::Ip) {
     survey.ipUnit = "mrad";
-    survey.column("ip") = std::move(extra[0]);
+    survey.column(Column::Ip) = std::move(extra[0]);
     warnOfNegativePhases(survey);
   } else if (extra.size() == 2 &&
-             logSpread((Rounded::exact(extra[0]) / roundedColumn(survey, "resistance")).values) < 0.5) {
-    survey.column("background") = std::move(extra[0]);
+             logSpread((Rounded::exact(extra[0]) / roundedColumn(survey, Column::Resistance)).values) < 0.5) {
+    survey.column(ColumnId::named("background")) = std::move(extra[0]);
   } else if (extra.size() == 1 && seventh == SeventhColumn::Deviation) {
-    survey.column("error") = std::move(extra[0]);
+    survey.column(Column::Error) = std::move(extra[0]);
   } else {
-    survey.column("column_7") = std::move(extra[0]);
+    survey.column(ColumnId::named("column_7")) = std::move(extra[0]);
     survey.warn(
         "the seventh column may be a standard deviation or IP, and is kept as column_7; set SEVENTH_COLUMN to use it");
   }
@@ -68,7 +68,7 @@ FileSurvey readR2(std::string_view text, const ReadOptions& options) {
   for (int titles = 0; titles < 8 && !reader.isNumber(reader.words()[0]); ++titles)
     reader.expect("the number of readings");
   const int count = reader.integer(0, "the number of readings", 1, kMostReadings);
-  std::vector<double>& resistance = survey.column("resistance");
+  std::vector<double>& resistance = survey.column(Column::Resistance);
   std::vector<std::vector<double>> extra;
   ElectrodeNumbers numbers;
   for (int i = 0; i < count; ++i) {

@@ -27,12 +27,12 @@ std::string datedTitle(std::string_view text) {
 
 /// Instruments write a row of zeros for a reading that they could not take.
 void markCurrentless(FileSurvey& survey) {
-  const std::vector<double>* current = survey.find("current");
-  const std::array values{survey.find("resistance"), survey.find("rhoa")};
+  const std::vector<double>* current = survey.find(Column::Current);
+  const std::array values{survey.find(Column::Resistance), survey.find(Column::Rhoa)};
   for (std::size_t row = 0; current && row < current->size(); ++row) {
     const auto isSet = [row](const std::vector<double>* column) { return column && std::abs((*column)[row]) > 0; };
     if ((*current)[row] == 0 && std::ranges::none_of(values, isSet))
-      survey.failures.try_emplace(row, "no current flowed");
+      survey.failures.try_emplace(row, Reason::NoCurrent);
   }
 }
 

@@ -76,7 +76,7 @@ class Res2dinvParser : GeotomoParser {
     std::vector<IndexedRow> rows;
     for (int i = 0; i < count; ++i) {
       expectCountedReading(reader_, i, count);
-      readValues(hasSeparationFactor(type_) ? 3 : 2, "rhoa");
+      readValues(hasSeparationFactor(type_) ? 3 : 2, Column::Rhoa);
       const IndexedRow& row = rows.emplace_back(IndexedRow{reader_.number(0, "x"), reader_.number(1, "a"),
                                                            hasSeparationFactor(type_) ? reader_.number(2, "n") : 1});
       if (!(row.a > 0) || row.n == 0 || (row.n < 0 && type_ != 6))
@@ -92,7 +92,7 @@ class Res2dinvParser : GeotomoParser {
     readRemotes(type_ == 2);
     skipFactorType();
     if (nextIsText()) reader_.next();
-    const char* field = reader_.nextInteger("the type of measurement", 0, 1) == 1 ? "resistance" : "rhoa";
+    const Column kind = reader_.nextInteger("the type of measurement", 0, 1) == 1 ? Column::Resistance : Column::Rhoa;
     skipFactorType();
     const int count = reader_.nextInteger("the number of readings", 1, kMostReadings);
     survey_.alongGround = reader_.nextInteger("the meaning of x", 0, 2) == 2;
@@ -101,7 +101,7 @@ class Res2dinvParser : GeotomoParser {
     for (int i = 0; i < count; ++i) {
       expectCountedReading(reader_, i, count);
       const std::size_t used = reader_.integer(0, "the reading's number of electrodes", 2, 4);
-      readValues(1 + 2 * used, field);
+      readValues(1 + 2 * used, kind);
       std::vector<int> own;
       for (std::size_t j = 0; j < used; ++j) {
         const double x = reader_.number(1 + 2 * j, "x");

@@ -126,13 +126,13 @@ class Res3dinvParser : GeotomoParser {
     if (type > 8 && type != kGeneralArray)
       reader_.fail("array type ", type, " is unknown; the types read are 1 to 8 and 11");
     survey_.format = message("RES3DINV, type ", type);
-    const char* field = "rhoa";
+    Column kind = Column::Rhoa;
     if (type == kGeneralArray) reader_.nextInteger("the sub-type", 0, 1e6);
     readRemotes(type == 2);
     skipFactorType();
     if (type == kGeneralArray) {
       if (nextIsText()) reader_.next();
-      if (reader_.nextInteger("the type of measurement", 0, 1) == 1) field = "resistance";
+      if (reader_.nextInteger("the type of measurement", 0, 1) == 1) kind = Column::Resistance;
       skipFactorType();
     }
     if (nextIsText() && reader_.next()) refuseOption();
@@ -149,7 +149,7 @@ class Res3dinvParser : GeotomoParser {
                                : type == 2           ? 2
                                : type == 6           ? 3
                                                      : 4;
-      readValues(first + 2 * used, field);
+      readValues(first + 2 * used, kind);
       std::vector<int> own;
       for (std::size_t j = 0; j < used; ++j)
         own.push_back(index.at(reader_.number(first + 2 * j, "x"), reader_.number(first + 2 * j + 1, "y")));
@@ -161,10 +161,10 @@ class Res3dinvParser : GeotomoParser {
   /// A uniform grid starts at 0, unless its electrodes do not fit on it there.
   void fitGrid() {
     for (const auto& [lines, member] :
-         {std::pair(&survey_.surface.xLines, &FileElectrode::x), {&survey_.surface.yLines, &FileElectrode::y}}) {
+         {std::pair(&survey_.surface.xLines, &Electrode::x), {&survey_.surface.yLines, &Electrode::y}}) {
       double least = kInfinity;
       double most = -kInfinity;
-      for (const FileElectrode& electrode : survey_.electrodes) {
+      for (const Electrode& electrode : survey_.electrodes) {
         if (electrode.remote) continue;
         least = std::min(least, electrode.*member);
         most = std::max(most, electrode.*member);

@@ -120,20 +120,20 @@ class SoundingParser {
     takePlaces();
     takeValues(geometry.spreads);
     applyRowFlags(values_, flags_);
-    for (const std::string& warning : values_.warnings) survey_.warn(warning);
+    for (const Message& warning : values_.warnings) survey_.warn(warning);
     if (!values_.failures.empty())
       survey_.warn(values_.failures.size(),
-                   " reading(s) are kept but marked not valid: ", values_.failures.begin()->second);
+                   " reading(s) are kept but marked not valid: ", values_.failures.begin()->second.text);
     geometry.factors = statedFactors(values_).values;
-    geometry.givesResistivity = values_.find("rhoa") != nullptr || !stations_.empty();
+    geometry.givesResistivity = values_.find(Column::Rhoa) != nullptr || !stations_.empty();
     // A PS that has nothing to do with the resistances is no evidence of the spreads.
-    if (values_.rhoaMayBeSp && !values_.find("k") && !growsWith(geometry.factors, geometry.spreads))
+    if (values_.rhoaMayBeSp && !values_.find(Column::K) && !growsWith(geometry.factors, geometry.spreads))
       geometry.factors.clear();
-    spreads_ = settleSpreads(geometry, options_, survey_);
+    spreads_ = interpretSpreads(geometry, options_, survey_);
     if (geometry.spreadRole == SoundingRole::WennerA && options_.soundingArray == SoundingArray::Detect)
       requireWenner(geometry);
     if (stations_.empty()) return addRows(name, nullptr, index);
-    for (const FileSurvey::Column& station : stations_)
+    for (const Station& station : stations_)
       addRows(stations_.size() == 1 ? name
               : name.empty()        ? station.name
                                     : name + ' ' + station.name,
@@ -141,6 +141,11 @@ class SoundingParser {
   }
 
  private:
+  struct Station {
+    std::string name;
+    std::vector<double> values;
+  };
+
   template <typename Predicate>
   std::optional<std::pair<std::size_t, SoundingColumn>> take(const Predicate& isWanted) {
     const auto found = std::ranges::find_if(columns_, [&](const auto& entry) { return isWanted(entry.second); });
@@ -223,9 +228,9 @@ class SoundingParser {
     const std::vector<double> azimuths = azimuth ? numbersOf(azimuth->first) : std::vector(x.size(), kNoValue);
     for (std::size_t row = 0; row < x.size(); ++row) {
       const bool isAlong = std::isnan(y[row]) && std::isnan(distances[row]);
-      places_[row] = {.centre = {isAlong ? kNoValue : x[row], y[row], z[row]},
-                      .distance = isAlong ? x[row] : distances[row],
-                      .azimuth = azimuths[row]};
+      places_[row].place = {.centre = {isAlong ? kNoValue : x[row], y[row], z[row]},
+                            .distance = isAlong ? x[row] : distances[row],
+                            .azimuth = azimuths[row]};
     }
     bool isNamed = false;
     while (const auto column = take([](const SoundingColumn& own) {
@@ -251,7 +256,8 @@ class SoundingParser {
   void nameByPlace() {
     std::map<std::string, std::size_t> known;
     std::vector<std::size_t> numbers;
-    for (const SurveyPart& place : places_) {
+    for (const SurveyPart& part : places_) {
+      const SoundingPlace& place = part.place;
       const bool isBlank = std::isnan(place.centre.x) && std::isnan(place.distance) && !numbers.empty();
       const std::string key =
           numberText(place.centre.x) + ' ' + numberText(place.centre.y) + ' ' + numberText(place.distance);
@@ -293,7 +299,7 @@ class SoundingParser {
   }
 
   void addRepeats(const std::vector<std::vector<double>>& repeats) {
-    const bool hasOwnMean = values_.find("resistance") != nullptr;
+    const bool hasOwnMean = values_.find(Column::Resistance) != nullptr;
     for (std::size_t row = 0; row < table_.size(); ++row) {
       std::vector<double> own;
       double sum = 0;
@@ -303,13 +309,14 @@ class SoundingParser {
       const auto count = static_cast<double>(own.size());
       for (double& value : own) value -= sum / count;
       const double scatter = count > 1 ? rootMeanSquare(own) * std::sqrt(count / (count - 1)) : kNoValue;
-      if (!hasOwnMean) values_.column("resistance")[row] = count > 0 ? sum / count : kNoValue;
-      const double share = values_.column("stacking_error")[row] = std::abs(scatter * count / sum);
+      if (!hasOwnMean) values_.column(Column::Resistance)[row] = count > 0 ? sum / count : kNoValue;
+      const double share = values_.column(Column::StackingError)[row] = std::abs(scatter * count / sum);
       if (share > 0.1 && ++scattered_ <= 10)
         survey_.warn("line ", table_.lineOf(row), ": the repeats differ by ", std::round(100 * share),
                      " % from their mean; check them");
     }
-    for (std::size_t i = 0; i < repeats.size(); ++i) values_.column(message("resistance_", i + 1)) = repeats[i];
+    for (std::size_t i = 0; i < repeats.size(); ++i)
+      values_.column(ColumnId::named("resistance_" + std::to_string(i + 1))) = repeats[i];
     survey_.remark("each spread has up to ", repeats.size(),
                    " repeats; the resistance is their mean, and stacking_error their scatter");
   }
@@ -318,14 +325,14 @@ class SoundingParser {
   void questionStations() {
     std::string names;
     bool areNumbered = true;
-    for (const FileSurvey::Column& station : stations_) {
+    for (const Station& station : stations_) {
       names += (names.empty() ? "" : ", ") + inQuotes(station.name);
       areNumbered = areNumbered && station.name.find_first_of("0123456789") != std::string::npos;
     }
     const std::string reading =
         "each of these columns is read as the apparent resistivities of a sounding, in Ωm: " + names;
     if (areNumbered) return survey_.remark(reading);
-    if (stations_.size() > 1 && values_.find("k"))
+    if (stations_.size() > 1 && values_.find(Column::K))
       throw InputError("the headings ", names,
                        " are not known; name the columns in COLUMNS, with U (mV), I (mA), R or rhoa");
     survey_.warn(reading, ". If that is wrong, name the columns in COLUMNS");
@@ -334,11 +341,11 @@ class SoundingParser {
   void takeValues(const std::vector<double>& spreads) {
     values_.readings.resize(table_.size());
     std::erase_if(columns_, [&](const auto& entry) {
-      return !fieldFor(entry.second.heading.quantity) && !holdsNumbers(entry.first);
+      return !columnFor(entry.second.heading.quantity) && !holdsNumbers(entry.first);
     });
     std::vector<Heading*> headings;
     for (auto& [column, own] : columns_) headings.push_back(&own.heading);
-    settlePs(headings);
+    interpretPs(headings);
     const std::vector<std::vector<double>> repeats = takeRepeats(spreads);
     const auto countOf = [&](Quantity quantity) {
       return std::ranges::count_if(columns_, [&](const auto& own) { return own.second.heading.quantity == quantity; });
@@ -350,10 +357,10 @@ class SoundingParser {
       Heading& heading = own.heading;
       if (heading.quantity == Quantity::M) heading.quantity = Quantity::Ip;
       const bool isInOhmMetres = parseHeading("R (" + heading.unit + ')').quantity == Quantity::Resistivity;
-      if (heading.quantity == Quantity::Unknown && isInOhmMetres && !values_.find("rhoa") && !isWide &&
+      if (heading.quantity == Quantity::Unknown && isInOhmMetres && !values_.find(Column::Rhoa) && !isWide &&
           countOf(Quantity::Resistivity) == 0)
         heading.quantity = Quantity::Resistivity;
-      if (!isWide || (fieldFor(heading.quantity) && heading.quantity != Quantity::Resistivity)) {
+      if (!isWide || (columnFor(heading.quantity) && heading.quantity != Quantity::Resistivity)) {
         addValueColumn(values_, heading, numbersOf(column), 1, options_);
         continue;
       }
@@ -377,7 +384,7 @@ class SoundingParser {
       throw InputError("the table has ", stations_.size(), " columns of resistivities and ", stationIp_.size(),
                        " of IP; give each sounding one of both, or name the soundings in a column \"station\"");
     if (isWide) questionStations();
-    if (values_.lacksSignalUnits && !values_.find("rhoa") && !values_.find("resistance"))
+    if (values_.lacksSignalUnits && !values_.find(Column::Rhoa) && !values_.find(Column::Resistance))
       survey_.warn(
           "the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set "
           "VOLTAGE_UNIT and CURRENT_UNIT");
@@ -393,7 +400,7 @@ class SoundingParser {
       const double outer = spreads_.halfAb[row];
       const double inner = spreads_.halfMn[row];
       const bool isBlank = resistivities ? std::isnan((*resistivities)[row])
-                                         : std::ranges::none_of(values_.columns, [&](const FileSurvey::Column& column) {
+                                         : std::ranges::none_of(values_.columns, [&](const ColumnValues& column) {
                                              return std::isfinite(column.values[row]);
                                            });
       // Soundings side by side stop at different spreads.
@@ -408,13 +415,13 @@ class SoundingParser {
       survey_.parts[part->second].rows.push_back(reading);
       survey_.addReading(
           {index.at(-outer), spreads_.hasRemote ? kAtInfinity : index.at(outer), index.at(-inner), index.at(inner)});
-      for (const FileSurvey::Column& column : values_.columns) survey_.column(column.name).back() = column.values[row];
-      if (resistivities) survey_.column("rhoa").back() = (*resistivities)[row];
-      if (!stationIp_.empty()) survey_.column("ip").back() = stationIp_[station_][row];
+      for (const ColumnValues& column : values_.columns) survey_.column(column.id).back() = column.values[row];
+      if (resistivities) survey_.column(Column::Rhoa).back() = (*resistivities)[row];
+      if (!stationIp_.empty()) survey_.column(Column::Ip).back() = stationIp_[station_][row];
       if (values_.failures.contains(row)) survey_.failures[reading] = values_.failures.at(row);
       if (inner < outer) continue;
-      const std::string defect = message("MN is not shorter than AB: AB/2 is ", outer, " m and MN/2 ", inner, " m");
-      survey_.failures[reading] = defect;
+      const Message defect = noteOf(Reason::MnNotShorter, outer, inner);
+      survey_.failures[reading] = {Reason::MnNotShorter, defect};
       if (survey_.failures.size() <= 20)
         survey_.warn("line ", table_.lineOf(row), own.empty() ? "" : " (sounding " + own + ')', ": ", defect,
                      ". The reading is marked not valid; correct the spread");
@@ -430,7 +437,7 @@ class SoundingParser {
   std::vector<SurveyPart> places_;                 ///< Of each row
   bool isLineOnly_ = false;                        ///< The names so far are those of lines, and not of soundings
   FileSurvey values_;                              ///< A reading for each row
-  std::vector<FileSurvey::Column> stations_;       ///< Resistivities side by side
+  std::vector<Station> stations_;                  ///< Resistivities side by side
   std::vector<std::vector<double>> stationIp_;
   std::size_t station_ = 0;
   int scattered_ = 0;
@@ -452,7 +459,8 @@ std::vector<std::size_t> columnGroups(const Table& table) {
 }
 
 FileSurvey readSoundings(std::string_view text, const ReadOptions& options) {
-  FileSurvey survey{.format = "sounding table", .alongGround = true, .hasPoleNotation = true, .holdsSoundings = true};
+  FileSurvey survey{.format = "sounding table", .hasPoleNotation = true, .holdsSoundings = true};
+  survey.alongGround = true;
   ElectrodeIndex index(survey);
   std::vector<SoundingBlock> blocks = soundingBlocks(text, !options.columns.empty());
   for (std::size_t i = 0; i < blocks.size(); ++i) {
@@ -461,7 +469,7 @@ FileSurvey readSoundings(std::string_view text, const ReadOptions& options) {
     Table table(block.text, options.decimalMark, block.firstLine);
     if (!options.columns.empty()) table.nameColumns(options.columns);
     table.takeTitle(block.title);
-    if (const std::string remark = table.lengthUnitRemark(); !remark.empty()) survey.remark(remark);
+    survey.remark(table.lengthUnitRemark());
     const RowFlags flags = readRowFlags(table);
     const std::vector<std::size_t> starts = columnGroups(table);
     for (std::size_t group = 1; group < starts.size(); ++group) {
@@ -470,7 +478,7 @@ FileSurvey readSoundings(std::string_view text, const ReadOptions& options) {
     }
   }
   if (!survey.readings.empty() && std::ranges::count_if(survey.failures, [](const auto& failure) {
-                                    return failure.second.starts_with("MN");
+                                    return failure.second.reason == Reason::MnNotShorter;
                                   }) == std::ssize(survey.readings))
     throw InputError("MN is not shorter than AB in any row; check that the headings AB/2 and MN/2 are not swapped");
   sortElectrodes(survey);

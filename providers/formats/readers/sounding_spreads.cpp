@@ -64,7 +64,7 @@ double Spreads::factor(std::size_t row) const {
   return (hasRemote ? 2 : 1) * kPi * (square(halfAb[row]) - square(halfMn[row])) / (2 * halfMn[row]);
 }
 
-Spreads settleSpreads(const SpreadColumns& columns, const ReadOptions& options, FileSurvey& survey) {
+Spreads interpretSpreads(const SpreadColumns& columns, const ReadOptions& options, FileSurvey& survey) {
   const bool detects = options.soundingArray == SoundingArray::Detect;
   const bool isTitled = titleMentions(columns, {"three-electrode", "three electrode", "3-electrode", "pole-dipole",
                                                 "half-schlumberger", "half schlumberger", "三极"});

@@ -30,6 +30,6 @@ struct Spreads {
 
 /// Reads the lengths as halves or wholes, and the spread as symmetric or not: as the options say, else as the table's
 /// own factors show, else as its headings and title suggest. The survey is told what was assumed.
-Spreads settleSpreads(const SpreadColumns& columns, const ReadOptions& options, FileSurvey& survey);
+Spreads interpretSpreads(const SpreadColumns& columns, const ReadOptions& options, FileSurvey& survey);
 
 }  // namespace geoelectric

@@ -58,8 +58,8 @@ Quadrupole stingElectrodes(const std::array<SpacePoint, 4>& places, double unit,
 FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
   constexpr std::size_t kFields = 21;
   FileSurvey survey{.format = "SuperSting", .ipUnit = "mV/V"};
-  std::array columns{&survey.column("resistance"), &survey.column("stacking_error"), &survey.column("current"),
-                     &survey.column("rhoa"), &survey.column("ip")};
+  std::array columns{&survey.column(Column::Resistance), &survey.column(Column::StackingError),
+                     &survey.column(Column::Current), &survey.column(Column::Rhoa), &survey.column(Column::Ip)};
   ElectrodeIndex index(survey);
   StingRun run;
   TimedDecays decays;

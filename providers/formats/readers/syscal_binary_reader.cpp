@@ -75,13 +75,13 @@ Quadrupole syscalElectrodes(const SyscalRecord& record, std::size_t number, Elec
 
 /// `tail` is the number of further bytes that end each record.
 void readSyscalRecords(std::string_view bytes, std::size_t tail, FileSurvey& survey, const Progress& progress) {
-  constexpr std::array<std::tuple<const char*, std::size_t, double>, 6> kValues{{{"rhoa", 76, 1},
-                                                                                 {"stacking_error", 84, 0.01},
-                                                                                 {"ip", 80, 1},
-                                                                                 {"sp", 64, 1},
-                                                                                 {"voltage", 68, 1e-3},
-                                                                                 {"current", 72, 1e-3}}};
-  for (const auto& value : kValues) survey.column(std::get<0>(value));
+  constexpr std::array<std::tuple<Column, std::size_t, double>, 6> kValues{{{Column::Rhoa, 76, 1},
+                                                                            {Column::StackingError, 84, 0.01},
+                                                                            {Column::Ip, 80, 1},
+                                                                            {Column::SelfPotential, 64, 1},
+                                                                            {Column::Voltage, 68, 1e-3},
+                                                                            {Column::Current, 72, 1e-3}}};
+
   ElectrodeIndex index(survey);
   TimedDecays decays;
   const auto whole = static_cast<double>(bytes.size());
@@ -98,10 +98,9 @@ void readSyscalRecords(std::string_view bytes, std::size_t tail, FileSurvey& sur
           "record ", row + 1, " is of kind ", record.extension(),
           ", which is not known; the file is damaged or of a newer version. Export it as text from Prosys");
     survey.addReading(syscalElectrodes(record, row + 1, index));
-    for (std::size_t i = 0; i < kValues.size(); ++i)
-      survey.columns[i].values.back() = std::get<2>(kValues[i]) * record.number(std::get<1>(kValues[i]));
+    for (const auto& [kind, offset, unit] : kValues) survey.column(kind).back() = unit * record.number(offset);
     if (row == 0) survey.date = record.time();
-    if (!(std::abs(record.number(72)) > 0)) survey.failures[row] = "no current flowed";
+    if (!(std::abs(record.number(72)) > 0)) survey.failures[row] = Reason::NoCurrent;
     std::vector<double> lengths;
     std::vector<double> values;
     for (std::size_t i = 0; i < kSyscalWindows && record.number(88 + 4 * i) > 0; ++i) {

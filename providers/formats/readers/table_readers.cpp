@@ -133,7 +133,7 @@ void addByPosition(FileSurvey& survey, const Table& table, NamedColumns& columns
   }
   sortElectrodes(survey);
   survey.alongGround =
-      std::ranges::none_of(survey.electrodes, [](const FileElectrode& electrode) { return std::abs(electrode.z) > 0; });
+      std::ranges::none_of(survey.electrodes, [](const Electrode& electrode) { return std::abs(electrode.z) > 0; });
 }
 
 void addByNumber(FileSurvey& survey, const Table& table, NamedColumns& columns, FirstNumber first) {
@@ -233,7 +233,7 @@ std::vector<Heading> plainHeadings(const Table& table) {
     }
     all.push_back(&heading);
   }
-  settlePs(all);
+  interpretPs(all);
   return headings;
 }
 
@@ -292,7 +292,7 @@ void warnOfUnknownColumns(FileSurvey& survey, const Table& table, const std::vec
   std::string unused;
   for (std::size_t column = 0; column < headings.size(); ++column) {
     const Heading& heading = headings[column];
-    const bool isWindow = survey.find("ip_w1") && heading.name.find_first_of("0123456789") <= 2 &&
+    const bool isWindow = survey.find(ColumnId::ipWindow(1)) && heading.name.find_first_of("0123456789") <= 2 &&
                           (heading.name.starts_with("ip") || heading.name.starts_with('m'));
     const bool isCounter = isListedWord(heading.name, "stack stacks stacking cycles rdg dipole channel array elarray");
     if (!heading.text.empty() && heading.quantity == Quantity::Unknown && !isWindow && !isCounter &&
@@ -358,7 +358,7 @@ IpWindows syscalWindows(FileSurvey& survey, const Table& table, const Progress& 
     windows.delay = windows.lengths.back();
     windows.lengths.pop_back();
   }
-  if (changed < table.size() && survey.find("ip") && holdsIp(*survey.find("ip")))
+  if (changed < table.size() && survey.find(Column::Ip) && holdsIp(*survey.find(Column::Ip)))
     survey.warn("the timing of the IP windows changes on line ", table.lineOf(changed),
                 ", so the chargeabilities cannot all be compared, and ip_times holds the first timing; import the "
                 "readings of each timing on their own");
@@ -371,7 +371,7 @@ void noteSyscalStates(FileSurvey& survey, const Table& table) {
     const std::vector<std::string_view> cells = table.texts(*column);
     for (std::size_t row = 0; row < cells.size(); ++row) {
       if (parseNumber(cells[row], DecimalMark::Detect).value_or(0) != 0)
-        survey.notes[row].text = "the instrument reported an overload";
+        survey.notes[row] = {Reason::Overload, noteOf(Reason::Overload), false};
     }
     if (!survey.notes.empty())
       survey.warn("the instrument reported an overload in ", survey.notes.size(), " reading(s), first on line ",
@@ -491,7 +491,7 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
   applyRowFlags(survey, flags);
   flags.columns.insert(flags.columns.end(), dates.begin(), dates.end());
   warnOfUnknownColumns(survey, table, headings, flags.columns);
-  if (const std::string remark = table.lengthUnitRemark(); !remark.empty()) survey.remark(remark);
+  survey.remark(table.lengthUnitRemark());
   if (table.titleLines() > 0) survey.remark(table.titleLines(), " line(s) above the table are taken as its title");
   return survey;
 }

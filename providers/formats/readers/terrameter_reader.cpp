@@ -128,7 +128,7 @@ void addTerrameterDecays(FileSurvey& survey, const Table& table, const Terramete
     }
     survey.remark("the IP windows are integrals in ms, and are divided by their lengths to give mV/V");
   }
-  if (!survey.find("ip")) survey.ipUnit = unit.empty() || unit == "ms" || unit == "mv/v" ? "mV/V" : unit;
+  if (!survey.find(Column::Ip)) survey.ipUnit = unit.empty() || unit == "ms" || unit == "mv/v" ? "mV/V" : unit;
   addIpWindows(survey, std::move(decay));
 }
 
@@ -145,7 +145,7 @@ FileSurvey readTerrameter(std::string_view text, const ReadOptions& options) {
   std::string rows(text.substr(0, log));
   closeUpHeadings(rows);
   const Table table(rows, options.decimalMark, line);
-  for (const std::size_t row : blankInfinities(rows, table)) survey.failures[row] = "the instrument gave no result";
+  for (const std::size_t row : blankInfinities(rows, table)) survey.failures[row] = Reason::NoResult;
   addInstrumentRows(survey, table, options);
   if (log == std::string_view::npos && header.isFromInstrument)
     survey.warn("the log that ends a Terrameter export is missing after line ", table.lineOf(table.size() - 1),

@@ -172,8 +172,8 @@ FileSurvey readUbc(std::string_view text, bool is3d, const ReadOptions& options)
         "and this one as IP_FILE");
     return std::move(survey);
   }
-  if (!file.deviations.empty()) survey.column("error") = std::move(file.deviations);
-  survey.column("resistance") = std::move(file.values);
+  if (!file.deviations.empty()) survey.column(Column::Error) = std::move(file.deviations);
+  survey.column(Column::Resistance) = std::move(file.values);
   return std::move(survey);
 }
 
@@ -194,10 +194,10 @@ void addUbcIp(FileSurvey& survey, std::string_view text, const ReadOptions& opti
     const std::size_t row = rows.front();
     rows.pop_front();
     const double factor = file.ipType == 2 ? unit * sign * positionKey(survey, survey.readings[row]).second /
-                                                 survey.column("resistance")[row]
+                                                 survey.column(Column::Resistance)[row]
                                            : unit;
-    survey.column("ip")[row] = file.values[i] * factor;
-    if (!file.deviations.empty()) survey.column("ip_error")[row] = std::abs(file.deviations[i] * factor);
+    survey.column(Column::Ip)[row] = file.values[i] * factor;
+    if (!file.deviations.empty()) survey.column(Column::IpError)[row] = std::abs(file.deviations[i] * factor);
     ++matched;
   }
   if (matched == 0)

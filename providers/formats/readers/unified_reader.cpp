@@ -57,8 +57,8 @@ std::vector<Heading> unifiedHeadings(const LineReader& reader, Quantity wanted, 
   return headings;
 }
 
-std::vector<FileElectrode> readUnifiedPoints(LineReader& reader, int count, std::string_view what) {
-  std::vector<FileElectrode> points;
+std::vector<Electrode> readUnifiedPoints(LineReader& reader, int count, std::string_view what) {
+  std::vector<Electrode> points;
   std::vector<Heading> headings;
   for (int i = 0; i < count; ++i) {
     reader.expect(message(what, " ", i + 1, " of ", count));
@@ -71,7 +71,7 @@ std::vector<FileElectrode> readUnifiedPoints(LineReader& reader, int count, std:
       if (headings.size() == 2 && headings[1].quantity == Quantity::Y) headings[1].quantity = Quantity::Elevation;
     }
     reader.requireWords(headings.size(), headings.size(), what);
-    FileElectrode& point = points.emplace_back();
+    Electrode& point = points.emplace_back(Electrode{.z = kNoValue});
     for (std::size_t column = 0; column < headings.size(); ++column) {
       const Quantity quantity = headings[column].quantity;
       if (isDepthHeading(headings[column]) && reader.number(column, "a depth") != 0)
@@ -148,18 +148,17 @@ FileSurvey readUnified(std::string_view text, const ReadOptions& options) {
   if (reader.next()) {
     if (reader.words().size() > 1 && reader.isNumber(reader.words()[1]))
       reader.fail("more rows follow than the ", count, " readings that the file announces; correct the count");
-    const std::vector<FileElectrode> points = readUnifiedPoints(
+    const std::vector<Electrode> points = readUnifiedPoints(
         reader, reader.integer(0, "the number of topography points", 0, kMostReadings), "topography point");
-    const bool zIsUnused =
-        std::ranges::none_of(points, [](const FileElectrode& point) { return std::abs(point.z) > 0; });
-    for (const FileElectrode& point : points) {
+    const bool zIsUnused = std::ranges::none_of(points, [](const Electrode& point) { return std::abs(point.z) > 0; });
+    for (const Electrode& point : points) {
       survey.topography.points.push_back({point.x, zIsUnused ? point.y : point.z});
       if (std::isfinite(point.z)) survey.surface.points.push_back({point.x, point.y, point.z});
     }
   }
   adoptIpWindows(survey);
-  if (survey.find("ip_w1") && statedIpUnit.empty()) statedIpUnit = "mV/V";
-  if (survey.find("ip") && survey.ipUnit.empty()) {
+  if (survey.find(ColumnId::ipWindow(1)) && statedIpUnit.empty()) statedIpUnit = "mV/V";
+  if (survey.find(Column::Ip) && survey.ipUnit.empty()) {
     survey.ipUnit = statedIpUnit.empty() ? "mrad" : statedIpUnit;
     if (statedIpUnit.empty())
       survey.remark("the file gives no IP unit, so the format's default, mrad, is recorded; set IP_UNIT if it is mV/V");

@@ -20,7 +20,7 @@ std::vector<Heading> urfHeadings(std::string_view line) {
 std::vector<Heading> urfValueHeadings(std::string_view comment, std::size_t count) {
   std::vector<Heading> headings = urfHeadings(comment);
   const bool isNamed =
-      headings.size() >= count + 4 && headings[0].quantity == Quantity::A && fieldFor(headings[4].quantity);
+      headings.size() >= count + 4 && headings[0].quantity == Quantity::A && columnFor(headings[4].quantity);
   if (!isNamed) headings = urfHeadings("A,B,M,N,V/I,I (mA),Error (%),Chargeability (mV/V)");
   headings.erase(headings.begin(), headings.begin() + 4);
   headings.resize(count, {"column"});
@@ -82,7 +82,7 @@ FileSurvey readUrf(std::string_view text, const ReadOptions& options) {
                   "elevations in them as ELECTRODE_FILE");
     }
   }
-  for (FileElectrode& electrode : survey.electrodes)
+  for (Electrode& electrode : survey.electrodes)
     electrode = {unit * electrode.x, unit * electrode.y, unit * electrode.z};
   for (std::size_t i = 0; i < values.size(); ++i)
     addValueColumn(survey, headings[i], std::move(values[i]), 1e-3, options);

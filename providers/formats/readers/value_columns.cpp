@@ -41,14 +41,19 @@ void questionValueUnit(FileSurvey& survey, const Heading& heading) {
   const bool isInOhms = unit && (unit->dimension == Dimension::Resistance || unit->dimension == Dimension::Resistivity);
   const bool isRatio = isListedWord(lowerCase(heading.unit), "v/i u/i dv/i Δv/i");
   if (!heading.unit.empty() && !isInOhms && !isRatio)
-    survey.warn("the unit ", inQuotes(heading.unit), " of the column ", inQuotes(heading.text),
-                " is not known for it, and the values are taken to be in ",
-                heading.quantity == Quantity::Resistance ? "Ω" : "Ωm", "; if that is wrong, correct the heading");
+    survey.warn(unknownUnitWarning(heading, heading.quantity == Quantity::Resistance ? "Ω" : "Ωm"));
 }
 
 }  // namespace
 
-void settlePs(const std::vector<Heading*>& headings) {
+Message unknownUnitWarning(const Heading& heading, const char* assumed) {
+  return msg::tr(
+      "the unit %1 of the column %2 is not known for it, and the values are taken to be in %3; if that is wrong, "
+      "correct the heading",
+      inQuotes(heading.unit), inQuotes(heading.text), assumed);
+}
+
+void interpretPs(const std::vector<Heading*>& headings) {
   const bool hasOther = std::ranges::any_of(headings, [](const Heading* heading) {
     return heading->quantity == Quantity::Resistivity && heading->name != "ps";
   });
@@ -58,29 +63,29 @@ void settlePs(const std::vector<Heading*>& headings) {
 }
 
 void applyRowFlags(FileSurvey& survey, const RowFlags& flags) {
-  for (const std::string& warning : flags.warnings) survey.warn(warning);
-  for (const auto& [row, reason] : flags.rejected) survey.failures.try_emplace(row, reason);
-  if (flags.rejectedIp.empty() || !survey.find("ip")) return;
-  for (FileSurvey::Column& column : survey.columns) {
-    if (column.name != "ip" && !column.name.starts_with("ip_w")) continue;
+  for (const Message& warning : flags.warnings) survey.warn(warning);
+  for (const auto& rejected : flags.rejected) survey.failures.try_emplace(rejected.first, Reason::RejectedInFile);
+  if (flags.rejectedIp.empty() || !survey.find(Column::Ip)) return;
+  for (ColumnValues& column : survey.columns) {
+    if (column.id != Column::Ip && column.id.kind() != Column::IpWindow) continue;
     for (const std::size_t row : flags.rejectedIp) column.values[row] = kNoValue;
   }
   survey.warn("the file rejects the IP of ", flags.rejectedIp.size(), " reading(s), which is left blank");
 }
 
 void warnOfNegativePhases(FileSurvey& survey) {
-  if (median(survey.column("ip")) < 0)
+  if (median(survey.column(Column::Ip)) < 0)
     survey.warn(
         "the phases are negative, as some programs count them. The inversion reverses their sign, but the readings "
         "keep it; allow for that in pseudosections and exports");
 }
 
-const char* fieldFor(Quantity quantity) {
-  constexpr std::array kFields{"resistance", "rhoa",  "voltage",        "current", "k",    "ip",
-                               "ip_error",   "error", "stacking_error", "sp",      "valid"};
-  return quantity >= Quantity::Resistance && quantity <= Quantity::Valid
-             ? kFields[static_cast<std::size_t>(quantity) - static_cast<std::size_t>(Quantity::Resistance)]
-             : nullptr;
+std::optional<Column> columnFor(Quantity quantity) {
+  // The two enums have these in one order.
+  constexpr int kFirst = static_cast<int>(Quantity::Resistance);
+  static_assert(static_cast<int>(Quantity::Valid) - kFirst == static_cast<int>(Column::Valid));
+  if (quantity < Quantity::Resistance || quantity > Quantity::Valid) return std::nullopt;
+  return static_cast<Column>(static_cast<int>(quantity) - kFirst);
 }
 
 std::string safeFieldName(const std::string& heading, const std::function<bool(const std::string&)>& taken) {
@@ -99,15 +104,15 @@ std::string safeFieldName(const std::string& heading, const std::function<bool(c
 
 void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<double> values, double unstatedUnit,
                     const ReadOptions& options) {
-  const char* field = fieldFor(heading.quantity);
-  if (!field || survey.find(field)) {
+  const std::optional<Column> kind = columnFor(heading.quantity);
+  if (!kind || survey.find(*kind)) {
     constexpr std::array<std::string_view, 18> kReserved{
         "line", "a",  "b",     "m",     "n",       "ip_unit", "note",     "resistance",     "rhoa",
         "k",    "ip", "error", "valid", "voltage", "current", "ip_error", "stacking_error", "rhoa_file"};
     const auto taken = [&](const std::string& name) {
-      return survey.find(name) || std::ranges::find(kReserved, name) != kReserved.end();
+      return survey.find(ColumnId::named(name)) || std::ranges::find(kReserved, name) != kReserved.end();
     };
-    survey.columns.push_back({safeFieldName(heading.text, taken), std::move(values)});
+    survey.columns.push_back({ColumnId::named(safeFieldName(heading.text, taken)), std::move(values)});
     return;
   }
   const Quantity quantity = heading.quantity;
@@ -126,7 +131,7 @@ void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<doub
                                                         : heading.unit;
   }
   for (double& value : values) value *= factor;
-  survey.columns.push_back({field, std::move(values)});
+  survey.columns.push_back({*kind, std::move(values)});
   if (isPhase) warnOfNegativePhases(survey);
 }
 

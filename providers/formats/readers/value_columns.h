@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "providers/formats/file_survey.h"
@@ -7,16 +8,19 @@
 
 namespace geoelectric {
 
-/// The readings field for a quantity, or nothing for one that is not a reading's value.
-const char* fieldFor(Quantity quantity);
+/// The column for a quantity, or nothing for one that is not a reading's value.
+std::optional<Column> columnFor(Quantity quantity);
 
 /// Adds a file's column to the survey, under its standard name and in standard units. A voltage or current without a
 /// unit is multiplied by `unstatedUnit`. A column of any other kind keeps its values, under a safe form of its heading.
 void addValueColumn(FileSurvey& survey, const Heading& heading, std::vector<double> values, double unstatedUnit,
                     const ReadOptions& options);
 
+/// For a column whose unit is not one of its quantity's, so that its values are taken to be in `assumed`.
+Message unknownUnitWarning(const Heading& heading, const char* assumed);
+
 /// Beside an apparent resistivity of another name, a column PS is the self-potential.
-void settlePs(const std::vector<Heading*>& headings);
+void interpretPs(const std::vector<Heading*>& headings);
 
 /// Marks the readings that their table rejects, one for each of its rows, and blanks the IP that it rejects.
 void applyRowFlags(FileSurvey& survey, const RowFlags& flags);

@@ -59,10 +59,10 @@ RowFlags readRowFlags(const Table& table) {
     }
     // One flag for all tells no row from another.
     if (unknown && meanings.size() > 1)
-      flags.warnings.push_back(message("the column ", inQuotes(heading.text), " has flags such as ",
-                                       inQuotes(cells[*unknown]), " on line ", table.lineOf(*unknown),
-                                       ", whose meaning is not known, so they are not used; write \"reject\" in the "
-                                       "rows that are not valid"));
+      flags.warnings.push_back(
+          msg::tr("the column %1 has flags such as %2 on line %3, whose meaning is not known, so they are not used; "
+                  "write \"reject\" in the rows that are not valid",
+                  inQuotes(heading.text), inQuotes(cells[*unknown]), table.lineOf(*unknown)));
   }
   return flags;
 }

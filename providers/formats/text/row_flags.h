@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "providers/formats/text/table.h"
 
 namespace geoelectric {
@@ -14,7 +15,7 @@ struct RowFlags {
   std::map<std::size_t, std::string> rejected;  ///< By row, with the reason
   std::vector<std::size_t> rejectedIp;          ///< Rows of which only the IP is rejected
   std::vector<std::size_t> columns;
-  std::vector<std::string> warnings;  ///< Of flags whose meaning is not known
+  std::vector<Message> warnings;  ///< Of flags whose meaning is not known
 };
 
 RowFlags readRowFlags(const Table& table);

@@ -124,8 +124,8 @@ Table Table::headed(std::string_view text) {
     table.takeUnitRow(table.cells(0));
     table.rows_.erase(table.rows_.begin());
   }
-  table.settleDecimalMark();
-  table.settleHeadings();
+  table.detectDecimalMark();
+  table.resolveHeadings();
   return table;
 }
 
@@ -151,8 +151,8 @@ Table::Table(std::string_view text, DecimalMark mark, int firstLine) : mark_(mar
     headings_.resize(std::clamp(cells(row).size(), headings_.size(), kMostColumns));
   if (isSummaryRow(splitCells(rows_.back().text, separator_)))
     throw InputError("line ", rows_.back().line, " is a total or a mean, not a reading; remove it");
-  if (mark_ == DecimalMark::Detect) settleDecimalMark();
-  settleHeadings();
+  if (mark_ == DecimalMark::Detect) detectDecimalMark();
+  resolveHeadings();
 }
 
 void Table::takeTitle(std::string_view title) {
@@ -167,7 +167,7 @@ void Table::takeUnitRow(const std::vector<std::string_view>& cells) {
   }
 }
 
-void Table::settleHeadings() {
+void Table::resolveHeadings() {
   // "x (m)" and "x_m" are the place of M only beside that of A.
   const bool hasPlaces = find(Quantity::Ax).has_value();
   for (Heading& heading : headings_) {
@@ -207,10 +207,9 @@ double Table::planUnit(std::size_t column) const {
   return std::abs(median(values)) < 1e5 ? lengthUnit_ : kNoValue;
 }
 
-std::string Table::lengthUnitRemark() const {
-  return lengthUnit() == 1 ? ""
-                           : message("lengths without a unit in their heading are in units of ", lengthUnit_,
-                                     " m, as the table says");
+Message Table::lengthUnitRemark() const {
+  if (lengthUnit() == 1) return {};
+  return msg::tr("lengths without a unit in their heading are in units of %1 m, as the table says", lengthUnit_);
 }
 
 bool Table::holdsUnits(std::size_t column) const {
@@ -313,9 +312,9 @@ std::size_t Table::findHeadings(const std::vector<Row>& lines) {
   return start;
 }
 
-void Table::settleDecimalMark() {
+void Table::detectDecimalMark() {
   std::array<std::optional<Row>, 2> proof;
-  std::optional<Row> doubt;
+  std::optional<Row> ambiguity;
   bool points = false;
   for (std::size_t row = 0; row < std::min<std::size_t>(size(), 5000); ++row) {
     for (const std::string_view cell : cells(row)) {
@@ -326,8 +325,8 @@ void Table::settleDecimalMark() {
         if (!proof[withComma ? 1 : 0]) proof[withComma ? 1 : 0] = Row{cell, lineOf(row)};
       } else if (cell.find(',') == std::string_view::npos) {
         points = true;
-      } else if (!doubt) {
-        doubt = Row{cell, lineOf(row)};
+      } else if (!ambiguity) {
+        ambiguity = Row{cell, lineOf(row)};
       }
     }
   }
@@ -337,10 +336,10 @@ void Table::settleDecimalMark() {
         " a decimal point (", proof[0]->text,
         "); use one mark throughout, or set DECIMAL_MARK if the other is only in columns that are not needed");
   }
-  if (!proof[0] && !proof[1] && doubt && (points || separator_ != ';'))
-    throw InputError("line ", doubt->line, ": the comma in ", doubt->text,
+  if (!proof[0] && !proof[1] && ambiguity && (points || separator_ != ';'))
+    throw InputError("line ", ambiguity->line, ": the comma in ", ambiguity->text,
                      " may be a decimal mark or group thousands; set DECIMAL_MARK");
-  mark_ = proof[1] || (!proof[0] && doubt) ? DecimalMark::Comma : DecimalMark::Point;
+  mark_ = proof[1] || (!proof[0] && ambiguity) ? DecimalMark::Comma : DecimalMark::Point;
 }
 
 void Table::nameColumns(std::string_view names) {
@@ -354,7 +353,7 @@ void Table::nameColumns(std::string_view names) {
   }
   headings_ = std::move(named);
   hasHeadings_ = true;
-  settleHeadings();
+  resolveHeadings();
 }
 
 std::optional<std::size_t> Table::find(Quantity quantity) const {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "algorithms/core/error.h"
+#include "algorithms/core/message.h"
 #include "algorithms/core/progress.h"
 #include "providers/formats/text/headings.h"
 #include "providers/formats/text/words.h"
@@ -43,7 +44,7 @@ class Table {
   /// title does not hold for map coordinates, whose unit is their CRS's.
   double planUnit(std::size_t column) const;
   /// A sentence for the log if the title gives the lengths another unit than metres; else empty.
-  std::string lengthUnitRemark() const;
+  Message lengthUnitRemark() const;
   /// Whether a column gives the units of another, whose heading and numbers then have the first of them.
   bool holdsUnits(std::size_t column) const;
 
@@ -80,13 +81,13 @@ class Table {
   std::size_t findHeadings(const std::vector<Row>& lines);
   void takeUnitRow(const std::vector<std::string_view>& cells);
   /// Settles what a heading alone leaves open.
-  void settleHeadings();
+  void resolveHeadings();
   void findUnitColumns();
   /// The factor from a row's own unit to that of its column's heading.
   double rowUnit(std::size_t row, const std::vector<std::string_view>& cells, const UnitColumn& units) const;
   /// The cells of a row before its free text is fitted.
   std::vector<std::string_view> words(std::size_t row) const;
-  void settleDecimalMark();
+  void detectDecimalMark();
   /// The cells of a row, with the empty ones at its end.
   std::size_t fieldCount(std::size_t row) const;
 

@@ -29,15 +29,15 @@ double putPolesFirst(Quadrupole& reading) {
 }  // namespace
 
 bool res2dinvHoldsErrors(const FileSurvey& survey) {
-  return survey.find("error") && (!survey.find("ip") || survey.find("ip_error"));
+  return survey.find(Column::Error) && (!survey.find(Column::Ip) || survey.find(Column::IpError));
 }
 
 std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
-  const std::vector<double>* resistance = survey.find("resistance");
-  const std::vector<double>* values = resistance ? resistance : survey.find("rhoa");
-  const std::vector<double>* ip = survey.find("ip");
-  std::vector<FileElectrode> sorted = survey.electrodes;
-  std::ranges::sort(sorted, {}, &FileElectrode::x);
+  const std::vector<double>* resistance = survey.find(Column::Resistance);
+  const std::vector<double>* values = resistance ? resistance : survey.find(Column::Rhoa);
+  const std::vector<double>* ip = survey.find(Column::Ip);
+  std::vector<Electrode> sorted = survey.electrodes;
+  std::ranges::sort(sorted, {}, &Electrode::x);
   double spacing = kInfinity;
   for (std::size_t i = 1; i < sorted.size(); ++i) {
     if (sorted[i].x - sorted[i - 1].x > 1e-3)
@@ -65,9 +65,9 @@ std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
         text += ' ' + numberText(survey.electrodes[index].x) + ' ' + numberText(survey.electrodes[index].z);
     }
     text += ' ' + numberText((*values)[i] * (resistance ? sign : 1));
-    if (withErrors) text += ' ' + numberText(std::abs((*values)[i] * (*survey.find("error"))[i]));
+    if (withErrors) text += ' ' + numberText(std::abs((*values)[i] * (*survey.find(Column::Error))[i]));
     if (ip) text += ' ' + numberText((*ip)[i]);
-    if (ip && withErrors) text += ' ' + numberText((*survey.find("ip_error"))[i]);
+    if (ip && withErrors) text += ' ' + numberText((*survey.find(Column::IpError))[i]);
     text += "\r\n";
   }
   if (!survey.ties.empty()) {
@@ -81,24 +81,24 @@ std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
 
 std::string writeUnified(const FileSurvey& survey, const std::string& title) {
   const bool withY =
-      std::ranges::any_of(survey.electrodes, [](const FileElectrode& electrode) { return electrode.y != 0; });
+      std::ranges::any_of(survey.electrodes, [](const Electrode& electrode) { return electrode.y != 0; });
   std::string text = "# Line " + oneLine(title) + '\n';
-  if (survey.find("ip") && !survey.ipUnit.empty()) text += "# ip unit: " + oneLine(survey.ipUnit) + '\n';
+  if (survey.find(Column::Ip) && !survey.ipUnit.empty()) text += "# ip unit: " + oneLine(survey.ipUnit) + '\n';
   text += message(survey.electrodes.size(), withY ? "\n# x y z\n" : "\n# x z\n");
-  for (const FileElectrode& electrode : survey.electrodes)
+  for (const Electrode& electrode : survey.electrodes)
     text +=
         numberText(electrode.x) + (withY ? ' ' + numberText(electrode.y) : "") + ' ' + numberText(electrode.z) + '\n';
 
   text += message(survey.readings.size(), "\n# a b m n");
   std::vector<const std::vector<double>*> columns;
-  for (const auto& [field, token] : {std::pair("resistance", "r"),
-                                     {"rhoa", "rhoa"},
-                                     {"k", "k"},
-                                     {"error", "err"},
-                                     {"ip", "ip"},
-                                     {"ip_error", "iperr"}}) {
-    if (!survey.find(field)) continue;
-    columns.push_back(survey.find(field));
+  for (const auto& [kind, token] : {std::pair(Column::Resistance, "r"),
+                                    {Column::Rhoa, "rhoa"},
+                                    {Column::K, "k"},
+                                    {Column::Error, "err"},
+                                    {Column::Ip, "ip"},
+                                    {Column::IpError, "iperr"}}) {
+    if (!survey.find(kind)) continue;
+    columns.push_back(survey.find(kind));
     text += std::string(" ") + token;
   }
   for (std::size_t i = 0; i < survey.readings.size(); ++i) {

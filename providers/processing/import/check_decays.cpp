@@ -41,10 +41,9 @@ void defineDecayCheck(Parameters& parameters) {
       .advanced();
 }
 
-DecayCheck::DecayCheck(Run& run, const SurveyLayers& survey)
-    : run_(run), survey_(survey), defects_(survey.layer.size()) {
-  for (int i = 1; survey.layer.has("ip_w" + QString::number(i)); ++i)
-    windows_.push_back(survey.layer.numbers("ip_w" + QString::number(i)));
+DecayCheck::DecayCheck(Run& run, const SurveyLayers& survey) : run_(run), survey_(survey) {
+  const auto field = [](std::size_t number) { return QString::fromStdString(ColumnId::ipWindow(number).name()); };
+  for (std::size_t i = 1; survey.layer.has(field(i)); ++i) windows_.push_back(survey.layer.numbers(field(i)));
   if (windows_.empty()) return;
   timings_ = survey.layer.textsIfPresent("ip_times");
   roughness_.assign(survey.layer.size(), kNoValue);
@@ -61,7 +60,7 @@ std::vector<double> DecayCheck::timesOf(std::size_t row) const {
   return times;
 }
 
-void DecayCheck::check(const SurveyLine& line, std::vector<QStringList>& flags) {
+void DecayCheck::check(const SurveyLine& line, std::vector<std::vector<ReadingNote>>& flags) {
   if (windows_.empty()) return;
   struct Timing {
     std::size_t count = 0;
@@ -86,29 +85,31 @@ void DecayCheck::check(const SurveyLine& line, std::vector<QStringList>& flags) 
       shapes[i] = {std::fmin(shapes[i].roughness, shape.roughness), shape.changesSign};
     }
   });
-  const auto choice = run_.choice<BadDecays>("BAD_DECAYS");
-  const double limit = run_.number("MAX_DECAY_ROUGHNESS");
+  const auto choice = run_.inputs().choice<BadDecays>("BAD_DECAYS");
+  const double limit = run_.inputs().number("MAX_DECAY_ROUGHNESS");
   std::size_t bad = 0;
   for (std::size_t i = 0; i < shapes.size(); ++i) {
     roughness_[line.rows[i]] = shapes[i].roughness;
     if (choice == BadDecays::Ignore || !(shapes[i].changesSign || shapes[i].roughness > limit)) continue;
     defects_[line.rows[i]] =
         shapes[i].changesSign
-            ? QString("the IP decay changes sign")
-            : QString("the IP decay is not smooth, by %1 %").arg(shortNumber(100 * shapes[i].roughness));
+            ? ReadingNote(Reason::DecayChangesSign)
+            : ReadingNote(Reason::RoughDecay, noteOf(Reason::RoughDecay, shortNumber(100 * shapes[i].roughness)));
     ++bad;
   }
   if (bad == 0) return;
   // A rare bad decay tells of a defect in its reading; many tell only of a weak IP signal.
   if (choice == BadDecays::FlagIp || (choice == BadDecays::Detect && 5 * bad > shapes.size() && bad > 5))
-    return run_.notes().warn("line ", line.name, ": ", bad, " of ", shapes.size(),
-                             " IP decays are not smooth or change sign. They get ip_valid false, and their resistances "
-                             "stay in use; BAD_DECAYS changes this");
+    return run_.notes().warn(
+        msg::tr("line %1: %2 of %3 IP decays are not smooth or change sign. They get ip_valid false, and their "
+                "resistances stay in use; BAD_DECAYS changes this",
+                line.name, bad, shapes.size()));
   run_.notes().inform(
-      "line ", line.name, ": ", bad, " of ", shapes.size(),
-      " IP decays are not smooth or change sign, and their readings are flagged; BAD_DECAYS changes this");
+      msg::tr("line %1: %2 of %3 IP decays are not smooth or change sign, and their readings are flagged; BAD_DECAYS "
+              "changes this",
+              line.name, bad, shapes.size()));
   for (std::size_t i = 0; i < shapes.size(); ++i) {
-    if (!defects_[line.rows[i]].isEmpty()) flags[i] << defects_[line.rows[i]];
+    if (defects_.contains(line.rows[i])) flags[i].push_back(defects_.at(line.rows[i]));
   }
 }
 
@@ -117,7 +118,7 @@ void DecayCheck::report(const SurveyLine& line) const {
   constexpr std::size_t kMostDrawn = 60;
   std::array<std::vector<std::size_t>, 2> rows;
   for (const std::size_t row : line.rows) {
-    if (std::isfinite(windows_.front()[row])) rows[defects_[row].isEmpty() ? 0 : 1].push_back(row);
+    if (std::isfinite(windows_.front()[row])) rows[defects_.contains(row) ? 1 : 0].push_back(row);
   }
   const QString unit = survey_.layer.feature(line.rows.front()).attribute("ip_unit").toString();
   Figure figure;
@@ -150,14 +151,13 @@ void DecayCheck::report(const SurveyLine& line) const {
                             .high = std::min(quantile(curves.y, 1), high + margin) + 0.05 * margin},
                       .series = {std::move(curves)}});
   }
-  if (!figure.empty()) run_.report().addFigure(figure);
+  if (!figure.empty()) run_.outputs().report().addFigure(figure);
 }
 
 void DecayCheck::addFields(OutputLayer& layer) const {
   if (windows_.empty()) return;
-  std::vector<bool> valid;
-  valid.reserve(defects_.size());
-  for (const QString& defect : defects_) valid.push_back(defect.isEmpty());
+  std::vector<bool> valid(roughness_.size(), true);
+  for (const auto& defect : defects_) valid[defect.first] = false;
   layer.setFlags("ip_valid", std::move(valid));
   layer.setNumbers("decay_roughness", roughness_);
 }

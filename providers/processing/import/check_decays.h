@@ -16,11 +16,11 @@ class DecayCheck {
   DecayCheck(Run& run, const SurveyLayers& survey);
 
   /// Judges a line's decays. Where the whole reading is to be flagged, the reason is added to its `flags`.
-  void check(const SurveyLine& line, std::vector<QStringList>& flags);
+  void check(const SurveyLine& line, std::vector<std::vector<ReadingNote>>& flags);
   /// Draws those of a line that has been checked.
   void report(const SurveyLine& line) const;
-  /// Why only the IP of a row is not to be used, or empty.
-  const QString& defectOf(std::size_t row) const { return defects_[row]; }
+  /// Why the IP of a row is not to be used.
+  const ReadingNotes& defects() const { return defects_; }
   /// ip_valid and decay_roughness.
   void addFields(OutputLayer& layer) const;
 
@@ -33,7 +33,7 @@ class DecayCheck {
   std::vector<std::vector<double>> windows_;
   std::vector<QString> timings_;
   std::vector<double> roughness_;
-  std::vector<QString> defects_;
+  ReadingNotes defects_;
 };
 
 }  // namespace geoelectric

@@ -10,20 +10,17 @@
 #include "providers/layers/survey_times.h"
 #include "providers/processing/import/check_decays.h"
 #include "providers/processing/import/check_report.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
-
-/// Starts the notes written here, so that a later check with other thresholds can lift them.
-constexpr const char* kCheckMark = "flagged: ";
 
 /// Leaves out of a line the readings that are not valid for some other cause than an earlier check.
 void dropForeignInvalid(SurveyLayers& survey, SurveyLine& line) {
   std::size_t kept = 0;
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
-    QString& note = survey.notes[line.rows[i]];
-    if (!note.isEmpty() && !note.startsWith(kCheckMark)) continue;
-    note.clear();
+    if (!survey.isValid(line.rows[i]) && !isCheckFlag(survey.reasons[line.rows[i]])) continue;
+    survey.mark(line.rows[i], Reason::None);
     line.rows[kept] = line.rows[i];
     line.survey.readings[kept++] = line.survey.readings[i];
   }
@@ -32,45 +29,46 @@ void dropForeignInvalid(SurveyLayers& survey, SurveyLine& line) {
 }
 
 void flagReadings(Run& run, const SurveyLayers& survey, const SurveyLine& line, LineCheck& check) {
-  const double reciprocalLimit = run.number("MAX_RECIPROCAL_ERROR");
-  const double stackingLimit = run.number("MAX_STACKING_ERROR");
+  const Inputs& inputs = run.inputs();
+  const double reciprocalLimit = inputs.number("MAX_RECIPROCAL_ERROR");
+  const double stackingLimit = inputs.number("MAX_STACKING_ERROR");
   const double spacing = line.isArea ? typicalSpacing(inPlan(nearPlaces(line.area())))
                                      : typicalStep(nearDistances(line.survey.electrodes));
-  const double kLimit = run.number("MAX_K") > 0 ? run.number("MAX_K") : 1e5 * spacing;
-  const bool flagsSign = run.flag("FLAG_NEGATIVE");
+  const double kLimit = inputs.number("MAX_K") > 0 ? inputs.number("MAX_K") : 1e5 * spacing;
+  const bool flagsSign = inputs.flag("FLAG_NEGATIVE");
   std::vector<bool> failed;
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
-    QStringList& flags = check.flags.emplace_back();
+    std::vector<ReadingNote>& flags = check.flags.emplace_back();
     const double k = survey.k[line.rows[i]];
-    const auto flagAbove = [&](const char* name, double error, double limit) {
-      if (error > limit) flags << QString("%1 error %2 %").arg(name, shortNumber(100 * error));
+    const auto flagAbove = [&](Reason reason, double error, double limit) {
+      if (error > limit) flags.emplace_back(reason, noteOf(reason, shortNumber(100 * error)));
     };
-    flagAbove("reciprocal", check.pairing.reciprocalErrors[i], reciprocalLimit);
-    flagAbove("repeat", check.pairing.repeatErrors[i], reciprocalLimit);
-    flagAbove("stacking", check.stacking[i], stackingLimit);
-    if (flagsSign && !(k * survey.resistance[line.rows[i]] > 0)) flags << "sign: negative or zero apparent resistivity";
+    flagAbove(Reason::ReciprocalError, check.pairing.reciprocalErrors[i], reciprocalLimit);
+    flagAbove(Reason::RepeatError, check.pairing.repeatErrors[i], reciprocalLimit);
+    flagAbove(Reason::StackingError, check.stacking[i], stackingLimit);
+    if (flagsSign && !(k * survey.resistance[line.rows[i]] > 0)) flags.emplace_back(Reason::WrongSign);
     // A large k is the array's doing, not an electrode's.
-    failed.push_back(!flags.isEmpty());
-    if (std::abs(k) > kLimit) flags << QString("geometric factor %1 m").arg(shortNumber(k));
+    failed.push_back(!flags.empty());
+    if (std::abs(k) > kLimit) flags.emplace_back(Reason::LargeFactor, noteOf(Reason::LargeFactor, shortNumber(k)));
   }
 
   const std::vector<int> found = findBadElectrodes(line.survey.readings, line.gather(survey.k), failed,
-                                                   line.numbers.size(), run.number("BAD_ELECTRODE_SHARE"));
+                                                   line.numbers.size(), inputs.number("BAD_ELECTRODE_SHARE"));
   std::set<double> bad;
-  for (const double number : run.numbers("BAD_ELECTRODES")) {
+  for (const double number : inputs.numbers("BAD_ELECTRODES")) {
     if (std::ranges::count(line.numbers, number) == 0)
-      run.notes().warn("line ", line.name, " has no electrode ", number, ", which BAD_ELECTRODES names");
+      run.notes().warn(msg::tr("line %1 has no electrode %2, which BAD_ELECTRODES names", line.name, number));
     bad.insert(number);
   }
   for (const int index : found) {
-    run.notes().warn("line ", line.name, ": most readings of electrode ", line.numbers[index],
-                     " fail, so all of them are flagged");
+    run.notes().warn(msg::tr("line %1: most readings of electrode %2 fail, so all of them are flagged", line.name,
+                             line.numbers[index]));
     bad.insert(line.numbers[index]);
   }
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
     for (const int index : line.survey.readings[i].electrodes()) {
       if (index != kAtInfinity && bad.contains(line.numbers[index]))
-        check.flags[i] << QString("bad electrode %1").arg(line.numbers[index]);
+        check.flags[i].emplace_back(Reason::BadElectrode, noteOf(Reason::BadElectrode, line.numbers[index]));
     }
   }
 }
@@ -82,13 +80,15 @@ void assignErrors(Run& run, const SurveyLine& line, const std::vector<double>& r
     std::vector<ResistancePair> repeats = check.pairing.repeats;
     std::erase_if(repeats, [](const ResistancePair& pair) { return pair.first == pair.second; });
     check.model = fitErrorModel(repeats);
-    run.notes().warn("line ", line.name, " has too few reciprocal pairs for an error model; ",
-                     check.model
-                         ? "its repeats are used, which understate the error"
-                         : "readings without an error get RELATIVE_ERROR, or their stacking error if that is larger");
+    run.notes().warn(check.model ? msg::tr("line %1 has too few reciprocal pairs for an error model; its repeats are "
+                                           "used, which understate the error",
+                                           line.name)
+                                 : msg::tr("line %1 has too few reciprocal pairs for an error model; readings without "
+                                           "an error get RELATIVE_ERROR, or their stacking error if that is larger",
+                                           line.name));
   }
-  const double least = run.number("MIN_ERROR");
-  const double standard = run.number("RELATIVE_ERROR");
+  const double least = run.inputs().number("MIN_ERROR");
+  const double standard = run.inputs().number("RELATIVE_ERROR");
   for (std::size_t i = 0; i < resistances.size(); ++i) {
     double& error = check.errors[i];
     if (check.model && resistances[i] != 0) error = check.model->deviation(resistances[i]) / std::abs(resistances[i]);
@@ -122,7 +122,7 @@ Description CheckReadingsAlgorithm::describe() const {
 }
 
 void CheckReadingsAlgorithm::define(Parameters& parameters) const {
-  parameters.survey();
+  defineSurvey(parameters);
   parameters.number("MAX_RECIPROCAL_ERROR", QObject::tr("Largest reciprocal or repeat error (fraction)"), 0.1, 0, 2);
   parameters.number("MAX_STACKING_ERROR", QObject::tr("Largest stacking error (fraction)"), 0.1, 0);
   parameters.number("MAX_K", QObject::tr("Largest geometric factor (m; 0 takes 100,000 spacings)"), 0, 0);
@@ -145,9 +145,10 @@ void CheckReadingsAlgorithm::define(Parameters& parameters) const {
 }
 
 void CheckReadingsAlgorithm::compute(Run& run) const {
-  SurveyLayers survey = run.survey({.keepsInvalid = true, .takesAreas = true});
+  Outputs& outputs = run.outputs();
+  SurveyLayers survey = surveyOf(run, {.keepsInvalid = true, .takesAreas = true});
   warnOfCrossings(survey, run.notes());
-  if (run.has("REPORT")) reportLayout(run.report(), survey);
+  if (outputs.wants("REPORT")) reportLayout(outputs.report(), survey);
   const std::vector<double> stacking = survey.layer.numbersIfPresent("stacking_error");
   std::vector<double> errors = survey.layer.numbersIfPresent("error");
   std::vector<double> reciprocalErrors(survey.layer.size(), kNoValue);
@@ -180,33 +181,30 @@ void CheckReadingsAlgorithm::compute(Run& run) const {
     line.scatter(check.pairing.repeatErrors, repeatErrors);
     int flagged = 0;
     for (std::size_t i = 0; i < line.rows.size(); ++i) {
-      if (check.flags[i].isEmpty()) continue;
-      survey.notes[line.rows[i]] = kCheckMark + check.flags[i].join("; ");
+      if (check.flags[i].empty()) continue;
+      survey.mark(line.rows[i], joinFlags(check.flags[i]));
       ++flagged;
     }
-    run.notes().inform("line ", line.name, ": ", check.pairing.reciprocals.size(), " reciprocal pairs and ",
-                       check.pairing.repeats.size(), " repeats; ", flagged, " of ", line.rows.size(),
-                       " readings are flagged");
+    run.notes().inform(msg::tr("line %1: %2 reciprocal pairs and %3 repeats; %4 of %5 readings are flagged", line.name,
+                               check.pairing.reciprocals.size(), check.pairing.repeats.size(), flagged,
+                               line.rows.size()));
     if (&line < lines.data() + datesOfFirst) {
-      run.setValue("RECIPROCAL_PAIRS", pairsOfFirst += static_cast<int>(check.pairing.reciprocals.size()));
-      run.setValue("FLAGGED", flaggedOfFirst += flagged);
+      outputs.setValue("RECIPROCAL_PAIRS", pairsOfFirst += static_cast<int>(check.pairing.reciprocals.size()));
+      outputs.setValue("FLAGGED", flaggedOfFirst += flagged);
     }
-    if (!run.has("REPORT")) continue;
-    reportCheck(run.report(), survey, line, check);
+    if (!outputs.wants("REPORT")) continue;
+    reportCheck(outputs.report(), survey, line, check);
     decays.report(line);
   }
+  std::erase_if(survey.remarks, [](const auto& remark) { return isCheckFlag(remark.second.reason); });
+  for (const auto& [row, defect] : decays.defects())
+    survey.remarks.try_emplace(row, defect.reason, noteOf(Reason::Flagged, defect.text), false);
   OutputLayer output = survey.output();
-  std::vector<QString> notes = survey.layer.textsIfPresent("note");
-  for (std::size_t row = 0; row < notes.size(); ++row) {
-    if (!survey.notes[row].isEmpty() || notes[row].startsWith(kCheckMark)) notes[row] = survey.notes[row];
-    if (notes[row].isEmpty() && !decays.defectOf(row).isEmpty()) notes[row] = kCheckMark + decays.defectOf(row);
-  }
-  output.setTexts("note", std::move(notes));
   output.setNumbers("error", std::move(errors));
   output.setNumbers("reciprocal_error", std::move(reciprocalErrors));
   output.setNumbers("repeat_error", std::move(repeatErrors));
   decays.addFields(output);
-  run.setLayer("OUTPUT", std::move(output), survey.frame, Style::values("rhoa"));
+  outputs.setLayer("OUTPUT", std::move(output), survey.frame, Style::values("rhoa"));
 }
 
 }  // namespace geoelectric

@@ -50,7 +50,7 @@ Plot flaggedReadingsPlot(const SurveyLayers& survey, const SurveyLine& line, con
       plot.series.emplace_back(Series{.name = QObject::tr("Flagged"), .mark = Mark::Crosses, .colour = Qt::black});
   const std::vector<PlottingPoint> points = plottingPoints(line.survey, nominalLayout(line.survey).places, {});
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
-    if (check.flags[i].isEmpty()) continue;
+    if (check.flags[i].empty()) continue;
     marks.x.push_back(points[i].distance);
     marks.y.push_back(points[i].ordinate);
   }
@@ -64,7 +64,7 @@ std::vector<double> flaggedShares(const SurveyLine& line, const LineCheck& check
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
     for (const int index : line.survey.readings[i].electrodes()) {
       if (index == kAtInfinity) continue;
-      shares[index] += check.flags[i].isEmpty() ? 0 : 100;
+      shares[index] += check.flags[i].empty() ? 0 : 100;
       ++uses[index];
     }
   }
@@ -97,10 +97,10 @@ Figure readingMaps(const SurveyLayers& survey, const SurveyLine& line, const Lin
     for (std::size_t i = 0; i < depths.size(); ++i) {
       if (!(depths[i] > above && depths[i] <= below)) continue;
       own.push_back(depths[i]);
-      Series& series = check.flags[i].isEmpty() ? dots : marks;
+      Series& series = check.flags[i].empty() ? dots : marks;
       series.x.push_back(survey.plottingPoints[line.rows[i]].x);
       series.y.push_back(survey.plottingPoints[line.rows[i]].y);
-      if (check.flags[i].isEmpty()) dots.values.push_back(rhoa[i]);
+      if (check.flags[i].empty()) dots.values.push_back(rhoa[i]);
     }
     above = below;
     if (own.empty()) continue;
@@ -163,7 +163,7 @@ void reportCheck(Report& report, const SurveyLayers& survey, const SurveyLine& l
   std::vector<QStringList> rows{
       {QObject::tr("Readings"), QString::number(line.rows.size())},
       {QObject::tr("Flagged"),
-       QString::number(std::ssize(check.flags) - std::ranges::count(check.flags, QStringList()))},
+       QString::number(std::ranges::count_if(check.flags, [](const auto& own) { return !own.empty(); }))},
       {QObject::tr("Reciprocal pairs"), QString::number(check.pairing.reciprocals.size())},
       {QObject::tr("Repeats"), QString::number(check.pairing.repeats.size())},
       {QObject::tr("Median reciprocal error (%)"), shortNumber(100 * median(check.pairing.reciprocalErrors))}};

@@ -15,7 +15,7 @@ struct LineCheck {
   std::optional<ErrorModel> model;
   std::vector<double> stacking;
   std::vector<double> errors;
-  std::vector<QStringList> flags;
+  std::vector<std::vector<ReadingNote>> flags;
 };
 
 /// A map of the lines, if there are several.

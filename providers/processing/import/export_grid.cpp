@@ -29,21 +29,22 @@ QMap<QString, QString> gdalMetadata(GDALMajorObject& object) {
 /// `only` is a band's number, or 0 for all.
 OutputRaster readResultRaster(const QString& path, int only) {
   const GDALDatasetUniquePtr dataset(GDALDataset::Open(path.toUtf8().constData(), GDAL_OF_RASTER));
-  if (!dataset || dataset->GetRasterCount() == 0) throw InputError("RASTER could not be read; choose a GeoTIFF");
+  if (!dataset || dataset->GetRasterCount() == 0)
+    throw InputError(msg::tr("RASTER could not be read; choose a GeoTIFF"));
   if (only > dataset->GetRasterCount())
-    throw InputError("BAND is ", only, ", but the raster has ", dataset->GetRasterCount(), "; lower it");
+    throw InputError(msg::tr("BAND is %1, but the raster has %2; lower it", only, dataset->GetRasterCount()));
   OutputRaster raster{
       .columns = dataset->GetRasterXSize(), .rows = dataset->GetRasterYSize(), .metadata = gdalMetadata(*dataset)};
   GDALGetGeoTransform(dataset.get(), raster.geoTransform.data());
   const std::size_t size = static_cast<std::size_t>(raster.columns) * raster.rows;
   requireWithin(static_cast<double>(size) * (only > 0 ? 1 : dataset->GetRasterCount()), kMostRasterCells / 10,
-                "values of text", "clip the raster, or choose one BAND");
+                msg::tr("values of text"), msg::tr("clip the raster, or choose one BAND"));
   for (int number = std::max(only, 1); number <= (only > 0 ? only : dataset->GetRasterCount()); ++number) {
     GDALRasterBand& band = *dataset->GetRasterBand(number);
     std::vector<float> values(size);
     if (band.RasterIO(GF_Read, 0, 0, raster.columns, raster.rows, values.data(), raster.columns, raster.rows,
                       GDT_Float32, 0, 0) != CE_None)
-      throw InputError("RASTER could not be read: ", CPLGetLastErrorMsg());
+      throw InputError(msg::tr("RASTER could not be read: %1", CPLGetLastErrorMsg()));
     int hasBlank = 0;
     const auto blank = static_cast<float>(band.GetNoDataValue(&hasBlank));
     if (hasBlank != 0) std::ranges::replace(values, blank, static_cast<float>(kNoValue));
@@ -61,7 +62,8 @@ NodeLattice latticeOf(const OutputRaster& raster) {
   const std::array<double, 6>& t = raster.geoTransform;
   const auto item = [&](const char* name) { return raster.metadata.value(name).toDouble(); };
   const bool isSection = isFoldedSection(raster);
-  if (!isSection && (t[2] != 0 || t[4] != 0)) throw InputError("the raster is rotated; warp it so that north is up");
+  if (!isSection && (t[2] != 0 || t[4] != 0))
+    throw InputError(msg::tr("the raster is rotated; warp it so that north is up"));
   const PlanPoint corner = isSection ? PlanPoint{item("DISTANCE_START"), item("ELEVATION_TOP")} : PlanPoint{t[0], t[3]};
   const PlanPoint step = isSection ? PlanPoint{item("DISTANCE_STEP"), -item("ELEVATION_STEP")} : PlanPoint{t[1], t[5]};
   return {{corner.x + step.x / 2, corner.y + step.y / 2},
@@ -77,27 +79,28 @@ void setSurferGrids(Run& run, OutputRaster raster, bool onMap) {
     const bool runsEast = std::abs(t[1]) >= std::abs(t[4]);
     lattice.step.x = runsEast ? t[1] : t[4];
     lattice.first.x = (runsEast ? t[0] : t[3]) + lattice.step.x / 2;
-    run.notes().inform(runsEast ? "the grid's x is the easting along the line, and its y the elevation"
-                                : "the grid's x is the northing along the line, and its y the elevation");
+    run.notes().inform(runsEast ? msg::tr("the grid's x is the easting along the line, and its y the elevation")
+                                : msg::tr("the grid's x is the northing along the line, and its y the elevation"));
   }
   for (std::size_t i = 0; i < raster.bands.size() && raster.bands.size() > 1; ++i)
-    run.notes().inform(
-        raster.bands[i].description, " is in ",
-        QFileInfo(pathBeside(run.text("OUTPUT"), i == 0 ? "" : '_' + QString::number(i + 1))).fileName());
-  run.setFile("OUTPUT", [lattice, bands = std::move(raster.bands), progress = run.progress()](const QString& path) {
-    for (std::size_t i = 0; i < bands.size(); ++i) {
-      progress.check();
-      writeTextFile(i == 0 ? path : pathBeside(path, '_' + QString::number(i + 1)),
-                    writeSurferGrid(lattice, bands[i].values));
-    }
-  });
+    run.notes().inform(msg::tr(
+        "%1 is in %2", raster.bands[i].description,
+        QFileInfo(pathBeside(run.inputs().text("OUTPUT"), i == 0 ? "" : '_' + QString::number(i + 1))).fileName()));
+  run.outputs().setFile("OUTPUT",
+                        [lattice, bands = std::move(raster.bands), progress = run.progress()](const QString& path) {
+                          for (std::size_t i = 0; i < bands.size(); ++i) {
+                            progress.check();
+                            writeTextFile(i == 0 ? path : pathBeside(path, '_' + QString::number(i + 1)),
+                                          writeSurferGrid(lattice, bands[i].values));
+                          }
+                        });
 }
 
 /// Numbers under a line of headings, set apart by blanks, or by commas in a .csv file.
 class XyzTable {
  public:
   XyzTable(const Run& run, QStringList headings)
-      : separator_(run.text("OUTPUT").endsWith(".csv", Qt::CaseInsensitive) ? ',' : ' ') {
+      : separator_(run.inputs().text("OUTPUT").endsWith(".csv", Qt::CaseInsensitive) ? ',' : ' ') {
     for (QString& heading : headings) heading = inertText(heading.simplified().replace(' ', '_').replace(',', '_'));
     text_ = headings.join(separator_).toStdString() + "\r\n";
   }
@@ -111,9 +114,9 @@ class XyzTable {
 
   void setOutput(Run& run) {
     if (rows_ == 0)
-      throw InputError("there are no values to write; choose another FIELD or BAND, or lower MIN_CONFIDENCE");
-    run.notes().inform("the table has ", rows_, " rows");
-    run.setFile("OUTPUT", [text = std::move(text_)](const QString& path) { writeTextFile(path, text); });
+      throw InputError(msg::tr("there are no values to write; choose another FIELD or BAND, or lower MIN_CONFIDENCE"));
+    run.notes().inform(msg::tr("the table has %1 rows", rows_));
+    run.outputs().setFile("OUTPUT", [text = std::move(text_)](const QString& path) { writeTextFile(path, text); });
   }
 
  private:
@@ -139,7 +142,7 @@ void setRasterTable(Run& run, const OutputRaster& raster, bool onMap) {
   const std::array<double, 6>& t = raster.geoTransform;
   for (std::size_t number = 0; number < raster.bands.size(); ++number) {
     const OutputRaster::Band& band = raster.bands[number];
-    if (hasBands) run.notes().inform("band ", number + 1, " is ", band.description);
+    if (hasBands) run.notes().inform(msg::tr("band %1 is %2", number + 1, band.description));
     const double own = hasLevels ? band.metadata.value(level).toDouble() : static_cast<double>(number + 1);
     for (std::size_t i = 0; i < band.values.size(); ++i) {
       if (i % 4096 == 0) run.progress().check();
@@ -160,26 +163,28 @@ void setRasterTable(Run& run, const OutputRaster& raster, bool onMap) {
 
 /// The cells' own centres and values. On the map it takes every line, unless LINE names one.
 void setCellsTable(Run& run, const InputLayer& layer, bool onMap) {
+  const Inputs& inputs = run.inputs();
   const QString field = chosenField(run, layer);
   const std::vector<RowGroup> groups = groupRows(layer.textsIfPresent("line"));
-  if (groups.empty()) throw InputError("the cells layer has no features; check its filter and selection");
-  const QString lineName = run.text("LINE");
+  if (groups.empty()) throw InputError(msg::tr("the cells layer has no features; check its filter and selection"));
+  const QString lineName = inputs.text("LINE");
   const RowGroup& chosen = chooseLine(groups, lineName);
-  const bool takesAll = onMap && !run.has("LINE");
-  if (!takesAll && groups.size() > 1 && !run.has("LINE"))
-    run.notes().warn("a file holds one line: only line ", chosen.name, " of ", groups.size(),
-                     " is exported; set LINE for the others");
+  const bool takesAll = onMap && !inputs.has("LINE");
+  if (!takesAll && groups.size() > 1 && !inputs.has("LINE"))
+    run.notes().warn(msg::tr("a file holds one line: only line %1 of %2 is exported; set LINE for the others",
+                             chosen.name, groups.size()));
   const std::vector<double> values = layer.numbers(field);
   const std::vector<double> confidence = layer.numbersIfPresent("confidence");
   const std::vector<double> elevations = layer.numbers("elevation");
   const std::vector<double> distances = onMap ? std::vector<double>() : layer.numbers("distance");
   const std::vector<PlanPoint> points = layer.mapPoints();
-  const MetricFrame frame(layer.crs(), points, run.placing().transformContext);
+  const MetricFrame frame(layer.crs(), points, inputs.transforms());
   const CrsLink own = frame.link(layer.crs());
-  const CrsLink target = onMap ? run.target(frame) : own;
-  if (onMap && target.crs().isValid()) run.notes().inform("the file's x and y are in ", target.crs().authid());
+  const CrsLink target = onMap ? run.outputs().target(frame) : own;
+  if (onMap && target.crs().isValid())
+    run.notes().inform(msg::tr("the file's x and y are in %1", target.crs().authid()));
   XyzTable table(run, (onMap ? QStringList{"x", "y"} : QStringList{"distance"}) << "elevation" << field);
-  const double least = run.number("MIN_CONFIDENCE");
+  const double least = inputs.number("MIN_CONFIDENCE");
   std::size_t blank = 0;
   for (const RowGroup& group : groups) {
     if (!takesAll && &group != &chosen) continue;
@@ -192,7 +197,8 @@ void setCellsTable(Run& run, const InputLayer& layer, bool onMap) {
                         : std::vector{point.x, elevations[row], values[row]});
     }
   }
-  if (blank > 0) run.notes().inform(blank, " cell(s) without a value, or below MIN_CONFIDENCE, are left out");
+  if (blank > 0)
+    run.notes().inform(msg::tr("%1 cell(s) without a value, or below MIN_CONFIDENCE, are left out", blank));
   table.setOutput(run);
 }
 
@@ -232,24 +238,27 @@ void ExportGridAlgorithm::define(Parameters& parameters) const {
 }
 
 void ExportGridAlgorithm::compute(Run& run) const {
-  if (run.has("INPUT") == run.has("RASTER"))
-    throw InputError("give either the cells as INPUT, or a RASTER, but not both");
-  const QString output = run.text("OUTPUT");
+  const Inputs& inputs = run.inputs();
+  if (inputs.has("INPUT") == inputs.has("RASTER"))
+    throw InputError(msg::tr("give either the cells as INPUT, or a RASTER, but not both"));
+  const QString output = inputs.text("OUTPUT");
   const bool asGrid = output.endsWith(".grd", Qt::CaseInsensitive) || output == QgsProcessing::TEMPORARY_OUTPUT;
-  const bool onMap = run.choice("COORDINATES") == 1;
-  if (run.has("RASTER")) {
-    if (run.has("TARGET_CRS")) run.notes().warn("a raster keeps its own coordinates, so TARGET_CRS is not used");
-    OutputRaster raster = readResultRaster(run.text("RASTER"), run.integer("BAND"));
+  const bool onMap = inputs.choice("COORDINATES") == 1;
+  if (inputs.has("RASTER")) {
+    if (inputs.has("TARGET_CRS"))
+      run.notes().warn(msg::tr("a raster keeps its own coordinates, so TARGET_CRS is not used"));
+    OutputRaster raster = readResultRaster(inputs.text("RASTER"), inputs.integer("BAND"));
     return asGrid ? setSurferGrids(run, std::move(raster), onMap) : setRasterTable(run, raster, onMap);
   }
-  const InputLayer layer = run.layer("INPUT", "cells");
+  const InputLayer layer = inputs.layer("INPUT", msg::tr("cells"));
   const std::vector<QString> times = layer.textsIfPresent("time");
   if (std::set(times.begin(), times.end()).size() > 1)
-    throw InputError("the cells are of several times; select those of one, or give their section as RASTER");
+    throw InputError(msg::tr("the cells are of several times; select those of one, or give their section as RASTER"));
   const bool isVolume = holdsVolume(layer.fields());
   if (!asGrid) return setCellsTable(run, layer, onMap || isVolume);
   if (isVolume)
-    throw InputError("a grid cannot hold a volume; give its slices as RASTER, or end the file's name with .xyz");
+    throw InputError(
+        msg::tr("a grid cannot hold a volume; give its slices as RASTER, or end the file's name with .xyz"));
   const Sections sections = readCells(run, layer);
   const LineSection& section = *chosenSections(run, sections).front();
   setSurferGrids(run, blankedSection(run, section, {section.fields.front().name}, sections.frame), onMap);

@@ -20,46 +20,49 @@ void defineImportDetails(Parameters& parameters, bool forOneFile) {
       .advanced();
 }
 
-std::string contentOfFile(const Run& run, const QString& path, FileContent kind, Notes* notes) {
+std::string contentOfFile(const Inputs& inputs, const QString& path, FileContent kind, Notes* notes) {
   std::string bytes = readFileBytes(path.toStdString());
   if (isWorkbook(bytes)) {
     WorkbookText workbook =
         readWorkbook(bytes, kind == FileContent::SurveyLayers ? LineTest(headsSoundings) : LineTest());
-    if (notes && !workbook.warning.empty()) notes->warn(QFileInfo(path).fileName(), ": ", workbook.warning);
+    if (notes && !workbook.warning.empty())
+      notes->warn(msg::tr("%1: %2", QFileInfo(path).fileName(), workbook.warning));
     bytes = std::move(workbook.text);
   }
-  const std::string encoding = run.text("ENCODING").trimmed().toStdString();
+  const std::string encoding = inputs.text("ENCODING").trimmed().toStdString();
   return kind == FileContent::SurveyLayers ? surveyContent(std::move(bytes), encoding)
                                            : decodeText(std::move(bytes), encoding);
 }
 
-QString importedLineName(const Run& run) {
-  return (run.has("LINE_NAME") ? run.text("LINE_NAME") : QFileInfo(run.text("INPUT")).completeBaseName()).trimmed();
+QString importedLineName(const Inputs& inputs) {
+  return (inputs.has("LINE_NAME") ? inputs.text("LINE_NAME") : QFileInfo(inputs.text("INPUT")).completeBaseName())
+      .trimmed();
 }
 
 QgsCoordinateReferenceSystem importedCrs(Run& run, bool inDegrees) {
-  if (run.has("SOURCE_CRS")) return run.crs("SOURCE_CRS");
+  if (run.inputs().has("SOURCE_CRS")) return run.inputs().crs("SOURCE_CRS");
   if (inDegrees) {
-    run.notes().warn("SOURCE_CRS is not set, so longitude and latitude are taken as WGS 84");
+    run.notes().warn(msg::tr("SOURCE_CRS is not set, so longitude and latitude are taken as WGS 84"));
     return QgsCoordinateReferenceSystem("EPSG:4326");
   }
-  run.notes().warn("SOURCE_CRS is not set, so x and y are taken as local metres, with no place on the map");
+  run.notes().warn(msg::tr("SOURCE_CRS is not set, so x and y are taken as local metres, with no place on the map"));
   return {};
 }
 
 void ImportRoute::checkReach(double lastDistance, Notes& notes) const {
   if (isGiven && lastDistance - path.end() > 0.005 * path.length())
-    notes.warn("the route is ", path.length(), " m long, and the line runs ", lastDistance - path.end(),
-               " m past its end; it is continued straight on");
+    notes.warn(msg::tr("the route is %1 m long, and the line runs %2 m past its end; it is continued straight on",
+                       path.length(), lastDistance - path.end()));
 }
 
-ImportRoute importRoute(Run& run, double firstDistance) {
-  if (!run.has("ROUTE")) return {};
-  const Routes routes = readRoutes(run.layer("ROUTE", "route"), run.placing().transformContext);
+ImportRoute importRoute(const Inputs& inputs, double firstDistance) {
+  if (!inputs.has("ROUTE")) return {};
+  const Routes routes = readRoutes(inputs.layer("ROUTE", msg::tr("route")), inputs.transforms());
   if (routes.paths.size() != 1)
-    throw InputError("the route layer has ", routes.paths.size(),
-                     " lines; select the one for this file, and tick \"Selected features only\"");
-  return {routes.frame, LinePath(routes.paths.front().vertices(), firstDistance - run.number("ROUTE_START")), true};
+    throw InputError(
+        msg::tr("the route layer has %1 lines; select the one for this file, and tick \"Selected features only\"",
+                routes.paths.size()));
+  return {routes.frame, LinePath(routes.paths.front().vertices(), firstDistance - inputs.number("ROUTE_START")), true};
 }
 
 }  // namespace geoelectric

@@ -6,6 +6,7 @@
 #include "providers/formats/text/text_file.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/run.h"
+#include "providers/processing/import/import_issue.h"
 
 namespace geoelectric {
 
@@ -18,21 +19,21 @@ void defineImportDetails(Parameters& parameters, bool forOneFile = true);
 enum class FileContent : std::uint8_t { Text, SurveyLayers };
 
 /// What the readers take. `notes`, if any, are warned of a workbook's sheets that are not read.
-std::string contentOfFile(const Run& run, const QString& path, FileContent kind, Notes* notes);
+std::string contentOfFile(const Inputs& inputs, const QString& path, FileContent kind, Notes* notes);
 
 /// Calls `parse` with a file's content, and puts the file's name before any error.
 template <typename Parse>
-auto parseFile(const Run& run, const QString& path, const Parse& parse, FileContent kind = FileContent::Text,
+auto parseFile(const Inputs& inputs, const QString& path, const Parse& parse, FileContent kind = FileContent::Text,
                Notes* notes = nullptr) {
   try {
-    return parse(contentOfFile(run, path, kind, notes));
+    return parse(contentOfFile(inputs, path, kind, notes));
   } catch (const InputError& error) {
-    throw InputError(QFileInfo(path).fileName(), ": ", error.what());
+    throw InputError(msg::tr("%1: %2", QFileInfo(path).fileName(), error.message()).as(ImportIssue::UnreadableFile));
   }
 }
 
 /// LINE_NAME, or else the input file's name.
-QString importedLineName(const Run& run);
+QString importedLineName(const Inputs& inputs);
 
 /// SOURCE_CRS; else WGS 84 for a table in degrees; else none, with a warning.
 QgsCoordinateReferenceSystem importedCrs(Run& run, bool inDegrees);
@@ -48,6 +49,6 @@ struct ImportRoute {
 };
 
 /// ROUTE, with `firstDistance` at ROUTE_START along it; without one, the x axis of local metres.
-ImportRoute importRoute(Run& run, double firstDistance);
+ImportRoute importRoute(const Inputs& inputs, double firstDistance);
 
 }  // namespace geoelectric

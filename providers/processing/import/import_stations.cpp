@@ -23,29 +23,32 @@ std::vector<QString> asQtTexts(const std::vector<std::string>& texts) {
 
 /// Fills `places` from the table's map coordinates, or along the route.
 MetricFrame placeStations(Run& run, const StationTable& table, std::size_t lines, std::vector<SpacePoint>& places) {
+  const Inputs& inputs = run.inputs();
   std::vector<PlanPoint> points;
   MetricFrame frame;
   if (table.x.empty()) {
-    if (lines > 1 && run.has("ROUTE"))
-      throw InputError("the table has ", lines,
-                       " lines but no map coordinates, and one ROUTE places one line; import each line on its own");
-    if (lines > 1) run.notes().warn("the table has ", lines, " lines but no map coordinates, so all lie on y = 0");
-    if (run.has("SOURCE_CRS"))
-      run.notes().warn(
-          "the table has distances and no map coordinates, so SOURCE_CRS is not used; give a ROUTE to place it");
-    const ImportRoute route = importRoute(run, table.leastDistance);
+    if (lines > 1 && inputs.has("ROUTE"))
+      throw InputError(msg::tr(
+          "the table has %1 lines but no map coordinates, and one ROUTE places one line; import each line on its own",
+          lines));
+    if (lines > 1)
+      run.notes().warn(msg::tr("the table has %1 lines but no map coordinates, so all lie on y = 0", lines));
+    if (inputs.has("SOURCE_CRS"))
+      run.notes().warn(msg::tr(
+          "the table has distances and no map coordinates, so SOURCE_CRS is not used; give a ROUTE to place it"));
+    const ImportRoute route = importRoute(inputs, table.leastDistance);
     route.checkReach(quantile(table.distances, 1), run.notes());
     for (const double distance : table.distances) points.push_back(route.path.pointAt(distance));
     frame = route.frame;
   } else {
-    if (run.has("ROUTE"))
+    if (inputs.has("ROUTE"))
       run.notes().warn(
-          "the table has map coordinates, so ROUTE is not used; if its columns are distance, elevation and value, set "
-          "DISTANCE_COLUMN and Z_COLUMN");
+          msg::tr("the table has map coordinates, so ROUTE is not used; if its columns are distance, elevation and "
+                  "value, set DISTANCE_COLUMN and Z_COLUMN"));
     const QgsCoordinateReferenceSystem crs = importedCrs(run, table.inDegrees);
     const double unit = crsUnitsPerMetre(table.planUnit, crs);
     for (std::size_t i = 0; i < table.x.size(); ++i) points.push_back({unit * table.x[i], unit * table.y[i]});
-    frame = MetricFrame(crs, points, run.placing().transformContext);
+    frame = MetricFrame(crs, points, inputs.transforms());
     const CrsLink link = frame.link(crs);
     for (PlanPoint& point : points) point = link.toMetres(point);
   }
@@ -77,20 +80,23 @@ bool warnIfUnreduced(const StationTable& table, const std::vector<SpacePoint>& p
     for (const double number : extra.numbers) cells.push_back(std::isnan(number) ? "" : numberText(number));
     return cells;
   });
-  const char* remedy = "; run \"Reduce SP or MALM readings\" (reducesp) before any other step";
+  const Message remedy = msg::tr("run \"Reduce SP or MALM readings\" (reducesp) before any other step");
   const Drift drift = findDrift(book, findTies(book, 0), true);
   std::vector<std::size_t> bases;
   for (std::size_t i = 0; i < places.size(); ++i)
     if (drift.isBase[i]) bases.push_back(i);
   if (drift.range > 0)
-    notes.warn("the base readings in ", book.describe(bases), " show a drift of ", drift.range,
-               fields.contains(BookRole::Current) ? ", or a change of current" : "", remedy);
+    notes.warn(
+        fields.contains(BookRole::Current)
+            ? msg::tr("the base readings in %1 show a drift of %2, or a change of current; %3", book.describe(bases),
+                      drift.range, remedy)
+            : msg::tr("the base readings in %1 show a drift of %2; %3", book.describe(bases), drift.range, remedy));
   const bool hasReferences =
       std::ranges::any_of(book.rows, [&](const BookRow& row) { return row.reference != book.rows[0].reference; });
   if (book.layout == BookLayout::Pairs)
-    notes.warn("the values are differences between pairs of stations", remedy);
+    notes.warn(msg::tr("the values are differences between pairs of stations; %1", remedy));
   else if (hasReferences)
-    notes.warn("the values were read against more than one reference", remedy);
+    notes.warn(msg::tr("the values were read against more than one reference; %1", remedy));
   return drift.range > 0 || book.layout == BookLayout::Pairs || hasReferences;
 }
 
@@ -140,26 +146,27 @@ void ImportStationsAlgorithm::define(Parameters& parameters) const {
 }
 
 void ImportStationsAlgorithm::compute(Run& run) const {
-  const auto column = [&](const char* name) { return run.text(name).toStdString(); };
+  const Inputs& inputs = run.inputs();
+  const auto column = [&](const char* name) { return inputs.text(name).toStdString(); };
   const StationColumns columns{column("X_COLUMN"),        column("Y_COLUMN"),     column("Z_COLUMN"),
                                column("DISTANCE_COLUMN"), column("VALUE_COLUMN"), column("LINE_COLUMN")};
   StationTable table = parseFile(
-      run, run.text("INPUT"),
+      inputs, inputs.text("INPUT"),
       [&](const std::string& text) {
-        return readStationTable(text, columns, run.choice<DecimalMark>("DECIMAL_MARK"), run.progress());
+        return readStationTable(text, columns, inputs.choice<DecimalMark>("DECIMAL_MARK"), run.progress());
       },
       FileContent::Text, &run.notes());
   const std::size_t count = table.values.size();
-  run.notes().inform("read ", count, " stations: ", table.summary);
-  for (const std::string& warning : table.warnings) run.notes().warn(warning);
+  run.notes().inform(msg::tr("read %1 stations: %2", count, table.summary));
+  for (const Message& warning : table.warnings) run.notes().warn(warning);
   const std::vector<QString> lines =
-      table.lines.empty() ? std::vector<QString>(count, importedLineName(run)) : asQtTexts(table.lines);
+      table.lines.empty() ? std::vector<QString>(count, importedLineName(inputs)) : asQtTexts(table.lines);
   std::vector<SpacePoint> places;
   const MetricFrame frame = placeStations(run, table, groupRows(lines).size(), places);
   const std::optional<Ground> ground =
-      run.placing().dem ? std::optional(run.placing().dem->over(frame, run.notes())) : std::nullopt;
+      inputs.dem() ? std::optional(inputs.dem()->over(frame, run.notes())) : std::nullopt;
   if (ground && !table.z.empty())
-    run.notes().warn("the DEM's elevations take the place of the table's own, which are kept as z_file");
+    run.notes().warn(msg::tr("the DEM's elevations take the place of the table's own, which are kept as z_file"));
 
   std::vector<QString> defects(count);
   for (std::size_t i = 0; i < count; ++i) {
@@ -168,25 +175,27 @@ void ImportStationsAlgorithm::compute(Run& run) const {
     if (std::isnan(place.x + place.y)) {
       defects[i] = "no position in the file";
     } else if (ground) {
-      place.z = ground->require({place.x, place.y}, message("station ", i + 1));
+      place.z = ground->require({place.x, place.y}, msg::tr("station %1", i + 1));
     }
   }
-  if (ground && !table.z.empty()) warnIfDemInFeet(compareElevations(places, table.z), *ground, "stations", run.notes());
+  if (ground && !table.z.empty())
+    warnIfDemInFeet(compareElevations(places, table.z), *ground, msg::tr("stations"), run.notes());
   if (const auto sound = static_cast<std::size_t>(std::ranges::count(defects, QString())); sound < count)
-    run.notes().warn(count - sound, " station(s) lack a value or a position; they are kept but marked not valid");
+    run.notes().warn(
+        msg::tr("%1 station(s) lack a value or a position; they are kept but marked not valid", count - sound));
   for (const auto& [row, reason] : table.rejected) defects[row] = QString::fromStdString(reason);
   if (!table.rejected.empty())
-    run.notes().warn(table.rejected.size(),
-                     " reading(s) are kept but marked not valid: ", table.rejected.begin()->second);
+    run.notes().warn(msg::tr("%1 reading(s) are kept but marked not valid: %2", table.rejected.size(),
+                             noteOf(Reason::RejectedInFile)));
   if (const auto gaps = std::ranges::count_if(table.z, [](double z) { return std::isnan(z); }); gaps > 0 && !ground)
-    run.notes().warn(gaps, " station(s) lack an elevation; fill it in, or use a DEM");
-  run.setValue("NEEDS_REDUCTION", warnIfUnreduced(table, places, run.notes()));
+    run.notes().warn(msg::tr("%1 station(s) lack an elevation; fill it in, or use a DEM", gaps));
+  run.outputs().setValue("NEEDS_REDUCTION", warnIfUnreduced(table, places, run.notes()));
 
   OutputLayer layer(std::move(places), ground || !table.z.empty());
   layer.setTexts("line", lines);
   if (!table.distances.empty()) layer.setNumbers("distance", std::move(table.distances));
   layer.setNumbers("value", std::move(table.values));
-  const QString unit = run.has("UNIT") ? run.text("UNIT").trimmed() : QString::fromStdString(table.unit);
+  const QString unit = inputs.has("UNIT") ? inputs.text("UNIT").trimmed() : QString::fromStdString(table.unit);
   if (!unit.isEmpty()) layer.setTexts("unit", std::vector(count, unit));
   layer.setValidity(defects);
   if (ground && !table.z.empty()) layer.setNumbers("z_file", std::move(table.z));
@@ -195,7 +204,7 @@ void ImportStationsAlgorithm::compute(Run& run) const {
     extra.texts.empty() ? layer.setNumbers(name, std::move(extra.numbers))
                         : layer.setTexts(name, asQtTexts(extra.texts));
   }
-  run.setLayer("OUTPUT", std::move(layer), frame, Style::values("value"));
+  run.outputs().setLayer("OUTPUT", std::move(layer), frame, Style::values("value"));
 }
 
 }  // namespace geoelectric

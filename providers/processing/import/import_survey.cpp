@@ -55,9 +55,11 @@ void ImportSurveyAlgorithm::define(Parameters& parameters) const {
 }
 
 void ImportSurveyAlgorithm::compute(Run& run) const {
-  SurveyFiles files{importedLineName(run), run.text("INPUT"), run.text("ELECTRODE_FILE"), run.text("IP_FILE")};
-  if (run.has("ROUTE")) {
-    const ImportRoute route = importRoute(run, 0);
+  const Inputs& inputs = run.inputs();
+  SurveyFiles files{importedLineName(inputs), inputs.text("INPUT"), inputs.text("ELECTRODE_FILE"),
+                    inputs.text("IP_FILE")};
+  if (inputs.has("ROUTE")) {
+    const ImportRoute route = importRoute(inputs, 0);
     files.course = {route.frame, route.path};
   }
   SharedNotes shared;

@@ -9,6 +9,7 @@
 #include "algorithms/survey/area_layout.h"
 #include "providers/layers/crossing_notes.h"
 #include "providers/layers/frame_change.h"
+#include "providers/processing/import/import_issue.h"
 #include "providers/processing/import/line_names.h"
 #include "providers/processing/import/repeated_surveys.h"
 #include "providers/processing/import/sounding_placement.h"
@@ -18,7 +19,7 @@ namespace geoelectric {
 namespace {
 
 /// Crews end a name with the line's direction, as in p3_S-N. A GPS track may have been walked back from the far end.
-void questionDirection(const PlacedSurvey& placed, Notes& notes) {
+void questionDirection(const ImportedSurvey& placed, Notes& notes) {
   static const QRegularExpression kBearings("[_ -]([NSEW]{1,3})-([NSEW]{1,3})$");
   const QRegularExpressionMatch match = kBearings.match(placed.line.name);
   if (!match.hasMatch() || placed.line.isArea || !placed.isPlaced) return;
@@ -28,8 +29,11 @@ void questionDirection(const PlacedSurvey& placed, Notes& notes) {
   const std::vector<PlanPoint>& path = placed.line.path.vertices();
   const PlanPoint run{path.back().x - path.front().x, path.back().y - path.front().y};
   if (named.x * run.x + named.y * run.y < -0.5 * std::hypot(named.x, named.y) * std::hypot(run.x, run.y))
-    notes.warn("its name says that it runs from ", match.captured(1), " to ", to,
-               ", but it is placed the other way. If the name is right, reverse its points, or draw its route");
+    notes.warn(
+        msg::tr("its name says that it runs from %1 to %2, but it is placed the other way. If the name is right, "
+                "reverse its points, or draw its route",
+                match.captured(1), to)
+            .as(ImportIssue::AgainstItsName));
 }
 
 std::vector<ImportedSurvey> importEach(Run& run, const std::vector<SurveyFiles>& files) {
@@ -40,17 +44,20 @@ std::vector<ImportedSurvey> importEach(Run& run, const std::vector<SurveyFiles>&
     const Progress progress = run.progress(done++, files.size());
     progress.set(0);
     Notes notes = shared.about(own.name);
-    if (!own.electrodePath.isEmpty()) notes.inform("the electrode file is ", QFileInfo(own.electrodePath).fileName());
+    if (!own.electrodePath.isEmpty())
+      notes.inform(msg::tr("the electrode file is %1", QFileInfo(own.electrodePath).fileName()));
     try {
       std::ranges::move(importFile(run, own, notes, shared, progress), std::back_inserter(surveys));
     } catch (const InputError& error) {
-      const QString text = QString::fromUtf8(error.what());
       const QString file = QFileInfo(own.path).fileName();
-      if (text.startsWith(file)) throw;
-      throw InputError(file, own.electrodePath.isEmpty() ? "" : " with " + QFileInfo(own.electrodePath).fileName(),
-                       ": ", text);
+      if (error.message().is(ImportIssue::UnreadableFile) &&
+          verbatim(error.message().arguments().front()) == verbatim(file))
+        throw;
+      throw InputError(own.electrodePath.isEmpty()
+                           ? msg::tr("%1: %2", file, error.message())
+                           : msg::tr("%1 with %2: %3", file, QFileInfo(own.electrodePath).fileName(), error.message()));
     }
-    questionDirection(surveys.back().placed, notes);
+    questionDirection(surveys.back(), notes);
   }
   shared.passTo(run.notes());
   return surveys;
@@ -59,25 +66,26 @@ std::vector<ImportedSurvey> importEach(Run& run, const std::vector<SurveyFiles>&
 /// Parts of different files that share a name get their file's before it.
 void nameLinesApart(std::vector<ImportedSurvey>& surveys) {
   QStringList old;
-  for (const ImportedSurvey& survey : surveys) old << survey.placed.line.name;
+  for (const ImportedSurvey& survey : surveys) old << survey.line.name;
   QStringList names = old;
   for (int i = 0; i < names.size(); ++i) {
     if (old.count(old[i]) > 1 && old[i] != surveys[i].source.name) names[i] = surveys[i].source.name + ' ' + old[i];
   }
   names = distinctNames(names);
-  for (int i = 0; i < names.size(); ++i) surveys[i].placed.line.name = names[i];
+  for (int i = 0; i < names.size(); ++i) surveys[i].line.name = names[i];
 }
 
-QString namesOf(const std::vector<ImportedSurvey>& surveys, const std::function<bool(const PlacedSurvey&)>& isChosen) {
+QString namesOf(const std::vector<ImportedSurvey>& surveys,
+                const std::function<bool(const ImportedSurvey&)>& isChosen) {
   QStringList names;
   for (const ImportedSurvey& survey : surveys) {
-    if (!survey.isRepeat && isChosen(survey.placed)) names << survey.placed.line.name;
+    if (!survey.isRepeat && isChosen(survey)) names << survey.line.name;
   }
   return names.join(", ");
 }
 
 /// Whether two lines without a place share ground, or two with coordinates of their own have the same ends.
-bool lieOnEachOther(const PlacedSurvey& first, const PlacedSurvey& second) {
+bool lieOnEachOther(const ImportedSurvey& first, const ImportedSurvey& second) {
   const std::vector<SpacePoint> p = nearPlaces(first.line.area());
   const std::vector<SpacePoint> q = nearPlaces(second.line.area());
   if (!first.isPlaced && !second.isPlaced) {
@@ -90,23 +98,24 @@ bool lieOnEachOther(const PlacedSurvey& first, const PlacedSurvey& second) {
 }
 
 void warnOfPlacing(const std::vector<ImportedSurvey>& surveys, Notes& notes) {
-  constexpr const char* kRemedy = "ROUTES, an electrode file beside each, or a list of their ends";
-  const QString stacked = namesOf(surveys, [&](const PlacedSurvey& own) {
+  const Message remedy = msg::tr("ROUTES, an electrode file beside each, or a list of their ends");
+  const QString stacked = namesOf(surveys, [&](const ImportedSurvey& own) {
     return std::ranges::any_of(surveys, [&](const ImportedSurvey& other) {
-      return &other.placed != &own && !other.isRepeat && !other.file.holdsSoundings &&
-             lieOnEachOther(own, other.placed);
+      return &other != &own && !other.isRepeat && !other.file.holdsSoundings && lieOnEachOther(own, other);
     });
   });
   if (!stacked.isEmpty())
-    notes.warn("lines ", stacked, " lie on top of one another. Unless they were measured so, place them with ", kRemedy,
-               ". If they are one line at several times, set REPEATS; if they are rolled along, give Merge surveys "
-               "their OFFSETS");
-  const QString unplaced = namesOf(surveys, [](const PlacedSurvey& own) { return !own.isPlaced; });
-  if (!unplaced.isEmpty() && !namesOf(surveys, &PlacedSurvey::isPlaced).isEmpty())
-    notes.warn("nothing places line(s) ", unplaced, ", so unlike the others they lie on y = 0; give ", kRemedy);
-  const QString level = namesOf(surveys, [](const PlacedSurvey& own) { return !own.hasElevation; });
-  if (!level.isEmpty() && !namesOf(surveys, &PlacedSurvey::hasElevation).isEmpty())
-    notes.warn("line(s) ", level, " have no elevations, so unlike the others they lie at 0 m; give a DEM");
+    notes.warn(
+        msg::tr("lines %1 lie on top of one another. Unless they were measured so, place them with %2. If they are one "
+                "line at several times, set REPEATS; if they are rolled along, give Merge surveys their OFFSETS",
+                stacked, remedy)
+            .as(ImportIssue::StackedLines));
+  const QString unplaced = namesOf(surveys, [](const ImportedSurvey& own) { return !own.isPlaced; });
+  if (!unplaced.isEmpty() && !namesOf(surveys, &ImportedSurvey::isPlaced).isEmpty())
+    notes.warn(msg::tr("nothing places line(s) %1, so unlike the others they lie on y = 0; give %2", unplaced, remedy));
+  const QString level = namesOf(surveys, [](const ImportedSurvey& own) { return !own.hasElevation; });
+  if (!level.isEmpty() && !namesOf(surveys, &ImportedSurvey::hasElevation).isEmpty())
+    notes.warn(msg::tr("line(s) %1 have no elevations, so unlike the others they lie at 0 m; give a DEM", level));
 }
 
 }  // namespace
@@ -152,31 +161,32 @@ void ImportSurveysAlgorithm::compute(Run& run) const {
   placeSoundings(run, surveys);
   nameLinesApart(surveys);
   joinRepeats(run, surveys);
-  const QString onMap = namesOf(surveys, [](const PlacedSurvey& own) { return own.frame.isGeoreferenced(); });
-  const QString local = namesOf(surveys, [](const PlacedSurvey& own) { return !own.frame.isGeoreferenced(); });
+  const QString onMap = namesOf(surveys, [](const ImportedSurvey& own) { return own.frame.isGeoreferenced(); });
+  const QString local = namesOf(surveys, [](const ImportedSurvey& own) { return !own.frame.isGeoreferenced(); });
   if (!onMap.isEmpty() && !local.isEmpty())
-    throw InputError("line(s) ", local,
-                     " have no place on the map, while the others have; give each a route of its "
-                     "name or an electrode file, set SOURCE_CRS if they have map coordinates, or leave them out");
+    throw InputError(
+        msg::tr("line(s) %1 have no place on the map, while the others have; give each a route of its name or an "
+                "electrode file, set SOURCE_CRS if they have map coordinates, or leave them out",
+                local)
+            .as(ImportIssue::NotAllOnMap));
 
-  const MetricFrame frame = surveys.front().placed.frame;
+  const MetricFrame frame = surveys.front().frame;
   std::vector<SurveyLine> placedLines;
   std::size_t lines = 0;
   std::size_t readings = 0;
   std::size_t electrodes = 0;
   for (ImportedSurvey& survey : surveys) {
-    readings += survey.file.readings.size();
+    readings += survey.line.survey.readings.size();
     if (survey.isRepeat) continue;
-    SurveyLine& line = survey.placed.line;
+    SurveyLine& line = survey.line;
     ++lines;
     electrodes += line.places.size();
-    std::ranges::transform(line.places, line.places.begin(), FrameChange(survey.placed.frame, frame));
-    if (survey.placed.isPlaced && survey.placed.hasElevation && !survey.file.holdsSoundings)
-      placedLines.push_back(line);
+    std::ranges::transform(line.places, line.places.begin(), FrameChange(survey.frame, frame));
+    if (survey.isPlaced && survey.hasElevation && !survey.file.holdsSoundings) placedLines.push_back(line);
   }
   warnOfPlacing(surveys, run.notes());
-  if (!run.placing().dem) warnOfCrossings(placedLines, frame, run.notes());
-  run.notes().inform("in all, ", lines, " line(s) have ", readings, " readings and ", electrodes, " electrodes");
+  if (!run.inputs().dem()) warnOfCrossings(placedLines, frame, run.notes());
+  run.notes().inform(msg::tr("in all, %1 line(s) have %2 readings and %3 electrodes", lines, readings, electrodes));
   setSurveyLayers(run, std::move(surveys));
 }
 

@@ -9,6 +9,7 @@
 #include "algorithms/core/statistics.h"
 #include "algorithms/survey/joining.h"
 #include "providers/layers/crossing_notes.h"
+#include "providers/processing/import/import_issue.h"
 #include "providers/processing/import/line_names.h"
 #include "providers/processing/import/merged_layers.h"
 #include "providers/processing/import/spread_moves.h"
@@ -34,8 +35,8 @@ void compareElevations(const MergedLayers& merged, Notes& notes) {
     if (!spread.hasElevation) others << spread.line.name;
   }
   if (!levelled.empty() && !others.isEmpty())
-    notes.warn("line(s) ", others.join(", "),
-               " have no elevations, so unlike the others they lie at 0 m; give later steps a DEM");
+    notes.warn(msg::tr("line(s) %1 have no elevations, so unlike the others they lie at 0 m; give later steps a DEM",
+                       others.join(", ")));
   warnOfCrossings(levelled, merged.frame, notes);
 }
 
@@ -126,11 +127,12 @@ std::vector<bool> joinByPosition(Run& run, MergedLayers& merged) {
   layouts.reserve(merged.spreads.size());
   for (const Spread& spread : merged.spreads) layouts.push_back(spread.line.area());
   merged.readings.setTexts("source_line", merged.readingLines);
-  std::vector<JoinedSpreads> groups = joinSpreads(layouts, run.number("TOLERANCE"));
-  if (run.has("ELEVATION_FILE")) {
+  std::vector<JoinedSpreads> groups = joinSpreads(layouts, run.inputs().number("TOLERANCE"));
+  if (run.inputs().has("ELEVATION_FILE")) {
     if (groups.size() > 1 || std::isnan(groups.front().distances.front()))
-      throw InputError("ELEVATION_FILE describes one line, but the surveys do not join into one; check OFFSETS");
-    levelJoinedLine(run, run.text("ELEVATION_FILE"), merged, groups.front());
+      throw InputError(
+          msg::tr("ELEVATION_FILE describes one line, but the surveys do not join into one; check OFFSETS"));
+    levelJoinedLine(run.notes(), run.inputs().text("ELEVATION_FILE"), merged, groups.front());
   }
   Renumbering renumbering(merged);
   std::vector<bool> absorbed(layouts.size());
@@ -149,15 +151,21 @@ std::vector<bool> joinByPosition(Run& run, MergedLayers& merged) {
       continue;
     }
     renumbering.join(group);
-    notes.inform("lines ", names.join(", "), " are joined as ",
-                 std::isnan(group.distances.front()) ? "the area " : "line ", names.front(), ", whose ",
-                 group.electrodes.size(), " electrodes are numbered anew; ", count - group.electrodes.size(),
-                 " more stood at the same places");
+    notes.inform(
+        std::isnan(group.distances.front())
+            ? msg::tr("lines %1 are joined as the area %2, whose %3 electrodes are numbered anew; %4 more stood at the "
+                      "same places",
+                      names.join(", "), names.front(), group.electrodes.size(), count - group.electrodes.size())
+            : msg::tr("lines %1 are joined as line %2, whose %3 electrodes are numbered anew; %4 more stood at the "
+                      "same places",
+                      names.join(", "), names.front(), group.electrodes.size(), count - group.electrodes.size()));
   }
   if (!alone.isEmpty() && layouts.size() > 1)
     notes.warn(
-        "line(s) ", alone.join(", "),
-        " share no electrode with another, and stay apart; if they should, check their places, or raise TOLERANCE");
+        msg::tr("line(s) %1 share no electrode with another, and stay apart; if they should, check their places, or "
+                "raise TOLERANCE",
+                alone.join(", "))
+            .as(ImportIssue::NotJoined));
   renumbering.apply();
   std::vector<double> differences(merged.readings.size(), kNoValue);
   for (const JoinedSpreads& group : groups) compareOverlap(merged, group, differences, notes);
@@ -169,8 +177,8 @@ std::vector<bool> joinByPosition(Run& run, MergedLayers& merged) {
   merged.readings.setNumbers("overlap_difference", differences);
   std::erase_if(differences, [](double difference) { return std::isnan(difference); });
   for (double& difference : differences) difference = 100 * std::abs(difference);
-  run.setValue("OVERLAP_READINGS", static_cast<int>(differences.size()));
-  run.setValue("OVERLAP_DIFFERENCE", median(differences));
+  run.outputs().setValue("OVERLAP_READINGS", static_cast<int>(differences.size()));
+  run.outputs().setValue("OVERLAP_DIFFERENCE", median(differences));
   return absorbed;
 }
 
@@ -218,6 +226,7 @@ void MergeSurveysAlgorithm::define(Parameters& parameters) const {
 }
 
 void MergeSurveysAlgorithm::compute(Run& run) const {
+  const Inputs& inputs = run.inputs();
   MergedLayers merged = readMergedLayers(run);
   const QStringList oldNames = renameSpreads(merged.spreads);
   std::vector<QString> electrodeLines(merged.electrodes.size());
@@ -226,25 +235,28 @@ void MergeSurveysAlgorithm::compute(Run& run) const {
     for (const std::size_t row : spread.readingRows) merged.readingLines[row] = spread.line.name;
   }
   merged.electrodes.setTexts("line", std::move(electrodeLines));
-  if (run.has("OFFSETS")) offsetSpreads(merged, run.numbers("OFFSETS"), run.notes());
-  if (run.has("ELEVATION_FILE") && run.choice("JOIN") != 1)
-    throw InputError("ELEVATION_FILE describes a joined line; set JOIN to join by position");
-  if (run.has("OFFSETS") && run.choice("JOIN") != 1)
-    run.notes().warn("the lines are moved but kept apart; to make one line of them, set JOIN to join by position");
-  if (!run.has("ELEVATION_FILE")) compareElevations(merged, run.notes());
+  if (inputs.has("OFFSETS")) offsetSpreads(merged, inputs.numbers("OFFSETS"), run.notes());
+  if (inputs.has("ELEVATION_FILE") && inputs.choice("JOIN") != 1)
+    throw InputError(msg::tr("ELEVATION_FILE describes a joined line; set JOIN to join by position"));
+  if (inputs.has("OFFSETS") && inputs.choice("JOIN") != 1)
+    run.notes().warn(
+        msg::tr("the lines are moved but kept apart; to make one line of them, set JOIN to join by position"));
+  if (!inputs.has("ELEVATION_FILE")) compareElevations(merged, run.notes());
   const std::vector<bool> absorbed =
-      run.choice("JOIN") == 1 ? joinByPosition(run, merged) : std::vector<bool>(merged.spreads.size());
+      inputs.choice("JOIN") == 1 ? joinByPosition(run, merged) : std::vector<bool>(merged.spreads.size());
   for (int i = 0; i < oldNames.size(); ++i) {
     const Spread& spread = merged.spreads[i];
     if (spread.line.name != oldNames[i] && !absorbed[i])
-      run.notes().warn("line ", oldNames[i], " of layer ", spread.source,
-                       " has the name of an earlier line, and is now ", spread.line.name);
+      run.notes().warn(msg::tr("line %1 of layer %2 has the name of an earlier line, and is now %3", oldNames[i],
+                               spread.source, spread.line.name)
+                           .as(ImportIssue::Renamed));
   }
   merged.readings.setTexts("line", std::move(merged.readingLines));
-  run.notes().inform("in all, ", std::count(absorbed.begin(), absorbed.end(), false), " line(s) have ",
-                     merged.readings.size(), " readings and ", merged.electrodes.size(), " electrodes");
-  run.setLayer("OUTPUT", std::move(merged.readings), merged.frame, Style::values("rhoa"));
-  run.setLayer("OUTPUT_ELECTRODES", std::move(merged.electrodes), merged.frame, Style::electrodes());
+  run.notes().inform(msg::tr("in all, %1 line(s) have %2 readings and %3 electrodes",
+                             std::count(absorbed.begin(), absorbed.end(), false), merged.readings.size(),
+                             merged.electrodes.size()));
+  run.outputs().setLayer("OUTPUT", std::move(merged.readings), merged.frame, Style::values("rhoa"));
+  run.outputs().setLayer("OUTPUT_ELECTRODES", std::move(merged.electrodes), merged.frame, Style::electrodes());
 }
 
 }  // namespace geoelectric

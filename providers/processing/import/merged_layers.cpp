@@ -5,6 +5,7 @@
 
 #include "providers/layers/electrodes.h"
 #include "providers/layers/frame_change.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -23,8 +24,9 @@ std::size_t partnerOf(const InputLayer& readings, std::size_t place, const std::
   };
   if (!namesLines(readings) || !namesLines(electrodes[place]) || hasLines(electrodes[place])) return place;
   if (std::ranges::count_if(electrodes, hasLines) != 1)
-    throw InputError("layer ", place + 1, " of ELECTRODE_LAYERS has no line ", lines.front().name, ", which layer ",
-                     place + 1, " of INPUTS has; give both lists in the same order");
+    throw InputError(msg::tr(
+        "layer %1 of ELECTRODE_LAYERS has no line %2, which layer %1 of INPUTS has; give both lists in the same order",
+        place + 1, lines.front().name));
   return static_cast<std::size_t>(std::ranges::find_if(electrodes, hasLines) - electrodes.begin());
 }
 
@@ -60,23 +62,27 @@ void addSpreads(const InputLayer& layer, int source, const PlacedPoints& points,
 }  // namespace
 
 MergedLayers readMergedLayers(Run& run) {
-  std::vector<InputLayer> readings = run.layers("INPUTS", "readings");
-  const std::vector<InputLayer> electrodes = run.layers("ELECTRODE_LAYERS", "electrodes");
+  const Inputs& inputs = run.inputs();
+  std::vector<InputLayer> readings = inputs.layers("INPUTS", msg::tr("readings"));
+  const std::vector<InputLayer> electrodes = inputs.layers("ELECTRODE_LAYERS", msg::tr("electrodes"));
   if (readings.empty() || (electrodes.size() != readings.size() && electrodes.size() != 1))
-    throw InputError("INPUTS has ", readings.size(), " layer(s) and ELECTRODE_LAYERS ", electrodes.size(),
-                     "; give the electrodes of each readings layer, in the same order, or one layer for all");
+    throw InputError(
+        msg::tr("INPUTS has %1 layer(s) and ELECTRODE_LAYERS %2; give the electrodes of each readings layer, in the "
+                "same order, or one layer for all",
+                readings.size(), electrodes.size()));
   MetricFrame frame;
   std::vector<Spread> spreads;
   std::vector<OutputLayer> electrodeParts;
   std::size_t offset = 0;
   for (std::size_t i = 0; i < electrodes.size(); ++i) {
     onLayer("ELECTRODE_LAYERS", i, run.notes(), [&](Notes& notes) {
-      const PlacedPoints points = placePoints(electrodes[i], run.placing(), notes);
+      const PlacedPoints points = placePoints(electrodes[i], placingOf(inputs), notes);
       if (i == 0) frame = points.frame;
       if (points.frame.isGeoreferenced() != frame.isGeoreferenced())
-        throw InputError(
-            "it has ", frame.isGeoreferenced() ? "no CRS, while the first has one" : "a CRS, while the first has none",
-            "; assign the CRS that is missing, or import that survey along a ROUTE");
+        throw InputError(frame.isGeoreferenced() ? msg::tr("it has no CRS, while the first has one; assign the CRS "
+                                                           "that is missing, or import that survey along a ROUTE")
+                                                 : msg::tr("it has a CRS, while the first has none; assign the CRS "
+                                                           "that is missing, or import that survey along a ROUTE"));
       const FrameChange change(points.frame, frame);
       addSpreads(electrodes[i], static_cast<int>(i) + 1, points, change, offset, notes, spreads);
       OutputLayer& part = electrodeParts.emplace_back(points.places, points.hasElevation);
@@ -93,7 +99,7 @@ MergedLayers readMergedLayers(Run& run) {
     run.progress(i, readings.size()).set(0);
     const std::size_t partner = partnerOf(readings[i], i, electrodes);
     const SurveyLayers survey = onLayer("INPUTS", i, run.notes(), [&](Notes& notes) {
-      return readSurvey(std::move(readings[i]), electrodes[partner], run.placing(), kMergeOptions, notes);
+      return readSurvey(std::move(readings[i]), electrodes[partner], placingOf(inputs), kMergeOptions, notes);
     });
     const bool isNamed = namesLines(electrodes[partner]);
     for (Spread& spread : spreads) {

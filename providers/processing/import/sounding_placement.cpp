@@ -8,25 +8,24 @@
 
 #include "algorithms/core/statistics.h"
 #include "algorithms/survey/area_layout.h"
+#include "algorithms/survey/placement.h"
 #include "algorithms/survey/spacing.h"
-#include "algorithms/survey/track.h"
+#include "providers/formats/interpretation.h"
 #include "providers/layers/frame_change.h"
 #include "providers/layers/plan_unit.h"
 #include "providers/processing/import/import_inputs.h"
+#include "providers/processing/import/import_issue.h"
 #include "providers/processing/import/line_names.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
 
 /// Where a sounding stands, in the frame of its group.
-struct SoundingSite {
+struct SoundingSite : SoundingPlace {
   ImportedSurvey* survey = nullptr;
-  SpacePoint centre;
-  double distance = kNoValue;
-  double azimuth = kNoValue;
 
-  const QString& name() const { return survey->placed.line.name; }
-  PlanPoint plan() const { return {centre.x, centre.y}; }
+  const QString& name() const { return survey->line.name; }
 };
 
 /// Soundings that are placed together.
@@ -65,9 +64,10 @@ std::vector<std::optional<std::size_t>> rowsByName(const std::vector<QString>& n
 }
 
 std::vector<std::size_t> matchPoints(Run& run, const InputLayer& layer, const std::vector<SoundingSite>& sites) {
-  if (run.has("POINT_FIELD")) layer.requireField(run.text("POINT_FIELD"));
-  QStringList fields = run.has("POINT_FIELD") ? QStringList{run.text("POINT_FIELD")}
-                                              : QStringList{"name", "line", "station"} + layer.fields().names();
+  const Inputs& inputs = run.inputs();
+  if (inputs.has("POINT_FIELD")) layer.requireField(inputs.text("POINT_FIELD"));
+  QStringList fields = inputs.has("POINT_FIELD") ? QStringList{inputs.text("POINT_FIELD")}
+                                                 : QStringList{"name", "line", "station"} + layer.fields().names();
   fields.removeAll("fid");
   std::vector<std::optional<std::size_t>> best(sites.size());
   QString chosen;
@@ -81,30 +81,35 @@ std::vector<std::size_t> matchPoints(Run& run, const InputLayer& layer, const st
     chosen = field;
   }
   std::vector<std::size_t> rows;
-  if (chosen.isEmpty() && !run.has("POINT_FIELD")) {
+  if (chosen.isEmpty() && !inputs.has("POINT_FIELD")) {
     if (layer.size() != sites.size())
-      throw InputError("POINTS has ", layer.size(), " points for ", sites.size(),
-                       " soundings, and none has the name of one, such as \"", sites.front().name(),
-                       "\"; name each point after its sounding, or give one for each in their order");
-    if (sites.size() > 1) run.notes().warn("no point has the name of a sounding, so they are matched by their order");
+      throw InputError(
+          msg::tr("POINTS has %1 points for %2 soundings, and none has the name of one, such as \"%3\"; name each "
+                  "point after its sounding, or give one for each in their order",
+                  layer.size(), sites.size(), sites.front().name()));
+    if (sites.size() > 1)
+      run.notes().warn(msg::tr("no point has the name of a sounding, so they are matched by their order")
+                           .as(ImportIssue::MatchedByOrder));
     for (std::size_t i = 0; i < sites.size(); ++i) rows.push_back(i);
     return rows;
   }
   const std::vector<QString> names = layer.textsIfPresent(chosen);
   for (std::size_t i = 0; i < sites.size(); ++i) {
     const std::optional<std::size_t> row = best[i];
-    if (!row) throw InputError("no point of POINTS is named after sounding ", sites[i].name(), "; add or rename one");
+    if (!row)
+      throw InputError(msg::tr("no point of POINTS is named after sounding %1; add or rename one", sites[i].name())
+                           .as(ImportIssue::NoPointForSounding));
     if (std::ranges::count(names, names[*row]) > 1)
-      throw InputError("several points of POINTS are named \"", names[*row], "\"; rename or remove the others");
+      throw InputError(msg::tr("several points of POINTS are named \"%1\"; rename or remove the others", names[*row]));
     rows.push_back(*row);
   }
-  run.notes().inform("the soundings are matched to POINTS by the field \"", chosen, "\"");
+  run.notes().inform(msg::tr("the soundings are matched to POINTS by the field \"%1\"", chosen));
   return rows;
 }
 
 void takePoints(Run& run, SoundingsToPlace& group, const std::vector<SoundingSite>& all) {
-  const InputLayer layer = run.layer("POINTS", "points");
-  Placing placing = run.placing();
+  const InputLayer layer = run.inputs().layer("POINTS", msg::tr("points"));
+  Placing placing = placingOf(run.inputs());
   placing.dem.reset();
   const PlacedPoints points = placePoints(layer, placing, run.notes());
   const std::vector<std::size_t> rows = matchPoints(run, layer, all);
@@ -114,7 +119,7 @@ void takePoints(Run& run, SoundingsToPlace& group, const std::vector<SoundingSit
     const std::size_t row = rows[std::ranges::find(all, site.survey, &SoundingSite::survey) - all.begin()];
     const SpacePoint& place = points.places[row];
     if (std::isnan(place.x))
-      throw InputError("the point of sounding ", site.name(), " has no geometry; place it on the map");
+      throw InputError(msg::tr("the point of sounding %1 has no geometry; place it on the map", site.name()));
     site.centre = {place.x, place.y, std::abs(place.z) > 0 ? place.z : site.centre.z};
     if (std::isfinite(azimuths[row])) site.azimuth = azimuths[row];
   }
@@ -124,8 +129,8 @@ void takeOwnCoordinates(Run& run, SoundingsToPlace& group) {
   std::vector<PlanPoint> points;
   for (const SoundingSite& site : group.sites) {
     if (std::isnan(site.centre.x + site.centre.y))
-      throw InputError("sounding ", site.name(),
-                       " has no coordinates, though others have; fill them in, or give POINTS");
+      throw InputError(
+          msg::tr("sounding %1 has no coordinates, though others have; fill them in, or give POINTS", site.name()));
     points.push_back(site.plan());
   }
   const QgsCoordinateReferenceSystem crs = importedCrs(run, group.sites.front().survey->file.partsInDegrees);
@@ -134,7 +139,7 @@ void takeOwnCoordinates(Run& run, SoundingsToPlace& group) {
     const double unit = crsUnitsPerMetre(site.survey->file.planUnit, crs);
     points[i] = {site.centre.x *= unit, site.centre.y *= unit};
   }
-  group.frame = MetricFrame(crs, points, run.placing().transformContext);
+  group.frame = MetricFrame(crs, points, run.inputs().transforms());
   const CrsLink link = group.frame.link(crs);
   for (SoundingSite& site : group.sites) {
     const PlanPoint point = link.toMetres(site.plan());
@@ -175,34 +180,39 @@ void spaceAlongRoute(Run& run, const std::optional<Course>& course, SoundingsToP
     return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
   };
   const double length = course ? course->path.end() : 0;
-  double spacing = run.number("SOUNDING_SPACING");
+  double spacing = run.inputs().number("SOUNDING_SPACING");
   if (!(spacing > 0) && !isWhole(distances) && course && isWhole(names) && typicalStep(names) >= 5 &&
       quantile(names, 1) - quantile(names, 0) < 1.05 * length) {
     distances = names;
     notes.warn(
-        "the soundings' names are taken as their distances along the route, in metres; SOUNDING_SPACING overrides "
-        "this");
+        msg::tr("the soundings' names are taken as their distances along the route, in metres; SOUNDING_SPACING "
+                "overrides this"));
   }
   if (spacing > 0 || !isWhole(distances)) {
     const bool isStated = spacing > 0;
     if (!isStated) spacing = count > 1 ? length / static_cast<double>(count - 1) : 0;
     for (std::size_t i = 0; i < count; ++i) distances[i] = static_cast<double>(i) * spacing;
     if (!isStated && count > 1 && course)
-      notes.warn("the ", count, " soundings have no distances, so they are set ", spacing,
-                 " m apart from the route's start to its end; give SOUNDING_SPACING, POINTS or a column \"distance\"");
+      notes.warn(
+          msg::tr("the %1 soundings have no distances, so they are set %2 m apart from the route's start to its end; "
+                  "give SOUNDING_SPACING, POINTS or a column \"distance\"",
+                  count, spacing));
     if (!isStated && count > 1 && !course)
-      notes.warn("nothing places the ", count,
-                 " soundings, so all lie at one point and make no section; give POINTS, a route or SOUNDING_SPACING");
+      notes.warn(
+          msg::tr("nothing places the %1 soundings, so all lie at one point and make no section; give POINTS, a route "
+                  "or SOUNDING_SPACING",
+                  count));
   }
   group.isPlaced = course.has_value();
   group.route = LinePath();
-  if (course && count == 1 && run.number("ROUTE_START") == 0) {
+  if (course && count == 1 && run.inputs().number("ROUTE_START") == 0) {
     group.route = LinePath(course->path.vertices(), distances.front() - course->path.length() / 2);
-    notes.inform("the sounding's centre is put at the middle of the route; ROUTE_START or POINTS puts it elsewhere");
+    notes.inform(
+        msg::tr("the sounding's centre is put at the middle of the route; ROUTE_START or POINTS puts it elsewhere"));
   } else if (course) {
     group.route = LinePath(course->path.vertices(), course->path.start() + quantile(distances, 0));
-    notes.inform("the first sounding's centre is ", 0 - course->path.start(),
-                 " m along the route; ROUTE_START moves it");
+    notes.inform(
+        msg::tr("the first sounding's centre is %1 m along the route; ROUTE_START moves it", 0 - course->path.start()));
     ImportRoute{course->frame, *group.route, true}.checkReach(quantile(distances, 1), notes);
   }
   if (course) group.frame = course->frame;
@@ -213,66 +223,31 @@ void spaceAlongRoute(Run& run, const std::optional<Course>& course, SoundingsToP
   }
 }
 
-/// The course of a sounding's spread, on which its centre has the distance `site.distance`.
-LinePath spreadPath(const SoundingSite& site, const std::optional<LinePath>& route, Notes& notes) {
-  PlanPoint direction{1, 0};
-  if (std::isfinite(site.azimuth)) {
-    direction = {std::sin(radians(site.azimuth)), std::cos(radians(site.azimuth))};
-  } else if (route) {
-    std::vector<double> distances = nearDistances(site.survey->placed.line.survey.electrodes);
-    std::ranges::sort(distances);
-    for (double& distance : distances) distance += site.distance;
-    const LinePath chord({route->pointAt(distances.front()), route->pointAt(distances.back())});
-    direction = chord.directionAt(0);
-    double bend = 0;
-    std::vector<PlanPoint> places;
-    for (const double distance : distances) {
-      places.push_back(route->pointAt(distance));
-      bend = std::max(bend, std::abs(chord.locate(places.back()).offset));
-    }
-    const bool isOnRoute = std::abs(route->locate(site.plan()).offset) < 1e-3;
-    if (isOnRoute && bend > 1e-3 && bend < 0.05 * chord.length()) return steppedAlong(LinePath(places), distances);
-    if (bend >= 0.05 * chord.length())
-      notes.warn("the route bends by ", bend, " m under sounding ", site.name(), ", whose spread is laid straight");
-  }
-  return LinePath({site.plan(), {site.centre.x + direction.x, site.centre.y + direction.y}}, site.distance);
-}
-
-/// `ground` is the elevation along the spread's path. Its lengths are taped from the centre.
-void layOut(const SoundingSite& site, const Terrain& ground, bool isTaped) {
-  SurveyLine& line = site.survey->placed.line;
-  std::vector<SectionPoint> surface;
-  for (Electrode& electrode : line.survey.electrodes) {
-    electrode.x = isTaped && !ground.isLevel()
-                      ? ground.distanceAtGroundLength(ground.groundLengthAt(site.distance) + electrode.x)
-                      : site.distance + electrode.x;
-    electrode.z = ground.elevationAt(electrode.x);
-    surface.push_back({electrode.x, electrode.z});
-    const PlanPoint place = line.path.pointAt(electrode.x);
-    line.places.push_back({place.x, place.y, electrode.z});
-  }
-  line.survey.terrain = Terrain(std::move(surface));
-}
-
 void layOutGroup(Run& run, SoundingsToPlace& group) {
+  const Inputs& inputs = run.inputs();
   std::vector<SectionPoint> levels;
   for (const SoundingSite& site : group.sites) {
     if (std::isfinite(site.distance + site.centre.z)) levels.push_back({site.distance, site.centre.z});
   }
   const std::optional<Ground> dem =
-      run.placing().dem ? std::optional(run.placing().dem->over(group.frame, run.notes())) : std::nullopt;
+      inputs.dem() ? std::optional(inputs.dem()->over(group.frame, run.notes())) : std::nullopt;
   for (SoundingSite& site : group.sites) {
     run.progress().check();
-    PlacedSurvey& placed = site.survey->placed;
-    if (std::isnan(site.azimuth)) site.azimuth = run.number("AZIMUTH");
+    ImportedSurvey& placed = *site.survey;
+    if (std::isnan(site.azimuth)) site.azimuth = inputs.number("AZIMUTH");
     const bool followsRoute = group.route && std::isnan(site.azimuth);
     if (group.isPlaced && std::isnan(site.azimuth))
-      run.notes().inform(followsRoute ? "the spreads are laid along the line of the soundings; AZIMUTH turns them"
-                                      : "the spreads are laid from west to east; AZIMUTH turns them");
+      run.notes().inform(followsRoute
+                             ? msg::tr("the spreads are laid along the line of the soundings; AZIMUTH turns them")
+                             : msg::tr("the spreads are laid from west to east; AZIMUTH turns them"));
     if (!followsRoute) site.distance = 0;
     placed.frame = group.frame;
     placed.isPlaced = group.isPlaced;
-    placed.line.path = spreadPath(site, group.route, run.notes());
+    const SpreadCourse course = spreadCourse(site, group.route, placed.line.survey);
+    placed.line.path = course.path;
+    if (course.bend > 0)
+      run.notes().warn(msg::tr("the route bends by %1 m under sounding %2, whose spread is laid straight", course.bend,
+                               site.name()));
     // Spreads that overlap must agree on the ground, so it runs straight from one centre to the next.
     Terrain ground(followsRoute && !levels.empty()
                        ? levels
@@ -282,13 +257,15 @@ void layOutGroup(Run& run, SoundingsToPlace& group) {
       std::vector<SectionPoint> fixed;
       for (const double offset : {first, 0.0, last})
         fixed.push_back({site.distance + offset, dem->require(placed.line.path.pointAt(site.distance + offset),
-                                                              message("the spread of sounding ", site.name()))});
+                                                              msg::tr("the spread of sounding %1", site.name()))});
       ground = sampleTerrain(placed.line.path, dem->elevationAt, fixed,
                              {fixed.front().x, fixed.back().x, dem->cellSize / 2, 0})
                    .terrain;
     }
     placed.hasElevation = dem || ground.elevationAt(site.distance) != 0 || !ground.isLevel();
-    layOut(site, ground, run.choice<Distances>("DISTANCES") != Distances::Horizontal);
+    layOutSpread(ground, site.distance, inputs.choice<Distances>("DISTANCES") != Distances::Horizontal,
+                 placed.line.survey);
+    placed.line.places = placesAlong(placed.line.path, placed.line.survey.electrodes);
   }
 }
 
@@ -324,20 +301,21 @@ void placeSoundings(Run& run, std::vector<ImportedSurvey>& surveys) {
   std::map<std::vector<double>, SoundingsToPlace> byRoute;
   for (ImportedSurvey& survey : surveys) {
     if (!survey.file.holdsSoundings) continue;
-    const SurveyPart& part = survey.file.parts.front();
+
     std::vector<double> route;
     for (const PlanPoint& vertex :
          survey.source.course ? survey.source.course->path.vertices() : std::vector<PlanPoint>())
       route.insert(route.end(), {vertex.x, vertex.y});
-    byRoute[route].sites.push_back(all.emplace_back(SoundingSite{&survey, part.centre, part.distance, part.azimuth}));
+    byRoute[route].sites.push_back(all.emplace_back(SoundingSite{survey.file.parts.front().place, &survey}));
   }
-  if (all.empty() && run.has("POINTS")) run.notes().warn("there are no soundings, so POINTS is not used");
+  if (all.empty() && run.inputs().has("POINTS"))
+    run.notes().warn(msg::tr("there are no soundings, so POINTS is not used"));
   for (auto& [route, group] : byRoute) {
     const std::optional<Course>& course = group.sites.front().survey->source.course;
     const bool hasCoordinates =
         std::ranges::any_of(group.sites, [](const SoundingSite& site) { return std::isfinite(site.centre.y); });
-    if (run.has("POINTS") || hasCoordinates) {
-      run.has("POINTS") ? takePoints(run, group, all) : takeOwnCoordinates(run, group);
+    if (run.inputs().has("POINTS") || hasCoordinates) {
+      run.inputs().has("POINTS") ? takePoints(run, group, all) : takeOwnCoordinates(run, group);
       findRoute(course, group);
     } else {
       spaceAlongRoute(run, course, group);

@@ -6,6 +6,7 @@
 
 #include "algorithms/core/statistics.h"
 #include "algorithms/survey/area_layout.h"
+#include "algorithms/survey/overlap.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/electrode_table.h"
 #include "providers/formats/layout.h"
@@ -48,35 +49,21 @@ void moveSpread(MergedLayers& merged, Spread& spread, const LinePath& from, cons
   merged.readings.moveRows(spread.readingRows, moved);
 }
 
-/// A crew counts an offset in spacings along the ground, which on a slope spans less on the map. It is read so if that
-/// lands nearer an electrode of an earlier spread.
-double horizontalStart(const std::vector<SectionPoint>& earlier, double start, double offset) {
-  if (earlier.empty()) return start + offset;
-  const Terrain ground(earlier);
-  const double taped = ground.distanceAtGroundLength(ground.groundLengthAt(start) + offset);
-  const auto miss = [&](double distance) {
-    return std::abs(
-        std::ranges::min(earlier, {}, [&](const SectionPoint& own) { return std::abs(own.x - distance); }).x -
-        distance);
-  };
-  return miss(taped) < miss(start + offset) ? taped : start + offset;
-}
-
 }  // namespace
 
 void offsetSpreads(MergedLayers& merged, std::vector<double> offsets, Notes& notes) {
   std::vector<Spread>& spreads = merged.spreads;
   if (offsets.size() + 1 == spreads.size()) offsets.insert(offsets.begin(), 0);
   if (offsets.size() != spreads.size())
-    throw InputError("OFFSETS has ", offsets.size(), " numbers for ", spreads.size(),
-                     " lines; give one for each, in their order, such as 0, 240");
+    throw InputError(msg::tr("OFFSETS has %1 numbers for %2 lines; give one for each, in their order, such as 0, 240",
+                             offsets.size(), spreads.size()));
   std::optional<LinePath> leading;
   std::vector<SectionPoint> earlier;
   for (std::size_t i = 0; i < spreads.size(); ++i) {
     Spread& spread = spreads[i];
     if (spread.line.isArea && offsets[i] != 0)
-      throw InputError("line ", spread.line.name,
-                       " covers an area, which has no direction to be moved along; give it the offset 0");
+      throw InputError(msg::tr("line %1 covers an area, which has no direction to be moved along; give it the offset 0",
+                               spread.line.name));
     if (spread.line.isArea) continue;
     const LinePath path = pathOfSpread(spread);
     if (!leading) leading = path;
@@ -88,10 +75,11 @@ void offsetSpreads(MergedLayers& merged, std::vector<double> offsets, Notes& not
       moveSpread(merged, spread, path, follows ? *leading : path, [&](SectionPoint own) {
         return SectionPoint{own.x + shift, own.z};
       });
-      notes.inform("line ", spread.line.name, " is moved ", shift, " m along its course");
+      notes.inform(msg::tr("line %1 is moved %2 m along its course", spread.line.name, shift));
       if (merged.frame.isGeoreferenced() && spread.hasElevation)
-        notes.warn("line ", spread.line.name,
-                   " keeps its elevations as it is moved. If they came from a DEM, import it with ROUTE_START instead");
+        notes.warn(msg::tr(
+            "line %1 keeps its elevations as it is moved. If they came from a DEM, import it with ROUTE_START instead",
+            spread.line.name));
     }
     for (const Electrode& electrode : spread.line.survey.electrodes) {
       if (follows && !electrode.remote) earlier.push_back({electrode.x, electrode.z});
@@ -99,14 +87,14 @@ void offsetSpreads(MergedLayers& merged, std::vector<double> offsets, Notes& not
   }
 }
 
-void levelJoinedLine(Run& run, const QString& path, MergedLayers& merged, JoinedSpreads& group) {
+void levelJoinedLine(Notes& notes, const QString& path, MergedLayers& merged, JoinedSpreads& group) {
   ElectrodeTable table;
   try {
     table = readElectrodeTable(readTextFile(path.toStdString()), DecimalMark::Detect);
     if (table.z.empty() || quantile(table.y, 1) > quantile(table.y, 0))
-      throw InputError("it must hold elevations, by distance or by electrode, and no map coordinates");
+      throw InputError(msg::tr("it must hold elevations, by distance or by electrode, and no map coordinates"));
   } catch (const InputError& error) {
-    throw InputError(QFileInfo(path).fileName(), ": ", error.what());
+    throw InputError(msg::tr("%1: %2", QFileInfo(path).fileName(), error.message()));
   }
   table.y.clear();
   const Spread& leader = merged.spreads[group.spreads.front()];
@@ -120,22 +108,24 @@ void levelJoinedLine(Run& run, const QString& path, MergedLayers& merged, Joined
     points.push_back({line.places[index].x, line.places[index].y});
     before.push_back(leading.locate(points.front()).distance + group.distances[i]);
   }
-  FileSurvey whole{.alongGround = !leader.hasElevation};
-  for (const double distance : before) whole.electrodes.push_back({distance});
+  FileSurvey whole;
+  whole.alongGround = !leader.hasElevation;
+  for (const double distance : before) whole.electrodes.push_back({.x = distance, .z = kNoValue});
   applyElectrodeTable(whole, table);
   layOnTopography(whole);
-  for (const std::string& warning : whole.warnings) run.notes().warn(warning);
-  if (leader.hasElevation) run.notes().warn("the elevation table takes the place of the line's own elevations");
+  for (const Message& warning : whole.warnings) notes.warn(warning);
+  if (leader.hasElevation) notes.warn(msg::tr("the elevation table takes the place of the line's own elevations"));
   std::vector<double> after;
   std::vector<double> elevations;
-  for (const FileElectrode& electrode : whole.electrodes) {
+  for (const Electrode& electrode : whole.electrodes) {
     after.push_back(electrode.x);
     elevations.push_back(electrode.z);
   }
   const double stretch = (after.back() - after.front()) / (before.back() - before.front());
   if (!(stretch > 0.7 && stretch < 1.05))
-    throw InputError("the elevation table makes the joined line ", after.back() - after.front(), " m long, and not ",
-                     before.back() - before.front(), " m; check SCALE in the import, and OFFSETS");
+    throw InputError(msg::tr(
+        "the elevation table makes the joined line %1 m long, and not %2 m; check SCALE in the import, and OFFSETS",
+        after.back() - after.front(), before.back() - before.front()));
   const LinePath course(fitLine(points, before).path.vertices(), before.front());
   const LinePath levelled(course.vertices(), after.front());
   for (const std::size_t index : group.spreads) {
@@ -151,7 +141,7 @@ void levelJoinedLine(Run& run, const QString& path, MergedLayers& merged, Joined
   }
   for (std::size_t i = 0; i < after.size(); ++i) group.distances[i] = after[i] - after.front();
   merged.electrodes.addElevations();
-  run.notes().inform("the joined line takes its elevations from ", QFileInfo(path).fileName());
+  notes.inform(msg::tr("the joined line takes its elevations from %1", QFileInfo(path).fileName()));
 }
 
 }  // namespace geoelectric

@@ -9,6 +9,6 @@ namespace geoelectric {
 void offsetSpreads(MergedLayers& merged, std::vector<double> offsets, Notes& notes);
 
 /// Lays a joined line on the distances and elevations of a file, which describes the whole of it.
-void levelJoinedLine(Run& run, const QString& path, MergedLayers& merged, JoinedSpreads& group);
+void levelJoinedLine(Notes& notes, const QString& path, MergedLayers& merged, JoinedSpreads& group);
 
 }  // namespace geoelectric

@@ -8,71 +8,25 @@
 #include <utility>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/survey/overlap.h"
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/dates.h"
 #include "providers/formats/time_column.h"
+#include "providers/processing/import/import_issue.h"
 
 namespace geoelectric {
 namespace {
 
-/// The same for a reading and its reciprocal, whichever way round their dipoles are. 0 is at infinity.
-using SharedKey = std::array<int, 4>;
-
-struct SpreadReading {
-  std::size_t row = 0;
-  std::array<int, 4> numbers{};
-  double resistivity = 0;
-
-  SharedKey key(int shift = 0) const {
-    const auto pair = [&](std::size_t i) {
-      const auto at = [&](std::size_t role) { return numbers[role] == 0 ? 0 : numbers[role] + shift; };
-      return std::pair(std::min(at(i), at(i + 1)), std::max(at(i), at(i + 1)));
-    };
-    const auto low = std::min(pair(0), pair(2));
-    const auto high = std::max(pair(0), pair(2));
-    return {low.first, low.second, high.first, high.second};
-  }
-};
-
-/// For each reading, its ratio to the known one that it would be if moved on by `shift` electrodes; else kNoValue.
-std::vector<double> overlapRatios(const std::vector<SpreadReading>& readings, const std::map<SharedKey, double>& known,
-                                  int shift) {
-  std::vector<double> ratios;
-  ratios.reserve(readings.size());
-  for (const SpreadReading& reading : readings) {
-    const auto found = known.find(reading.key(shift));
-    ratios.push_back(found == known.end() ? kNoValue : reading.resistivity / found->second);
-  }
-  return ratios;
-}
-
-std::ptrdiff_t countShared(const std::vector<double>& ratios) {
-  return std::ranges::count_if(ratios, [](double ratio) { return std::isfinite(ratio); });
-}
-
-double typicalDifference(std::vector<double> ratios) {
-  for (double& ratio : ratios) ratio = std::abs(ratio - 1);
-  return median(std::move(ratios));
-}
-
 /// For a spread that lies wholly on the earlier ones and disagrees with them.
-void suggestOffset(const Spread& spread, const std::vector<SpreadReading>& readings,
-                   const std::map<SharedKey, double>& known, double misfit, Notes& notes) {
-  int best = 0;
-  double least = misfit / 3;
-  for (int shift = 1; shift < std::min(static_cast<int>(spread.line.numbers.size()), 400) && readings.size() < 50000;
-       ++shift) {
-    const std::vector<double> ratios = overlapRatios(readings, known, shift);
-    if (countShared(ratios) < 10 || !(typicalDifference(ratios) < least)) continue;
-    best = shift;
-    least = typicalDifference(ratios);
-  }
-  notes.warn(
-      "line ", spread.line.name,
-      " lies wholly on the line before it. If the instrument began again from 0, give its true start in OFFSETS");
-  if (best > 0)
-    notes.warn("line ", spread.line.name, " would agree within ", std::round(1000 * least) / 10,
-               " % if it were moved on by ", best * typicalStep(nearDistances(spread.line.survey.electrodes)), " m");
+void suggestOffset(const Spread& spread, const std::optional<Overlap>& better, Notes& notes) {
+  notes.warn(msg::tr(
+      "line %1 lies wholly on the line before it. If the instrument began again from 0, give its true start in OFFSETS",
+      spread.line.name));
+  if (better)
+    notes.warn(msg::tr("line %1 would agree within %2 % if it were moved on by %3 m", spread.line.name,
+                       std::round(1000 * better->difference) / 10,
+                       better->shift * typicalStep(nearDistances(spread.line.survey.electrodes)))
+                   .as(ImportIssue::BetterOffset));
 }
 
 }  // namespace
@@ -83,13 +37,15 @@ void compareOverlap(const MergedLayers& merged, const JoinedSpreads& group, std:
   for (std::size_t role = 0; role < 4; ++role) roles[role] = merged.readings.numbers(QString(QChar("abmn"[role])));
   const std::vector<double> rhoa = merged.readings.numbers("rhoa");
   const std::vector<double> valid = merged.readings.numbers("valid");
-  std::map<SharedKey, double> known;
+  EarlierSpreads known;
   for (const std::size_t index : group.spreads) {
     const Spread& spread = merged.spreads[index];
     std::vector<SpreadReading> readings;
+    std::vector<std::size_t> rows;
     for (const std::size_t row : spread.readingRows) {
       if (valid[row] == 0 || !(std::abs(rhoa[row]) > 0)) continue;
-      SpreadReading& reading = readings.emplace_back(SpreadReading{row, {}, rhoa[row]});
+      rows.push_back(row);
+      SpreadReading& reading = readings.emplace_back(SpreadReading{{}, rhoa[row]});
       for (std::size_t role = 0; role < 4; ++role)
         reading.numbers[role] = roles[role][row] > 0 ? static_cast<int>(roles[role][row]) : 0;
     }
@@ -103,23 +59,29 @@ void compareOverlap(const MergedLayers& merged, const JoinedSpreads& group, std:
                                      merged.spreads[same.front().spread].line.places[same.front().index].z));
     }
     if (!spread.line.isArea && step > 0.1 * typicalStep(nearDistances(spread.line.survey.electrodes)))
-      notes.warn("line ", spread.line.name, ": the electrodes that it shares differ by up to ", step,
-                 " m in elevation from the earlier ones, which are kept; give the whole line's as ELEVATION_FILE");
-    const std::vector<double> ratios = overlapRatios(readings, known, 0);
-    const double misfit = typicalDifference(ratios);
+      notes.warn(
+          msg::tr("line %1: the electrodes that it shares differ by up to %2 m in elevation from the earlier ones, "
+                  "which are kept; give the whole line's as ELEVATION_FILE",
+                  spread.line.name, step));
+    const Overlap overlap = known.compare(readings);
+    const double misfit = overlap.difference;
     if (std::isfinite(misfit)) {
-      const std::string text =
-          message("line ", spread.line.name, ": the overlap repeats ", countShared(ratios),
-                  " earlier reading(s). They differ by a median of ", std::round(1000 * misfit) / 10,
-                  " %, and are typically ", std::round(1000 * median(ratios)) / 1000, " times the earlier ones");
-      misfit > 0.05 ? notes.warn(text, "; check OFFSETS, the spacing and the direction of each spread")
+      const Message text = msg::tr(
+                               "line %1: the overlap repeats %2 earlier reading(s). They differ by a median of %3 %, "
+                               "and are typically %4 "
+                               "times the earlier ones",
+                               spread.line.name, overlap.shared, std::round(1000 * misfit) / 10,
+                               std::round(1000 * median(overlap.ratios)) / 1000)
+                               .as(ImportIssue::OverlapCompared);
+      misfit > 0.05 ? notes.warn(msg::tr("%1; check OFFSETS, the spacing and the direction of each spread", text))
                     : notes.inform(text);
-      if (misfit > 0.05 && shared == spread.line.numbers.size()) suggestOffset(spread, readings, known, misfit, notes);
+      if (misfit > 0.05 && shared == spread.line.numbers.size())
+        suggestOffset(spread, known.findShift(readings, static_cast<int>(shared), misfit), notes);
     } else if (!known.empty()) {
-      notes.inform("line ", spread.line.name, " repeats no earlier reading, so its overlap cannot be compared");
+      notes.inform(msg::tr("line %1 repeats no earlier reading, so its overlap cannot be compared", spread.line.name));
     }
-    for (std::size_t i = 0; i < readings.size(); ++i) differences[readings[i].row] = ratios[i] - 1;
-    for (const SpreadReading& reading : readings) known.emplace(reading.key(), reading.resistivity);
+    for (std::size_t i = 0; i < readings.size(); ++i) differences[rows[i]] = overlap.ratios[i] - 1;
+    known.add(readings);
   }
 }
 
@@ -158,8 +120,8 @@ bool uniteTimes(MergedLayers& merged, const JoinedSpreads& group, Notes& notes) 
   for (const std::size_t index : group.spreads) {
     for (const std::size_t row : merged.spreads[index].readingRows) times[row] = earliest;
   }
-  notes.inform("the spreads of line ", merged.spreads[group.spreads.front()].line.name,
-               " are one survey, so all get the time ", earliest, "; source_time keeps their own");
+  notes.inform(msg::tr("the spreads of line %1 are one survey, so all get the time %2; source_time keeps their own",
+                       merged.spreads[group.spreads.front()].line.name, earliest));
   return true;
 }
 

@@ -2,100 +2,69 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include "algorithms/core/parallel.h"
-#include "algorithms/core/statistics.h"
 #include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/geometric_factor.h"
 #include "providers/formats/dates.h"
-#include "providers/formats/layout.h"
-#include "providers/formats/normalisation/map_ties.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/layers/electrodes.h"
 #include "providers/layers/frame_change.h"
+#include "providers/layers/row_notes.h"
 #include "providers/processing/import/import_inputs.h"
 #include "providers/processing/import/line_names.h"
 #include "providers/processing/import/sounding_placement.h"
+#include "providers/processing/import/survey_placement.h"
 
 namespace geoelectric {
 namespace {
 
 FileSurvey readSurveyFiles(Run& run, const SurveyFiles& files, ImportOptions& options, const Progress& progress) {
-  const ReadOptions reading{.decimalMark = run.choice<DecimalMark>("DECIMAL_MARK"),
-                            .electrodeColumns = run.choice<ElectrodeColumns>("ELECTRODE_COLUMNS"),
-                            .seventhColumn = run.choice<SeventhColumn>("SEVENTH_COLUMN"),
-                            .midpoint = run.choice<PoleDipoleMidpoint>("POLE_DIPOLE_MIDPOINT"),
-                            .firstNumber = run.choice<FirstNumber>("FIRST_NUMBER"),
-                            .voltageUnit = run.choice<SignalUnit>("VOLTAGE_UNIT"),
-                            .currentUnit = run.choice<SignalUnit>("CURRENT_UNIT"),
-                            .soundingArray = run.choice<SoundingArray>("SOUNDING_ARRAY"),
-                            .spreadLengths = run.choice<SpreadLengths>("SPREAD_LENGTHS"),
-                            .columns = run.text("COLUMNS").trimmed().toStdString(),
+  const Inputs& inputs = run.inputs();
+  const ReadOptions reading{.decimalMark = inputs.choice<DecimalMark>("DECIMAL_MARK"),
+                            .electrodeColumns = inputs.choice<ElectrodeColumns>("ELECTRODE_COLUMNS"),
+                            .seventhColumn = inputs.choice<SeventhColumn>("SEVENTH_COLUMN"),
+                            .midpoint = inputs.choice<PoleDipoleMidpoint>("POLE_DIPOLE_MIDPOINT"),
+                            .firstNumber = inputs.choice<FirstNumber>("FIRST_NUMBER"),
+                            .voltageUnit = inputs.choice<SignalUnit>("VOLTAGE_UNIT"),
+                            .currentUnit = inputs.choice<SignalUnit>("CURRENT_UNIT"),
+                            .soundingArray = inputs.choice<SoundingArray>("SOUNDING_ARRAY"),
+                            .spreadLengths = inputs.choice<SpreadLengths>("SPREAD_LENGTHS"),
+                            .columns = inputs.text("COLUMNS").trimmed().toStdString(),
                             .knowsSpacing = options.scale != 1,
                             .progress = progress.part(0, 0.6)};
   FileSurvey survey = parseFile(
-      run, files.path,
-      [&](const std::string& text) { return readSurveyText(text, run.choice<SurveyFormat>("FORMAT"), reading); },
+      inputs, files.path,
+      [&](const std::string& text) { return readSurveyText(text, inputs.choice<SurveyFormat>("FORMAT"), reading); },
       FileContent::SurveyLayers, &run.notes());
   if (!files.ipPath.isEmpty())
-    parseFile(run, files.ipPath, [&](const std::string& text) { addUbcIp(survey, text, reading); });
+    parseFile(inputs, files.ipPath, [&](const std::string& text) { addUbcIp(survey, text, reading); });
   if (!files.electrodePath.isEmpty() && survey.holdsSoundings)
-    survey.warn("an electrode file does not place soundings, and is not used; give POINTS or a route");
+    survey.warn(msg::tr("an electrode file does not place soundings, and is not used; give POINTS or a route"));
   else if (!files.electrodePath.isEmpty())
     options.electrodeTable = parseFile(
-        run, files.electrodePath,
+        inputs, files.electrodePath,
         [&](const std::string& text) {
           const std::vector<double> taped = sortedPositions(survey);
           ElectrodeTable table = readElectrodeTable(
               text, reading.decimalMark,
               {taped.size(), taped.empty() ? kNoValue : options.scale * (taped.back() - taped.front())});
-          table.use = run.choice<PointUse>("POSITIONS");
+          table.use = inputs.choice<PointUse>("POSITIONS");
           return table;
         },
         FileContent::Text, &run.notes());
-  if (run.has("IP_UNIT")) survey.ipUnit = run.text("IP_UNIT").trimmed().toStdString();
+  if (inputs.has("IP_UNIT")) survey.ipUnit = inputs.text("IP_UNIT").trimmed().toStdString();
   return survey;
 }
 
-/// Why each reading cannot be used, or empty. A file without any values is a plan, whose readings are sound.
-std::vector<QString> readingDefects(FileSurvey& survey, Notes& notes) {
-  const std::vector<double>& resistance = survey.column("resistance");
-  const std::vector<double>& k = survey.column("k");
-  const std::vector<double>* valid = survey.find("valid");
-  const bool isPlan = std::isnan(quantile(resistance, 0));
-  if (isPlan) notes.warn("the file has no resistances or apparent resistivities");
-  std::vector<QString> defects;
-  std::map<QString, int> counts;
-  for (std::size_t i = 0; i < survey.readings.size(); ++i) {
-    const auto failure = survey.failures.find(i);
-    std::string defect = failure == survey.failures.end() ? defectOf(survey.readings[i]) : failure->second;
-    const bool isBuried = std::ranges::any_of(survey.readings[i].electrodes(), [&](int index) {
-      return index != kAtInfinity && survey.electrodes[index].buried;
-    });
-    if (defect.empty() && !std::isfinite(k[i])) defect = kNoGeometricFactor;
-    if (defect.empty() && !isPlan && !std::isfinite(resistance[i])) defect = "no value in the file";
-    if (defect.empty() && isBuried) defect = "an electrode is buried or underwater";
-    if (defect.empty() && valid && (*valid)[i] == 0) defect = "marked not valid in the file";
-    if (!defect.empty() && (failure == survey.failures.end() || !survey.holdsSoundings))
-      ++counts[QString::fromStdString(defect)];
-    // Contradictions have had their warning.
-    if (const auto note = survey.notes.find(i); defect.empty() && note != survey.notes.end() && note->second.excludes)
-      defect = note->second.text;
-    defects.push_back(defect.empty() ? QString() : QString::fromStdString(defect));
-  }
-  for (const auto& [defect, count] : counts) notes.warn(count, " reading(s) are kept but marked not valid: ", defect);
-  return defects;
-}
-
 OutputLayer importedReadings(ImportedSurvey& imported, Notes& log, const Progress& progress) {
-  FileSurvey& survey = imported.file;
-  const SurveyLine& line = imported.placed.line;
-  const std::vector<QString>& defects = imported.defects;
+  const FileSurvey& file = imported.file;
+  const SurveyLine& line = imported.line;
+  Survey& survey = imported.line.survey;
   const std::size_t count = survey.readings.size();
   const std::vector<SpacePoint> flat = unrolledPlaces(line.survey);
-  const Survey area = line.isArea ? line.area() : Survey();
+  const Survey area = line.isArea ? Survey{survey.electrodes} : Survey();
   const AreaPlotter plotter(area);
   std::vector<SpacePoint> points(count);
   parallelFor(count, [&](std::size_t i) {
@@ -113,67 +82,76 @@ OutputLayer importedReadings(ImportedSurvey& imported, Notes& log, const Progres
                                                                   : line.numbers[reading.electrodes()[role]]);
     layer.setIntegers(QString(QChar("abmn"[role])), std::move(numbers));
   }
-  const QString ipUnit = survey.find("ip") ? QString::fromStdString(survey.ipUnit) : QString();
-  for (const char* name : {"resistance", "k", "rhoa", "ip", "error"}) {
-    layer.setNumbers(name, std::move(survey.column(name)));
-    survey.remove(name);
-    if (std::string_view(name) == "ip") layer.setTexts("ip_unit", std::vector<QString>(count, ipUnit));
-  }
-  layer.setValidity(defects);
-  if (!survey.notes.empty()) {
-    std::vector<QString> notes = defects;
-    for (const auto& [row, note] : survey.notes) {
-      if (notes[row].isEmpty()) notes[row] = QString::fromStdString(note.text);
-    }
-    layer.setTexts("note", std::move(notes));
-  }
-  survey.remove("valid");
-  survey.warnings.clear();
-  const std::vector<std::string> ownTimes = timesOfRepeats(survey);
-  log.warnAbout(line.name, survey.warnings);
-  if (!ownTimes.empty() || !imported.time.isEmpty()) {
-    std::vector<QString> times(count, imported.time);
+  const auto moveToLayer = [&](const ColumnId& id) {
+    layer.setNumbers(QString::fromStdString(id.name()), std::move(survey.column(id)));
+    survey.remove(id);
+  };
+  const QString ipUnit = survey.find(Column::Ip) ? QString::fromStdString(file.ipUnit) : QString();
+  for (const Column kind : {Column::Resistance, Column::K, Column::Rhoa, Column::Ip}) moveToLayer(kind);
+  layer.setTexts("ip_unit", std::vector<QString>(count, ipUnit));
+  moveToLayer(Column::Error);
+  setReadingNotes(layer, imported.notes);
+  // A column of the file's own keeps that name.
+  if (survey.find(ColumnId::named("reason"))) layer.remove("reason");
+  survey.remove(Column::Valid);
+  ImportLog dating;
+  const std::vector<std::string> ownTimes = timesOfRepeats(survey, file.readingDates, dating);
+  log.warnAbout(line.name, dating.warnings);
+  if (!ownTimes.empty() || !imported.date.time.empty()) {
+    std::vector<QString> times(count, QString::fromStdString(imported.date.time));
     std::ranges::transform(ownTimes, times.begin(),
                            [](const std::string& time) { return QString::fromStdString(time); });
     layer.setTexts("time", std::move(times));
-    if (survey.find("time")) layer.setNumbers("time_file", *survey.find("time"));
-    survey.remove("time");
+    if (const std::vector<double>* own = survey.find(ColumnId::named("time"))) layer.setNumbers("time_file", *own);
+    survey.remove(ColumnId::named("time"));
   }
-  if (!survey.ipTimes.empty() && survey.find("ip_w1")) {
+  if (!file.ipTimes.empty() && survey.find(ColumnId::ipWindow(1))) {
     QStringList times;
-    for (const double time : survey.ipTimes) times << QString::number(time);
+    for (const double time : file.ipTimes) times << QString::number(time);
     layer.setTexts("ip_times", std::vector<QString>(count, times.join(' ')));
   }
-  for (FileSurvey::Column& column : survey.columns)
-    layer.setNumbers(QString::fromStdString(column.name), std::move(column.values));
+  for (ColumnValues& column : survey.columns)
+    layer.setNumbers(QString::fromStdString(column.id.name()), std::move(column.values));
   return layer;
 }
 
-void settleAndPlace(Run& run, ImportedSurvey& survey, const ImportOptions& options, Notes& notes) {
-  FileSurvey& file = survey.file;
-  const QString name = survey.placed.line.name;
-  if (file.holdsSoundings) {
-    // A spread is measured from its centre, whichever way round it lies.
-    ImportOptions own = options;
-    own.reversed = false;
-    settleSurvey(file, own);
-    survey.placed = {.line = {.name = name, .survey = lineSurveyOf(file)}, .isPlaced = false};
-    survey.placed.line.numbers.resize(file.electrodes.size());
-    std::iota(survey.placed.line.numbers.begin(), survey.placed.line.numbers.end(), 1);
-  } else {
-    survey.placed = placeSurvey(run, file, options, survey.source.course, name, notes);
-  }
-  notes.inform("read ", file.readings.size(), " readings and ", file.electrodes.size(), " electrodes",
-               file.isArea ? " over an area" : "", "; the format is ", file.format);
-  for (const std::string& remark : file.remarks) notes.inform(remark);
-  for (const std::string& warning : file.warnings) notes.warn(warning);
-  if (!survey.placed.hasElevation && !file.holdsSoundings)
-    notes.inform("there are no elevations other than 0; give a DEM or an ELECTRODE_FILE unless the ground is flat");
-  survey.defects = readingDefects(file, notes);
+void interpretAndPlace(Run& run, ImportedSurvey& imported, ImportOptions options, Notes& notes) {
+  FileSurvey& file = imported.file;
+  // A spread is measured from its centre, whichever way round it lies.
+  if (file.holdsSoundings) options.reversed = false;
+  const std::optional<MetricFrame> ownFrame =
+      file.holdsSoundings ? std::nullopt
+                          : takeMapCoordinates(run, file, options, imported.source.course.has_value(), notes);
+  Interpretation meaning = interpret(file, options);
+  LocalSurvey survey = applyInterpretation(file, meaning);
+  file.columns.clear();
+
+  SurveyLine& line = imported.line;
+  line.survey = lineSurveyOf(survey);
+  line.survey.columns = std::exchange(survey.columns, {});
+  line.isArea = survey.isArea;
+  for (const Electrode& electrode : survey.electrodes)
+    line.numbers.push_back(electrode.label > 0 ? electrode.label : static_cast<int>(line.numbers.size()) + 1);
+  imported.notes = std::move(meaning.notes);
+  imported.hasZ = std::ranges::any_of(survey.electrodes, [](const Electrode& own) { return std::isfinite(own.z); });
+  if (file.holdsSoundings)
+    imported.isPlaced = false;
+  else
+    placeSurvey(run, survey, ownFrame, imported, notes);
+
+  notes.inform(survey.isArea ? msg::tr("read %1 readings and %2 electrodes over an area; the format is %3",
+                                       survey.readings.size(), survey.electrodes.size(), file.format)
+                             : msg::tr("read %1 readings and %2 electrodes; the format is %3", survey.readings.size(),
+                                       survey.electrodes.size(), file.format));
+  for (const Message& remark : meaning.remarks) notes.inform(remark);
+  for (const Message& warning : meaning.warnings) notes.warn(warning);
+  if (!imported.hasElevation && !file.holdsSoundings)
+    notes.inform(
+        msg::tr("there are no elevations other than 0; give a DEM or an ELECTRODE_FILE unless the ground is flat"));
 }
 
-/// The parameters that settle what the import questions.
-void defineDoubts(Parameters& parameters) {
+/// The parameters that decide what the import questions.
+void defineOverrides(Parameters& parameters) {
   const QString detect = QObject::tr("Detect");
   parameters
       .choice("FIRST_NUMBER", QObject::tr("Number of the first electrode"),
@@ -264,7 +242,7 @@ void defineSurveyImport(Parameters& parameters, bool forOneFile) {
               {detect, QObject::tr("Halfway from A to N"), QObject::tr("Halfway from A to M"), QObject::tr("At M")})
       .advanced();
   defineImportDetails(parameters, forOneFile);
-  defineDoubts(parameters);
+  defineOverrides(parameters);
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Readings"));
   parameters.outputLayer("OUTPUT_ELECTRODES", QObject::tr("Electrodes"));
@@ -272,18 +250,19 @@ void defineSurveyImport(Parameters& parameters, bool forOneFile) {
 
 std::vector<ImportedSurvey> importFile(Run& run, const SurveyFiles& files, Notes& notes, SharedNotes& partNotes,
                                        const Progress& progress) {
-  ImportOptions options{.scale = run.number("SCALE"),
-                        .reversed = run.flag("REVERSED"),
-                        .distances = run.choice<Distances>("DISTANCES"),
-                        .values = run.choice<ValueKind>("VALUES"),
-                        .errorUnit = run.choice<ErrorUnit>("ERROR_UNIT"),
-                        .fixedElectrode = run.choice<FixedElectrode>("FIXED_ELECTRODE"),
-                        .contradictions = run.choice<Contradictions>("CONTRADICTIONS")};
+  const Inputs& inputs = run.inputs();
+  ImportOptions options{.scale = inputs.number("SCALE"),
+                        .reversed = inputs.flag("REVERSED"),
+                        .distances = inputs.choice<Distances>("DISTANCES"),
+                        .values = inputs.choice<ValueKind>("VALUES"),
+                        .errorUnit = inputs.choice<ErrorUnit>("ERROR_UNIT"),
+                        .fixedElectrode = inputs.choice<FixedElectrode>("FIXED_ELECTRODE"),
+                        .contradictions = inputs.choice<Contradictions>("CONTRADICTIONS")};
   FileSurvey survey = readSurveyFiles(run, files, options, progress);
   std::vector<FileSurvey> parts;
   if (survey.parts.size() > 1) {
-    for (const std::string& remark : survey.remarks) notes.inform(remark);
-    for (const std::string& warning : survey.warnings) notes.warn(warning);
+    for (const Message& remark : survey.remarks) notes.inform(remark);
+    for (const Message& warning : survey.warnings) notes.warn(warning);
     parts = splitParts(std::move(survey));
   } else {
     parts.push_back(std::move(survey));
@@ -292,40 +271,38 @@ std::vector<ImportedSurvey> importFile(Run& run, const SurveyFiles& files, Notes
   QStringList names;
   for (FileSurvey& part : parts) {
     const QString own = surveys.emplace_back(ImportedSurvey{files, std::move(part)}).partName();
-    names << (own.isEmpty() || (parts.size() == 1 && run.has("LINE_NAME")) ? files.name : own);
+    names << (own.isEmpty() || (parts.size() == 1 && inputs.has("LINE_NAME")) ? files.name : own);
   }
   names = distinctNames(names);
   for (int i = 0; i < names.size(); ++i) {
     progress.check();
-    surveys[i].placed.line.name = names[i];
+    surveys[i].line.name = names[i];
     Notes own = partNotes.about(names[i]);
-    names.size() == 1 ? settleAndPlace(run, surveys[i], options, notes)
-                      : onLine(names[i], [&] { settleAndPlace(run, surveys[i], options, own); });
+    names.size() == 1 ? interpretAndPlace(run, surveys[i], options, notes)
+                      : onLine(names[i], [&] { interpretAndPlace(run, surveys[i], options, own); });
   }
   return surveys;
 }
 
 void setSurveyLayers(Run& run, std::vector<ImportedSurvey> surveys) {
-  const MetricFrame frame = surveys.front().placed.frame;
-  const bool hasZ = std::ranges::any_of(surveys, [](const ImportedSurvey& survey) {
-    return survey.placed.hasElevation ||
-           std::ranges::any_of(survey.file.electrodes, [](const FileElectrode& own) { return std::isfinite(own.z); });
-  });
+  const MetricFrame frame = surveys.front().frame;
+  const bool hasZ =
+      std::ranges::any_of(surveys, [](const ImportedSurvey& survey) { return survey.hasElevation || survey.hasZ; });
   std::vector<OutputLayer> readings;
   std::vector<OutputLayer> electrodes;
   for (ImportedSurvey& survey : surveys) {
     readings.push_back(importedReadings(survey, run.notes(), run.progress()));
-    if (!survey.isRepeat) electrodes.push_back(electrodeLayer({&survey.placed.line, 1}, hasZ));
+    if (!survey.isRepeat) electrodes.push_back(electrodeLayer({&survey.line, 1}, hasZ));
     if (surveys.size() == 1) continue;
-    const FrameChange change(survey.placed.frame, frame);
+    const FrameChange change(survey.frame, frame);
     readings.back().move(change);
     if (!survey.isRepeat) electrodes.back().move(change);
   }
   const auto whole = [](std::vector<OutputLayer>& parts) {
     return parts.size() == 1 ? std::move(parts.front()) : OutputLayer::stacked(std::move(parts));
   };
-  run.setLayer("OUTPUT", whole(readings), frame, Style::values("rhoa"));
-  run.setLayer("OUTPUT_ELECTRODES", whole(electrodes), frame, Style::electrodes());
+  run.outputs().setLayer("OUTPUT", whole(readings), frame, Style::values("rhoa"));
+  run.outputs().setLayer("OUTPUT_ELECTRODES", whole(electrodes), frame, Style::electrodes());
 }
 
 }  // namespace geoelectric

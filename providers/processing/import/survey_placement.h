@@ -1,28 +1,18 @@
 #pragma once
 
-#include "providers/formats/import.h"
+#include "providers/formats/interpretation.h"
 #include "providers/processing/framework/run.h"
+#include "providers/processing/import/imported_survey.h"
 
 namespace geoelectric {
 
-/// A line on the map that a file without coordinates is laid along.
-struct Course {
-  MetricFrame frame;
-  LinePath path;
-  bool startsAtZero = false;  ///< It starts at the file's distance 0, and not at its first electrode
-};
+/// Turns the map coordinates of the electrode table, or else of the file, into metres, and returns their frame.
+std::optional<MetricFrame> takeMapCoordinates(Run& run, FileSurvey& survey, ImportOptions& options, bool hasCourse,
+                                              Notes& notes);
 
-/// An imported line or area at its place on the map.
-struct PlacedSurvey {
-  MetricFrame frame;
-  SurveyLine line;
-  bool hasElevation = false;
-  bool isPlaced = true;  ///< False where nothing said where it lies, so that it is on y = 0
-};
-
-/// Settles a file's survey, and places it by its own map coordinates, along the course or a GPS track, or in the file's
-/// local metres; then on the DEM.
-PlacedSurvey placeSurvey(Run& run, FileSurvey& survey, ImportOptions options, std::optional<Course> course,
-                         const QString& name, Notes& notes);
+/// Places a survey by its own map coordinates, which are in `ownFrame`; along its course or a GPS track; or in the
+/// file's local metres. Then it is laid on the DEM.
+void placeSurvey(Run& run, const LocalSurvey& survey, const std::optional<MetricFrame>& ownFrame,
+                 ImportedSurvey& placed, Notes& notes);
 
 }  // namespace geoelectric

@@ -140,7 +140,7 @@ void expectSoundPlan(const Plan& plan, double routeLength, int channels) {
   std::set<int> points;
   std::set<std::array<int, 4>> distinct;
   for (std::size_t i = 0; i < plan.readings.size(); ++i) {
-    ASSERT_EQ(defectOf(plan.readings[i].electrodes), "");
+    ASSERT_EQ(defectOf(plan.readings[i].electrodes), Reason::None);
     ASSERT_TRUE(field.k[i] > 0 && std::isfinite(field.k[i]));
     ASSERT_TRUE(distinct.insert(plan.readings[i].electrodes.electrodes()).second);
     if (plan.readings[i].point > 0) points.insert(plan.readings[i].point);

@@ -2,7 +2,9 @@
 
 #include <gmock/gmock.h>
 
+#include "providers/formats/normalisation/file_issue.h"
 #include "tests/support/imported_text.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric::testing {
 namespace {
@@ -37,7 +39,7 @@ std::string wennerGrid(const std::string& closing = "0\n0\n") {
   return "Grid\n5\n4\n2\n2\n1\n13\n" + gridRows("", " ", "", "100") + closing;
 }
 
-const FileElectrode& electrodeOf(const FileSurvey& survey, std::size_t reading, std::size_t role) {
+const Electrode& electrodeOf(const FileSurvey& survey, std::size_t reading, std::size_t role) {
   return survey.electrodes.at(survey.readings.at(reading).electrodes()[role]);
 }
 
@@ -68,7 +70,7 @@ TEST(Areas, EveryFormatGivesTheSameGrid) {
     EXPECT_TRUE(survey.isArea);
     EXPECT_EQ(survey.electrodes.size(), 20U);
     EXPECT_THAT(survey.warnings, ::testing::IsEmpty());
-    EXPECT_THAT(survey.column("resistance"), ::testing::Each(::testing::DoubleNear(kGridResistance, 1e-8)));
+    EXPECT_THAT(survey.column(Column::Resistance), ::testing::Each(::testing::DoubleNear(kGridResistance, 1e-8)));
     EXPECT_EQ(electrodeOf(survey, 12, 1).x, 8);
     EXPECT_EQ(electrodeOf(survey, 12, 1).y, 6);
   }
@@ -77,16 +79,16 @@ TEST(Areas, EveryFormatGivesTheSameGrid) {
 TEST(Res3dinv, ReadsPoleArraysIpErrorsAndRemotes) {
   FileSurvey poles = imported("T\n5\n4\n2\n2\n2\n13\n" + gridRows("", " ", "", "100", {0, 3}));
   EXPECT_EQ(poles.readings[0].b, kAtInfinity);
-  EXPECT_NEAR(poles.column("k")[0], 8 * kPi, 1e-9);
+  EXPECT_NEAR(poles.column(Column::K)[0], 8 * kPi, 1e-9);
   FileSurvey survey = imported(
       "T\n5\n4\n2\n2\n6\nRemote electrodes included\nC2 location\n-90,-70,0\nApproximate factor used\n13\nIP present\n"
       "Chargeability\nPromille\n0.1,1\nError estimate for data present\nType of error estimate\n0\n" +
       gridRows("", " ", "", "100 2 8 0.5", {0, 2, 3}));
   EXPECT_TRUE(electrodeOf(survey, 0, 1).remote);
   EXPECT_EQ(electrodeOf(survey, 0, 1).y, -70);
-  EXPECT_NEAR(survey.column("k")[0], 8 * kPi, 1e-9);
-  EXPECT_NEAR(survey.column("error")[0], 0.02, 1e-12);
-  EXPECT_EQ(survey.column("ip")[0], 8);
+  EXPECT_NEAR(survey.column(Column::K)[0], 8 * kPi, 1e-9);
+  EXPECT_NEAR(survey.column(Column::Error)[0], 0.02, 1e-12);
+  EXPECT_EQ(survey.column(Column::Ip)[0], 8);
   EXPECT_EQ(survey.ipUnit, "mV/V");
 }
 
@@ -101,7 +103,7 @@ TEST(Res3dinv, TopographyRisesAlongX) {
       EXPECT_NEAR(electrodeOf(survey, 2, 1).z, 3.6, 1e-9);
       EXPECT_NEAR(electrodeOf(survey, 2, 1).x, flag == 1 ? 6 : 4.8, 1e-9);
       EXPECT_NEAR(electrodeOf(survey, 2, 1).y, 2, 1e-9);
-      EXPECT_NEAR(survey.column("resistance")[2], kGridResistance, 1e-9);
+      EXPECT_NEAR(survey.column(Column::Resistance)[2], kGridResistance, 1e-9);
     }
   }
 }
@@ -133,7 +135,7 @@ TEST(Areas, MapCoordinatesAboveNineMillionAreNotRemote) {
     for (const PlanPoint& place : reading) table += numberText(39'500'000 + place.x) + message(",", place.y, ",");
     table += "100\n";
   }
-  EXPECT_NEAR(imported(table).column("resistance")[0], kGridResistance, 1e-6);
+  EXPECT_NEAR(imported(table).column(Column::Resistance)[0], kGridResistance, 1e-6);
 }
 
 TEST(Areas, AnElectrodeTableIsMatchedInAnyUsualOrder) {
@@ -158,7 +160,7 @@ TEST(Areas, AnElectrodeTableIsMatchedInAnyUsualOrder) {
 
 TEST(Areas, ATableInTheGridsOwnCoordinatesGivesElevations) {
   const FileSurvey survey = withTable(wennerGrid(), "x,y,z\n-2,-2,8\n20,-2,8\n-2,20,30\n");
-  for (const FileElectrode& electrode : survey.electrodes) EXPECT_NEAR(electrode.z, 10 + electrode.y, 1e-9);
+  for (const Electrode& electrode : survey.electrodes) EXPECT_NEAR(electrode.z, 10 + electrode.y, 1e-9);
 }
 
 TEST(Areas, ATableWindsANominalLineOverAnArea) {
@@ -169,8 +171,8 @@ TEST(Areas, ATableWindsANominalLineOverAnArea) {
   FileSurvey survey = withTable(text, table);
   EXPECT_TRUE(survey.isArea);
   // A square, with A and M on one side.
-  EXPECT_NEAR(survey.column("k")[2], 2 * kPi / (2 - std::numbers::sqrt2), 1e-9);
-  EXPECT_THAT(survey.remarks, Contains(HasSubstr("computed anew")));
+  EXPECT_NEAR(survey.column(Column::K)[2], 2 * kPi / (2 - std::numbers::sqrt2), 1e-9);
+  EXPECT_THAT(survey.remarks, Says(FileIssue::FactorsComputedAnew));
 }
 
 }  // namespace

@@ -49,7 +49,7 @@ TEST_F(Files, ASurveyIsReadUnderAChineseName) {
   const std::string name = saved(u8"测线①.csv", bytes);
   EXPECT_EQ(readFileBytes(name), bytes);
   EXPECT_THAT(readTextFile(name), ::testing::StartsWith("A,B,M,N,电压(mV),电流(A)\n1,"));
-  EXPECT_THAT(imported(readFileBytes(name)).column("resistance"), ::testing::ElementsAre(0.25, 0.125));
+  EXPECT_THAT(imported(readFileBytes(name)).column(Column::Resistance), ::testing::ElementsAre(0.25, 0.125));
 }
 
 TEST_F(Files, AWorkbookIsReadUnderAChineseName) {

@@ -38,8 +38,8 @@ FileSurvey randomSurvey(unsigned seed) {
     survey.electrodes.push_back({5 * i + noise.uniform(-41, -39), 0, noise.uniform(99, 101)});
   for (int i = 0; i + 3 < count; ++i) {
     const int kind = static_cast<int>(noise.uniform(0, 3));
-    survey.column("resistance").push_back(std::exp(noise.uniform(-12, 6)));
-    survey.column("ip").push_back(noise.uniform(-5, 50));
+    survey.column(Column::Resistance).push_back(std::exp(noise.uniform(-12, 6)));
+    survey.column(Column::Ip).push_back(noise.uniform(-5, 50));
     survey.readings.push_back({i, kind == 0 || i == count - 4 ? i + 3 : kAtInfinity, i + 1,
                                kind < 2 || i == count - 4 ? i + 2 : kAtInfinity});
   }
@@ -51,12 +51,12 @@ TEST(FormatProperties, WritingAndReadingReturnsTheSurvey) {
     FileSurvey survey = randomSurvey(seed);
     for (const std::string& text : {writeRes2dinv(survey, "7"), writeUnified(survey, "two\nlines")}) {
       FileSurvey back = readSurveyText(decodeText(text), SurveyFormat::Detect, {});
-      settleSurvey(back, {});
+      back = interpreted(back);
       ASSERT_EQ(back.readings.size(), survey.readings.size());
       EXPECT_EQ(back.ipUnit, "mV/V");
       for (std::size_t i = 0; i < survey.readings.size(); ++i) {
-        EXPECT_NEAR(back.column("resistance")[i] / survey.column("resistance")[i], 1, 1e-10);
-        EXPECT_NEAR(back.column("ip")[i], survey.column("ip")[i], 1e-9);
+        EXPECT_NEAR(back.column(Column::Resistance)[i] / survey.column(Column::Resistance)[i], 1, 1e-10);
+        EXPECT_NEAR(back.column(Column::Ip)[i], survey.column(Column::Ip)[i], 1e-9);
         for (std::size_t role = 0; role < 4; ++role) {
           const int was = survey.readings[i].electrodes()[role];
           const int is = back.readings[i].electrodes()[role];

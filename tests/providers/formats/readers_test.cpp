@@ -5,8 +5,10 @@
 
 #include <gmock/gmock.h>
 
+#include "providers/formats/normalisation/file_issue.h"
 #include "tests/support/any_text.h"
 #include "tests/support/imported_text.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric::testing {
 namespace {
@@ -48,11 +50,11 @@ TEST(Readers, EveryFormatGivesTheSameSurveyHoweverItIsSaved) {
                                          text.substr(0, text.size() - 1)};
     for (std::size_t form = 0; form < forms.size(); ++form) {
       SCOPED_TRACE(message(sample.name, ", form ", form));
-      ASSERT_EQ(refusalOf(forms[form]), "accepted");
+      ASSERT_EQ(refusalOf(forms[form]), Message());
       FileSurvey survey = imported(forms[form], {.scale = sample.name == "r2" ? 2.0 : 1.0});
       EXPECT_EQ(survey.electrodes.size(), 6U);
       EXPECT_THAT(positions(survey, 2), ElementsAre(4, 10, 6, 8));
-      EXPECT_THAT(survey.column("rhoa"), Pointwise(DoubleNear(1e-6), std::vector{8 * kPi, 16 * kPi, 20 * kPi}));
+      EXPECT_THAT(survey.column(Column::Rhoa), Pointwise(DoubleNear(1e-6), std::vector{8 * kPi, 16 * kPi, 20 * kPi}));
     }
   }
 }
@@ -79,7 +81,7 @@ TEST(Readers, FalseCountsAreRefusedAndAllocateNothing) {
 
 TEST(Readers, UnsupportedLayoutsAreNamed) {
   EXPECT_THAT(refusalOf("T\n1\n13\n5\n0\n0\n"), HasSubstr("borehole"));
-  EXPECT_THAT(refusalOf("4\n0 -1\n0 -2\n5 -1\n5 -2\n1\n1 2 3 4 5\n"), HasSubstr("borehole"));
+  EXPECT_THAT(refusalOf("4\n0 -1\n0 -2\n5 -1\n5 -2\n1\n1 2 3 4 5\n"), Says(FileIssue::Borehole));
   EXPECT_THAT(refusalOf("1\n1 1 1 1 2 2 1 2 2 0.5\n"), HasSubstr("3D"));
   EXPECT_THAT(refusalOf("Dear colleague,\nthe data follow.\n"), HasSubstr("unknown"));
   EXPECT_THAT(refusalOf(std::string("\x01\x02\0\0\x07zzzzzzzzzzzzzzzz\0\0z", 24)), HasSubstr("binary"));
@@ -102,7 +104,7 @@ TEST(Res2dinv, DecodesEveryIndexedArray) {
       FileSurvey survey = imported(message("12\n2\n", c.type, "\n1\n", midpoints, "\n0\n", x, " ", c.row, " 100\n0\n"),
                                    {}, {.midpoint = PoleDipoleMidpoint::BetweenAAndN});
       EXPECT_EQ(positions(survey, 0), c.places) << c.type;
-      EXPECT_NEAR(survey.column("resistance")[0], 100 / (c.k * kPi), 1e-12) << c.type;
+      EXPECT_NEAR(survey.column(Column::Resistance)[0], 100 / (c.k * kPi), 1e-12) << c.type;
     }
   }
 }
@@ -118,20 +120,20 @@ TEST(Res2dinv, BothTopographyFlagsGiveOneSlope) {
     FileSurvey survey = imported(std::string("T\n5\n1\n1\n0\n0\n0 5 100\n") + topography);
     EXPECT_THAT(positions(survey, 0), Pointwise(DoubleNear(1e-9), std::vector{0.0, 12.0, 4.0, 8.0}));
     EXPECT_NEAR(survey.electrodes[2].z, 106, 1e-9);
-    EXPECT_NEAR(survey.column("k")[0], 10 * kPi, 1e-9);
+    EXPECT_NEAR(survey.column(Column::K)[0], 10 * kPi, 1e-9);
   }
-  EXPECT_THAT(refusalOf("T\n5\n1\n1\n0\n0\n0 5 100\n2\n2\n0 100\n15 120\n1\n"), HasSubstr("more than the distance"));
+  EXPECT_THAT(refusalOf("T\n5\n1\n1\n0\n0\n0 5 100\n2\n2\n0 100\n15 120\n1\n"), Says(FileIssue::TooSteep));
 }
 
 TEST(Res2dinv, ReadsIpWindowsErrorsAndShortRows) {
   FileSurvey survey = imported(
       "T\n1\n11\n0\ncaption\n1\n2\n1\n11\nChargeability\nmV/V\n2 0.01 0.1 0.3 1 1\n3 0 0 1 0 2 0 0.5 8 4\n2 0 0 2 0 "
       "0.25 4 0\n0\n");
-  EXPECT_THAT(survey.column("ip"), Pointwise(DoubleNear(1e-12), std::vector{5.0, 1.0}));
+  EXPECT_THAT(survey.column(Column::Ip), Pointwise(DoubleNear(1e-12), std::vector{5.0, 1.0}));
   EXPECT_THAT(positions(survey, 1), ElementsAre(0, -1, 2, -1));
-  EXPECT_DOUBLE_EQ(
-      imported("T\n1\n1\n1\n0\n0\nError estimate for data present\nType of error\n0\n0 1 50 2\n0\n").column("error")[0],
-      0.04);
+  EXPECT_DOUBLE_EQ(imported("T\n1\n1\n1\n0\n0\nError estimate for data present\nType of error\n0\n0 1 50 2\n0\n")
+                       .column(Column::Error)[0],
+                   0.04);
 }
 
 TEST(PlainTable, ReadsChineseHeadingsInGbk) {
@@ -141,13 +143,13 @@ TEST(PlainTable, ReadsChineseHeadingsInGbk) {
       "2.5\n",
       {.scale = 10});
   EXPECT_THAT(positions(survey, 1), ElementsAre(10, -1, 20, 30));
-  EXPECT_THAT(survey.column("resistance"), ElementsAre(0.25, 0.125));
+  EXPECT_THAT(survey.column(Column::Resistance), ElementsAre(0.25, 0.125));
   EXPECT_EQ(survey.ipUnit, "%");
 }
 
 TEST(PlainTable, UnitsSymbolsAndFactorsSayWhatAColumnIs) {
-  EXPECT_NEAR(imported("A,B,M,N,R (Ohm.m)\n1,4,2,3,100\n").column("rhoa")[0], 100, 1e-9);
-  EXPECT_EQ(imported("A,B,M,N,视电阻率ρs(Ω·m),视极化率ηs(%)\n1,4,2,3,100,2.5\n").column("ip")[0], 2.5);
+  EXPECT_NEAR(imported("A,B,M,N,R (Ohm.m)\n1,4,2,3,100\n").column(Column::Rhoa)[0], 100, 1e-9);
+  EXPECT_EQ(imported("A,B,M,N,视电阻率ρs(Ω·m),视极化率ηs(%)\n1,4,2,3,100,2.5\n").column(Column::Ip)[0], 2.5);
   EXPECT_THAT(positions(imported("A,B,M,N,K,rhoa\n1,4,2,3,62.83,100\n"), 0),
               Pointwise(DoubleEq(), {0., 30., 10., 20.}));
   EXPECT_THAT(positions(imported("A,B,M,N,R\n0,inf,5,10,1\n5,inf,10,15,1\n10,∞,15,20,1\n"), 2),
@@ -164,16 +166,16 @@ TEST(Readers, AnInstrumentRowThatLostAFieldIsRefused) {
 TEST(PlainTable, AmbiguityNamesTheOptionThatSettlesIt) {
   const std::string text = "A\tB\tM\tN\trhoa\n1\t4\t2\t3\t1,234\n";
   EXPECT_THAT(refusalOf(text), HasSubstr("DECIMAL_MARK"));
-  EXPECT_NEAR(imported(text, {}, {.decimalMark = DecimalMark::Point}).column("rhoa")[0], 1234, 1e-9);
-  EXPECT_NEAR(imported(text, {}, {.decimalMark = DecimalMark::Comma}).column("rhoa")[0], 1.234, 1e-9);
+  EXPECT_NEAR(imported(text, {}, {.decimalMark = DecimalMark::Point}).column(Column::Rhoa)[0], 1234, 1e-9);
+  EXPECT_NEAR(imported(text, {}, {.decimalMark = DecimalMark::Comma}).column(Column::Rhoa)[0], 1.234, 1e-9);
   EXPECT_THAT(refusalOf("A,B,M,N,U (mV),I\n1,4,2,3,5,5\n"), HasSubstr("has a unit"));
 }
 
 TEST(Import, ScaleKeepsTheResistanceAndReversalMirrorsTheLine) {
   FileSurvey survey = imported(kSampleSurveys[1].text, {.scale = 0.25, .reversed = true});
   EXPECT_THAT(positions(survey, 0), ElementsAre(2.5, 1, 2, 1.5));
-  EXPECT_NEAR(survey.column("resistance")[0], 2, 1e-8);
-  EXPECT_NEAR(survey.column("rhoa")[0], 2 * kPi, 1e-8);
+  EXPECT_NEAR(survey.column(Column::Resistance)[0], 2, 1e-8);
+  EXPECT_NEAR(survey.column(Column::Rhoa)[0], 2 * kPi, 1e-8);
 }
 
 TEST(Import, SparseTablesAreInterpolated) {
@@ -186,15 +188,15 @@ TEST(Import, SparseTablesAreInterpolated) {
   EXPECT_NEAR(withTable(0, "0 50\n10 56\n").electrodes[1].z, 51.2, 1e-9);
   FileSurvey numbered = withTable(6, "electrode;x;y;z\n1;100;200;7\n6;130;240;7\n");
   EXPECT_NEAR(numbered.electrodes[2].y, 216, 1e-9);
-  EXPECT_NEAR(numbered.column("k")[0], 20 * kPi, 1e-9);
+  EXPECT_NEAR(numbered.column(Column::K)[0], 20 * kPi, 1e-9);
   EXPECT_THAT(
       refusalOf(kSampleSurveys[3].text, {.electrodeTable = readElectrodeTable("500 1\n900 2\n", DecimalMark::Detect)}),
-      HasSubstr("misses the electrodes"));
+      Says(FileIssue::TopographyMisses));
 }
 
 TEST(Import, MagnitudesGetTheSignOfTheirFactor) {
   FileSurvey survey = imported("A,B,M,N,R\n1,2,3,4,2\n2,3,4,5,2\n3,4,5,6,2\n1,4,2,3,6\n");
-  EXPECT_THAT(survey.column("resistance"), ElementsAre(-2, -2, -2, 6));
+  EXPECT_THAT(survey.column(Column::Resistance), ElementsAre(-2, -2, -2, 6));
 }
 
 TEST(Import, AFarElectrodeBesideTheLineIsRemote) {

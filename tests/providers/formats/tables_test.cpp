@@ -5,8 +5,10 @@
 #include <gmock/gmock.h>
 
 #include "providers/formats/log_table.h"
+#include "providers/formats/normalisation/file_issue.h"
 #include "providers/formats/station_table.h"
 #include "tests/support/imported_text.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric::testing {
 namespace {
@@ -53,8 +55,8 @@ std::string tableRows(std::string_view headings, const std::function<std::string
 }
 
 void expectTableRows(FileSurvey survey) {
-  EXPECT_NEAR(survey.column("rhoa").front(), 79, 0.01);
-  EXPECT_NEAR(survey.column("rhoa").back(), 166, 0.01);
+  EXPECT_NEAR(survey.column(Column::Rhoa).front(), 79, 0.01);
+  EXPECT_NEAR(survey.column(Column::Rhoa).back(), 166, 0.01);
   EXPECT_THAT(survey.notes, IsEmpty());
 }
 
@@ -80,7 +82,7 @@ TEST(RemoteElectrodes, AnyOfTheFourMayBeOne) {
       for (const bool withRhoa : {false, true}) {
         SCOPED_TRACE(message(role, " ", mark, " ", withRhoa));
         FileSurvey survey = imported(tableWithRemote(role, mark, withRhoa));
-        EXPECT_THAT(survey.column("rhoa"), isEverywhere(100));
+        EXPECT_THAT(survey.column(Column::Rhoa), isEverywhere(100));
         EXPECT_EQ(survey.readings[0].electrodes()[role], kAtInfinity);
         EXPECT_THAT(survey.electrodes, SizeIs(11));
       }
@@ -93,9 +95,9 @@ TEST(RemoteElectrodes, AnInstrumentsOwnRhoaDoesNotMakeAStandInReal) {
   for (const std::string& own : {text, replaced(text, "Pole Dipole", "Mixed / non conventional")}) {
     FileSurvey survey = imported(own);
     EXPECT_THAT(survey.electrodes, SizeIs(16));
-    EXPECT_THAT(survey.column("rhoa"), isEverywhere(100));
-    EXPECT_EQ(survey.column("rhoa_file").front(), 150);
-    EXPECT_THAT(survey.warnings, ElementsAre(HasSubstr("A stays at x = -1")));
+    EXPECT_THAT(survey.column(Column::Rhoa), isEverywhere(100));
+    EXPECT_EQ(survey.column(Column::FileRhoa).front(), 150);
+    EXPECT_THAT(survey.warnings, ElementsAre(Says(FileIssue::StandInForRemote, "A stays at x = -1 m")));
     EXPECT_THAT(survey.notes, IsEmpty());
   }
   EXPECT_THAT(imported(text, {.fixedElectrode = FixedElectrode::Real}).electrodes, SizeIs(17));
@@ -107,7 +109,7 @@ TEST(SyscalText, BlanksMayStandInNamesAndDates) {
   for (const char* array : {"Mixed / non conventional", "Wenner", "Wenner Schlumberger"}) {
     for (const char* name : {" run1 ", " ", " my first run "}) {
       FileSurvey survey = imported(replaced(replaced(text, "Mixed / non conventional", array), " run1 ", name));
-      EXPECT_THAT(survey.column("rhoa"), AllOf(SizeIs(18), isEverywhere(100)));
+      EXPECT_THAT(survey.column(Column::Rhoa), AllOf(SizeIs(18), isEverywhere(100)));
       EXPECT_EQ(survey.date, "2024-01-02T13:00:00");
       EXPECT_THAT(survey.warnings, IsEmpty());
     }
@@ -144,8 +146,8 @@ TEST(TableUnits, AreKnownAsPeopleWriteThem) {
 
 TEST(TableUnits, MayStandInTheNextColumnOrInTheTitle) {
   FileSurvey sounding = imported(madeUpBytes("05-sounding-unit-columns.csv"));
-  EXPECT_THAT(sounding.column("rhoa"), isEverywhere(30));
-  EXPECT_EQ(sounding.column("sp").front(), 39.3);
+  EXPECT_THAT(sounding.column(Column::Rhoa), isEverywhere(30));
+  EXPECT_EQ(sounding.column(Column::SelfPotential).front(), 39.3);
   EXPECT_THAT(sounding.warnings, IsEmpty());
   const auto changing = [](const TableRow& row) {
     return row.millivolts > 50 ? message(row.places(), row.millivolts, ",mV,", row.milliamperes, ",mA")
@@ -194,9 +196,9 @@ TEST(TableColumns, PsIsWhatItsValuesShow) {
     withRhoa += start + "30\n";
   }
   FileSurvey survey = imported(withSp);
-  EXPECT_THAT(survey.column("rhoa"), isEverywhere(30));
-  EXPECT_THAT(survey.warnings, ElementsAre(HasSubstr("self-potential")));
-  EXPECT_EQ(imported(withRhoa).find("sp"), nullptr);
+  EXPECT_THAT(survey.column(Column::Rhoa), isEverywhere(30));
+  EXPECT_THAT(survey.warnings, ElementsAre(Says(FileIssue::PsIsSelfPotential)));
+  EXPECT_EQ(imported(withRhoa).find(Column::SelfPotential), nullptr);
   EXPECT_THAT(imported(withRhoa).warnings, IsEmpty());
 }
 
@@ -231,8 +233,8 @@ TEST(TableColumns, OtherReadingsAreTriedBeforeScaleIsAdvised) {
                               [&](const TableRow& t) { return message(t.places(), t.r, ",", ratio(t) * t.rhoa); }))
         .warnings;
   };
-  EXPECT_THAT(warningsAt([](const TableRow&) { return 2.5; }), ElementsAre(HasSubstr("multiply SCALE")));
-  EXPECT_THAT(warningsAt([](const TableRow&) { return 1e-3; }), ElementsAre(HasSubstr("prefix of a unit")));
+  EXPECT_THAT(warningsAt([](const TableRow&) { return 2.5; }), ElementsAre(Says(FileIssue::RatioOfSpacing)));
+  EXPECT_THAT(warningsAt([](const TableRow&) { return 1e-3; }), ElementsAre(Says(FileIssue::RatioOfPrefix)));
   EXPECT_THAT(warningsAt([](const TableRow& t) { return t.a; }), Each(Not(HasSubstr("SCALE"))));
 }
 
@@ -240,7 +242,7 @@ TEST(TableColumns, AContractorsLineIsNoSounding) {
   const std::string text = madeUpBytes("06-line-taken-for-sounding.dat");
   FileSurvey survey = imported(text);
   EXPECT_FALSE(survey.holdsSoundings);
-  EXPECT_THAT(survey.column("rhoa"), AllOf(SizeIs(26), isEverywhere(100)));
+  EXPECT_THAT(survey.column(Column::Rhoa), AllOf(SizeIs(26), isEverywhere(100)));
   EXPECT_EQ(survey.electrodes[survey.readings[0].a].y, 6e6);
   EXPECT_TRUE(survey.electrodes[survey.readings[0].b].remote);
   EXPECT_THAT(survey.warnings, IsEmpty());
@@ -256,12 +258,13 @@ TEST(TableColumns, FlagsRejectReadingsOrAreNamed) {
   };
   for (const FileSurvey& survey : {flagged("Rho_QC", "Accept", "Reject"), flagged("valid", "yes", "no"),
                                    flagged("skip", "", "x"), flagged("valid", "1", "0")}) {
-    EXPECT_THAT(survey.failures, ElementsAre(Key(1)));
-    EXPECT_THAT(survey.warnings, IsEmpty());
+    ASSERT_THAT(survey.notes, ElementsAre(Key(1)));
+    EXPECT_EQ(survey.notes.at(1).reason, Reason::RejectedInFile);
+    EXPECT_EQ(survey.warnings.size(), 1U);
   }
   EXPECT_THAT(flagged("flag", "0", "4").warnings, ElementsAre(HasSubstr("meaning is not known")));
   FileSurvey survey = flagged("Mx_QC", "Accept", "Reject");
-  EXPECT_TRUE(std::isnan(survey.column("ip")[1]));
+  EXPECT_TRUE(std::isnan(survey.column(Column::Ip)[1]));
   EXPECT_THAT(survey.failures, IsEmpty());
   EXPECT_THAT(imported("AB/2,MN/2,rhoa,status\n10,1,50,ok\n20,1,60,bad\n").failures, ElementsAre(Key(1)));
 }
@@ -271,7 +274,7 @@ TEST(TableColumns, ReadingsAreFoundOnAnySheetAndUnderBothNames) {
   for (const std::string& bytes : {madeUpBytes("09a-readings-on-second-sheet.xlsx"), text,
                                    replaced(text, "A(C1),B(C2),M(P1),N(P2)", "C1 (A),C2 (B),P1 (M),P2 (N)")}) {
     FileSurvey survey = imported(bytes);
-    EXPECT_THAT(survey.column("rhoa"), AllOf(SizeIs(28), isEverywhere(100)));
+    EXPECT_THAT(survey.column(Column::Rhoa), AllOf(SizeIs(28), isEverywhere(100)));
     EXPECT_THAT(positions(survey, 0), ElementsAre(0, -1, 2, -1));
     EXPECT_THAT(survey.warnings, IsEmpty());
   }
@@ -280,7 +283,7 @@ TEST(TableColumns, ReadingsAreFoundOnAnySheetAndUnderBothNames) {
 TEST(ElectrodeTables, R2KeepsTheElevationInY) {
   const std::string places = madeUpBytes("07-r2-electrodes.dat");
   const FileSurvey survey = imported(madeUpBytes("07-r2-protocol.dat"), withElectrodes(places));
-  const FileElectrode& last = survey.electrodes.back();
+  const Electrode& last = survey.electrodes.back();
   EXPECT_THAT((std::vector{last.x, last.y, last.z}), ElementsAre(DoubleNear(24, 1e-9), 0, DoubleNear(9.6, 1e-9)));
   EXPECT_EQ(withElectrodes("x y z\n" + places).electrodeTable->y.back(), 9.6);
   EXPECT_THAT(withElectrodes("1 5.2 0\n2 5.3 0\n3 5.1 0\n").electrodeTable->z, ElementsAre(5.2, 5.3, 5.1));
@@ -294,7 +297,7 @@ TEST(ElectrodeTables, NumbersMayBeLabels) {
   ASSERT_THAT(survey.electrodes, SizeIs(20));
   EXPECT_EQ(survey.electrodes[9].label, 110);
   EXPECT_EQ(survey.electrodes[10].label, 201);
-  EXPECT_THAT(survey.column("rhoa"), isEverywhere(100));
+  EXPECT_THAT(survey.column(Column::Rhoa), isEverywhere(100));
   const std::string_view ends = "electrode,x,z\n101,0,7\n105,20,7\n";
   EXPECT_THAT(positions(imported("A,B,M,N,R\n101,105,102,104,1\n", withElectrodes(ends)), 0),
               ElementsAre(0, 20, 5, 15));
@@ -302,7 +305,7 @@ TEST(ElectrodeTables, NumbersMayBeLabels) {
       imported("xA,xB,xM,xN,R\n0,3,1,2,1\n", withElectrodes("no,z\n51,7\n52,7.1\n53,7.2\n54,7.3\n"));
   EXPECT_NEAR(taped.electrodes.back().z, 7.3, 1e-9);
   EXPECT_THAT(refusalOf("A,B,M,N,R\n1,4,2,3,1\n", withElectrodes("electrode,x\n1,0\n4,3\n1,9\n")),
-              HasSubstr("two places"));
+              Says(FileIssue::LabelAtTwoPlaces));
 }
 
 TEST(LogTables, TakeUnitsTitlesBlankRowsAndDecimalCommas) {

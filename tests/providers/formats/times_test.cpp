@@ -34,16 +34,16 @@ TEST(DateColumns, TheOtherDatesSettleTheOrderOrItIsSaid) {
     const DateColumn column = readDateColumn(cells);
     EXPECT_EQ(column.times[0].substr(0, 10), "2024-02-03") << cells[0];
     EXPECT_EQ(column.times[1].substr(0, 10), "2024-01-25") << cells[1];
-    EXPECT_EQ(column.doubt, "") << cells[0];
+    EXPECT_EQ(column.ambiguity, Message()) << cells[0];
   }
-  EXPECT_THAT(readDateColumn(TimeCells{"01/02/2024", "01/03/2024"}).doubt, HasSubstr("could be 2024-01-02"));
-  EXPECT_THAT(readDateColumn(TimeCells{"25/01/2024", "01/26/2024", "02/03/2024"}).doubt, HasSubstr("02/03/2024"));
+  EXPECT_THAT(readDateColumn(TimeCells{"01/02/2024", "01/03/2024"}).ambiguity, HasSubstr("could be 2024-01-02"));
+  EXPECT_THAT(readDateColumn(TimeCells{"25/01/2024", "01/26/2024", "02/03/2024"}).ambiguity, HasSubstr("02/03/2024"));
 }
 
 TEST(DateColumns, ValuesThatMayHaveWrappedAreQuestioned) {
   for (const TimeCells& cells : {TimeCells{"25.01", "03.02"}, {"23:00", "01:00"}})
-    EXPECT_THAT(orderTimes(cells).doubt, HasSubstr(cells[1]));
-  EXPECT_EQ(orderTimes(TimeCells{"09:00", "14:00"}).doubt, "");
+    EXPECT_THAT(orderTimes(cells).ambiguity, HasSubstr(cells[1]));
+  EXPECT_EQ(orderTimes(TimeCells{"09:00", "14:00"}).ambiguity, Message());
 }
 
 TEST(DatesOfFiles, TheOrderThatSuitsAllNamesIsTakenAndALinesNumberIsNoDay) {
@@ -69,12 +69,12 @@ TEST(DateColumns, TimesAreOrderedByWhatTheySay) {
                                  {"1", ""}}) {
     EXPECT_THAT(orderTimes(cells).ranks, ElementsAre(1, 0)) << cells[0];
     // A clock that falls may have passed midnight.
-    EXPECT_EQ(orderTimes(cells).doubt.empty(), cells[0] != "14:00") << cells[0];
+    EXPECT_EQ(orderTimes(cells).ambiguity.empty(), cells[0] != "14:00") << cells[0];
   }
-  EXPECT_THAT(orderTimes(TimeCells{"02/05/2024", "04/03/2024"}).doubt, HasSubstr("could be"));
+  EXPECT_THAT(orderTimes(TimeCells{"02/05/2024", "04/03/2024"}).ambiguity, HasSubstr("could be"));
   const TimeOrder stages = orderTimes(TimeCells{"before", "after", "before"});
   EXPECT_THAT(stages.ranks, ElementsAre(0, 1, 0));
-  EXPECT_THAT(stages.doubt, HasSubstr("\"before\" first"));
+  EXPECT_THAT(stages.ambiguity, HasSubstr("\"before\" first"));
 }
 
 TEST(BookClocks, NeedNoColons) {

@@ -1,6 +1,8 @@
 // Files that are easily misread, against their known right values.
 #include <cmath>
 
+#include "providers/formats/normalisation/file_issue.h"
+#include "tests/support/messages.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {
@@ -67,10 +69,10 @@ TEST_F(MisleadingFiles, OtherFormatsAreRefusedByName) {
 TEST_F(MisleadingFiles, ReadingsThatContradictTheirOwnRhoaAreNoted) {
   for (const int remedy : {0, 1, 2}) {
     const InputLayer readings = importCase("cases/05-minority-contradicts-rhoa.res", {{"CONTRADICTIONS", remedy}});
-    EXPECT_THAT(log.warnings, HasSubstr("2 of 5 readings (4, 5)"));
+    EXPECT_THAT(log.warned, Says(FileIssue::Contradiction, "rhoa", "k·R", 2, 5, "4, 5"));
     EXPECT_NEAR(readings.numbers("rhoa")[3], remedy == 2 ? 100 : 214.29, 0.01);
     for (std::size_t row = 0; row < 5; ++row) {
-      EXPECT_EQ(readings.textsIfPresent("note")[row].contains("rhoa is 100"), row >= 3);
+      EXPECT_EQ(readings.textsIfPresent("reason")[row] == "contradiction", row >= 3);
       EXPECT_EQ(readings.numbers("valid")[row], row < 3 || remedy > 0 ? 1 : 0);
     }
   }

@@ -140,8 +140,8 @@ TEST_F(DecayChecks, FlagRoughAndCrossingDecaysOnly) {
 
   const InputLayer few = checked(4);
   EXPECT_EQ(std::ranges::count(few.numbers("valid"), 0), 4);
-  EXPECT_THAT(few.textsIfPresent("note")[0].toStdString(), HasSubstr("not smooth"));
-  EXPECT_THAT(few.textsIfPresent("note")[1].toStdString(), HasSubstr("changes sign"));
+  EXPECT_EQ(few.textsIfPresent("reason")[0], "rough_decay");
+  EXPECT_EQ(few.textsIfPresent("reason")[1], "decay_changes_sign");
   EXPECT_THAT(readFile(path("r.html")).toStdString(), HasSubstr("Flagged IP decays (4 of 4"));
 
   const InputLayer many = checked(12);

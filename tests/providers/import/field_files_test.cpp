@@ -3,6 +3,8 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
+#include "providers/formats/normalisation/file_issue.h"
+#include "tests/support/messages.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {
@@ -78,7 +80,7 @@ TEST_F(FieldFiles, GiveTheirCountsAndFirstReadings) {
 
 TEST_F(FieldFiles, AichigEndsWhereRes2dinvPutsIt) {
   const QVariantMap survey = importField("res2dinv/aichig-p2-dipole-dipole.dat");
-  EXPECT_THAT(log.warnings, HasSubstr("shifted by -1 m"));
+  EXPECT_THAT(log.warned, Says(FileIssue::TopographyShifted, ::testing::_, ::testing::_, -1));
   const InputLayer electrodes = read(survey["ELECTRODES"]);
   EXPECT_EQ(electrodes.size(), 54U);
   EXPECT_NEAR(electrodes.numbers("distance").back(), 104.03, 0.005);
@@ -100,12 +102,12 @@ TEST_F(FieldFiles, SeparateFilesAddElevationsPlacesAndIp) {
   EXPECT_EQ(
       read(with("supersting/PER3A.stg", "ELECTRODE_FILE", "supersting/PER3_topo.trn")["ELECTRODES"]).zValues().back(),
       1.825);
-  EXPECT_THAT(log.warnings, HasSubstr("short of an end"));
+  EXPECT_THAT(log.warned, Says(FileIssue::TopographyShort));
   EXPECT_EQ(read(with("r2/river-protocol.dat", "ELECTRODE_FILE", "r2/river-electrodes.csv")["ELECTRODES"])
                 .numbers("distance")
                 .back(),
             16.538);
-  EXPECT_THAT(log.warnings, HasSubstr("18 electrodes are buried or underwater"));
+  EXPECT_THAT(log.warned, Says(FileIssue::BuriedElectrodes, 18));
   const std::vector<double> ip = read(with("ubc/46800POT.OBS", "IP_FILE", "ubc/46800IP.OBS")["INPUT"]).numbers("ip");
   EXPECT_EQ(ip.front(), 4.3);
   EXPECT_EQ(std::ranges::count_if(ip, [](double value) { return value >= 0.8 && value <= 17.6; }), 151);

@@ -86,14 +86,15 @@ TEST_F(Importing, TheCheckRecoversTheNoiseAndTheBadElectrode) {
   ASSERT_EQ(checked.size(), read(survey["INPUT"]).size());
   const std::vector<double> resistance = checked.numbers("resistance");
   const std::vector<double> error = checked.numbers("error");
+  const std::vector<QString> reasons = checked.textsIfPresent("reason");
   const std::vector<QString> notes = checked.textsIfPresent("note");
   const std::vector<double> a = checked.numbers("a");
   const std::vector<double> m = checked.numbers("m");
   for (std::size_t i = 0; i < checked.size(); ++i) {
     EXPECT_NEAR(error[i] / (0.02 + 2e-4 / std::abs(resistance[i])), 1, 0.25);
     const bool usesNine = a[i] == 8 || a[i] == 9 || m[i] == 8 || m[i] == 9;
-    EXPECT_EQ(notes[i].contains("bad electrode 9"), usesNine);
-    EXPECT_EQ(notes[i].isEmpty(), !usesNine);
+    EXPECT_EQ(reasons[i].isEmpty(), !usesNine);
+    EXPECT_EQ(notes[i].endsWith("bad electrode 9"), usesNine);
   }
 }
 

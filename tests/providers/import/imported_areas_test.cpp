@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "providers/processing/import/import_issue.h"
+#include "tests/support/messages.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {
@@ -22,7 +24,7 @@ TEST_F(ImportedAreas, ARouteTakesTheGridsXAxisAndTheDemGivesItsElevations) {
   const QVariantMap grid = importGrid({{"ROUTE", shapes("EPSG:32633", {"LineString (500000 5000000, 500000 5000100)"})},
                                        {"DEM", dem("EPSG:32633", QgsRectangle(499'970, 4'999'980, 500'020, 5'000'040),
                                                    1, [](double x, double) { return 100 + 0.5 * (x - 500'000); })}});
-  EXPECT_THAT(log.warnings, HasSubstr("taken as horizontal"));
+  EXPECT_THAT(log.warned, Says(ImportIssue::GridMayBeTaped));
   const InputLayer electrodes = read(grid["ELECTRODES"]);
   EXPECT_NEAR(electrodes.mapPoints().back().x, 499'990, 1e-6);
   EXPECT_NEAR(electrodes.mapPoints().back().y, 5'000'015, 1e-6);

@@ -16,8 +16,8 @@ using ::testing::Pointwise;
 void expectSampleSurvey(FileSurvey survey) {
   EXPECT_EQ(survey.electrodes.size(), 6U);
   EXPECT_THAT(positions(survey, 2), ElementsAre(4, 10, 6, 8));
-  EXPECT_THAT(survey.column("resistance"), Pointwise(DoubleNear(1e-6), std::vector{2, 4, 5}));
-  EXPECT_THAT(survey.column("ip"), Each(DoubleNear(6, 1e-6)));
+  EXPECT_THAT(survey.column(Column::Resistance), Pointwise(DoubleNear(1e-6), std::vector{2, 4, 5}));
+  EXPECT_THAT(survey.column(Column::Ip), Each(DoubleNear(6, 1e-6)));
   EXPECT_THAT(survey.warnings, ElementsAre());
 }
 
@@ -32,7 +32,7 @@ TEST(InstrumentReaders, EachGoesByItsOwnHeader) {
     std::string upper = text;
     for (char& letter : upper) letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 32) : letter;
     for (const std::string& form : {text, replaced(text, "\n", "\r\n\r\n"), upper, "Messung M\xFCnster\n" + text}) {
-      ASSERT_EQ(refusalOf(form), "accepted") << form;
+      ASSERT_EQ(refusalOf(form), Message()) << form;
       expectSampleSurvey(imported(form));
     }
     if (sample.name != "das" && sample.name != "urf" && sample.name != "geosoft")
@@ -58,13 +58,13 @@ TEST(InstrumentReaders, ADamagedRowIsNamedAndAFalseOneNoted) {
 TEST(InstrumentReaders, DecaysAreKeptWithTheirTimes) {
   FileSurvey geosoft = imported(instrumentSample("geosoft"));
   EXPECT_THAT(geosoft.ipTimes, ElementsAre(40, 60, 80, 120));
-  EXPECT_THAT(geosoft.column("ip_w3"), Each(4));
+  EXPECT_THAT(geosoft.column(ColumnId::ipWindow(3)), Each(4));
   const std::string captions = "#data_start\n! (Ohms) (Ohms) (Ohms) (Ohms) (Ohms) (Ohms)\n";
-  EXPECT_THAT(imported(replaced(instrumentSample("das"), "#data_start\n", captions)).column("ip_w1"),
+  EXPECT_THAT(imported(replaced(instrumentSample("das"), "#data_start\n", captions)).column(ColumnId::ipWindow(1)),
               ElementsAre(5000, 2500, 2000));
   const std::string res2dinv = "T\n2\n1\n1\n0\n11\nChargeability\nmV/V\n3 0.01 0.02 0.02 0.04 1 1\n0 2 100 10 6 4\n0\n";
   EXPECT_THAT(imported(res2dinv).ipTimes, Pointwise(DoubleNear(1e-9), std::vector{10, 30, 50, 90}));
-  EXPECT_THAT(imported("A,B,M,N,R,IP1,IP2,IP3\n1,4,2,3,5,9,6,3\n").column("ip_w2"), ElementsAre(6));
+  EXPECT_THAT(imported("A,B,M,N,R,IP1,IP2,IP3\n1,4,2,3,5,9,6,3\n").column(ColumnId::ipWindow(2)), ElementsAre(6));
 }
 
 TEST(InstrumentReaders, RemoteElectrodesAndFailedReadings) {
@@ -106,7 +106,7 @@ TEST(InstrumentReaders, SyscalRecordsOfEachLengthAndNoUnknownVersion) {
 
 TEST(InstrumentReaders, ATableWithoutHeadingsTakesTheUsersNames) {
   EXPECT_THAT(imported("7 0 6 2 4 200 100\n8 2 8 4 6 400 100\n", {}, {.columns = "-, A, B, M, N, U (mV), I (mA)"})
-                  .column("resistance"),
+                  .column(Column::Resistance),
               Pointwise(DoubleNear(1e-9), std::vector{2, 4}));
   EXPECT_THAT(positions(imported("2;1;80\n4;1;90\n", {}, {.columns = "AB/2 MN/2 rhoa"}), 1), ElementsAre(-4, 4, -1, 1));
 }

@@ -5,6 +5,8 @@
 #include <qgsvectorlayer.h>
 
 #include "providers/layers/compat.h"
+#include "providers/processing/import/import_issue.h"
+#include "tests/support/messages.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {
@@ -62,7 +64,7 @@ TEST_F(ManyLines, EachFileTakesTheRouteOfItsName) {
   const std::string crossing =
       "lines p1_wenner and P10 differ by 7.00 m where they cross, at (500010.0, 5000000.0); P10 is";
   EXPECT_THAT(log.warnings, HasSubstr(crossing));
-  EXPECT_THAT(log.warnings, HasSubstr("route(s) \"p2\""));
+  EXPECT_THAT(log.warned, Says(ImportIssue::UnusedRoutes, "p2"));
   const InputLayer electrodes = read(results["OUTPUT_ELECTRODES"]);
   ASSERT_EQ(electrodes.size(), 14U);
   EXPECT_NEAR(electrodes.mapPoints()[6].x, 500'030, 1e-6);
@@ -76,16 +78,16 @@ TEST_F(ManyLines, EachFileTakesTheRouteOfItsName) {
   EXPECT_THAT(read(run("importsurveys", parameters)["OUTPUT_ELECTRODES"]).zValues(), Each(DoubleNear(40, 1e-6)));
   EXPECT_THAT(log.warnings, Not(HasSubstr("differ by")));
   parameters["FILES"] = parameters["FILES"].toStringList() << lineFile("p3.dat");
-  EXPECT_THAT(failure("importsurveys", parameters), HasSubstr("p3.dat: nothing places the line"));
+  EXPECT_THAT(refusal("importsurveys", parameters), Says(ImportIssue::UnplacedOnDem));
   parameters.remove("DEM");
-  EXPECT_THAT(failure("importsurveys", parameters), HasSubstr("p3 have no place on the map"));
+  EXPECT_THAT(refusal("importsurveys", parameters), Says(ImportIssue::NotAllOnMap, "p3"));
 }
 
 TEST_F(ManyLines, FilesWithoutAPlaceAreNamed) {
   QDir(folder.path()).mkdir("other");
   const QVariantMap results =
       run("importsurveys", {{"FILES", QStringList{lineFile("a.dat"), lineFile("other/a.dat")}}});
-  EXPECT_THAT(log.warnings, HasSubstr("lines a, a (2) lie on top of one another"));
+  EXPECT_THAT(log.warned, Says(ImportIssue::StackedLines, "a, a (2)"));
   EXPECT_EQ(read(results["OUTPUT"]).textsIfPresent("line").back(), "a (2)");
   EXPECT_THAT(failure("importsurveys", {{"FILES", QStringList{path("a.dat"), writeFile("b.dat", "nothing")}}}),
               HasSubstr("b.dat: "));
@@ -144,7 +146,7 @@ TEST_F(ManyLines, AichigKeepsItsTapedDistancesAndItsCrossingsAreNamed) {
   EXPECT_EQ(QString::fromStdString(log.warnings).count("where they cross"), 2);
   EXPECT_THAT(log.warnings, HasSubstr("SSW-NNE differ by 8.00 m"));
   EXPECT_THAT(log.warnings, HasSubstr("S-N differ by 9.00 m"));
-  EXPECT_THAT(log.warnings, HasSubstr("p3_DipolDipol_S-N: its name says"));
+  EXPECT_THAT(log.warned, Says(ImportIssue::AgainstItsName, "S", "N"));
   EXPECT_EQ(read(results["OUTPUT"]).size(), 3204U);
   const InputLayer electrodes = read(results["OUTPUT_ELECTRODES"]);
   ASSERT_EQ(electrodes.size(), 208U);
@@ -167,7 +169,7 @@ TEST_F(ManyLines, MergingKeepsEveryRowAndAttributeAcrossCrss) {
   QVariantMap parameters = both(first, second);
   parameters["OUTPUT"] = path("merged.gpkg");
   const QVariantMap results = run("mergesurveys", parameters);
-  EXPECT_THAT(log.warnings, HasSubstr("is now a (2)"));
+  EXPECT_THAT(log.warned, Says(ImportIssue::Renamed, "a", 2, "a (2)"));
   EXPECT_THAT(log.warnings, HasSubstr("lines a and a (2) differ by 2.00 m"));
   const InputLayer readings = read(results["OUTPUT"]);
   ASSERT_EQ(readings.size(), 6U);
@@ -213,7 +215,7 @@ TEST_F(ManyLines, CrossingLinesJoinIntoAnAreaAndParallelOnesStayApart) {
   EXPECT_THAT(failure("invert", asSurvey(area)), HasSubstr("invertvolume"));
   const QVariantMap beside = along(lineFile("beside.dat"), "LineString (500000 5000005, 500100 5000005)");
   EXPECT_EQ(read(run("mergesurveys", both(east, beside, 1))["OUTPUT_ELECTRODES"]).size(), 14U);
-  EXPECT_THAT(log.warnings, HasSubstr("east, beside share no electrode"));
+  EXPECT_THAT(log.warned, Says(ImportIssue::NotJoined, "east, beside"));
 }
 
 TEST_F(ManyLines, ARollAlongBecomesOneLine) {

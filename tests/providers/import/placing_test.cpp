@@ -2,6 +2,9 @@
 #include <cmath>
 
 #include "algorithms/core/noise.h"
+#include "providers/formats/normalisation/file_issue.h"
+#include "providers/processing/import/import_issue.h"
+#include "tests/support/messages.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {
@@ -80,7 +83,7 @@ TEST_F(HandHeldGps, TracksRoutesAndWaypointsKeepTheTapedSpacing) {
            gpxPoint("wpt", 0, 1, "E1") + gpxPoint("wpt", 27, 1, "E10") + gpxPoint("wpt", 87, 1, "E30")}) {
     SCOPED_TRACE(gpx.left(80).toStdString());
     expectOnTheLine(electrodesBy(gpx));
-    EXPECT_THAT(log.all, HasSubstr("taken as a GPS track"));
+    EXPECT_THAT(log.messages, Says(FileIssue::GpsTrack));
   }
   EXPECT_THAT(stepsOf(electrodesBy(marked, 1)), Not(Each(DoubleNear(3, 0.5))));
 }
@@ -99,7 +102,7 @@ TEST_F(HandHeldGps, TheReadingsShowWhetherUnevenPointsAreTrue) {
   EXPECT_NEAR(second(survey(uneven), 0), uneven(1), 1e-3);
   EXPECT_NEAR(second(survey(uneven), 2), 3, 1e-3);
   EXPECT_NEAR(second(survey(), 0), 3, 1e-3);
-  EXPECT_THAT(log.all, HasSubstr("make the readings rougher"));
+  EXPECT_THAT(log.messages, Says(FileIssue::TrackRoughensReadings));
 }
 
 class RollAlong : public ProcessingTest {
@@ -121,13 +124,13 @@ TEST_F(RollAlong, AnOverlapThatDisagreesIsNamed) {
   EXPECT_EQ(read(line["OUTPUT_ELECTRODES"]).size(), 20U);
   EXPECT_EQ(line["OVERLAP_READINGS"].toInt(), 1);
   EXPECT_NEAR(line["OVERLAP_DIFFERENCE"].toDouble(), 200, 1e-6);
-  EXPECT_THAT(log.warnings, HasSubstr("typically 3 times"));
+  EXPECT_THAT(log.warned, Says(ImportIssue::OverlapCompared, ::testing::_, ::testing::_, ::testing::_, 3));
 }
 
 TEST_F(RollAlong, TwoBinaryFilesBecomeOneInvertedLine) {
   const std::string stem = "field-data/instruments/MET19-";
   merged(stem + "1-WE.bin", stem + "2-WE.bin", 10, {});
-  EXPECT_THAT(log.warnings, HasSubstr("moved on by 240 m"));
+  EXPECT_THAT(log.warned, Says(ImportIssue::BetterOffset, ::testing::_, ::testing::_, 240));
 
   const QVariantMap line = merged(stem + "1-WE.bin", stem + "2-WE.bin", 10,
                                   {{"OFFSETS", "0, 240"}, {"ELEVATION_FILE", shared(stem + "1-2-topo.txt")}});

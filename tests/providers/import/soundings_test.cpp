@@ -1,7 +1,9 @@
 // Sounding tables, and where their electrodes are put.
 #include <cmath>
 
+#include "providers/processing/import/import_issue.h"
 #include "tests/support/imported_text.h"
+#include "tests/support/messages.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {
@@ -45,7 +47,7 @@ TEST(SoundingTables, GiveOneSurveyHoweverTheyAreHeaded) {
     SCOPED_TRACE(table);
     FileSurvey survey = imported(table);
     EXPECT_THAT(positions(survey, 2), Pointwise(DoubleNear(1e-4), std::vector{-10.0, 10.0, -0.5, 0.5}));
-    EXPECT_THAT(survey.column("rhoa"), Each(DoubleNear(100, 0.01)));
+    EXPECT_THAT(survey.column(Column::Rhoa), Each(DoubleNear(100, 0.01)));
     EXPECT_EQ(survey.parts.size(), 1U);
   }
 }
@@ -53,13 +55,13 @@ TEST(SoundingTables, GiveOneSurveyHoweverTheyAreHeaded) {
 TEST(SoundingTables, WennerAndThreeElectrodeSpreads) {
   FileSurvey wenner = imported("a (m),R (ohm)\n2,8\n4,4\n");
   EXPECT_THAT(positions(wenner, 1), ElementsAre(-6, 6, -2, 2));
-  EXPECT_NEAR(wenner.column("rhoa")[0], 32 * kPi, 1e-9);
+  EXPECT_NEAR(wenner.column(Column::Rhoa)[0], 32 * kPi, 1e-9);
   const std::string rows = soundingRows([](double l, double r) { return message(l, ",0.5,", r / 2, ",100,2.5"); });
   for (const char* heading : {"AO", "AB/2"}) {
     FileSurvey three = imported(heading + std::string(",MN/2,R,rhoa,M (mV/V)\n") + rows);
     EXPECT_THAT(positions(three, 1), ElementsAre(-4, -1, -0.5, 0.5));
-    EXPECT_THAT(three.column("rhoa"), Each(DoubleNear(100, 0.01)));
-    EXPECT_THAT(three.column("ip"), Each(2.5));
+    EXPECT_THAT(three.column(Column::Rhoa), Each(DoubleNear(100, 0.01)));
+    EXPECT_THAT(three.column(Column::Ip), Each(2.5));
   }
 }
 
@@ -71,8 +73,8 @@ TEST(SoundingTables, SeveralInOneFile) {
     std::vector<FileSurvey> parts = splitParts(readSurveyText(text, SurveyFormat::Detect, {}));
     ASSERT_EQ(parts.size(), 2U);
     EXPECT_EQ(parts[1].parts[0].name, "40");
-    EXPECT_THAT(parts[0].column("rhoa"), ElementsAre(10, 11, 12));
-    EXPECT_THAT(parts[1].column("rhoa"), ElementsAre(30, 31));
+    EXPECT_THAT(parts[0].column(Column::Rhoa), ElementsAre(10, 11, 12));
+    EXPECT_THAT(parts[1].column(Column::Rhoa), ElementsAre(30, 31));
     EXPECT_EQ(parts[1].electrodes.size(), 6U);
   }
 }
@@ -135,11 +137,11 @@ TEST_F(SoundingImport, AtPointsByNameOrOrder) {
   const QString bare =
       shapes("EPSG:32633", {"Point (500000 4100000)", "Point (500000 4100050)", "Point (500000 4100100)"});
   EXPECT_NEAR(electrodesWith({{"POINTS", bare}}).mapPoints()[11].y, 4100060, 1e-6);
-  EXPECT_THAT(log.warnings, HasSubstr("by their order"));
+  EXPECT_THAT(log.warned, Says(ImportIssue::MatchedByOrder));
   EXPECT_THAT(
-      failure("importsurvey", {{"INPUT", path("ves.csv")},
+      refusal("importsurvey", {{"INPUT", path("ves.csv")},
                                {"POINTS", points("EPSG:32633", "name:string", {{{500000, 4100000, 0}, {"S1"}}})}}),
-      HasSubstr("sounding S2"));
+      Says(ImportIssue::NoPointForSounding, "S2"));
 }
 
 TEST_F(SoundingImport, AlongARouteAndOnADem) {

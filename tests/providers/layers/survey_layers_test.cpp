@@ -118,6 +118,27 @@ TEST_F(SurveyLayers, ACancelledRunLeavesOlderFilesAsTheyWere) {
             QStringList{"report.html"});
 }
 
+TEST_F(SurveyLayers, TheCheckLiftsOnlyItsOwnFlagsAndLeavesAUsersReasonsAlone) {
+  const auto checked = [&](const QString& field, const char* first) {
+    const auto row = [](int a, const char* note, const char* reason) {
+      return TestPoint{{kNoValue}, {a, a + 3, a + 1, a + 2, 50, *note == 0, note, reason}};
+    };
+    const QString readings =
+        points("", "a:integer,b:integer,m:integer,n:integer,rhoa:double,valid:boolean,note:string," + field + ":string",
+               {row(1, "flagged: repeat error 20 %", first), row(2, "a fence", "repeat_error"),
+                row(3, "no current flowed", "no_current"), row(4, "", "")});
+    InputLayer result =
+        read(run("checkreadings", {{"INPUT", readings}, {"ELECTRODES", electrodesIn(kUtm11)}})["OUTPUT"]);
+    EXPECT_THAT(result.numbers("valid"), ::testing::ElementsAre(1, 0, 0, 1)) << first;
+    EXPECT_THAT(result.textsIfPresent("note"), ::testing::ElementsAre("", "a fence", "no current flowed", "")) << first;
+    return result.textsIfPresent("reason");
+  };
+  EXPECT_THAT(checked("reason", "repeat_error"), ::testing::ElementsAre("", "other", "no_current", ""));
+  // A layer of an earlier release has only the notes.
+  EXPECT_THAT(checked("crew", ""), ::testing::ElementsAre("", "other", "no_current", ""));
+  EXPECT_THAT(checked("Reason", "rain"), ::testing::ElementsAre("rain", "repeat_error", "no_current", ""));
+}
+
 TEST_F(SurveyLayers, MergedLayersMayRepeatTheirFid) {
   const QString merged = points("", "fid:integer,a:integer,b:integer,m:integer,n:integer,rhoa:double",
                                 {{{kNoValue}, {1, 1, 4, 2, 3, 50}}, {{kNoValue}, {1, 2, 5, 3, 4, 60}}});

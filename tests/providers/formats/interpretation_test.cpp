@@ -4,9 +4,11 @@
 
 #include <gmock/gmock.h>
 
+#include "providers/formats/normalisation/file_issue.h"
 #include "providers/formats/station_table.h"
 #include "providers/formats/writers/writers.h"
 #include "tests/support/imported_text.h"
+#include "tests/support/messages.h"
 
 namespace geoelectric::testing {
 namespace {
@@ -64,7 +66,7 @@ std::string poleTable(double mark, double b, bool withRhoa) {
 }
 
 void expectUniform(FileSurvey survey) {
-  EXPECT_THAT(survey.column("rhoa"), Each(DoubleNear(100, 0.01)));
+  EXPECT_THAT(survey.column(Column::Rhoa), Each(DoubleNear(100, 0.01)));
   EXPECT_THAT(survey.notes, IsEmpty());
 }
 
@@ -107,13 +109,13 @@ TEST(FixedElectrodes, AStandInIsRemoteAndARealOneStays) {
       expectUniform(survey);
       EXPECT_EQ(survey.electrodes.size(), 10U);
       if (!withRhoa || std::abs(mark) < 9) {
-        EXPECT_THAT(survey.warnings, ElementsAre(HasSubstr("FIXED_ELECTRODE")));
+        EXPECT_THAT(survey.warnings, ElementsAre(Says(FileIssue::StandInForRemote)));
       }
     }
   }
   expectUniform(imported(poleTable(0, 0, true)));
   expectUniform(imported(poleTable(-7, -kInfinity, true)));
-  EXPECT_THAT(imported(poleTable(-7, -kInfinity, false)).warnings, ElementsAre(HasSubstr("taken as a real electrode")));
+  EXPECT_THAT(imported(poleTable(-7, -kInfinity, false)).warnings, ElementsAre(Says(FileIssue::FixedTakenAsReal)));
   EXPECT_THAT(imported(poleTable(-7, -7, false)).warnings, IsEmpty());
   EXPECT_THAT(imported(poleTable(0, 0, true)).warnings, IsEmpty());
   expectUniform(imported(poleTable(0, 0, false)));
@@ -133,7 +135,7 @@ TEST(Units, TheFilesOwnValuesShowWhatAColumnIs) {
                                                               isResistivity ? 100 : d.r);
                                              })));
         expectUniform(survey);
-        EXPECT_NEAR(survey.column("current")[0], 0.2, 1e-12);
+        EXPECT_NEAR(survey.column(Column::Current)[0], 0.2, 1e-12);
       }
     }
   }
@@ -141,14 +143,14 @@ TEST(Units, TheFilesOwnValuesShowWhatAColumnIs) {
       "A B M N U I\n" + dipoleRows([](const Dipoles& d) { return message(d.places(), 200 * d.r, " 0.2"); });
   expectUniform(imported(bare, {}, {.voltageUnit = SignalUnit::Milli, .currentUnit = SignalUnit::Whole}));
   const std::string misnamed = "A B M N Res\n" + dipoleRows([](const Dipoles& d) { return d.places() + "100"; });
-  EXPECT_THAT(imported(misnamed).warnings, Contains(HasSubstr("set VALUES")));
+  EXPECT_THAT(imported(misnamed).warnings, Says(FileIssue::ValuesDoNotFall));
   expectUniform(imported(misnamed, {.values = ValueKind::Resistivities}));
 }
 
 TEST(Units, AScaleThatTheFilesFactorsHoldAlreadyIsAppliedOnce) {
   const std::string text =
       "xA xB xM xN k R\n" + dipoleRows([](const Dipoles& d) { return message(d.numbers(0), d.k, " ", d.r); });
-  EXPECT_THAT(imported(text).warnings, ElementsAre(HasSubstr("multiply SCALE")));
+  EXPECT_THAT(imported(text).warnings, ElementsAre(Says(FileIssue::RatioOfSpacing)));
   expectUniform(imported(text, {.scale = 5}));
 }
 
@@ -164,11 +166,11 @@ TEST(Units, ErrorsBecomeFractions) {
   for (FileSurvey survey :
        {errors("err", three), errors("err/%", three), errors("err (%) of the stack", three), errors("err/Ohmm", three),
         errors("err/Ohm", ohms), errors("err", ohms, ErrorUnit::OfValues)})
-    EXPECT_THAT(survey.column("error"), Each(DoubleNear(0.03, 1e-6)));
-  EXPECT_THAT(errors("err", three).warnings, ElementsAre(HasSubstr("ERROR_UNIT")));
-  EXPECT_THAT(errors("err", ohms).warnings, ElementsAre(HasSubstr("ERROR_UNIT")));
-  EXPECT_THAT(errors("err/Ohm", three).warnings, ElementsAre(HasSubstr("ERROR_UNIT")));
-  EXPECT_THAT(errors("err", three, ErrorUnit::Fraction).column("error"), Each(3));
+    EXPECT_THAT(survey.column(Column::Error), Each(DoubleNear(0.03, 1e-6)));
+  EXPECT_THAT(errors("err", three).warnings, ElementsAre(Says(FileIssue::ErrorsAreNoFractions)));
+  EXPECT_THAT(errors("err", ohms).warnings, ElementsAre(Says(FileIssue::ErrorsFollowValues)));
+  EXPECT_THAT(errors("err/Ohm", three).warnings, ElementsAre(Says(FileIssue::ErrorsAreHuge)));
+  EXPECT_THAT(errors("err", three, ErrorUnit::Fraction).column(Column::Error), Each(3));
   EXPECT_THAT(refusalOf(unifiedDipoles("r err", [](const Dipoles& d) { return message(d.numbers(1), d.r); })),
               HasSubstr("5 value(s) where 6"));
 }
@@ -183,7 +185,7 @@ TEST(Contradictions, OneWrongValueInAnyColumnIsFound) {
       }));
       ASSERT_THAT(survey.notes, ElementsAre(Key(7))) << column;
       EXPECT_TRUE(survey.notes.at(7).excludes);
-      EXPECT_THAT(survey.warnings, Contains(HasSubstr("1 of 22 readings (8)")));
+      EXPECT_THAT(survey.warnings, Says(FileIssue::Contradiction, ::testing::_, ::testing::_, 1, 22, "8"));
     }
   }
 }
@@ -192,9 +194,9 @@ TEST(Contradictions, TheUserMaySayWhichValueHolds) {
   const std::string text = unifiedDipoles(
       "rhoa r", [](const Dipoles& d) { return message(d.numbers(1), "100 ", d.row == 3 ? 2 * d.r : d.r); });
   FileSurvey survey = imported(text, {.contradictions = Contradictions::UseResistivity});
-  EXPECT_THAT(survey.column("rhoa"), Each(DoubleNear(100, 0.01)));
+  EXPECT_THAT(survey.column(Column::Rhoa), Each(DoubleNear(100, 0.01)));
   survey = imported(text, {.contradictions = Contradictions::UseResistance});
-  EXPECT_NEAR(survey.column("rhoa")[3], 200, 0.01);
+  EXPECT_NEAR(survey.column(Column::Rhoa)[3], 200, 0.01);
   EXPECT_FALSE(survey.notes.at(3).excludes);
 }
 
@@ -209,8 +211,8 @@ TEST(Res2dinv, WritesAndReadsErrorsBesideTheirValues) {
   const std::string header = "T\n5\n1\n1\n0\n1\nChargeability\nmV/V\n0 1\nError estimate for data present\nType\n";
   for (const char* rest : {"0\n0 5 100 2 8 0.4\n", "1\n0 5 100 0.02 8 0.05\n"}) {
     FileSurvey survey = imported(header + rest);
-    EXPECT_NEAR(survey.column("error")[0], 0.02, 1e-12);
-    for (FileElectrode& electrode : survey.electrodes) electrode.z = 0;
+    EXPECT_NEAR(survey.column(Column::Error)[0], 0.02, 1e-12);
+    for (Electrode& electrode : survey.electrodes) electrode.z = 0;
     EXPECT_THAT(writeRes2dinv(survey, "T"),
                 HasSubstr("data)\r\n0\r\n4 0 0 15 0 5 0 10 0 3.18309886184 0.0636619772368 8 0.4\r\n"));
   }
@@ -234,6 +236,26 @@ TEST(StationTables, AQuotedCellKeepsItsLineBreaksAndAStrayQuoteTakesNoRow) {
   EXPECT_EQ(table.extras.at(0).texts[0], "dry,\n\n2 \"pots\"");
   EXPECT_THAT(read("x,sp,remark\n1,-3,dry\n2,-4,\"\n3,-5,\"\n4,-6,\"wet\n5,-7,6\" deep\n").values,
               ElementsAre(-3, -4, -5, -6, -7));
+}
+
+TEST(Interpretation, RecordsEachDecisionAndLeavesTheFileAsRead) {
+  // Wenner readings over 100 Ωm, with rhoa headed R, a current in mA that does not say so, and errors in per cent.
+  std::string text = "A,B,M,N,R,U (V),I,err\n";
+  for (int a = 1; a <= 6; ++a)
+    text += concat(0.5, ',', 0.5 + 3 * a, ',', 0.5 + a, ',', 0.5 + 2 * a, ",100,", -10 / (2 * kPi * a), ",100,3\n");
+  const FileSurvey file = readSurveyText(text, SurveyFormat::Detect, {});
+  const Interpretation meaning = interpret(file, {.scale = 2, .values = ValueKind::Resistivities});
+  ASSERT_EQ(meaning.columnMoves.size(), 1U);
+  EXPECT_EQ(meaning.columnMoves[0].to, Column::Rhoa);
+  EXPECT_EQ(meaning.unit.value_or(ColumnUnit()).column, Column::Current);
+  EXPECT_EQ(meaning.signs, Signs::Reversed);
+  EXPECT_EQ(meaning.errorBasis, ErrorBasis::Percent);
+  EXPECT_EQ(meaning.factorScale, 2);
+  EXPECT_THAT(file.at(Column::Resistance), ::testing::Each(100));
+
+  const LocalSurvey survey = applyInterpretation(file, meaning);
+  EXPECT_THAT(survey.at(Column::Rhoa), ::testing::Each(::testing::DoubleNear(200, 0.01)));
+  EXPECT_THAT(survey.at(Column::Error), ::testing::Each(::testing::DoubleNear(0.03, 1e-12)));
 }
 
 }  // namespace
