@@ -56,7 +56,7 @@ def test_an_error_is_in_chinese_with_the_labels_of_its_parameters(chinese, tmp_p
     assert "对数色标不能从 0 开始" in done.stderr and "MINIMUM 即“" in done.stderr, done.stderr
 
 
-@pytest.mark.parametrize("line", ["north", "%1 %2"])
+@pytest.mark.parametrize("line", ["north", "L%2"])
 def test_the_name_of_a_line_is_not_translated(chinese, catalogue, tmp_path, line):
     assert catalogue["msg", "north"] == "北"
     table, stations = tmp_path / "level.csv", tmp_path / "level.gpkg"
@@ -67,8 +67,8 @@ def test_the_name_of_a_line_is_not_translated(chinese, catalogue, tmp_path, line
 
 
 def test_the_name_of_a_file_is_not_translated(chinese, catalogue, tmp_path):
-    file = tmp_path / "whole metres"
-    assert catalogue["msg", file.name]
+    file = tmp_path / "whole metres, a.dat"
+    assert catalogue["msg", "whole metres"]
     file.touch()
     done = chinese.attempt("importsurvey", INPUT=file, OUTPUT=tmp_path / "readings.gpkg")
     assert f"{file.name}：" in done.stderr and "empty" not in done.stderr, done.stderr
