@@ -3515,7 +3515,7 @@ The log names the lines whose elevations disagree where they cross.</source>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;</source>
-        <translation>%1 即“%2”</translation>
+        <translation>%1 为“%2”</translation>
     </message>
     <message>
         <source>%1 [in the dialog, %2]</source>
@@ -3646,24 +3646,12 @@ The stations, the image, its singular points, their styles and one report go to 
         <translation>结果文件夹</translation>
     </message>
     <message>
-        <source>The layer &quot;%1&quot; cannot be changed. Save a copy as a GeoPackage, and work on that.</source>
-        <translation>图层“%1”无法修改。请另存为 GeoPackage 副本后再操作。</translation>
-    </message>
-    <message>
-        <source>The layer &quot;%1&quot; could not be changed. %2</source>
-        <translation>未能修改图层“%1”。%2</translation>
-    </message>
-    <message>
         <source>Flagged %1 reading(s)</source>
         <translation>已标记 %1 个数据</translation>
     </message>
     <message>
         <source>Restored %1 reading(s)</source>
         <translation>已恢复 %1 个数据</translation>
-    </message>
-    <message>
-        <source>A boundary needs two points, and a body three.</source>
-        <translation>界线需要两个点，地质体需要三个点。</translation>
     </message>
     <message>
         <source>Drawn bodies</source>
@@ -4990,7 +4978,7 @@ Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the
     </message>
     <message>
         <source>line %1</source>
-        <translation>测线 %1</translation>
+        <translation>第 %1 行</translation>
     </message>
     <message>
         <source>the %1 have neither points nor the fields &quot;x&quot; and &quot;y&quot;; add their collars</source>
@@ -5622,7 +5610,7 @@ Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the
     </message>
     <message>
         <source>%1 is &quot;%2&quot;</source>
-        <translation>%1 is &quot;%2&quot;</translation>
+        <translation>%1 为“%2”</translation>
     </message>
     <message>
         <source>the currents are taken as amperes; if they are in mA, set CURRENT_UNIT</source>
@@ -5927,6 +5915,2978 @@ Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the
     <message>
         <source>Draw on the section: the depths of readings are not true.</source>
         <translation>请在断面上绘制：观测数据的深度并非真实深度。</translation>
+    </message>
+    <message>
+        <source>all its points lie at one place; a line needs two different ones</source>
+        <translation>所有点位于同一位置；测线需要两个不同的点</translation>
+    </message>
+    <message>
+        <source>its points cover an area of %1 by %2 m and do not form one line; name each line in a field, or select the points of one line</source>
+        <translation>各点分布在 %1 × %2 m 的区域内，不构成一条测线；请在字段中写明各测线的名称，或只选择一条测线的点</translation>
+    </message>
+    <message>
+        <source>it has %1 usable point(s); a line needs at least two</source>
+        <translation>只有 %1 个可用点；测线至少需要两个</translation>
+    </message>
+    <message>
+        <source>the line has no length; it needs two different points</source>
+        <translation>测线没有长度；需要两个不同的点</translation>
+    </message>
+    <message>
+        <source>the file has fewer than two electrodes on its line; check FORMAT</source>
+        <translation>文件中测线上的电极少于两个；请检查 FORMAT</translation>
+    </message>
+    <message>
+        <source>marked not valid</source>
+        <translation>已标为无效</translation>
+    </message>
+    <message>
+        <source>left out in the viewer</source>
+        <translation>已在查看器中剔除</translation>
+    </message>
+    <message>
+        <source>marked not valid in the file</source>
+        <translation>在文件中标为无效</translation>
+    </message>
+    <message>
+        <source>marked as not in use in the file</source>
+        <translation>文件中标为不使用</translation>
+    </message>
+    <message>
+        <source>the file marks it as skipped</source>
+        <translation>文件将其标为跳过</translation>
+    </message>
+    <message>
+        <source>the file marks an electrode as skipped</source>
+        <translation>文件将其中一个电极标为跳过</translation>
+    </message>
+    <message>
+        <source>the instrument gave no voltage</source>
+        <translation>仪器未给出电压</translation>
+    </message>
+    <message>
+        <source>the instrument gave no result</source>
+        <translation>仪器未给出结果</translation>
+    </message>
+    <message>
+        <source>the instrument marked it as failed</source>
+        <translation>仪器将其标为失败</translation>
+    </message>
+    <message>
+        <source>the instrument reports %1</source>
+        <translation>仪器报告 %1</translation>
+    </message>
+    <message>
+        <source>the instrument reported an overload</source>
+        <translation>仪器报告过载</translation>
+    </message>
+    <message>
+        <source>no current flowed</source>
+        <translation>没有电流</translation>
+    </message>
+    <message>
+        <source>the file leaves its resistivity blank</source>
+        <translation>文件中其电阻率为空</translation>
+    </message>
+    <message>
+        <source>no value in the file</source>
+        <translation>文件中没有数值</translation>
+    </message>
+    <message>
+        <source>contradicts itself: %1</source>
+        <translation>自相矛盾：%1</translation>
+    </message>
+    <message>
+        <source>the file&apos;s rhoa is %1 times k·R</source>
+        <translation>文件的 rhoa 是 k·R 的 %1 倍</translation>
+    </message>
+    <message>
+        <source>MN is not shorter than AB: AB/2 is %1 m and MN/2 %2 m</source>
+        <translation>MN 不短于 AB：AB/2 为 %1 m，MN/2 为 %2 m</translation>
+    </message>
+    <message>
+        <source>an electrode is buried or underwater</source>
+        <translation>有电极埋于地下或水下</translation>
+    </message>
+    <message>
+        <source>no current electrode</source>
+        <translation>没有供电电极</translation>
+    </message>
+    <message>
+        <source>no potential electrode</source>
+        <translation>没有测量电极</translation>
+    </message>
+    <message>
+        <source>one electrode is used twice</source>
+        <translation>同一电极用了两次</translation>
+    </message>
+    <message>
+        <source>no finite geometric factor: two electrodes coincide, or M and N lie on one equipotential</source>
+        <translation>装置系数不是有限值：两个电极重合，或 M、N 位于同一等位面上</translation>
+    </message>
+    <message>
+        <source>unknown electrode %1 in field &quot;%2&quot;: line %3 has no such electrode</source>
+        <translation>字段“%2”中的电极 %1 未知：测线 %3 没有该电极</translation>
+    </message>
+    <message>
+        <source>unknown electrodes: none is on line %1</source>
+        <translation>电极未知：测线 %1 上没有电极</translation>
+    </message>
+    <message>
+        <source>NULL value: neither resistance nor rhoa</source>
+        <translation>值为 NULL：既没有 resistance 也没有 rhoa</translation>
+    </message>
+    <message>
+        <source>reciprocal error %1 %</source>
+        <translation>互易误差 %1 %</translation>
+    </message>
+    <message>
+        <source>repeat error %1 %</source>
+        <translation>重复误差 %1 %</translation>
+    </message>
+    <message>
+        <source>stacking error %1 %</source>
+        <translation>叠加误差 %1 %</translation>
+    </message>
+    <message>
+        <source>geometric factor %1 m</source>
+        <translation>装置系数 %1 m</translation>
+    </message>
+    <message>
+        <source>the IP decay changes sign</source>
+        <translation>激电衰减曲线变号</translation>
+    </message>
+    <message>
+        <source>the IP decay is not smooth, by %1 %</source>
+        <translation>激电衰减曲线不光滑，偏差 %1 %</translation>
+    </message>
+    <message>
+        <source>flagged: %1</source>
+        <translation>已标记：%1</translation>
+    </message>
+    <message>
+        <source>sign: negative or zero apparent resistivity</source>
+        <translation>符号：视电阻率为负或零</translation>
+    </message>
+    <message>
+        <source>bad electrode %1</source>
+        <translation>不良电极 %1</translation>
+    </message>
+    <message>
+        <source>it has no current electrode</source>
+        <translation>它没有供电电极</translation>
+    </message>
+    <message>
+        <source>it has no potential electrode</source>
+        <translation>它没有测量电极</translation>
+    </message>
+    <message>
+        <source>no current electrode is on the line</source>
+        <translation>没有供电电极在测线上</translation>
+    </message>
+    <message>
+        <source>no potential electrode is on the line</source>
+        <translation>没有测量电极在测线上</translation>
+    </message>
+    <message>
+        <source>two of its electrodes are at one place</source>
+        <translation>其中两个电极位于同一位置</translation>
+    </message>
+    <message>
+        <source>unstable terrain factor: the terrain all but cancels this reading</source>
+        <translation>地形系数不稳定：地形几乎抵消了此数据</translation>
+    </message>
+    <message>
+        <source>the resistance is missing or zero</source>
+        <translation>电阻缺失或为零</translation>
+    </message>
+    <message>
+        <source>M and N lie on one equipotential</source>
+        <translation>M、N 位于同一等位面上</translation>
+    </message>
+    <message>
+        <source>the apparent resistivity is negative</source>
+        <translation>视电阻率为负</translation>
+    </message>
+    <message>
+        <source>outlier: no plausible section comes near it</source>
+        <translation>离群值：没有合理的断面能接近它</translation>
+    </message>
+    <message>
+        <source>its signal is lost in the noise</source>
+        <translation>其信号淹没在噪声中</translation>
+    </message>
+    <message>
+        <source>it was flagged, and no fault of the electrodes explains that</source>
+        <translation>它已被标记，且无法用电极故障解释</translation>
+    </message>
+    <message>
+        <source>outlier: no plausible change comes near it</source>
+        <translation>离群值：没有合理的变化能接近它</translation>
+    </message>
+    <message>
+        <source>the first date has no usable reading with these electrodes</source>
+        <translation>首期没有使用这些电极的可用数据</translation>
+    </message>
+    <message>
+        <source>it is zero, or its sign differs from the first date&apos;s</source>
+        <translation>其值为零，或符号与首期不同</translation>
+    </message>
+    <message>
+        <source>too few readings match the first date&apos;s</source>
+        <translation>与首期对应的数据太少</translation>
+    </message>
+    <message>
+        <source>MN is not shorter than AB</source>
+        <translation>MN 不短于 AB</translation>
+    </message>
+    <message>
+        <source>it has no spacing</source>
+        <translation>它没有极距</translation>
+    </message>
+    <message>
+        <source>outlier: no layers come near it</source>
+        <translation>离群值：没有层状模型能接近它</translation>
+    </message>
+    <message>
+        <source>it belongs to no sounding of three spacings or more</source>
+        <translation>它不属于任何含三个以上极距的测深</translation>
+    </message>
+    <message>
+        <source>its sounding cannot be inverted</source>
+        <translation>其所属测深无法反演</translation>
+    </message>
+    <message>
+        <source>the terrain has no points; give at least one elevation</source>
+        <translation>地形没有点；请至少给一个高程</translation>
+    </message>
+    <message>
+        <source>the terrain point at distance %1 has no elevation; give it one</source>
+        <translation>距离 %1 处的地形点没有高程；请补上</translation>
+    </message>
+    <message>
+        <source>the unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>the meaning of x</source>
+        <translation>x 的含义</translation>
+    </message>
+    <message>
+        <source>the terrain point</source>
+        <translation>地形点</translation>
+    </message>
+    <message>
+        <source>the elevation</source>
+        <translation>高程</translation>
+    </message>
+    <message>
+        <source>a terrain point</source>
+        <translation>地形点</translation>
+    </message>
+    <message>
+        <source>the table has %1; head them electrode, distance, x, y and z, as far as it has them</source>
+        <translation>表中有%1；请按实际内容将列标题写为 electrode、distance、x、y 和 z</translation>
+    </message>
+    <message>
+        <source>check the table&apos;s numbers</source>
+        <translation>请检查表中的数字</translation>
+    </message>
+    <message>
+        <source>the electrode table does not reach both ends of the line; beyond it the line runs straight on and level</source>
+        <translation>电极表未到达测线两端；其外测线按水平直线延伸</translation>
+    </message>
+    <message>
+        <source>the electrode table has %1 rows for %2 electrodes; the others are interpolated</source>
+        <translation>电极表有 %1 行，而电极有 %2 个；其余电极的位置由插值得到</translation>
+    </message>
+    <message>
+        <source>a column of the electrode table has %1 blank cell(s), which are interpolated</source>
+        <translation>电极表的某列有 %1 个空格，已插值</translation>
+    </message>
+    <message>
+        <source>the electrodes that the table lacks are set evenly between those before and after them; over an area, that holds only if it has both ends of every row</source>
+        <translation>表中缺少的电极均匀布置在前后电极之间；对于面积性测量，只有每行两端都已给出时才成立</translation>
+    </message>
+    <message>
+        <source>positions come from the electrode table, and are taken as horizontal; if they were taped along the ground, set DISTANCES</source>
+        <translation>位置取自电极表，并视为水平距离；若是沿地面量取的，请设置 DISTANCES</translation>
+    </message>
+    <message>
+        <source>the table&apos;s points are taken as the electrodes&apos; own places; if they only mark the line, set POSITIONS</source>
+        <translation>表中的点视为电极本身的位置；若只是标出测线走向，请设置 POSITIONS</translation>
+    </message>
+    <message>
+        <source>these columns of the electrode table are not known, and are not used: %1. If one holds the elevations, head it z</source>
+        <translation>电极表中的这些列无法识别，未被使用：%1。若其中一列是高程，请将其列名改为 z</translation>
+    </message>
+    <message>
+        <source>the electrode table has %1 rows for %2 electrodes; add a column &quot;electrode&quot; or &quot;distance&quot; that says where each row belongs. If it is a track along the line, check its CRS and SCALE, or say so with POSITIONS</source>
+        <translation>电极表有 %1 行，而电极有 %2 个；请增加“electrode”或“distance”列说明每行的归属。若它是沿测线的轨迹，请检查其坐标系和 SCALE，或用 POSITIONS 说明</translation>
+    </message>
+    <message>
+        <source>the elevation table takes the place of the file&apos;s own topography</source>
+        <translation>高程表取代了文件自带的地形</translation>
+    </message>
+    <message>
+        <source>%1 row(s) of the elevation table lack a value, and are bridged</source>
+        <translation>高程表有 %1 行缺值，已插补</translation>
+    </message>
+    <message>
+        <source>line %1 of the electrode table has no electrode number; such rows place no electrode, so fill it in</source>
+        <translation>电极表第 %1 行没有电极编号；这样的行不能确定电极位置，请补全</translation>
+    </message>
+    <message>
+        <source>the last column of the electrode table is 0, or 1 for a buried electrode, and the one before it varies, so that is taken as the elevation, as R2 writes it; if they are map coordinates, head the columns x, y and z</source>
+        <translation>电极表最后一列为 0（埋设电极为 1）而前一列有变化，故按 R2 的写法将前一列作为高程；若它们是地图坐标，请加上列名 x、y、z</translation>
+    </message>
+    <message>
+        <source>the table has %1, but no positions or elevations; head them x, y, z or distance</source>
+        <translation>表中有%1，但没有位置或高程；请将列标题写为 x、y、z 或 distance</translation>
+    </message>
+    <message>
+        <source>split the file</source>
+        <translation>请拆分文件</translation>
+    </message>
+    <message>
+        <source>this is a borehole layout, with electrodes one above another at x = %1; only electrodes on the ground are supported</source>
+        <translation>这是井中装置，x = %1 处的电极上下排列；只支持地面电极</translation>
+    </message>
+    <message>
+        <source>or more electrode positions</source>
+        <translation>个或更多的电极位置</translation>
+    </message>
+    <message>
+        <source>check that the columns are the right ones</source>
+        <translation>请确认所用的列正确</translation>
+    </message>
+    <message>
+        <source>point %1 of the %2 has no latitude and longitude; correct or remove it</source>
+        <translation>%2的第 %1 个点没有经纬度；请更正或删除</translation>
+    </message>
+    <message>
+        <source>the GPX file is cut short or damaged; export it again</source>
+        <translation>GPX 文件不完整或已损坏；请重新导出</translation>
+    </message>
+    <message>
+        <source>waypoints</source>
+        <translation>航点</translation>
+    </message>
+    <message>
+        <source>track</source>
+        <translation>轨迹</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>the GPX file has no two waypoints, and no route or track; export it again</source>
+        <translation>GPX 文件不足两个航点，也没有路线或轨迹；请重新导出</translation>
+    </message>
+    <message>
+        <source>the %1 points are those of the GPX file&apos;s waypoints, without %2 whose names have no number</source>
+        <translation>这 %1 个点取自 GPX 文件的航点，不含名称中没有编号的 %2 个</translation>
+    </message>
+    <message>
+        <source>the %1 points are those of the GPX file&apos;s %2</source>
+        <translation>这 %1 个点取自 GPX 文件的%2</translation>
+    </message>
+    <message>
+        <source>z is 0 and y varies, so y is taken as the elevation; if x and y are map coordinates, set SOURCE_CRS</source>
+        <translation>z 为 0 而 y 有变化，故把 y 视为高程；若 x、y 是地图坐标，请设置 SOURCE_CRS</translation>
+    </message>
+    <message>
+        <source>the file has apparent resistivities without their geometric factors; they are taken to rest on the flat-ground factor of straight-line distances</source>
+        <translation>文件只有视电阻率而没有装置系数；假定其依据的是按直线距离计算的水平地面装置系数</translation>
+    </message>
+    <message>
+        <source>the file has apparent resistivities without their geometric factors; they are taken to rest on the flat-ground factor of its x and y</source>
+        <translation>文件只有视电阻率而没有装置系数；假定其依据的是按其 x 和 y 计算的水平地面装置系数</translation>
+    </message>
+    <message>
+        <source>the file has apparent resistivities without their geometric factors; they are taken to rest on the flat-ground factor of distances measured horizontally</source>
+        <translation>文件只有视电阻率而没有装置系数；假定其依据的是按水平距离计算的水平地面装置系数</translation>
+    </message>
+    <message>
+        <source>the file has apparent resistivities without their geometric factors; they are taken to rest on the flat-ground factor of distances along the ground</source>
+        <translation>文件只有视电阻率而没有装置系数；假定其依据的是按沿地面距离计算的水平地面装置系数</translation>
+    </message>
+    <message>
+        <source>the sign of the resistance contradicts the order of the electrodes in %1 of %2 readings; the file seems to hold magnitudes, so each gets the sign of its geometric factor</source>
+        <translation>%2 个数据中有 %1 个的电阻符号与电极顺序矛盾；文件似乎只存了绝对值，故各取其装置系数的符号</translation>
+    </message>
+    <message>
+        <source>the sign of the resistance contradicts the order of the electrodes in %1 of %2 readings; the signs are reversed, as if A and B had been swapped on export</source>
+        <translation>%2 个数据中有 %1 个的电阻符号与电极顺序矛盾；已将符号反转，如同导出时 A 与 B 被对调</translation>
+    </message>
+    <message>
+        <source>the file&apos;s apparent resistivities are of the opposite sign to those of its resistances and positions, and are used</source>
+        <translation>文件的视电阻率与按其电阻和位置算得的符号相反，现采用文件的值</translation>
+    </message>
+    <message>
+        <source>the file&apos;s apparent resistivities are of the opposite sign to those of its resistances and positions, which are used; its own are kept as rhoa_file</source>
+        <translation>文件的视电阻率与按其电阻和位置算得的符号相反，现采用算得的值；文件的值保留为 rhoa_file</translation>
+    </message>
+    <message>
+        <source>the file&apos;s apparent resistivities are typically %1 times those of its resistances and positions, and are used. %2</source>
+        <translation>文件的视电阻率通常是按其电阻和位置算得的 %1 倍，现采用文件的值。%2</translation>
+    </message>
+    <message>
+        <source>the file&apos;s apparent resistivities are typically %1 times those of its resistances and positions, which are used; its own are kept as rhoa_file. %2</source>
+        <translation>文件的视电阻率通常是按其电阻和位置算得的 %1 倍，现采用算得的值；文件的值保留为 rhoa_file。%2</translation>
+    </message>
+    <message>
+        <source>REVERSED needs electrode numbers, but this file gives places over an area; turn it off</source>
+        <translation>REVERSED 需要电极编号，但此文件给出的是平面位置；请关闭它</translation>
+    </message>
+    <message>
+        <source>the file has electrode numbers but no positions; they are set %1 m apart</source>
+        <translation>文件只有电极编号而没有位置；现按间距 %1 m 布置</translation>
+    </message>
+    <message>
+        <source>the file has electrode numbers but no positions; they are set %1 m apart. Give the spacing as SCALE, or an ELECTRODE_FILE</source>
+        <translation>文件有电极编号而没有位置；按间距 %1 m 布置。请用 SCALE 给出电极距，或提供 ELECTRODE_FILE</translation>
+    </message>
+    <message>
+        <source>the file has no positions; its geometric factors give a spacing of %1 m</source>
+        <translation>文件没有位置；由其装置系数得到间距为 %1 m</translation>
+    </message>
+    <message>
+        <source>%1 electrodes are buried or underwater. That layout is not supported, so their readings are marked not valid</source>
+        <translation>%1 个电极埋于地下或水下。不支持这种布置，相应数据已标为无效</translation>
+    </message>
+    <message>
+        <source>the line starts and ends at elevation 0 and lies below it between, as on a lake bed. It is read as dry ground; an underwater layout is not supported, and would give wrong results</source>
+        <translation>测线两端高程为 0、中间较低，类似湖底。现按干燥地面读取；不支持水下布置，否则结果会出错</translation>
+    </message>
+    <message>
+        <source>the electrode table spreads the file&apos;s line over an area, so k and rhoa are computed anew</source>
+        <translation>电极表把文件中的测线展布到一片区域，因此重新计算 k 和 rhoa</translation>
+    </message>
+    <message>
+        <source>the electrode table&apos;s spacing differs much from the file&apos;s, so k and rhoa are computed anew from the table</source>
+        <translation>电极表的间距与文件相差很大，因此按电极表重新计算 k 和 rhoa</translation>
+    </message>
+    <message>
+        <source>the file&apos;s geometric factors are typically %1 times those of its electrodes&apos; positions, by which later steps go. %2</source>
+        <translation>文件中的装置系数通常是按电极位置算得的 %1 倍，而后续步骤以电极位置为准。%2</translation>
+    </message>
+    <message>
+        <source>SCALE is %1; it must be positive</source>
+        <translation>SCALE 为 %1；必须为正</translation>
+    </message>
+    <message>
+        <source>between %1 and %2 m along the ground the elevation changes by %3 m, which is more than the distance; correct it, or set DISTANCES to horizontal</source>
+        <translation>沿地面 %1 至 %2 m 之间高程变化 %3 m，超过了距离；请更正，或将 DISTANCES 设为水平</translation>
+    </message>
+    <message>
+        <source>the topography runs from %1 to %2 m, and misses the electrodes at %3 to %4 m; give both the same origin, or set SCALE</source>
+        <translation>地形范围为 %1 至 %2 m，未覆盖位于 %3 至 %4 m 的电极；请使两者原点一致，或设置 SCALE</translation>
+    </message>
+    <message>
+        <source>the topography starts the line at %1 m and the readings at %2 m; the electrodes are shifted by %3 m onto the topography</source>
+        <translation>地形中测线起于 %1 m，而观测数据起于 %2 m；电极已平移 %3 m 以对齐地形</translation>
+    </message>
+    <message>
+        <source>the electrode at (%1, %2) lies far from the others, and is marked remote</source>
+        <translation>位于 (%1, %2) 的电极远离其他电极，已标为无穷远极</translation>
+    </message>
+    <message>
+        <source>two electrodes at (%1, %2) differ by %3 m in elevation; both are taken to stand on the ground</source>
+        <translation>位于 (%1, %2) 的两个电极高程相差 %3 m；两者都视为在地面上</translation>
+    </message>
+    <message>
+        <source>the topography is a profile, which does not fit electrodes over an area, and is not used</source>
+        <translation>地形是一条剖面，不适用于面积性布置的电极，未被使用</translation>
+    </message>
+    <message>
+        <source>the electrodes have elevations of their own, so the %1 separate topography point(s) are not used; a DEM gives the ground between and beyond the electrodes</source>
+        <translation>电极自带高程，因此未使用另给的 %1 个地形点；电极之间及以外的地面可由 DEM 给出</translation>
+    </message>
+    <message>
+        <source>the topography stops %1 m short of an end of the line; the elevation is held level from there</source>
+        <translation>地形距测线一端还差 %1 m；其后高程保持不变</translation>
+    </message>
+    <message>
+        <source>the topography has %1 points, but only the elevations of the %2 electrodes are kept; a DEM gives the ground between and beyond them</source>
+        <translation>地形有 %1 个点，但只保留 %2 个电极的高程；其间及以外的地面可由 DEM 给出</translation>
+    </message>
+    <message>
+        <source>distances along the ground are turned into horizontal ones</source>
+        <translation>沿地面的距离已换算为水平距离</translation>
+    </message>
+    <message>
+        <source>the row ends with %1 number(s); give a file&apos;s name, then x and y of two or more points</source>
+        <translation>该行以 %1 个数字结尾；请先写文件名，再写两个或更多点的 x 和 y</translation>
+    </message>
+    <message>
+        <source>the points are at one place, which gives the line no direction; correct them</source>
+        <translation>各点位于同一位置，无法确定测线方向；请更正</translation>
+    </message>
+    <message>
+        <source>the list has no rows of a file&apos;s name and two points</source>
+        <translation>列表中没有由文件名和两个点组成的行</translation>
+    </message>
+    <message>
+        <source>the column %1 holds elevations; give depths below the collar</source>
+        <translation>列 %1 是高程；请给出孔口以下的深度</translation>
+    </message>
+    <message>
+        <source>the table needs the columns &quot;from&quot; and &quot;to&quot;, and &quot;lithology&quot; or &quot;rho&quot;, but has %1; add or rename them</source>
+        <translation>该表需要“from”和“to”列，以及“lithology”或“rho”列，但现有%1；请添加或重命名</translation>
+    </message>
+    <message>
+        <source>%1: %2 in column %3 is not a number; correct or remove it</source>
+        <translation>%1：列 %3 中的 %2 不是数字；请更正或删除</translation>
+    </message>
+    <message>
+        <source>%1 has %2 values, more than the headings; correct it. Decimal commas need another separator, such as a semicolon</source>
+        <translation>%1 有 %2 个值，多于列名数；请更正。若用逗号作小数点，需改用分号等其他分隔符</translation>
+    </message>
+    <message>
+        <source>%1 is marked not valid, and is not used</source>
+        <translation>%1 被标为无效，未被使用</translation>
+    </message>
+    <message>
+        <source>%1 lacks a depth; complete or remove it</source>
+        <translation>%1 缺少深度；请补全或删除</translation>
+    </message>
+    <message>
+        <source>%1 runs from %2 to %3; give depths below the collar, the lesser first</source>
+        <translation>%1 从 %2 到 %3；请给出孔口以下的深度，小的在前</translation>
+    </message>
+    <message>
+        <source>%1 has a resistivity of %2; give Ωm above 0, or leave it blank</source>
+        <translation>%1 的电阻率为 %2；请给出大于 0 的 Ωm 值，或留空</translation>
+    </message>
+    <message>
+        <source>the table has no intervals; fill it in</source>
+        <translation>表中没有层段；请填写</translation>
+    </message>
+    <message>
+        <source>before (%1, %2) the elevation changes by %3 m in %4 m along the ground, which is more than the distance; correct it, or set DISTANCES to horizontal</source>
+        <translation>在 (%1, %2) 之前，沿地面 %4 m 内高程变化 %3 m，超过了距离；请更正，或将 DISTANCES 设为水平</translation>
+    </message>
+    <message>
+        <source>%1 electrode(s) lie outside the topography, and take the elevation of its nearest point, up to %2 m away</source>
+        <translation>%1 个电极位于地形范围之外，取最近地形点的高程，最远相距 %2 m</translation>
+    </message>
+    <message>
+        <source>distances along the ground are turned into horizontal ones, along each grid line</source>
+        <translation>沿地面的距离已沿各网格线换算为水平距离</translation>
+    </message>
+    <message>
+        <source>as the file lists them</source>
+        <translation>按文件所列顺序</translation>
+    </message>
+    <message>
+        <source>along x, row by row</source>
+        <translation>沿 x 逐行</translation>
+    </message>
+    <message>
+        <source>along x and back, row by row</source>
+        <translation>沿 x 往返逐行</translation>
+    </message>
+    <message>
+        <source>along y, row by row</source>
+        <translation>沿 y 逐行</translation>
+    </message>
+    <message>
+        <source>along y and back, row by row</source>
+        <translation>沿 y 往返逐行</translation>
+    </message>
+    <message>
+        <source>the electrode table needs the places of at least two electrodes of the area</source>
+        <translation>电极表至少需要该区域两个电极的位置</translation>
+    </message>
+    <message>
+        <source>the layout is turned and moved onto the %1 electrodes of the table, and keeps its own distances</source>
+        <translation>已将排列旋转并平移到表中的 %1 个电极上，并保持其自身的距离</translation>
+    </message>
+    <message>
+        <source>the electrode table&apos;s distances are %1 times the file&apos;s; check SCALE and the numbers</source>
+        <translation>电极表的距离是文件的 %1 倍；请检查 SCALE 和编号</translation>
+    </message>
+    <message>
+        <source>on the map, the file&apos;s y axis lies to the right of its x axis</source>
+        <translation>在地图上，文件的 y 轴位于其 x 轴的右侧</translation>
+    </message>
+    <message>
+        <source>the electrodes cover an area, so the electrode table needs both x and y, and not distances</source>
+        <translation>电极为面积性布置，因此电极表需要 x 和 y，而不是距离</translation>
+    </message>
+    <message>
+        <source>the table&apos;s elevations are given to the electrodes counted %1; add the columns x and y to be sure</source>
+        <translation>表中的高程%1赋给各电极；为确保无误，请添加 x、y 列</translation>
+    </message>
+    <message>
+        <source>the electrode table is matched to the electrodes counted %1</source>
+        <translation>电极表%1与电极对应</translation>
+    </message>
+    <message>
+        <source>the electrode table is read as elevations in the file&apos;s own coordinates</source>
+        <translation>电极表按文件自身坐标中的高程读取</translation>
+    </message>
+    <message>
+        <source>the %1 rows of the electrode table do not fit the layout of the file&apos;s %2 electrodes; give a row for each, or a column &quot;electrode&quot; that counts them along x, row by row, or x, y and z in the file&apos;s own coordinates</source>
+        <translation>电极表的 %1 行与文件中 %2 个电极的布置不符；请每个电极给一行，或给出沿 x 逐行计数的“electrode”列，或文件自身坐标中的 x、y、z</translation>
+    </message>
+    <message>
+        <source>the file&apos;s %1 is %2, but %3 gives %4</source>
+        <translation>文件的 %1 为 %2，但 %3 给出 %4</translation>
+    </message>
+    <message>
+        <source>Each has a note, and %1 are marked not valid</source>
+        <translation>各有备注，其中 %1 个已标为无效</translation>
+    </message>
+    <message>
+        <source>Each has a note</source>
+        <translation>各有备注</translation>
+    </message>
+    <message>
+        <source>the file&apos;s %1 contradicts %2 in %3 of %4 readings (%5). %6; check their electrodes and values, or say with CONTRADICTIONS which value holds</source>
+        <translation>%4 个数据中有 %3 个的 %1 与 %2 矛盾（%5）。%6；请检查其电极和数值，或用 CONTRADICTIONS 指定以哪个值为准</translation>
+    </message>
+    <message>
+        <source>The ratio differs from reading to reading, so no spacing explains it; check which column is which, and the remote electrodes</source>
+        <translation>该比值随数据而异，无法用间距解释；请检查各列的含义以及无穷远极</translation>
+    </message>
+    <message>
+        <source>That is the prefix of a unit, such as mΩ or mV; state the units in the headings, or set VOLTAGE_UNIT and CURRENT_UNIT</source>
+        <translation>这相当于单位的词头，如 mΩ 或 mV；请在表头注明单位，或设置 VOLTAGE_UNIT 和 CURRENT_UNIT</translation>
+    </message>
+    <message>
+        <source>That is the ratio of feet and metres; if the positions are in feet, set SCALE to 0.3048</source>
+        <translation>这是英尺与米之比；若位置以英尺计，请将 SCALE 设为 0.3048</translation>
+    </message>
+    <message>
+        <source>If the spacing or its unit is wrong, multiply SCALE by that</source>
+        <translation>若间距或其单位有误，请将 SCALE 乘以该值</translation>
+    </message>
+    <message>
+        <source>the file&apos;s resistances, which are used, are typically %1 times its U/I; check their units, or set VOLTAGE_UNIT and CURRENT_UNIT</source>
+        <translation>所采用的文件电阻通常是其 U/I 的 %1 倍；请检查单位，或设置 VOLTAGE_UNIT 和 CURRENT_UNIT</translation>
+    </message>
+    <message>
+        <source>the layout</source>
+        <translation>电极布置</translation>
+    </message>
+    <message>
+        <source>the electrode table has electrode %1 at two places, in its rows %2 and %3; give each electrode a number of its own, and each line a table of its own</source>
+        <translation>电极表第 %2 行和第 %3 行把电极 %1 放在两个位置；请给每个电极单独编号，并为每条测线单独建表</translation>
+    </message>
+    <message>
+        <source>the electrode table&apos;s numbers, %1 to %2, are given to the electrodes in their order</source>
+        <translation>电极表的编号 %1 至 %2 按顺序分配给各电极</translation>
+    </message>
+    <message>
+        <source>%1 stays at x = %2 m</source>
+        <translation>%1 固定在 x = %2 m</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 和 %2</translation>
+    </message>
+    <message>
+        <source>no electrode stays at one place, so FIXED_ELECTRODE is not used</source>
+        <translation>没有固定在一处的电极，故 FIXED_ELECTRODE 未被使用</translation>
+    </message>
+    <message>
+        <source>%1, which is read as remote</source>
+        <translation>%1，按无穷远极读取</translation>
+    </message>
+    <message>
+        <source>%1, which is taken to stand for a remote electrode. The file&apos;s own apparent resistivities take it for a place, and are kept as rhoa_file; FIXED_ELECTRODE settles this</source>
+        <translation>%1，现视其代表无穷远极。文件自带的视电阻率把它当作实际位置，已保留为 rhoa_file；可用 FIXED_ELECTRODE 确定</translation>
+    </message>
+    <message>
+        <source>%1, and the file&apos;s own values show that this stands for a remote electrode; FIXED_ELECTRODE settles this</source>
+        <translation>%1，文件自身的数值表明它代表无穷远极；可用 FIXED_ELECTRODE 确定</translation>
+    </message>
+    <message>
+        <source>%1, which is taken to stand for a remote electrode, though a real one could be there; FIXED_ELECTRODE settles this</source>
+        <translation>%1，视为代表无穷远极，但也可能是实际电极；可用 FIXED_ELECTRODE 确定</translation>
+    </message>
+    <message>
+        <source>%1, which is taken as a real electrode, though it could stand for a remote one; FIXED_ELECTRODE settles this</source>
+        <translation>%1，视为实际电极，但也可能代表无穷远极；可用 FIXED_ELECTRODE 确定</translation>
+    </message>
+    <message>
+        <source>they are too few and too rough to give the spacing</source>
+        <translation>它们太少且太粗略，无法给出电极距</translation>
+    </message>
+    <message>
+        <source>a quarter of their steps miss the taped ones by %1 % or more</source>
+        <translation>其中四分之一的步长与量距相差 %1 % 以上</translation>
+    </message>
+    <message>
+        <source>%1, and as positions they would make the readings rougher</source>
+        <translation>%1，若用作位置会使数据更不光滑</translation>
+    </message>
+    <message>
+        <source>the file has elevations of its own, so those of the GPS points are not used</source>
+        <translation>文件自带高程，因此未使用 GPS 点的高程</translation>
+    </message>
+    <message>
+        <source>the GPS heights scatter by %1 m, so they are averaged over %2 m; a DEM or a levelled profile gives better elevations</source>
+        <translation>GPS 高程的离散度为 %1 m，故在 %2 m 范围内平均；DEM 或水准剖面能给出更好的高程</translation>
+    </message>
+    <message>
+        <source>the electrode file cannot give the course of the line: %1; change POSITIONS</source>
+        <translation>电极文件无法给出测线走向：%1；请更改 POSITIONS</translation>
+    </message>
+    <message>
+        <source>it has no x and y</source>
+        <translation>它没有 x 和 y</translation>
+    </message>
+    <message>
+        <source>the survey file has coordinates of its own</source>
+        <translation>测量文件自带坐标</translation>
+    </message>
+    <message>
+        <source>it has no two places on a map</source>
+        <translation>它没有两个地图位置</translation>
+    </message>
+    <message>
+        <source>POSITIONS says so</source>
+        <translation>POSITIONS 如此指定</translation>
+    </message>
+    <message>
+        <source>they are not one for each electrode</source>
+        <translation>它们与电极不一一对应</translation>
+    </message>
+    <message>
+        <source>the %1 points of the electrode table are taken as a GPS track, as %2. It is %3 m long for %4 m of line, which passes within %5 m of them and keeps its taped distances; POSITIONS overrides this</source>
+        <translation>电极表的 %1 个点视为 GPS 轨迹，因为%2。轨迹长 %3 m，测线长 %4 m；测线与各点相距不超过 %5 m，并保持其皮尺距离；可用 POSITIONS 更改</translation>
+    </message>
+    <message>
+        <source>the GPS track is %1 m long, and the line %2 m; check that it starts at the first electrode, and check SCALE</source>
+        <translation>GPS 轨迹长 %1 m，测线长 %2 m；请确认轨迹起于第一个电极，并检查 SCALE</translation>
+    </message>
+    <message>
+        <source>the file&apos;s global coordinates cannot be matched to its electrodes; give a ROUTE instead</source>
+        <translation>文件的全局坐标无法与电极对应；请改用 ROUTE</translation>
+    </message>
+    <message>
+        <source>the file&apos;s global coordinates lie %1 m apart, for %2 m of line; the electrodes are spread evenly between them</source>
+        <translation>文件的全局坐标相距 %1 m，而测线长 %2 m；电极在其间均匀分布</translation>
+    </message>
+    <message>
+        <source>the file&apos;s global coordinates lie %1 m apart, for %2 m of line; the line keeps its spacing, from the first of them. Check SOURCE_CRS and SCALE</source>
+        <translation>文件的全局坐标相距 %1 m，而测线长 %2 m；测线从第一个坐标起保持自身的间距。请检查 SOURCE_CRS 和 SCALE</translation>
+    </message>
+    <message>
+        <source>the line is placed by the file&apos;s %1 global coordinates</source>
+        <translation>测线按文件中的 %1 个全局坐标定位</translation>
+    </message>
+    <message>
+        <source>the columns read as %1 and %2 are swapped</source>
+        <translation>读作 %1 和 %2 的两列互换了</translation>
+    </message>
+    <message>
+        <source>the column %1 is the %2, and the one headed so is only kept, as %2_other</source>
+        <translation>列 %1 才是%2，以此为表头的那一列仅保留为 %2_other</translation>
+    </message>
+    <message>
+        <source>the column read as %1 is something else, and is only kept, as %1_other</source>
+        <translation>按%1读取的列实为其他量，仅保留为 %1_other</translation>
+    </message>
+    <message>
+        <source>the columns read as A, B, M, N are %1</source>
+        <translation>读作 A、B、M、N 的各列实为 %1</translation>
+    </message>
+    <message>
+        <source>the column PS does not follow k·R, so it is read as self-potential; if it is the apparent resistivity, head it rhoa</source>
+        <translation>PS 列与 k·R 不符，故按自然电位读取；若它是视电阻率，请将列名改为 rhoa</translation>
+    </message>
+    <message>
+        <source>the table&apos;s values would agree with its electrodes if %1; if that is so, name them in COLUMNS, and leave SCALE alone</source>
+        <translation>若%1，表中的数值便与电极位置相符；如确是如此，请在 COLUMNS 中指明，不要改动 SCALE</translation>
+    </message>
+    <message>
+        <source>the table contradicts itself as it is headed, and its own values show that %1; it is read so. Check its headings</source>
+        <translation>按现有列名，该表自相矛盾，而其数值表明%1；现按此读取。请检查列名</translation>
+    </message>
+    <message>
+        <source>the values are read as resistances, but do not fall as the geometric factor grows; if they are apparent resistivities, set VALUES</source>
+        <translation>数值按电阻读取，但不随装置系数增大而减小；若是视电阻率，请设置 VALUES</translation>
+    </message>
+    <message>
+        <source>the column that is named like a resistance equals k·U/I, so it is read as apparent resistivity; VALUES overrides this</source>
+        <translation>名称像电阻的那一列等于 k·U/I，故按视电阻率读取；可用 VALUES 更改</translation>
+    </message>
+    <message>
+        <source>the column that is named like an apparent resistivity equals U/I, so it is read as resistance; VALUES overrides this</source>
+        <translation>名称像视电阻率的那一列等于 U/I，故按电阻读取；可用 VALUES 更改</translation>
+    </message>
+    <message>
+        <source>the errors are typically %1, which is too large for fractions, and grow with the values; they are taken to be in %2. ERROR_UNIT overrides this</source>
+        <translation>误差通常为 %1，作为小数过大，且随数值增大；现视其单位为 %2。可用 ERROR_UNIT 更改</translation>
+    </message>
+    <message>
+        <source>the errors are typically %1, which is too large for fractions; they are taken as per cent. ERROR_UNIT overrides this</source>
+        <translation>误差通常为 %1，作为小数过大；现视为百分数。可用 ERROR_UNIT 更改</translation>
+    </message>
+    <message>
+        <source>the errors are read as fractions, but grow in step with the values; if they are in the values&apos; unit, set ERROR_UNIT</source>
+        <translation>误差按小数读取，但随数值同步增大；若与数值同单位，请设置 ERROR_UNIT</translation>
+    </message>
+    <message>
+        <source>the errors are read as fractions, which makes them typically %1 % and up to %2 %; if they are in per cent, set ERROR_UNIT</source>
+        <translation>误差按小数读取，即通常为 %1 %，最大 %2 %；若是百分数，请设置 ERROR_UNIT</translation>
+    </message>
+    <message>
+        <source>VALUES is not used: it is for a file with one column of resistances or apparent resistivities</source>
+        <translation>未使用 VALUES：它只用于仅有一列电阻或视电阻率的文件</translation>
+    </message>
+    <message>
+        <source>the file&apos;s resistances are %1 times those of both its U/I and its rhoa; they are taken to be in another unit, and divided</source>
+        <translation>文件的电阻是由 U/I 和 rhoa 算得值的 %1 倍；视为单位不同，已除以该倍数</translation>
+    </message>
+    <message>
+        <source>the file&apos;s own values show that its voltage is in units of %1 V; VOLTAGE_UNIT and CURRENT_UNIT override this</source>
+        <translation>文件自身的数值表明其电压的单位为 %1 V；可用 VOLTAGE_UNIT 和 CURRENT_UNIT 更改</translation>
+    </message>
+    <message>
+        <source>the file&apos;s own values show that its current is in units of %1 A; VOLTAGE_UNIT and CURRENT_UNIT override this</source>
+        <translation>文件自身的数值表明其电流的单位为 %1 A；可用 VOLTAGE_UNIT 和 CURRENT_UNIT 更改</translation>
+    </message>
+    <message>
+        <source>the current is typically %1, which is too much for amperes. The resistances hold only if the voltage is in mV and the current in mA; set VOLTAGE_UNIT and CURRENT_UNIT</source>
+        <translation>电流通常为 %1，若以安培计则过大。只有电压为 mV、电流为 mA 时电阻才正确；请设置 VOLTAGE_UNIT 和 CURRENT_UNIT</translation>
+    </message>
+    <message>
+        <source>the errors are typically %1 % of the values, so an inversion would fit almost anything; check them, or set ERROR_UNIT</source>
+        <translation>误差通常为数值的 %1 %，反演几乎能拟合任何模型；请检查，或设置 ERROR_UNIT</translation>
+    </message>
+    <message>
+        <source>the errors are typically only %1 % of the values, as stacking deviations are; run Check readings before inverting, or set ERROR_UNIT</source>
+        <translation>误差通常仅为数值的 %1 %，与叠加偏差相当；请在反演前运行“检查观测数据”，或设置 ERROR_UNIT</translation>
+    </message>
+    <message>
+        <source>the apparent resistivities are typically %1 Ωm, which hardly any ground has; check the units, and VALUES, VOLTAGE_UNIT, CURRENT_UNIT and SCALE</source>
+        <translation>视电阻率通常为 %1 Ωm，实际大地几乎不会如此；请检查单位以及 VALUES、VOLTAGE_UNIT、CURRENT_UNIT 和 SCALE</translation>
+    </message>
+    <message>
+        <source>%1 of %2 IP values exceed %3 %4 in size, which no ground can give; they are typically %5. Check that the column holds IP, and set IP_UNIT; or invert without the IP</source>
+        <translation>%2 个激电值中有 %1 个的绝对值超过 %3 %4，任何地质体都不可能如此；其典型值为 %5。请确认该列是激电值并设置 IP_UNIT，或不用激电值进行反演</translation>
+    </message>
+    <message>
+        <source>the IP values are typically %1 %2, which hardly any ground gives along a whole survey; check their unit, and set IP_UNIT</source>
+        <translation>激电值通常为 %1 %2，几乎没有地质体会在整个测区如此；请检查其单位并设置 IP_UNIT</translation>
+    </message>
+    <message>
+        <source>%1 IP value(s) exceed %2 %3 in size, which no ground can give</source>
+        <translation>%1 个激电值的绝对值超过 %2 %3，任何地质体都不可能如此</translation>
+    </message>
+    <message>
+        <source>%1 of %2 chargeabilities are negative, though ground gives that only here and there. If they are phases, set IP_UNIT to mrad; otherwise check their sign</source>
+        <translation>%2 个充电率中有 %1 个为负，而实际地质体只会偶尔如此。若它们是相位，请将 IP_UNIT 设为 mrad；否则请检查其符号</translation>
+    </message>
+    <message>
+        <source>the file has no resistances or apparent resistivities</source>
+        <translation>文件没有电阻或视电阻率</translation>
+    </message>
+    <message>
+        <source>%1 reading(s) are kept but marked not valid: %2</source>
+        <translation>%1 个数据予以保留但标为无效：%2</translation>
+    </message>
+    <message>
+        <source>the 0 that ends the file is missing after line %1; it may be cut short</source>
+        <translation>第 %1 行之后缺少表示文件结束的 0；文件可能不完整</translation>
+    </message>
+    <message>
+        <source>more readings follow the closing 0; remove it, or save them in a file of their own</source>
+        <translation>表示结束的 0 之后还有数据；请删除该 0，或将这些数据另存为一个文件</translation>
+    </message>
+    <message>
+        <source>the columns named above include no %1; export the file again</source>
+        <translation>上方的列名中没有 %1；请重新导出文件</translation>
+    </message>
+    <message>
+        <source>the line &quot;/NumElect XA ZA …&quot; and the readings</source>
+        <translation>&quot;/NumElect XA ZA …&quot; 一行及数据</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>the reading&apos;s number of electrodes</source>
+        <translation>该数据的电极数</translation>
+    </message>
+    <message>
+        <source>the reading has %1 electrodes, but does not show which are remote; write NaN for their x</source>
+        <translation>该数据用了 %1 个电极，但未表明哪些是无穷远极；请将其 x 写为 NaN</translation>
+    </message>
+    <message>
+        <source>the reading</source>
+        <translation>观测数据</translation>
+    </message>
+    <message>
+        <source>the width of a gate</source>
+        <translation>时窗宽度</translation>
+    </message>
+    <message>
+        <source>the deviations of the IP gates are not used</source>
+        <translation>激电各时窗的偏差未被使用</translation>
+    </message>
+    <message>
+        <source>the file names no coordinate system, so its UTM columns are not used; a ROUTE or an ELECTRODE_FILE places the line</source>
+        <translation>文件未给出坐标系，故其 UTM 列未被使用；可用 ROUTE 或 ELECTRODE_FILE 确定测线位置</translation>
+    </message>
+    <message>
+        <source>the file&apos;s map coordinates are in EPSG:%1; give that as SOURCE_CRS</source>
+        <translation>文件的地图坐标属于 EPSG:%1；请将其设为 SOURCE_CRS</translation>
+    </message>
+    <message>
+        <source>line %1: %2 is not an electrode number; correct the line</source>
+        <translation>第 %1 行：%2 不是电极编号；请更正该行</translation>
+    </message>
+    <message>
+        <source>line %1 has only %2 fields; the file is cut short or damaged there. Complete or remove the line</source>
+        <translation>第 %1 行只有 %2 个字段；文件在此处不完整或已损坏。请补全或删除该行</translation>
+    </message>
+    <message>
+        <source>no line above the readings gives the spacing; add one such as &quot;Electrode distance: 2 m&quot;</source>
+        <translation>数据上方没有给出电极距的行；请添加一行，如“Electrode distance: 2 m”</translation>
+    </message>
+    <message>
+        <source>the file places the line by %1, which is not used: distances count from electrode 0. Give a ROUTE to place it</source>
+        <translation>文件用 %1 确定测线位置，但未被使用：距离从 0 号电极算起。请用 ROUTE 确定其位置</translation>
+    </message>
+    <message>
+        <source>line %1: the file needs the columns C1, C2, P1, P2, I and U, but has %2; export it again</source>
+        <translation>第 %1 行：文件需要 C1、C2、P1、P2、I 和 U 列，但现有%2；请重新导出</translation>
+    </message>
+    <message>
+        <source>the number of readings</source>
+        <translation>数据个数</translation>
+    </message>
+    <message>
+        <source>the number of readings is missing; add a line with it above this first reading</source>
+        <translation>缺少数据个数；请在这第一个数据之前加一行写明</translation>
+    </message>
+    <message>
+        <source>the number of readings should stand here; the number of electrodes above is too small</source>
+        <translation>此处应为数据个数；上面的电极数偏小</translation>
+    </message>
+    <message>
+        <source>reading %1 of %2</source>
+        <translation>第 %1 个数据（共 %2 个）</translation>
+    </message>
+    <message>
+        <source>the file announces %1 readings, but only %2 follow before this line; correct the count, or restore what is missing</source>
+        <translation>文件声明有 %1 个数据，但此行之前只有 %2 个；请更正个数，或补回缺失的数据</translation>
+    </message>
+    <message>
+        <source>the factor of the errors</source>
+        <translation>误差的归一化因子</translation>
+    </message>
+    <message>
+        <source>the factor of the errors, which follows the %1 readings,</source>
+        <translation>位于 %1 个数据之后的误差归一化因子</translation>
+    </message>
+    <message>
+        <source>the factor of the errors is %1; it must be positive, and is usually 1</source>
+        <translation>误差的归一化因子为 %1；它必须为正，通常为 1</translation>
+    </message>
+    <message>
+        <source>the current dipole</source>
+        <translation>供电偶极</translation>
+    </message>
+    <message>
+        <source>the potential dipole</source>
+        <translation>测量偶极</translation>
+    </message>
+    <message>
+        <source>more rows follow than the %1 readings that the file announces; correct the count</source>
+        <translation>其后的行数多于文件声明的 %1 个数据；请更正个数</translation>
+    </message>
+    <message>
+        <source>ip is the file&apos;s phase with its sign reversed, so that polarisable ground is positive</source>
+        <translation>ip 是文件中的相位取反号，使可极化的地质体为正值</translation>
+    </message>
+    <message>
+        <source>the file is spectral, but #data_res_col names column %1, which is the amplitude of none of its frequencies; set it to two less than one of the columns of #data_ip_wind_col</source>
+        <translation>文件是频谱数据，但 #data_res_col 指定的第 %1 列不是任何频率的幅值；请将其设为 #data_ip_wind_col 中某一列号减 2</translation>
+    </message>
+    <message>
+        <source>the file has %1 frequencies, and only the resistance and the phase of %2 are read; for another, set #data_res_col in the file to the column of its amplitude</source>
+        <translation>文件有 %1 个频率，只读取了 %2 的电阻和相位；如需其他频率，请将文件中的 #data_res_col 设为其幅值所在的列</translation>
+    </message>
+    <message>
+        <source>number %1</source>
+        <translation>第 %1 个频率</translation>
+    </message>
+    <message>
+        <source>the IP is headed as ohms, but #data_appres says that the file has no resistances; correct it</source>
+        <translation>激电列的单位是欧姆，但 #data_appres 表明文件中没有电阻；请更正</translation>
+    </message>
+    <message>
+        <source>the resistance and the phase are computed from the real and imaginary parts, and the phase is positive over polarisable ground</source>
+        <translation>电阻和相位由实部与虚部算得，可极化地质体上的相位为正</translation>
+    </message>
+    <message>
+        <source>the IP windows are headed as ohms, so they are divided by the resistance to give mV/V</source>
+        <translation>激电时窗的标题为欧姆，故除以电阻得到 mV/V</translation>
+    </message>
+    <message>
+        <source>the IP is headed %1, and is kept as it is, in that unit; check IP_UNIT</source>
+        <translation>激电列的单位是 %1，其值按该单位原样保留；请检查 IP_UNIT</translation>
+    </message>
+    <message>
+        <source>#data_ip_scale is %1, so the IP is multiplied by %2</source>
+        <translation>#data_ip_scale 为 %1，故激电值乘以 %2</translation>
+    </message>
+    <message>
+        <source>#data_ip_scale is %1, but the IP is headed %2, which goes with 1000; the heading is followed. If the keyword is right, remove the heading</source>
+        <translation>#data_ip_scale 为 %1，但激电列的单位 %2 对应 1000；现以列名为准。若该关键字正确，请删除列名</translation>
+    </message>
+    <message>
+        <source>neither a caption nor #FAnPhs says whether the file has amplitude and phase, or real and imaginary parts; the former is assumed. Restore the two comment lines above the readings if it is not so</source>
+        <translation>列名和 #FAnPhs 均未说明文件给出的是幅值和相位还是实部和虚部；现按前者处理。若不是这样，请恢复数据上方的两行注释</translation>
+    </message>
+    <message>
+        <source>#data_appres is 2, so the values are read as apparent resistivities; VALUES overrides this</source>
+        <translation>#data_appres 为 2，故数值按视电阻率读取；可用 VALUES 更改</translation>
+    </message>
+    <message>
+        <source>a further data set begins on line %1 and is not read; save it in a file of its own</source>
+        <translation>第 %1 行起是另一组数据，未读取；请另存为单独的文件</translation>
+    </message>
+    <message>
+        <source>the file ends without #elec_start and #data_start; it is cut short</source>
+        <translation>文件结束时仍没有 #elec_start 和 #data_start；文件不完整</translation>
+    </message>
+    <message>
+        <source>#SZMode is %1, which marks a marine or a magnetic survey. It is read as one with electrodes on dry ground, and the results will be wrong unless it was that</source>
+        <translation>#SZMode 为 %1，表示海上或磁法测量。现按电极位于干燥地面读取；若实际并非如此，结果将是错误的</translation>
+    </message>
+    <message>
+        <source>a cable number</source>
+        <translation>电缆编号</translation>
+    </message>
+    <message>
+        <source>an electrode number</source>
+        <translation>电极编号</translation>
+    </message>
+    <message>
+        <source>the positions are multiplied by %1, as #SXcale says</source>
+        <translation>按 #SXcale 的规定，位置已乘以 %1</translation>
+    </message>
+    <message>
+        <source>a coordinate or a flag of the electrode</source>
+        <translation>电极的坐标或标志</translation>
+    </message>
+    <message>
+        <source>%1 electrode(s) have a type other than 1 (in a borehole), 2 (on the ground) or a negative one (remote), and are taken to be on the ground; check #elec_type_col</source>
+        <translation>%1 个电极的类型既不是 1（井中）、2（地面），也不是负数（无穷远极），现视为地面电极；请检查 #elec_type_col</translation>
+    </message>
+    <message>
+        <source>no keyword #data_res_col says which column holds the resistance; add it</source>
+        <translation>没有关键字 #data_res_col 说明哪一列是电阻；请添加</translation>
+    </message>
+    <message>
+        <source>line %1 is no reading, and is passed over: %2</source>
+        <translation>第 %1 行不是数据，已跳过：%2</translation>
+    </message>
+    <message>
+        <source>#data_end is missing after line %1; the file may be cut short</source>
+        <translation>第 %1 行之后缺少 #data_end；文件可能不完整</translation>
+    </message>
+    <message>
+        <source>this looks like an ABEM Lund .ohm file, which is not the unified format and is not supported; convert it to RES2DINV</source>
+        <translation>这像是 ABEM Lund 的 .ohm 文件，并非统一格式，不受支持；请转换为 RES2DINV</translation>
+    </message>
+    <message>
+        <source>this is a table of %1 columns without headings that say which is which; name them in COLUMNS, as &quot;A, B, M, N, R&quot; or &quot;AB/2, MN/2, rhoa&quot;. If it is a UBC DCIP2D file, set FORMAT</source>
+        <translation>这是一张 %1 列的表，没有说明各列含义的标题；请在 COLUMNS 中写明，如“A, B, M, N, R”或“AB/2, MN/2, rhoa”。若是 UBC DCIP2D 文件，请设置 FORMAT</translation>
+    </message>
+    <message>
+        <source>the layout is unknown from line 1 on. The formats read are: %1. Set FORMAT to see where it departs from one, or name the columns of a table in COLUMNS; for potentials along a line or on a map, use Import stations</source>
+        <translation>从第 1 行起即无法识别格式。可读取的格式有：%1。设置 FORMAT 可查看不符之处，或在 COLUMNS 中写明表的各列；对于沿测线或平面的电位，请使用“导入测点”</translation>
+    </message>
+    <message>
+        <source>the number of electrodes</source>
+        <translation>电极数</translation>
+    </message>
+    <message>
+        <source>electrode %1 of %2</source>
+        <translation>第 %1 个电极（共 %2 个）</translation>
+    </message>
+    <message>
+        <source>the surface flag</source>
+        <translation>地表标志</translation>
+    </message>
+    <message>
+        <source>the resistance</source>
+        <translation>电阻</translation>
+    </message>
+    <message>
+        <source>the standard deviation</source>
+        <translation>标准差</translation>
+    </message>
+    <message>
+        <source>the phase</source>
+        <translation>相位</translation>
+    </message>
+    <message>
+        <source>the phase&apos;s deviation</source>
+        <translation>相位的标准差</translation>
+    </message>
+    <message>
+        <source>the phases are read as radians, and turned into mrad</source>
+        <translation>相位按弧度读取，并换算为 mrad</translation>
+    </message>
+    <message>
+        <source>line %1: T= has %2, which is not a number; correct it</source>
+        <translation>第 %1 行：T= 中的 %2 不是数字；请更正</translation>
+    </message>
+    <message>
+        <source>line %1: the place of a remote electrode is %2, which is not a number; correct it</source>
+        <translation>第 %1 行：无穷远极的位置 %2 不是数字；请更正</translation>
+    </message>
+    <message>
+        <source>line %1: the settings place the remote electrode %2, but that takes both of its coordinates and a number in LINE:, as in LINE:500N. It is taken to be at infinity; complete the settings if it was near</source>
+        <translation>测线 %1：设置行给出了无穷远极 %2 的位置，但这需要它的两个坐标，且 LINE: 中要有数字，如 LINE:500N。现视其位于无穷远；若它离得较近，请补全设置</translation>
+    </message>
+    <message>
+        <source>the %1 numbered columns from %2 on are not read as IP windows, as the file has frequencies or a phase; they are kept as fields</source>
+        <translation>文件含频率或相位，故从 %2 起的 %1 个编号列不作为激电时窗读取，而保留为字段</translation>
+    </message>
+    <message>
+        <source>the settings give no lengths after T=, so ip is the plain mean of the windows, which is too high if the early ones are shorter; add the delay and their lengths, as in T=40,20,20,40</source>
+        <translation>设置行的 T= 之后没有时窗宽度，故 ip 是各时窗的简单平均，若早期时窗较短则会偏高；请补上延时和各时窗宽度，如 T=40,20,20,40</translation>
+    </message>
+    <message>
+        <source>the times after T= are too short for ms, and are taken as seconds</source>
+        <translation>T= 之后的时间太短，不可能是毫秒，现按秒处理</translation>
+    </message>
+    <message>
+        <source>the lines have different times after T=, and those of the first are used for all; save each timing in a file of its own</source>
+        <translation>各测线 T= 之后的时间不同，现全部采用第一条测线的；请将每种时间设置分别存为一个文件</translation>
+    </message>
+    <message>
+        <source>line %1: the units differ from those of the first survey line; save it in a file of its own</source>
+        <translation>第 %1 行：单位与第一条测线的不同；请将其另存为一个文件</translation>
+    </message>
+    <message>
+        <source>line %1: the array has dipoles, but the table has %2; export it with the positions of both ends of each</source>
+        <translation>第 %1 行：装置含偶极，但表中只有%2；导出时请包含每个偶极两端的位置</translation>
+    </message>
+    <message>
+        <source>the line runs north, so its y is the distance along it</source>
+        <translation>测线为南北向，故以 y 作为沿线距离</translation>
+    </message>
+    <message>
+        <source>the setting %1 is not used</source>
+        <translation>未使用设置 %1</translation>
+    </message>
+    <message>
+        <source>line %1: %2 is not a number; correct or remove the line</source>
+        <translation>第 %1 行：%2 不是数字；请更正或删除该行</translation>
+    </message>
+    <message>
+        <source>line %1: values are missing after the semicolon; the file is cut short or damaged there</source>
+        <translation>第 %1 行：分号后缺少数值；文件在此处不完整或已损坏</translation>
+    </message>
+    <message>
+        <source>line %1: only %2 of the %3 readings end with a current and a voltage or with &quot;!&quot;; complete or remove the others</source>
+        <translation>第 %1 行：%3 个数据中只有 %2 个以电流和电压或“!”结尾；请补全或删除其余数据</translation>
+    </message>
+    <message>
+        <source>the place of a remote electrode</source>
+        <translation>无穷远极的位置</translation>
+    </message>
+    <message>
+        <source>x of the remote electrode</source>
+        <translation>无穷远极的 x</translation>
+    </message>
+    <message>
+        <source>y of the remote electrode</source>
+        <translation>无穷远极的 y</translation>
+    </message>
+    <message>
+        <source>z of the remote electrode</source>
+        <translation>无穷远极的 z</translation>
+    </message>
+    <message>
+        <source>the name of the IP quantity</source>
+        <translation>激电参数的名称</translation>
+    </message>
+    <message>
+        <source>the name of the IP quantity should stand here, as the file announces IP values</source>
+        <translation>文件声明含激电值，此处应为激电参数的名称</translation>
+    </message>
+    <message>
+        <source>the IP unit</source>
+        <translation>激电单位</translation>
+    </message>
+    <message>
+        <source>the IP timing</source>
+        <translation>激电时间参数</translation>
+    </message>
+    <message>
+        <source>the number of IP windows</source>
+        <translation>激电时窗数</translation>
+    </message>
+    <message>
+        <source>an IP window&apos;s length</source>
+        <translation>激电时窗的长度</translation>
+    </message>
+    <message>
+        <source>the IP delay</source>
+        <translation>激电延时</translation>
+    </message>
+    <message>
+        <source>ip is the mean of %1 windows, weighted by their lengths</source>
+        <translation>ip 是 %1 个时窗按其宽度加权的平均值</translation>
+    </message>
+    <message>
+        <source>the IP values are kept as they are; their timing or frequency, %1, is not used</source>
+        <translation>激电值保持原样；未使用其时间参数或频率 %1</translation>
+    </message>
+    <message>
+        <source>the kind of error</source>
+        <translation>误差类型</translation>
+    </message>
+    <message>
+        <source>the reading, which ends with its value, error, IP and IP error,</source>
+        <translation>以数值、误差、激电值和激电误差结尾的数据行</translation>
+    </message>
+    <message>
+        <source>the value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>the error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>the IP value</source>
+        <translation>激电值</translation>
+    </message>
+    <message>
+        <source>the IP error</source>
+        <translation>激电误差</translation>
+    </message>
+    <message>
+        <source>the file&apos;s type of geometric factor, %1, is not used</source>
+        <translation>未使用文件中的装置系数类型 %1</translation>
+    </message>
+    <message>
+        <source>the type of geometric factor</source>
+        <translation>装置系数类型</translation>
+    </message>
+    <message>
+        <source>the file gives the lengths of %1 IP window(s), but values for %2. The lengths are not used, so any mean of the windows gives too much weight to the short ones; correct the list in the file</source>
+        <translation>文件给出了 %1 个激电时窗的宽度，却有 %2 个时窗的值。宽度未被使用，因此时窗平均值会偏重较短的时窗；请更正文件中的列表</translation>
+    </message>
+    <message>
+        <source>the first %1 IP window(s) are 0 or blank in every reading, and are left out</source>
+        <translation>前 %1 个激电时窗在所有数据中均为 0 或空白，已略去</translation>
+    </message>
+    <message>
+        <source>the file&apos;s IP is typically %1 times its largest window, so the two are in different units; check IP_UNIT, which is that of the field ip</source>
+        <translation>文件的激电值通常是其最大时窗值的 %1 倍，可见二者单位不同；请检查 IP_UNIT，它是字段 ip 的单位</translation>
+    </message>
+    <message>
+        <source>ip is the mean of %1 windows, weighted alike for want of their lengths</source>
+        <translation>ip 是 %1 个时窗的平均值；因缺少时窗宽度，各时窗等权</translation>
+    </message>
+    <message>
+        <source>those windows lie between number %1 and %2; the other %3 are missing or not in use in over a tenth of the decays</source>
+        <translation>这些时窗位于第 %1 至第 %2 个之间；其余 %3 个在超过十分之一的衰减曲线中缺失或未启用</translation>
+    </message>
+    <message>
+        <source>%1 reading(s) lack some of the windows that ip is the mean of; they keep their decay, but get no ip</source>
+        <translation>%1 个数据缺少求 ip 所用的部分时窗；其衰减曲线保留，但没有 ip 值</translation>
+    </message>
+    <message>
+        <source>the one IP window runs from %1 to %2 ms</source>
+        <translation>唯一的激电时窗为 %1 至 %2 ms</translation>
+    </message>
+    <message>
+        <source>%1 reading(s), from number %2 on, have other IP windows than the first. Their decays are left out, and any ip that they have cannot be compared with the rest; import each timing from a file of its own</source>
+        <translation>从第 %2 个起，有 %1 个数据的激电时窗与第一个不同。其衰减曲线已略去，其 ip 值也不能与其余数据比较；请将每种时间设置分别从单独的文件导入</translation>
+    </message>
+    <message>
+        <source>a setting</source>
+        <translation>设置项</translation>
+    </message>
+    <message>
+        <source>the setting has no value; complete the line</source>
+        <translation>设置项没有值；请补全该行</translation>
+    </message>
+    <message>
+        <source>the line &quot;* num A B M N …&quot;</source>
+        <translation>“* num A B M N …”一行</translation>
+    </message>
+    <message>
+        <source>an electrode needs a number, and x, y and z; complete the line</source>
+        <translation>电极需要编号以及 x、y、z；请补全该行</translation>
+    </message>
+    <message>
+        <source>the column &quot;%1&quot; is missing; export the file again</source>
+        <translation>缺少“%1”列；请重新导出文件</translation>
+    </message>
+    <message>
+        <source>the file gives neither its electrodes&apos; positions nor their separation</source>
+        <translation>文件既没有电极位置，也没有电极距</translation>
+    </message>
+    <message>
+        <source>the file is a map, but does not list its electrodes&apos; positions; export it with them</source>
+        <translation>文件是面积测量，但未列出电极位置；请连同电极位置一起导出</translation>
+    </message>
+    <message>
+        <source>the row of units does not line up with the columns, and is not used; U is taken to be in mV, I in mA and phi in mrad. If they are not, set VOLTAGE_UNIT, CURRENT_UNIT and IP_UNIT</source>
+        <translation>单位行与各列对不上，未被使用；现按 U 为 mV、I 为 mA、phi 为 mrad 处理。若不是这样，请设置 VOLTAGE_UNIT、CURRENT_UNIT 和 IP_UNIT</translation>
+    </message>
+    <message>
+        <source>the readings are at frequencies from %1 to %2 Hz; select those of one, by the field frequency, before inverting</source>
+        <translation>数据的频率为 %1 至 %2 Hz；反演前请按 frequency 字段选出同一频率的数据</translation>
+    </message>
+    <message>
+        <source>B or N has no position %1 time(s), and is taken as remote</source>
+        <translation>B 或 N 有 %1 次没有位置，视为无穷远极</translation>
+    </message>
+    <message>
+        <source>the header announces %1 readings, but the file holds %2</source>
+        <translation>文件头声明 %1 个数据，但文件中有 %2 个</translation>
+    </message>
+    <message>
+        <source>electrode %1 is listed twice; remove or renumber one</source>
+        <translation>电极 %1 列出了两次；请删除其一或重新编号</translation>
+    </message>
+    <message>
+        <source>the reading names electrode %1, which the file does not list; correct the reading or the list</source>
+        <translation>该数据用到电极 %1，但文件未列出它；请更正数据或电极表</translation>
+    </message>
+    <message>
+        <source>the remote electrode of %1 reading(s) is listed at the place of another electrode, and is taken to be at infinity; if it was near, give its coordinates in the file</source>
+        <translation>%1 个数据的无穷远极被列在另一电极的位置上，现视其位于无穷远；若它离得较近，请在文件中给出其坐标</translation>
+    </message>
+    <message>
+        <source>the readings use %1 of the %2 electrodes that the file lists; only those are kept, and numbered in their order</source>
+        <translation>文件列出 %2 个电极，数据只用到其中 %1 个；仅保留这些电极，并按顺序编号</translation>
+    </message>
+    <message>
+        <source>line %1: the unit of length is %2, which is not known; give the positions in m, cm or ft, and say so there</source>
+        <translation>第 %1 行：长度单位 %2 无法识别；请以 m、cm 或 ft 给出位置，并在该处注明</translation>
+    </message>
+    <message>
+        <source>a reading names electrode %1, but the %2 that the file lists end before it if they count from 0; change FIRST_NUMBER</source>
+        <translation>某数据用到电极 %1，但若从 0 起编号，文件所列的 %2 个电极不包括它；请更改 FIRST_NUMBER</translation>
+    </message>
+    <message>
+        <source>the electrodes are taken to be numbered from 0, as the file&apos;s own values show, so each is numbered one higher here; if 0 is a remote electrode, set FIRST_NUMBER</source>
+        <translation>文件自身的数值表明电极从 0 开始编号，故此处每个编号加 1；若 0 表示无穷远极，请设置 FIRST_NUMBER</translation>
+    </message>
+    <message>
+        <source>the electrodes are taken to be numbered from 0, as 0 is used like any other, so each is numbered one higher here; if 0 is a remote electrode, set FIRST_NUMBER</source>
+        <translation>0 与其他编号的用法相同，故视电极从 0 开始编号，此处每个编号加 1；若 0 表示无穷远极，请设置 FIRST_NUMBER</translation>
+    </message>
+    <message>
+        <source>give the file of readings instead</source>
+        <translation>请改为提供观测数据文件</translation>
+    </message>
+    <message>
+        <source>an ABEM SAS .amp file</source>
+        <translation>ABEM SAS 的 .amp 文件</translation>
+    </message>
+    <message>
+        <source>convert it to RES2DINV with ABEM&apos;s utilities</source>
+        <translation>请用 ABEM 的工具转换为 RES2DINV</translation>
+    </message>
+    <message>
+        <source>a Geosoft IPRED file of plotting points</source>
+        <translation>只含记录点的 Geosoft IPRED 文件</translation>
+    </message>
+    <message>
+        <source>export the survey as IPDATA, with the positions of its electrodes</source>
+        <translation>请将数据导出为带电极位置的 IPDATA</translation>
+    </message>
+    <message>
+        <source>a SuperSting command file</source>
+        <translation>SuperSting 命令文件</translation>
+    </message>
+    <message>
+        <source>a model written by RES2DINV</source>
+        <translation>RES2DINV 输出的模型</translation>
+    </message>
+    <message>
+        <source>this is %1, which is not supported; %2</source>
+        <translation>这是%1，不受支持；%2</translation>
+    </message>
+    <message>
+        <source>the last column is read as apparent resistivity, as in the output of a forward model</source>
+        <translation>最后一列按视电阻率读取，如同正演的输出</translation>
+    </message>
+    <message>
+        <source>the seventh column may be a standard deviation or IP, and is kept as column_7; set SEVENTH_COLUMN to use it</source>
+        <translation>第七列可能是标准差或激电值，现保留为 column_7；要使用它，请设置 SEVENTH_COLUMN</translation>
+    </message>
+    <message>
+        <source>this is a 3D protocol, with a string and a number for each electrode; only 2D lines are supported</source>
+        <translation>这是三维 protocol 文件，每个电极有串号和编号；只支持二维测线</translation>
+    </message>
+    <message>
+        <source>the table has no headings, and its columns behave as %1; COLUMNS names them otherwise</source>
+        <translation>表没有标题，各列的特征符合 %1；可用 COLUMNS 另行指定</translation>
+    </message>
+    <message>
+        <source>the file holds no readings; export it again with its data</source>
+        <translation>文件中没有观测数据；请连同数据重新导出</translation>
+    </message>
+    <message>
+        <source>COLUMNS is not used: it is for a table</source>
+        <translation>未使用 COLUMNS：它只用于表格</translation>
+    </message>
+    <message>
+        <source>halfway from A to N</source>
+        <translation>A 与 N 的中点</translation>
+    </message>
+    <message>
+        <source>halfway from A to M</source>
+        <translation>A 与 M 的中点</translation>
+    </message>
+    <message>
+        <source>at M</source>
+        <translation>M 处</translation>
+    </message>
+    <message>
+        <source>programs differ on the midpoint of a pole-dipole array; it is taken to lie %1, which fits the electrode grid best. POLE_DIPOLE_MIDPOINT overrides this</source>
+        <translation>各程序对单极–偶极装置记录点的定义不同；现取%1，这与电极网格最吻合。可用 POLE_DIPOLE_MIDPOINT 更改</translation>
+    </message>
+    <message>
+        <source>the title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>the electrode spacing</source>
+        <translation>电极距</translation>
+    </message>
+    <message>
+        <source>the electrode spacing is %1; it must be positive</source>
+        <translation>电极距为 %1；必须为正</translation>
+    </message>
+    <message>
+        <source>the array type</source>
+        <translation>装置类型</translation>
+    </message>
+    <message>
+        <source>array type %1 is a borehole layout; only electrodes on the ground are supported</source>
+        <translation>装置类型 %1 是井中装置；只支持地面电极</translation>
+    </message>
+    <message>
+        <source>array type %1 (equatorial dipole) has electrodes beside the line, and is not supported</source>
+        <translation>装置类型 %1（赤道偶极）有电极位于测线之外，不受支持</translation>
+    </message>
+    <message>
+        <source>array type %1 (offset pole-dipole) has electrodes beside the line, and is not supported</source>
+        <translation>装置类型 %1（偏置单极-偶极）有电极位于测线之外，不受支持</translation>
+    </message>
+    <message>
+        <source>array type %1 is unknown, or this is a 3D (RES3DINV) file; the types read are 1 to 7 and 11</source>
+        <translation>装置类型 %1 未知，或这是三维（RES3DINV）文件；可读取的类型为 1 至 7 和 11</translation>
+    </message>
+    <message>
+        <source>the IP flag</source>
+        <translation>激电标志</translation>
+    </message>
+    <message>
+        <source>the IP flag is %1; it must be 0, 1, 2 or 11</source>
+        <translation>激电标志为 %1；必须是 0、1、2 或 11</translation>
+    </message>
+    <message>
+        <source>the meaning of x (or this is a 3D file)</source>
+        <translation>x 的含义（或者这是三维文件）</translation>
+    </message>
+    <message>
+        <source>the spacing a and the factor n must be positive</source>
+        <translation>极距 a 和系数 n 必须为正</translation>
+    </message>
+    <message>
+        <source>the sub-type</source>
+        <translation>子类型</translation>
+    </message>
+    <message>
+        <source>the type of measurement</source>
+        <translation>测量类型</translation>
+    </message>
+    <message>
+        <source>the topography flag</source>
+        <translation>地形标志</translation>
+    </message>
+    <message>
+        <source>topography flag %1 marks an underwater survey; only electrodes on dry ground are supported</source>
+        <translation>地形标志 %1 表示水下测量；只支持干燥地面上的电极</translation>
+    </message>
+    <message>
+        <source>the number of topography points</source>
+        <translation>地形点数</translation>
+    </message>
+    <message>
+        <source>topography point %1 of %2</source>
+        <translation>第 %1 个地形点（共 %2 个）</translation>
+    </message>
+    <message>
+        <source>the topography point</source>
+        <translation>地形点</translation>
+    </message>
+    <message>
+        <source>more topography points follow than the %1 that the file announces; correct the count</source>
+        <translation>其后的地形点多于文件声明的 %1 个；请更正个数</translation>
+    </message>
+    <message>
+        <source>the topography point of the first electrode</source>
+        <translation>第一个电极的地形点</translation>
+    </message>
+    <message>
+        <source>the number of global coordinates</source>
+        <translation>全局坐标个数</translation>
+    </message>
+    <message>
+        <source>global coordinate %1 of %2</source>
+        <translation>第 %1 个全局坐标（共 %2 个）</translation>
+    </message>
+    <message>
+        <source>the global coordinate</source>
+        <translation>全局坐标</translation>
+    </message>
+    <message>
+        <source>the distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>the file&apos;s global coordinates do not give two different places, and are not used; give a ROUTE</source>
+        <translation>文件的全局坐标没有给出两个不同的位置，未被使用；请提供 ROUTE</translation>
+    </message>
+    <message>
+        <source>this is an underwater survey; only electrodes on dry ground are supported</source>
+        <translation>这是水下测量；只支持干燥地面上的电极</translation>
+    </message>
+    <message>
+        <source>line %1 and those after it hold options that are not read, such as fixed regions or an underwater layout; if the electrodes were under water, the results will be wrong</source>
+        <translation>第 %1 行及其后含有未读取的选项，如固定区域或水下布置；若电极在水下，结果将是错误的</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3</source>
+        <translation>第 %2 个%1（共 %3 个）</translation>
+    </message>
+    <message>
+        <source>the last row of %1s</source>
+        <translation>%1的最后一行</translation>
+    </message>
+    <message>
+        <source>the %1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>the spacing in %1</source>
+        <translation>%1 方向的间距</translation>
+    </message>
+    <message>
+        <source>%1 is %2; it must be positive</source>
+        <translation>%1为 %2；必须为正</translation>
+    </message>
+    <message>
+        <source>%1 grid line</source>
+        <translation>%1 网格线</translation>
+    </message>
+    <message>
+        <source>the %1 grid lines do not rise; correct them</source>
+        <translation>%1 网格线不是递增的；请更正</translation>
+    </message>
+    <message>
+        <source>the number of grid lines in x</source>
+        <translation>x 方向的网格线数</translation>
+    </message>
+    <message>
+        <source>the number of grid lines in y</source>
+        <translation>y 方向的网格线数</translation>
+    </message>
+    <message>
+        <source>grid nodes</source>
+        <translation>个网格节点</translation>
+    </message>
+    <message>
+        <source>check the file&apos;s first lines</source>
+        <translation>请检查文件的前几行</translation>
+    </message>
+    <message>
+        <source>%1 marks a borehole layout; only electrodes on the ground are supported</source>
+        <translation>%1 表示井中装置；只支持地面电极</translation>
+    </message>
+    <message>
+        <source>%1 marks an underwater survey; only electrodes on dry ground are supported</source>
+        <translation>%1 表示水下测量；只支持干燥地面上的电极</translation>
+    </message>
+    <message>
+        <source>the option %1 is not supported; save the survey on a rectangular grid, or in the unified format</source>
+        <translation>不支持选项 %1；请将数据保存为矩形网格或统一格式</translation>
+    </message>
+    <message>
+        <source>array type %1 is unknown; the types read are 1 to 8 and 11</source>
+        <translation>装置类型 %1 未知；可读取的类型为 1 至 8 和 11</translation>
+    </message>
+    <message>
+        <source>elevation</source>
+        <translation>高程</translation>
+    </message>
+    <message>
+        <source>the elevations are read as running along y, for one x after another</source>
+        <translation>高程按先沿 y、再逐个 x 的顺序读取</translation>
+    </message>
+    <message>
+        <source>the elevations are read as running along x, for one y after another</source>
+        <translation>高程按先沿 x、再逐个 y 的顺序读取</translation>
+    </message>
+    <message>
+        <source>line %1 and those after it hold options that are not read, such as fixed regions, or elevations without the heading &quot;Topography&quot;</source>
+        <translation>第 %1 行及其后含有未读取的选项，如固定区域，或没有“Topography”标题的高程</translation>
+    </message>
+    <message>
+        <source>or more soundings</source>
+        <translation>个或更多的测深点</translation>
+    </message>
+    <message>
+        <source>no line holds the headings of a sounding table, such as AB/2, MN/2 and rhoa; name them in COLUMNS</source>
+        <translation>没有一行含测深表的标题，如 AB/2、MN/2 和 rhoa；请在 COLUMNS 中写明</translation>
+    </message>
+    <message>
+        <source>line %1: a sounding table needs a column AB/2, AO or a, but this has %2; rename one, or set COLUMNS</source>
+        <translation>第 %1 行：测深表需要 AB/2、AO 或 a 列，但现有%2；请改名，或设置 COLUMNS</translation>
+    </message>
+    <message>
+        <source>the column of spacings suggests a Wenner sounding, but the table&apos;s own values contradict that. For a line, name the columns of A, B, M and N in COLUMNS; the table has %1. For a sounding, set SOUNDING_ARRAY</source>
+        <translation>极距列像是温纳测深，但表中的数值与此矛盾。若是剖面，请在 COLUMNS 中指明 A、B、M、N 各列；该表有%1。若是测深，请设置 SOUNDING_ARRAY</translation>
+    </message>
+    <message>
+        <source>the column of spacings suggests a Wenner sounding, but they hardly widen. For a line, name the columns of A, B, M and N in COLUMNS; the table has %1. For a sounding, set SOUNDING_ARRAY</source>
+        <translation>极距列像是温纳测深，但极距几乎没有增大。若是剖面，请在 COLUMNS 中指明 A、B、M、N 各列；该表有%1。若是测深，请设置 SOUNDING_ARRAY</translation>
+    </message>
+    <message>
+        <source>line %1: the repeats differ by %2 % from their mean; check them</source>
+        <translation>第 %1 行：重复观测与其平均值相差 %2 %；请检查</translation>
+    </message>
+    <message>
+        <source>each spread has up to %1 repeats; the resistance is their mean, and stacking_error their scatter</source>
+        <translation>每个极距最多有 %1 次重复观测；电阻取其平均值，stacking_error 为其离散度</translation>
+    </message>
+    <message>
+        <source>each of these columns is read as the apparent resistivities of a sounding, in Ωm: %1</source>
+        <translation>以下每列按一个测深点的视电阻率（Ωm）读取：%1</translation>
+    </message>
+    <message>
+        <source>the headings %1 are not known; name the columns in COLUMNS, with U (mV), I (mA), R or rhoa</source>
+        <translation>无法识别标题 %1；请在 COLUMNS 中用 U (mV)、I (mA)、R 或 rhoa 写明各列</translation>
+    </message>
+    <message>
+        <source>%1. If that is wrong, name the columns in COLUMNS</source>
+        <translation>%1。若有误，请在 COLUMNS 中写明各列</translation>
+    </message>
+    <message>
+        <source>line %1: the table needs a resistance (R), an apparent resistivity (rhoa), or a voltage and a current (U, I), but has %2; add or rename them</source>
+        <translation>第 %1 行：表中需要电阻（R）、视电阻率（rhoa）或电压和电流（U、I），但现有%2；请添加或改名</translation>
+    </message>
+    <message>
+        <source>the table has %1 columns of resistivities and %2 of IP; give each sounding one of both, or name the soundings in a column &quot;station&quot;</source>
+        <translation>表中有 %1 列电阻率和 %2 列激电值；请给每个测深点各一列，或在“station”列中写明测深点</translation>
+    </message>
+    <message>
+        <source>the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set VOLTAGE_UNIT and CURRENT_UNIT</source>
+        <translation>电压和电流没有单位，视为 mV 和 mA，或 V 和 A；否则请设置 VOLTAGE_UNIT 和 CURRENT_UNIT</translation>
+    </message>
+    <message>
+        <source>line %1: AB/2 and MN/2 must be positive; complete or remove the line</source>
+        <translation>第 %1 行：AB/2 和 MN/2 必须为正；请补全或删除该行</translation>
+    </message>
+    <message>
+        <source>line %1: %2. The reading is marked not valid; correct the spread</source>
+        <translation>第 %1 行：%2。该数据已标为无效；请更正极距</translation>
+    </message>
+    <message>
+        <source>line %1 (sounding %2): %3. The reading is marked not valid; correct the spread</source>
+        <translation>第 %1 行（测深 %2）：%3。该数据已标为无效；请更正极距</translation>
+    </message>
+    <message>
+        <source>MN is not shorter than AB in any row; check that the headings AB/2 and MN/2 are not swapped</source>
+        <translation>所有行的 MN 都不短于 AB；请检查标题 AB/2 和 MN/2 是否互换</translation>
+    </message>
+    <message>
+        <source>the table has resistances but neither MN/2 nor K, so they give no resistivity; add a column MN/2</source>
+        <translation>表中有电阻，但没有 MN/2 或 K，无法得到电阻率；请添加 MN/2 列</translation>
+    </message>
+    <message>
+        <source>the spreads are read as Wenner&apos;s, with MN a third of AB</source>
+        <translation>装置按温纳读取，MN 为 AB 的三分之一</translation>
+    </message>
+    <message>
+        <source>the table has no MN, which is found from its geometric factors</source>
+        <translation>表中没有 MN，已由装置系数求得</translation>
+    </message>
+    <message>
+        <source>the table has no MN, so it is read as Schlumberger&apos;s with MN/2 = %1 m throughout; add a column MN/2, or set SOUNDING_ARRAY to Wenner</source>
+        <translation>表中没有 MN，故按施伦贝谢装置读取，MN/2 一律取 %1 m；请添加 MN/2 列，或将 SOUNDING_ARRAY 设为温纳</translation>
+    </message>
+    <message>
+        <source>the table&apos;s lengths are read as %1 and %2</source>
+        <translation>表中的长度按 %1 和 %2 读取</translation>
+    </message>
+    <message>
+        <source>the whole AB</source>
+        <translation>AB 全长</translation>
+    </message>
+    <message>
+        <source>the whole MN</source>
+        <translation>MN 全长</translation>
+    </message>
+    <message>
+        <source>%1, as its own values show</source>
+        <translation>%1，其自身数值表明如此</translation>
+    </message>
+    <message>
+        <source>%1, though its headings leave that open; SPREAD_LENGTHS settles this</source>
+        <translation>%1，但标题并未明确；可用 SPREAD_LENGTHS 确定</translation>
+    </message>
+    <message>
+        <source>the heading AO is taken to mean a three-electrode spread, with B remote; SOUNDING_ARRAY settles this</source>
+        <translation>标题 AO 视为三极装置，B 在无穷远；可用 SOUNDING_ARRAY 确定</translation>
+    </message>
+    <message>
+        <source>the spreads have three electrodes, with B remote</source>
+        <translation>装置为三极，B 在无穷远</translation>
+    </message>
+    <message>
+        <source>the header announces %1 records, but the file holds %2</source>
+        <translation>文件头声明 %1 条记录，但文件中有 %2 条</translation>
+    </message>
+    <message>
+        <source>a further run begins on line %1, and is read as part of the same survey</source>
+        <translation>第 %1 行起是另一次观测，按同一次测量的一部分读取</translation>
+    </message>
+    <message>
+        <source>line %1: field %2 is %3, which is not a number; correct or remove the line</source>
+        <translation>第 %1 行：第 %2 个字段为 %3，不是数字；请更正或删除该行</translation>
+    </message>
+    <message>
+        <source>line %1: the file ends after %2 of its %3 records; it is cut short. If that is meant, correct &quot;Records:&quot; in its header</source>
+        <translation>第 %1 行：文件在 %3 条记录的第 %2 条之后结束，不完整。若确实如此，请更正文件头中的“Records:”</translation>
+    </message>
+    <message>
+        <source>record %1: a position is not a number; the file is damaged, so download it again</source>
+        <translation>记录 %1：某个位置不是数字；文件已损坏，请重新下载</translation>
+    </message>
+    <message>
+        <source>record %1 has only %2 bytes; the file is cut short, so download it again</source>
+        <translation>记录 %1 只有 %2 字节；文件不完整，请重新下载</translation>
+    </message>
+    <message>
+        <source>record %1 is of kind %2, which is not known; the file is damaged or of a newer version. Export it as text from Prosys</source>
+        <translation>记录 %1 的类型 %2 未知；文件已损坏或版本较新。请从 Prosys 导出为文本</translation>
+    </message>
+    <message>
+        <source>this is no binary Syscal file; for an export from Prosys, change FORMAT</source>
+        <translation>这不是 Syscal 二进制文件；若是 Prosys 导出的文件，请更改 FORMAT</translation>
+    </message>
+    <message>
+        <source>this is a Syscal .bin file of version 0x%1, whose layout is not known; export it as text from Prosys</source>
+        <translation>这是版本 0x%1 的 Syscal .bin 文件，其结构未知；请从 Prosys 导出为文本</translation>
+    </message>
+    <message>
+        <source>the file ends within its header; it is cut short, so download it again</source>
+        <translation>文件在文件头内即告结束，不完整；请重新下载</translation>
+    </message>
+    <message>
+        <source>the column %1 is not zero: this is an underwater or borehole layout; only electrodes on dry ground are supported</source>
+        <translation>%1 列不为零：这是水下或井中装置；只支持干燥地面上的电极</translation>
+    </message>
+    <message>
+        <source>line %1: the table needs a column for each of the electrodes A, B, M and N, but has %2; add or rename them</source>
+        <translation>第 %1 行：表中需要电极 A、B、M、N 各一列，但现有%2；请添加或改名</translation>
+    </message>
+    <message>
+        <source>line %1: the position of A is missing; complete or remove the line</source>
+        <translation>第 %1 行：缺少 A 的位置；请补全或删除该行</translation>
+    </message>
+    <message>
+        <source>line %1: %2 is not an electrode number from 1 to %3; if it is a position, set ELECTRODE_COLUMNS</source>
+        <translation>第 %1 行：%2 不是 1 至 %3 的电极编号；若它是位置，请设置 ELECTRODE_COLUMNS</translation>
+    </message>
+    <message>
+        <source>A, B, M and N are read as electrode numbers; ELECTRODE_COLUMNS overrides this</source>
+        <translation>A、B、M、N 按电极编号读取；可用 ELECTRODE_COLUMNS 更改</translation>
+    </message>
+    <message>
+        <source>A, B, M and N are read as positions in metres; ELECTRODE_COLUMNS overrides this</source>
+        <translation>A、B、M、N 按以米计的位置读取；可用 ELECTRODE_COLUMNS 更改</translation>
+    </message>
+    <message>
+        <source>%1 reading(s), first on line %2, have no %3 where most have one; it is taken as remote. If it is only missing, fill it in</source>
+        <translation>%1 个数据（首见于第 %2 行）没有 %3，而多数数据有；现视为无穷远极。若只是漏写，请补上</translation>
+    </message>
+    <message>
+        <source>these columns are not known, and are not used: %1. Those that hold numbers are kept as fields</source>
+        <translation>以下各列无法识别，未被使用：%1。其中的数值列保留为字段</translation>
+    </message>
+    <message>
+        <source>the timing of the IP windows changes on line %1, so the chargeabilities cannot all be compared, and ip_times holds the first timing; import the readings of each timing on their own</source>
+        <translation>激电时窗的时间设置在第 %1 行发生变化，故各充电率不能全部相互比较，ip_times 只记录第一种设置；请将每种设置的数据分别导入</translation>
+    </message>
+    <message>
+        <source>the instrument reported an overload in %1 reading(s), first on line %2. Each has a note, and stays valid; check them</source>
+        <translation>仪器报告 %1 个数据过载，第一个在第 %2 行。这些数据均有备注且仍为有效；请检查</translation>
+    </message>
+    <message>
+        <source>the file&apos;s global coordinates are not used: its first A is at x = %1, and at %2 in those. To use them, head them xA, xB and so on, in place of the local ones</source>
+        <translation>文件的全局坐标未被使用：第一个 A 极位于 x = %1，而在全局坐标中为 %2。如需使用，请以 xA、xB 等作为其列名，替代局部坐标</translation>
+    </message>
+    <message>
+        <source>line %1: the table holds several survey lines (%2 and %3); save each in a file of its own</source>
+        <translation>第 %1 行：表中有多条测线（%2 和 %3）；请分别保存为单独的文件</translation>
+    </message>
+    <message>
+        <source>only one of %1 and %2 has a unit; head them as U (mV) and I (mA), say, or set VOLTAGE_UNIT and CURRENT_UNIT</source>
+        <translation>%1 和 %2 中只有一个有单位；请将标题写成 U (mV) 和 I (mA) 之类，或设置 VOLTAGE_UNIT 和 CURRENT_UNIT</translation>
+    </message>
+    <message>
+        <source>%1 line(s) above the table are taken as its title</source>
+        <translation>表上方的 %1 行视为标题</translation>
+    </message>
+    <message>
+        <source>the file has no IP_WindowSecList, so ip is the plain mean of the windows, which is too high if the early ones are shorter; export it with its settings</source>
+        <translation>文件没有 IP_WindowSecList，故 ip 是各时窗的简单平均，若早期时窗较短则会偏高；请连同设置一起导出</translation>
+    </message>
+    <message>
+        <source>the file has %1 different lists of IP windows, and the last is used for all readings: %2 s. If the timing was changed during the survey, export each part to a file of its own</source>
+        <translation>文件有 %1 组不同的激电时窗，现对所有数据采用最后一组：%2 s。若测量中途改过时间设置，请将各部分分别导出为单独的文件</translation>
+    </message>
+    <message>
+        <source>the IP windows are in ms, but no IP_WindowSecList gives their lengths; export them in mV/V</source>
+        <translation>激电时窗的值以 ms 为单位，但没有 IP_WindowSecList 给出其宽度；请以 mV/V 导出</translation>
+    </message>
+    <message>
+        <source>the IP windows are integrals in ms, and are divided by their lengths to give mV/V</source>
+        <translation>激电时窗的值是以 ms 为单位的积分，已除以时窗宽度换算为 mV/V</translation>
+    </message>
+    <message>
+        <source>the log that ends a Terrameter export is missing after line %1; the file may be cut short</source>
+        <translation>第 %1 行之后缺少 Terrameter 导出文件末尾的日志；文件可能不完整</translation>
+    </message>
+    <message>
+        <source>the file has the array code 12, with which the instrument saves electrode numbers in place of positions; give the true places as ELECTRODE_FILE. Boreholes are not supported</source>
+        <translation>文件的装置代码为 12，此时仪器保存的是电极编号而非位置；请用 ELECTRODE_FILE 给出真实位置。不支持井中测量</translation>
+    </message>
+    <message>
+        <source>a position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>an elevation</source>
+        <translation>高程</translation>
+    </message>
+    <message>
+        <source>the readings</source>
+        <translation>观测数据</translation>
+    </message>
+    <message>
+        <source>the number of sources</source>
+        <translation>供电点数</translation>
+    </message>
+    <message>
+        <source>this is a 3D layout; set FORMAT to %1</source>
+        <translation>这是三维格式；请将 FORMAT 设为 %1</translation>
+    </message>
+    <message>
+        <source>the source</source>
+        <translation>供电点</translation>
+    </message>
+    <message>
+        <source>the source&apos;s number of readings</source>
+        <translation>该供电点的数据个数</translation>
+    </message>
+    <message>
+        <source>a reading</source>
+        <translation>观测数据</translation>
+    </message>
+    <message>
+        <source>source %1 of %2</source>
+        <translation>第 %1 个供电点（共 %2 个）</translation>
+    </message>
+    <message>
+        <source>the chargeabilities are all below 1, and are taken as fractions and turned into mV/V</source>
+        <translation>极化率都小于 1，视为小数并换算为 mV/V</translation>
+    </message>
+    <message>
+        <source>the chargeabilities exceed 1, and are taken as mV/V</source>
+        <translation>极化率大于 1，视为 mV/V</translation>
+    </message>
+    <message>
+        <source>this file holds secondary potentials; give the DC file as INPUT, and this one as IP_FILE</source>
+        <translation>此文件为二次电位；请把直流文件作为 INPUT，把此文件作为 IP_FILE</translation>
+    </message>
+    <message>
+        <source>the values do not fall off as potentials do, so they are read as chargeabilities; give the DC file as INPUT, and this one as IP_FILE</source>
+        <translation>数值不像电位那样衰减，故按极化率读取；请把直流文件作为 INPUT，把此文件作为 IP_FILE</translation>
+    </message>
+    <message>
+        <source>none of its readings has the positions of one in INPUT; choose the IP file of the same line</source>
+        <translation>其中没有一个数据与 INPUT 中的位置相同；请选择同一测线的激电文件</translation>
+    </message>
+    <message>
+        <source>%1 IP reading(s) have no DC reading at the same positions, and are left out</source>
+        <translation>%1 个激电数据没有相同位置的直流数据，已舍弃</translation>
+    </message>
+    <message>
+        <source>%1 reading(s) have no IP value in the IP file</source>
+        <translation>%1 个数据在激电文件中没有激电值</translation>
+    </message>
+    <message>
+        <source>a depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>the column %1 is a depth, so this is a borehole layout; only electrodes on the ground are supported</source>
+        <translation>%1 列是深度，可见这是井中装置；只支持地面电极</translation>
+    </message>
+    <message>
+        <source>a coordinate</source>
+        <translation>坐标</translation>
+    </message>
+    <message>
+        <source>the reading names the unknown electrode %1, but the file lists only %2; correct the reading or the list</source>
+        <translation>该数据用到未知电极 %1，而文件只列出 %2 个；请更正数据或电极表</translation>
+    </message>
+    <message>
+        <source>electrode</source>
+        <translation>电极</translation>
+    </message>
+    <message>
+        <source>topography point</source>
+        <translation>地形点</translation>
+    </message>
+    <message>
+        <source>the file gives no IP unit, so the format&apos;s default, mrad, is recorded; set IP_UNIT if it is mV/V</source>
+        <translation>文件未给出激电单位，故记为该格式默认的 mrad；若是 mV/V，请设置 IP_UNIT</translation>
+    </message>
+    <message>
+        <source>the electrode</source>
+        <translation>电极</translation>
+    </message>
+    <message>
+        <source>line %1 is in a section other than :Geometry and :Measurements, and such sections are not read; give any elevations in them as ELECTRODE_FILE</source>
+        <translation>第 %1 行位于 :Geometry 和 :Measurements 以外的段中，这类段不会被读取；若其中有高程，请用 ELECTRODE_FILE 给出</translation>
+    </message>
+    <message>
+        <source>the unit %1 of the column %2 is not known for it, and the values are taken to be in %3; if that is wrong, correct the heading</source>
+        <translation>列 %2 的单位 %1 无法识别，其值按 %3 处理；若不对，请更正列名</translation>
+    </message>
+    <message>
+        <source>the file rejects the IP of %1 reading(s), which is left blank</source>
+        <translation>文件剔除了 %1 个数据的激电值，这些值留空</translation>
+    </message>
+    <message>
+        <source>the phases are negative, as some programs count them. The inversion reverses their sign, but the readings keep it; allow for that in pseudosections and exports</source>
+        <translation>相位为负值，有些程序如此计相位。反演时会将其反号，但数据图层保持原符号；绘制拟断面和导出时请注意</translation>
+    </message>
+    <message>
+        <source>the table has %1, and which is which is not clear; set VALUE_COLUMN, and X_COLUMN and Y_COLUMN or DISTANCE_COLUMN</source>
+        <translation>表中有%1，各列含义不明；请设置 VALUE_COLUMN，以及 X_COLUMN 和 Y_COLUMN 或 DISTANCE_COLUMN</translation>
+    </message>
+    <message>
+        <source>set DISTANCE_COLUMN to %1 and Z_COLUMN to %2 if they are distance and elevation, or X_COLUMN and Y_COLUMN if they are map coordinates</source>
+        <translation>若是距离和高程，请将 DISTANCE_COLUMN 设为 %1、Z_COLUMN 设为 %2；若是地图坐标，请设置 X_COLUMN 和 Y_COLUMN</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 are not known by their headings; %3</source>
+        <translation>无法由标题识别 %1 和 %2 两列；%3</translation>
+    </message>
+    <message>
+        <source>the first two columns are taken as x and y, but may be a profile; %1</source>
+        <translation>前两列视为 x 和 y，但也可能是剖面；%1</translation>
+    </message>
+    <message>
+        <source>the headings are not known, so the columns are taken by their order: %1. If that is wrong, name the columns</source>
+        <translation>标题无法识别，故按顺序确定各列：%1。若有误，请指明各列</translation>
+    </message>
+    <message>
+        <source>%1 from column %2</source>
+        <translation>%1 取自列 %2</translation>
+    </message>
+    <message>
+        <source>the column of values is blank throughout (%1); fill it in, or set VALUE_COLUMN</source>
+        <translation>数值列全部为空（%1）；请填写，或设置 VALUE_COLUMN</translation>
+    </message>
+    <message>
+        <source>the column %1 has the unit %2, which is not known for it; use %3</source>
+        <translation>列 %1 的单位 %2 无法识别；请使用 %3</translation>
+    </message>
+    <message>
+        <source>Ohm or Ohm.m, and no conductivity</source>
+        <translation>Ohm 或 Ohm.m，不能是电导率</translation>
+    </message>
+    <message>
+        <source>m, V, mV, A, mA or %</source>
+        <translation>m、V、mV、A、mA 或 %</translation>
+    </message>
+    <message>
+        <source>the file ends where %1 should follow; it is cut short, or a count in it is wrong</source>
+        <translation>文件在应出现%1处结束；文件不完整，或其中的个数有误</translation>
+    </message>
+    <message>
+        <source>%1 is missing from %2; complete the line</source>
+        <translation>%2缺少%1；请补全该行</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which is not a number; correct it, or check FORMAT and DECIMAL_MARK</source>
+        <translation>%1为 %2，不是数字；请更正，或检查 FORMAT 和 DECIMAL_MARK</translation>
+    </message>
+    <message>
+        <source>%1 is %2; it must be a whole number from %3 to the limit of %4</source>
+        <translation>%1为 %2；必须是 %3 至上限 %4 的整数</translation>
+    </message>
+    <message>
+        <source>%1 has %2 value(s) where %3 belong; the line is damaged, or a count above it is wrong</source>
+        <translation>%1有 %2 个值，而应有 %3 个；该行已损坏，或上方的个数有误</translation>
+    </message>
+    <message>
+        <source>the column %1 has flags such as %2 on line %3, whose meaning is not known, so they are not used; write &quot;reject&quot; in the rows that are not valid</source>
+        <translation>列 %1 含有意义不明的标志，如第 %3 行的 %2，故未被使用；请在无效的行中写上 &quot;reject&quot;</translation>
+    </message>
+    <message>
+        <source>the column %1 has %2; give one unit of length for all rows, such as m, cm or ft</source>
+        <translation>列 %1 中有 %2；请为所有行给出同一个长度单位，如 m、cm 或 ft</translation>
+    </message>
+    <message>
+        <source>or more rows</source>
+        <translation>行或更多</translation>
+    </message>
+    <message>
+        <source>split the file by line</source>
+        <translation>请按测线拆分文件</translation>
+    </message>
+    <message>
+        <source>line %1 and those after it hold no table of numbers; it needs at least two columns and one row</source>
+        <translation>第 %1 行及其后没有数字表格；至少需要两列一行</translation>
+    </message>
+    <message>
+        <source>line %1 is a total or a mean, not a reading; remove it</source>
+        <translation>第 %1 行是合计或平均值，不是观测数据；请删除</translation>
+    </message>
+    <message>
+        <source>lengths without a unit in their heading are in units of %1 m, as the table says</source>
+        <translation>按表中所述，列名中未注明单位的长度以 %1 m 为单位</translation>
+    </message>
+    <message>
+        <source>line %1: the unit %2 of the column %3 does not go with its first, %4; correct it</source>
+        <translation>第 %1 行：列 %3 的单位 %2 与其第一个单位 %4 不相容；请更正</translation>
+    </message>
+    <message>
+        <source>line %1 has a decimal comma (%2) and line %3 a decimal point (%4); use one mark throughout, or set DECIMAL_MARK if the other is only in columns that are not needed</source>
+        <translation>第 %1 行用小数逗号（%2），第 %3 行用小数点（%4）；请统一，若另一种只出现在无用的列中，请设置 DECIMAL_MARK</translation>
+    </message>
+    <message>
+        <source>line %1: the comma in %2 may be a decimal mark or group thousands; set DECIMAL_MARK</source>
+        <translation>第 %1 行：%2 中的逗号可能是小数点，也可能是千位分隔符；请设置 DECIMAL_MARK</translation>
+    </message>
+    <message>
+        <source>COLUMNS names %1 columns, but the table has %2; name each, with a dash for one that is not needed</source>
+        <translation>COLUMNS 给出 %1 列，但表有 %2 列；请逐列写明，不需要的列用短横线</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but the table has %3; give a heading, or a column&apos;s number from 1</source>
+        <translation>%1 为 %2，但表中有%3；请给出标题，或从 1 起的列号</translation>
+    </message>
+    <message>
+        <source>%1 columns and no headings</source>
+        <translation>%1 列且没有标题</translation>
+    </message>
+    <message>
+        <source>the columns %1</source>
+        <translation>以下各列：%1</translation>
+    </message>
+    <message>
+        <source>line %1: %2 in column %3 is not a number; correct or remove it, or set DECIMAL_MARK</source>
+        <translation>第 %1 行：列 %3 中的 %2 不是数字；请更正或删除，或设置 DECIMAL_MARK</translation>
+    </message>
+    <message>
+        <source>line %1 has %2 fields where the others have %3; the file is cut short or damaged there. Complete or remove the line</source>
+        <translation>第 %1 行有 %2 个字段，而其他行有 %3 个；文件在此处不完整或已损坏。请补全或删除该行</translation>
+    </message>
+    <message>
+        <source>line %1 has only %2 value(s), fewer than the other rows; the file is cut short or damaged there. Complete or remove the line</source>
+        <translation>第 %1 行只有 %2 个值，少于其他行；文件在此处不完整或已损坏。请补全或删除该行</translation>
+    </message>
+    <message>
+        <source>line %1 has %2 values, more than the headings; correct it. Decimal commas need another separator, such as a semicolon</source>
+        <translation>第 %1 行有 %2 个值，多于表头；请更正。使用小数逗号时需另用分隔符，如分号</translation>
+    </message>
+    <message>
+        <source>line %1 has %2 values, more than the first row; correct it. Decimal commas need another separator, such as a semicolon</source>
+        <translation>第 %1 行有 %2 个值，多于第一行；请更正。使用小数逗号时需另用分隔符，如分号</translation>
+    </message>
+    <message>
+        <source>line %1: the file holds binary data, not text; export it as text or XLSX from the instrument&apos;s program</source>
+        <translation>第 %1 行：文件含二进制数据，不是文本；请从仪器软件导出为文本或 XLSX</translation>
+    </message>
+    <message>
+        <source>the file is not in the encoding &quot;%1&quot;, or that is unknown; set ENCODING to one such as GBK or CP1252</source>
+        <translation>文件不是“%1”编码，或该编码未知；请将 ENCODING 设为 GBK、CP1252 等</translation>
+    </message>
+    <message>
+        <source>the file is empty; export it again</source>
+        <translation>文件为空；请重新导出</translation>
+    </message>
+    <message>
+        <source>the file cannot be read (%1); check its path</source>
+        <translation>无法读取文件（%1）；请检查路径</translation>
+    </message>
+    <message>
+        <source>bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>the file cannot be read; check its permissions</source>
+        <translation>无法读取文件；请检查权限</translation>
+    </message>
+    <message>
+        <source>unpacked bytes</source>
+        <translation>字节（解压后）</translation>
+    </message>
+    <message>
+        <source>save the sheet as CSV, or split it by line</source>
+        <translation>请将工作表另存为 CSV，或按测线拆分</translation>
+    </message>
+    <message>
+        <source>split the sheet by line</source>
+        <translation>请按测线拆分工作表</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be copied to the temporary folder; save it as XLSX or CSV</source>
+        <translation>无法把工作簿复制到临时文件夹；请另存为 XLSX 或 CSV</translation>
+    </message>
+    <message>
+        <source>this is no Excel workbook that GDAL can read, or it is damaged or locked; save it as XLSX or CSV</source>
+        <translation>这不是 GDAL 能读取的 Excel 工作簿，或已损坏或被锁定；请另存为 XLSX 或 CSV</translation>
+    </message>
+    <message>
+        <source>this is a ZIP archive or a damaged workbook; unpack it, or save it again as XLSX or CSV</source>
+        <translation>这是 ZIP 压缩包或已损坏的工作簿；请解压，或重新保存为 XLSX 或 CSV</translation>
+    </message>
+    <message>
+        <source>split the workbook</source>
+        <translation>请拆分工作簿</translation>
+    </message>
+    <message>
+        <source>the workbook has no sheet with a table of numbers</source>
+        <translation>工作簿中没有含数字表格的工作表</translation>
+    </message>
+    <message>
+        <source>the sheet %1 is read, and not %2; to import another, save it in a file of its own</source>
+        <translation>读取的是工作表 %1，而不是 %2；如需导入其他工作表，请将其另存为一个文件</translation>
+    </message>
+    <message>
+        <source>the times are read as %1; if they are plain numbers, count them from 0</source>
+        <translation>时间按 %1 读取；若它们只是普通数字，请从 0 起计</translation>
+    </message>
+    <message>
+        <source>the date %1 is read as %2, but could be %3, and the other dates do not settle that; write them with the year first, as 2024-05-01</source>
+        <translation>日期 %1 被读作 %2，但也可能是 %3，其他日期无法确定是哪一种；请把年份写在前面，如 2024-05-01</translation>
+    </message>
+    <message>
+        <source>the times are put in the order of their values, with %1 first, which is not that of the rows; if that is wrong, write them as 2024-05-01 14:05</source>
+        <translation>时间按数值排序，%1 在最前，这与行的顺序不同；若不对，请写成 2024-05-01 14:05 的形式</translation>
+    </message>
+    <message>
+        <source>the times are not all dates or numbers, so they are taken in the order of their rows, with %1 first; if that is wrong, write them as 2024-05-01</source>
+        <translation>这些时间不全是日期或数字，故按行的顺序排列，%1 在最前；若不对，请写成 2024-05-01 的形式</translation>
+    </message>
+    <message>
+        <source>row %1: %2 is not a time; write all as 14:05, all as 2024-05-01 14:05, or all as plain numbers</source>
+        <translation>第 %1 行：%2 不是时间；请全部写成 14:05、2024-05-01 14:05 或纯数字中的一种</translation>
+    </message>
+    <message>
+        <source>a SuperSting file has a remote electrode in all of its readings or in none, but this plan has both kinds; select one kind at a time</source>
+        <translation>SuperSting 文件的观测要么全部、要么全不使用无穷远极，但此设计两者兼有；请每次选择一种</translation>
+    </message>
+    <message>
+        <source>a Surfer grid has from 2 to 32767 nodes each way, and this would have %1 by %2; save it as a table</source>
+        <translation>Surfer 网格每个方向须有 2 至 32767 个节点，而此网格为 %1 × %2；请保存为表格</translation>
+    </message>
+    <message>
+        <source>the elevations of lines %1 and %2 differ by %3 m where they %4, at (%5, %6); %7 is the higher. Level them from one datum, or give a DEM</source>
+        <translation>测线 %1 和 %2 在%4处（%5, %6）高程相差 %3 m；%7 较高。请统一高程基准，或提供 DEM</translation>
+    </message>
+    <message>
+        <source>cross</source>
+        <translation>相交</translation>
+    </message>
+    <message>
+        <source>pass within %1 m</source>
+        <translation>相距 %1 m 以内</translation>
+    </message>
+    <message>
+        <source>the elevations also disagree, by less, at %1 more crossings</source>
+        <translation>另有 %1 个交点的高程也不一致，但差值较小</translation>
+    </message>
+    <message>
+        <source>%1 of the electrodes has %2 in field &quot;electrode&quot;; number the electrodes with whole numbers from 1</source>
+        <translation>电极图层的%1在“electrode”字段中为 %2；请用从 1 起的整数给电极编号</translation>
+    </message>
+    <message>
+        <source>electrode %1 occurs twice; renumber one, or name the lines in a field &quot;line&quot;</source>
+        <translation>电极 %1 出现两次；请给其一重新编号，或在“line”字段中写明测线</translation>
+    </message>
+    <message>
+        <source>electrode %1 has no geometry; place it on the map</source>
+        <translation>电极 %1 没有几何图形；请把它放到地图上</translation>
+    </message>
+    <message>
+        <source>line %1: electrode %2 lies above and below others; only electrodes on the ground are supported, not boreholes</source>
+        <translation>测线 %1：电极 %2 与其他电极上下重叠；只支持地面电极，不支持井中电极</translation>
+    </message>
+    <message>
+        <source>line %1: electrodes lie up to %2 m to the side of the line, which is much for their spacing; they are projected onto it</source>
+        <translation>测线 %1：电极偏离测线达 %2 m，相对电极距而言过大；已投影到测线上</translation>
+    </message>
+    <message>
+        <source>line %1: electrode %2 lies above or below another; only electrodes on the ground are supported, not boreholes</source>
+        <translation>测线 %1：电极 %2 位于另一电极的上方或下方；只支持地面电极，不支持井中电极</translation>
+    </message>
+    <message>
+        <source>line %1: the DEM has no data along %2 m between the electrodes; the ground is drawn straight there</source>
+        <translation>测线 %1：电极之间有 %2 m 没有 DEM 数据；该处地面按直线连接</translation>
+    </message>
+    <message>
+        <source>line %1: the DEM ends %2 m past the line; the ground beyond it is taken as level</source>
+        <translation>测线 %1：DEM 止于测线以外 %2 m；其外的地面视为水平</translation>
+    </message>
+    <message>
+        <source>the electrodes layer has no features; check its filter and selection</source>
+        <translation>电极图层没有要素；请检查其过滤条件和选择</translation>
+    </message>
+    <message>
+        <source>row %1 could not be written: %2</source>
+        <translation>无法写入第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>the %1 have Z values, which are used instead of the field &quot;%2&quot;; drop their Z to use the field</source>
+        <translation>%1有 Z 值，现用它代替字段“%2”；要使用该字段，请去掉 Z 值</translation>
+    </message>
+    <message>
+        <source>the %1 are not in metres horizontally and state no vertical unit; their elevations are taken as metres. If they are feet, set Z_UNIT</source>
+        <translation>%1的水平单位不是米，且未注明高程单位；其高程按米处理。若是英尺，请设置 Z_UNIT</translation>
+    </message>
+    <message>
+        <source>%1 m as a whole, and beyond that by %2 m RMS</source>
+        <translation>整体 %1 m，此外均方根 %2 m</translation>
+    </message>
+    <message>
+        <source>the DEM &quot;%1&quot; differs from the %2&apos; own elevations by %3</source>
+        <translation>DEM“%1”与%2自带的高程相差 %3</translation>
+    </message>
+    <message>
+        <source>KEEP_ELEVATIONS is on, but the %1 have no elevations of their own; give them Z values or an ELEVATION_FIELD, or turn it off</source>
+        <translation>KEEP_ELEVATIONS 已开启，但%1没有自己的高程；请给出 Z 值或 ELEVATION_FIELD，或将其关闭</translation>
+    </message>
+    <message>
+        <source>%1. They agree if their own are in feet, which were taken for metres; set Z_UNIT</source>
+        <translation>%1。若自带高程的单位是英尺而被当作了米，二者便相符；请设置 Z_UNIT</translation>
+    </message>
+    <message>
+        <source>%1, and its slopes by %2 m in 100. The DEM is used, and if it is the one that is wrong, readings change by about as many per cent. Check both CRSs, and if their own elevations are the better ones, turn KEEP_ELEVATIONS on</source>
+        <translation>%1，坡度每 100 m 相差 %2 m。现采用 DEM；若有误的是 DEM，数据会改变大致相同的百分数。请检查两者的坐标系，若自带高程更准，请开启 KEEP_ELEVATIONS</translation>
+    </message>
+    <message>
+        <source>%1, and its slopes by %2 m in 100. The DEM is used, and if it is the one that is wrong, readings change by about as many per cent. Check both CRSs, and if their own elevations are the better ones, leave DEM empty</source>
+        <translation>%1，坡度每 100 m 相差 %2 m。现采用 DEM；若有误的是 DEM，数据会改变大致相同的百分数。请检查两者的坐标系，若自带高程更准，请将 DEM 留空</translation>
+    </message>
+    <message>
+        <source>%1. The results have the DEM&apos;s elevations; check the datum and the CRS of both</source>
+        <translation>%1。结果采用 DEM 的高程；请检查两者的高程基准和坐标系</translation>
+    </message>
+    <message>
+        <source>the DEM replaces the %1&apos; own elevations, which differ from it by %2; if they are the better ones, turn KEEP_ELEVATIONS on</source>
+        <translation>DEM 取代了%1自身的高程，两者相差：%2；若后者更可靠，请开启 KEEP_ELEVATIONS</translation>
+    </message>
+    <message>
+        <source>the DEM was moved to meet the %1&apos; own elevations by %2</source>
+        <translation>DEM 已调整以符合%1自身的高程，调整量：%2</translation>
+    </message>
+    <message>
+        <source>%1. They agree if the DEM is in feet, which were taken for metres; set DEM_UNIT</source>
+        <translation>%1。若 DEM 的单位是英尺而被当作了米，二者便相符；请设置 DEM_UNIT</translation>
+    </message>
+    <message>
+        <source>%1 has no elevation (NULL), though others have; fill it in, or give a DEM</source>
+        <translation>%1没有高程（NULL），而其他点有；请补上，或提供 DEM</translation>
+    </message>
+    <message>
+        <source>line %1 bends away from straight by %2 % of its length; it is treated as straight, so results near the bend are unreliable</source>
+        <translation>测线 %1 偏离直线达其长度的 %2 %；现按直线处理，弯曲处附近的结果不可靠</translation>
+    </message>
+    <message>
+        <source>the %1 layer has no geometry; draw a feature in it, and save the edits</source>
+        <translation>%1图层没有几何图形；请在其中绘制要素并保存编辑</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 is not one unbroken line; join its parts, or make each a feature of its own</source>
+        <translation>%2的%1不是一条连续的线；请连接各部分，或使每部分成为单独的要素</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more: %3</source>
+        <translation>%1 及另外 %2 个：%3</translation>
+    </message>
+    <message>
+        <source>none of the %1 %2 can be used (%3); correct them, or choose the right layers and fields</source>
+        <translation>%1 个%2都不可用（%3）；请更正，或选择正确的图层和字段</translation>
+    </message>
+    <message>
+        <source>%1 of %2 %3 are not used (%4)</source>
+        <translation>%2 个%3中有 %1 个未被使用（%4）</translation>
+    </message>
+    <message>
+        <source>the readings have no fields &quot;b&quot; and &quot;n&quot;; they are taken as pole-pole</source>
+        <translation>观测数据没有字段“b”和“n”；按二极装置处理</translation>
+    </message>
+    <message>
+        <source>the electrodes lie on %1 lines, but the readings have no field &quot;line&quot;; add it, or select the electrodes of one line</source>
+        <translation>电极分属 %1 条测线，但观测数据没有“line”字段；请添加，或只选择一条测线的电极</translation>
+    </message>
+    <message>
+        <source>line %1: the readings have rhoa without resistance or k; it is taken to rest on the flat-ground factor of straight-line distances</source>
+        <translation>测线 %1：数据只有 rhoa，没有 resistance 或 k；假定其依据的是按直线距离计算的水平地面装置系数</translation>
+    </message>
+    <message>
+        <source>line %1: the readings have rhoa without resistance or k; it is taken to rest on the flat-ground factor of distances measured horizontally</source>
+        <translation>测线 %1：数据只有 rhoa，没有 resistance 或 k；假定其依据的是按水平距离计算的水平地面装置系数</translation>
+    </message>
+    <message>
+        <source>line %1: the readings have rhoa without resistance or k; it is taken to rest on the flat-ground factor of distances along the ground</source>
+        <translation>测线 %1：数据只有 rhoa，没有 resistance 或 k；假定其依据的是按沿地面距离计算的水平地面装置系数</translation>
+    </message>
+    <message>
+        <source>the readings have neither a field &quot;resistance&quot; nor &quot;rhoa&quot;; their fields are: %1. Add or rename one</source>
+        <translation>观测数据既没有“resistance”字段也没有“rhoa”字段；其字段有：%1。请添加或重命名</translation>
+    </message>
+    <message>
+        <source>the readings lie on %1 lines, but the electrodes have no field &quot;line&quot;; add it, or select the readings of one line</source>
+        <translation>观测数据分属 %1 条测线，但电极没有“line”字段；请添加，或只选择一条测线的数据</translation>
+    </message>
+    <message>
+        <source>line %1: its electrodes cover an area, and this needs lines. Invert an area in 3D with invertvolume, or correct it for terrain with METHOD &quot;3D from the DEM&quot;. If these are separate lines, name each in the field &quot;line&quot;</source>
+        <translation>测线 %1：其电极为面积性布置，而此算法需要测线。请用 invertvolume 做三维反演，或将 METHOD 设为基于 DEM 的三维方法做地形改正。若这是多条测线，请在“line”字段中分别命名</translation>
+    </message>
+    <message>
+        <source>line %1 was not surveyed at %2; leave TIME empty</source>
+        <translation>测线 %1 没有 %2 的观测；请将 TIME 留空</translation>
+    </message>
+    <message>
+        <source>line %1 was surveyed at %2 times, and only the readings of %3 are taken; set TIME for the others</source>
+        <translation>测线 %1 有 %2 期观测，现只取 %3 的数据；其他各期请设置 TIME</translation>
+    </message>
+    <message>
+        <source>TIME is &quot;%1&quot;, which is not one of the times of line %2: %3</source>
+        <translation>TIME 为“%1”，不是测线 %2 的观测时间之一：%3</translation>
+    </message>
+    <message>
+        <source>line %1: %2 of %3 IP decays are not smooth or change sign. They get ip_valid false, and their resistances stay in use; BAD_DECAYS changes this</source>
+        <translation>测线 %1：%3 条激电衰减曲线中有 %2 条不光滑或变号。其 ip_valid 设为假，电阻仍被使用；可用 BAD_DECAYS 更改</translation>
+    </message>
+    <message>
+        <source>line %1: %2 of %3 IP decays are not smooth or change sign, and their readings are flagged; BAD_DECAYS changes this</source>
+        <translation>测线 %1：%3 条激电衰减曲线中有 %2 条不光滑或变号，相应数据已被标记；可用 BAD_DECAYS 更改</translation>
+    </message>
+    <message>
+        <source>line %1 has no electrode %2, which BAD_ELECTRODES names</source>
+        <translation>测线 %1 没有 BAD_ELECTRODES 所列的电极 %2</translation>
+    </message>
+    <message>
+        <source>line %1: most readings of electrode %2 fail, so all of them are flagged</source>
+        <translation>测线 %1：电极 %2 的多数数据不合格，故全部标记</translation>
+    </message>
+    <message>
+        <source>line %1 has too few reciprocal pairs for an error model; its repeats are used, which understate the error</source>
+        <translation>测线 %1 的互易对太少，无法建立误差模型；现采用其重复观测，这会低估误差</translation>
+    </message>
+    <message>
+        <source>line %1 has too few reciprocal pairs for an error model; readings without an error get RELATIVE_ERROR, or their stacking error if that is larger</source>
+        <translation>测线 %1 的互易对太少，无法建立误差模型；没有误差的数据取 RELATIVE_ERROR，若其叠加误差更大则取叠加误差</translation>
+    </message>
+    <message>
+        <source>line %1: %2 reciprocal pairs and %3 repeats; %4 of %5 readings are flagged</source>
+        <translation>测线 %1：%2 个互易对，%3 个重复观测；%5 个数据中有 %4 个被标记</translation>
+    </message>
+    <message>
+        <source>RASTER could not be read; choose a GeoTIFF</source>
+        <translation>无法读取 RASTER；请选择 GeoTIFF</translation>
+    </message>
+    <message>
+        <source>BAND is %1, but the raster has %2; lower it</source>
+        <translation>BAND 为 %1，但栅格只有 %2 个波段；请减小</translation>
+    </message>
+    <message>
+        <source>values of text</source>
+        <translation>个文本值</translation>
+    </message>
+    <message>
+        <source>clip the raster, or choose one BAND</source>
+        <translation>请裁剪栅格，或只选一个 BAND</translation>
+    </message>
+    <message>
+        <source>RASTER could not be read: %1</source>
+        <translation>无法读取 RASTER：%1</translation>
+    </message>
+    <message>
+        <source>the raster is rotated; warp it so that north is up</source>
+        <translation>栅格是旋转的；请重投影为正北朝上</translation>
+    </message>
+    <message>
+        <source>the grid&apos;s x is the easting along the line, and its y the elevation</source>
+        <translation>网格的 x 是沿测线的东坐标，y 是高程</translation>
+    </message>
+    <message>
+        <source>the grid&apos;s x is the northing along the line, and its y the elevation</source>
+        <translation>网格的 x 是沿测线的北坐标，y 是高程</translation>
+    </message>
+    <message>
+        <source>%1 is in %2</source>
+        <translation>%1 的单位为 %2</translation>
+    </message>
+    <message>
+        <source>there are no values to write; choose another FIELD or BAND, or lower MIN_CONFIDENCE</source>
+        <translation>没有可写出的值；请另选 FIELD 或 BAND，或降低 MIN_CONFIDENCE</translation>
+    </message>
+    <message>
+        <source>the table has %1 rows</source>
+        <translation>表有 %1 行</translation>
+    </message>
+    <message>
+        <source>band %1 is %2</source>
+        <translation>波段 %1 为 %2</translation>
+    </message>
+    <message>
+        <source>the file&apos;s x and y are in %1</source>
+        <translation>文件的 x、y 采用 %1</translation>
+    </message>
+    <message>
+        <source>%1 cell(s) without a value, or below MIN_CONFIDENCE, are left out</source>
+        <translation>%1 个没有值或低于 MIN_CONFIDENCE 的单元已略去</translation>
+    </message>
+    <message>
+        <source>give either the cells as INPUT, or a RASTER, but not both</source>
+        <translation>请以 INPUT 给出单元，或给出 RASTER，但不要同时给出</translation>
+    </message>
+    <message>
+        <source>a raster keeps its own coordinates, so TARGET_CRS is not used</source>
+        <translation>栅格保持自身坐标，因此未使用 TARGET_CRS</translation>
+    </message>
+    <message>
+        <source>the cells are of several times; select those of one, or give their section as RASTER</source>
+        <translation>单元属于多个时间；请只选择一个时间的单元，或以 RASTER 给出其断面</translation>
+    </message>
+    <message>
+        <source>a grid cannot hold a volume; give its slices as RASTER, or end the file&apos;s name with .xyz</source>
+        <translation>网格无法容纳三维体；请以 RASTER 给出其切片，或使文件名以 .xyz 结尾</translation>
+    </message>
+    <message>
+        <source>RES2DINV&apos;s general array has no place for remote electrode %1 beside the line, so it is written as at infinity; the unified format keeps it</source>
+        <translation>RES2DINV 的通用装置无法表示测线旁侧的无穷远极 %1，故按无穷远写出；统一格式可保留它</translation>
+    </message>
+    <message>
+        <source>%1 reading(s) have no %2, and are written with %3</source>
+        <translation>%1 个数据没有 %2，写为 %3</translation>
+    </message>
+    <message>
+        <source>the file&apos;s x and y are metres from (%1, %2) in %3</source>
+        <translation>文件的 x、y 是自 %3 中 (%1, %2) 起算的米数</translation>
+    </message>
+    <message>
+        <source>the readings have ip_error but no error, and RES2DINV needs both; 3 % is written. Run Check readings first for better ones</source>
+        <translation>数据有 ip_error 而没有 error，RES2DINV 两者都需要；现写为 3 %。先运行“检查观测数据”可得到更好的误差</translation>
+    </message>
+    <message>
+        <source>the readings have no ip_error, and RES2DINV needs one beside the error; 5 % of each IP value plus %1 is written</source>
+        <translation>数据没有 ip_error，而 RES2DINV 需要它与 error 并列；现写为各激电值的 5 % 加 %1</translation>
+    </message>
+    <message>
+        <source>the readings have no field &quot;rhoa_corrected&quot;; run &quot;Correct resistivity for terrain&quot; first, or export the raw values</source>
+        <translation>观测数据没有“rhoa_corrected”字段；请先做电阻率地形改正，或导出原始值</translation>
+    </message>
+    <message>
+        <source>%1 is valid but has NULL in &quot;rhoa_corrected&quot;; correct for terrain again</source>
+        <translation>%1有效，但“rhoa_corrected”为 NULL；请重新做地形改正</translation>
+    </message>
+    <message>
+        <source>the relief beside the line can only be removed from a line on a DEM; give a DEM, or choose other VALUES</source>
+        <translation>只有在 DEM 上的测线才能去除旁侧起伏的影响；请提供 DEM，或另选 VALUES</translation>
+    </message>
+    <message>
+        <source>%1 reading(s) are written as measured, because the terrain all but cancels them</source>
+        <translation>%1 个数据几乎被地形抵消，按实测值写出</translation>
+    </message>
+    <message>
+        <source>line %1: its electrodes cover an area, and a RES2DINV file holds a line. Set FORMAT to unified, or invert it in 3D with invertvolume</source>
+        <translation>测线 %1：其电极为面积性布置，而 RES2DINV 文件只能容纳测线。请将 FORMAT 设为统一格式，或用 invertvolume 做三维反演</translation>
+    </message>
+    <message>
+        <source>a RES2DINV file holds the resistances but not k, which here is not that of the electrodes&apos; places; apparent resistivities computed from it will differ</source>
+        <translation>RES2DINV 文件含电阻而不含 k，此处的 k 与电极位置不符；由该文件算得的视电阻率会有所不同</translation>
+    </message>
+    <message>
+        <source>the raw values are exported, with topography; set VALUES for the corrected ones</source>
+        <translation>导出的是原始值及地形；要导出改正值，请设置 VALUES</translation>
+    </message>
+    <message>
+        <source>the errors are not written to a RES2DINV file unless RES2DINV_ERRORS is on; the unified format keeps them</source>
+        <translation>除非开启 RES2DINV_ERRORS，误差不写入 RES2DINV 文件；统一格式会保留误差</translation>
+    </message>
+    <message>
+        <source>%1 reading(s) with ip_valid false are written with their IP; check them with BAD_DECAYS set to the reading to leave them out</source>
+        <translation>%1 个 ip_valid 为假的数据连同其激电值一并写出；要排除它们，请在检查时将 BAD_DECAYS 设为整个数据</translation>
+    </message>
+    <message>
+        <source>the file&apos;s global coordinates are in %1</source>
+        <translation>文件的全局坐标采用 %1</translation>
+    </message>
+    <message>
+        <source>SOURCE_CRS is not set, so longitude and latitude are taken as WGS 84</source>
+        <translation>未设置 SOURCE_CRS，经纬度按 WGS 84 处理</translation>
+    </message>
+    <message>
+        <source>SOURCE_CRS is not set, so x and y are taken as local metres, with no place on the map</source>
+        <translation>未设置 SOURCE_CRS，x、y 按局部米制坐标处理，在地图上没有位置</translation>
+    </message>
+    <message>
+        <source>the route is %1 m long, and the line runs %2 m past its end; it is continued straight on</source>
+        <translation>路线长 %1 m，测线超出其终点 %2 m；已沿直线延长</translation>
+    </message>
+    <message>
+        <source>the route layer has %1 lines; select the one for this file, and tick &quot;Selected features only&quot;</source>
+        <translation>路线图层有 %1 条线；请选中此文件对应的那条，并勾选“仅选中的要素”</translation>
+    </message>
+    <message>
+        <source>the table has %1 lines but no map coordinates, and one ROUTE places one line; import each line on its own</source>
+        <translation>表中有 %1 条测线但没有地图坐标，而一条 ROUTE 只能定位一条测线；请逐条导入</translation>
+    </message>
+    <message>
+        <source>the table has %1 lines but no map coordinates, so all lie on y = 0</source>
+        <translation>表中有 %1 条测线但没有地图坐标，因此都位于 y = 0</translation>
+    </message>
+    <message>
+        <source>the table has distances and no map coordinates, so SOURCE_CRS is not used; give a ROUTE to place it</source>
+        <translation>表中只有距离而没有地图坐标，因此未使用 SOURCE_CRS；请提供 ROUTE 来定位</translation>
+    </message>
+    <message>
+        <source>the table has map coordinates, so ROUTE is not used; if its columns are distance, elevation and value, set DISTANCE_COLUMN and Z_COLUMN</source>
+        <translation>表中有地图坐标，因此未使用 ROUTE；若各列是距离、高程和数值，请设置 DISTANCE_COLUMN 和 Z_COLUMN</translation>
+    </message>
+    <message>
+        <source>run &quot;Reduce SP or MALM readings&quot; (reducesp) before any other step</source>
+        <translation>请在其他任何步骤之前运行“整理自然电位或充电法读数”（reducesp）</translation>
+    </message>
+    <message>
+        <source>the base readings in %1 show a drift of %2, or a change of current; %3</source>
+        <translation>%1的基点读数显示漂移为 %2，或电流发生了变化；%3</translation>
+    </message>
+    <message>
+        <source>the base readings in %1 show a drift of %2; %3</source>
+        <translation>%1的基点读数显示漂移为 %2；%3</translation>
+    </message>
+    <message>
+        <source>the values are differences between pairs of stations; %1</source>
+        <translation>这些值是成对测点之间的电位差；%1</translation>
+    </message>
+    <message>
+        <source>the values were read against more than one reference; %1</source>
+        <translation>这些值是相对于不止一个参考点读取的；%1</translation>
+    </message>
+    <message>
+        <source>read %1 stations: %2</source>
+        <translation>已读取 %1 个测点：%2</translation>
+    </message>
+    <message>
+        <source>the DEM&apos;s elevations take the place of the table&apos;s own, which are kept as z_file</source>
+        <translation>DEM 的高程取代了表中的高程，后者保留为 z_file</translation>
+    </message>
+    <message>
+        <source>%1 station(s) lack a value or a position; they are kept but marked not valid</source>
+        <translation>%1 个测点缺少数值或位置；予以保留，但标为无效</translation>
+    </message>
+    <message>
+        <source>%1 station(s) lack an elevation; fill it in, or use a DEM</source>
+        <translation>%1 个测点缺少高程；请补上，或使用 DEM</translation>
+    </message>
+    <message>
+        <source>its name says that it runs from %1 to %2, but it is placed the other way. If the name is right, reverse its points, or draw its route</source>
+        <translation>其名称表明走向为 %1 至 %2，但定位方向相反。若名称正确，请反转其点序，或绘制其路线</translation>
+    </message>
+    <message>
+        <source>the electrode file is %1</source>
+        <translation>电极文件为 %1</translation>
+    </message>
+    <message>
+        <source>%1 with %2: %3</source>
+        <translation>%1 与 %2：%3</translation>
+    </message>
+    <message>
+        <source>ROUTES, an electrode file beside each, or a list of their ends</source>
+        <translation>ROUTES、各文件旁的电极文件或端点列表</translation>
+    </message>
+    <message>
+        <source>lines %1 lie on top of one another. Unless they were measured so, place them with %2. If they are one line at several times, set REPEATS; if they are rolled along, give Merge surveys their OFFSETS</source>
+        <translation>测线 %1 相互重叠。除非实测如此，请用 %2 定位。若是同一测线的多期观测，请设置 REPEATS；若是滚动测量，请在合并测量时给出其 OFFSETS</translation>
+    </message>
+    <message>
+        <source>nothing places line(s) %1, so unlike the others they lie on y = 0; give %2</source>
+        <translation>测线 %1 无从定位，与其他测线不同，它们位于 y = 0；请提供%2</translation>
+    </message>
+    <message>
+        <source>line(s) %1 have no elevations, so unlike the others they lie at 0 m; give a DEM</source>
+        <translation>测线 %1 没有高程，与其他测线不同，它们位于 0 m；请提供 DEM</translation>
+    </message>
+    <message>
+        <source>line(s) %1 have no place on the map, while the others have; give each a route of its name or an electrode file, set SOURCE_CRS if they have map coordinates, or leave them out</source>
+        <translation>测线 %1 没有地图位置，而其他测线有；请各给一条同名路线或一个电极文件，若有地图坐标请设置 SOURCE_CRS，或不导入它们</translation>
+    </message>
+    <message>
+        <source>in all, %1 line(s) have %2 readings and %3 electrodes</source>
+        <translation>共 %1 条测线，%2 个数据，%3 个电极</translation>
+    </message>
+    <message>
+        <source>line(s) %1 have no elevations, so unlike the others they lie at 0 m; give later steps a DEM</source>
+        <translation>测线 %1 没有高程，与其他测线不同，它们位于 0 m；请在后续步骤中提供 DEM</translation>
+    </message>
+    <message>
+        <source>ELEVATION_FILE describes one line, but the surveys do not join into one; check OFFSETS</source>
+        <translation>ELEVATION_FILE 描述的是一条测线，但各次测量未连成一条；请检查 OFFSETS</translation>
+    </message>
+    <message>
+        <source>lines %1 are joined as the area %2, whose %3 electrodes are numbered anew; %4 more stood at the same places</source>
+        <translation>测线 %1 已合并为测区 %2，其 %3 个电极已重新编号；另有 %4 个位于相同位置</translation>
+    </message>
+    <message>
+        <source>lines %1 are joined as line %2, whose %3 electrodes are numbered anew; %4 more stood at the same places</source>
+        <translation>测线 %1 已合并为测线 %2，其 %3 个电极已重新编号；另有 %4 个位于相同位置</translation>
+    </message>
+    <message>
+        <source>line(s) %1 share no electrode with another, and stay apart; if they should, check their places, or raise TOLERANCE</source>
+        <translation>测线 %1 与其他测线没有共用电极，保持独立；若应相连，请检查其位置，或增大 TOLERANCE</translation>
+    </message>
+    <message>
+        <source>ELEVATION_FILE describes a joined line; set JOIN to join by position</source>
+        <translation>ELEVATION_FILE 描述的是合并后的测线；请将 JOIN 设为按位置合并</translation>
+    </message>
+    <message>
+        <source>the lines are moved but kept apart; to make one line of them, set JOIN to join by position</source>
+        <translation>各测线已移动但保持独立；要连成一条，请将 JOIN 设为按位置合并</translation>
+    </message>
+    <message>
+        <source>line %1 of layer %2 has the name of an earlier line, and is now %3</source>
+        <translation>图层 %2 的测线 %1 与前面的测线同名，现改为 %3</translation>
+    </message>
+    <message>
+        <source>layer %1 of ELECTRODE_LAYERS has no line %2, which layer %1 of INPUTS has; give both lists in the same order</source>
+        <translation>ELECTRODE_LAYERS 的第 %1 个图层没有测线 %2，而 INPUTS 的第 %1 个图层有；请按相同顺序给出两个列表</translation>
+    </message>
+    <message>
+        <source>INPUTS has %1 layer(s) and ELECTRODE_LAYERS %2; give the electrodes of each readings layer, in the same order, or one layer for all</source>
+        <translation>INPUTS 有 %1 个图层，ELECTRODE_LAYERS 有 %2 个；请按相同顺序给出每个数据图层的电极，或只给一个共用图层</translation>
+    </message>
+    <message>
+        <source>it has no CRS, while the first has one; assign the CRS that is missing, or import that survey along a ROUTE</source>
+        <translation>它没有坐标系，而第一个有；请指定缺少的坐标系，或沿 ROUTE 导入该测量</translation>
+    </message>
+    <message>
+        <source>it has a CRS, while the first has none; assign the CRS that is missing, or import that survey along a ROUTE</source>
+        <translation>它有坐标系，而第一个没有；请指定缺少的坐标系，或沿 ROUTE 导入该测量</translation>
+    </message>
+    <message>
+        <source>TIMES has %1 times for %2 files; give one for each, in their order</source>
+        <translation>TIMES 有 %1 个时间，而文件有 %2 个；请按顺序各给一个</translation>
+    </message>
+    <message>
+        <source>TIMES: %1</source>
+        <translation>TIMES：%1</translation>
+    </message>
+    <message>
+        <source>TIMES holds &quot;%1&quot;, which is not a time; write it as 2024-05-01 or 2024-05-01 14:05</source>
+        <translation>TIMES 含有“%1”，不是时间；请写成 2024-05-01 或 2024-05-01 14:05</translation>
+    </message>
+    <message>
+        <source>%1 is named like a repeat of %2, but its values have another pattern, so it stays a line of its own; REPEATS overrides this</source>
+        <translation>%1 的名称像是 %2 的重复观测，但数值形态不同，故仍作为单独的测线；可用 REPEATS 更改</translation>
+    </message>
+    <message>
+        <source>the files do not each have a date of their own, so the field time counts them in their order; TIMES gives them dates</source>
+        <translation>各文件并非都有各自的日期，因此 time 字段按顺序计数；可用 TIMES 给出日期</translation>
+    </message>
+    <message>
+        <source>most electrodes of %1 are not those of %2, so they cannot be one line; place both alike, or change REPEATS</source>
+        <translation>%1 的多数电极与 %2 不同，不可能是同一测线；请以相同方式定位，或更改 REPEATS</translation>
+    </message>
+    <message>
+        <source>the date of %1 is read as %2, but could be %3; TIMES settles this</source>
+        <translation>%1 的日期读作 %2，但也可能是 %3；可用 TIMES 确定</translation>
+    </message>
+    <message>
+        <source>these are read as repeated surveys of line %1: %2. REPEATS overrides this</source>
+        <translation>以下文件按测线 %1 的重复观测读取：%2。可用 REPEATS 更改</translation>
+    </message>
+    <message>
+        <source>POINTS has %1 points for %2 soundings, and none has the name of one, such as &quot;%3&quot;; name each point after its sounding, or give one for each in their order</source>
+        <translation>POINTS 有 %1 个点，测深点有 %2 个，且没有点与测深点同名，如“%3”；请以测深点命名各点，或按顺序各给一个</translation>
+    </message>
+    <message>
+        <source>no point has the name of a sounding, so they are matched by their order</source>
+        <translation>没有点与测深点同名，故按顺序对应</translation>
+    </message>
+    <message>
+        <source>no point of POINTS is named after sounding %1; add or rename one</source>
+        <translation>POINTS 中没有以测深点 %1 命名的点；请添加或改名</translation>
+    </message>
+    <message>
+        <source>several points of POINTS are named &quot;%1&quot;; rename or remove the others</source>
+        <translation>POINTS 中有多个点名为“%1”；请改名或删除多余的点</translation>
+    </message>
+    <message>
+        <source>the soundings are matched to POINTS by the field &quot;%1&quot;</source>
+        <translation>测深点按字段“%1”与 POINTS 对应</translation>
+    </message>
+    <message>
+        <source>the point of sounding %1 has no geometry; place it on the map</source>
+        <translation>测深点 %1 的点没有几何图形；请把它放到地图上</translation>
+    </message>
+    <message>
+        <source>sounding %1 has no coordinates, though others have; fill them in, or give POINTS</source>
+        <translation>测深点 %1 没有坐标，而其他测深点有；请补上，或提供 POINTS</translation>
+    </message>
+    <message>
+        <source>the soundings&apos; names are taken as their distances along the route, in metres; SOUNDING_SPACING overrides this</source>
+        <translation>测深点的名称视为沿路线的距离（米）；可用 SOUNDING_SPACING 更改</translation>
+    </message>
+    <message>
+        <source>the %1 soundings have no distances, so they are set %2 m apart from the route&apos;s start to its end; give SOUNDING_SPACING, POINTS or a column &quot;distance&quot;</source>
+        <translation>%1 个测深点没有距离，故从路线起点到终点按间距 %2 m 布置；请提供 SOUNDING_SPACING、POINTS 或“distance”列</translation>
+    </message>
+    <message>
+        <source>nothing places the %1 soundings, so all lie at one point and make no section; give POINTS, a route or SOUNDING_SPACING</source>
+        <translation>%1 个测深点无从定位，都位于同一点，不构成断面；请提供 POINTS、路线或 SOUNDING_SPACING</translation>
+    </message>
+    <message>
+        <source>the sounding&apos;s centre is put at the middle of the route; ROUTE_START or POINTS puts it elsewhere</source>
+        <translation>测深点中心置于路线中点；可用 ROUTE_START 或 POINTS 另行指定</translation>
+    </message>
+    <message>
+        <source>the first sounding&apos;s centre is %1 m along the route; ROUTE_START moves it</source>
+        <translation>第一个测深点的中心位于沿路线 %1 m 处；可用 ROUTE_START 移动</translation>
+    </message>
+    <message>
+        <source>the spreads are laid along the line of the soundings; AZIMUTH turns them</source>
+        <translation>装置沿测深点连线布置；可用 AZIMUTH 改变方向</translation>
+    </message>
+    <message>
+        <source>the spreads are laid from west to east; AZIMUTH turns them</source>
+        <translation>装置自西向东布置；可用 AZIMUTH 改变方向</translation>
+    </message>
+    <message>
+        <source>the route bends by %1 m under sounding %2, whose spread is laid straight</source>
+        <translation>路线在测深点 %2 处弯曲 %1 m，其装置按直线布置</translation>
+    </message>
+    <message>
+        <source>the spread of sounding %1</source>
+        <translation>测深点 %1 的装置</translation>
+    </message>
+    <message>
+        <source>there are no soundings, so POINTS is not used</source>
+        <translation>没有测深数据，因此未使用 POINTS</translation>
+    </message>
+    <message>
+        <source>OFFSETS has %1 numbers for %2 lines; give one for each, in their order, such as 0, 240</source>
+        <translation>OFFSETS 有 %1 个数，而测线有 %2 条；请按顺序各给一个，如 0, 240</translation>
+    </message>
+    <message>
+        <source>line %1 covers an area, which has no direction to be moved along; give it the offset 0</source>
+        <translation>测线 %1 为面积性布置，没有可供平移的方向；请将其偏移设为 0</translation>
+    </message>
+    <message>
+        <source>line %1 is moved %2 m along its course</source>
+        <translation>测线 %1 已沿其走向平移 %2 m</translation>
+    </message>
+    <message>
+        <source>line %1 keeps its elevations as it is moved. If they came from a DEM, import it with ROUTE_START instead</source>
+        <translation>测线 %1 平移时保持原高程。若高程来自 DEM，请改用 ROUTE_START 导入</translation>
+    </message>
+    <message>
+        <source>it must hold elevations, by distance or by electrode, and no map coordinates</source>
+        <translation>它必须是按距离或按电极给出的高程，且不含地图坐标</translation>
+    </message>
+    <message>
+        <source>the elevation table takes the place of the line&apos;s own elevations</source>
+        <translation>高程表取代了测线自身的高程</translation>
+    </message>
+    <message>
+        <source>the elevation table makes the joined line %1 m long, and not %2 m; check SCALE in the import, and OFFSETS</source>
+        <translation>按高程表，合并后的测线长 %1 m，而不是 %2 m；请检查导入时的 SCALE 以及 OFFSETS</translation>
+    </message>
+    <message>
+        <source>the joined line takes its elevations from %1</source>
+        <translation>合并后测线的高程取自 %1</translation>
+    </message>
+    <message>
+        <source>line %1 lies wholly on the line before it. If the instrument began again from 0, give its true start in OFFSETS</source>
+        <translation>测线 %1 完全位于前一条测线上。若仪器重新从 0 起算，请在 OFFSETS 中给出其实际起点</translation>
+    </message>
+    <message>
+        <source>line %1 would agree within %2 % if it were moved on by %3 m</source>
+        <translation>若再平移 %3 m，测线 %1 的差异将在 %2 % 以内</translation>
+    </message>
+    <message>
+        <source>line %1: the electrodes that it shares differ by up to %2 m in elevation from the earlier ones, which are kept; give the whole line&apos;s as ELEVATION_FILE</source>
+        <translation>测线 %1：共用电极的高程与先前的相差达 %2 m，现保留先前的高程；请以 ELEVATION_FILE 给出整条测线的高程</translation>
+    </message>
+    <message>
+        <source>line %1: the overlap repeats %2 earlier reading(s). They differ by a median of %3 %, and are typically %4 times the earlier ones</source>
+        <translation>测线 %1：重叠段重复了先前的 %2 个数据。差异中位数为 %3 %，通常是先前值的 %4 倍</translation>
+    </message>
+    <message>
+        <source>%1; check OFFSETS, the spacing and the direction of each spread</source>
+        <translation>%1；请检查 OFFSETS、电极距和各排列的方向</translation>
+    </message>
+    <message>
+        <source>line %1 repeats no earlier reading, so its overlap cannot be compared</source>
+        <translation>测线 %1 没有重复先前的数据，无法比较其重叠段</translation>
+    </message>
+    <message>
+        <source>the spreads of line %1 are one survey, so all get the time %2; source_time keeps their own</source>
+        <translation>测线 %1 的各排列属于同一次测量，时间统一为 %2；各自的时间保留在 source_time 中</translation>
+    </message>
+    <message>
+        <source>an electrode file does not place soundings, and is not used; give POINTS or a route</source>
+        <translation>电极文件不能定位测深点，未被使用；请提供 POINTS 或路线</translation>
+    </message>
+    <message>
+        <source>read %1 readings and %2 electrodes over an area; the format is %3</source>
+        <translation>读入面积测量的 %1 个数据和 %2 个电极；格式为 %3</translation>
+    </message>
+    <message>
+        <source>read %1 readings and %2 electrodes; the format is %3</source>
+        <translation>读入 %1 个数据和 %2 个电极；格式为 %3</translation>
+    </message>
+    <message>
+        <source>there are no elevations other than 0; give a DEM or an ELECTRODE_FILE unless the ground is flat</source>
+        <translation>高程全部为 0；除非地面平坦，请提供 DEM 或 ELECTRODE_FILE</translation>
+    </message>
+    <message>
+        <source>the route bends by %1 m, but a grid stays straight: its x axis runs from end to end</source>
+        <translation>路线弯曲 %1 m，但网格保持平直：其 x 轴沿两端点连线</translation>
+    </message>
+    <message>
+        <source>the grid lies far from its origin, so its corner is put at the start of the route; if x and y are map coordinates, set SOURCE_CRS instead</source>
+        <translation>网格远离其原点，故将其角点置于路线起点；若 x、y 是地图坐标，请改为设置 SOURCE_CRS</translation>
+    </message>
+    <message>
+        <source>the grid&apos;s (%1, %2) is at the start of the route, with x along it and y to its left</source>
+        <translation>网格的 (%1, %2) 位于路线起点，x 沿路线，y 指向左侧</translation>
+    </message>
+    <message>
+        <source>the grid&apos;s x and y are taken as horizontal; if they were taped along the ground, its spacing is about %1 % too wide. Give the surveyed places as ELECTRODE_FILE</source>
+        <translation>网格的 x、y 视为水平距离；若是沿地面量取的，其间距约偏大 %1 %。请以 ELECTRODE_FILE 给出实测位置</translation>
+    </message>
+    <message>
+        <source>line %1: the first electrode</source>
+        <translation>测线 %1：第一个电极</translation>
+    </message>
+    <message>
+        <source>the file&apos;s distances are laid along the DEM&apos;s ground: its %1 m span %2 m on the map. If they are horizontal, set DISTANCES</source>
+        <translation>文件的距离沿 DEM 地面布设：其 %1 m 在地图上为 %2 m。若是水平距离，请设置 DISTANCES</translation>
+    </message>
+    <message>
+        <source>the DEM&apos;s elevations take the place of the file&apos;s own; leave DEM empty to keep those</source>
+        <translation>DEM 的高程取代了文件自带的高程；要保留后者，请将 DEM 留空</translation>
+    </message>
+    <message>
+        <source>the file&apos;s global coordinates give way to %1</source>
+        <translation>文件的全局坐标被%1取代</translation>
+    </message>
+    <message>
+        <source>SCALE cannot apply to map coordinates; leave it at 1</source>
+        <translation>SCALE 不能用于地图坐标；请保持为 1</translation>
+    </message>
+    <message>
+        <source>the file has no map coordinates, so SOURCE_CRS is not used; give a ROUTE or an ELECTRODE_FILE to place it</source>
+        <translation>文件没有地图坐标，因此未使用 SOURCE_CRS；请提供 ROUTE 或 ELECTRODE_FILE 来定位</translation>
+    </message>
+    <message>
+        <source>the GPS track gives way to the route</source>
+        <translation>GPS 轨迹被路线取代</translation>
+    </message>
+    <message>
+        <source>the electrodes have map coordinates, so ROUTE is not used</source>
+        <translation>电极有地图坐标，因此未使用 ROUTE</translation>
+    </message>
+    <message>
+        <source>nothing places the line on the map, so it lies outside the DEM &quot;%1&quot;; give it a route or an electrode file, or leave DEM empty</source>
+        <translation>测线在地图上无从定位，因而位于 DEM“%1”之外；请提供路线或电极文件，或将 DEM 留空</translation>
+    </message>
+    <message>
+        <source>%1 lists %2, which is not in its folder; put it there, or correct the list</source>
+        <translation>%1 列出的 %2 不在其文件夹中；请放入该文件，或更正列表</translation>
+    </message>
+    <message>
+        <source>%1 lists %2 files; the distance 0 of each is at the first point of its row</source>
+        <translation>%1 列出 %2 个文件；各文件的距离 0 位于所在行的第一个点</translation>
+    </message>
+    <message>
+        <source>a file that is named like the electrodes of %1 is not used. %2</source>
+        <translation>有文件的名称像是 %1 的电极文件，但未被使用。%2</translation>
+    </message>
+    <message>
+        <source>%1 takes its electrodes from %2, so %3 is not used; put their columns in one table to use both</source>
+        <translation>%1 的电极取自 %2，因此未使用 %3；要同时使用，请把各列并入一张表</translation>
+    </message>
+    <message>
+        <source>routes</source>
+        <translation>路线</translation>
+    </message>
+    <message>
+        <source>no field of ROUTES holds the name of a file, such as &quot;%1&quot;; name each route after its file, in a field &quot;line&quot;</source>
+        <translation>ROUTES 没有字段含文件名，如“%1”；请在“line”字段中以文件名命名各路线</translation>
+    </message>
+    <message>
+        <source>several routes are named &quot;%1&quot;; join them into one line, or rename the others</source>
+        <translation>有多条路线名为“%1”；请连成一条，或给其他路线改名</translation>
+    </message>
+    <message>
+        <source>no file is named after the route(s) &quot;%1&quot;</source>
+        <translation>没有文件以路线“%1”命名</translation>
+    </message>
+    <message>
+        <source>FILES holds only electrode files; choose the files of readings</source>
+        <translation>FILES 中只有电极文件；请选择观测数据文件</translation>
+    </message>
+    <message>
+        <source>several files are named %1, so %2 is line %3</source>
+        <translation>有多个文件名为 %1，因此 %2 为测线 %3</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; cannot be changed. Save a copy as a GeoPackage, and work on that.</source>
+        <translation>图层“%1”无法修改。请另存为 GeoPackage 副本后再操作。</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; could not be changed. %2</source>
+        <translation>未能修改图层“%1”。%2</translation>
+    </message>
+    <message>
+        <source>A boundary needs two points, and a body three.</source>
+        <translation>界线需要两个点，地质体需要三个点。</translation>
+    </message>
+    <message>
+        <source>the settings put the remote electrode %1 at (%2, %3) m</source>
+        <translation>文件的设置将无穷远极 %1 置于 (%2, %3) m</translation>
     </message>
 </context>
 </TS>

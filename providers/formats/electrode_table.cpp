@@ -24,19 +24,20 @@ ElectrodeTable readTerrainFile(std::string_view text, DecimalMark mark) {
   ElectrodeTable table;
   double unit = 1;
   LineReader reader(text, "", mark);
-  for (reader.expect("the unit"); !reader.isNumber(reader.words()[0]); reader.expect("the meaning of x")) {
+  for (reader.expect(msg::tr("the unit")); !reader.isNumber(reader.words()[0]);
+       reader.expect(msg::tr("the meaning of x"))) {
     if (const double stated = titleLengthUnit(reader.line()); stated > 0) unit = stated;
   }
-  reader.requireWords(1, 1, "the meaning of x");
-  table.alongGround = reader.integer(0, "the meaning of x", 1, 2) == 2;
+  reader.requireWords(1, 1, msg::tr("the meaning of x"));
+  table.alongGround = reader.integer(0, msg::tr("the meaning of x"), 1, 2) == 2;
   while (reader.next()) {
     if (trimmed(reader.line()).starts_with(';')) continue;
-    reader.requireWords(2, 2, "the terrain point");
-    table.distances.push_back(unit * reader.number(0, "x"));
-    table.z.push_back(unit * reader.number(1, "the elevation"));
+    reader.requireWords(2, 2, msg::tr("the terrain point"));
+    table.distances.push_back(unit * reader.number(0, verbatim("x")));
+    table.z.push_back(unit * reader.number(1, msg::tr("the elevation")));
   }
   table.size = table.z.size();
-  if (table.size == 0) reader.expect("a terrain point");
+  if (table.size == 0) reader.expect(msg::tr("a terrain point"));
   return table;
 }
 

@@ -57,16 +57,6 @@ struct ImportLog {
   void remark(const Message& text) {
     if (!text.empty()) remarks.push_back(text);
   }
-  // OLD STYLE
-  template <typename... Parts>
-  void warn(const Parts&... parts) {
-    warn(verbatim(concat(parts...)));
-  }
-  // OLD STYLE
-  template <typename... Parts>
-  void remark(const Parts&... parts) {
-    remark(verbatim(concat(parts...)));
-  }
 };
 
 /// A survey as its file gives it, in metres, ohms, volts and amperes, and what else the file says.

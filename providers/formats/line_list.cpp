@@ -26,7 +26,7 @@ std::vector<ListedLine> readLineList(std::string_view text, DecimalMark mark) {
     ListedLine& line = lines.emplace_back(
         ListedLine{std::string(words.front().data(), words[first - 1].data() + words[first - 1].size())});
     for (std::size_t i = first; i < words.size(); i += 2)
-      line.points.push_back({reader.number(i, "x"), reader.number(i + 1, "y")});
+      line.points.push_back({reader.number(i, verbatim("x")), reader.number(i + 1, verbatim("y"))});
     const PlanPoint start = line.points.front();
     if (std::ranges::all_of(line.points, [&](PlanPoint point) { return point.x == start.x && point.y == start.y; }))
       reader.fail(msg::tr("the points are at one place, which gives the line no direction; correct them"));

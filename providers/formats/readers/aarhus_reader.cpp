@@ -36,10 +36,11 @@ class AarhusParser {
       if (!isClosed) readRow();
     }
     if (!isClosed)
-      survey_.warn("the 0 that ends the file is missing after line ", reader_.lineNumber(), "; it may be cut short");
+      survey_.warn(
+          msg::tr("the 0 that ends the file is missing after line %1; it may be cut short", reader_.lineNumber()));
     for (bool more = !reader_.words().empty(); more; more = reader_.next()) {
       if (reader_.words().size() >= names_.size())
-        reader_.fail("more readings follow the closing 0; remove it, or save them in a file of their own");
+        reader_.fail(msg::tr("more readings follow the closing 0; remove it, or save them in a file of their own"));
     }
     finish();
     return std::move(survey_);
@@ -65,13 +66,13 @@ class AarhusParser {
 
   std::size_t require(const std::string& name) {
     const std::optional<std::size_t> column = take(name);
-    if (!column) reader_.fail("the columns named above include no ", inQuotes(name), "; export the file again");
+    if (!column) reader_.fail(msg::tr("the columns named above include no %1; export the file again", inQuotes(name)));
     return *column;
   }
 
   void readHeader() {
     while (names_.empty() || !reader_.isNumber(reader_.words()[0])) {
-      reader_.expect("the line \"/NumElect XA ZA …\" and the readings");
+      reader_.expect(msg::tr("the line \"/NumElect XA ZA …\" and the readings"));
       for (const std::string_view remark : reader_.commentsAbove()) {
         std::vector<std::string> words = aarhusNames(remark);
         if (words.size() < 2) continue;
@@ -82,20 +83,20 @@ class AarhusParser {
     for (std::size_t column = 1; column < names_.size(); ++column) others_.try_emplace(column);
     for (std::size_t i = 0; i < 4; ++i) {
       const char role = "abmn"[i];
-      places_[i] = {require(message('x', role)), take(message('z', role)), take(message("utmx", role)),
-                    take(message("utmy", role))};
+      places_[i] = {require(concat('x', role)), take(concat('z', role)), take(concat("utmx", role)),
+                    take(concat("utmy", role))};
     }
     resistivity_ = require("rho");
     inUse_ = take("inuse");
-    for (int i = 1; take(message("ip", i, "_data")); ++i) {
-      const std::string stem = message("ip", i, '_');
+    for (int i = 1; take(concat("ip", i, "_data")); ++i) {
+      const std::string stem = concat("ip", i, '_');
       gates_.push_back({require(stem + "center"), require(stem + "width"), require(stem + "data"), take(stem + "std"),
                         take(stem + "inuse")});
     }
   }
 
   double valueAt(std::optional<std::size_t> column, double otherwise = kNoValue) const {
-    return column ? reader_.measurement(*column, "a value") : otherwise;
+    return column ? reader_.measurement(*column, msg::tr("a value")) : otherwise;
   }
 
   Quadrupole readElectrodes() {
@@ -106,14 +107,15 @@ class AarhusParser {
       if (own[i] != kAtInfinity && std::abs(valueAt(east)) + std::abs(valueAt(north)) > 0)
         ties_.try_emplace(valueAt(x), MapTie{valueAt(x), valueAt(east), valueAt(north)});
     }
-    if (const int used = reader_.integer(0, "the reading's number of electrodes", 2, 4);
+    if (const int used = reader_.integer(0, msg::tr("the reading's number of electrodes"), 2, 4);
         used < 4 && std::ranges::count(own, kAtInfinity) != 4 - used)
-      reader_.fail("the reading has ", used, " electrodes, but does not show which are remote; write NaN for their x");
+      reader_.fail(
+          msg::tr("the reading has %1 electrodes, but does not show which are remote; write NaN for their x", used));
     return {own[0], own[1], own[2], own[3]};
   }
 
   void readRow() {
-    reader_.requireWords(names_.size(), names_.size(), "the reading");
+    reader_.requireWords(names_.size(), names_.size(), msg::tr("the reading"));
     survey_.addReading(readElectrodes());
     survey_.column(Column::Rhoa).back() = valueAt(resistivity_);
     if (valueAt(inUse_, 1) == 0) survey_.failures[survey_.readings.size() - 1] = Reason::NotInUse;
@@ -122,7 +124,7 @@ class AarhusParser {
     std::vector<double> lengths;
     for (const Gate& gate : gates_) {
       values.push_back(valueAt(gate.inUse, 1) == 0 ? kNoValue : valueAt(gate.value));
-      lengths.push_back(1000 * reader_.number(gate.width, "the width of a gate"));
+      lengths.push_back(1000 * reader_.number(gate.width, msg::tr("the width of a gate")));
       hasDeviations_ = hasDeviations_ || valueAt(gate.deviation) > 0;
     }
     decays_.add(values, lengths, gates_.empty() ? 0 : 1000 * valueAt(gates_[0].centre) - lengths[0] / 2);
@@ -132,17 +134,17 @@ class AarhusParser {
     for (auto& [column, values] : others_)
       addValueColumn(survey_, {names_[column], names_[column]}, std::move(values), 1, options_);
     decays_.moveTo(survey_);
-    if (hasDeviations_) survey_.remark("the deviations of the IP gates are not used");
+    if (hasDeviations_) survey_.remark(msg::tr("the deviations of the IP gates are not used"));
     sortElectrodes(survey_);
     survey_.alongGround = lacksElevations(survey_);
     if (ties_.size() < 2) return;
     // Without a coordinate system, the program makes up a straight line.
     if (!(parseNumber(epsg_).value_or(0) > 0))
       return survey_.remark(
-          "the file names no coordinate system, so its UTM columns are not used; a ROUTE or an ELECTRODE_FILE places "
-          "the line");
+          msg::tr("the file names no coordinate system, so its UTM columns are not used; a ROUTE or an ELECTRODE_FILE "
+                  "places the line"));
     for (const auto& [distance, tie] : ties_) survey_.ties.push_back(tie);
-    survey_.remark("the file's map coordinates are in EPSG:", epsg_, "; give that as SOURCE_CRS");
+    survey_.remark(msg::tr("the file's map coordinates are in EPSG:%1; give that as SOURCE_CRS", epsg_));
   }
 
   const ReadOptions& options_;

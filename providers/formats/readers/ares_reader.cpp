@@ -58,7 +58,8 @@ double aresElectrode(const Table& table, std::size_t row, std::string_view cell)
   if (!startsAsNumber(digits)) return kNoValue;
   const double number = parseNumber(digits, DecimalMark::Detect).value_or(0.5);
   if (number != std::floor(number) || number > kMostElectrodes)
-    throw InputError("line ", table.lineOf(row), ": ", inQuotes(cell), " is not an electrode number; correct the line");
+    throw InputError(
+        msg::tr("line %1: %2 is not an electrode number; correct the line", table.lineOf(row), inQuotes(cell)));
   return number < 0 ? kNoValue : number;
 }
 
@@ -79,8 +80,9 @@ void addAresRow(FileSurvey& survey, const Table& table, std::size_t row, const s
                                  width < cells.size())
                 : width < cells.size() && (row + 1 == table.size() || width <= wanted.back());
   if (isCut)
-    throw InputError("line ", table.lineOf(row), " has only ", width,
-                     " fields; the file is cut short or damaged there. Complete or remove the line");
+    throw InputError(
+        msg::tr("line %1 has only %2 fields; the file is cut short or damaged there. Complete or remove the line",
+                table.lineOf(row), width));
   if (hasFailed) survey.failures[row] = Reason::NoVoltage;
   for (std::size_t i = 0; i < wanted.size(); ++i)
     values[i].push_back(hasFailed && !table.isNumber(cells[wanted[i]]) ? kNoValue
@@ -99,17 +101,20 @@ FileSurvey readAres(std::string_view text, const ReadOptions& options) {
     header.take(content, line);
   }
   if (!(header.spacing > 0))
-    throw InputError("no line above the readings gives the spacing; add one such as \"Electrode distance: 2 m\"");
+    throw InputError(
+        msg::tr("no line above the readings gives the spacing; add one such as \"Electrode distance: 2 m\""));
   if (!header.origin.empty())
-    survey.warn("the file places the line by ", header.origin,
-                ", which is not used: distances count from electrode 0. Give a ROUTE to place it");
+    survey.warn(msg::tr(
+        "the file places the line by %1, which is not used: distances count from electrode 0. Give a ROUTE to place it",
+        header.origin));
   survey.date = header.date + ' ' + header.clock;
   const Table table(text, options.decimalMark, line);
   for (const Quantity quantity :
        {Quantity::A, Quantity::B, Quantity::M, Quantity::N, Quantity::Voltage, Quantity::Current}) {
     if (!table.find(quantity))
-      throw InputError("line ", line, ": the file needs the columns C1, C2, P1, P2, I and U, but has ",
-                       table.describeColumns(), "; export it again");
+      throw InputError(
+          msg::tr("line %1: the file needs the columns C1, C2, P1, P2, I and U, but has %2; export it again", line,
+                  table.describeColumns()));
   }
   std::vector<Heading> headings = table.headings();
   std::vector<std::size_t> wanted;

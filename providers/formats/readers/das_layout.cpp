@@ -37,8 +37,8 @@ struct DasCaptions {
 
 void findDasWindows(DasLayout& layout, const DasKeywords& keywords) {
   std::vector<double>& lengths = layout.timing.lengths;
-  for (int i = 1; i < 100 && keywords.has(message(i < 10 ? "tw0" : "tw", i)); ++i)
-    lengths.push_back(keywords.number(message(i < 10 ? "tw0" : "tw", i), 0));
+  for (int i = 1; i < 100 && keywords.has(concat(i < 10 ? "tw0" : "tw", i)); ++i)
+    lengths.push_back(keywords.number(concat(i < 10 ? "tw0" : "tw", i), 0));
   layout.timing.delay = keywords.number("tipdly", 0);
   const auto used = std::ranges::find_if(lengths, [](double length) { return !(length > 0); }) - lengths.begin();
   const double count = keywords.number("data_ip_wind_num", std::max(1.0, static_cast<double>(used)));
@@ -46,7 +46,7 @@ void findDasWindows(DasLayout& layout, const DasKeywords& keywords) {
   const std::size_t step = keywords.number("data_std_ip_col", 1) > 0 ? 2 : 1;
   const DasColumn first = keywords.column("data_ip_wind");
   for (std::size_t i = 0; first && static_cast<double>(i) < std::min(count, 100.0); ++i)
-    layout.gates.push_back(keywords.column(message("data_ip_win", i + 1)).value_or(*first + step * i));
+    layout.gates.push_back(keywords.column(concat("data_ip_win", i + 1)).value_or(*first + step * i));
   lengths.resize(std::min(lengths.size(), layout.gates.size()));
 }
 
@@ -56,18 +56,21 @@ void findDasFrequency(FileSurvey& survey, DasLayout& layout, const DasKeywords& 
   if (phases.empty()) return;
   const auto own = std::ranges::find(phases, layout.value + 2);
   if (own == phases.end())
-    throw InputError("the file is spectral, but #data_res_col names column ", layout.value + 1,
-                     ", which is the amplitude of none of its frequencies; set it to two less than one of the columns "
-                     "of #data_ip_wind_col");
+    throw InputError(
+        msg::tr("the file is spectral, but #data_res_col names column %1, which is the amplitude of none of its "
+                "frequencies; set it to two less than one of the columns of #data_ip_wind_col",
+                layout.value + 1));
   layout.gates = {*own};
   layout.deviation = layout.value + 1;
   layout.fields.push_back({Column::Current, layout.value + 4, 1e-3});
   if (captions.frequencies.size() == phases.size()) layout.frequency = captions.frequencies[own - phases.begin()];
   if (phases.size() > 1)
     survey.warn(
-        "the file has ", phases.size(), " frequencies, and only the resistance and the phase of ",
-        std::isnan(layout.frequency) ? message("number ", own - phases.begin() + 1) : message(layout.frequency, " Hz"),
-        " are read; for another, set #data_res_col in the file to the column of its amplitude");
+        msg::tr("the file has %1 frequencies, and only the resistance and the phase of %2 are read; for another, set "
+                "#data_res_col in the file to the column of its amplitude",
+                phases.size(),
+                std::isnan(layout.frequency) ? msg::tr("number %1", own - phases.begin() + 1)
+                                             : verbatim(concat(layout.frequency, " Hz"))));
 }
 
 /// The caption over the IP column says what it holds. Without one, the kind of measurement does.
@@ -79,31 +82,35 @@ void findDasIpUnit(FileSurvey& survey, DasLayout& layout, const DasKeywords& key
   survey.ipUnit = isPhase ? "mrad" : "mV/V";
   if (inOhms) {
     if (!layout.isResistance)
-      throw InputError("the IP is headed as ohms, but #data_appres says that the file has no resistances; correct it");
+      throw InputError(
+          msg::tr("the IP is headed as ohms, but #data_appres says that the file has no resistances; correct it"));
     layout.ip = isPhase ? DasLayout::Ip::Imaginary : DasLayout::Ip::InOhms;
-    return survey.remark(isPhase
-                             ? "the resistance and the phase are computed from the real and imaginary parts, and "
-                               "the phase is positive over polarisable ground"
-                             : "the IP windows are headed as ohms, so they are divided by the resistance to give mV/V");
+    return survey.remark(
+        isPhase ? msg::tr("the resistance and the phase are computed from the real and imaginary parts, and "
+                          "the phase is positive over polarisable ground")
+                : msg::tr("the IP windows are headed as ohms, so they are divided by the resistance to give mV/V"));
   }
   if (!isPhase && !caption.empty() && caption != "mv/v") {
     survey.ipUnit = caption;
-    return survey.warn("the IP is headed ", inQuotes(caption), ", and is kept as it is, in that unit; check IP_UNIT");
+    return survey.warn(
+        msg::tr("the IP is headed %1, and is kept as it is, in that unit; check IP_UNIT", inQuotes(caption)));
   }
   if (scale > 0 && scale != 1000 && caption.empty()) {
     layout.ipFactor = 1000 / scale;
-    survey.remark("#data_ip_scale is ", scale, ", so the IP is multiplied by ", layout.ipFactor);
+    survey.remark(msg::tr("#data_ip_scale is %1, so the IP is multiplied by %2", scale, layout.ipFactor));
   } else if (scale > 0 && scale != 1000) {
-    survey.warn("#data_ip_scale is ", scale, ", but the IP is headed ", inQuotes(caption),
-                ", which goes with 1000; the heading is followed. If the keyword is right, remove the heading");
+    survey.warn(
+        msg::tr("#data_ip_scale is %1, but the IP is headed %2, which goes with 1000; the heading is followed. If the "
+                "keyword is right, remove the heading",
+                scale, inQuotes(caption)));
   }
   if (!isPhase) return;
   layout.ipFactor = -layout.ipFactor;
-  survey.remark("ip is the file's phase with its sign reversed, so that polarisable ground is positive");
+  survey.remark(msg::tr("ip is the file's phase with its sign reversed, so that polarisable ground is positive"));
   if (caption.empty() && !layout.isSpectral && !keywords.has("fanphs"))
     survey.warn(
-        "neither a caption nor #FAnPhs says whether the file has amplitude and phase, or real and imaginary parts; the "
-        "former is assumed. Restore the two comment lines above the readings if it is not so");
+        msg::tr("neither a caption nor #FAnPhs says whether the file has amplitude and phase, or real and imaginary "
+                "parts; the former is assumed. Restore the two comment lines above the readings if it is not so"));
 }
 
 }  // namespace
@@ -145,7 +152,7 @@ DasLayout findDasLayout(FileSurvey& survey, const DasKeywords& keywords, const s
                                  (ipColumns.size() > 1 && ipColumns[1] == ipColumns[0] + DasLayout::kFrequencyColumns),
                    .deviation = keywords.column("data_std_res")};
   if (!layout.isResistance)
-    survey.warn("#data_appres is 2, so the values are read as apparent resistivities; VALUES overrides this");
+    survey.warn(msg::tr("#data_appres is 2, so the values are read as apparent resistivities; VALUES overrides this"));
   const auto next = static_cast<double>(value + 2);
   const bool followsResistivity =
       above.has("appres") && value > afterElectrodes && !layout.isSpectral &&

@@ -49,8 +49,8 @@ class DasParser {
       if (words.empty()) continue;
       if (words[0] == "elec_start" && !electrodes) electrodes = reader_;
       if (words[0] == "data_start" && data) {
-        survey_.warn("a further data set begins on line ", reader_.lineNumber(),
-                     " and is not read; save it in a file of its own");
+        survey_.warn(msg::tr("a further data set begins on line %1 and is not read; save it in a file of its own",
+                             reader_.lineNumber()));
       } else if (words[0] == "data_start") {
         data = reader_;
       }
@@ -58,11 +58,13 @@ class DasParser {
       // Those of a further data set must not describe the first.
       if (!data || !keywords_.has(std::string(words[0]))) keywords_.add(words);
     }
-    if (!electrodes || !data) reader_.fail("the file ends without #elec_start and #data_start; it is cut short");
+    if (!electrodes || !data)
+      reader_.fail(msg::tr("the file ends without #elec_start and #data_start; it is cut short"));
     if (const double mode = keywords_.number("szmode", 0); mode != 0)
-      survey_.warn("#SZMode is ", mode,
-                   ", which marks a marine or a magnetic survey. It is read as one with electrodes on dry ground, and "
-                   "the results will be wrong unless it was that");
+      survey_.warn(
+          msg::tr("#SZMode is %1, which marks a marine or a magnetic survey. It is read as one with electrodes on dry "
+                  "ground, and the results will be wrong unless it was that",
+                  mode));
     reader_ = *electrodes;
     readElectrodes();
     reader_ = *data;
@@ -76,21 +78,21 @@ class DasParser {
  private:
   ListedElectrodes::Label labelAt(DasColumn cable, DasColumn pin) const {
     if (!pin) return {};
-    return {cable ? reader_.integer(*cable, "a cable number", -1, kMostElectrodes) : 0,
-            reader_.integer(*pin, "an electrode number", -1, kMostElectrodes)};
+    return {cable ? reader_.integer(*cable, msg::tr("a cable number"), -1, kMostElectrodes) : 0,
+            reader_.integer(*pin, msg::tr("an electrode number"), -1, kMostElectrodes)};
   }
 
   bool atKeyword() const { return reader_.words()[0].starts_with('#'); }
 
   void readElectrodes() {
     const double scale = keywords_.number("sxcale", 1) > 0 ? keywords_.number("sxcale", 1) : 1;
-    if (scale != 1) survey_.remark("the positions are multiplied by ", scale, ", as #SXcale says");
+    if (scale != 1) survey_.remark(msg::tr("the positions are multiplied by %1, as #SXcale says", scale));
     const auto numberAt = [&](const char* name, double standard, double otherwise) {
       const DasColumn column = keywords_.column(name, standard);
-      return column ? reader_.number(*column, "a coordinate or a flag of the electrode") : otherwise;
+      return column ? reader_.number(*column, msg::tr("a coordinate or a flag of the electrode")) : otherwise;
     };
     std::size_t unknownTypes = 0;
-    for (reader_.expect("#elec_end"); !atKeyword(); reader_.expect("#elec_end")) {
+    for (reader_.expect(verbatim("#elec_end")); !atKeyword(); reader_.expect(verbatim("#elec_end"))) {
       // The type is 1 in a borehole, 2 on the ground, and negative for a remote electrode.
       const double type = numberAt("elec_type", -1, 2);
       unknownTypes += type < 0 || type == 1 || type == 2 ? 0 : 1;
@@ -103,9 +105,10 @@ class DasParser {
       if (numberAt("elec_skip", -1, 0) == 1) skipped_.insert(label);
     }
     if (unknownTypes > 0)
-      survey_.warn(unknownTypes,
-                   " electrode(s) have a type other than 1 (in a borehole), 2 (on the ground) or a negative one "
-                   "(remote), and are taken to be on the ground; check #elec_type_col");
+      survey_.warn(
+          msg::tr("%1 electrode(s) have a type other than 1 (in a borehole), 2 (on the ground) or a negative one "
+                  "(remote), and are taken to be on the ground; check #elec_type_col",
+                  unknownTypes));
   }
 
   /// Such as "Run Complete". A damaged reading still has numbers.
@@ -137,13 +140,14 @@ class DasParser {
     const std::optional<std::ptrdiff_t> shift = hasMessage ? findValues(layout) : 0;
     if (!shift) return;
     if (!hasMessage) {
-      if (reader_.words().size() < width_ && reader_.peek().empty()) reader_.requireWords(width_, 1000, "the reading");
+      if (reader_.words().size() < width_ && reader_.peek().empty())
+        reader_.requireWords(width_, 1000, msg::tr("the reading"));
       width_ = reader_.words().size();
     }
     const auto valueAt = [&](DasColumn column) {
       // After a message, only the columns of the frequency that is read are known to be in their places.
       if (!column || (hasMessage && *column - layout.value >= DasLayout::kFrequencyColumns)) return kNoValue;
-      return reader_.measurement(*column + *shift, "a value");
+      return reader_.measurement(*column + *shift, msg::tr("a value"));
     };
     double own = valueAt(layout.value);
     for (std::size_t i = 0; i < layout.gates.size(); ++i) {
@@ -165,14 +169,14 @@ class DasParser {
 
   void readData() {
     const DasColumn value = keywords_.column("data_res");
-    if (!value) reader_.fail("no keyword #data_res_col says which column holds the resistance; add it");
+    if (!value) reader_.fail(msg::tr("no keyword #data_res_col says which column holds the resistance; add it"));
     skipColumn_ = keywords_.column("data_skip");
     std::array<std::pair<DasColumn, DasColumn>, 4> roles{};
     std::size_t afterElectrodes = 0;
     for (std::size_t i = 0; i < 4; ++i) {
       const double first = 2 + 2 * static_cast<double>(i);
-      roles[i] = {keywords_.column(message("data_", "abmn"[i], "_cable"), first),
-                  keywords_.column(message("data_", "abmn"[i], "_elec"), first + 1)};
+      roles[i] = {keywords_.column(concat("data_", "abmn"[i], "_cable"), first),
+                  keywords_.column(concat("data_", "abmn"[i], "_elec"), first + 1)};
       afterElectrodes = std::max(afterElectrodes, roles[i].second.value_or(0) + 1);
     }
     DasLayout layout;
@@ -184,8 +188,8 @@ class DasParser {
       isComplete = atRemark() && lowerCase(reader_.line()).find("run complete") != std::string::npos;
       if (atRemark()) {
         if (!isComplete)
-          survey_.warn("line ", reader_.lineNumber(),
-                       " is no reading, and is passed over: ", inQuotes(trimmed(reader_.line())));
+          survey_.warn(msg::tr("line %1 is no reading, and is passed over: %2", reader_.lineNumber(),
+                               inQuotes(trimmed(reader_.line()))));
         continue;
       }
       if (survey_.readings.empty()) {
@@ -205,7 +209,7 @@ class DasParser {
       readValues(layout);
     }
     if (reader_.words().empty() && !isComplete)
-      survey_.warn("#data_end is missing after line ", reader_.lineNumber(), "; the file may be cut short");
+      survey_.warn(msg::tr("#data_end is missing after line %1; the file may be cut short", reader_.lineNumber()));
     addIpWindows(survey_, std::move(layout.timing));
     if (layout.frequency > 0) std::ranges::fill(survey_.column(ColumnId::named("frequency")), layout.frequency);
   }

@@ -162,8 +162,8 @@ SurveyFormat detectFormat(std::string_view text) {
   if (hasRes2dinvHeader) return SurveyFormat::Res2dinv;
   if (head.find('{') < 300 && head.find('}') < 400)
     throw InputError(
-        "this looks like an ABEM Lund .ohm file, which is not the unified format and is not supported; convert it to "
-        "RES2DINV");
+        msg::tr("this looks like an ABEM Lund .ohm file, which is not the unified format and is not supported; convert "
+                "it to RES2DINV"));
   std::string_view rest = text;
   for (int i = 0; i < 60 && !rest.empty(); ++i) {
     if (headsSoundings(takeLine(rest))) return SurveyFormat::Soundings;
@@ -181,14 +181,16 @@ SurveyFormat detectFormat(std::string_view text) {
     return SurveyFormat::Ubc;
   if (!hasTitle && isUbcInBlocks(body)) return SurveyFormat::Ubc;
   if (body[0].isAll(5, 12) && body[1].words == body[0].words)
-    throw InputError("this is a table of ", body[0].words,
-                     " columns without headings that say which is which; name them in COLUMNS, as \"A, B, M, N, R\" or "
-                     "\"AB/2, MN/2, rhoa\". If it is a UBC DCIP2D file, set FORMAT");
+    throw InputError(
+        msg::tr("this is a table of %1 columns without headings that say which is which; name them in COLUMNS, as \"A, "
+                "B, M, N, R\" or \"AB/2, MN/2, rhoa\". If it is a UBC DCIP2D file, set FORMAT",
+                body[0].words));
   std::string names;
-  for (const SurveyReader& reader : readers) names += message(names.empty() ? "" : ", ", reader.name);
-  throw InputError("the layout is unknown from line 1 on. The formats read are: ", names,
-                   ". Set FORMAT to see where it departs from one, or name the columns of a table in COLUMNS; for "
-                   "potentials along a line or on a map, use Import stations");
+  for (const SurveyReader& reader : readers) names += concat(names.empty() ? "" : ", ", reader.name);
+  throw InputError(msg::tr(
+      "the layout is unknown from line 1 on. The formats read are: %1. Set FORMAT to see where it departs from one, or "
+      "name the columns of a table in COLUMNS; for potentials along a line or on a map, use Import stations",
+      names));
 }
 
 }  // namespace geoelectric

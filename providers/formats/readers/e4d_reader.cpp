@@ -15,18 +15,19 @@ FileSurvey readE4d(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "E4D", .errorBasis = ErrorBasis::Resistance, .ipUnit = "mrad"};
   ListedElectrodes electrodes(survey);
   LineReader reader(text, "#!", options.decimalMark, options.progress);
-  reader.expect("the number of electrodes");
-  for (int titles = 0; titles < 8 && leadingNumbers(reader) == 0; ++titles) reader.expect("the number of electrodes");
+  reader.expect(msg::tr("the number of electrodes"));
+  for (int titles = 0; titles < 8 && leadingNumbers(reader) == 0; ++titles)
+    reader.expect(msg::tr("the number of electrodes"));
   const auto label = [&](std::size_t word) {
-    return ListedElectrodes::Label{0, reader.integer(word, "an electrode number", -1, kMostElectrodes)};
+    return ListedElectrodes::Label{0, reader.integer(word, msg::tr("an electrode number"), -1, kMostElectrodes)};
   };
-  for (int i = 0, count = reader.integer(0, "the number of electrodes", 2, kMostElectrodes); i < count; ++i) {
-    if (!reader.next()) reader.expect(message("electrode ", i + 1, " of ", count));
+  for (int i = 0, count = reader.integer(0, msg::tr("the number of electrodes"), 2, kMostElectrodes); i < count; ++i) {
+    if (!reader.next()) reader.expect(msg::tr("electrode %1 of %2", i + 1, count));
     electrodes.add(reader, label(0),
-                   {.x = reader.number(1, "x"),
-                    .y = reader.number(2, "y"),
-                    .z = reader.number(3, "z"),
-                    .depth = unstatedDepth(reader.number(4, "the surface flag") != 1)});
+                   {.x = reader.number(1, verbatim("x")),
+                    .y = reader.number(2, verbatim("y")),
+                    .z = reader.number(3, verbatim("z")),
+                    .depth = unstatedDepth(reader.number(4, msg::tr("the surface flag")) != 1)});
   }
   const int count = readCountAfterElectrodes(reader);
   bool hasPhase = false;
@@ -35,16 +36,16 @@ FileSurvey readE4d(std::string_view text, const ReadOptions& options) {
     if (i == 0) hasPhase = leadingNumbers(reader) >= 9;
     const auto at = [&](std::size_t word) { return electrodes.indexOf(reader, label(word)); };
     survey.addReading({at(1), at(2), at(3), at(4)});
-    survey.column(Column::Resistance).back() = reader.measurement(5, "the resistance");
-    survey.column(Column::Error).back() = std::abs(reader.measurement(6, "the standard deviation"));
+    survey.column(Column::Resistance).back() = reader.measurement(5, msg::tr("the resistance"));
+    survey.column(Column::Error).back() = std::abs(reader.measurement(6, msg::tr("the standard deviation")));
     if (!hasPhase) continue;
-    survey.column(Column::Ip).back() = 1000 * reader.measurement(7, "the phase");
-    survey.column(Column::IpError).back() = 1000 * std::abs(reader.measurement(8, "the phase's deviation"));
+    survey.column(Column::Ip).back() = 1000 * reader.measurement(7, msg::tr("the phase"));
+    survey.column(Column::IpError).back() = 1000 * std::abs(reader.measurement(8, msg::tr("the phase's deviation")));
   }
   if (reader.next() && leadingNumbers(reader) >= 6)
-    reader.fail("more rows follow than the ", count, " readings that the file announces; correct the count");
+    reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count));
   if (hasPhase) {
-    survey.remark("the phases are read as radians, and turned into mrad");
+    survey.remark(msg::tr("the phases are read as radians, and turned into mrad"));
     warnOfNegativePhases(survey);
   }
   return survey;

@@ -47,14 +47,14 @@ GeosoftLine readGeosoftLine(std::string_view text, int number, std::vector<std::
       for (const std::string_view word : splitWords(value, ",")) {
         const std::optional<double> time = parseNumber(word);
         if (!time)
-          throw InputError("line ", number, ": T= has ", inQuotes(word), ", which is not a number; correct it");
+          throw InputError(msg::tr("line %1: T= has %2, which is not a number; correct it", number, inQuotes(word)));
         line.times.push_back(*time);
       }
     } else if (const std::size_t role = geosoftElectrode(key); role < 4 && key[2] != 'z') {
       const std::optional<double> place = parseNumber(value, DecimalMark::Detect);
       if (!place && !isMissingValue(value))
-        throw InputError("line ", number, ": the place of a remote electrode is ", inQuotes(value),
-                         ", which is not a number; correct it");
+        throw InputError(msg::tr("line %1: the place of a remote electrode is %2, which is not a number; correct it",
+                                 number, inQuotes(value)));
       (key[2] == 'x' ? line.places[role].x : line.places[role].y) = place.value_or(kNoValue);
     } else if (key != "dipole" && std::ranges::count(unknownKeys, key) == 0 && unknownKeys.size() < 10) {
       unknownKeys.push_back(key);

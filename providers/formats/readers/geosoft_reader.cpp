@@ -81,9 +81,10 @@ PlanPoint geosoftRemote(FileSurvey& survey, const GeosoftLine& line, std::size_t
                           : axes == GeosoftAxes::AlongX ? PlanPoint{x, y - line.coordinate()}
                                                         : PlanPoint{y, line.coordinate() - x};
   if (std::isnan(place.x + place.y)) {
-    survey.warn("line ", inQuotes(line.name), ": the settings place the remote electrode ", "ABMN"[role],
-                ", but that takes both of its coordinates and a number in LINE:, as in LINE:500N. It is taken to be at "
-                "infinity; complete the settings if it was near");
+    survey.warn(
+        msg::tr("line %1: the settings place the remote electrode %2, but that takes both of its coordinates and a "
+                "number in LINE:, as in LINE:500N. It is taken to be at infinity; complete the settings if it was near",
+                inQuotes(line.name), "ABMN"[role]));
     return {kNoValue, kNoValue};
   }
   return {line.unit * place.x, line.unit * place.y};
@@ -107,7 +108,8 @@ void placeGeosoftRemotes(FileSurvey& survey, const Table& table, const GeosoftTe
         const int partner = survey.readings[row].*kRoles[role ^ 1U];
         survey.electrodes.push_back(
             {place.x, place.y, partner == kAtInfinity ? kNoValue : survey.electrodes[partner].z, true});
-        survey.remark("the settings put the remote electrode ", "ABMN"[role], " at (", place.x, ", ", place.y, ") m");
+        survey.remark(
+            msg::tr("the settings put the remote electrode %1 at (%2, %3) m", ("ABMN"[role]), place.x, place.y));
       }
       index = entry->second;
     }
@@ -141,26 +143,26 @@ void addGeosoftWindows(FileSurvey& survey, const Table& table, const GeosoftText
   // Beside a phase, the windows would be in another unit than ip.
   if (first.hasFrequencies || survey.ipUnit == "mrad")
     return survey.warn(
-        "the ", columns.size(), " numbered columns from ", inQuotes(table.headings()[columns[0]].text),
-        " on are not read as IP windows, as the file has frequencies or a phase; they are kept as fields");
+        msg::tr("the %1 numbered columns from %2 on are not read as IP windows, as the file has frequencies or a "
+                "phase; they are kept as fields",
+                columns.size(), inQuotes(table.headings()[columns[0]].text)));
   std::vector<std::vector<double>> values = table.numbers(columns);
   if (first.times.size() < 2) {
     if (!survey.find(Column::Ip) && columns.size() > 1)
       survey.warn(
-          "the settings give no lengths after T=, so ip is the plain mean of the windows, which is too high if the "
-          "early ones are "
-          "shorter; add the delay and their lengths, as in T=40,20,20,40");
+          msg::tr("the settings give no lengths after T=, so ip is the plain mean of the windows, which is too high if "
+                  "the early ones are shorter; add the delay and their lengths, as in T=40,20,20,40"));
     return addIpWindows(survey, {.values = std::move(values)});
   }
   // No decay is over within one cycle of the mains, so such times are not in ms.
   const double unit = std::accumulate(first.times.begin(), first.times.end(), 0.0) < 16 ? 1000 : 1;
-  if (unit != 1) survey.remark("the times after T= are too short for ms, and are taken as seconds");
+  if (unit != 1) survey.remark(msg::tr("the times after T= are too short for ms, and are taken as seconds"));
   IpWindows windows{.values = std::move(values), .delay = unit * first.times.front()};
   for (std::size_t i = 1; i < first.times.size(); ++i) windows.lengths.push_back(unit * first.times[i]);
   if (std::ranges::any_of(file.lines, [&](const auto& entry) { return entry.second.times != first.times; }))
     survey.warn(
-        "the lines have different times after T=, and those of the first are used for all; save each timing in a file "
-        "of its own");
+        msg::tr("the lines have different times after T=, and those of the first are used for all; save each timing in "
+                "a file of its own"));
   addIpWindows(survey, std::move(windows));
 }
 
@@ -193,27 +195,28 @@ FileSurvey readGeosoft(std::string_view text, const ReadOptions& options) {
   const GeosoftLine& settings = file.lines.begin()->second;
   for (const auto& [number, line] : file.lines) {
     if (line.unit != settings.unit || line.inOhmFeet != settings.inOhmFeet)
-      throw InputError("line ", number,
-                       ": the units differ from those of the first survey line; save it in a file of its own");
+      throw InputError(msg::tr(
+          "line %1: the units differ from those of the first survey line; save it in a file of its own", number));
   }
   const Table table(file.table, options.decimalMark);
   const GeosoftAxes axes = geosoftAxes(table, file);
   std::vector<Heading> headings = geosoftHeadings(table, settings, axes);
   const auto has = [&](Quantity quantity) { return std::ranges::count(headings, quantity, &Heading::quantity) > 0; };
   if ((settings.array.ends_with("dp") && !has(Quantity::Nx)) || (settings.array == "dpdp" && !has(Quantity::Bx)))
-    throw InputError("line ", table.lineOf(0), ": the array has dipoles, but the table has ", table.describeColumns(),
-                     "; export it with the positions of both ends of each");
+    throw InputError(msg::tr(
+        "line %1: the array has dipoles, but the table has %2; export it with the positions of both ends of each",
+        table.lineOf(0), table.describeColumns()));
   addPositionedRows(survey, table, std::move(headings), options);
   survey.hasPoleNotation = true;
   markRejectedByBlank(survey);
-  if (axes == GeosoftAxes::AlongY) survey.remark("the line runs north, so its y is the distance along it");
+  if (axes == GeosoftAxes::AlongY) survey.remark(msg::tr("the line runs north, so its y is the distance along it"));
   placeGeosoftRemotes(survey, table, file, axes);
   if (survey.ipUnit.empty()) survey.ipUnit = "mV/V";
   const bool hasOwnIp = survey.find(Column::Ip) != nullptr;
   addGeosoftWindows(survey, table, file);
   // The flags found no ip to reject when the rows were read.
   if (!hasOwnIp && survey.find(Column::Ip)) applyRowFlags(survey, {.rejectedIp = readRowFlags(table).rejectedIp});
-  for (const std::string& key : file.unknownKeys) survey.remark("the setting ", inQuotes(key), " is not used");
+  for (const std::string& key : file.unknownKeys) survey.remark(msg::tr("the setting %1 is not used", inQuotes(key)));
   divideIntoLines(survey, table, file);
   return survey;
 }

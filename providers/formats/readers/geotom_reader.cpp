@@ -35,14 +35,14 @@ std::vector<GeotomRow> stripGeotomRows(std::vector<std::string>& lines) {
       const bool hasComma = word.find(',') != std::string_view::npos;
       const std::optional<double> value = parseNumber(word, hasComma ? DecimalMark::Comma : DecimalMark::Point);
       if (!value && !row.hasFailed && row.signal.size() < 3)
-        throw InputError("line ", i + 1, ": ", inQuotes(word), " is not a number; correct or remove the line");
+        throw InputError(msg::tr("line %1: %2 is not a number; correct or remove the line", i + 1, inQuotes(word)));
       row.signal.push_back(value.value_or(kNoValue));
     }
     const bool isCut =
         i + 1 == lines.size() && rows.size() > 1 && row.signal.size() < rows[rows.size() - 2].signal.size();
     if (!row.hasFailed && (row.signal.size() < 2 || isCut))
-      throw InputError("line ", i + 1,
-                       ": values are missing after the semicolon; the file is cut short or damaged there");
+      throw InputError(
+          msg::tr("line %1: values are missing after the semicolon; the file is cut short or damaged there", i + 1));
     if (!row.hasFailed) width = wordCount(start);
     line.resize(mark);
   }
@@ -77,8 +77,10 @@ FileSurvey readGeotom(std::string_view text, const ReadOptions& options) {
         while (line < rows[i].line && wordCount(lines[line]) == 0) ++line;
         if (line < rows[i].line) break;
       }
-      throw InputError("line ", line + 1, ": only ", rows.size(), " of the ", survey.readings.size(),
-                       " readings end with a current and a voltage or with \"!\"; complete or remove the others");
+      throw InputError(
+          msg::tr("line %1: only %2 of the %3 readings end with a current and a voltage or with \"!\"; complete or "
+                  "remove the others",
+                  line + 1, rows.size(), survey.readings.size()));
     }
     return survey;
   }

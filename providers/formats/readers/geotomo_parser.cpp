@@ -20,10 +20,10 @@ void GeotomoParser::readRemotes(bool isPolePole) {
   reader_.next();
   for (int i = 0; i < (isPolePole ? 2 : 1); ++i) {
     if (nextIsText()) reader_.next();
-    reader_.expect("the place of a remote electrode");
-    remotes_.push_back({.x = reader_.number(0, "x of the remote electrode"),
-                        .y = reader_.number(1, "y of the remote electrode"),
-                        .z = reader_.number(2, "z of the remote electrode"),
+    reader_.expect(msg::tr("the place of a remote electrode"));
+    remotes_.push_back({.x = reader_.number(0, msg::tr("x of the remote electrode")),
+                        .y = reader_.number(1, msg::tr("y of the remote electrode")),
+                        .z = reader_.number(2, msg::tr("z of the remote electrode")),
                         .remote = true});
   }
   survey_.kIgnoresRemotes = !nextMentions("exact");
@@ -31,26 +31,26 @@ void GeotomoParser::readRemotes(bool isPolePole) {
 }
 
 void GeotomoParser::readIpHeader(bool hasWindows) {
-  reader_.expect("the name of the IP quantity");
+  reader_.expect(msg::tr("the name of the IP quantity"));
   if (reader_.isNumber(reader_.words()[0]))
-    reader_.fail("the name of the IP quantity should stand here, as the file announces IP values");
-  reader_.expect("the IP unit");
+    reader_.fail(msg::tr("the name of the IP quantity should stand here, as the file announces IP values"));
+  reader_.expect(msg::tr("the IP unit"));
   survey_.ipUnit = trimmed(reader_.line(), " \t,;\"");
   if (const std::string unit = lowerCase(survey_.ipUnit); unit == "mv/v" || unit == "promille") survey_.ipUnit = "mV/V";
-  reader_.expect("the IP timing");
-  windows_.assign(hasWindows ? reader_.integer(0, "the number of IP windows", 1, 200) : 1, 1);
+  reader_.expect(msg::tr("the IP timing"));
+  windows_.assign(hasWindows ? reader_.integer(0, msg::tr("the number of IP windows"), 1, 200) : 1, 1);
   for (std::size_t i = 0; hasWindows && i < windows_.size(); ++i)
-    windows_[i] = reader_.number(i + 2, "an IP window's length");
+    windows_[i] = reader_.number(i + 2, msg::tr("an IP window's length"));
   if (hasWindows) {
     decay_ = {.values = std::vector<std::vector<double>>(windows_.size()),
-              .delay = 1000 * reader_.number(1, "the IP delay")};
+              .delay = 1000 * reader_.number(1, msg::tr("the IP delay"))};
     for (const double seconds : windows_) decay_.lengths.push_back(1000 * seconds);
-    survey_.remark("ip is the mean of ", windows_.size(), " windows, weighted by their lengths");
+    survey_.remark(msg::tr("ip is the mean of %1 windows, weighted by their lengths", windows_.size()));
   } else if (std::ranges::any_of(reader_.words(), [](std::string_view word) {
                return parseNumber(word, DecimalMark::Detect).value_or(0) != 0;
              })) {
-    survey_.remark("the IP values are kept as they are; their timing or frequency, ",
-                   inQuotes(trimmed(reader_.line(), " \t,;\"")), ", is not used");
+    survey_.remark(msg::tr("the IP values are kept as they are; their timing or frequency, %1, is not used",
+                           inQuotes(trimmed(reader_.line(), " \t,;\""))));
   }
 }
 
@@ -58,7 +58,7 @@ void GeotomoParser::readErrorHeader() {
   hasErrors_ = nextIsText() && nextMentions("error");
   if (!hasErrors_) return;
   while (nextIsText()) reader_.next();
-  errorsAreRelative_ = reader_.nextInteger("the kind of error", 0, 1) == 1;
+  errorsAreRelative_ = reader_.nextInteger(msg::tr("the kind of error"), 0, 1) == 1;
   survey_.ipErrorIsLikeError = true;
 }
 
@@ -66,26 +66,27 @@ void GeotomoParser::readValues(std::size_t first, Column kind) {
   const bool hasIpError = hasErrors_ && windows_.size() == 1;
   const std::size_t ip = first + (hasErrors_ ? 2 : 1);
   const std::size_t width = ip + windows_.size() + (hasIpError ? 1 : 0);
-  reader_.requireWords(width, width,
-                       hasIpError ? "the reading, which ends with its value, error, IP and IP error," : "the reading");
-  values_[kind].push_back(reader_.measurement(first, "the value"));
-  if (hasErrors_) values_[Column::Error].push_back(std::abs(reader_.measurement(first + 1, "the error")));
+  reader_.requireWords(
+      width, width,
+      hasIpError ? msg::tr("the reading, which ends with its value, error, IP and IP error,") : msg::tr("the reading"));
+  values_[kind].push_back(reader_.measurement(first, msg::tr("the value")));
+  if (hasErrors_) values_[Column::Error].push_back(std::abs(reader_.measurement(first + 1, msg::tr("the error"))));
   double sum = 0;
   double length = 0;
   for (std::size_t i = 0; i < windows_.size(); ++i) {
-    sum += windows_[i] * reader_.measurement(ip + i, "the IP value");
+    sum += windows_[i] * reader_.measurement(ip + i, msg::tr("the IP value"));
     length += windows_[i];
-    if (!decay_.values.empty()) decay_.values[i].push_back(reader_.measurement(ip + i, "the IP value"));
+    if (!decay_.values.empty()) decay_.values[i].push_back(reader_.measurement(ip + i, msg::tr("the IP value")));
   }
   if (!windows_.empty()) values_[Column::Ip].push_back(sum / length);
-  if (hasIpError) values_[Column::IpError].push_back(reader_.measurement(ip + 1, "the IP error"));
+  if (hasIpError) values_[Column::IpError].push_back(reader_.measurement(ip + 1, msg::tr("the IP error")));
 }
 
 void GeotomoParser::skipFactorType() {
   if (!nextIsText() || !nextMentions("geometric")) return;
   reader_.next();
-  survey_.remark("the file's type of geometric factor, ", reader_.nextInteger("the type of geometric factor", 0, 9),
-                 ", is not used");
+  survey_.remark(msg::tr("the file's type of geometric factor, %1, is not used",
+                         reader_.nextInteger(msg::tr("the type of geometric factor"), 0, 9)));
 }
 
 void GeotomoParser::addReading(const std::vector<int>& own) {

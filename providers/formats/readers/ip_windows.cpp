@@ -17,9 +17,10 @@ void dropUnusedWindows(FileSurvey& survey, IpWindows& windows) {
   while (!values.empty() && !holdsIp(values.back())) values.pop_back();
   if (values.empty() || !holdsIp(lengths)) return lengths.clear();
   if (lengths.size() < values.size() || lengths.size() > columns) {
-    survey.warn("the file gives the lengths of ", lengths.size(), " IP window(s), but values for ", values.size(),
-                ". The lengths are not used, so any mean of the windows gives too much weight to the short ones; "
-                "correct the list in the file");
+    survey.warn(
+        msg::tr("the file gives the lengths of %1 IP window(s), but values for %2. The lengths are not used, so any "
+                "mean of the windows gives too much weight to the short ones; correct the list in the file",
+                lengths.size(), values.size()));
     return lengths.clear();
   }
   lengths.resize(values.size());
@@ -35,7 +36,7 @@ void dropBlankFirstWindows(FileSurvey& survey, IpWindows& windows) {
   auto& [values, lengths, delay] = windows;
   const auto blank = std::ranges::find_if(values, holdsIp) - values.begin();
   if (blank == 0) return;
-  survey.remark(message("the first ", blank, " IP window(s) are 0 or blank in every reading, and are left out"));
+  survey.remark(msg::tr("the first %1 IP window(s) are 0 or blank in every reading, and are left out", blank));
   values.erase(values.begin(), values.begin() + blank);
   if (lengths.empty()) return;
   delay = std::accumulate(lengths.begin(), lengths.begin() + blank, delay > 0 ? delay : 0);
@@ -53,8 +54,9 @@ void compareIpWithWindows(FileSurvey& survey, const IpWindows& windows) {
   }
   if (const double ratio = median(ratios); ratio > 2)
     survey.warn(
-        "the file's IP is typically ", ratio,
-        " times its largest window, so the two are in different units; check IP_UNIT, which is that of the field ip");
+        msg::tr("the file's IP is typically %1 times its largest window, so the two are in different units; check "
+                "IP_UNIT, which is that of the field ip",
+                ratio));
 }
 
 /// A decay falls, so means over different windows cannot be compared: all are over those that nearly all decays have.
@@ -83,15 +85,18 @@ void averageWindows(FileSurvey& survey, const IpWindows& windows) {
     incomplete += !isKnown(sum) && std::ranges::any_of(windows.values, hasRow) ? 1 : 0;
   }
   if (counts.size() > 1)
-    survey.remark(
-        "ip is the mean of ", common.size(), " windows",
-        windows.lengths.empty() ? ", weighted alike for want of their lengths" : ", weighted by their lengths");
+    survey.remark(windows.lengths.empty()
+                      ? msg::tr("ip is the mean of %1 windows, weighted alike for want of their lengths", common.size())
+                      : msg::tr("ip is the mean of %1 windows, weighted by their lengths", common.size()));
   if (common.size() < counts.size())
-    survey.remark("those windows lie between number ", common.front() + 1, " and ", common.back() + 1, "; the other ",
-                  counts.size() - common.size(), " are missing or not in use in over a tenth of the decays");
+    survey.remark(
+        msg::tr("those windows lie between number %1 and %2; the other %3 are missing or not in use in over a tenth of "
+                "the decays",
+                common.front() + 1, common.back() + 1, counts.size() - common.size()));
   if (incomplete > 0)
-    survey.warn(incomplete,
-                " reading(s) lack some of the windows that ip is the mean of; they keep their decay, but get no ip");
+    survey.warn(
+        msg::tr("%1 reading(s) lack some of the windows that ip is the mean of; they keep their decay, but get no ip",
+                incomplete));
 }
 
 }  // namespace
@@ -109,7 +114,7 @@ void addIpWindows(FileSurvey& survey, IpWindows windows) {
   std::vector<double> edges{windows.delay > 0 ? windows.delay : 0};
   for (const double length : windows.lengths) edges.push_back(edges.back() + length);
   if (windows.values.size() == 1) {
-    if (edges.size() == 2) survey.remark("the one IP window runs from ", edges[0], " to ", edges[1], " ms");
+    if (edges.size() == 2) survey.remark(msg::tr("the one IP window runs from %1 to %2 ms", edges[0], edges[1]));
     return;
   }
   for (std::size_t i = 0; i < windows.values.size(); ++i)
@@ -150,9 +155,9 @@ void TimedDecays::add(std::span<const double> values, const std::vector<double>&
 void TimedDecays::moveTo(FileSurvey& survey) {
   if (otherTimings_ > 0)
     survey.warn(
-        otherTimings_, " reading(s), from number ", firstOther_,
-        " on, have other IP windows than the first. Their decays are left out, and any ip that they have cannot "
-        "be compared with the rest; import each timing from a file of its own");
+        msg::tr("%1 reading(s), from number %2 on, have other IP windows than the first. Their decays are left out, "
+                "and any ip that they have cannot be compared with the rest; import each timing from a file of its own",
+                otherTimings_, firstOther_));
   addIpWindows(survey, std::move(windows_));
 }
 

@@ -60,14 +60,15 @@ class LippmannParser {
     std::vector<double> values;
     const std::vector<std::string_view>& words = reader_.words();
     for (auto i = static_cast<std::size_t>(std::ranges::find(words, "=") - words.begin()) + 1; i < words.size(); ++i)
-      values.push_back(reader_.number(i, "a setting"));
-    if (values.empty()) reader_.fail("the setting has no value; complete the line");
+      values.push_back(reader_.number(i, msg::tr("a setting")));
+    if (values.empty()) reader_.fail(msg::tr("the setting has no value; complete the line"));
     return values;
   }
 
   void readHeader() {
     bool areRemote = false;
-    for (reader_.expect("the line \"* num A B M N …\"");; reader_.expect("the line \"* num A B M N …\"")) {
+    for (reader_.expect(msg::tr("the line \"* num A B M N …\""));;
+         reader_.expect(msg::tr("the line \"* num A B M N …\""))) {
       const std::string line = lowerCase(trimmed(reader_.line(), " \t*\""));
       if (headsLippmannReadings(line)) break;
       if (line.starts_with("remote electrode positions")) areRemote = true;
@@ -81,7 +82,7 @@ class LippmannParser {
       const std::optional<double> number = parseNumber(trimmed(line.substr(11, line.find(']') - 11)));
       const std::vector<double> place = settingValues();
       if (!number || std::abs(*number) > kMostElectrodes || place.size() != 3)
-        reader_.fail("an electrode needs a number, and x, y and z; complete the line");
+        reader_.fail(msg::tr("an electrode needs a number, and x, y and z; complete the line"));
       electrodes_.add(reader_, {0, static_cast<int>(*number)}, {place[0], place[1], place[2], areRemote});
     }
     for (const std::string_view word : reader_.words()) {
@@ -89,7 +90,8 @@ class LippmannParser {
     }
     isListed_ = !survey_.electrodes.empty();
     const auto required = [this](const char* name) {
-      if (columnOf(name) == names_.size()) reader_.fail("the column \"", name, "\" is missing; export the file again");
+      if (columnOf(name) == names_.size())
+        reader_.fail(msg::tr("the column \"%1\" is missing; export the file again", name));
       return columnOf(name);
     };
     electrodeColumns_ = {required("a"), required("b"), required("m"), required("n")};
@@ -105,10 +107,12 @@ class LippmannParser {
 
   int electrodeIn(std::size_t column, bool mayBeRemote) {
     if (isMissingValue(reader_.words()[column])) return kAtInfinity;
-    const int number = reader_.integer(column, "an electrode number", -kMostElectrodes, kMostElectrodes);
+    const int number = reader_.integer(column, msg::tr("an electrode number"), -kMostElectrodes, kMostElectrodes);
     if (!isListed_ && number > 0 && !electrodes_.has({0, number})) {
-      if (!(spacing_ > 0)) reader_.fail("the file gives neither its electrodes' positions nor their separation");
-      if (isMap_) reader_.fail("the file is a map, but does not list its electrodes' positions; export it with them");
+      if (!(spacing_ > 0))
+        reader_.fail(msg::tr("the file gives neither its electrodes' positions nor their separation"));
+      if (isMap_)
+        reader_.fail(msg::tr("the file is a map, but does not list its electrodes' positions; export it with them"));
       electrodes_.add(reader_, {0, number}, {.x = start_ + (number - startNumber_) * spacing_, .z = kNoValue});
     }
     // The remote electrodes of a pole array are wired to numbers that have no position.
@@ -119,17 +123,18 @@ class LippmannParser {
 
   void readRow() {
     const std::vector<std::string_view>& words = reader_.words();
-    reader_.requireWords(std::ranges::max(electrodeColumns_) + 1, 200, "the reading");
+    reader_.requireWords(std::ranges::max(electrodeColumns_) + 1, 200, msg::tr("the reading"));
     const bool hasFailed = std::ranges::any_of(
         signalColumns_, [&](std::size_t column) { return column < words.size() && isMissingValue(words[column]); });
-    if (!hasFailed) reader_.requireWords(names_.size(), 200, "the reading");
+    if (!hasFailed) reader_.requireWords(names_.size(), 200, msg::tr("the reading"));
     const auto [a, b, m, n] = electrodeColumns_;
     survey_.readings.push_back(
         {electrodeIn(a, false), electrodeIn(b, true), electrodeIn(m, false), electrodeIn(n, true)});
-    requireWithin(static_cast<double>(survey_.readings.size()), kMostReadings, "or more readings", "split the file");
+    requireWithin(static_cast<double>(survey_.readings.size()), kMostReadings, msg::tr("or more readings"),
+                  msg::tr("split the file"));
     if (hasFailed) survey_.failures[survey_.readings.size() - 1] = Reason::NoResult;
     for (auto& [column, values] : values_)
-      values.push_back(column < words.size() ? reader_.measurement(column, "a value") : kNoValue);
+      values.push_back(column < words.size() ? reader_.measurement(column, msg::tr("a value")) : kNoValue);
   }
 
   void finish() {
@@ -138,8 +143,8 @@ class LippmannParser {
     const bool hasUnits = units_.size() + 5 == names_.size();
     if (!hasUnits && !units_.empty())
       survey_.warn(
-          "the row of units does not line up with the columns, and is not used; U is taken to be in mV, I in mA and "
-          "phi in mrad. If they are not, set VOLTAGE_UNIT, CURRENT_UNIT and IP_UNIT");
+          msg::tr("the row of units does not line up with the columns, and is not used; U is taken to be in mV, I in "
+                  "mA and phi in mrad. If they are not, set VOLTAGE_UNIT, CURRENT_UNIT and IP_UNIT"));
     for (const auto& [name, quantity, standard] : {std::tuple("u", Voltage, "mV"),
                                                    {"i", Current, "mA"},
                                                    {"du", Stacking, "%"},
@@ -156,11 +161,13 @@ class LippmannParser {
     }
     if (const std::vector<double>* f = survey_.find(ColumnId::named("frequency"));
         f && quantile(*f, 1) > quantile(*f, 0))
-      survey_.warn("the readings are at frequencies from ", quantile(*f, 0), " to ", quantile(*f, 1),
-                   " Hz; select those of one, by the field frequency, before inverting");
-    if (unlisted_ > 0) survey_.warn("B or N has no position ", unlisted_, " time(s), and is taken as remote");
+      survey_.warn(
+          msg::tr("the readings are at frequencies from %1 to %2 Hz; select those of one, by the field frequency, "
+                  "before inverting",
+                  quantile(*f, 0), quantile(*f, 1)));
+    if (unlisted_ > 0) survey_.warn(msg::tr("B or N has no position %1 time(s), and is taken as remote", unlisted_));
     if (std::isfinite(count_) && count_ != static_cast<double>(survey_.readings.size()))
-      survey_.warn("the header announces ", count_, " readings, but the file holds ", survey_.readings.size());
+      survey_.warn(msg::tr("the header announces %1 readings, but the file holds %2", count_, survey_.readings.size()));
     electrodes_.sendUnplacedRemotesAway();
     if (!isListed_) sortElectrodes(survey_);
     survey_.alongGround = lacksElevations(survey_);

@@ -12,7 +12,7 @@ namespace geoelectric {
 namespace {
 
 std::string labelText(ListedElectrodes::Label label) {
-  return label.first == 0 ? message(label.second) : message(label.first, ',', label.second);
+  return label.first == 0 ? concat(label.second) : concat(label.first, ',', label.second);
 }
 
 }  // namespace
@@ -20,8 +20,9 @@ std::string labelText(ListedElectrodes::Label label) {
 void ListedElectrodes::add(const LineReader& reader, Label label, const Electrode& electrode) {
   const bool isFar = isRemoteCoordinate(electrode.x) || isRemoteCoordinate(electrode.y);
   if (!indices_.try_emplace(label, isFar ? kAtInfinity : static_cast<int>(survey_.electrodes.size())).second)
-    reader.fail("electrode ", labelText(label), " is listed twice; remove or renumber one");
-  requireWithin(static_cast<double>(indices_.size()), kMostElectrodes, "or more electrodes", "split the file");
+    reader.fail(msg::tr("electrode %1 is listed twice; remove or renumber one", labelText(label)));
+  requireWithin(static_cast<double>(indices_.size()), kMostElectrodes, msg::tr("or more electrodes"),
+                msg::tr("split the file"));
   if (!isFar) survey_.electrodes.push_back(electrode);
 }
 
@@ -29,8 +30,8 @@ int ListedElectrodes::indexOf(const LineReader& reader, Label label) const {
   const auto found = indices_.find(label);
   if (found != indices_.end()) return found->second;
   if (label.second > 0)
-    reader.fail("the reading names electrode ", labelText(label),
-                ", which the file does not list; correct the reading or the list");
+    reader.fail(msg::tr("the reading names electrode %1, which the file does not list; correct the reading or the list",
+                        labelText(label)));
   return kAtInfinity;
 }
 
@@ -50,9 +51,10 @@ void ListedElectrodes::sendUnplacedRemotesAway() {
     changed += old.electrodes() == reading.electrodes() ? 0 : 1;
   }
   if (changed > 0)
-    survey_.warn("the remote electrode of ", changed,
-                 " reading(s) is listed at the place of another electrode, and is taken to be at infinity; if it was "
-                 "near, give its coordinates in the file");
+    survey_.warn(
+        msg::tr("the remote electrode of %1 reading(s) is listed at the place of another electrode, and is taken to be "
+                "at infinity; if it was near, give its coordinates in the file",
+                changed));
 }
 
 void ListedElectrodes::dropUnused() {
@@ -70,8 +72,10 @@ void ListedElectrodes::dropUnused() {
   }
   survey_.renumber(indices);
   if (survey_.electrodes.size() < all.size())
-    survey_.remark("the readings use ", survey_.electrodes.size(), " of the ", all.size(),
-                   " electrodes that the file lists; only those are kept, and numbered in their order");
+    survey_.remark(
+        msg::tr("the readings use %1 of the %2 electrodes that the file lists; only those are kept, and numbered in "
+                "their order",
+                survey_.electrodes.size(), all.size()));
 }
 
 bool isRemoteCoordinate(double coordinate) {
@@ -81,8 +85,9 @@ bool isRemoteCoordinate(double coordinate) {
 double metresIn(std::string_view unit, int line) {
   const std::optional<NamedUnit> known = parseUnit(unit == "f" ? "ft" : unit);
   if (known && known->dimension == Dimension::Length) return known->factor;
-  throw InputError("line ", line, ": the unit of length is ", inQuotes(unit),
-                   ", which is not known; give the positions in m, cm or ft, and say so there");
+  throw InputError(msg::tr(
+      "line %1: the unit of length is %2, which is not known; give the positions in m, cm or ft, and say so there",
+      line, inQuotes(unit)));
 }
 
 bool lacksElevations(const FileSurvey& survey) {

@@ -42,8 +42,10 @@ void setNumberedReadings(FileSurvey& survey, const ElectrodeNumbers& numbers, Fi
   }
   const bool mayCountFromZero = survey.numbersOnly || highest < listed;
   if (first == FirstNumber::Zero && !mayCountFromZero)
-    throw InputError("a reading names electrode ", highest, ", but the ", listed,
-                     " that the file lists end before it if they count from 0; change FIRST_NUMBER");
+    throw InputError(
+        msg::tr("a reading names electrode %1, but the %2 that the file lists end before it if they count from 0; "
+                "change FIRST_NUMBER",
+                highest, listed));
   countFrom(first == FirstNumber::Zero ? 0 : 1, numbers, survey);
   if (first != FirstNumber::Detect || !mayCountFromZero || !hasZero) return;
 
@@ -54,9 +56,10 @@ void setNumberedReadings(FileSurvey& survey, const ElectrodeNumbers& numbers, Fi
   const bool countsFromZero =
       isShown ? fromZero.agreeing > fromOne.agreeing : zeroIsOrdinary(numbers, highest == listed - 1);
   if (!countsFromZero) return countFrom(1, numbers, survey);
-  survey.warn("the electrodes are taken to be numbered from 0, as ",
-              isShown ? "the file's own values show" : "0 is used like any other",
-              ", so each is numbered one higher here; if 0 is a remote electrode, set FIRST_NUMBER");
+  survey.warn(isShown ? msg::tr("the electrodes are taken to be numbered from 0, as the file's own values show, so "
+                                "each is numbered one higher here; if 0 is a remote electrode, set FIRST_NUMBER")
+                      : msg::tr("the electrodes are taken to be numbered from 0, as 0 is used like any other, so each "
+                                "is numbered one higher here; if 0 is a remote electrode, set FIRST_NUMBER"));
 }
 
 }  // namespace geoelectric

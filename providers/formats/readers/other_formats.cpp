@@ -6,33 +6,28 @@
 #include "algorithms/core/error.h"
 
 namespace geoelectric {
-namespace {
-
-[[noreturn]] void refuse(std::string_view name, std::string_view remedy) {
-  throw InputError("this is ", name, ", which is not supported; ", remedy);
-}
-
-}  // namespace
 
 void refuseOtherFormats(const FileStart& start) {
   const std::string_view head = start.head;
   struct Signature {
     std::array<std::string_view, 2> keywords;
-    std::string_view name;
-    std::string_view remedy;
+    Message name;
+    Message remedy;
   };
-  constexpr std::string_view kGiveData = "give the file of readings instead";
-  static constexpr std::array<Signature, 4> kSignatures{
-      {{{"rows header/data/topography"}, "an ABEM SAS .amp file", "convert it to RES2DINV with ABEM's utilities"},
+  const Message giveData = msg::tr("give the file of readings instead");
+  const std::array<Signature, 4> signatures{
+      {{{"rows header/data/topography"},
+        msg::tr("an ABEM SAS .amp file"),
+        msg::tr("convert it to RES2DINV with ABEM's utilities")},
        {{"array:", " n=1"},
-        "a Geosoft IPRED file of plotting points",
-        "export the survey as IPDATA, with the positions of its electrodes"},
-       {{":geometry", ":commands"}, "a SuperSting command file", kGiveData},
-       {{"/name of survey line", "/number of blocks"}, "a model written by RES2DINV", kGiveData}}};
-  for (const Signature& signature : kSignatures) {
+        msg::tr("a Geosoft IPRED file of plotting points"),
+        msg::tr("export the survey as IPDATA, with the positions of its electrodes")},
+       {{":geometry", ":commands"}, msg::tr("a SuperSting command file"), giveData},
+       {{"/name of survey line", "/number of blocks"}, msg::tr("a model written by RES2DINV"), giveData}}};
+  for (const Signature& signature : signatures) {
     if (std::ranges::all_of(signature.keywords,
                             [&](std::string_view word) { return head.find(word) != std::string_view::npos; }))
-      refuse(signature.name, signature.remedy);
+      throw InputError(msg::tr("this is %1, which is not supported; %2", signature.name, signature.remedy));
   }
 }
 

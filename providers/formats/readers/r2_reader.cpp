@@ -37,7 +37,7 @@ void nameR2Columns(FileSurvey& survey, std::vector<std::vector<double>> extra, S
   if (isOpen && endsWithResistivity(survey, extra)) {
     survey.column(Column::Rhoa) = std::move(extra.back());
     extra.pop_back();
-    survey.remark("the last column is read as apparent resistivity, as in the output of a forward model");
+    survey.remark(msg::tr("the last column is read as apparent resistivity, as in the output of a forward model"));
     if (seventh == SeventhColumn::Unknown) seventh = SeventhColumn::Ip;
   }
   if (extra.empty() || extra.size() > 3) return;
@@ -54,8 +54,8 @@ void nameR2Columns(FileSurvey& survey, std::vector<std::vector<double>> extra, S
     survey.column(Column::Error) = std::move(extra[0]);
   } else {
     survey.column(ColumnId::named("column_7")) = std::move(extra[0]);
-    survey.warn(
-        "the seventh column may be a standard deviation or IP, and is kept as column_7; set SEVENTH_COLUMN to use it");
+    survey.warn(msg::tr(
+        "the seventh column may be a standard deviation or IP, and is kept as column_7; set SEVENTH_COLUMN to use it"));
   }
 }
 
@@ -64,32 +64,33 @@ void nameR2Columns(FileSurvey& survey, std::vector<std::vector<double>> extra, S
 FileSurvey readR2(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "R2 protocol", .errorBasis = ErrorBasis::Resistance};
   LineReader reader(text, "#!", options.decimalMark, options.progress);
-  reader.expect("the number of readings");
+  reader.expect(msg::tr("the number of readings"));
   for (int titles = 0; titles < 8 && !reader.isNumber(reader.words()[0]); ++titles)
-    reader.expect("the number of readings");
-  const int count = reader.integer(0, "the number of readings", 1, kMostReadings);
+    reader.expect(msg::tr("the number of readings"));
+  const int count = reader.integer(0, msg::tr("the number of readings"), 1, kMostReadings);
   std::vector<double>& resistance = survey.column(Column::Resistance);
   std::vector<std::vector<double>> extra;
   ElectrodeNumbers numbers;
   for (int i = 0; i < count; ++i) {
-    if (!reader.next()) reader.expect(message("reading ", i + 1, " of ", count));
+    if (!reader.next()) reader.expect(msg::tr("reading %1 of %2", i + 1, count));
     if (i == 0 && reader.words().size() >= 10)
-      reader.fail("this is a 3D protocol, with a string and a number for each electrode; only 2D lines are supported");
+      reader.fail(
+          msg::tr("this is a 3D protocol, with a string and a number for each electrode; only 2D lines are supported"));
     if (i == 0) extra.resize(std::max<std::size_t>(reader.words().size(), 6) - 6);
-    reader.requireWords(6 + extra.size(), 6 + extra.size(), "the reading");
+    reader.requireWords(6 + extra.size(), 6 + extra.size(), msg::tr("the reading"));
     const auto electrode = [&](std::size_t word) {
-      return reader.integer(word, "an electrode number", 0, kMostElectrodes);
+      return reader.integer(word, msg::tr("an electrode number"), 0, kMostElectrodes);
     };
     numbers.push_back({electrode(3), electrode(4), electrode(1), electrode(2)});
-    resistance.push_back(reader.measurement(5, "the resistance"));
+    resistance.push_back(reader.measurement(5, msg::tr("the resistance")));
     for (std::size_t column = 0; column < extra.size(); ++column)
-      extra[column].push_back(reader.measurement(6 + column, "a value"));
+      extra[column].push_back(reader.measurement(6 + column, msg::tr("a value")));
   }
   if (reader.next()) {
     if (reader.words().size() >= 6 && reader.isNumber(reader.words()[5]))
-      reader.fail("more rows follow than the ", count, " readings that the file announces; correct the count");
-    survey.warn("a further data set begins on line ", reader.lineNumber(),
-                " and is not read; save it in a file of its own");
+      reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count));
+    survey.warn(msg::tr("a further data set begins on line %1 and is not read; save it in a file of its own",
+                        reader.lineNumber()));
   }
   setNumberedReadings(survey, numbers, options.firstNumber);
   nameR2Columns(survey, std::move(extra), options.seventhColumn);

@@ -64,8 +64,8 @@ FileSurvey readSurveyText(std::string_view text, SurveyFormat format, const Read
     guessed.columns = guessColumns(text, options);
     if (!guessed.columns.empty()) {
       FileSurvey survey = readSurveyText(text, SurveyFormat::Table, guessed);
-      survey.warn("the table has no headings, and its columns behave as ", guessed.columns,
-                  "; COLUMNS names them otherwise");
+      survey.warn(msg::tr("the table has no headings, and its columns behave as %1; COLUMNS names them otherwise",
+                          guessed.columns));
       return survey;
     }
   }
@@ -74,9 +74,9 @@ FileSurvey readSurveyText(std::string_view text, SurveyFormat format, const Read
   if (format == SurveyFormat::Detect) format = detectFormat(text);
   const SurveyReader& reader = surveyReaders()[static_cast<std::size_t>(format) - 1];
   FileSurvey survey = reader.read(text, options);
-  if (survey.readings.empty()) throw InputError("the file holds no readings; export it again with its data");
+  if (survey.readings.empty()) throw InputError(msg::tr("the file holds no readings; export it again with its data"));
   if (!options.columns.empty() && format != SurveyFormat::Table && format != SurveyFormat::Soundings)
-    survey.warn("COLUMNS is not used: it is for a table");
+    survey.warn(msg::tr("COLUMNS is not used: it is for a table"));
   survey.dropEmptyColumns();
   markCurrentless(survey);
   if (survey.date.empty() && !reader.recognisesBytes) survey.date = datedTitle(text);

@@ -42,7 +42,7 @@ double offGrid(double x, double origin, double unit) {
 
 /// The reading of the midpoint that puts the electrodes on the grid of the unit spacing, and on the shortest line.
 PoleDipoleMidpoint detectMidpoint(FileSurvey& survey, double unit, const std::vector<IndexedRow>& rows) {
-  constexpr std::array kNames{"halfway from A to N", "halfway from A to M", "at M"};
+  const std::array places{msg::tr("halfway from A to N"), msg::tr("halfway from A to M"), msg::tr("at M")};
   std::vector<std::pair<int, double>> scores;
   for (const auto midpoint :
        {PoleDipoleMidpoint::BetweenAAndN, PoleDipoleMidpoint::BetweenAAndM, PoleDipoleMidpoint::AtM}) {
@@ -61,8 +61,10 @@ PoleDipoleMidpoint detectMidpoint(FileSurvey& survey, double unit, const std::ve
     scores.emplace_back(misses, std::round((high - low) / unit) + (offGrid(origin, 0, unit) > 0.05 ? 0.5 : 0));
   }
   const auto best = std::ranges::min_element(scores) - scores.begin();
-  survey.warn("programs differ on the midpoint of a pole-dipole array; it is taken to lie ", kNames[best],
-              ", which fits the electrode grid best. POLE_DIPOLE_MIDPOINT overrides this");
+  survey.warn(
+      msg::tr("programs differ on the midpoint of a pole-dipole array; it is taken to lie %1, which fits the electrode "
+              "grid best. POLE_DIPOLE_MIDPOINT overrides this",
+              places[best]));
   return static_cast<PoleDipoleMidpoint>(best + 1);
 }
 

@@ -55,7 +55,7 @@ class Res3dinvParser : GeotomoParser {
   Res3dinvParser(std::string_view text, const ReadOptions& options) : GeotomoParser(text, options) {}
 
   FileSurvey read() {
-    if (!findGrid(reader_)) reader_.expect("the title");
+    if (!findGrid(reader_)) reader_.expect(msg::tr("the title"));
     readGrid();
     readReadings();
     fitGrid();
@@ -67,13 +67,14 @@ class Res3dinvParser : GeotomoParser {
 
  private:
   /// The rows of a block of `count` numbers, which may be broken anywhere.
-  std::vector<std::vector<double>> readBlock(std::size_t count, std::string_view what) {
+  std::vector<std::vector<double>> readBlock(std::size_t count, const Message& what) {
     std::vector<std::vector<double>> rows;
     for (std::size_t read = 0; read < count; read += rows.back().size()) {
-      reader_.expect(message(what, " ", read + 1, " of ", count));
-      reader_.requireWords(1, count - read, message("the last row of ", what, "s"));
+      reader_.expect(msg::tr("%1 %2 of %3", what, read + 1, count));
+      reader_.requireWords(1, count - read, msg::tr("the last row of %1s", what));
       std::vector<double>& row = rows.emplace_back();
-      for (std::size_t i = 0; i < reader_.words().size(); ++i) row.push_back(reader_.number(i, message("the ", what)));
+      for (std::size_t i = 0; i < reader_.words().size(); ++i)
+        row.push_back(reader_.number(i, msg::tr("the %1", what)));
     }
     return rows;
   }
@@ -81,25 +82,26 @@ class Res3dinvParser : GeotomoParser {
   std::vector<double> readGridLines(int count, char axis) {
     std::vector<double> lines;
     if (isUniform_) {
-      const std::string what = message("the spacing in ", axis);
+      const Message what = msg::tr("the spacing in %1", axis);
       reader_.expect(what);
       const double step = reader_.number(0, what);
-      if (!(step > 0)) reader_.fail(what, " is ", step, "; it must be positive");
+      if (!(step > 0)) reader_.fail(msg::tr("%1 is %2; it must be positive", what, step));
       for (int i = 0; i < count; ++i) lines.push_back(i * step);
       return lines;
     }
     if (nextIsText()) reader_.next();
-    for (const std::vector<double>& row : readBlock(count, message(axis, " grid line")))
+    for (const std::vector<double>& row : readBlock(count, msg::tr("%1 grid line", axis)))
       lines.insert(lines.end(), row.begin(), row.end());
     if (std::ranges::adjacent_find(lines, std::greater_equal()) != lines.end())
-      reader_.fail("the ", axis, " grid lines do not rise; correct them");
+      reader_.fail(msg::tr("the %1 grid lines do not rise; correct them", axis));
     return lines;
   }
 
   void readGrid() {
-    const int columns = reader_.nextInteger("the number of grid lines in x", 1, kMostElectrodes);
-    const int rows = reader_.nextInteger("the number of grid lines in y", 1, kMostElectrodes);
-    requireWithin(static_cast<double>(columns) * rows, kMostReadings, "grid nodes", "check the file's first lines");
+    const int columns = reader_.nextInteger(msg::tr("the number of grid lines in x"), 1, kMostElectrodes);
+    const int rows = reader_.nextInteger(msg::tr("the number of grid lines in y"), 1, kMostElectrodes);
+    requireWithin(static_cast<double>(columns) * rows, kMostReadings, msg::tr("grid nodes"),
+                  msg::tr("check the file's first lines"));
     isUniform_ = !nextIsText();
     if (!isUniform_) {
       reader_.next();
@@ -112,31 +114,31 @@ class Res3dinvParser : GeotomoParser {
   [[noreturn]] void refuseOption() const {
     const std::string line = inQuotes(trimmed(reader_.line()));
     if (mentions(line, "borehole"))
-      reader_.fail(line, " marks a borehole layout; only electrodes on the ground are supported");
+      reader_.fail(msg::tr("%1 marks a borehole layout; only electrodes on the ground are supported", line));
     if (mentions(line, "water"))
-      reader_.fail(line, " marks an underwater survey; only electrodes on dry ground are supported");
-    reader_.fail("the option ", line,
-                 " is not supported; save the survey on a rectangular grid, or in the unified format");
+      reader_.fail(msg::tr("%1 marks an underwater survey; only electrodes on dry ground are supported", line));
+    reader_.fail(msg::tr(
+        "the option %1 is not supported; save the survey on a rectangular grid, or in the unified format", line));
   }
 
   void readReadings() {
-    const int type = reader_.nextInteger("the array type", 1, 1e6);
+    const int type = reader_.nextInteger(msg::tr("the array type"), 1, 1e6);
     if (type == 12 || type == 13)
-      reader_.fail("array type ", type, " is a borehole layout; only electrodes on the ground are supported");
+      reader_.fail(msg::tr("array type %1 is a borehole layout; only electrodes on the ground are supported", type));
     if (type > 8 && type != kGeneralArray)
-      reader_.fail("array type ", type, " is unknown; the types read are 1 to 8 and 11");
-    survey_.format = message("RES3DINV, type ", type);
+      reader_.fail(msg::tr("array type %1 is unknown; the types read are 1 to 8 and 11", type));
+    survey_.format = concat("RES3DINV, type ", type);
     Column kind = Column::Rhoa;
-    if (type == kGeneralArray) reader_.nextInteger("the sub-type", 0, 1e6);
+    if (type == kGeneralArray) reader_.nextInteger(msg::tr("the sub-type"), 0, 1e6);
     readRemotes(type == 2);
     skipFactorType();
     if (type == kGeneralArray) {
       if (nextIsText()) reader_.next();
-      if (reader_.nextInteger("the type of measurement", 0, 1) == 1) kind = Column::Resistance;
+      if (reader_.nextInteger(msg::tr("the type of measurement"), 0, 1) == 1) kind = Column::Resistance;
       skipFactorType();
     }
     if (nextIsText() && reader_.next()) refuseOption();
-    const int count = reader_.nextInteger("the number of readings", 1, kMostReadings);
+    const int count = reader_.nextInteger(msg::tr("the number of readings"), 1, kMostReadings);
     if (nextIsText() && (nextMentions("ip") || nextMentions("i.p")) && reader_.next()) readIpHeader(false);
     readErrorHeader();
     if (nextIsText() && reader_.next()) refuseOption();
@@ -145,14 +147,16 @@ class Res3dinvParser : GeotomoParser {
     const std::size_t first = type == kGeneralArray ? 1 : 0;
     for (int i = 0; i < count; ++i) {
       expectCountedReading(reader_, i, count);
-      const std::size_t used = type == kGeneralArray ? reader_.integer(0, "the reading's number of electrodes", 2, 4)
-                               : type == 2           ? 2
-                               : type == 6           ? 3
-                                                     : 4;
+      const std::size_t used = type == kGeneralArray
+                                   ? reader_.integer(0, msg::tr("the reading's number of electrodes"), 2, 4)
+                               : type == 2 ? 2
+                               : type == 6 ? 3
+                                           : 4;
       readValues(first + 2 * used, kind);
       std::vector<int> own;
       for (std::size_t j = 0; j < used; ++j)
-        own.push_back(index.at(reader_.number(first + 2 * j, "x"), reader_.number(first + 2 * j + 1, "y")));
+        own.push_back(
+            index.at(reader_.number(first + 2 * j, verbatim("x")), reader_.number(first + 2 * j + 1, verbatim("y"))));
       addReading(own);
     }
     finishReadings();
@@ -176,13 +180,13 @@ class Res3dinvParser : GeotomoParser {
 
   void readListedElevations() {
     while (nextIsText()) reader_.next();
-    const int count = reader_.nextInteger("the number of topography points", 1, kMostReadings);
+    const int count = reader_.nextInteger(msg::tr("the number of topography points"), 1, kMostReadings);
     for (int i = 0; i < count; ++i) {
-      reader_.expect(message("topography point ", i + 1, " of ", count));
-      reader_.requireWords(3, 4, "the topography point");
+      reader_.expect(msg::tr("topography point %1 of %2", i + 1, count));
+      reader_.requireWords(3, 4, msg::tr("the topography point"));
       const std::size_t x = reader_.words().size() - 3;
-      survey_.surface.points.push_back(
-          {reader_.number(x, "x"), reader_.number(x + 1, "y"), reader_.number(x + 2, "the elevation")});
+      survey_.surface.points.push_back({reader_.number(x, verbatim("x")), reader_.number(x + 1, verbatim("y")),
+                                        reader_.number(x + 2, msg::tr("the elevation"))});
     }
   }
 
@@ -190,7 +194,7 @@ class Res3dinvParser : GeotomoParser {
     AreaTopography& surface = survey_.surface;
     const std::size_t columns = surface.xLines.size();
     const std::size_t rows = surface.yLines.size();
-    const std::vector<std::vector<double>> block = readBlock(columns * rows, "elevation");
+    const std::vector<std::vector<double>> block = readBlock(columns * rows, msg::tr("elevation"));
     const bool runsAlongY =
         rows != columns && rows > 1 && std::ranges::all_of(block, [&](const auto& row) { return row.size() == rows; });
     for (const std::vector<double>& row : block) {
@@ -200,14 +204,14 @@ class Res3dinvParser : GeotomoParser {
                                   surface.yLines[runsAlongY ? i % rows : i / columns], z});
       }
     }
-    survey_.remark("the elevations are read as running along ", runsAlongY ? "y, for one x" : "x, for one y",
-                   " after another");
+    survey_.remark(runsAlongY ? msg::tr("the elevations are read as running along y, for one x after another")
+                              : msg::tr("the elevations are read as running along x, for one y after another"));
   }
 
   void readClosing() {
     for (int i = 0; i < 12 && reader_.next(); ++i) {
       if (mentions(reader_.words()[0], "topo") && survey_.surface.points.empty()) {
-        const int flag = reader_.nextInteger("the topography flag", 0, 2);
+        const int flag = reader_.nextInteger(msg::tr("the topography flag"), 0, 2);
         survey_.surface.alongGround = flag == 2;
         if (flag > 0) nextIsText() ? readListedElevations() : readGridElevations();
         continue;
@@ -217,13 +221,14 @@ class Res3dinvParser : GeotomoParser {
         continue;
       if (mentions(reader_.line(), "borehole") || mentions(reader_.line(), "water")) refuseOption();
       if (i == 0 && reader_.words().size() >= 5 && reader_.isNumber(reader_.words()[0]))
-        reader_.fail("more rows follow than the ", survey_.readings.size(),
-                     " readings that the file announces; correct the count");
+        reader_.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count",
+                             survey_.readings.size()));
       // Text after the closing zeros is a remark.
       if (i < 4)
-        survey_.warn("line ", reader_.lineNumber(),
-                     " and those after it hold options that are not read, such as fixed regions, or elevations "
-                     "without the heading \"Topography\"");
+        survey_.warn(
+            msg::tr("line %1 and those after it hold options that are not read, such as fixed regions, or elevations "
+                    "without the heading \"Topography\"",
+                    reader_.lineNumber()));
       return;
     }
   }

@@ -69,7 +69,8 @@ std::vector<SoundingBlock> soundingBlocks(std::string_view text, bool isNamedByU
       } else {
         blocks.push_back({"", title});
       }
-      requireWithin(static_cast<double>(blocks.size()), kMostElectrodes, "or more soundings", "split the file");
+      requireWithin(static_cast<double>(blocks.size()), kMostElectrodes, msg::tr("or more soundings"),
+                    msg::tr("split the file"));
       blocks.back().text = markNumbers(line) + '\n';
       blocks.back().firstLine = number;
       continue;
@@ -79,7 +80,7 @@ std::vector<SoundingBlock> soundingBlocks(std::string_view text, bool isNamedByU
   }
   if (blocks.empty())
     throw InputError(
-        "no line holds the headings of a sounding table, such as AB/2, MN/2 and rhoa; name them in COLUMNS");
+        msg::tr("no line holds the headings of a sounding table, such as AB/2, MN/2 and rhoa; name them in COLUMNS"));
   flush();
   if (blocks.size() == 1) blocks.front().name.clear();
   return blocks;
@@ -122,8 +123,8 @@ class SoundingParser {
     applyRowFlags(values_, flags_);
     for (const Message& warning : values_.warnings) survey_.warn(warning);
     if (!values_.failures.empty())
-      survey_.warn(values_.failures.size(),
-                   " reading(s) are kept but marked not valid: ", values_.failures.begin()->second.text);
+      survey_.warn(msg::tr("%1 reading(s) are kept but marked not valid: %2", values_.failures.size(),
+                           values_.failures.begin()->second.text));
     geometry.factors = statedFactors(values_).values;
     geometry.givesResistivity = values_.find(Column::Rhoa) != nullptr || !stations_.empty();
     // A PS that has nothing to do with the resistances is no evidence of the spreads.
@@ -173,8 +174,9 @@ class SoundingParser {
     auto spacing = take([](const SoundingColumn& own) { return own.role == SoundingRole::WennerA; });
     if (!spread) spread = std::exchange(spacing, std::nullopt);
     if (!spread)
-      throw InputError("line ", table_.lineOf(0), ": a sounding table needs a column AB/2, AO or a, but this has ",
-                       table_.describeColumns(), "; rename one, or set COLUMNS");
+      throw InputError(
+          msg::tr("line %1: a sounding table needs a column AB/2, AO or a, but this has %2; rename one, or set COLUMNS",
+                  table_.lineOf(0), table_.describeColumns()));
     if (!dipole && spacing) {
       dipole = spacing;
       dipole->second.role = SoundingRole::Mn;
@@ -197,10 +199,15 @@ class SoundingParser {
     const bool widens = quantile(geometry.spreads, 1) > 1.5 * quantile(geometry.spreads, 0);
     const bool contradicts = !values_.rhoaMayBeSp && 4 * agreement.agreeing < agreement.compared;
     if (table_.size() >= 5 && (contradicts || (isOneSounding && !widens)))
-      throw InputError("the column of spacings suggests a Wenner sounding, but ",
-                       contradicts ? "the table's own values contradict that" : "they hardly widen",
-                       ". For a line, name the columns of A, B, M and N in COLUMNS; the table has ",
-                       table_.describeColumns(), ". For a sounding, set SOUNDING_ARRAY");
+      throw InputError(
+          contradicts
+              ? msg::tr("the column of spacings suggests a Wenner sounding, but the table's own values contradict "
+                        "that. For a line, name the columns of A, B, M and N in COLUMNS; the table has %1. For a "
+                        "sounding, set SOUNDING_ARRAY",
+                        table_.describeColumns())
+              : msg::tr("the column of spacings suggests a Wenner sounding, but they hardly widen. For a line, name "
+                        "the columns of A, B, M and N in COLUMNS; the table has %1. For a sounding, set SOUNDING_ARRAY",
+                        table_.describeColumns()));
   }
 
   std::vector<double> takePlace(std::initializer_list<Quantity> quantities) {
@@ -312,13 +319,14 @@ class SoundingParser {
       if (!hasOwnMean) values_.column(Column::Resistance)[row] = count > 0 ? sum / count : kNoValue;
       const double share = values_.column(Column::StackingError)[row] = std::abs(scatter * count / sum);
       if (share > 0.1 && ++scattered_ <= 10)
-        survey_.warn("line ", table_.lineOf(row), ": the repeats differ by ", std::round(100 * share),
-                     " % from their mean; check them");
+        survey_.warn(msg::tr("line %1: the repeats differ by %2 % from their mean; check them", table_.lineOf(row),
+                             std::round(100 * share)));
     }
     for (std::size_t i = 0; i < repeats.size(); ++i)
       values_.column(ColumnId::named("resistance_" + std::to_string(i + 1))) = repeats[i];
-    survey_.remark("each spread has up to ", repeats.size(),
-                   " repeats; the resistance is their mean, and stacking_error their scatter");
+    survey_.remark(
+        msg::tr("each spread has up to %1 repeats; the resistance is their mean, and stacking_error their scatter",
+                repeats.size()));
   }
 
   /// Soundings side by side are numbered, as VES1 and VES2 are. Other words may name quantities that are not known.
@@ -329,13 +337,13 @@ class SoundingParser {
       names += (names.empty() ? "" : ", ") + inQuotes(station.name);
       areNumbered = areNumbered && station.name.find_first_of("0123456789") != std::string::npos;
     }
-    const std::string reading =
-        "each of these columns is read as the apparent resistivities of a sounding, in Ωm: " + names;
+    const Message reading =
+        msg::tr("each of these columns is read as the apparent resistivities of a sounding, in Ωm: %1", names);
     if (areNumbered) return survey_.remark(reading);
     if (stations_.size() > 1 && values_.find(Column::K))
-      throw InputError("the headings ", names,
-                       " are not known; name the columns in COLUMNS, with U (mV), I (mA), R or rhoa");
-    survey_.warn(reading, ". If that is wrong, name the columns in COLUMNS");
+      throw InputError(
+          msg::tr("the headings %1 are not known; name the columns in COLUMNS, with U (mV), I (mA), R or rhoa", names));
+    survey_.warn(msg::tr("%1. If that is wrong, name the columns in COLUMNS", reading));
   }
 
   void takeValues(const std::vector<double>& spreads) {
@@ -376,18 +384,20 @@ class SoundingParser {
     }
     if (!repeats.empty()) addRepeats(repeats);
     if (isWide && stations_.empty())
-      throw InputError("line ", table_.lineOf(0),
-                       ": the table needs a resistance (R), an apparent resistivity (rhoa), or a voltage and a current "
-                       "(U, I), but has ",
-                       table_.describeColumns(), "; add or rename them");
+      throw InputError(
+          msg::tr("line %1: the table needs a resistance (R), an apparent resistivity (rhoa), or a voltage and a "
+                  "current (U, I), but has %2; add or rename them",
+                  table_.lineOf(0), table_.describeColumns()));
     if (stationIp_.size() != stations_.size() && !stationIp_.empty())
-      throw InputError("the table has ", stations_.size(), " columns of resistivities and ", stationIp_.size(),
-                       " of IP; give each sounding one of both, or name the soundings in a column \"station\"");
+      throw InputError(
+          msg::tr("the table has %1 columns of resistivities and %2 of IP; give each sounding one of both, or name the "
+                  "soundings in a column \"station\"",
+                  stations_.size(), stationIp_.size()));
     if (isWide) questionStations();
     if (values_.lacksSignalUnits && !values_.find(Column::Rhoa) && !values_.find(Column::Resistance))
       survey_.warn(
-          "the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set "
-          "VOLTAGE_UNIT and CURRENT_UNIT");
+          msg::tr("the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set "
+                  "VOLTAGE_UNIT and CURRENT_UNIT"));
     survey_.lacksSignalUnits = survey_.lacksSignalUnits || values_.lacksSignalUnits;
     survey_.rhoaMayBeSp = survey_.rhoaMayBeSp || values_.rhoaMayBeSp;
     if (!values_.ipUnit.empty()) survey_.ipUnit = values_.ipUnit;
@@ -406,11 +416,12 @@ class SoundingParser {
       // Soundings side by side stop at different spreads.
       if (isBlank && (std::isnan(outer) || stations_.size() > 1)) continue;
       if (!(outer > 0 && inner > 0))
-        throw InputError("line ", table_.lineOf(row), ": AB/2 and MN/2 must be positive; complete or remove the line");
+        throw InputError(
+            msg::tr("line %1: AB/2 and MN/2 must be positive; complete or remove the line", table_.lineOf(row)));
       const std::string& own = places_[row].name;
       const auto [part, isNew] = parts.try_emplace(own, survey_.parts.size());
       if (isNew)
-        survey_.parts.emplace_back(places_[row]).name = message(name, name.empty() || own.empty() ? "" : " ", own);
+        survey_.parts.emplace_back(places_[row]).name = concat(name, name.empty() || own.empty() ? "" : " ", own);
       const std::size_t reading = survey_.readings.size();
       survey_.parts[part->second].rows.push_back(reading);
       survey_.addReading(
@@ -423,8 +434,11 @@ class SoundingParser {
       const Message defect = noteOf(Reason::MnNotShorter, outer, inner);
       survey_.failures[reading] = {Reason::MnNotShorter, defect};
       if (survey_.failures.size() <= 20)
-        survey_.warn("line ", table_.lineOf(row), own.empty() ? "" : " (sounding " + own + ')', ": ", defect,
-                     ". The reading is marked not valid; correct the spread");
+        survey_.warn(own.empty()
+                         ? msg::tr("line %1: %2. The reading is marked not valid; correct the spread",
+                                   table_.lineOf(row), defect)
+                         : msg::tr("line %1 (sounding %2): %3. The reading is marked not valid; correct the spread",
+                                   table_.lineOf(row), own, defect));
     }
     ++station_;
   }
@@ -473,14 +487,15 @@ FileSurvey readSoundings(std::string_view text, const ReadOptions& options) {
     const RowFlags flags = readRowFlags(table);
     const std::vector<std::size_t> starts = columnGroups(table);
     for (std::size_t group = 1; group < starts.size(); ++group) {
-      const std::string name(trimmed(starts.size() > 2 ? message(block.name, ' ', group) : block.name));
+      const std::string name(trimmed(starts.size() > 2 ? concat(block.name, ' ', group) : block.name));
       SoundingParser(table, starts[group - 1], starts[group], flags, options, survey).read(block, name, index);
     }
   }
   if (!survey.readings.empty() && std::ranges::count_if(survey.failures, [](const auto& failure) {
                                     return failure.second.reason == Reason::MnNotShorter;
                                   }) == std::ssize(survey.readings))
-    throw InputError("MN is not shorter than AB in any row; check that the headings AB/2 and MN/2 are not swapped");
+    throw InputError(
+        msg::tr("MN is not shorter than AB in any row; check that the headings AB/2 and MN/2 are not swapped"));
   sortElectrodes(survey);
   return survey;
 }

@@ -33,7 +33,7 @@ std::vector<SpreadShares> possibleShares(const SpreadColumns& columns, SpreadLen
 void supplyDipoles(const SpreadColumns& columns, bool isWenner, Spreads& spreads, FileSurvey& survey) {
   if (!isWenner && columns.factors.empty() && !columns.givesResistivity)
     throw InputError(
-        "the table has resistances but neither MN/2 nor K, so they give no resistivity; add a column MN/2");
+        msg::tr("the table has resistances but neither MN/2 nor K, so they give no resistivity; add a column MN/2"));
   const double least = quantile(spreads.halfAb, 0);
   for (std::size_t row = 0; row < spreads.halfAb.size(); ++row) {
     const double half = spreads.halfAb[row];
@@ -49,12 +49,14 @@ void supplyDipoles(const SpreadColumns& columns, bool isWenner, Spreads& spreads
     spreads.halfMn.push_back(dipole);
   }
   if (isWenner) {
-    survey.remark("the spreads are read as Wenner's, with MN a third of AB");
+    survey.remark(msg::tr("the spreads are read as Wenner's, with MN a third of AB"));
   } else if (!columns.factors.empty()) {
-    survey.remark("the table has no MN, which is found from its geometric factors");
+    survey.remark(msg::tr("the table has no MN, which is found from its geometric factors"));
   } else {
-    survey.warn("the table has no MN, so it is read as Schlumberger's with MN/2 = ", least / 10,
-                " m throughout; add a column MN/2, or set SOUNDING_ARRAY to Wenner");
+    survey.warn(
+        msg::tr("the table has no MN, so it is read as Schlumberger's with MN/2 = %1 m throughout; add a column MN/2, "
+                "or set SOUNDING_ARRAY to Wenner",
+                least / 10));
   }
 }
 
@@ -103,15 +105,17 @@ Spreads interpretSpreads(const SpreadColumns& columns, const ReadOptions& option
     supplyDipoles(columns, isWenner, best, survey);
   }
   if (possible.size() > 1) {
-    const std::string reading = message("the table's lengths are read as ", shares.first == 1 ? "AB/2" : "the whole AB",
-                                        " and ", shares.second == 1 ? "MN/2" : "the whole MN");
-    most > 0 ? survey.remark(reading, ", as its own values show")
-             : survey.warn(reading, ", though its headings leave that open; SPREAD_LENGTHS settles this");
+    const Message reading = msg::tr("the table's lengths are read as %1 and %2",
+                                    shares.first == 1 ? verbatim("AB/2") : msg::tr("the whole AB"),
+                                    shares.second == 1 ? verbatim("MN/2") : msg::tr("the whole MN"));
+    most > 0 ? survey.remark(msg::tr("%1, as its own values show", reading))
+             : survey.warn(msg::tr("%1, though its headings leave that open; SPREAD_LENGTHS settles this", reading));
   }
   if (best.hasRemote && detects && most == 0 && !isTitled) {
-    survey.warn("the heading AO is taken to mean a three-electrode spread, with B remote; SOUNDING_ARRAY settles this");
+    survey.warn(msg::tr(
+        "the heading AO is taken to mean a three-electrode spread, with B remote; SOUNDING_ARRAY settles this"));
   } else if (best.hasRemote) {
-    survey.remark("the spreads have three electrodes, with B remote");
+    survey.remark(msg::tr("the spreads have three electrodes, with B remote"));
   }
   return best;
 }

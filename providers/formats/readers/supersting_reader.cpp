@@ -29,7 +29,7 @@ struct StingRun {
 
   void compareCount(FileSurvey& survey) const {
     if (count < records)
-      survey.warn("the header announces ", numberText(records), " records, but the file holds ", count);
+      survey.warn(msg::tr("the header announces %1 records, but the file holds %2", numberText(records), count));
   }
 };
 
@@ -77,30 +77,32 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
       if (run.count > 0) {
         run.compareCount(survey);
         run = {.unit = run.unit};
-        survey.remark("a further run begins on line ", line, ", and is read as part of the same survey");
+        survey.remark(msg::tr("a further run begins on line %1, and is read as part of the same survey", line));
       }
       run.takeHeader(content, line);
       continue;
     }
     const auto number = [&](std::size_t field) {
       if (field >= cells.size())
-        throw InputError("line ", line, " has only ", cells.size(),
-                         " fields; the file is cut short or damaged there. Complete or remove the line");
+        throw InputError(
+            msg::tr("line %1 has only %2 fields; the file is cut short or damaged there. Complete or remove the line",
+                    line, cells.size()));
       const std::optional<double> value = parseNumber(
           cells[field], cells[field].find(',') == std::string_view::npos ? DecimalMark::Point : DecimalMark::Comma);
       if (!value)
-        throw InputError("line ", line, ": field ", field + 1, " is ", inQuotes(cells[field]),
-                         ", which is not a number; correct or remove the line");
+        throw InputError(msg::tr("line %1: field %2 is %3, which is not a number; correct or remove the line", line,
+                                 field + 1, inQuotes(cells[field])));
       return *value;
     };
     if (text.empty() && cells.size() == kFields && lastWidth > kFields) number(kFields);
     lastWidth = cells.size();
     run.lastRecord = number(0);
     ++run.count;
-    if (survey.readings.empty() && cells.size() > 3) survey.date = message(cells[2], ' ', cells[3]);
+    if (survey.readings.empty() && cells.size() > 3) survey.date = concat(cells[2], ' ', cells[3]);
     std::array<SpacePoint, 4> places{};
     for (std::size_t i = 0; i < 4; ++i) places[i] = {number(9 + 3 * i), number(10 + 3 * i), number(11 + 3 * i)};
-    requireWithin(static_cast<double>(survey.readings.size()) + 1, kMostReadings, "or more readings", "split the file");
+    requireWithin(static_cast<double>(survey.readings.size()) + 1, kMostReadings, msg::tr("or more readings"),
+                  msg::tr("split the file"));
     survey.readings.push_back(stingElectrodes(places, run.unit, index));
     // The total is an integral in seconds over six slots, whose length is in milliseconds.
     const double ip = cells.size() > kFields && lowerCase(cells[kFields]).starts_with("ip")
@@ -113,8 +115,10 @@ FileSurvey readSuperSting(std::string_view text, const ReadOptions& options) {
     for (std::size_t i = 0; i < values.size(); ++i) columns[i]->push_back(values[i]);
   }
   if (run.count < run.records && run.lastRecord == run.count)
-    throw InputError("line ", line, ": the file ends after ", run.count, " of its ", numberText(run.records),
-                     " records; it is cut short. If that is meant, correct \"Records:\" in its header");
+    throw InputError(
+        msg::tr("line %1: the file ends after %2 of its %3 records; it is cut short. If that is meant, correct "
+                "\"Records:\" in its header",
+                line, run.count, numberText(run.records)));
   run.compareCount(survey);
   decays.moveTo(survey);
   sortElectrodes(survey);

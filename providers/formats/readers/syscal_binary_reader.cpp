@@ -56,9 +56,9 @@ struct SyscalRecord {
     const auto day = std::chrono::floor<std::chrono::days>(moment);
     const std::chrono::year_month_day date(day);
     const std::chrono::hh_mm_ss clock(moment - day);
-    return message(static_cast<int>(date.year()), '-', static_cast<unsigned>(date.month()), '-',
-                   static_cast<unsigned>(date.day()), ' ', clock.hours().count(), ':', std::setfill('0'), std::setw(2),
-                   clock.minutes().count(), ':', std::setw(2), clock.seconds().count());
+    return concat(static_cast<int>(date.year()), '-', static_cast<unsigned>(date.month()), '-',
+                  static_cast<unsigned>(date.day()), ' ', clock.hours().count(), ':', std::setfill('0'), std::setw(2),
+                  clock.minutes().count(), ':', std::setw(2), clock.seconds().count());
   }
 };
 
@@ -67,7 +67,8 @@ Quadrupole syscalElectrodes(const SyscalRecord& record, std::size_t number, Elec
   for (std::size_t i = 0; i < 4; ++i) {
     const SpacePoint place{record.coordinate(0, i), record.coordinate(1, i), record.coordinate(2, i)};
     if (std::isnan(place.x + place.y + place.z))
-      throw InputError("record ", number, ": a position is not a number; the file is damaged, so download it again");
+      throw InputError(
+          msg::tr("record %1: a position is not a number; the file is damaged, so download it again", number));
     own[i] = index.at(std::max(std::abs(place.x), std::abs(place.y)) > 9e6 ? kNoValue : place.x, place.y, place.z);
   }
   return {own[0], own[1], own[2], own[3]};
@@ -91,12 +92,13 @@ void readSyscalRecords(std::string_view bytes, std::size_t tail, FileSurvey& sur
     if (row % 4096 == 0) progress.set(1 - static_cast<double>(bytes.size()) / whole);
     const SyscalRecord record{bytes};
     if (bytes.size() < SyscalRecord::kLeastSize || bytes.size() < record.size() + tail)
-      throw InputError("record ", row + 1, " has only ", bytes.size(),
-                       " bytes; the file is cut short, so download it again");
+      throw InputError(
+          msg::tr("record %1 has only %2 bytes; the file is cut short, so download it again", row + 1, bytes.size()));
     if (record.extension() > 3)
       throw InputError(
-          "record ", row + 1, " is of kind ", record.extension(),
-          ", which is not known; the file is damaged or of a newer version. Export it as text from Prosys");
+          msg::tr("record %1 is of kind %2, which is not known; the file is damaged or of a newer version. Export it "
+                  "as text from Prosys",
+                  row + 1, record.extension()));
     survey.addReading(syscalElectrodes(record, row + 1, index));
     for (const auto& [kind, offset, unit] : kValues) survey.column(kind).back() = unit * record.number(offset);
     if (row == 0) survey.date = record.time();
@@ -121,10 +123,11 @@ bool isSyscalBinary(std::string_view bytes) {
 
 FileSurvey readSyscalBinary(std::string_view bytes, const ReadOptions& options) {
   if (!isSyscalBinary(bytes))
-    throw InputError("this is no binary Syscal file; for an export from Prosys, change FORMAT");
+    throw InputError(msg::tr("this is no binary Syscal file; for an export from Prosys, change FORMAT"));
   const std::uint64_t version = littleEndian(bytes, 0, 4);
-  const std::string refusal = message("this is a Syscal .bin file of version 0x", std::hex, version,
-                                      ", whose layout is not known; export it as text from Prosys");
+  const Message refusal =
+      msg::tr("this is a Syscal .bin file of version 0x%1, whose layout is not known; export it as text from Prosys",
+              concat(std::hex, version));
   const bool hasColeTable = version == 0x80000003 || version == 0x80000004;
   std::size_t start = kSyscalHeader + (hasColeTable ? kColeTable : 0);
   // Version 4 goes on with a folder, and a count of files with the length of each name. Each record refers to two.
@@ -134,7 +137,8 @@ FileSurvey readSyscalBinary(std::string_view bytes, const ReadOptions& options) 
       start += 2 + littleEndian(bytes, start, 2);
   }
   if (version != 0x80000002 && (!hasColeTable || bytes.size() <= start)) throw InputError(refusal);
-  if (bytes.size() < start) throw InputError("the file ends within its header; it is cut short, so download it again");
+  if (bytes.size() < start)
+    throw InputError(msg::tr("the file ends within its header; it is cut short, so download it again"));
   FileSurvey survey{.format = "Syscal binary", .ipUnit = "mV/V"};
   try {
     readSyscalRecords(bytes.substr(start), version == 0x80000004 ? 4 : 0, survey, options.progress);

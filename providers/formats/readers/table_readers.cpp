@@ -72,8 +72,9 @@ class NamedColumns {
       if (quantity == Quantity::Buried &&
           std::ranges::any_of(values_[i], [](double value) { return std::abs(value) > 0; }))
         throw InputError(
-            "the column ", inQuotes(headings_[i].text),
-            " is not zero: this is an underwater or borehole layout; only electrodes on dry ground are supported");
+            msg::tr("the column %1 is not zero: this is an underwater or borehole layout; only electrodes on dry "
+                    "ground are supported",
+                    inQuotes(headings_[i].text)));
       if (quantity < Quantity::A || quantity > Quantity::Nz)
         addValueColumn(survey, headings_[i], std::move(values_[i]), unstatedUnit, options);
     }
@@ -95,9 +96,9 @@ void requireElectrodeColumns(const Table& table, const NamedColumns& columns, Qu
   if (columns.heading(forA) && columns.heading(ofElectrode(forA, 2)) &&
       (columns.heading(ofElectrode(forA, 3)) || !columns.heading(ofElectrode(forA, 1))))
     return;
-  throw InputError("line ", table.lineOf(0),
-                   ": the table needs a column for each of the electrodes A, B, M and N, but has ",
-                   table.describeColumns(), "; add or rename them");
+  throw InputError(msg::tr(
+      "line %1: the table needs a column for each of the electrodes A, B, M and N, but has %2; add or rename them",
+      table.lineOf(0), table.describeColumns()));
 }
 
 /// Instruments put a remote electrode at 9999999, 1e38 and the like. `nearest` is the least |x| of the reading.
@@ -121,7 +122,8 @@ void addByPosition(FileSurvey& survey, const Table& table, NamedColumns& columns
       nearest = std::fmin(nearest, std::abs(x[i]));
     }
     if (std::isnan(x[0]) && (!mayLackA || std::isnan(x[1])))
-      throw InputError("line ", table.lineOf(row), ": the position of A is missing; complete or remove the line");
+      throw InputError(
+          msg::tr("line %1: the position of A is missing; complete or remove the line", table.lineOf(row)));
     std::array<int, 4> own{};
     for (std::size_t i = 0; i < 4; ++i) {
       const double unit = survey.planUnit > 0 ? survey.planUnit : 1;
@@ -144,8 +146,9 @@ void addByNumber(FileSurvey& survey, const Table& table, NamedColumns& columns, 
       const std::vector<double>* values = columns.values(ofElectrode(Quantity::A, i));
       const double number = values ? (*values)[row] : kNoValue;
       if (number < -1 || number > kMostElectrodes || number > std::floor(number))
-        throw InputError("line ", table.lineOf(row), ": ", number, " is not an electrode number from 1 to ",
-                         kMostElectrodes, "; if it is a position, set ELECTRODE_COLUMNS");
+        throw InputError(
+            msg::tr("line %1: %2 is not an electrode number from 1 to %3; if it is a position, set ELECTRODE_COLUMNS",
+                    table.lineOf(row), number, kMostElectrodes));
       numbers[row][i] = std::isnan(number) ? -1 : static_cast<int>(number);
     }
   }
@@ -196,8 +199,8 @@ void addTableElectrodes(FileSurvey& survey, const Table& table, NamedColumns& co
     byNumber = agreement.holdsForMost() && agreement.typical != 1;
     if (byNumber) addByNumber(survey, table, columns, FirstNumber::Zero);
   }
-  survey.remark("A, B, M and N are read as ", byNumber ? "electrode numbers" : "positions in metres",
-                "; ELECTRODE_COLUMNS overrides this");
+  survey.remark(byNumber ? msg::tr("A, B, M and N are read as electrode numbers; ELECTRODE_COLUMNS overrides this")
+                         : msg::tr("A, B, M and N are read as positions in metres; ELECTRODE_COLUMNS overrides this"));
 }
 
 /// The table's headings, as a table of readings means them.
@@ -244,8 +247,10 @@ void warnOfRarePoles(FileSurvey& survey, const Table& table) {
     const auto count = std::ranges::count(survey.readings, kAtInfinity, member);
     if (count == 0 || 4 * count > std::ssize(survey.readings)) continue;
     const auto first = std::ranges::find(survey.readings, kAtInfinity, member) - survey.readings.begin();
-    survey.warn(count, " reading(s), first on line ", table.lineOf(first), ", have no ", name,
-                " where most have one; it is taken as remote. If it is only missing, fill it in");
+    survey.warn(
+        msg::tr("%1 reading(s), first on line %2, have no %3 where most have one; it is taken as remote. If it is only "
+                "missing, fill it in",
+                count, table.lineOf(first), name));
   }
 }
 
@@ -300,8 +305,8 @@ void warnOfUnknownColumns(FileSurvey& survey, const Table& table, const std::vec
       unused += (unused.empty() ? "" : ", ") + inQuotes(heading.text);
   }
   if (!unused.empty())
-    survey.warn("these columns are not known, and are not used: ", unused,
-                ". Those that hold numbers are kept as fields");
+    survey.warn(msg::tr("these columns are not known, and are not used: %1. Those that hold numbers are kept as fields",
+                        unused));
 }
 
 std::optional<std::size_t> columnNamed(const Table& table, std::string_view name) {
@@ -336,9 +341,9 @@ std::vector<Heading> instrumentHeadings(const Table& table) {
 IpWindows syscalWindows(FileSurvey& survey, const Table& table, const Progress& progress) {
   std::vector<std::size_t> gates;
   std::vector<std::size_t> timings;
-  for (int i = 1; const std::optional<std::size_t> gate = columnNamed(table, message("m", i)); ++i) {
+  for (int i = 1; const std::optional<std::size_t> gate = columnNamed(table, concat("m", i)); ++i) {
     gates.push_back(*gate);
-    if (const std::optional<std::size_t> length = columnNamed(table, message("tm", i))) timings.push_back(*length);
+    if (const std::optional<std::size_t> length = columnNamed(table, concat("tm", i))) timings.push_back(*length);
   }
   const std::optional<std::size_t> delay = columnNamed(table, "mdly");
   if (delay) timings.push_back(*delay);
@@ -359,9 +364,10 @@ IpWindows syscalWindows(FileSurvey& survey, const Table& table, const Progress& 
     windows.lengths.pop_back();
   }
   if (changed < table.size() && survey.find(Column::Ip) && holdsIp(*survey.find(Column::Ip)))
-    survey.warn("the timing of the IP windows changes on line ", table.lineOf(changed),
-                ", so the chargeabilities cannot all be compared, and ip_times holds the first timing; import the "
-                "readings of each timing on their own");
+    survey.warn(
+        msg::tr("the timing of the IP windows changes on line %1, so the chargeabilities cannot all be compared, and "
+                "ip_times holds the first timing; import the readings of each timing on their own",
+                table.lineOf(changed)));
   return windows;
 }
 
@@ -374,16 +380,20 @@ void noteSyscalStates(FileSurvey& survey, const Table& table) {
         survey.notes[row] = {Reason::Overload, noteOf(Reason::Overload), false};
     }
     if (!survey.notes.empty())
-      survey.warn("the instrument reported an overload in ", survey.notes.size(), " reading(s), first on line ",
-                  table.lineOf(survey.notes.begin()->first), ". Each has a note, and stays valid; check them");
+      survey.warn(
+          msg::tr("the instrument reported an overload in %1 reading(s), first on line %2. Each has a note, and stays "
+                  "valid; check them",
+                  survey.notes.size(), table.lineOf(survey.notes.begin()->first)));
   }
   const std::optional<std::size_t> global = columnNamed(table, "globalxa");
   if (!global) return;
   const std::vector<std::string_view> cells = table.cells(0);
   const double x = table.number(0, cells, *table.find(Quantity::Ax));
   if (const double globalX = table.number(0, cells, *global); globalX != 0 && std::abs(globalX - x) > 0.011)
-    survey.warn("the file's global coordinates are not used: its first A is at x = ", x, ", and at ", globalX,
-                " in those. To use them, head them xA, xB and so on, in place of the local ones");
+    survey.warn(
+        msg::tr("the file's global coordinates are not used: its first A is at x = %1, and at %2 in those. To use "
+                "them, head them xA, xB and so on, in place of the local ones",
+                x, globalX));
 }
 
 }  // namespace
@@ -451,8 +461,9 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
     };
     for (std::size_t row = 1; row < table.size(); ++row) {
       if (nameAt(row) != nameAt(0) && !nameAt(row).empty())
-        throw InputError("line ", table.lineOf(row), ": the table holds several survey lines (", nameAt(0), " and ",
-                         nameAt(row), "); save each in a file of its own");
+        throw InputError(
+            msg::tr("line %1: the table holds several survey lines (%2 and %3); save each in a file of its own",
+                    table.lineOf(row), nameAt(0), nameAt(row)));
     }
   }
   const std::vector<Heading> headings = plainHeadings(table);
@@ -467,19 +478,20 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
     const bool lacksVolts = voltage->unit.empty() && options.voltageUnit == SignalUnit::Detect;
     const bool lacksAmperes = current->unit.empty() && options.currentUnit == SignalUnit::Detect;
     if (lacksVolts != lacksAmperes)
-      throw InputError("only one of ", inQuotes(voltage->text), " and ", inQuotes(current->text),
-                       " has a unit; head them as U (mV) and I (mA), say, or set VOLTAGE_UNIT and CURRENT_UNIT");
+      throw InputError(msg::tr(
+          "only one of %1 and %2 has a unit; head them as U (mV) and I (mA), say, or set VOLTAGE_UNIT and CURRENT_UNIT",
+          inQuotes(voltage->text), inQuotes(current->text)));
     if (lacksVolts)
       survey.warn(
-          "the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set "
-          "VOLTAGE_UNIT and CURRENT_UNIT");
+          msg::tr("the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set "
+                  "VOLTAGE_UNIT and CURRENT_UNIT"));
     survey.lacksSignalUnits = false;
   }
   if (!hasValue && !(voltage && current))
-    throw InputError("line ", table.lineOf(0),
-                     ": the table needs a resistance (R), an apparent resistivity (rhoa), or a voltage and a current "
-                     "(U, I), but has ",
-                     table.describeColumns(), "; add or rename them");
+    throw InputError(
+        msg::tr("line %1: the table needs a resistance (R), an apparent resistivity (rhoa), or a voltage and a current "
+                "(U, I), but has %2; add or rename them",
+                table.lineOf(0), table.describeColumns()));
   warnOfRarePoles(survey, table);
   adoptIpWindows(survey);
   const std::vector<std::size_t> dates = dateColumns(table);
@@ -492,7 +504,8 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
   flags.columns.insert(flags.columns.end(), dates.begin(), dates.end());
   warnOfUnknownColumns(survey, table, headings, flags.columns);
   survey.remark(table.lengthUnitRemark());
-  if (table.titleLines() > 0) survey.remark(table.titleLines(), " line(s) above the table are taken as its title");
+  if (table.titleLines() > 0)
+    survey.remark(msg::tr("%1 line(s) above the table are taken as its title", table.titleLines()));
   return survey;
 }
 

@@ -78,8 +78,8 @@ std::vector<double> chooseWindowList(FileSurvey& survey, std::vector<std::vector
   if (lists.empty()) {
     if (used > 1)
       survey.warn(
-          "the file has no IP_WindowSecList, so ip is the plain mean of the windows, which is too high if the early "
-          "ones are shorter; export it with its settings");
+          msg::tr("the file has no IP_WindowSecList, so ip is the plain mean of the windows, which is too high if the "
+                  "early ones are shorter; export it with its settings"));
     return {};
   }
   std::vector<double> last = lists.back();
@@ -88,10 +88,11 @@ std::vector<double> chooseWindowList(FileSurvey& survey, std::vector<std::vector
   if (lists.empty()) return last;
   if (lists.size() > 1) {
     std::string text;
-    for (const double seconds : lists.back()) text += message(text.empty() ? "" : " ", seconds);
-    survey.warn("the file has ", lists.size(),
-                " different lists of IP windows, and the last is used for all readings: ", text,
-                " s. If the timing was changed during the survey, export each part to a file of its own");
+    for (const double seconds : lists.back()) text += concat(text.empty() ? "" : " ", seconds);
+    survey.warn(
+        msg::tr("the file has %1 different lists of IP windows, and the last is used for all readings: %2 s. If the "
+                "timing was changed during the survey, export each part to a file of its own",
+                lists.size(), text));
   }
   return lists.back();
 }
@@ -122,11 +123,12 @@ void addTerrameterDecays(FileSurvey& survey, const Table& table, const Terramete
   for (std::size_t i = 1; i < list.size(); ++i) decay.lengths.push_back(1000 * list[i]);
   if (unit == "ms") {
     if (decay.lengths.size() < used || decay.lengths.size() > columns.size())
-      throw InputError("the IP windows are in ms, but no IP_WindowSecList gives their lengths; export them in mV/V");
+      throw InputError(
+          msg::tr("the IP windows are in ms, but no IP_WindowSecList gives their lengths; export them in mV/V"));
     for (std::size_t i = 0; i < used; ++i) {
       for (double& value : decay.values[i]) value *= decay.lengths[i] > 0 ? 1000 / decay.lengths[i] : kNoValue;
     }
-    survey.remark("the IP windows are integrals in ms, and are divided by their lengths to give mV/V");
+    survey.remark(msg::tr("the IP windows are integrals in ms, and are divided by their lengths to give mV/V"));
   }
   if (!survey.find(Column::Ip)) survey.ipUnit = unit.empty() || unit == "ms" || unit == "mv/v" ? "mV/V" : unit;
   addIpWindows(survey, std::move(decay));
@@ -148,12 +150,12 @@ FileSurvey readTerrameter(std::string_view text, const ReadOptions& options) {
   for (const std::size_t row : blankInfinities(rows, table)) survey.failures[row] = Reason::NoResult;
   addInstrumentRows(survey, table, options);
   if (log == std::string_view::npos && header.isFromInstrument)
-    survey.warn("the log that ends a Terrameter export is missing after line ", table.lineOf(table.size() - 1),
-                "; the file may be cut short");
+    survey.warn(msg::tr("the log that ends a Terrameter export is missing after line %1; the file may be cut short",
+                        table.lineOf(table.size() - 1)));
   if (header.hasOnlyNumbers)
     survey.warn(
-        "the file has the array code 12, with which the instrument saves electrode numbers in place of positions; give "
-        "the true places as ELECTRODE_FILE. Boreholes are not supported");
+        msg::tr("the file has the array code 12, with which the instrument saves electrode numbers in place of "
+                "positions; give the true places as ELECTRODE_FILE. Boreholes are not supported"));
   addTerrameterDecays(survey, table, header);
   return survey;
 }

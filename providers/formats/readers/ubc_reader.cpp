@@ -64,10 +64,10 @@ bool isUbc3d(std::string_view text) {
 /// Two electrodes from word `first` on. Equal positions are a pole.
 std::pair<int, int> ubcDipole(const LineReader& reader, ElectrodeIndex& index, std::size_t first, UbcAxes axes) {
   const auto at = [&](std::size_t word) {
-    const double x = reader.number(word, "a position");
-    const double y = axes.hasY ? reader.number(word + 1, "a position") : 0;
+    const double x = reader.number(word, msg::tr("a position"));
+    const double y = axes.hasY ? reader.number(word + 1, msg::tr("a position")) : 0;
     return index.at(isRemoteCoordinate(x) || isRemoteCoordinate(y) ? kNoValue : x, y,
-                    axes.hasZ ? reader.number(word + axes.size() - 1, "an elevation") : kNoValue);
+                    axes.hasZ ? reader.number(word + axes.size() - 1, msg::tr("an elevation")) : kNoValue);
   };
   const int one = at(first);
   const int other = at(first + axes.size());
@@ -78,12 +78,13 @@ void addUbcRow(UbcFile& file, const LineReader& reader, ElectrodeIndex& index, s
                std::size_t first, UbcAxes axes) {
   const std::size_t value = first + 2 * axes.size();
   const bool hasDeviation = file.values.empty() ? reader.words().size() > value + 1 : !file.deviations.empty();
-  reader.requireWords(value + (hasDeviation ? 2 : 1), value + (hasDeviation ? 2 : 1), "the reading");
-  requireWithin(static_cast<double>(file.values.size()) + 1, kMostReadings, "or more readings", "split the file");
+  reader.requireWords(value + (hasDeviation ? 2 : 1), value + (hasDeviation ? 2 : 1), msg::tr("the reading"));
+  requireWithin(static_cast<double>(file.values.size()) + 1, kMostReadings, msg::tr("or more readings"),
+                msg::tr("split the file"));
   const auto [m, n] = ubcDipole(reader, index, first, axes);
   file.survey.readings.push_back({source.first, source.second, m, n});
-  file.values.push_back(reader.measurement(value, "the value"));
-  if (hasDeviation) file.deviations.push_back(reader.measurement(value + 1, "the standard deviation"));
+  file.values.push_back(reader.measurement(value, msg::tr("the value")));
+  if (hasDeviation) file.deviations.push_back(reader.measurement(value + 1, msg::tr("the standard deviation")));
 }
 
 UbcFile parseUbc(std::string_view text, bool is3d, const ReadOptions& options) {
@@ -94,7 +95,7 @@ UbcFile parseUbc(std::string_view text, bool is3d, const ReadOptions& options) {
   bool inBlocks = is3d;
   int sources = 0;
   // The header ends at the first row of positions.
-  for (reader.expect("the readings");; reader.expect("the readings")) {
+  for (reader.expect(msg::tr("the readings"));; reader.expect(msg::tr("the readings"))) {
     const std::string line = lowerCase(reader.line());
     const std::size_t words = reader.words().size();
     if (line.find("iptype") != std::string::npos) file.ipType = line.find('2') != std::string::npos ? 2 : 1;
@@ -103,7 +104,7 @@ UbcFile parseUbc(std::string_view text, bool is3d, const ReadOptions& options) {
         (!reader.isNumber(reader.words()[0]) || (sources == 0 && reader.lineNumber() == 1)))
       continue;
     if (sources > 0 || (words != 1 && (words != 3 || inBlocks))) break;
-    sources = reader.integer(0, "the number of sources", 1, kMostReadings);
+    sources = reader.integer(0, msg::tr("the number of sources"), 1, kMostReadings);
     inBlocks = true;
   }
   int found = 0;
@@ -114,18 +115,18 @@ UbcFile parseUbc(std::string_view text, bool is3d, const ReadOptions& options) {
       continue;
     }
     const std::size_t width = reader.words().size();
-    if (width == 7 && !is3d && found == 0) reader.fail("this is a 3D layout; set FORMAT to ", kUbc3dName);
+    if (width == 7 && !is3d && found == 0) reader.fail(msg::tr("this is a 3D layout; set FORMAT to %1", kUbc3dName));
     if (found == 0) axes = {.hasY = is3d, .hasZ = width == (is3d ? 7U : 5U)};
     const std::size_t size = axes.size();
-    reader.requireWords(2 * size + 1, 2 * size + 1, "the source");
+    reader.requireWords(2 * size + 1, 2 * size + 1, msg::tr("the source"));
     const std::pair<int, int> source = ubcDipole(reader, index, 0, axes);
-    for (int count = reader.integer(2 * size, "the source's number of readings", 0, kMostReadings); count > 0;
+    for (int count = reader.integer(2 * size, msg::tr("the source's number of readings"), 0, kMostReadings); count > 0;
          --count) {
-      reader.expect("a reading");
+      reader.expect(msg::tr("a reading"));
       addUbcRow(file, reader, index, source, 0, axes);
     }
   }
-  if (found < sources) reader.expect(message("source ", found + 1, " of ", sources));
+  if (found < sources) reader.expect(msg::tr("source %1 of %2", found + 1, sources));
   sortElectrodes(file.survey);
   return file;
 }
@@ -140,8 +141,9 @@ bool looksLikeIp(const UbcFile& file) {
 double chargeabilityUnit(const UbcFile& file, FileSurvey& survey) {
   const bool fractions = std::max(quantile(file.values, 1), -quantile(file.values, 0)) < 1;
   survey.ipUnit = "mV/V";
-  survey.remark(fractions ? "the chargeabilities are all below 1, and are taken as fractions and turned into mV/V"
-                          : "the chargeabilities exceed 1, and are taken as mV/V");
+  survey.remark(fractions
+                    ? msg::tr("the chargeabilities are all below 1, and are taken as fractions and turned into mV/V")
+                    : msg::tr("the chargeabilities exceed 1, and are taken as mV/V"));
   return fractions ? 1000 : 1;
 }
 
@@ -164,12 +166,13 @@ FileSurvey readUbc(std::string_view text, bool is3d, const ReadOptions& options)
   UbcFile file = parseUbc(text, is3d, options);
   FileSurvey& survey = file.survey;
   if (file.ipType == 2)
-    throw InputError("this file holds secondary potentials; give the DC file as INPUT, and this one as IP_FILE");
+    throw InputError(
+        msg::tr("this file holds secondary potentials; give the DC file as INPUT, and this one as IP_FILE"));
   if (file.ipType == 1 || looksLikeIp(file)) {
     addUbcIp(survey, text, options);
     survey.warn(
-        "the values do not fall off as potentials do, so they are read as chargeabilities; give the DC file as INPUT, "
-        "and this one as IP_FILE");
+        msg::tr("the values do not fall off as potentials do, so they are read as chargeabilities; give the DC file as "
+                "INPUT, and this one as IP_FILE"));
     return std::move(survey);
   }
   if (!file.deviations.empty()) survey.column(Column::Error) = std::move(file.deviations);
@@ -201,12 +204,13 @@ void addUbcIp(FileSurvey& survey, std::string_view text, const ReadOptions& opti
     ++matched;
   }
   if (matched == 0)
-    throw InputError("none of its readings has the positions of one in INPUT; choose the IP file of the same line");
+    throw InputError(
+        msg::tr("none of its readings has the positions of one in INPUT; choose the IP file of the same line"));
   if (matched < file.values.size())
-    survey.warn(file.values.size() - matched,
-                " IP reading(s) have no DC reading at the same positions, and are left out");
+    survey.warn(msg::tr("%1 IP reading(s) have no DC reading at the same positions, and are left out",
+                        file.values.size() - matched));
   if (matched < survey.readings.size())
-    survey.warn(survey.readings.size() - matched, " reading(s) have no IP value in the IP file");
+    survey.warn(msg::tr("%1 reading(s) have no IP value in the IP file", survey.readings.size() - matched));
 }
 
 SurveyReader formatUbc() {

@@ -57,11 +57,11 @@ std::vector<Heading> unifiedHeadings(const LineReader& reader, Quantity wanted, 
   return headings;
 }
 
-std::vector<Electrode> readUnifiedPoints(LineReader& reader, int count, std::string_view what) {
+std::vector<Electrode> readUnifiedPoints(LineReader& reader, int count, const Message& what) {
   std::vector<Electrode> points;
   std::vector<Heading> headings;
   for (int i = 0; i < count; ++i) {
-    reader.expect(message(what, " ", i + 1, " of ", count));
+    reader.expect(msg::tr("%1 %2 of %3", what, i + 1, count));
     if (i == 0) {
       headings = unifiedHeadings(reader, Quantity::X,
                                  reader.words().size() == 1   ? "x"
@@ -74,15 +74,16 @@ std::vector<Electrode> readUnifiedPoints(LineReader& reader, int count, std::str
     Electrode& point = points.emplace_back(Electrode{.z = kNoValue});
     for (std::size_t column = 0; column < headings.size(); ++column) {
       const Quantity quantity = headings[column].quantity;
-      if (isDepthHeading(headings[column]) && reader.number(column, "a depth") != 0)
-        reader.fail("the column ", inQuotes(headings[column].text),
-                    " is a depth, so this is a borehole layout; only electrodes on the ground are supported");
+      if (isDepthHeading(headings[column]) && reader.number(column, msg::tr("a depth")) != 0)
+        reader.fail(msg::tr(
+            "the column %1 is a depth, so this is a borehole layout; only electrodes on the ground are supported",
+            inQuotes(headings[column].text)));
       double* target = quantity == Quantity::X           ? &point.x
                        : quantity == Quantity::Y         ? &point.y
                        : quantity == Quantity::Elevation ? &point.z
                                                          : nullptr;
       if (target)
-        *target = reader.number(column, "a coordinate") *
+        *target = reader.number(column, msg::tr("a coordinate")) *
                   unitFactor({headings[column].text, {}, headings[column].unit, Quantity::Distance});
     }
   }
@@ -102,19 +103,20 @@ void readUnifiedReadings(LineReader& reader, int count, FileSurvey& survey, cons
                                                               : "a b m n rhoa err");
       values.resize(headings.size());
     }
-    reader.requireWords(headings.size(), headings.size(), "the reading");
+    reader.requireWords(headings.size(), headings.size(), msg::tr("the reading"));
     std::array<int, 4>& numbers = rows.emplace_back(std::array{-1, -1, -1, -1});
     for (std::size_t column = 0; column < headings.size(); ++column) {
       const Quantity quantity = headings[column].quantity;
       if (quantity < Quantity::A || quantity > Quantity::N) {
-        values[column].push_back(reader.measurement(column, "a value"));
+        values[column].push_back(reader.measurement(column, msg::tr("a value")));
         continue;
       }
       // pyGIMLi writes -1 for a remote electrode at times.
-      const int number = reader.integer(column, "an electrode number", -1, kMostElectrodes);
+      const int number = reader.integer(column, msg::tr("an electrode number"), -1, kMostElectrodes);
       if (number > std::ssize(survey.electrodes))
-        reader.fail("the reading names the unknown electrode ", number, ", but the file lists only ",
-                    survey.electrodes.size(), "; correct the reading or the list");
+        reader.fail(msg::tr(
+            "the reading names the unknown electrode %1, but the file lists only %2; correct the reading or the list",
+            number, survey.electrodes.size()));
       numbers[static_cast<std::size_t>(quantity) - static_cast<std::size_t>(Quantity::A)] = number;
     }
   }
@@ -133,23 +135,24 @@ void readUnifiedReadings(LineReader& reader, int count, FileSurvey& survey, cons
 FileSurvey readUnified(std::string_view text, const ReadOptions& options) {
   FileSurvey survey{.format = "unified"};
   LineReader reader(text, "#", options.decimalMark, options.progress);
-  reader.expect("the number of electrodes");
+  reader.expect(msg::tr("the number of electrodes"));
   std::string statedIpUnit;
   for (const std::string_view comment : reader.commentsAbove()) {
     if (trimmed(comment).starts_with("ip unit:")) statedIpUnit = trimmed(trimmed(comment).substr(8));
   }
   for (int titles = 0; titles < 8 && !reader.isNumber(reader.words()[0]); ++titles)
-    reader.expect("the number of electrodes");
-  survey.electrodes =
-      readUnifiedPoints(reader, reader.integer(0, "the number of electrodes", 2, kMostElectrodes), "electrode");
+    reader.expect(msg::tr("the number of electrodes"));
+  survey.electrodes = readUnifiedPoints(
+      reader, reader.integer(0, msg::tr("the number of electrodes"), 2, kMostElectrodes), msg::tr("electrode"));
   const int count = readCountAfterElectrodes(reader);
   readUnifiedReadings(reader, count, survey, options);
 
   if (reader.next()) {
     if (reader.words().size() > 1 && reader.isNumber(reader.words()[1]))
-      reader.fail("more rows follow than the ", count, " readings that the file announces; correct the count");
-    const std::vector<Electrode> points = readUnifiedPoints(
-        reader, reader.integer(0, "the number of topography points", 0, kMostReadings), "topography point");
+      reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count));
+    const std::vector<Electrode> points =
+        readUnifiedPoints(reader, reader.integer(0, msg::tr("the number of topography points"), 0, kMostReadings),
+                          msg::tr("topography point"));
     const bool zIsUnused = std::ranges::none_of(points, [](const Electrode& point) { return std::abs(point.z) > 0; });
     for (const Electrode& point : points) {
       survey.topography.points.push_back({point.x, zIsUnused ? point.y : point.z});
@@ -161,7 +164,8 @@ FileSurvey readUnified(std::string_view text, const ReadOptions& options) {
   if (survey.find(Column::Ip) && survey.ipUnit.empty()) {
     survey.ipUnit = statedIpUnit.empty() ? "mrad" : statedIpUnit;
     if (statedIpUnit.empty())
-      survey.remark("the file gives no IP unit, so the format's default, mrad, is recorded; set IP_UNIT if it is mV/V");
+      survey.remark(
+          msg::tr("the file gives no IP unit, so the format's default, mrad, is recorded; set IP_UNIT if it is mV/V"));
   }
   return survey;
 }

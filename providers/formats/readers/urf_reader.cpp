@@ -45,7 +45,7 @@ FileSurvey readUrf(std::string_view text, const ReadOptions& options) {
   for (LineReader reader(text, "", options.decimalMark, options.progress); reader.next();) {
     const std::string_view line = trimmed(reader.line(), " \t\"");
     const auto label = [&](std::size_t word) {
-      return ListedElectrodes::Label{0, reader.integer(word, "an electrode number", -1, kMostElectrodes)};
+      return ListedElectrodes::Label{0, reader.integer(word, msg::tr("an electrode number"), -1, kMostElectrodes)};
     };
     if (line.empty() || line.front() > '9') {
       const std::string lower = lowerCase(line);
@@ -61,25 +61,28 @@ FileSurvey readUrf(std::string_view text, const ReadOptions& options) {
       if (isStray) label(0);
       comment = line;
     } else if (section == Section::Geometry) {
-      reader.requireWords(3, 5, "the electrode");
+      reader.requireWords(3, 5, msg::tr("the electrode"));
       // With two coordinates, the second is the elevation.
       const bool hasY = reader.words().size() > 3;
       electrodes.add(reader, label(0),
-                     {reader.number(1, "x"), hasY ? reader.number(2, "y") : 0, reader.number(hasY ? 3 : 2, "z")});
+                     {reader.number(1, verbatim("x")), hasY ? reader.number(2, verbatim("y")) : 0,
+                      reader.number(hasY ? 3 : 2, verbatim("z"))});
     } else if (section == Section::Measurements) {
       if (survey.readings.empty()) {
-        reader.requireWords(5, 40, "the reading");
+        reader.requireWords(5, 40, msg::tr("the reading"));
         headings = urfValueHeadings(comment, reader.words().size() - 4);
         values.resize(headings.size());
       }
-      reader.requireWords(headings.size() + 4, headings.size() + 4, "the reading");
+      reader.requireWords(headings.size() + 4, headings.size() + 4, msg::tr("the reading"));
       const auto at = [&](std::size_t word) { return electrodes.indexOf(reader, label(word)); };
       survey.addReading({at(0), at(1), at(2), at(3)});
-      for (std::size_t i = 0; i < values.size(); ++i) values[i].push_back(reader.measurement(i + 4, "a value"));
+      for (std::size_t i = 0; i < values.size(); ++i)
+        values[i].push_back(reader.measurement(i + 4, msg::tr("a value")));
     } else if (!survey.electrodes.empty() && unread++ == 0) {
-      survey.warn("line ", reader.lineNumber(),
-                  " is in a section other than :Geometry and :Measurements, and such sections are not read; give any "
-                  "elevations in them as ELECTRODE_FILE");
+      survey.warn(
+          msg::tr("line %1 is in a section other than :Geometry and :Measurements, and such sections are not read; "
+                  "give any elevations in them as ELECTRODE_FILE",
+                  reader.lineNumber()));
     }
   }
   for (Electrode& electrode : survey.electrodes)

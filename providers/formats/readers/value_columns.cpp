@@ -70,14 +70,14 @@ void applyRowFlags(FileSurvey& survey, const RowFlags& flags) {
     if (column.id != Column::Ip && column.id.kind() != Column::IpWindow) continue;
     for (const std::size_t row : flags.rejectedIp) column.values[row] = kNoValue;
   }
-  survey.warn("the file rejects the IP of ", flags.rejectedIp.size(), " reading(s), which is left blank");
+  survey.warn(msg::tr("the file rejects the IP of %1 reading(s), which is left blank", flags.rejectedIp.size()));
 }
 
 void warnOfNegativePhases(FileSurvey& survey) {
   if (median(survey.column(Column::Ip)) < 0)
     survey.warn(
-        "the phases are negative, as some programs count them. The inversion reverses their sign, but the readings "
-        "keep it; allow for that in pseudosections and exports");
+        msg::tr("the phases are negative, as some programs count them. The inversion reverses their sign, but the "
+                "readings keep it; allow for that in pseudosections and exports"));
 }
 
 std::optional<Column> columnFor(Quantity quantity) {
@@ -98,7 +98,7 @@ std::string safeFieldName(const std::string& heading, const std::function<bool(c
   stem = trimmed(stem, "_");
   if (stem.empty() || stem.size() > 60) stem = "column";
   std::string name = stem;
-  for (int i = 2; name == "fid" || name == "geom" || taken(name); ++i) name = message(stem, "_", i);
+  for (int i = 2; name == "fid" || name == "geom" || taken(name); ++i) name = concat(stem, "_", i);
   return name;
 }
 

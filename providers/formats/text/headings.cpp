@@ -60,15 +60,15 @@ std::map<std::string, Quantity> knownNames() {
            {letter + "pos", letter + "position", "pos" + letter, letter + "位置", letter + "极位置", letter + "坐标"})
         names.emplace(name, ofElectrode(Quantity::Ax, i));
       for (std::size_t axis = 0; axis < 3; ++axis) {
-        for (const std::string& name : {letter + "xyz"[axis], "xyz"[axis] + letter, message("spa", 4 * axis + i + 1)})
+        for (const std::string& name : {letter + "xyz"[axis], "xyz"[axis] + letter, concat("spa", 4 * axis + i + 1)})
           names.emplace(name, ofElectrode(Quantity::Ax, 4 * axis + i));
         for (const std::string_view direction : splitWords(kAxes[axis], " ")) {
           // MN and AN are lengths, and no northings.
           if (letter.size() + direction.size() == 2) continue;
-          names.emplace(message(letter, direction), ofElectrode(Quantity::Ax, 4 * axis + i));
+          names.emplace(concat(letter, direction), ofElectrode(Quantity::Ax, 4 * axis + i));
           // "Elevation (m)" is no elevation of M.
           if (direction.size() > 1 && letter.size() > 1)
-            names.emplace(message(direction, letter), ofElectrode(Quantity::Ax, 4 * axis + i));
+            names.emplace(concat(direction, letter), ofElectrode(Quantity::Ax, 4 * axis + i));
         }
       }
     }
@@ -109,9 +109,9 @@ void letUnitDecide(Heading& heading) {
   if (heading.name == "ps" && unit->dimension == Dimension::Voltage) heading.quantity = Quantity::SelfPotential;
 }
 
-[[noreturn]] void refuseUnit(const Heading& heading, const char* examples) {
-  throw InputError("the column ", inQuotes(heading.text), " has the unit ", inQuotes(heading.unit),
-                   ", which is not known for it; use ", examples);
+[[noreturn]] void refuseUnit(const Heading& heading, const Message& examples) {
+  throw InputError(msg::tr("the column %1 has the unit %2, which is not known for it; use %3", inQuotes(heading.text),
+                           inQuotes(heading.unit), examples));
 }
 
 }  // namespace
@@ -201,13 +201,14 @@ double unitFactor(const Heading& heading) {
     return wanted == Dimension::Voltage || wanted == Dimension::Current ? kNoValue : 1;
   const std::optional<NamedUnit> unit = parseUnit(heading.unit);
   if (wanted == Dimension::Resistance || wanted == Dimension::Resistivity) {
-    if (unit && unit->dimension == Dimension::Conductivity) refuseUnit(heading, "Ohm or Ohm.m, and no conductivity");
+    if (unit && unit->dimension == Dimension::Conductivity)
+      refuseUnit(heading, msg::tr("Ohm or Ohm.m, and no conductivity"));
     // Their brackets also hold remarks, such as V/I.
     return unit && (unit->dimension == Dimension::Resistance || unit->dimension == Dimension::Resistivity)
                ? unit->factor
                : 1;
   }
-  if (!unit || unit->dimension != wanted) refuseUnit(heading, "m, V, mV, A, mA or %");
+  if (!unit || unit->dimension != wanted) refuseUnit(heading, msg::tr("m, V, mV, A, mA or %"));
   return unit->factor;
 }
 

@@ -42,8 +42,9 @@ bool LineReader::next() {
   return !words_.empty();
 }
 
-void LineReader::expect(std::string_view expected) {
-  if (!next()) fail("the file ends where ", expected, " should follow; it is cut short, or a count in it is wrong");
+void LineReader::expect(const Message& expected) {
+  if (!next())
+    fail(msg::tr("the file ends where %1 should follow; it is cut short, or a count in it is wrong", expected));
 }
 
 std::vector<std::string_view> LineReader::peek() const {
@@ -52,36 +53,36 @@ std::vector<std::string_view> LineReader::peek() const {
   return ahead.words_;
 }
 
-double LineReader::number(std::size_t index, std::string_view what) const {
-  if (index >= words_.size()) fail(what, " is missing from ", inQuotes(trimmed(line_)), "; complete the line");
+double LineReader::number(std::size_t index, const Message& what) const {
+  if (index >= words_.size()) fail(msg::tr("%1 is missing from %2; complete the line", what, inQuotes(trimmed(line_))));
   const std::optional<double> value = parseNumber(words_[index], mark_);
   if (!value)
-    fail(what, " is ", inQuotes(words_[index]),
-         ", which is not a number; correct it, or check FORMAT and DECIMAL_MARK");
+    fail(msg::tr("%1 is %2, which is not a number; correct it, or check FORMAT and DECIMAL_MARK", what,
+                 inQuotes(words_[index])));
   return *value;
 }
 
-double LineReader::measurement(std::size_t index, std::string_view what) const {
+double LineReader::measurement(std::size_t index, const Message& what) const {
   return index < words_.size() && isMissingValue(words_[index]) ? kNoValue : number(index, what);
 }
 
-int LineReader::integer(std::size_t index, std::string_view what, double least, double most) const {
+int LineReader::integer(std::size_t index, const Message& what, double least, double most) const {
   const double value = number(index, what);
   if (value != std::floor(value) || value < least || value > most)
-    fail(what, " is ", words_[index], "; it must be a whole number from ", numberText(least), " to the limit of ",
-         numberText(most));
+    fail(msg::tr("%1 is %2; it must be a whole number from %3 to the limit of %4", what, words_[index],
+                 numberText(least), numberText(most)));
   return static_cast<int>(value);
 }
 
-int LineReader::nextInteger(std::string_view what, double least, double most) {
+int LineReader::nextInteger(const Message& what, double least, double most) {
   expect(what);
   return integer(0, what, least, most);
 }
 
-void LineReader::requireWords(std::size_t least, std::size_t most, std::string_view what) const {
+void LineReader::requireWords(std::size_t least, std::size_t most, const Message& what) const {
   if (words_.size() < least || words_.size() > most)
-    fail(what, " has ", words_.size(), " value(s) where ", words_.size() < least ? least : most,
-         " belong; the line is damaged, or a count above it is wrong");
+    fail(msg::tr("%1 has %2 value(s) where %3 belong; the line is damaged, or a count above it is wrong", what,
+                 words_.size(), words_.size() < least ? least : most));
 }
 
 }  // namespace geoelectric

@@ -20,7 +20,7 @@ class LineReader {
   /// Moves to the next line with any words; false at the end of the text.
   bool next();
   /// The same, but the end of the text is an error that says what was `expected`.
-  void expect(std::string_view expected);
+  void expect(const Message& expected);
   /// The words of the next line, without moving.
   std::vector<std::string_view> peek() const;
 
@@ -33,17 +33,18 @@ class LineReader {
 
   bool isNumber(std::string_view word) const { return parseNumber(word, mark_).has_value(); }
   /// The line's `index`th word; `what` names it in errors.
-  double number(std::size_t index, std::string_view what) const;
+  double number(std::size_t index, const Message& what) const;
   /// As number(), but kNoValue for NaN and the like.
-  double measurement(std::size_t index, std::string_view what) const;
-  int integer(std::size_t index, std::string_view what, double least, double most) const;
+  double measurement(std::size_t index, const Message& what) const;
+  int integer(std::size_t index, const Message& what, double least, double most) const;
   /// Reads the next line's first word.
-  int nextInteger(std::string_view what, double least, double most);
-  void requireWords(std::size_t least, std::size_t most, std::string_view what) const;
+  int nextInteger(const Message& what, double least, double most);
+  void requireWords(std::size_t least, std::size_t most, const Message& what) const;
 
-  template <typename... Parts>
-  [[noreturn]] void fail(const Parts&... parts) const {
-    throw InputError("line ", lineNumber_, ": ", parts...);
+  [[noreturn]] void fail(const Message& message) const {
+    // "line %1: %2" is taken by survey lines, which are another word in other languages.
+    const Message place = msg::tr("line %1", lineNumber_);
+    throw InputError(msg::tr("%1: %2", place, message));
   }
 
  private:

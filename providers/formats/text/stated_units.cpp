@@ -98,8 +98,8 @@ double commonLengthUnit(std::span<const std::string_view> cells, const Heading& 
   for (const std::string_view cell : cells) {
     const std::optional<NamedUnit> own = parseUnit(cell);
     if (!first || !own || own->dimension != Dimension::Length || own->factor != first->factor)
-      throw InputError("the column ", inQuotes(heading.text), " has ", inQuotes(cell),
-                       "; give one unit of length for all rows, such as m, cm or ft");
+      throw InputError(msg::tr("the column %1 has %2; give one unit of length for all rows, such as m, cm or ft",
+                               inQuotes(heading.text), inQuotes(cell)));
   }
   return first->factor;
 }

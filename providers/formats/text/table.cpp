@@ -109,7 +109,8 @@ void Table::takeRows(std::string_view text, int firstLine) {
     next += 1 + static_cast<int>(std::ranges::count(content, '\n'));
     if (content.find_first_not_of(" \t,;|\"") == std::string_view::npos) continue;
     if (rows_.size() > kMostReadings + kSampleLines)
-      requireWithin(static_cast<double>(rows_.size()), kMostReadings, "or more rows", "split the file by line");
+      requireWithin(static_cast<double>(rows_.size()), kMostReadings, msg::tr("or more rows"),
+                    msg::tr("split the file by line"));
     rows_.push_back({content, line});
   }
 }
@@ -145,12 +146,12 @@ Table::Table(std::string_view text, DecimalMark mark, int firstLine) : mark_(mar
   };
   std::erase_if(rows_, [&](const Row& row) { return isCommentLine(row.text) || repeatsHeadings(row); });
   if (rows_.empty())
-    throw InputError("line ", firstLine,
-                     " and those after it hold no table of numbers; it needs at least two columns and one row");
+    throw InputError(msg::tr(
+        "line %1 and those after it hold no table of numbers; it needs at least two columns and one row", firstLine));
   for (std::size_t row = 0; !hasHeadings_ && row < std::min(size(), kSampleLines); ++row)
     headings_.resize(std::clamp(cells(row).size(), headings_.size(), kMostColumns));
   if (isSummaryRow(splitCells(rows_.back().text, separator_)))
-    throw InputError("line ", rows_.back().line, " is a total or a mean, not a reading; remove it");
+    throw InputError(msg::tr("line %1 is a total or a mean, not a reading; remove it", rows_.back().line));
   if (mark_ == DecimalMark::Detect) detectDecimalMark();
   resolveHeadings();
 }
@@ -163,7 +164,7 @@ void Table::takeTitle(std::string_view title) {
 void Table::takeUnitRow(const std::vector<std::string_view>& cells) {
   for (std::size_t column = 0; column < std::min(cells.size(), headings_.size()); ++column) {
     if (!isMissingValue(cells[column]) && headings_[column].unit.empty() && !headings_[column].text.ends_with(')'))
-      headings_[column] = parseHeading(message(headings_[column].text, " (", trimmed(cells[column], "()[]"), ')'));
+      headings_[column] = parseHeading(concat(headings_[column].text, " (", trimmed(cells[column], "()[]"), ')'));
   }
 }
 
@@ -229,9 +230,9 @@ double Table::rowUnit(std::size_t row, const std::vector<std::string_view>& cell
   const NamedUnit first = *parseUnit(units.first);
   if (!own || own->dimension != first.dimension ||
       (first.dimension == Dimension::Other && lowerCase(text) != lowerCase(units.first)))
-    throw InputError("line ", lineOf(row), ": the unit ", inQuotes(text), " of the column ",
-                     inQuotes(headings_[units.values].text), " does not go with its first, ", inQuotes(units.first),
-                     "; correct it");
+    throw InputError(msg::tr("line %1: the unit %2 of the column %3 does not go with its first, %4; correct it",
+                             lineOf(row), inQuotes(text), inQuotes(headings_[units.values].text),
+                             inQuotes(units.first)));
   return own->factor / first.factor;
 }
 
@@ -332,13 +333,13 @@ void Table::detectDecimalMark() {
   }
   if (proof[0] && proof[1]) {
     throw InputError(
-        "line ", proof[1]->line, " has a decimal comma (", proof[1]->text, ") and line ", proof[0]->line,
-        " a decimal point (", proof[0]->text,
-        "); use one mark throughout, or set DECIMAL_MARK if the other is only in columns that are not needed");
+        msg::tr("line %1 has a decimal comma (%2) and line %3 a decimal point (%4); use one mark throughout, or set "
+                "DECIMAL_MARK if the other is only in columns that are not needed",
+                proof[1]->line, proof[1]->text, proof[0]->line, proof[0]->text));
   }
   if (!proof[0] && !proof[1] && ambiguity && (points || separator_ != ';'))
-    throw InputError("line ", ambiguity->line, ": the comma in ", ambiguity->text,
-                     " may be a decimal mark or group thousands; set DECIMAL_MARK");
+    throw InputError(msg::tr("line %1: the comma in %2 may be a decimal mark or group thousands; set DECIMAL_MARK",
+                             ambiguity->line, ambiguity->text));
   mark_ = proof[1] || (!proof[0] && ambiguity) ? DecimalMark::Comma : DecimalMark::Point;
 }
 
@@ -346,8 +347,9 @@ void Table::nameColumns(std::string_view names) {
   const std::size_t mark = names.find_first_of(",;\t");
   std::vector<Heading> named = headingsOf(names, mark == std::string_view::npos ? ' ' : names[mark]);
   if (named.size() != headings_.size())
-    throw InputError("COLUMNS names ", named.size(), " columns, but the table has ", headings_.size(),
-                     "; name each, with a dash for one that is not needed");
+    throw InputError(
+        msg::tr("COLUMNS names %1 columns, but the table has %2; name each, with a dash for one that is not needed",
+                named.size(), headings_.size()));
   for (Heading& heading : named) {
     if (heading.text == "-") heading = {};
   }
@@ -369,16 +371,15 @@ std::size_t Table::choose(std::string_view nameOrNumber, std::string_view parame
   if (found != headings_.end()) return found - headings_.begin();
   const double number = parseNumber(wanted).value_or(0);
   if (number >= 1 && number <= static_cast<double>(headings_.size())) return static_cast<std::size_t>(number) - 1;
-  throw InputError(parameter, " is ", inQuotes(nameOrNumber), ", but the table has ", describeColumns(),
-                   "; give a heading, or a column's number from 1");
+  throw InputError(msg::tr("%1 is %2, but the table has %3; give a heading, or a column's number from 1", parameter,
+                           inQuotes(nameOrNumber), describeColumns()));
 }
 
-std::string Table::describeColumns() const {
-  if (!hasHeadings_) return message(headings_.size(), " columns and no headings");
-  std::string text = "the columns";
-  for (std::size_t i = 0; i < std::min<std::size_t>(headings_.size(), 30); ++i)
-    text += (i > 0 ? ", " : " ") + inQuotes(headings_[i].text);
-  return text;
+Message Table::describeColumns() const {
+  if (!hasHeadings_) return msg::tr("%1 columns and no headings", headings_.size());
+  std::vector<std::string> names(std::min<std::size_t>(headings_.size(), 30));
+  for (std::size_t i = 0; i < names.size(); ++i) names[i] = inQuotes(headings_[i].text);
+  return msg::tr("the columns %1", listOf(names));
 }
 
 std::vector<std::string_view> Table::words(std::size_t row) const {
@@ -416,9 +417,9 @@ double Table::number(std::size_t row, const std::vector<std::string_view>& cells
   if (isElectrode && (lower == "inf" || lower == "infinity" || lower == "remote" || cell == "∞" || cell == "无穷远"))
     return kNoValue;
   if (lower == "true" || lower == "false") return lower == "true" ? 1 : 0;
-  throw InputError("line ", lineOf(row), ": ", inQuotes(cell), " in column ",
-                   hasHeadings_ ? inQuotes(headings_[column].text) : message(column + 1),
-                   " is not a number; correct or remove it, or set DECIMAL_MARK");
+  throw InputError(msg::tr("line %1: %2 in column %3 is not a number; correct or remove it, or set DECIMAL_MARK",
+                           lineOf(row), inQuotes(cell),
+                           hasHeadings_ ? inQuotes(headings_[column].text) : concat(column + 1)));
 }
 
 std::size_t Table::fieldCount(std::size_t row) const {
@@ -433,8 +434,10 @@ void Table::requireEvenRows() const {
   const auto odd = std::ranges::find_if(widths, [&](double width) { return width != usual; });
   // A sheet of a workbook, or a trimmed file, drops the empty cells at the end of many rows.
   if (odd == widths.end() || 10 * std::ranges::count(widths, usual) < 6 * std::ssize(widths)) return;
-  throw InputError("line ", lineOf(odd - widths.begin()), " has ", *odd, " fields where the others have ", usual,
-                   "; the file is cut short or damaged there. Complete or remove the line");
+  throw InputError(
+      msg::tr("line %1 has %2 fields where the others have %3; the file is cut short or damaged there. Complete or "
+              "remove the line",
+              lineOf(odd - widths.begin()), *odd, usual));
 }
 
 std::vector<std::vector<double>> Table::numbers(const std::vector<std::size_t>& columns,
@@ -449,14 +452,18 @@ std::vector<std::vector<double>> Table::numbers(const std::vector<std::size_t>& 
                        fieldCount(row) < std::min({fieldCount(row - 1), fieldCount(row - 2), headings_.size()});
     if (isCut || (own.size() < needed && fieldCount(row) < needed))
       throw InputError(
-          "line ", lineOf(row), " has only ", own.size(),
-          " value(s), fewer than the other rows; the file is cut short or damaged there. Complete or remove the line");
+          msg::tr("line %1 has only %2 value(s), fewer than the other rows; the file is cut short or damaged there. "
+                  "Complete or remove the line",
+                  lineOf(row), own.size()));
     const bool isTooWide = own.size() > headings_.size() || (!hasHeadings_ && row > 0 && own.size() > cells(0).size() &&
                                                              fieldCount(row) > fieldCount(0));
     if (isTooWide && !isSpacedProsys_ && isNumber(own.back()))
-      throw InputError("line ", lineOf(row), " has ", own.size(), " values, more than the ",
-                       hasHeadings_ ? "headings" : "first row",
-                       "; correct it. Decimal commas need another separator, such as a semicolon");
+      throw InputError(hasHeadings_ ? msg::tr("line %1 has %2 values, more than the headings; correct it. Decimal "
+                                              "commas need another separator, such as a semicolon",
+                                              lineOf(row), own.size())
+                                    : msg::tr("line %1 has %2 values, more than the first row; correct it. Decimal "
+                                              "commas need another separator, such as a semicolon",
+                                              lineOf(row), own.size()));
     for (std::size_t i = 0; i < columns.size(); ++i) values[i].push_back(number(row, own, columns[i]));
   }
   return values;

@@ -33,7 +33,7 @@ class Table {
   /// A column by its heading or its number from 1. If there is none, the error names `parameter` and lists them.
   std::size_t choose(std::string_view nameOrNumber, std::string_view parameter) const;
   /// The headings, or the number of columns, for a message.
-  std::string describeColumns() const;
+  Message describeColumns() const;
   /// The lines above the table that are neither headings, comments nor blank.
   int titleLines() const { return titleLines_; }
   /// Takes the units that a title states, for one that was cut off the text.

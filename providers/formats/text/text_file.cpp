@@ -58,8 +58,9 @@ std::string toUtf8(std::string bytes, std::string encoding) {
 
   bytes.erase(bytes.find_last_not_of('\0') + 1);
   if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
-    throw InputError("line ", std::count(bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(zero), '\n') + 1,
-                     ": the file holds binary data, not text; export it as text or XLSX from the instrument's program");
+    throw InputError(msg::tr(
+        "line %1: the file holds binary data, not text; export it as text or XLSX from the instrument's program",
+        std::count(bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(zero), '\n') + 1));
   }
   if ((encoding.empty() || bytes.starts_with("\xEF\xBB\xBF")) && CPLIsUTF8(bytes.c_str(), -1)) return bytes;
   if (encoding.empty()) encoding = guessEncoding(bytes);
@@ -67,8 +68,9 @@ std::string toUtf8(std::string bytes, std::string encoding) {
   const std::unique_ptr<char, decltype(&VSIFree)> text(CPLRecode(bytes.c_str(), encoding.c_str(), CPL_ENC_UTF8),
                                                        VSIFree);
   if (!CPLIsUTF8(text.get(), -1))
-    throw InputError("the file is not in the encoding \"", encoding,
-                     "\", or that is unknown; set ENCODING to one such as GBK or CP1252");
+    throw InputError(
+        msg::tr("the file is not in the encoding \"%1\", or that is unknown; set ENCODING to one such as GBK or CP1252",
+                encoding));
   return text.get();
 }
 
@@ -114,7 +116,8 @@ void simplifyMarks(std::string& text) {
 std::string decodeText(std::string bytes, const std::string& encoding) {
   std::string text = toUtf8(std::move(bytes), encoding);
   simplifyMarks(text);
-  if (text.find_first_not_of(" \t\n") == std::string::npos) throw InputError("the file is empty; export it again");
+  if (text.find_first_not_of(" \t\n") == std::string::npos)
+    throw InputError(msg::tr("the file is empty; export it again"));
   return text;
 }
 
@@ -124,11 +127,12 @@ std::string readFileBytes(const std::string& path) {
   const std::uintmax_t size = std::filesystem::file_size(file, error);
   // Windows words the error itself in the user's code page, and its condition in English.
   if (error)
-    throw InputError("the file cannot be read (", error.default_error_condition().message(), "); check its path");
-  requireWithin(static_cast<double>(size), kMostFileBytes, "bytes", "split the file by line");
+    throw InputError(
+        msg::tr("the file cannot be read (%1); check its path", error.default_error_condition().message()));
+  requireWithin(static_cast<double>(size), kMostFileBytes, msg::tr("bytes"), msg::tr("split the file by line"));
   std::string bytes(size, '\0');
   if (!std::ifstream(file, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size)))
-    throw InputError("the file cannot be read; check its permissions");
+    throw InputError(msg::tr("the file cannot be read; check its permissions"));
   return bytes;
 }
 

@@ -31,7 +31,7 @@ void refuseHugeContent(const std::string& path) {
     VSIStatBufL status{};
     if (VSIStatL((archive + *member).c_str(), &status) == 0) size += static_cast<double>(status.st_size);
   }
-  requireWithin(size, kMostFileBytes, "unpacked bytes", "save the sheet as CSV, or split it by line");
+  requireWithin(size, kMostFileBytes, msg::tr("unpacked bytes"), msg::tr("save the sheet as CSV, or split it by line"));
 }
 
 std::string sheetAsText(OGRLayerH sheet) {
@@ -47,7 +47,8 @@ std::string sheetAsText(OGRLayerH sheet) {
           cell, [](char letter) { return letter == '\t' || letter == '\n' || letter == '\r'; }, ' ');
       text += (i > 0 ? "\t" : "") + cell;
     }
-    requireWithin(static_cast<double>(text.size()), kMostFileBytes, "bytes", "split the sheet by line");
+    requireWithin(static_cast<double>(text.size()), kMostFileBytes, msg::tr("bytes"),
+                  msg::tr("split the sheet by line"));
   }
   return text;
 }
@@ -60,7 +61,7 @@ class WorkbookCopy {
   explicit WorkbookCopy(const std::string& bytes) {
     std::error_code error;
     std::random_device random;
-    folder_ = std::filesystem::temp_directory_path(error) / message("geoelectric-", random(), "-", random());
+    folder_ = std::filesystem::temp_directory_path(error) / concat("geoelectric-", random(), "-", random());
     isOwn_ = !error && std::filesystem::create_directory(folder_, error);
     if (isOwn_) std::filesystem::permissions(folder_, std::filesystem::perms::owner_all, error);
     if (isOwn_) std::ofstream(folder_ / "copy.xls", std::ios::binary) << bytes;
@@ -73,7 +74,8 @@ class WorkbookCopy {
   WorkbookCopy& operator=(const WorkbookCopy&) = delete;
 
   std::string path() const {
-    if (!isOwn_) throw InputError("the workbook cannot be copied to the temporary folder; save it as XLSX or CSV");
+    if (!isOwn_)
+      throw InputError(msg::tr("the workbook cannot be copied to the temporary folder; save it as XLSX or CSV"));
     const std::u8string text = (folder_ / "copy.xls").u8string();
     return {text.begin(), text.end()};
   }
@@ -144,9 +146,10 @@ WorkbookText sheetsAsText(const std::string& path, const std::string& driver, co
       GDALOpenEx(path.c_str(), GDAL_OF_VECTOR, drivers.data(), nullptr, nullptr), GDALClose);
   if (!workbook && driver == "XLS")
     throw InputError(
-        "this is no Excel workbook that GDAL can read, or it is damaged or locked; save it as XLSX or CSV");
+        msg::tr("this is no Excel workbook that GDAL can read, or it is damaged or locked; save it as XLSX or CSV"));
   if (!workbook)
-    throw InputError("this is a ZIP archive or a damaged workbook; unpack it, or save it again as XLSX or CSV");
+    throw InputError(
+        msg::tr("this is a ZIP archive or a damaged workbook; unpack it, or save it again as XLSX or CSV"));
   SheetKind best = SheetKind::None;
   std::string first;
   std::string firstName;
@@ -171,18 +174,18 @@ WorkbookText sheetsAsText(const std::string& path, const std::string& driver, co
       firstName = OGR_L_GetName(sheet);
       rivals.clear();
     } else if (kind == best && kind != SheetKind::Notes && !joins) {
-      rivals += message(rivals.empty() ? "" : ", ", inQuotes(OGR_L_GetName(sheet)));
+      rivals += concat(rivals.empty() ? "" : ", ", inQuotes(OGR_L_GetName(sheet)));
     }
     if (!joins) continue;
     // Numbers above a later sheet's headings would be taken for rows of the sheet before.
     blocks += (count++ == 0 ? text.substr(0, start) : "") + OGR_L_GetName(sheet) + '\n' + text.substr(start) + '\n';
-    requireWithin(static_cast<double>(blocks.size()), kMostFileBytes, "bytes", "split the workbook");
+    requireWithin(static_cast<double>(blocks.size()), kMostFileBytes, msg::tr("bytes"), msg::tr("split the workbook"));
   }
-  if (first.empty()) throw InputError("the workbook has no sheet with a table of numbers");
+  if (first.empty()) throw InputError(msg::tr("the workbook has no sheet with a table of numbers"));
   return {"\xEF\xBB\xBF" + (count > 1 ? blocks : first),
-          rivals.empty() ? ""
-                         : message("the sheet ", inQuotes(firstName), " is read, and not ", rivals,
-                                   "; to import another, save it in a file of its own")};
+          rivals.empty() ? Message()
+                         : msg::tr("the sheet %1 is read, and not %2; to import another, save it in a file of its own",
+                                   inQuotes(firstName), rivals)};
 }
 
 }  // namespace
@@ -196,8 +199,8 @@ WorkbookText readWorkbook(std::string& bytes, const LineTest& startsBlock) {
   if (bytes.starts_with(kOldWorkbookMark)) return sheetsAsText(WorkbookCopy(bytes).path(), "XLS", startsBlock);
   // GDAL knows a workbook by its extension, which the user's file need not have.
   const bool isOpenDocument = bytes.find("opendocument.spreadsheet") < 200;
-  const std::string path = message("/vsimem/geoelectric-", static_cast<const void*>(bytes.data()), "-",
-                                   std::hash<std::string>()(bytes), isOpenDocument ? ".ods" : ".xlsx");
+  const std::string path = concat("/vsimem/geoelectric-", static_cast<const void*>(bytes.data()), "-",
+                                  std::hash<std::string>()(bytes), isOpenDocument ? ".ods" : ".xlsx");
   VSIFCloseL(VSIFileFromMemBuffer(path.c_str(), reinterpret_cast<GByte*>(bytes.data()), bytes.size(), FALSE));
   const std::unique_ptr<const char, decltype(&VSIUnlink)> cleanup(path.c_str(), VSIUnlink);
   refuseHugeContent(path);

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "algorithms/core/message.h"
+
 namespace geoelectric {
 
 bool isWorkbook(std::string_view bytes);
@@ -11,8 +13,8 @@ bool isWorkbook(std::string_view bytes);
 using LineTest = std::function<bool(std::string_view line)>;
 
 struct WorkbookText {
-  std::string text;     ///< Tab-separated UTF-8
-  std::string warning;  ///< Names the sheets that look as likely as the one read; empty if there are none
+  std::string text;  ///< Tab-separated UTF-8
+  Message warning;   ///< Names the sheets that look as likely as the one read; empty if there are none
 };
 
 /// The first sheet with a table of numbers in an XLSX, XLS or ODS workbook, given as its bytes. With `startsBlock` it

@@ -64,8 +64,8 @@ std::string writeSyscalSequence(const InstrumentSequence& sequence) {
 std::string writeTerrameterSpread(const InstrumentSequence& sequence) {
   constexpr int kCableSize = 32;
   std::string text =
-      message(kXmlOpening, "<Spread>\n  ", xmlElement("Name", sequence.name), "\n  ",
-              xmlElement("Description", "Set the spacing to " + thousandths(sequence.spacing) + " m"), '\n');
+      concat(kXmlOpening, "<Spread>\n  ", xmlElement("Name", sequence.name), "\n  ",
+             xmlElement("Description", "Set the spacing to " + thousandths(sequence.spacing) + " m"), '\n');
   int cable = 0;
   // A protocol calls a remote electrode 0, but in the spread it needs an id that no other electrode has.
   int remoteIds = 500;
@@ -73,31 +73,31 @@ std::string writeTerrameterSpread(const InstrumentSequence& sequence) {
     while (remoteIds < number) remoteIds += 500;
     const int relaySwitch = (number - 1) / kTerrameterSwitchSize + 1;
     if (const int own = (number - 1) / kCableSize + 1; own != cable) {
-      text += message(cable > 0 ? "  </Cable>\n" : "", "  <Cable>\n    <Name>", own, "</Name>\n");
+      text += concat(cable > 0 ? "  </Cable>\n" : "", "  <Cable>\n    <Name>", own, "</Name>\n");
       cable = own;
     }
-    text += message("    <Electrode><Id>", number, "</Id>", xmlElement("X", thousandths(place.x / sequence.spacing)),
-                    place.y == 0 ? "" : xmlElement("Y", thousandths(place.y / sequence.spacing)), "<Name>", cable, '-',
-                    (number - 1) % kCableSize + 1, "</Name>",
-                    relaySwitch == 1 ? "" : xmlElement("SwitchId", std::to_string(relaySwitch)), "<SwitchAddress>",
-                    (number - 1) % kTerrameterSwitchSize + 1, "</SwitchAddress></Electrode>\n");
+    text += concat("    <Electrode><Id>", number, "</Id>", xmlElement("X", thousandths(place.x / sequence.spacing)),
+                   place.y == 0 ? "" : xmlElement("Y", thousandths(place.y / sequence.spacing)), "<Name>", cable, '-',
+                   (number - 1) % kCableSize + 1, "</Name>",
+                   relaySwitch == 1 ? "" : xmlElement("SwitchId", std::to_string(relaySwitch)), "<SwitchAddress>",
+                   (number - 1) % kTerrameterSwitchSize + 1, "</SwitchAddress></Electrode>\n");
   }
   text += "  </Cable>\n";
   std::string remotes;
   for (const auto& [role, name, address] : {std::tuple(&Quadrupole::b, "C2", 2), {&Quadrupole::n, "P2", 4}}) {
     if (countPoles(sequence, role) > 0)
-      remotes += message("    <Electrode><Id>", remoteIds + address, "</Id><Name>", name,
-                         "</Name><SwitchId>0</SwitchId><SwitchAddress>", address, "</SwitchAddress></Electrode>\n");
+      remotes += concat("    <Electrode><Id>", remoteIds + address, "</Id><Name>", name,
+                        "</Name><SwitchId>0</SwitchId><SwitchAddress>", address, "</SwitchAddress></Electrode>\n");
   }
   if (!remotes.empty()) text += "  <Cable>\n    <Name>Remote</Name>\n" + remotes + "  </Cable>\n";
   return text + "</Spread>\n";
 }
 
 std::string writeTerrameterProtocol(const InstrumentSequence& sequence, const std::string& spreadFile) {
-  std::string text = message(kXmlOpening, "<Protocol>\n  ", xmlElement("Name", sequence.name),
-                             "\n  <Description>Written by the Geoelectric Toolbox</Description>\n"
-                             "  <Arraycode>11</Arraycode>\n  ",
-                             xmlElement("SpreadFile", spreadFile), "\n  <Sequence>\n");
+  std::string text = concat(kXmlOpening, "<Protocol>\n  ", xmlElement("Name", sequence.name),
+                            "\n  <Description>Written by the Geoelectric Toolbox</Description>\n"
+                            "  <Arraycode>11</Arraycode>\n  ",
+                            xmlElement("SpreadFile", spreadFile), "\n  <Sequence>\n");
   const auto pair = [&](int first, int second) {
     return takeOutNumber(sequence, first) + ' ' + takeOutNumber(sequence, second);
   };
@@ -115,15 +115,15 @@ std::string writeSuperStingCommands(const InstrumentSequence& sequence) {
   for (const std::ptrdiff_t count : poles) {
     if (count > 0 && count < std::ssize(sequence.injections))
       throw InputError(
-          "a SuperSting file has a remote electrode in all of its readings or in none, but this plan has both kinds; "
-          "select one kind at a time");
+          msg::tr("a SuperSting file has a remote electrode in all of its readings or in none, but this plan has both "
+                  "kinds; select one kind at a time"));
   }
   std::string name = sequence.name;
   std::erase_if(name, [](char letter) { return letter <= ' ' || letter > '~' || letter == ';' || letter == '='; });
-  std::string text = message(";Set the scaling factor to ", thousandths(sequence.spacing),
-                             " m\r\n:header\r\nprogID=", name.empty() ? "PLAN" : name.substr(0, 8),
-                             "\r\ntype=R\r\narraytype=0\r\nBinf=", poles[0] > 0 ? 1 : 0,
-                             "\r\nNinf=", poles[1] > 0 ? 1 : 0, "\r\nMUX=1\r\n\r\n:geometry\r\n");
+  std::string text = concat(";Set the scaling factor to ", thousandths(sequence.spacing),
+                            " m\r\n:header\r\nprogID=", name.empty() ? "PLAN" : name.substr(0, 8),
+                            "\r\ntype=R\r\narraytype=0\r\nBinf=", poles[0] > 0 ? 1 : 0,
+                            "\r\nNinf=", poles[1] > 0 ? 1 : 0, "\r\nMUX=1\r\n\r\n:geometry\r\n");
   for (const auto& [number, place] : takeOutsOf(sequence))
     text += std::to_string(number) + ',' + thousandths(place.x / sequence.spacing) + ',' +
             thousandths(place.y / sequence.spacing) + ",0\r\n";

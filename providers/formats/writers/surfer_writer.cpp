@@ -27,16 +27,17 @@ std::string surferRange(double first, double step, std::size_t count) {
 std::string writeSurferGrid(const NodeLattice& lattice, std::span<const float> values) {
   const auto& [first, step, columns, rows] = lattice;
   if (std::min(columns, rows) < 2 || std::max(columns, rows) > 32767)
-    throw InputError("a Surfer grid has from 2 to 32767 nodes each way, and this would have ", columns, " by ", rows,
-                     "; save it as a table");
+    throw InputError(
+        msg::tr("a Surfer grid has from 2 to 32767 nodes each way, and this would have %1 by %2; save it as a table",
+                columns, rows));
   auto least = static_cast<float>(kNoValue);
   float most = least;
   for (const float value : values) {
     least = std::fmin(least, value);
     most = std::fmax(most, value);
   }
-  std::string text = message("DSAA\r\n", columns, ' ', rows, "\r\n", surferRange(first.x, step.x, columns),
-                             surferRange(first.y, step.y, rows), surferValue(least), ' ', surferValue(most), "\r\n");
+  std::string text = concat("DSAA\r\n", columns, ' ', rows, "\r\n", surferRange(first.x, step.x, columns),
+                            surferRange(first.y, step.y, rows), surferValue(least), ' ', surferValue(most), "\r\n");
   for (std::size_t up = 0; up < rows; ++up) {
     const std::size_t row = step.y > 0 ? up : rows - 1 - up;
     for (std::size_t i = 0; i < columns; ++i) {

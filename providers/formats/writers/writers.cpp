@@ -44,16 +44,16 @@ std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
       spacing = std::min(spacing, std::hypot(sorted[i].x - sorted[i - 1].x, sorted[i].z - sorted[i - 1].z));
   }
 
-  std::string text = message("Line ", oneLine(title), "\r\n", spacing < kInfinity ? spacing : 1,
-                             "\r\n11\r\n0\r\nType of measurement (0=app. resistivity,1=resistance)\r\n",
-                             resistance ? 1 : 0, "\r\n", survey.readings.size(), "\r\n1\r\n", ip ? 1 : 0, "\r\n");
+  std::string text = concat("Line ", oneLine(title), "\r\n", spacing < kInfinity ? spacing : 1,
+                            "\r\n11\r\n0\r\nType of measurement (0=app. resistivity,1=resistance)\r\n",
+                            resistance ? 1 : 0, "\r\n", survey.readings.size(), "\r\n1\r\n", ip ? 1 : 0, "\r\n");
   // The format asks for a delay and a length in seconds, known or not; inversion does not use them.
   const std::vector<double>& times = survey.ipTimes;
   const std::string timing =
-      times.empty() ? "0.0,1.0" : message(times.front() / 1000, ',', (times.back() - times.front()) / 1000);
+      times.empty() ? "0.0,1.0" : concat(times.front() / 1000, ',', (times.back() - times.front()) / 1000);
   if (ip)
-    text += message(survey.ipUnit == "mrad" ? "Phase Angle" : "Chargeability", "\r\n",
-                    survey.ipUnit.empty() ? "mV/V" : oneLine(survey.ipUnit), "\r\n", timing, "\r\n");
+    text += concat(survey.ipUnit == "mrad" ? "Phase Angle" : "Chargeability", "\r\n",
+                   survey.ipUnit.empty() ? "mV/V" : oneLine(survey.ipUnit), "\r\n", timing, "\r\n");
   const bool withErrors = res2dinvHoldsErrors(survey);
   if (withErrors) text += "Error estimate for data present\r\nType of error estimate (0=same unit as data)\r\n0\r\n";
   for (std::size_t i = 0; i < survey.readings.size(); ++i) {
@@ -71,8 +71,8 @@ std::string writeRes2dinv(const FileSurvey& survey, const std::string& title) {
     text += "\r\n";
   }
   if (!survey.ties.empty()) {
-    text += message("0\r\nGlobal Coordinates present\r\nNumber of coordinate points\r\n", survey.ties.size(),
-                    "\r\nLocal Longitude Latitude\r\n");
+    text += concat("0\r\nGlobal Coordinates present\r\nNumber of coordinate points\r\n", survey.ties.size(),
+                   "\r\nLocal Longitude Latitude\r\n");
     for (const MapTie& tie : survey.ties)
       text += numberText(tie.distance) + ' ' + numberText(tie.x) + ' ' + numberText(tie.y) + "\r\n";
   }
@@ -84,12 +84,12 @@ std::string writeUnified(const FileSurvey& survey, const std::string& title) {
       std::ranges::any_of(survey.electrodes, [](const Electrode& electrode) { return electrode.y != 0; });
   std::string text = "# Line " + oneLine(title) + '\n';
   if (survey.find(Column::Ip) && !survey.ipUnit.empty()) text += "# ip unit: " + oneLine(survey.ipUnit) + '\n';
-  text += message(survey.electrodes.size(), withY ? "\n# x y z\n" : "\n# x z\n");
+  text += concat(survey.electrodes.size(), withY ? "\n# x y z\n" : "\n# x z\n");
   for (const Electrode& electrode : survey.electrodes)
     text +=
         numberText(electrode.x) + (withY ? ' ' + numberText(electrode.y) : "") + ' ' + numberText(electrode.z) + '\n';
 
-  text += message(survey.readings.size(), "\n# a b m n");
+  text += concat(survey.readings.size(), "\n# a b m n");
   std::vector<const std::vector<double>*> columns;
   for (const auto& [kind, token] : {std::pair(Column::Resistance, "r"),
                                     {Column::Rhoa, "rhoa"},

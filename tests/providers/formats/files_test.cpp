@@ -39,7 +39,7 @@ class Files : public ::testing::Test {
   }
 
   const std::filesystem::path folder =
-      std::filesystem::temp_directory_path() / message("geoelectric-", std::random_device()()) / u8"野外 数据";
+      std::filesystem::temp_directory_path() / concat("geoelectric-", std::random_device()()) / u8"野外 数据";
 };
 
 TEST_F(Files, ASurveyIsReadUnderAChineseName) {

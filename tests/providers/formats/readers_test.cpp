@@ -49,7 +49,7 @@ TEST(Readers, EveryFormatGivesTheSameSurveyHoweverItIsSaved) {
                                          "Messung M\xFCnster\n" + text,
                                          text.substr(0, text.size() - 1)};
     for (std::size_t form = 0; form < forms.size(); ++form) {
-      SCOPED_TRACE(message(sample.name, ", form ", form));
+      SCOPED_TRACE(concat(sample.name, ", form ", form));
       ASSERT_EQ(refusalOf(forms[form]), Message());
       FileSurvey survey = imported(forms[form], {.scale = sample.name == "r2" ? 2.0 : 1.0});
       EXPECT_EQ(survey.electrodes.size(), 6U);
@@ -66,7 +66,7 @@ TEST(Readers, AGarbledRowFailsWithItsLineNumber) {
                                      text.rfind("5.0 0.1"), text.rfind("62.83185307"), text.rfind("0.5\t")});
     text[at + 1] = 'x';
     const auto line = std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(at), '\n') + 1;
-    EXPECT_THAT(refusalOf(text), HasSubstr(message("line ", line, ":"))) << sample.name;
+    EXPECT_THAT(refusalOf(text), HasSubstr(concat("line ", line, ":"))) << sample.name;
     EXPECT_THAT(refusalOf(sample.text.substr(0, at - 3)), namesLine(line)) << sample.name;
   }
 }
@@ -101,7 +101,7 @@ TEST(Res2dinv, DecodesEveryIndexedArray) {
   for (const Case& c : cases) {
     for (const int midpoints : {0, 1}) {
       const double x = midpoints == 1 ? (10 + std::ranges::max(c.places)) / 2 : 10;
-      FileSurvey survey = imported(message("12\n2\n", c.type, "\n1\n", midpoints, "\n0\n", x, " ", c.row, " 100\n0\n"),
+      FileSurvey survey = imported(concat("12\n2\n", c.type, "\n1\n", midpoints, "\n0\n", x, " ", c.row, " 100\n0\n"),
                                    {}, {.midpoint = PoleDipoleMidpoint::BetweenAAndN});
       EXPECT_EQ(positions(survey, 0), c.places) << c.type;
       EXPECT_NEAR(survey.column(Column::Resistance)[0], 100 / (c.k * kPi), 1e-12) << c.type;
@@ -201,9 +201,9 @@ TEST(Import, MagnitudesGetTheSignOfTheirFactor) {
 
 TEST(Import, AFarElectrodeBesideTheLineIsRemote) {
   std::string text = "9\n# x y z\n";
-  for (int i = 0; i < 8; ++i) text += message(i, " 0 0\n");
+  for (int i = 0; i < 8; ++i) text += concat(i, " 0 0\n");
   text += "3 500 0\n6\n# a b m n r\n";
-  for (int i = 1; i <= 6; ++i) text += message(i, " 9 ", i + 1, " ", i + 2, " 1\n");
+  for (int i = 1; i <= 6; ++i) text += concat(i, " 9 ", i + 1, " ", i + 2, " 1\n");
   const LineSurvey line = lineSurveyOf(imported(text));
   EXPECT_TRUE(line.electrodes[8].remote);
   EXPECT_EQ(line.electrodes[8].y, 500);

@@ -38,11 +38,11 @@ struct TableRow {
   int a, b, m, n;
   double k, rhoa, r, milliamperes, millivolts;
 
-  std::string places() const { return message(a, ",", b, ",", m, ",", n, ","); }
+  std::string places() const { return concat(a, ",", b, ",", m, ",", n, ","); }
 };
 
 std::string tableRows(std::string_view headings, const std::function<std::string(const TableRow&)>& write) {
-  std::string text = message(headings, "\n");
+  std::string text = concat(headings, "\n");
   for (int b = 2; b < 16; b += 2) {
     for (int n = 1; n <= 4; ++n) {
       const double k = 2 * kPi * n * (n + 1) * (n + 2);
@@ -65,12 +65,12 @@ std::string tableWithRemote(std::size_t role, const std::string& mark, bool with
   std::string text = withRhoa ? "A,B,M,N,R,rhoa\n" : "A,B,M,N,R\n";
   for (int pole = 5; pole <= 30; pole += 5) {
     for (int near = pole + 5; near <= pole + 20; near += 5) {
-      std::vector<std::string> cells{message(pole), mark, message(near), message(near + 5)};
+      std::vector<std::string> cells{concat(pole), mark, concat(near), concat(near + 5)};
       if (role % 2 == 0) std::swap(cells[0], cells[1]);
       if (role >= 2) std::rotate(cells.begin(), cells.begin() + 2, cells.end());
       const double resistance = (role % 2 == 0 ? -50 : 50) / kPi * (1.0 / (near - pole) - 1.0 / (near + 5 - pole));
       text +=
-          message(cells[0], ",", cells[1], ",", cells[2], ",", cells[3], ",", resistance, withRhoa ? ",100\n" : "\n");
+          concat(cells[0], ",", cells[1], ",", cells[2], ",", cells[3], ",", resistance, withRhoa ? ",100\n" : "\n");
     }
   }
   return text;
@@ -80,7 +80,7 @@ TEST(RemoteElectrodes, AnyOfTheFourMayBeOne) {
   for (std::size_t role = 0; role < 4; ++role) {
     for (const char* mark : {"-1", "0", "-999", "9999999", "", "inf"}) {
       for (const bool withRhoa : {false, true}) {
-        SCOPED_TRACE(message(role, " ", mark, " ", withRhoa));
+        SCOPED_TRACE(concat(role, " ", mark, " ", withRhoa));
         FileSurvey survey = imported(tableWithRemote(role, mark, withRhoa));
         EXPECT_THAT(survey.column(Column::Rhoa), isEverywhere(100));
         EXPECT_EQ(survey.readings[0].electrodes()[role], kAtInfinity);
@@ -138,7 +138,7 @@ TEST(TableUnits, AreKnownAsPeopleWriteThem) {
                                      {"mS/m", 1e-3},
                                      {"Ohm m", 1.0}})
     EXPECT_DOUBLE_EQ(parseUnit(text).value_or(NamedUnit{.factor = 0}).factor, factor) << text;
-  const auto rhoa = [](const TableRow& row) { return message(row.places(), 100 * row.rhoa); };
+  const auto rhoa = [](const TableRow& row) { return concat(row.places(), 100 * row.rhoa); };
   expectTableRows(imported(tableRows("A,B,M,N,rhoa (Ohm.cm)", rhoa)));
   EXPECT_THAT(refusalOf(tableRows("A,B,M,N,rhoa (mS/m)", rhoa)), HasSubstr("conductivity"));
   EXPECT_THAT(imported(tableRows("A,B,M,N,rhoa (log)", rhoa)).warnings, Contains(HasSubstr("\"log\"")));
@@ -150,15 +150,15 @@ TEST(TableUnits, MayStandInTheNextColumnOrInTheTitle) {
   EXPECT_EQ(sounding.column(Column::SelfPotential).front(), 39.3);
   EXPECT_THAT(sounding.warnings, IsEmpty());
   const auto changing = [](const TableRow& row) {
-    return row.millivolts > 50 ? message(row.places(), row.millivolts, ",mV,", row.milliamperes, ",mA")
-                               : message(row.places(), 1e3 * row.millivolts, ",µV,", row.milliamperes / 1e3, ",A");
+    return row.millivolts > 50 ? concat(row.places(), row.millivolts, ",mV,", row.milliamperes, ",mA")
+                               : concat(row.places(), 1e3 * row.millivolts, ",µV,", row.milliamperes / 1e3, ",A");
   };
   for (const char* headings : {"A,B,M,N,U,unit,I,unit", "A,B,M,N,U,U_unit,I,Einheit I", "A,B,M,N,U,,I,"})
     expectTableRows(imported(tableRows(headings, changing)));
   EXPECT_THAT(refusalOf(replaced(tableRows("A,B,M,N,U,unit,I,unit", changing), ",µV,", ",mA,")),
               HasSubstr("does not go with its first"));
   expectTableRows(imported(tableRows("Units: U in V, I = mA\nA,B,M,N,U,I", [](const TableRow& row) {
-    return message(row.places(), row.millivolts / 1e3, ",", row.milliamperes);
+    return concat(row.places(), row.millivolts / 1e3, ",", row.milliamperes);
   })));
   EXPECT_THAT(positions(imported("Distances in feet\nAB/2,MN/2,rhoa\n10,1,50\n20,1,60\n"), 0),
               ElementsAre(-3.048, 3.048, -0.3048, 0.3048));
@@ -170,7 +170,7 @@ TEST(TableUnits, OfElectrodesAndStationsAreConverted) {
   EXPECT_THAT(readElectrodeTable("x,cote\n0,100\n10,250\n", DecimalMark::Detect).warnings,
               ElementsAre(HasSubstr("cote")));
   for (const char* headings : {"z (m),x (m),y (m)", "Elevation (m),Easting (m),Northing (m)", "z_m,x_m,y_m"})
-    EXPECT_THAT(withElectrodes(message(headings, "\n7,0,1\n8,2,3\n")).electrodeTable->z, ElementsAre(7, 8)) << headings;
+    EXPECT_THAT(withElectrodes(concat(headings, "\n7,0,1\n8,2,3\n")).electrodeTable->z, ElementsAre(7, 8)) << headings;
   const auto lastPlaceOf = [](std::string_view text) {
     const ElectrodeTable own = readElectrodeTable(text, DecimalMark::Detect);
     return std::vector{own.x.back(), own.y.back(), own.z.back()};
@@ -191,8 +191,8 @@ TEST(TableColumns, PsIsWhatItsValuesShow) {
   std::string withRhoa = withSp;
   int row = 0;
   for (const double half : {1.5, 2.0, 3.0, 5.0, 7.0, 10.0, 15.0, 20.0}) {
-    const std::string start = message(half, ";0.5;", 30 / (kPi * (half * half - 0.25)), ";");
-    withSp += message(start, 38 + (++row * 7) % 5, "\n");
+    const std::string start = concat(half, ";0.5;", 30 / (kPi * (half * half - 0.25)), ";");
+    withSp += concat(start, 38 + (++row * 7) % 5, "\n");
     withRhoa += start + "30\n";
   }
   FileSurvey survey = imported(withSp);
@@ -205,22 +205,21 @@ TEST(TableColumns, PsIsWhatItsValuesShow) {
 TEST(TableColumns, OtherReadingsAreTriedBeforeScaleIsAdvised) {
   using Write = std::function<std::string(const TableRow&)>;
   const std::vector<std::tuple<const char*, Write, const char*>> tables{
-      {"A,B,M,N,R,rhoa", [](const TableRow& t) { return message(t.places(), t.rhoa, ",", t.r); }, "are swapped"},
+      {"A,B,M,N,R,rhoa", [](const TableRow& t) { return concat(t.places(), t.rhoa, ",", t.r); }, "are swapped"},
       {"A,B,M,N,U (mV),I (mA),rhoa",
-       [](const TableRow& t) { return message(t.places(), t.milliamperes, ",", t.millivolts, ",", t.rhoa); },
+       [](const TableRow& t) { return concat(t.places(), t.milliamperes, ",", t.millivolts, ",", t.rhoa); },
        "are swapped"},
       {"A,B,M,N,R,U (mV),I (mA),rhoa",
        [](const TableRow& t) {
-         return message(t.places(), 900 + t.a, ",", t.millivolts, ",", t.milliamperes, ",", t.rhoa);
+         return concat(t.places(), 900 + t.a, ",", t.millivolts, ",", t.milliamperes, ",", t.rhoa);
        },
        "resistance is something else"},
-      {"A,B,M,N,k,R,rhoa",
-       [](const TableRow& t) { return message(t.places(), t.k / (2 * kPi), ",", t.r, ",", t.rhoa); },
+      {"A,B,M,N,k,R,rhoa", [](const TableRow& t) { return concat(t.places(), t.k / (2 * kPi), ",", t.r, ",", t.rhoa); },
        "k is something else"},
-      {"A,B,M,N,R,Rs,Wert", [](const TableRow& t) { return message(t.places(), t.r, ",", t.a, ",", t.rhoa); },
+      {"A,B,M,N,R,Rs,Wert", [](const TableRow& t) { return concat(t.places(), t.r, ",", t.a, ",", t.rhoa); },
        "\"wert\" is the rhoa"},
       {"A,B,M,N,R,rhoa",
-       [](const TableRow& t) { return message(t.a, ",", t.m, ",", t.n, ",", t.b, ",", t.r, ",", t.rhoa); },
+       [](const TableRow& t) { return concat(t.a, ",", t.m, ",", t.n, ",", t.b, ",", t.r, ",", t.rhoa); },
        "are A, M, N, B"}};
   for (const auto& [headings, write, finding] : tables) {
     SCOPED_TRACE(finding);
@@ -230,7 +229,7 @@ TEST(TableColumns, OtherReadingsAreTriedBeforeScaleIsAdvised) {
   }
   const auto warningsAt = [](const std::function<double(const TableRow&)>& ratio) {
     return imported(tableRows("A,B,M,N,R,rhoa",
-                              [&](const TableRow& t) { return message(t.places(), t.r, ",", ratio(t) * t.rhoa); }))
+                              [&](const TableRow& t) { return concat(t.places(), t.r, ",", ratio(t) * t.rhoa); }))
         .warnings;
   };
   EXPECT_THAT(warningsAt([](const TableRow&) { return 2.5; }), ElementsAre(Says(FileIssue::RatioOfSpacing)));
@@ -252,8 +251,8 @@ TEST(TableColumns, AContractorsLineIsNoSounding) {
 
 TEST(TableColumns, FlagsRejectReadingsOrAreNamed) {
   const auto flagged = [](const char* heading, const char* good, const char* bad) {
-    return imported(tableRows(message("A,B,M,N,R,ip,", heading), [&](const TableRow& row) {
-      return message(row.places(), row.r, ",7,", row.b == 2 && row.m == 8 ? bad : good);
+    return imported(tableRows(concat("A,B,M,N,R,ip,", heading), [&](const TableRow& row) {
+      return concat(row.places(), row.r, ",7,", row.b == 2 && row.m == 8 ? bad : good);
     }));
   };
   for (const FileSurvey& survey : {flagged("Rho_QC", "Accept", "Reject"), flagged("valid", "yes", "no"),
@@ -328,7 +327,7 @@ TEST(LogTables, TakeUnitsTitlesBlankRowsAndDecimalCommas) {
   EXPECT_THAT(readLogTable(Table(madeUpBytes("43-log-blank-row.csv"))).rows, SizeIs(2));
   for (const auto& [headings, cause] :
        {std::pair("from (fathoms),to,rho", "fathoms"), {"top (m asl),base,rho", "elevations"}})
-    EXPECT_THAT([text = message(headings, "\n0,2,100\n")] { readLogTable(Table(text)); },
+    EXPECT_THAT([text = concat(headings, "\n0,2,100\n")] { readLogTable(Table(text)); },
                 ::testing::ThrowsMessage<InputError>(HasSubstr(cause)));
 }
 

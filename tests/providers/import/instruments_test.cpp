@@ -51,7 +51,7 @@ TEST(InstrumentReaders, ADamagedRowIsNamedAndAFalseOneNoted) {
       EXPECT_TRUE(imported(replaced(text, "62.832", "92.832")).notes.at(2).excludes);
     }
     text[at + 1] = 'x';
-    EXPECT_THAT(refusalOf(text), HasSubstr(message("line ", line, ":")));
+    EXPECT_THAT(refusalOf(text), HasSubstr(concat("line ", line, ":")));
   }
 }
 
@@ -95,7 +95,7 @@ TEST(InstrumentReaders, SyscalRecordsOfEachLengthAndNoUnknownVersion) {
   EXPECT_THAT(refusalOf(bytes.substr(0, bytes.size() - 9)), HasSubstr("record 3"));
   for (const int version : {1, 3, 4, 9}) {
     bytes[0] = static_cast<char>(version);
-    EXPECT_THAT(refusalOf(bytes), HasSubstr(message("version 0x8000000", version)));
+    EXPECT_THAT(refusalOf(bytes), HasSubstr(concat("version 0x8000000", version)));
   }
   bytes[0] = 3;
   expectSampleSurvey(imported(bytes.insert(1029, 768000, '\0')));
