@@ -8354,7 +8354,7 @@ Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the
     </message>
     <message>
         <source>%1 is in %2</source>
-        <translation>%1 的单位为 %2</translation>
+        <translation>%1 位于 %2</translation>
     </message>
     <message>
         <source>there are no values to write; choose another FIELD or BAND, or lower MIN_CONFIDENCE</source>

@@ -9,6 +9,7 @@
 #include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -37,7 +38,8 @@ class AarhusParser {
     }
     if (!isClosed)
       survey_.warn(
-          msg::tr("the 0 that ends the file is missing after line %1; it may be cut short", reader_.lineNumber()));
+          msg::tr("the 0 that ends the file is missing after line %1; it may be cut short", reader_.lineNumber())
+              .as(ReadIssue::MayBeCutShort));
     for (bool more = !reader_.words().empty(); more; more = reader_.next()) {
       if (reader_.words().size() >= names_.size())
         reader_.fail(msg::tr("more readings follow the closing 0; remove it, or save them in a file of their own"));

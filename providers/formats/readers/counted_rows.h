@@ -4,6 +4,7 @@
 
 #include "algorithms/core/limits.h"
 #include "providers/formats/text/line_reader.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 
@@ -35,7 +36,8 @@ inline void expectCountedReading(LineReader& reader, int index, int count) {
     reader.fail(
         msg::tr("the file announces %1 readings, but only %2 follow before this line; correct the count, or restore "
                 "what is missing",
-                count, index));
+                count, index)
+            .as(ReadIssue::FewerRows));
 }
 
 }  // namespace geoelectric

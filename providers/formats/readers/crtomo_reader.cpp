@@ -5,6 +5,7 @@
 #include "providers/formats/readers/counted_rows.h"
 #include "providers/formats/readers/numbering.h"
 #include "providers/formats/readers/readers.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -55,7 +56,8 @@ FileSurvey readCrtomo(std::string_view text, const ReadOptions& options) {
   }
   if (hasErrors) normaliseCrtomoErrors(reader, survey, count);
   if (reader.next() && leadingNumbers(reader) >= 3)
-    reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count));
+    reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count)
+                    .as(ReadIssue::MoreRows));
   if (survey.find(Column::Ip)) {
     for (double& phase : survey.column(Column::Ip)) phase = -phase;
     survey.remark(msg::tr("ip is the file's phase with its sign reversed, so that polarisable ground is positive"));

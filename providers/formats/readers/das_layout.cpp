@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "providers/formats/text/read_issue.h"
+
 namespace geoelectric {
 namespace {
 
@@ -70,7 +72,8 @@ void findDasFrequency(FileSurvey& survey, DasLayout& layout, const DasKeywords& 
                 "#data_res_col in the file to the column of its amplitude",
                 phases.size(),
                 std::isnan(layout.frequency) ? msg::tr("number %1", own - phases.begin() + 1)
-                                             : verbatim(concat(layout.frequency, " Hz"))));
+                                             : verbatim(concat(layout.frequency, " Hz")))
+            .as(ReadIssue::SeveralFrequencies));
 }
 
 /// The caption over the IP column says what it holds. Without one, the kind of measurement does.

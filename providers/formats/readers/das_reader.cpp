@@ -9,6 +9,7 @@
 #include "providers/formats/readers/das_layout.h"
 #include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -209,7 +210,8 @@ class DasParser {
       readValues(layout);
     }
     if (reader_.words().empty() && !isComplete)
-      survey_.warn(msg::tr("#data_end is missing after line %1; the file may be cut short", reader_.lineNumber()));
+      survey_.warn(msg::tr("#data_end is missing after line %1; the file may be cut short", reader_.lineNumber())
+                       .as(ReadIssue::MayBeCutShort));
     addIpWindows(survey_, std::move(layout.timing));
     if (layout.frequency > 0) std::ranges::fill(survey_.column(ColumnId::named("frequency")), layout.frequency);
   }

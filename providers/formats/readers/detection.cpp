@@ -12,6 +12,7 @@
 #include "providers/formats/text/cells.h"
 #include "providers/formats/text/headings.h"
 #include "providers/formats/text/line_reader.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -187,10 +188,12 @@ SurveyFormat detectFormat(std::string_view text) {
                 body[0].words));
   std::string names;
   for (const SurveyReader& reader : readers) names += concat(names.empty() ? "" : ", ", reader.name);
-  throw InputError(msg::tr(
-      "the layout is unknown from line 1 on. The formats read are: %1. Set FORMAT to see where it departs from one, or "
-      "name the columns of a table in COLUMNS; for potentials along a line or on a map, use Import stations",
-      names));
+  throw InputError(
+      msg::tr("the layout is unknown from line 1 on. The formats read are: %1. Set FORMAT to see where it departs from "
+              "one, or "
+              "name the columns of a table in COLUMNS; for potentials along a line or on a map, use Import stations",
+              names)
+          .as(ReadIssue::UnknownLayout));
 }
 
 }  // namespace geoelectric

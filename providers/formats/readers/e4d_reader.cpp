@@ -6,6 +6,7 @@
 #include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -43,7 +44,8 @@ FileSurvey readE4d(std::string_view text, const ReadOptions& options) {
     survey.column(Column::IpError).back() = 1000 * std::abs(reader.measurement(8, msg::tr("the phase's deviation")));
   }
   if (reader.next() && leadingNumbers(reader) >= 6)
-    reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count));
+    reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count)
+                    .as(ReadIssue::MoreRows));
   if (hasPhase) {
     survey.remark(msg::tr("the phases are read as radians, and turned into mrad"));
     warnOfNegativePhases(survey);

@@ -11,6 +11,7 @@
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
 #include "providers/formats/redundancy.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -84,7 +85,8 @@ PlanPoint geosoftRemote(FileSurvey& survey, const GeosoftLine& line, std::size_t
     survey.warn(
         msg::tr("line %1: the settings place the remote electrode %2, but that takes both of its coordinates and a "
                 "number in LINE:, as in LINE:500N. It is taken to be at infinity; complete the settings if it was near",
-                inQuotes(line.name), "ABMN"[role]));
+                inQuotes(line.name), "ABMN"[role])
+            .as(ReadIssue::RemoteAtInfinity));
     return {kNoValue, kNoValue};
   }
   return {line.unit * place.x, line.unit * place.y};
@@ -151,7 +153,8 @@ void addGeosoftWindows(FileSurvey& survey, const Table& table, const GeosoftText
     if (!survey.find(Column::Ip) && columns.size() > 1)
       survey.warn(
           msg::tr("the settings give no lengths after T=, so ip is the plain mean of the windows, which is too high if "
-                  "the early ones are shorter; add the delay and their lengths, as in T=40,20,20,40"));
+                  "the early ones are shorter; add the delay and their lengths, as in T=40,20,20,40")
+              .as(ReadIssue::NoWindowLengths));
     return addIpWindows(survey, {.values = std::move(values)});
   }
   // No decay is over within one cycle of the mains, so such times are not in ms.

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "algorithms/core/statistics.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -20,7 +21,8 @@ void dropUnusedWindows(FileSurvey& survey, IpWindows& windows) {
     survey.warn(
         msg::tr("the file gives the lengths of %1 IP window(s), but values for %2. The lengths are not used, so any "
                 "mean of the windows gives too much weight to the short ones; correct the list in the file",
-                lengths.size(), values.size()));
+                lengths.size(), values.size())
+            .as(ReadIssue::WindowLengthsDiffer));
     return lengths.clear();
   }
   lengths.resize(values.size());
@@ -56,7 +58,8 @@ void compareIpWithWindows(FileSurvey& survey, const IpWindows& windows) {
     survey.warn(
         msg::tr("the file's IP is typically %1 times its largest window, so the two are in different units; check "
                 "IP_UNIT, which is that of the field ip",
-                ratio));
+                ratio)
+            .as(ReadIssue::IpUnitsDiffer));
 }
 
 /// A decay falls, so means over different windows cannot be compared: all are over those that nearly all decays have.
@@ -157,7 +160,8 @@ void TimedDecays::moveTo(FileSurvey& survey) {
     survey.warn(
         msg::tr("%1 reading(s), from number %2 on, have other IP windows than the first. Their decays are left out, "
                 "and any ip that they have cannot be compared with the rest; import each timing from a file of its own",
-                otherTimings_, firstOther_));
+                otherTimings_, firstOther_)
+            .as(ReadIssue::TimingChanges));
   addIpWindows(survey, std::move(windows_));
 }
 

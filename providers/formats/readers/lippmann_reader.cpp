@@ -8,6 +8,7 @@
 #include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -167,7 +168,8 @@ class LippmannParser {
                   quantile(*f, 0), quantile(*f, 1)));
     if (unlisted_ > 0) survey_.warn(msg::tr("B or N has no position %1 time(s), and is taken as remote", unlisted_));
     if (std::isfinite(count_) && count_ != static_cast<double>(survey_.readings.size()))
-      survey_.warn(msg::tr("the header announces %1 readings, but the file holds %2", count_, survey_.readings.size()));
+      survey_.warn(msg::tr("the header announces %1 readings, but the file holds %2", count_, survey_.readings.size())
+                       .as(ReadIssue::RecordCount));
     electrodes_.sendUnplacedRemotesAway();
     if (!isListed_) sortElectrodes(survey_);
     survey_.alongGround = lacksElevations(survey_);

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "algorithms/core/limits.h"
+#include "providers/formats/text/read_issue.h"
 #include "providers/formats/text/unit_names.h"
 
 namespace geoelectric {
@@ -54,7 +55,8 @@ void ListedElectrodes::sendUnplacedRemotesAway() {
     survey_.warn(
         msg::tr("the remote electrode of %1 reading(s) is listed at the place of another electrode, and is taken to be "
                 "at infinity; if it was near, give its coordinates in the file",
-                changed));
+                changed)
+            .as(ReadIssue::RemoteAtInfinity));
 }
 
 void ListedElectrodes::dropUnused() {
@@ -85,9 +87,11 @@ bool isRemoteCoordinate(double coordinate) {
 double metresIn(std::string_view unit, int line) {
   const std::optional<NamedUnit> known = parseUnit(unit == "f" ? "ft" : unit);
   if (known && known->dimension == Dimension::Length) return known->factor;
-  throw InputError(msg::tr(
-      "line %1: the unit of length is %2, which is not known; give the positions in m, cm or ft, and say so there",
-      line, inQuotes(unit)));
+  throw InputError(
+      msg::tr(
+          "line %1: the unit of length is %2, which is not known; give the positions in m, cm or ft, and say so there",
+          line, inQuotes(unit))
+          .as(ReadIssue::UnknownLengthUnit));
 }
 
 bool lacksElevations(const FileSurvey& survey) {

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "algorithms/core/error.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 
@@ -27,7 +28,8 @@ void refuseOtherFormats(const FileStart& start) {
   for (const Signature& signature : signatures) {
     if (std::ranges::all_of(signature.keywords,
                             [&](std::string_view word) { return head.find(word) != std::string_view::npos; }))
-      throw InputError(msg::tr("this is %1, which is not supported; %2", signature.name, signature.remedy));
+      throw InputError(msg::tr("this is %1, which is not supported; %2", signature.name, signature.remedy)
+                           .as(ReadIssue::UnsupportedFormat));
   }
 }
 

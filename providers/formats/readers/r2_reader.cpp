@@ -8,6 +8,7 @@
 #include "providers/formats/readers/value_columns.h"
 #include "providers/formats/redundancy.h"
 #include "providers/formats/text/line_reader.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -88,7 +89,8 @@ FileSurvey readR2(std::string_view text, const ReadOptions& options) {
   }
   if (reader.next()) {
     if (reader.words().size() >= 6 && reader.isNumber(reader.words()[5]))
-      reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count));
+      reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count)
+                      .as(ReadIssue::MoreRows));
     survey.warn(msg::tr("a further data set begins on line %1 and is not read; save it in a file of its own",
                         reader.lineNumber()));
   }

@@ -7,6 +7,7 @@
 #include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/res2dinv_arrays.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -124,7 +125,8 @@ class Res2dinvParser : GeotomoParser {
                                               reader_.measurement(2, msg::tr("the topography flag")) !=
                                           0)
       reader_.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count",
-                           survey_.readings.size()));
+                           survey_.readings.size())
+                       .as(ReadIssue::MoreRows));
     const int flag = reader_.integer(0, msg::tr("the topography flag"), 0, 4);
     if (flag > 2)
       reader_.fail(

@@ -5,6 +5,7 @@
 #include "providers/formats/readers/counted_rows.h"
 #include "providers/formats/readers/geotomo_parser.h"
 #include "providers/formats/readers/readers.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -222,7 +223,8 @@ class Res3dinvParser : GeotomoParser {
       if (mentions(reader_.line(), "borehole") || mentions(reader_.line(), "water")) refuseOption();
       if (i == 0 && reader_.words().size() >= 5 && reader_.isNumber(reader_.words()[0]))
         reader_.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count",
-                             survey_.readings.size()));
+                             survey_.readings.size())
+                         .as(ReadIssue::MoreRows));
       // Text after the closing zeros is a remark.
       if (i < 4)
         survey_.warn(

@@ -12,6 +12,7 @@
 #include "providers/formats/readers/value_columns.h"
 #include "providers/formats/redundancy.h"
 #include "providers/formats/text/cells.h"
+#include "providers/formats/text/read_issue.h"
 #include "providers/formats/text/table.h"
 
 namespace geoelectric {
@@ -205,9 +206,11 @@ class SoundingParser {
                         "that. For a line, name the columns of A, B, M and N in COLUMNS; the table has %1. For a "
                         "sounding, set SOUNDING_ARRAY",
                         table_.describeColumns())
+                    .as(ReadIssue::NotASounding)
               : msg::tr("the column of spacings suggests a Wenner sounding, but they hardly widen. For a line, name "
                         "the columns of A, B, M and N in COLUMNS; the table has %1. For a sounding, set SOUNDING_ARRAY",
-                        table_.describeColumns()));
+                        table_.describeColumns())
+                    .as(ReadIssue::NotASounding));
   }
 
   std::vector<double> takePlace(std::initializer_list<Quantity> quantities) {

@@ -7,6 +7,7 @@
 #include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/text/cells.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -29,7 +30,8 @@ struct StingRun {
 
   void compareCount(FileSurvey& survey) const {
     if (count < records)
-      survey.warn(msg::tr("the header announces %1 records, but the file holds %2", numberText(records), count));
+      survey.warn(msg::tr("the header announces %1 records, but the file holds %2", numberText(records), count)
+                      .as(ReadIssue::RecordCount));
   }
 };
 

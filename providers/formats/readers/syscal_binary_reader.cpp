@@ -11,6 +11,7 @@
 #include "providers/formats/readers/listed_electrodes.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/redundancy.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -93,7 +94,8 @@ void readSyscalRecords(std::string_view bytes, std::size_t tail, FileSurvey& sur
     const SyscalRecord record{bytes};
     if (bytes.size() < SyscalRecord::kLeastSize || bytes.size() < record.size() + tail)
       throw InputError(
-          msg::tr("record %1 has only %2 bytes; the file is cut short, so download it again", row + 1, bytes.size()));
+          msg::tr("record %1 has only %2 bytes; the file is cut short, so download it again", row + 1, bytes.size())
+              .as(ReadIssue::RecordCutShort));
     if (record.extension() > 3)
       throw InputError(
           msg::tr("record %1 is of kind %2, which is not known; the file is damaged or of a newer version. Export it "
@@ -127,7 +129,8 @@ FileSurvey readSyscalBinary(std::string_view bytes, const ReadOptions& options) 
   const std::uint64_t version = littleEndian(bytes, 0, 4);
   const Message refusal =
       msg::tr("this is a Syscal .bin file of version 0x%1, whose layout is not known; export it as text from Prosys",
-              concat(std::hex, version));
+              concat(std::hex, version))
+          .as(ReadIssue::UnknownVersion);
   const bool hasColeTable = version == 0x80000003 || version == 0x80000004;
   std::size_t start = kSyscalHeader + (hasColeTable ? kColeTable : 0);
   // Version 4 goes on with a folder, and a count of files with the length of each name. Each record refers to two.

@@ -16,6 +16,7 @@
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
 #include "providers/formats/redundancy.h"
+#include "providers/formats/text/read_issue.h"
 #include "providers/formats/text/table.h"
 #include "providers/formats/time_column.h"
 
@@ -367,7 +368,8 @@ IpWindows syscalWindows(FileSurvey& survey, const Table& table, const Progress& 
     survey.warn(
         msg::tr("the timing of the IP windows changes on line %1, so the chargeabilities cannot all be compared, and "
                 "ip_times holds the first timing; import the readings of each timing on their own",
-                table.lineOf(changed)));
+                table.lineOf(changed))
+            .as(ReadIssue::TimingChanges));
   return windows;
 }
 
@@ -383,7 +385,8 @@ void noteSyscalStates(FileSurvey& survey, const Table& table) {
       survey.warn(
           msg::tr("the instrument reported an overload in %1 reading(s), first on line %2. Each has a note, and stays "
                   "valid; check them",
-                  survey.notes.size(), table.lineOf(survey.notes.begin()->first)));
+                  survey.notes.size(), table.lineOf(survey.notes.begin()->first))
+              .as(ReadIssue::Overload));
   }
   const std::optional<std::size_t> global = columnNamed(table, "globalxa");
   if (!global) return;
@@ -478,9 +481,10 @@ FileSurvey readPlainTable(std::string_view text, const ReadOptions& options) {
     const bool lacksVolts = voltage->unit.empty() && options.voltageUnit == SignalUnit::Detect;
     const bool lacksAmperes = current->unit.empty() && options.currentUnit == SignalUnit::Detect;
     if (lacksVolts != lacksAmperes)
-      throw InputError(msg::tr(
-          "only one of %1 and %2 has a unit; head them as U (mV) and I (mA), say, or set VOLTAGE_UNIT and CURRENT_UNIT",
-          inQuotes(voltage->text), inQuotes(current->text)));
+      throw InputError(msg::tr("only one of %1 and %2 has a unit; head them as U (mV) and I (mA), say, or set "
+                               "VOLTAGE_UNIT and CURRENT_UNIT",
+                               inQuotes(voltage->text), inQuotes(current->text))
+                           .as(ReadIssue::OneUnitOnly));
     if (lacksVolts)
       survey.warn(
           msg::tr("the voltage and the current have no units, and are taken as mV and mA, or V and A; otherwise set "

@@ -7,6 +7,7 @@
 #include "providers/formats/readers/headed_table.h"
 #include "providers/formats/readers/ip_windows.h"
 #include "providers/formats/readers/readers.h"
+#include "providers/formats/text/read_issue.h"
 #include "providers/formats/text/table.h"
 
 namespace geoelectric {
@@ -79,7 +80,8 @@ std::vector<double> chooseWindowList(FileSurvey& survey, std::vector<std::vector
     if (used > 1)
       survey.warn(
           msg::tr("the file has no IP_WindowSecList, so ip is the plain mean of the windows, which is too high if the "
-                  "early ones are shorter; export it with its settings"));
+                  "early ones are shorter; export it with its settings")
+              .as(ReadIssue::NoWindowLengths));
     return {};
   }
   std::vector<double> last = lists.back();
@@ -92,7 +94,8 @@ std::vector<double> chooseWindowList(FileSurvey& survey, std::vector<std::vector
     survey.warn(
         msg::tr("the file has %1 different lists of IP windows, and the last is used for all readings: %2 s. If the "
                 "timing was changed during the survey, export each part to a file of its own",
-                lists.size(), text));
+                lists.size(), text)
+            .as(ReadIssue::TimingChanges));
   }
   return lists.back();
 }
@@ -151,7 +154,8 @@ FileSurvey readTerrameter(std::string_view text, const ReadOptions& options) {
   addInstrumentRows(survey, table, options);
   if (log == std::string_view::npos && header.isFromInstrument)
     survey.warn(msg::tr("the log that ends a Terrameter export is missing after line %1; the file may be cut short",
-                        table.lineOf(table.size() - 1)));
+                        table.lineOf(table.size() - 1))
+                    .as(ReadIssue::MayBeCutShort));
   if (header.hasOnlyNumbers)
     survey.warn(
         msg::tr("the file has the array code 12, with which the instrument saves electrode numbers in place of "

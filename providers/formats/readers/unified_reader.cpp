@@ -9,6 +9,7 @@
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/readers/value_columns.h"
 #include "providers/formats/text/line_reader.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -114,9 +115,10 @@ void readUnifiedReadings(LineReader& reader, int count, FileSurvey& survey, cons
       // pyGIMLi writes -1 for a remote electrode at times.
       const int number = reader.integer(column, msg::tr("an electrode number"), -1, kMostElectrodes);
       if (number > std::ssize(survey.electrodes))
-        reader.fail(msg::tr(
-            "the reading names the unknown electrode %1, but the file lists only %2; correct the reading or the list",
-            number, survey.electrodes.size()));
+        reader.fail(msg::tr("the reading names the unknown electrode %1, but the file lists only %2; correct the "
+                            "reading or the list",
+                            number, survey.electrodes.size())
+                        .as(ReadIssue::UnknownElectrode));
       numbers[static_cast<std::size_t>(quantity) - static_cast<std::size_t>(Quantity::A)] = number;
     }
   }
@@ -149,7 +151,8 @@ FileSurvey readUnified(std::string_view text, const ReadOptions& options) {
 
   if (reader.next()) {
     if (reader.words().size() > 1 && reader.isNumber(reader.words()[1]))
-      reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count));
+      reader.fail(msg::tr("more rows follow than the %1 readings that the file announces; correct the count", count)
+                      .as(ReadIssue::MoreRows));
     const std::vector<Electrode> points =
         readUnifiedPoints(reader, reader.integer(0, msg::tr("the number of topography points"), 0, kMostReadings),
                           msg::tr("topography point"));

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "algorithms/core/statistics.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -47,10 +48,11 @@ void questionValueUnit(FileSurvey& survey, const Heading& heading) {
 }  // namespace
 
 Message unknownUnitWarning(const Heading& heading, const char* assumed) {
-  return msg::tr(
-      "the unit %1 of the column %2 is not known for it, and the values are taken to be in %3; if that is wrong, "
-      "correct the heading",
-      inQuotes(heading.unit), inQuotes(heading.text), assumed);
+  return msg::
+      tr("the unit %1 of the column %2 is not known for it, and the values are taken to be in %3; if that is wrong, "
+         "correct the heading",
+         inQuotes(heading.unit), inQuotes(heading.text), assumed)
+          .as(ReadIssue::UnknownUnit);
 }
 
 void interpretPs(const std::vector<Heading*>& headings) {

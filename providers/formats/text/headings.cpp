@@ -7,6 +7,7 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/numbers.h"
+#include "providers/formats/text/read_issue.h"
 #include "providers/formats/text/words.h"
 
 namespace geoelectric {
@@ -111,7 +112,8 @@ void letUnitDecide(Heading& heading) {
 
 [[noreturn]] void refuseUnit(const Heading& heading, const Message& examples) {
   throw InputError(msg::tr("the column %1 has the unit %2, which is not known for it; use %3", inQuotes(heading.text),
-                           inQuotes(heading.unit), examples));
+                           inQuotes(heading.unit), examples)
+                       .as(ReadIssue::UnknownUnit));
 }
 
 }  // namespace

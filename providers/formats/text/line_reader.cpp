@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "algorithms/core/numbers.h"
+#include "providers/formats/text/read_issue.h"
 
 namespace geoelectric {
 namespace {
@@ -44,7 +45,8 @@ bool LineReader::next() {
 
 void LineReader::expect(const Message& expected) {
   if (!next())
-    fail(msg::tr("the file ends where %1 should follow; it is cut short, or a count in it is wrong", expected));
+    fail(msg::tr("the file ends where %1 should follow; it is cut short, or a count in it is wrong", expected)
+             .as(ReadIssue::EndsEarly));
 }
 
 std::vector<std::string_view> LineReader::peek() const {
@@ -54,7 +56,9 @@ std::vector<std::string_view> LineReader::peek() const {
 }
 
 double LineReader::number(std::size_t index, const Message& what) const {
-  if (index >= words_.size()) fail(msg::tr("%1 is missing from %2; complete the line", what, inQuotes(trimmed(line_))));
+  if (index >= words_.size())
+    fail(msg::tr("%1 is missing from %2; complete the line", what, inQuotes(trimmed(line_)))
+             .as(ReadIssue::ValueMissing));
   const std::optional<double> value = parseNumber(words_[index], mark_);
   if (!value)
     fail(msg::tr("%1 is %2, which is not a number; correct it, or check FORMAT and DECIMAL_MARK", what,
@@ -70,7 +74,8 @@ int LineReader::integer(std::size_t index, const Message& what, double least, do
   const double value = number(index, what);
   if (value != std::floor(value) || value < least || value > most)
     fail(msg::tr("%1 is %2; it must be a whole number from %3 to the limit of %4", what, words_[index],
-                 numberText(least), numberText(most)));
+                 numberText(least), numberText(most))
+             .as(ReadIssue::NotWholeInRange));
   return static_cast<int>(value);
 }
 

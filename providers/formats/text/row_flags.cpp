@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "providers/formats/text/read_issue.h"
+
 namespace geoelectric {
 namespace {
 
@@ -62,7 +64,8 @@ RowFlags readRowFlags(const Table& table) {
       flags.warnings.push_back(
           msg::tr("the column %1 has flags such as %2 on line %3, whose meaning is not known, so they are not used; "
                   "write \"reject\" in the rows that are not valid",
-                  inQuotes(heading.text), inQuotes(cells[*unknown]), table.lineOf(*unknown)));
+                  inQuotes(heading.text), inQuotes(cells[*unknown]), table.lineOf(*unknown))
+              .as(ReadIssue::UnknownFlags));
   }
   return flags;
 }

@@ -9,6 +9,7 @@
 #include "algorithms/core/statistics.h"
 #include "providers/formats/book_columns.h"
 #include "providers/formats/text/cells.h"
+#include "providers/formats/text/read_issue.h"
 #include "providers/formats/text/spaced_cells.h"
 #include "providers/formats/text/stated_units.h"
 
@@ -231,8 +232,8 @@ double Table::rowUnit(std::size_t row, const std::vector<std::string_view>& cell
   if (!own || own->dimension != first.dimension ||
       (first.dimension == Dimension::Other && lowerCase(text) != lowerCase(units.first)))
     throw InputError(msg::tr("line %1: the unit %2 of the column %3 does not go with its first, %4; correct it",
-                             lineOf(row), inQuotes(text), inQuotes(headings_[units.values].text),
-                             inQuotes(units.first)));
+                             lineOf(row), inQuotes(text), inQuotes(headings_[units.values].text), inQuotes(units.first))
+                         .as(ReadIssue::UnitChanges));
   return own->factor / first.factor;
 }
 
@@ -339,7 +340,8 @@ void Table::detectDecimalMark() {
   }
   if (!proof[0] && !proof[1] && ambiguity && (points || separator_ != ';'))
     throw InputError(msg::tr("line %1: the comma in %2 may be a decimal mark or group thousands; set DECIMAL_MARK",
-                             ambiguity->line, ambiguity->text));
+                             ambiguity->line, ambiguity->text)
+                         .as(ReadIssue::AmbiguousComma));
   mark_ = proof[1] || (!proof[0] && ambiguity) ? DecimalMark::Comma : DecimalMark::Point;
 }
 
@@ -437,7 +439,8 @@ void Table::requireEvenRows() const {
   throw InputError(
       msg::tr("line %1 has %2 fields where the others have %3; the file is cut short or damaged there. Complete or "
               "remove the line",
-              lineOf(odd - widths.begin()), *odd, usual));
+              lineOf(odd - widths.begin()), *odd, usual)
+          .as(ReadIssue::UnevenRows));
 }
 
 std::vector<std::vector<double>> Table::numbers(const std::vector<std::size_t>& columns,

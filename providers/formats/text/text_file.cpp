@@ -13,6 +13,7 @@
 #include "algorithms/core/limits.h"
 #include "providers/formats/file_access.h"
 #include "providers/formats/text/code_page.h"
+#include "providers/formats/text/read_issue.h"
 #include "providers/formats/text/workbook.h"
 
 namespace geoelectric {
@@ -58,9 +59,11 @@ std::string toUtf8(std::string bytes, std::string encoding) {
 
   bytes.erase(bytes.find_last_not_of('\0') + 1);
   if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
-    throw InputError(msg::tr(
-        "line %1: the file holds binary data, not text; export it as text or XLSX from the instrument's program",
-        std::count(bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(zero), '\n') + 1));
+    throw InputError(
+        msg::tr(
+            "line %1: the file holds binary data, not text; export it as text or XLSX from the instrument's program",
+            std::count(bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(zero), '\n') + 1)
+            .as(ReadIssue::Binary));
   }
   if ((encoding.empty() || bytes.starts_with("\xEF\xBB\xBF")) && CPLIsUTF8(bytes.c_str(), -1)) return bytes;
   if (encoding.empty()) encoding = guessEncoding(bytes);
@@ -127,12 +130,12 @@ std::string readFileBytes(const std::string& path) {
   const std::uintmax_t size = std::filesystem::file_size(file, error);
   // Windows words the error itself in the user's code page, and its condition in English.
   if (error)
-    throw InputError(
-        msg::tr("the file cannot be read (%1); check its path", error.default_error_condition().message()));
+    throw InputError(msg::tr("the file cannot be read (%1); check its path", error.default_error_condition().message())
+                         .as(ReadIssue::Unreadable));
   requireWithin(static_cast<double>(size), kMostFileBytes, msg::tr("bytes"), msg::tr("split the file by line"));
   std::string bytes(size, '\0');
   if (!std::ifstream(file, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size)))
-    throw InputError(msg::tr("the file cannot be read; check its permissions"));
+    throw InputError(msg::tr("the file cannot be read; check its permissions").as(ReadIssue::Unreadable));
   return bytes;
 }
 

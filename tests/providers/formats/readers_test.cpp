@@ -6,6 +6,7 @@
 #include <gmock/gmock.h>
 
 #include "providers/formats/normalisation/file_issue.h"
+#include "providers/formats/text/read_issue.h"
 #include "tests/support/any_text.h"
 #include "tests/support/imported_text.h"
 #include "tests/support/messages.h"
@@ -13,6 +14,7 @@
 namespace geoelectric::testing {
 namespace {
 
+using ::testing::_;
 using ::testing::DoubleEq;
 using ::testing::DoubleNear;
 using ::testing::ElementsAre;
@@ -72,19 +74,20 @@ TEST(Readers, AGarbledRowFailsWithItsLineNumber) {
 }
 
 TEST(Readers, FalseCountsAreRefusedAndAllocateNothing) {
-  EXPECT_THAT(refusalOf("999999999999\n0 0\n1 0\n"), HasSubstr("limit of 100000"));
-  EXPECT_THAT(refusalOf("T\n1\n1\n1999999\n0\n0\n0 1 5\n"), HasSubstr("reading 2 of 1999999"));
-  EXPECT_THAT(refusalOf("T\n1\n1\n1\n0\n0\n0 1 5\n1 1 5\n0\n"), HasSubstr("line 8: more rows"));
+  EXPECT_THAT(refusalOf("999999999999\n0 0\n1 0\n"), Says(ReadIssue::NotWholeInRange, _, _, _, "100000"));
+  EXPECT_THAT(refusalOf("T\n1\n1\n1999999\n0\n0\n0 1 5\n"), Says(ReadIssue::EndsEarly, "reading 2 of 1999999"));
+  EXPECT_THAT(refusalOf("T\n1\n1\n1\n0\n0\n0 1 5\n1 1 5\n0\n"),
+              ::testing::AllOf(namesLine(8), Says(ReadIssue::MoreRows)));
   EXPECT_THAT(refusalOf("3\n0 0\n1 0\n2 0\n1\n1 0 2 9 5\n"),
-              HasSubstr("line 6: the reading names the unknown electrode 9"));
+              ::testing::AllOf(namesLine(6), Says(ReadIssue::UnknownElectrode, 9)));
 }
 
 TEST(Readers, UnsupportedLayoutsAreNamed) {
   EXPECT_THAT(refusalOf("T\n1\n13\n5\n0\n0\n"), HasSubstr("borehole"));
   EXPECT_THAT(refusalOf("4\n0 -1\n0 -2\n5 -1\n5 -2\n1\n1 2 3 4 5\n"), Says(FileIssue::Borehole));
   EXPECT_THAT(refusalOf("1\n1 1 1 1 2 2 1 2 2 0.5\n"), HasSubstr("3D"));
-  EXPECT_THAT(refusalOf("Dear colleague,\nthe data follow.\n"), HasSubstr("unknown"));
-  EXPECT_THAT(refusalOf(std::string("\x01\x02\0\0\x07zzzzzzzzzzzzzzzz\0\0z", 24)), HasSubstr("binary"));
+  EXPECT_THAT(refusalOf("Dear colleague,\nthe data follow.\n"), Says(ReadIssue::UnknownLayout));
+  EXPECT_THAT(refusalOf(std::string("\x01\x02\0\0\x07zzzzzzzzzzzzzzzz\0\0z", 24)), Says(ReadIssue::Binary));
 }
 
 TEST(Res2dinv, DecodesEveryIndexedArray) {
@@ -160,15 +163,15 @@ TEST(Readers, AnInstrumentRowThatLostAFieldIsRefused) {
   for (const std::size_t sample : {3U, 5U})
     EXPECT_THAT(refusalOf(replaced(replaced(std::string(kSampleSurveys[sample].text), "50.27\t", ""), "2\t8\t4\t6\t9",
                                    "2\t8\t4\t6")),
-                HasSubstr("fields where the others have"));
+                Says(ReadIssue::UnevenRows));
 }
 
 TEST(PlainTable, AmbiguityNamesTheOptionThatSettlesIt) {
   const std::string text = "A\tB\tM\tN\trhoa\n1\t4\t2\t3\t1,234\n";
-  EXPECT_THAT(refusalOf(text), HasSubstr("DECIMAL_MARK"));
+  EXPECT_THAT(refusalOf(text), Says(ReadIssue::AmbiguousComma));
   EXPECT_NEAR(imported(text, {}, {.decimalMark = DecimalMark::Point}).column(Column::Rhoa)[0], 1234, 1e-9);
   EXPECT_NEAR(imported(text, {}, {.decimalMark = DecimalMark::Comma}).column(Column::Rhoa)[0], 1.234, 1e-9);
-  EXPECT_THAT(refusalOf("A,B,M,N,U (mV),I\n1,4,2,3,5,5\n"), HasSubstr("has a unit"));
+  EXPECT_THAT(refusalOf("A,B,M,N,U (mV),I\n1,4,2,3,5,5\n"), Says(ReadIssue::OneUnitOnly));
 }
 
 TEST(Import, ScaleKeepsTheResistanceAndReversalMirrorsTheLine) {

@@ -7,6 +7,7 @@
 #include "providers/formats/log_table.h"
 #include "providers/formats/normalisation/file_issue.h"
 #include "providers/formats/station_table.h"
+#include "providers/formats/text/read_issue.h"
 #include "tests/support/imported_text.h"
 #include "tests/support/messages.h"
 
@@ -121,7 +122,7 @@ TEST(SyscalText, OverloadsAndAChangeOfTimingAreSaid) {
       "Spa.1,Spa.2,Spa.3,Spa.4,M,Vp,In,M1,M2,Mdly,TM1,TM2,Overload,Date\n"
       "0,3,1,2,4,1591.5,100,5,3,60,20,20,0,02/03/2024 23:59:00\n"
       "1,4,2,3,4,1591.5,100,5,3,120,20,20,1,02/13/2024 00:01:00\n");
-  EXPECT_THAT(survey.warnings, AllOf(Contains(HasSubstr("changes on line 3")), Contains(HasSubstr("overload in 1"))));
+  EXPECT_THAT(survey.warnings, AllOf(Says(ReadIssue::TimingChanges, 3), Says(ReadIssue::Overload, 1)));
   EXPECT_THAT(survey.notes, ElementsAre(Key(1)));
   EXPECT_EQ(survey.date, "2024-02-03T23:59:00");
 }
@@ -140,7 +141,7 @@ TEST(TableUnits, AreKnownAsPeopleWriteThem) {
     EXPECT_DOUBLE_EQ(parseUnit(text).value_or(NamedUnit{.factor = 0}).factor, factor) << text;
   const auto rhoa = [](const TableRow& row) { return concat(row.places(), 100 * row.rhoa); };
   expectTableRows(imported(tableRows("A,B,M,N,rhoa (Ohm.cm)", rhoa)));
-  EXPECT_THAT(refusalOf(tableRows("A,B,M,N,rhoa (mS/m)", rhoa)), HasSubstr("conductivity"));
+  EXPECT_THAT(refusalOf(tableRows("A,B,M,N,rhoa (mS/m)", rhoa)), Says(ReadIssue::UnknownUnit));
   EXPECT_THAT(imported(tableRows("A,B,M,N,rhoa (log)", rhoa)).warnings, Contains(HasSubstr("\"log\"")));
 }
 
@@ -156,7 +157,7 @@ TEST(TableUnits, MayStandInTheNextColumnOrInTheTitle) {
   for (const char* headings : {"A,B,M,N,U,unit,I,unit", "A,B,M,N,U,U_unit,I,Einheit I", "A,B,M,N,U,,I,"})
     expectTableRows(imported(tableRows(headings, changing)));
   EXPECT_THAT(refusalOf(replaced(tableRows("A,B,M,N,U,unit,I,unit", changing), ",µV,", ",mA,")),
-              HasSubstr("does not go with its first"));
+              Says(ReadIssue::UnitChanges));
   expectTableRows(imported(tableRows("Units: U in V, I = mA\nA,B,M,N,U,I", [](const TableRow& row) {
     return concat(row.places(), row.millivolts / 1e3, ",", row.milliamperes);
   })));
@@ -245,8 +246,7 @@ TEST(TableColumns, AContractorsLineIsNoSounding) {
   EXPECT_EQ(survey.electrodes[survey.readings[0].a].y, 6e6);
   EXPECT_TRUE(survey.electrodes[survey.readings[0].b].remote);
   EXPECT_THAT(survey.warnings, IsEmpty());
-  EXPECT_THAT(refusalOf(replaced(replaced(text, "Tx", "Source"), "Rx", "Sensor")),
-              HasSubstr("For a line, name the columns"));
+  EXPECT_THAT(refusalOf(replaced(replaced(text, "Tx", "Source"), "Rx", "Sensor")), Says(ReadIssue::NotASounding));
 }
 
 TEST(TableColumns, FlagsRejectReadingsOrAreNamed) {
@@ -261,7 +261,7 @@ TEST(TableColumns, FlagsRejectReadingsOrAreNamed) {
     EXPECT_EQ(survey.notes.at(1).reason, Reason::RejectedInFile);
     EXPECT_EQ(survey.warnings.size(), 1U);
   }
-  EXPECT_THAT(flagged("flag", "0", "4").warnings, ElementsAre(HasSubstr("meaning is not known")));
+  EXPECT_THAT(flagged("flag", "0", "4").warnings, ElementsAre(Says(ReadIssue::UnknownFlags)));
   FileSurvey survey = flagged("Mx_QC", "Accept", "Reject");
   EXPECT_TRUE(std::isnan(survey.column(Column::Ip)[1]));
   EXPECT_THAT(survey.failures, IsEmpty());

@@ -1,6 +1,7 @@
 // The instruments' own files.
 #include <cmath>
 
+#include "providers/formats/text/read_issue.h"
 #include "tests/support/imported_text.h"
 #include "tests/support/processing_test.h"
 #include "tests/support/sample_files.h"
@@ -92,7 +93,7 @@ TEST(InstrumentReaders, SyscalRecordsOfEachLengthAndNoUnknownVersion) {
   for (const int extension : {0, 1, 2, 3})
     expectSampleSurvey(imported(sampleSyscalBinary(static_cast<char>(extension))));
   std::string bytes = sampleSyscalBinary();
-  EXPECT_THAT(refusalOf(bytes.substr(0, bytes.size() - 9)), HasSubstr("record 3"));
+  EXPECT_THAT(refusalOf(bytes.substr(0, bytes.size() - 9)), Says(ReadIssue::RecordCutShort, 3));
   for (const int version : {1, 3, 4, 9}) {
     bytes[0] = static_cast<char>(version);
     EXPECT_THAT(refusalOf(bytes), HasSubstr(concat("version 0x8000000", version)));
