@@ -216,7 +216,7 @@ TEST_F(Collisions, ARunCancelledHalfwayThroughATableLeavesIt) {
   EXPECT_EQ(rowsOf(old), 5);
 }
 
-TEST(DatabaseClaims, ATableIsKnownByDatabaseSchemaAndName) {
+TEST(DatabaseLocations, ATableIsKnownByDatabaseSchemaAndName) {
   const auto location = [](const char* uri) { return std::vector{locationOfDatabaseTable("postgres", uri)}; };
   OverwriteGuard guard;
   guard.read("INPUT", location(R"(dbname='gis' key='id' table="public"."readings" (geom))"));
