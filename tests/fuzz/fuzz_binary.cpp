@@ -19,7 +19,7 @@ constexpr std::size_t kUnusedHeader = 1029 - kUsedHeader;
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
   if (const char* corpus = std::getenv("GEOELECTRIC_CORPUS")) {
     for (const int extension : {0, 2, 3})
-      std::ofstream(std::filesystem::path(corpus) / geoelectric::message("syscal-", extension), std::ios::binary)
+      std::ofstream(std::filesystem::path(corpus) / geoelectric::concat("syscal-", extension), std::ios::binary)
           << sampleSyscalBinary(static_cast<char>(extension)).erase(kUsedHeader, kUnusedHeader);
   }
   return 0;

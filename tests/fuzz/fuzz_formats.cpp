@@ -13,7 +13,7 @@ extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
   const char* corpus = std::getenv("GEOELECTRIC_CORPUS");
   for (unsigned parser = 0; corpus && parser < parserCount(); ++parser) {
     for (const SampleFile& sample : allTextSamples())
-      std::ofstream(std::filesystem::path(corpus) / geoelectric::message(sample.name, "-", parser), std::ios::binary)
+      std::ofstream(std::filesystem::path(corpus) / geoelectric::concat(sample.name, "-", parser), std::ios::binary)
           << static_cast<char>(parser) << sample.text;
   }
   return 0;

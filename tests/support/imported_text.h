@@ -5,6 +5,7 @@
 
 #include <gmock/gmock.h>
 
+#include "algorithms/core/message.h"
 #include "providers/formats/interpretation.h"
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/text/text_file.h"
@@ -37,8 +38,8 @@ inline Message refusalOf(std::string_view bytes, const ImportOptions& options = 
 
 /// Not a regular expression, because GoogleTest's has no character classes on Windows.
 inline auto namesLine(std::ptrdiff_t line) {
-  return ::testing::AnyOf(::testing::HasSubstr(message("line ", line, ":")),
-                          ::testing::HasSubstr(message("line ", line, " ")));
+  return ::testing::AnyOf(::testing::HasSubstr(concat("line ", line, ":")),
+                          ::testing::HasSubstr(concat("line ", line, " ")));
 }
 
 /// A, B, M and N of a reading; -1 at infinity.

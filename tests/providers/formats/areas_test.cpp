@@ -29,7 +29,7 @@ std::string gridRows(const std::string& start, const std::string& between, const
   std::string text;
   for (const auto& reading : gridReadings()) {
     text += start;
-    for (const int role : roles) text += message(reading[role].x, between, reading[role].y, between, after);
+    for (const int role : roles) text += concat(reading[role].x, between, reading[role].y, between, after);
     text += end + '\n';
   }
   return text;
@@ -50,10 +50,10 @@ FileSurvey withTable(const std::string& text, const std::string& table) {
 TEST(Areas, EveryFormatGivesTheSameGrid) {
   const std::string r = numberText(kGridResistance);
   std::string unified = "20\n# x y z\n";
-  for (int i = 0; i < 20; ++i) unified += message(2 * (i % 5), " ", 2 * (i / 5), " 0\n");
+  for (int i = 0; i < 20; ++i) unified += concat(2 * (i % 5), " ", 2 * (i / 5), " 0\n");
   unified += "13\n# a b m n rhoa\n";
   for (const auto& reading : gridReadings()) {
-    for (const PlanPoint& place : reading) unified += message(place.x / 2 + 2.5 * place.y + 1, " ");
+    for (const PlanPoint& place : reading) unified += concat(place.x / 2 + 2.5 * place.y + 1, " ");
     unified += "100\n";
   }
   const std::string general = "11\n0\nType of data\n1\n13\n" + gridRows("4 ", " ", "", r);
@@ -97,9 +97,9 @@ TEST(Res3dinv, TopographyRisesAlongX) {
   const std::string transposed = "0 0 0 0\n1.2 1.2 1.2 1.2\n2.4 2.4 2.4 2.4\n3.6 3.6 3.6 3.6\n4.8 4.8 4.8 4.8\n";
   const std::string list =
       "Topography in unstructured list\nNumber of points\n4\n1 -1 -1 -0.6\n2 9 -1 5.4\n3 9 7 5.4\n4 -1 7 -0.6\n";
-  for (const std::string& block : {message(row, row, row, row), transposed, list}) {
+  for (const std::string& block : {concat(row, row, row, row), transposed, list}) {
     for (const int flag : {1, 2}) {
-      FileSurvey survey = imported(wennerGrid(message("Topography\n", flag, "\n", block, "0\n0\n")));
+      FileSurvey survey = imported(wennerGrid(concat("Topography\n", flag, "\n", block, "0\n0\n")));
       EXPECT_NEAR(electrodeOf(survey, 2, 1).z, 3.6, 1e-9);
       EXPECT_NEAR(electrodeOf(survey, 2, 1).x, flag == 1 ? 6 : 4.8, 1e-9);
       EXPECT_NEAR(electrodeOf(survey, 2, 1).y, 2, 1e-9);
@@ -132,7 +132,7 @@ TEST(Areas, AFarElectrodeOfManyReadingsIsRemote) {
 TEST(Areas, MapCoordinatesAboveNineMillionAreNotRemote) {
   std::string table = "Ax,Ay,Bx,By,Mx,My,Nx,Ny,rhoa\n";
   for (const auto& reading : gridReadings()) {
-    for (const PlanPoint& place : reading) table += numberText(39'500'000 + place.x) + message(",", place.y, ",");
+    for (const PlanPoint& place : reading) table += numberText(39'500'000 + place.x) + concat(",", place.y, ",");
     table += "100\n";
   }
   EXPECT_NEAR(imported(table).column(Column::Resistance)[0], kGridResistance, 1e-6);
@@ -140,7 +140,7 @@ TEST(Areas, MapCoordinatesAboveNineMillionAreNotRemote) {
 
 TEST(Areas, AnElectrodeTableIsMatchedInAnyUsualOrder) {
   // The grid's x runs north on the map, and the ground rises along it.
-  const auto rowOf = [](int x, int y) { return message(500'000 - y, ",", 900'000 + x, ",", 50 + 0.1 * x, "\n"); };
+  const auto rowOf = [](int x, int y) { return concat(500'000 - y, ",", 900'000 + x, ",", 50 + 0.1 * x, "\n"); };
   std::string rows = "x,y,z\n";
   std::string winding = rows;
   for (int i = 0; i < 20; ++i) {
@@ -165,9 +165,9 @@ TEST(Areas, ATableInTheGridsOwnCoordinatesGivesElevations) {
 
 TEST(Areas, ATableWindsANominalLineOverAnArea) {
   std::string table = "x,y,z\n";
-  for (int i = 0; i < 12; ++i) table += message(i / 4 == 1 ? 3 - i % 4 : i % 4, ",", i / 4, ",0\n");
+  for (int i = 0; i < 12; ++i) table += concat(i / 4 == 1 ? 3 - i % 4 : i % 4, ",", i / 4, ",0\n");
   std::string text = "xA,xB,xM,xN,R\n";
-  for (int i = 0; i < 9; ++i) text += message(i, ",", i + 3, ",", i + 1, ",", i + 2, ",1\n");
+  for (int i = 0; i < 9; ++i) text += concat(i, ",", i + 3, ",", i + 1, ",", i + 2, ",1\n");
   FileSurvey survey = withTable(text, table);
   EXPECT_TRUE(survey.isArea);
   // A square, with A and M on one side.

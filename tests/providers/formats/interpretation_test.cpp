@@ -29,9 +29,9 @@ struct Dipoles {
   std::size_t row;
 
   std::string numbers(int first) const {
-    return message(a + first, " ", b + first, " ", m + first, " ", n + first, " ");
+    return concat(a + first, " ", b + first, " ", m + first, " ", n + first, " ");
   }
-  std::string places() const { return message(5 * a, " ", 5 * b, " ", 5 * m, " ", 5 * n, " "); }
+  std::string places() const { return concat(5 * a, " ", 5 * b, " ", 5 * m, " ", 5 * n, " "); }
 };
 
 /// The 22 readings of ten electrodes, each written by `write`.
@@ -49,8 +49,8 @@ std::string dipoleRows(const std::function<std::string(const Dipoles&)>& write) 
 
 std::string unifiedDipoles(std::string_view names, const std::function<std::string(const Dipoles&)>& write) {
   std::string text = "10\n# x z\n";
-  for (int i = 0; i < 10; ++i) text += message(5 * i, " 0\n");
-  return message(text, "22\n# a b m n ", names, "\n", dipoleRows(write));
+  for (int i = 0; i < 10; ++i) text += concat(5 * i, " 0\n");
+  return concat(text, "22\n# a b m n ", names, "\n", dipoleRows(write));
 }
 
 /// Pole-dipole readings over 100 Ωm, with `mark` for the position of B, which really stands at `b`.
@@ -59,7 +59,7 @@ std::string poleTable(double mark, double b, bool withRhoa) {
   for (int a = 10; a <= 50; a += 10) {
     for (int m = a + 10; m <= a + 40; m += 10) {
       const double sum = 1.0 / (m - a) - 1.0 / (m + 10 - a) - 1 / (m - b) + 1 / (m + 10 - b);
-      text += message(a, ",", mark, ",", m, ",", m + 10, ",", 50 * sum / kPi, withRhoa ? ",100\n" : "\n");
+      text += concat(a, ",", mark, ",", m, ",", m + 10, ",", 50 * sum / kPi, withRhoa ? ",100\n" : "\n");
     }
   }
   return text;
@@ -72,9 +72,9 @@ void expectUniform(FileSurvey survey) {
 
 TEST(Detection, ColumnsOfNumbersAreNotUbcWithoutEvidence) {
   const auto withRhoa = [](const Dipoles& d) { return d.places() + "100"; };
-  const auto withR = [](const Dipoles& d) { return message(d.places(), d.r); };
-  const auto numbered = [](const Dipoles& d) { return message(d.numbers(1), d.r); };
-  const auto withIp = [](const Dipoles& d) { return message(d.places(), d.r, " 8"); };
+  const auto withR = [](const Dipoles& d) { return concat(d.places(), d.r); };
+  const auto numbered = [](const Dipoles& d) { return concat(d.numbers(1), d.r); };
+  const auto withIp = [](const Dipoles& d) { return concat(d.places(), d.r, " 8"); };
   for (const std::string& text :
        {"Line 1\n" + dipoleRows(withRhoa), "Line 1\n" + dipoleRows(numbered), "Line 1\n" + dipoleRows(withIp),
         dipoleRows(withR), "E1 E2 S1 S2 R\n" + dipoleRows(withR),
@@ -85,8 +85,8 @@ TEST(Detection, ColumnsOfNumbersAreNotUbcWithoutEvidence) {
 }
 
 TEST(Numbering, ZeroIsTheFirstElectrodeWhereTheFileShowsIt) {
-  const auto redundant = [](const Dipoles& d) { return message(d.numbers(0), d.r, " 100"); };
-  const auto bare = [](const Dipoles& d) { return message(d.numbers(0), d.r); };
+  const auto redundant = [](const Dipoles& d) { return concat(d.numbers(0), d.r, " 100"); };
+  const auto bare = [](const Dipoles& d) { return concat(d.numbers(0), d.r); };
   expectUniform(imported(unifiedDipoles("r rhoa", redundant)));
   EXPECT_THAT(imported(unifiedDipoles("r rhoa", redundant)).warnings, ElementsAre(HasSubstr("own values show")));
   expectUniform(imported(unifiedDipoles("r", bare)));
@@ -94,7 +94,7 @@ TEST(Numbering, ZeroIsTheFirstElectrodeWhereTheFileShowsIt) {
   EXPECT_EQ(imported(unifiedDipoles("r", bare), {}, {.firstNumber = FirstNumber::One}).readings[0].b, kAtInfinity);
   expectUniform(imported("A B M N R rhoa\n" + dipoleRows(redundant)));
   expectUniform(imported("22\n" + dipoleRows([](const Dipoles& d) {
-                           return message(d.row + 1, " ", d.m, " ", d.n, " ", d.a, " ", d.b, " ", d.r);
+                           return concat(d.row + 1, " ", d.m, " ", d.n, " ", d.a, " ", d.b, " ", d.r);
                          }),
                          {.scale = 5}));
   // Here 0 is remote, though the last electrode is unused.
@@ -129,18 +129,18 @@ TEST(Units, TheFilesOwnValuesShowWhatAColumnIs) {
   for (const std::pair<double, double>& signal : {std::pair(200.0, 0.2), {0.2, 200.0}}) {
     for (const char* name : {"Res", "R", "rho", "rhoa"}) {
       for (const bool isResistivity : {false, true}) {
-        SCOPED_TRACE(message(name, " ", signal.first, " ", isResistivity));
-        FileSurvey survey = imported(message("A B M N U I ", name, "\n", dipoleRows([&](const Dipoles& d) {
-                                               return message(d.places(), d.r * signal.first, " ", signal.second, " ",
-                                                              isResistivity ? 100 : d.r);
-                                             })));
+        SCOPED_TRACE(concat(name, " ", signal.first, " ", isResistivity));
+        FileSurvey survey = imported(concat("A B M N U I ", name, "\n", dipoleRows([&](const Dipoles& d) {
+                                              return concat(d.places(), d.r * signal.first, " ", signal.second, " ",
+                                                            isResistivity ? 100 : d.r);
+                                            })));
         expectUniform(survey);
         EXPECT_NEAR(survey.column(Column::Current)[0], 0.2, 1e-12);
       }
     }
   }
   const std::string bare =
-      "A B M N U I\n" + dipoleRows([](const Dipoles& d) { return message(d.places(), 200 * d.r, " 0.2"); });
+      "A B M N U I\n" + dipoleRows([](const Dipoles& d) { return concat(d.places(), 200 * d.r, " 0.2"); });
   expectUniform(imported(bare, {}, {.voltageUnit = SignalUnit::Milli, .currentUnit = SignalUnit::Whole}));
   const std::string misnamed = "A B M N Res\n" + dipoleRows([](const Dipoles& d) { return d.places() + "100"; });
   EXPECT_THAT(imported(misnamed).warnings, Says(FileIssue::ValuesDoNotFall));
@@ -149,7 +149,7 @@ TEST(Units, TheFilesOwnValuesShowWhatAColumnIs) {
 
 TEST(Units, AScaleThatTheFilesFactorsHoldAlreadyIsAppliedOnce) {
   const std::string text =
-      "xA xB xM xN k R\n" + dipoleRows([](const Dipoles& d) { return message(d.numbers(0), d.k, " ", d.r); });
+      "xA xB xM xN k R\n" + dipoleRows([](const Dipoles& d) { return concat(d.numbers(0), d.k, " ", d.r); });
   EXPECT_THAT(imported(text).warnings, ElementsAre(Says(FileIssue::RatioOfSpacing)));
   expectUniform(imported(text, {.scale = 5}));
 }
@@ -157,9 +157,9 @@ TEST(Units, AScaleThatTheFilesFactorsHoldAlreadyIsAppliedOnce) {
 TEST(Units, ErrorsBecomeFractions) {
   const auto errors = [](std::string_view name, const std::function<double(const Dipoles&)>& error,
                          ErrorUnit unit = ErrorUnit::Detect) {
-    return imported(unifiedDipoles(message("r ", name),
-                                   [&](const Dipoles& d) { return message(d.numbers(1), d.r, " ", error(d)); }),
-                    {.errorUnit = unit});
+    return imported(
+        unifiedDipoles(concat("r ", name), [&](const Dipoles& d) { return concat(d.numbers(1), d.r, " ", error(d)); }),
+        {.errorUnit = unit});
   };
   const auto three = [](const Dipoles&) { return 3; };
   const auto ohms = [](const Dipoles& d) { return 0.03 * d.r; };
@@ -171,7 +171,7 @@ TEST(Units, ErrorsBecomeFractions) {
   EXPECT_THAT(errors("err", ohms).warnings, ElementsAre(Says(FileIssue::ErrorsFollowValues)));
   EXPECT_THAT(errors("err/Ohm", three).warnings, ElementsAre(Says(FileIssue::ErrorsAreHuge)));
   EXPECT_THAT(errors("err", three, ErrorUnit::Fraction).column(Column::Error), Each(3));
-  EXPECT_THAT(refusalOf(unifiedDipoles("r err", [](const Dipoles& d) { return message(d.numbers(1), d.r); })),
+  EXPECT_THAT(refusalOf(unifiedDipoles("r err", [](const Dipoles& d) { return concat(d.numbers(1), d.r); })),
               HasSubstr("5 value(s) where 6"));
 }
 
@@ -181,7 +181,7 @@ TEST(Contradictions, OneWrongValueInAnyColumnIsFound) {
       const FileSurvey survey = imported(unifiedDipoles("rhoa k r u i", [&](const Dipoles& d) {
         std::array values{100.0, d.k, d.r, 0.1 * d.r, 0.1};
         if (d.row == 7) values[column] *= factor;
-        return message(d.numbers(1), values[0], " ", values[1], " ", values[2], " ", values[3], " ", values[4]);
+        return concat(d.numbers(1), values[0], " ", values[1], " ", values[2], " ", values[3], " ", values[4]);
       }));
       ASSERT_THAT(survey.notes, ElementsAre(Key(7))) << column;
       EXPECT_TRUE(survey.notes.at(7).excludes);
@@ -192,7 +192,7 @@ TEST(Contradictions, OneWrongValueInAnyColumnIsFound) {
 
 TEST(Contradictions, TheUserMaySayWhichValueHolds) {
   const std::string text = unifiedDipoles(
-      "rhoa r", [](const Dipoles& d) { return message(d.numbers(1), "100 ", d.row == 3 ? 2 * d.r : d.r); });
+      "rhoa r", [](const Dipoles& d) { return concat(d.numbers(1), "100 ", d.row == 3 ? 2 * d.r : d.r); });
   FileSurvey survey = imported(text, {.contradictions = Contradictions::UseResistivity});
   EXPECT_THAT(survey.column(Column::Rhoa), Each(DoubleNear(100, 0.01)));
   survey = imported(text, {.contradictions = Contradictions::UseResistance});
@@ -201,9 +201,9 @@ TEST(Contradictions, TheUserMaySayWhichValueHolds) {
 }
 
 TEST(Contradictions, RoundingIsNoneButATurnedSignIs) {
-  const auto rounded = [](const Dipoles& d) { return message(d.numbers(1), "100 ", std::round(100 * d.r) / 100); };
+  const auto rounded = [](const Dipoles& d) { return concat(d.numbers(1), "100 ", std::round(100 * d.r) / 100); };
   EXPECT_THAT(imported(unifiedDipoles("rhoa r", rounded)).warnings, IsEmpty());
-  const auto turned = [](const Dipoles& d) { return message(d.numbers(1), d.row == 2 ? "-100 " : "100 ", d.r); };
+  const auto turned = [](const Dipoles& d) { return concat(d.numbers(1), d.row == 2 ? "-100 " : "100 ", d.r); };
   EXPECT_THAT(imported(unifiedDipoles("rhoa r", turned)).notes, ElementsAre(Key(2)));
 }
 
@@ -222,8 +222,8 @@ TEST(Res2dinv, WritesAndReadsErrorsBesideTheirValues) {
 TEST(Res2dinv, GlobalCoordinatesMayCountAlongTheGroundOrHorizontally) {
   for (const char* last : {"15", "12"}) {
     const FileSurvey survey =
-        imported(message("T\n5\n1\n1\n0\n0\n0 5 100\n2\n2\n0 100\n15 109\n1\nGlobal Coordinates present\nCount\n2\n",
-                         "Local Longitude Latitude\n0 500 70\n", last, " 488 70\n0\n0\n"));
+        imported(concat("T\n5\n1\n1\n0\n0\n0 5 100\n2\n2\n0 100\n15 109\n1\nGlobal Coordinates present\nCount\n2\n",
+                        "Local Longitude Latitude\n0 500 70\n", last, " 488 70\n0\n0\n"));
     EXPECT_THAT(positions(survey, 0), ::testing::Pointwise(DoubleNear(1e-9), std::vector{500.0, 488.0, 496.0, 492.0}));
     EXPECT_THAT(survey.warnings, IsEmpty());
   }

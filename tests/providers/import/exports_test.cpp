@@ -117,11 +117,11 @@ class DecayChecks : public ProcessingTest {
   InputLayer checked(int bad, int choice = 0) {
     std::string text = "A,B,M,N,R,IP1,IP2,IP3,IP4,IP5,IP6,IP7,IP8\n";
     for (int i = 0; i < 40; ++i) {
-      text += message(i + 1, ',', i + 4, ',', i + 2, ',', i + 3, ",5");
+      text += concat(i + 1, ',', i + 4, ',', i + 2, ',', i + 3, ",5");
       for (int window = 0; window < 8; ++window) {
         const double smooth =
             (i == 39 ? -20 : 20) * (i % 2 == 0 ? std::exp(-window / (1.0 + i)) : std::pow(1 + window, -0.7));
-        text += message(',', i >= bad ? smooth : i % 2 == 0 ? smooth + (window == 4 ? 6 : 0) : smooth - 7);
+        text += concat(',', i >= bad ? smooth : i % 2 == 0 ? smooth + (window == 4 ? 6 : 0) : smooth - 7);
       }
       text += '\n';
     }

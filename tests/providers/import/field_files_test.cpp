@@ -176,7 +176,7 @@ TEST_F(FieldFiles, TerrainCorrectionRecoversUniformGroundFromZAndFromADem) {
       for (double& value : errors) value -= 100;
       const double wenner = rootMeanSquare(std::span(errors).first(135));
       const double dipoles = rootMeanSquare(std::span(errors).subspan(135, 147));
-      RecordProperty(message(terrain.first, "_", cell), message(wenner, " ", dipoles));
+      RecordProperty(concat(terrain.first, "_", cell), concat(wenner, " ", dipoles));
       EXPECT_LT(wenner, 2) << terrain.first << ", cells of " << cell << " m";
       EXPECT_LT(dipoles, 2) << terrain.first << ", cells of " << cell << " m";
     }

@@ -27,7 +27,7 @@ class Importing : public ProcessingTest {
           const double value =
               (exact + (2e-4 - 0.02 * exact) * noise.normal()) * (potential == 8 || potential == 9 ? 2 : 1);
           text += QByteArray::fromStdString(
-              message(current, ",", current + 1, ",", potential, ",", potential + 1, ",", value, "\n"));
+              concat(current, ",", current + 1, ",", potential, ",", potential + 1, ",", value, "\n"));
         }
       }
     }

@@ -22,9 +22,9 @@ class ManyLines : public ProcessingTest {
   /// Wenner readings of 100 Ωm on seven electrodes 5 m apart, from `start` on.
   QString lineFile(const QString& name, int start = 0, double elevation = kNoValue) {
     std::string text = "Line\n5\n1\n4\n0\n0\n";
-    for (int i = 0; i < 4; ++i) text += message(start + 5 * i, " 5 100\n");
+    for (int i = 0; i < 4; ++i) text += concat(start + 5 * i, " 5 100\n");
     text += std::isnan(elevation) ? "0\n"
-                                  : message("1\n2\n", start, " ", elevation, "\n", start + 30, " ", elevation, "\n1\n");
+                                  : concat("1\n2\n", start, " ", elevation, "\n", start + 30, " ", elevation, "\n1\n");
     return writeFile(name, QByteArray::fromStdString(text));
   }
 

@@ -24,8 +24,8 @@ class HandHeldGps : public ProcessingTest {
     for (int a = 1; a <= 4; ++a) {
       for (int i = 0; i + 3 * a < kCount; ++i) {
         const auto term = [&](int from, int to) { return 1 / std::abs(place(i + a * from) - place(i + a * to)); };
-        text += message(3 * i, ',', 3 * (i + 3 * a), ',', 3 * (i + a), ',', 3 * (i + 2 * a), ',',
-                        100 / (2 * kPi) * (term(0, 1) - term(3, 1) - term(0, 2) + term(3, 2)), '\n');
+        text += concat(3 * i, ',', 3 * (i + 3 * a), ',', 3 * (i + a), ',', 3 * (i + 2 * a), ',',
+                       100 / (2 * kPi) * (term(0, 1) - term(3, 1) - term(0, 2) + term(3, 2)), '\n');
       }
     }
     return writeFile("line.csv", QByteArray::fromStdString(text));
@@ -91,7 +91,7 @@ TEST_F(HandHeldGps, TracksRoutesAndWaypointsKeepTheTapedSpacing) {
 TEST_F(HandHeldGps, TheReadingsShowWhetherUnevenPointsAreTrue) {
   const auto uneven = [](int i) { return 3.0 * i + 0.4 * std::sin(2.3 * i); };
   std::string table = "electrode,x,y\n";
-  for (int i = 0; i < kCount; ++i) table += message(i + 1, ",500000,", std::fixed, 4100000 + uneven(i), '\n');
+  for (int i = 0; i < kCount; ++i) table += concat(i + 1, ",500000,", std::fixed, 4100000 + uneven(i), '\n');
   QVariantMap parameters{{"ELECTRODE_FILE", writeFile("e.csv", QByteArray::fromStdString(table))},
                          {"SOURCE_CRS", "EPSG:32633"}};
   const auto second = [&](const QString& input, int positions) {

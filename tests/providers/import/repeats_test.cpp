@@ -36,8 +36,8 @@ class RepeatedSurveys : public ProcessingTest {
   QString line(const QString& name, double rhoa, int first = 0) const {
     std::string text = "xA,xB,xM,xN,rhoa\n";
     for (int i = 2 * first; i + 6 <= 24; i += 2)
-      text += message(i, ',', i + 6, ',', i + 2, ',', i + 4, ',', rhoa, '\n', i + 2, ',', i + 4, ',', i, ',', i + 6,
-                      ',', rhoa, '\n');
+      text += concat(i, ',', i + 6, ',', i + 2, ',', i + 4, ',', rhoa, '\n', i + 2, ',', i + 4, ',', i, ',', i + 6, ',',
+                     rhoa, '\n');
     return writeFile(name, QByteArray::fromStdString(text));
   }
 

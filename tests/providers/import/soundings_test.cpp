@@ -27,22 +27,22 @@ std::string soundingRows(const std::function<std::string(double, double)>& row) 
 
 TEST(SoundingTables, GiveOneSurveyHoweverTheyAreHeaded) {
   const std::vector<std::string> tables{
-      "Site 4\nAB/2 MN/2 R\n" + soundingRows([](double l, double r) { return message(l, " 0.5 ", r); }),
+      "Site 4\nAB/2 MN/2 R\n" + soundingRows([](double l, double r) { return concat(l, " 0.5 ", r); }),
       "No\tAB / 2 (m)\tMN / 2 (m)\tU (mV)\tI (mA)\n" +
-          soundingRows([](double l, double r) { return message(l * 2, '\t', l, "\t0.5\t", 10 * r, "\t10"); }),
-      "AB,MN,R,rhoa\n" + soundingRows([](double l, double r) { return message(l, ",0.5,", r, ",100"); }),
-      "AB,MN,R,rhoa\n" + soundingRows([](double l, double r) { return message(2 * l, ",1,", r, ",100"); }),
-      "AB/2,MN,Ro_a\n" + soundingRows([](double l, double) { return message(l, ",1,100"); }),
+          soundingRows([](double l, double r) { return concat(l * 2, '\t', l, "\t0.5\t", 10 * r, "\t10"); }),
+      "AB,MN,R,rhoa\n" + soundingRows([](double l, double r) { return concat(l, ",0.5,", r, ",100"); }),
+      "AB,MN,R,rhoa\n" + soundingRows([](double l, double r) { return concat(2 * l, ",1,", r, ",100"); }),
+      "AB/2,MN,Ro_a\n" + soundingRows([](double l, double) { return concat(l, ",1,100"); }),
       "AB/2,MN/2,Tension (mV),Courant (mA)\n" +
-          soundingRows([](double l, double r) { return message(l, ",0.5,", 10 * r, ",10"); }),
-      "AB/2,MN/2,S1,S2\n-,-,-,-\n" + soundingRows([](double l, double) { return message(l, ",0.5,100,"); }),
-      "AB/2 (m),MN/2 (m),rhoa\nm,m,-\n" + soundingRows([](double l, double) { return message(l, ",0.5,100"); }),
-      "AB/2,K,R\n" + soundingRows([](double l, double r) { return message(l, ',', 100 / r, ',', r); }),
-      "AB/2,MN/2,rhoa\n" + soundingRows([](double l, double) { return message(l, l < 2 ? ",0.5" : ",", ",100"); }),
+          soundingRows([](double l, double r) { return concat(l, ",0.5,", 10 * r, ",10"); }),
+      "AB/2,MN/2,S1,S2\n-,-,-,-\n" + soundingRows([](double l, double) { return concat(l, ",0.5,100,"); }),
+      "AB/2 (m),MN/2 (m),rhoa\nm,m,-\n" + soundingRows([](double l, double) { return concat(l, ",0.5,100"); }),
+      "AB/2,K,R\n" + soundingRows([](double l, double r) { return concat(l, ',', 100 / r, ',', r); }),
+      "AB/2,MN/2,rhoa\n" + soundingRows([](double l, double) { return concat(l, l < 2 ? ",0.5" : ",", ",100"); }),
       "AB/2 (ft),MN/2 (ft),R\n" +
-          soundingRows([](double l, double r) { return message(l / 0.3048, ',', 0.5 / 0.3048, ',', r); }),
+          soundingRows([](double l, double r) { return concat(l / 0.3048, ',', 0.5 / 0.3048, ',', r); }),
       "AB/2,MN/2,V1 (mV),I1 (mA),V2 (mV),I2 (mA)\n" +
-          soundingRows([](double l, double r) { return message(l, ",0.5,", 9.9 * r, ",10,", 20.2 * r, ",20"); })};
+          soundingRows([](double l, double r) { return concat(l, ",0.5,", 9.9 * r, ",10,", 20.2 * r, ",20"); })};
   for (const std::string& table : tables) {
     SCOPED_TRACE(table);
     FileSurvey survey = imported(table);
@@ -56,7 +56,7 @@ TEST(SoundingTables, WennerAndThreeElectrodeSpreads) {
   FileSurvey wenner = imported("a (m),R (ohm)\n2,8\n4,4\n");
   EXPECT_THAT(positions(wenner, 1), ElementsAre(-6, 6, -2, 2));
   EXPECT_NEAR(wenner.column(Column::Rhoa)[0], 32 * kPi, 1e-9);
-  const std::string rows = soundingRows([](double l, double r) { return message(l, ",0.5,", r / 2, ",100,2.5"); });
+  const std::string rows = soundingRows([](double l, double r) { return concat(l, ",0.5,", r / 2, ",100,2.5"); });
   for (const char* heading : {"AO", "AB/2"}) {
     FileSurvey three = imported(heading + std::string(",MN/2,R,rhoa,M (mV/V)\n") + rows);
     EXPECT_THAT(positions(three, 1), ElementsAre(-4, -1, -0.5, 0.5));
