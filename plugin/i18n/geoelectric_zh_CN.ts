@@ -3515,7 +3515,7 @@ The log names the lines whose elevations disagree where they cross.</source>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;</source>
-        <translation>%1 为“%2”</translation>
+        <translation>%1 即“%2”</translation>
     </message>
     <message>
         <source>%1 [in the dialog, %2]</source>
