@@ -79,25 +79,30 @@ TEST_F(ProcessingTest, ARes2dinvExportCarriesErrorsIpAndCoordinates) {
   EXPECT_NEAR(read(back["OUTPUT_ELECTRODES"]).mapPoints().back().y, 4100016, 1e-4);
 }
 
-TEST_F(ProcessingTest, ALargeGeoPackageHasEveryRowAndASoundIndex) {
+/// Before GDAL 3.8, a layer of 20,000 rows or more is filled in bulk, and GDAL writes only the others.
+class LargeGeoPackage : public ProcessingTest, public ::testing::WithParamInterface<int> {};
+INSTANTIATE_TEST_SUITE_P(ByEitherWriter, LargeGeoPackage, ::testing::Values(19800, 30000));
+
+TEST_P(LargeGeoPackage, HasEveryRowAndASoundIndex) {
+  const int rows = GetParam();
   QByteArray table = "x,y,z,value,remark\n";
-  for (int i = 0; i < 30000; ++i)
+  for (int i = 0; i < rows; ++i)
     table += QByteArray::number(500000 + i % 200) + ',' + QByteArray::number(4100000 + i / 200) + ",5," +
              (i == 7 ? QByteArray() : QByteArray::number(i)) + ",Süd\n";
   const QString file = path("it's large.gpkg");
   run("importstations", {{"INPUT", writeFile("t.csv", table)}, {"SOURCE_CRS", "EPSG:32633"}, {"OUTPUT", file}});
   const GDALDatasetUniquePtr dataset(GDALDataset::Open(file.toUtf8().constData(), GDAL_OF_VECTOR | GDAL_OF_UPDATE));
   OGRLayer& layer = *dataset->GetLayer(0);
-  EXPECT_EQ(layer.GetFeatureCount(), 30000);
+  EXPECT_EQ(layer.GetFeatureCount(), rows);
   EXPECT_STREQ(layer.GetSpatialRef()->GetAuthorityCode(nullptr), "32633");
   EXPECT_TRUE(layer.TestCapability(OLCFastSpatialFilter));
   const OGRFeatureUniquePtr blank(layer.GetFeature(8));
   EXPECT_TRUE(blank->IsFieldNull(blank->GetFieldIndex("value")));
   EXPECT_STREQ(blank->GetFieldAsString("remark"), "Süd");
   EXPECT_EQ(blank->GetGeometryRef()->toPoint()->getZ(), 5);
-  const OGRFeatureUniquePtr last(layer.GetFeature(30000));
+  const OGRFeatureUniquePtr last(layer.GetFeature(rows));
   ASSERT_TRUE(last);
-  EXPECT_EQ(last->GetFieldAsDouble("value"), 29999);
+  EXPECT_EQ(last->GetFieldAsDouble("value"), rows - 1);
   EXPECT_EQ(last->GetGeometryRef()->toPoint()->getX(), 500199);
   // The index must follow later edits.
   ASSERT_EQ(layer.DeleteFeature(2006), OGRERR_NONE);

@@ -212,8 +212,13 @@ TEST_F(ResultsInProject, GesturesFlagReadingsAndUndo) {
 
   const std::unique_ptr<QUndoCommand> change = flagReadings(readings, firstLevel, true);
   EXPECT_EQ(flaggedIn(QgsVectorLayer(readings.source())), 13);
+  const auto leftOut = [&] {
+    return std::ranges::count(InputLayer(readings, msg::tr("readings")).textsIfPresent("reason"), "left_out");
+  };
+  EXPECT_EQ(leftOut(), 13);
   EXPECT_FALSE(flagReadings(readings, firstLevel, true));
   change->undo();
+  EXPECT_EQ(leftOut(), 0);
   EXPECT_EQ(flaggedIn(readings), 0);
   change->redo();
 
