@@ -9,6 +9,8 @@
 #include "algorithms/core/noise.h"
 #include "algorithms/core/numbers.h"
 #include "algorithms/core/statistics.h"
+#include "algorithms/inversion/data_misfit.h"
+#include "algorithms/inversion/lambda_path.h"
 
 namespace geoelectric {
 namespace {
@@ -72,10 +74,11 @@ class DifferenceAnalysis {
     return values;
   }
 
-  double typicalOf(const std::vector<double>& values) const { return typicalSize(inUse(values)); }
+  double typicalOf(const std::vector<double>& values) const { return typicalDeviation(inUse(values)); }
 
   Roughness roughness() const {
-    Roughness result{plan_.prior.faces, 0.1 / static_cast<double>(plan_.prior.start.size()), plan_.prior.pins};
+    Roughness result{plan_.prior.faces, 0.1 / static_cast<double>(plan_.prior.reference.size()),
+                     plan_.prior.constraints};
     for (Face& face : result.faces) face.weight *= face.stacked ? square(options_.verticalWeight) : 1;
     return result;
   }
@@ -88,7 +91,7 @@ class DifferenceAnalysis {
       std::vector<double> left;
       for (double last = kInfinity; noise < 0.8 * last;) {
         left = inUse(path.residual(kFlexibleLambda * square(last = noise)));
-        noise = std::max(typicalSize(left) / 0.88, least);
+        noise = std::max(typicalDeviation(left) / 0.88, least);
       }
       for (double& value : left) value = std::abs(value);
       // An outlier passes some of its misfit on to its neighbours, so only those near the worst are taken.
@@ -139,9 +142,10 @@ class DifferenceAnalysis {
     if (small * edge == 0) return;
     for (std::size_t i = 0; i < jumps.size(); ++i)
       plan_.prior.faces[i].weight = contacts_[i].weight / (1 + square(jumps[i] / edge));
-    plan_.prior.pins.clear();
+    plan_.prior.constraints.clear();
     for (int cell = 0; cell < std::ssize(change); ++cell)
-      plan_.prior.pins.push_back({cell, plan_.prior.start[cell], kHold / square(1 + square(change[cell] / small))});
+      plan_.prior.constraints.push_back(
+          {cell, plan_.prior.reference[cell], kHold / square(1 + square(change[cell] / small))});
   }
 
   ScaledJacobian jacobian_;

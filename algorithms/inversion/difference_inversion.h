@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "algorithms/inversion/gauss_newton.h"
+#include "algorithms/inversion/model_fit.h"
 
 namespace geoelectric {
 

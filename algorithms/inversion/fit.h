@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algorithms/core/numbers.h"
+#include "algorithms/inversion/thresholds.h"
 
 namespace geoelectric {
 
@@ -22,6 +23,11 @@ struct FitOptions {
   bool turnsRobust = true;         ///< Go on with the robust norm if some readings stall least squares
   double mostRejected = 0.19;      ///< The share of the readings that a robust fit may leave out
   double leastRegularisation = 0;  ///< The λ that is found stays above it
+  double greatestLambda = kInfinity;
+  FitThresholds thresholds;
+
+  bool hasFixedLambda() const { return regularisation > 0; }
+  double leastLambda() const { return hasFixedLambda() ? regularisation : leastRegularisation; }
 };
 
 enum class StopReason {
@@ -30,6 +36,7 @@ enum class StopReason {
   kConverged,       ///< The best model for the given regularisation is found
   kStalled,         ///< A closer fit would take a model too rough to believe, or no step lowers the misfit
   kIterationLimit,  ///< Still improving when the iterations ran out
+  kSlow,            ///< It creeps, so its outliers should be reviewed now; no fit ends with this
 };
 
 /// The reason in words, to follow "stopped because".

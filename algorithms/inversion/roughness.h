@@ -7,18 +7,19 @@
 
 namespace geoelectric {
 
-/// Pulls a cell's parameter towards a value that is known.
+/// Pulls a cell's value towards a value that is known.
 struct ReferenceConstraint {
   int cell = 0;
   double value = 0;
   double weight = 0;  ///< On the scale of a face's
 };
 
-/// The penalty mᵀRm = Σ weight·(difference across a face)² + damping·Σ m² + Σ weight·m² over the pins.
+/// First-order Tikhonov penalty mᵀRm = Σ weight·(difference across a face)² + damping·Σ m² + Σ weight·m² over the
+/// constraints.
 struct Roughness {
   std::vector<Face> faces;
   double damping = 0;
-  std::span<const ReferenceConstraint> pins;
+  std::vector<ReferenceConstraint> constraints;
 
   double of(std::span<const double> model) const;
   /// Rm.
@@ -28,7 +29,7 @@ struct Roughness {
   template <typename Visitor>
   void forEachTerm(int cells, Visitor visit) const {
     for (int cell = 0; cell < cells; ++cell) visit(cell, cell, damping);
-    for (const ReferenceConstraint& pin : pins) visit(pin.cell, pin.cell, pin.weight);
+    for (const ReferenceConstraint& own : constraints) visit(own.cell, own.cell, own.weight);
     for (const Face& face : faces) {
       visit(face.first, face.first, face.weight);
       visit(face.second, face.second, face.weight);

@@ -24,7 +24,7 @@ struct Measurements {
   std::vector<double> chargeabilityError;  ///< mV/V
   std::vector<double> uniform;  ///< Ω over ground of 1 Ωm under the true 3D terrain, to which the model is scaled
   std::vector<double> voltage;  ///< V
-  std::vector<bool> doubted;    ///< Flagged for what a defect of the electrodes would explain: evidence, but not fitted
+  std::vector<bool> flagged;    ///< Flagged for what a defect of the electrodes would explain: evidence, but not fitted
   std::size_t withheld = 0;     ///< How many more readings were made, and found not valid before
 };
 

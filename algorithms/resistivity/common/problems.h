@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "algorithms/core/numbers.h"
-#include "algorithms/inversion/gauss_newton.h"
+#include "algorithms/inversion/inverse_problem.h"
 #include "algorithms/resistivity/common/response.h"
 
 namespace geoelectric::resistivity {

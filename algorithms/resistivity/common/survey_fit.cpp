@@ -51,7 +51,7 @@ double valueOrGap(const std::vector<double>& values, std::size_t index) {
 
 constexpr const char* kOutlier = "outlier: no plausible section comes near it";
 constexpr const char* kLowSignalToNoise = "its signal is lost in the noise";
-constexpr const char* kDoubted = "it was flagged, and no fault of the electrodes explains that";
+constexpr const char* kFlagged = "it was flagged, and no fault of the electrodes explains that";
 
 /// Instruments write zeros where they measure no IP.
 bool isMeasuredIp(double value) {
@@ -69,7 +69,7 @@ SurveyFit::SurveyFit(std::size_t readings, const Measurements& measured, const I
     const double resistance = valueOrGap(measured_.resistance, row);
     summary_.readings[row].unused =
         std::isfinite(resistance) && resistance != 0 ? obstacleOf(row) : "the resistance is missing or zero";
-    if (row < measured_.doubted.size() && measured_.doubted[row]) summary_.readings[row].unused = kDoubted;
+    if (row < measured_.flagged.size() && measured_.flagged[row]) summary_.readings[row].unused = kFlagged;
   }
   gatherRows();
 }
@@ -79,7 +79,7 @@ std::string SurveyFit::gatherRows() {
   std::map<std::string_view, int> counts;
   for (std::size_t row = 0; row < summary_.readings.size(); ++row) {
     if (const char* reason = summary_.readings[row].unused) {
-      if (reason != kDoubted) ++counts[reason];
+      if (reason != kFlagged) ++counts[reason];
       continue;
     }
     rows_.push_back(row);
@@ -110,7 +110,7 @@ void SurveyFit::leaveOutImpossible(std::span<const double> uniform, std::span<co
   }
   const std::string reasons = gatherRows();
   if (reasons.empty()) return;
-  const std::size_t offered = summary_.readings.size() - std::ranges::count(measured_.doubted, true);
+  const std::size_t offered = summary_.readings.size() - std::ranges::count(measured_.flagged, true);
   summary_.warnings.push_back(message(offered - rows_.size(), " of ", offered, " readings were left out: ", reasons));
 }
 
@@ -167,8 +167,8 @@ void SurveyFit::fitResistivity(Response& response, GroundPrior prior, const Prog
   const double host = options_.startResistivity > 0 ? options_.startResistivity : median(problem_->observed().values);
   prior_ = {{}, ground_.faces, ground_.logged};
   for (const SectionBody* body : ground_.bodies)
-    prior_.start.push_back(bounds.parameterOf(body ? body->resistivity : host));
-  for (ReferenceConstraint& pin : prior_.pins) pin.value = bounds.parameterOf(pin.value);
+    prior_.reference.push_back(bounds.parameterOf(body ? body->resistivity : host));
+  for (ReferenceConstraint& own : prior_.constraints) own.value = bounds.parameterOf(own.value);
   // A blurred resistivity would put false bodies in the chargeability that is fitted on it.
   FitOptions fit = options_.fit;
   fit.pastErrors |= resistivityShare(measured_) < 1;
@@ -176,7 +176,7 @@ void SurveyFit::fitResistivity(Response& response, GroundPrior prior, const Prog
   const auto inUse = static_cast<double>(rows_.size());
   const auto all = static_cast<double>(summary_.readings.size() + measured_.withheld);
   fit.mostRejected = std::max(1 - (1 - fit.mostRejected) * all / inUse, fit.mostRejected / 4);
-  found_ = fitByGaussNewton(*problem_, prior_, fit, progress);
+  found_ = fitModel(*problem_, prior_, fit, progress);
   summary_.resistivity = found_.summary;
   describeReadings();
 }
@@ -240,7 +240,7 @@ void SurveyFit::explainWeights() {
         message("some readings held least squares at χ² ", std::setprecision(3), fit.stalledChiSquared,
                 ", so the fit went on with the robust data norm. Turn AUTO_ROBUST off to keep to least squares"));
   }
-  const std::size_t offered = summary_.readings.size() - std::ranges::count(measured_.doubted, true);
+  const std::size_t offered = summary_.readings.size() - std::ranges::count(measured_.flagged, true);
   std::vector<double> misfits;
   for (const std::size_t i : fit.rejected) {
     if (summary_.readings[rows_[i]].unused == kOutlier)
@@ -262,12 +262,13 @@ std::vector<double> SurveyFit::fitChargeability(const Observations& apparent, co
   ChargeabilityProblem problem(*response_, uniform_, *problem_, apparent);
   Prior prior{{}, ground_.faces};
   for (const SectionBody* body : ground_.bodies)
-    prior.start.push_back(body && body->chargeability > 0 ? problem.transform().parameterOf(body->chargeability / 1000)
-                                                          : problem.hostParameter());
+    prior.reference.push_back(body && body->chargeability > 0
+                                  ? problem.transform().parameterOf(body->chargeability / 1000)
+                                  : problem.hostParameter());
   FitOptions fit = options_.fit;
   fit.regularisation = options_.chargeabilityRegularisation;
   fit.rejectOutliers = false;
-  const FitSummary result = fitByGaussNewton(problem, prior, fit, progress).summary;
+  const FitSummary result = fitModel(problem, prior, fit, progress).summary;
   std::vector<double> misfits;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     if (summary_.readings[rows_[i]].unused) continue;
@@ -298,10 +299,10 @@ void SurveyFit::judgeFit(const char* quantity, const FitSummary& fit) {
   }
   const double chiSquared = fit.robust ? fit.typicalChiSquared : fit.chiSquared();
   if (chiSquared <= kPoorChiSquared) return;
-  summary_.warnings.push_back(message("the ", quantity, " fit is poor: the misfit is ", std::setprecision(2),
-                                      std::sqrt(chiSquared), " times the errors. It stopped because ",
-                                      describe(fit.stop),
-                                      ". The errors may be understated, an electrode misplaced, or ", kind_.doubt));
+  summary_.warnings.push_back(
+      message("the ", quantity, " fit is poor: the misfit is ", std::setprecision(2), std::sqrt(chiSquared),
+              " times the errors. It stopped because ", describe(fit.stop),
+              ". The errors may be understated, an electrode misplaced, or ", kind_.otherCause));
 }
 
 double resistivityShare(const Measurements& measured) {

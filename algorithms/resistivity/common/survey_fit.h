@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/inversion/model_fit.h"
 #include "algorithms/resistivity/common/inversion_options.h"
 #include "algorithms/resistivity/common/problems.h"
 #include "algorithms/survey/line_survey.h"
@@ -35,8 +36,8 @@ class SurveyFit {
  public:
   /// The kind of inversion, mainly for the warnings.
   struct Kind {
-    const char* result = "";  ///< "section"
-    const char* doubt = "";   ///< Ends "The errors may be understated, an electrode misplaced, or "
+    const char* result = "";      ///< "section"
+    const char* otherCause = "";  ///< Ends "The errors may be understated, an electrode misplaced, or "
     std::size_t fewestReadings = kFewestReadings;
   };
 

@@ -12,9 +12,9 @@ namespace geoelectric {
 struct Defect {
   enum class Kind : std::uint8_t {
     kSwapped,      ///< `electrode` and `other` stand in each other's place
-    kMisplaced,    ///< `electrode` stands `size` metres farther along the ground, give or take `doubt`
-    kPoorContact,  ///< Many of the `size` readings of `electrode` fail, and the share `doubt` of the others
-    kSignalEnds,   ///< Of the `doubt` readings with an offset of `size` metres or more, most fail
+    kMisplaced,    ///< `electrode` stands `size` metres farther along the ground, give or take `uncertainty`
+    kPoorContact,  ///< Many of the `size` readings of `electrode` fail, and the share `uncertainty` of the others
+    kSignalEnds,   ///< Of the `uncertainty` readings with an offset of `size` metres or more, most fail
     kWeakSignal,   ///< The fit's noise is over a tenth of these readings' signal
     kOutliers,     ///< They were left out, and have nothing in common
   };
@@ -23,7 +23,7 @@ struct Defect {
   int electrode = kAtInfinity;
   int other = kAtInfinity;
   double size = 0;
-  double doubt = 0;
+  double uncertainty = 0;
   std::vector<std::size_t> readings;  ///< Those that it spoils
 };
 

@@ -29,7 +29,7 @@ struct Tally {
 };
 
 bool isDoubted(const Measurements& measured, std::size_t row) {
-  return row < measured.doubted.size() && measured.doubted[row];
+  return row < measured.flagged.size() && measured.flagged[row];
 }
 
 /// Whether a reading says anything of a defect: one without a value or a geometric factor does not.
@@ -126,7 +126,7 @@ class Diagnosis {
     for (std::size_t i = 0; i < best; ++i) {
       if (isLost(offsets[i].second)) defect.readings.push_back(offsets[i].second);
     }
-    defect.doubt = static_cast<double>(best);
+    defect.uncertainty = static_cast<double>(best);
     std::ranges::sort(defect.readings);
     return defect;
   }
@@ -154,7 +154,7 @@ class Diagnosis {
         if (own.failures < 4 || own.share() < 0.3 || own.surpriseBeside(all - own) <= greatest) continue;
         greatest = own.surpriseBeside(all - own);
         defect.size = roles[0].count;
-        defect.doubt = (all - roles[0]).share();
+        defect.uncertainty = (all - roles[0]).share();
         worst = defect;
       }
     }

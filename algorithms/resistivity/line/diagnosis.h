@@ -8,7 +8,8 @@
 
 namespace geoelectric::resistivity {
 
-/// Whether a reading has the wrong sign, is in doubt, or misses the model by over three times what is usual for it.
+/// Whether a reading has the wrong sign, is in uncertainty, or misses the model by over three times what is usual for
+/// it.
 bool fails(const Measurements& measured, std::span<const FittedReading> readings, std::size_t row);
 
 /// For each electrode, the readings that use it.

@@ -19,7 +19,7 @@ using FitPointer = std::unique_ptr<SectionFit>;
 double costOf(const SectionFit& section, const SectionFit& judge, double lambda) {
   constexpr double kOutlierCost = 16;
   const FittedModel& found = section.fit.found();
-  double cost = lambda * found.roughness.of(found.change) / square(judge.fit.found().summary.typicalMiss);
+  double cost = lambda * found.roughness.of(found.parameters) / square(judge.fit.found().summary.typicalMiss);
   for (std::size_t row = 0; row < section.readings().size(); ++row) {
     const double spread = std::fmin(judge.readings()[row].spread, section.readings()[row].spread);
     cost += std::fmin(square(section.readings()[row].logMisfit / spread), kOutlierCost);
@@ -60,10 +60,10 @@ class ElectrodeCorrector {
     const std::vector<int> suspects = swapSuspects(section, 0.35);
     if (suspects.size() < 2) return mend;
     Measurements blind = section.measured;
-    blind.doubted.resize(blind.resistance.size());
+    blind.flagged.resize(blind.resistance.size());
     const std::vector<std::vector<std::size_t>> uses = readingsOfElectrodes(section.survey);
     for (const int suspect : {suspects[0], suspects[1]}) {
-      for (const std::size_t row : uses[suspect]) blind.doubted[row] = true;
+      for (const std::size_t row : uses[suspect]) blind.flagged[row] = true;
     }
     std::optional<Defect> defect;
     if (const FitPointer judge = refit(section, section.survey, std::move(blind)))
@@ -102,7 +102,7 @@ class ElectrodeCorrector {
     std::swap(survey.electrodes[defect.electrode], survey.electrodes[defect.other]);
     Measurements measured = section.measured;
     for (const std::size_t row : defect.readings) {
-      if (!measured.doubted.empty()) measured.doubted[row] = false;
+      if (!measured.flagged.empty()) measured.flagged[row] = false;
     }
     FitPointer trial = refit(section, std::move(survey), std::move(measured));
     if (!trial || failuresAmong(*trial, defect.readings) > failuresAmong(section, defect.readings) / 2) return {};
@@ -130,10 +130,10 @@ class ElectrodeCorrector {
       // The section takes up part of any shift, so each estimate falls short; the secant rule makes up for that.
       step = rest.size * std::clamp(step / (std::exchange(before, rest.size) - rest.size), 1.0, 2.0);
       defect.size += step;
-      defect.doubt = std::max(defect.doubt, rest.doubt * step / rest.size);
+      defect.uncertainty = std::max(defect.uncertainty, rest.uncertainty * step / rest.size);
     }
     // A strong body just below biases the estimate by up to a tenth of a spacing.
-    defect.doubt = std::hypot(defect.doubt, 0.1 * spacing);
+    defect.uncertainty = std::hypot(defect.uncertainty, 0.1 * spacing);
     // With the electrode in its place, its readings must be as good as the others: else the cause is another.
     const bool cured = failuresAmong(*trial, defect.readings) <= 0.2 * static_cast<double>(defect.readings.size());
     const bool great = std::abs(defect.size) >= std::max(0.2 * spacing, 3 * usualShift);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "algorithms/core/parallel.h"
+#include "algorithms/inversion/lambda_path.h"
 #include "algorithms/inversion/normal_equations.h"
 #include "algorithms/resistivity/line/stretch_model.h"
 #include "algorithms/resistivity/line/stretches.h"

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/inversion/linearisation.h"
 #include "algorithms/resistivity/line/diagnosis.h"
 #include "algorithms/survey/geometric_factor.h"
 
@@ -53,43 +54,37 @@ class Levers {
   std::vector<std::vector<std::size_t>> uses_;
 };
 
-/// Fits each electrode's shift δ together with the section, to first order. With P taking data to the residuals that
-/// the section leaves, and s the levers, δ = sᵀPd/sᵀPs, and its variance is 1/sᵀPs.
+/// Fits each electrode's shift δ together with the section, to first order.
 std::vector<Defect> fitShifts(SectionFit& section, Levers& levers, std::span<const int> electrodes,
                               const Progress& progress, double lambdaShare = 1) {
   const FittedModel& found = section.fit.found();
   const std::vector<std::size_t>& rows = section.fit.rows();
   const double lambda = lambdaShare * found.summary.history.back().regularisation;
   const auto indexOf = [&](std::size_t row) { return std::ranges::lower_bound(rows, row) - rows.begin(); };
-  std::vector<double> roots = found.summary.weights;
-  for (double& root : roots) root = std::sqrt(root);
+  std::vector<double> weights = found.summary.weights;
+  for (double& weight : weights) weight = std::sqrt(weight);
   // The readings that a shift would explain count in full, even if they were taken for outliers.
   for (const int electrode : electrodes) {
     const double reach = 0.8 * gapsAt(section.survey, electrode).spacing();
     for (const std::size_t row : levers.rowsOf(electrode)) {
       const FittedReading& reading = section.readings()[row];
       if (std::abs(reading.logMisfit) < 3 * reading.spread + reach * std::abs(levers.of(electrode, row)))
-        roots[indexOf(row)] = found.summary.typicalMiss * reading.error / reading.spread;
+        weights[indexOf(row)] = found.summary.typicalMiss * reading.error / reading.spread;
     }
   }
-  ScaledJacobian jacobian = section.fit.problemAtResult(progress).jacobian(progress);
-  std::ranges::transform(jacobian.readingScale, roots, jacobian.readingScale.begin(), std::multiplies());
-  std::vector<double> data = jacobian.times(found.change);
-  for (std::size_t i = 0; i < data.size(); ++i) data[i] += roots[i] * found.residuals[i];
-  LambdaPath path(jacobian, found.roughness, data, progress);
-  const std::vector<double> left = path.residual(lambda);
+  Linearisation linear(section.fit.problemAtResult(progress).jacobian(progress), weights, found.parameters,
+                       found.residuals, found.roughness, progress);
 
   std::vector<Defect> shifts;
   for (const int electrode : electrodes) {
     std::vector<double> lever(rows.size());
     for (const std::size_t row : levers.rowsOf(electrode))
-      lever[indexOf(row)] = roots[indexOf(row)] * levers.of(electrode, row) / section.readings()[row].error;
-    path.restart(lever);
-    const double firmness = std::inner_product(lever.begin(), lever.end(), path.residual(lambda).begin(), 0.0);
+      lever[indexOf(row)] = weights[indexOf(row)] * levers.of(electrode, row) / section.readings()[row].error;
+    const Linearisation::Extra extra = linear.fitExtra(lever, lambda);
     shifts.push_back({.kind = Defect::Kind::kMisplaced,
                       .electrode = electrode,
-                      .size = std::inner_product(lever.begin(), lever.end(), left.begin(), 0.0) / firmness,
-                      .doubt = 2 * found.summary.typicalMiss / std::sqrt(firmness)});
+                      .size = extra.value,
+                      .uncertainty = 2 * found.summary.typicalMiss * extra.deviation});
     Defect& shift = shifts.back();
     for (const std::size_t row : levers.rowsOf(electrode)) {
       if (std::abs(shift.size * levers.of(electrode, row)) > section.readings()[row].error)
@@ -100,7 +95,7 @@ std::vector<Defect> fitShifts(SectionFit& section, Levers& levers, std::span<con
 }
 
 double certaintyOf(const Defect& shift) {
-  return shift.doubt > 0 ? std::abs(shift.size) / shift.doubt : 0;
+  return shift.uncertainty > 0 ? std::abs(shift.size) / shift.uncertainty : 0;
 }
 
 std::optional<Defect> swapAmong(const LineSurvey& survey, std::span<const Defect> shifts) {

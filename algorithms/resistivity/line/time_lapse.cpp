@@ -126,7 +126,7 @@ class Baseline {
     for (std::size_t i = 0; i < changes.size(); ++i)
       change.apparent.values.push_back(std::exp(changes[i] / counts[i]) * resistances_[i] / section_.fit.uniform()[i]);
     ResistivityProblem first = problemFor(change.apparent);
-    change.residuals = first.residuals(prior_.start, progress);
+    change.residuals = first.residuals(prior_.reference, progress);
     change.jacobian = first.jacobian(progress);
     return change;
   }
@@ -147,7 +147,7 @@ class Baseline {
     FitOptions fit = options_.fit;
     fit.regularisation = 0;
     fit.leastRegularisation = plan.lambda;
-    date.fit = fitByGaussNewton(problem, plan.prior, fit, progress).summary;
+    date.fit = fitModel(problem, plan.prior, fit, progress).summary;
     for (const std::size_t cell : cells)
       date.ratio.push_back(whole * problem.resistivity()[cell] / section_.fit.resistivity()[cell]);
     if (options_.fit.rejectOutliers) std::ranges::copy(plan.outliers, std::back_inserter(date.fit.rejected));

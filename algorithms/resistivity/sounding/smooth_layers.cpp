@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/inversion/model_fit.h"
 #include "algorithms/resistivity/common/problems.h"
 
 namespace geoelectric::resistivity {
@@ -56,14 +57,14 @@ SmoothLayers fitSmoothLayers(const SoundingCurve& curve, std::vector<double> shi
     // An outlier has no finite error.
     apparent.values[i] = std::isfinite(curve.errors[i]) ? curve.values[i] / shifts[i] : kNoValue;
   }
-  prior.start.assign(thickness.size() + 1, std::log(median(apparent.values)));
+  prior.reference.assign(thickness.size() + 1, std::log(median(apparent.values)));
   const std::vector<double> uniform(shifts.size(), 1);
   StackResponse response(curve.earth, thickness);
   ResistivityProblem ground(response, uniform, apparent, {});
   options.rejectOutliers = false;
-  fitByGaussNewton(ground, prior, options, progress);
+  fitModel(ground, prior, options, progress);
 
-  SmoothLayers result{std::vector<SoundingLayer>(prior.start.size()), {ground.resistances(), std::move(shifts)}};
+  SmoothLayers result{std::vector<SoundingLayer>(prior.reference.size()), {ground.resistances(), std::move(shifts)}};
   std::ranges::transform(result.prediction.values, result.prediction.shifts, result.prediction.values.begin(),
                          std::multiplies());
   double top = 0;
@@ -74,8 +75,8 @@ SmoothLayers fitSmoothLayers(const SoundingCurve& curve, std::vector<double> shi
   }
   if (curve.chargeabilities.empty()) return result;
   ChargeabilityProblem charge(response, uniform, ground, {curve.chargeabilities, curve.chargeabilityErrors});
-  std::ranges::fill(prior.start, charge.hostParameter());
-  fitByGaussNewton(charge, prior, options, progress);
+  std::ranges::fill(prior.reference, charge.hostParameter());
+  fitModel(charge, prior, options, progress);
   for (std::size_t i = 0; i < result.layers.size(); ++i)
     result.layers[i].chargeability.value = 1000 * charge.chargeability()[i];
   result.prediction.chargeabilities = charge.predicted();

@@ -5,6 +5,7 @@
 
 #include "algorithms/algebra/memory.h"
 #include "algorithms/core/error.h"
+#include "algorithms/inversion/lambda_path.h"
 #include "algorithms/resistivity/common/cell_response.h"
 #include "algorithms/resistivity/common/survey_fit.h"
 #include "algorithms/resistivity/volume/volume_blocks.h"

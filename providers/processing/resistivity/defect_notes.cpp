@@ -46,14 +46,15 @@ void announceDefect(Notes& notes, const InvertedLine& inverted, const Defect& de
   } else if (defect.kind == DefectKind::kMisplaced) {
     warn("electrode ", line.numbers[defect.electrode], " seems to be misplaced by ", shortNumber(std::abs(defect.size)),
          " m: its readings put it at distance ", metresText(inverted.summary.electrodes[defect.electrode].x), " ± ",
-         shortNumber(defect.doubt), " m, and not at ", metresText(line.survey.electrodes[defect.electrode].x),
+         shortNumber(defect.uncertainty), " m, and not at ", metresText(line.survey.electrodes[defect.electrode].x),
          " m. A boulder or a pipe beside it would look the same");
   } else if (defect.kind == DefectKind::kPoorContact) {
     warn("electrode ", line.numbers[defect.electrode], " seems to be in poor contact: ", count, " of its ", defect.size,
-         " readings fail, against ", std::lround(100 * defect.doubt),
+         " readings fail, against ", std::lround(100 * defect.uncertainty),
          " % of the others. A leaking take-out, or metal beside it, would look the same");
   } else if (defect.kind == DefectKind::kSignalEnds) {
-    warn("the signal ends at an offset of about ", shortNumber(defect.size), " m: ", count, " of the ", defect.doubt,
+    warn("the signal ends at an offset of about ", shortNumber(defect.size), " m: ", count, " of the ",
+         defect.uncertainty,
          " readings from there on are mostly noise, so the deep part of the section is weak. More current, or longer "
          "dipoles, would reach farther");
   }

@@ -57,9 +57,9 @@ void announceDate(Notes& notes, const InvertedDate& date, const DateSummary& fou
 /// `lines` keeps the line of each date, to which the results refer.
 void invertDates(Run& run, const SurveyLayers& survey, const SurveyLine& whole, const InversionOptions& options,
                  const Progress& progress, std::deque<SurveyLine>& lines, std::vector<InvertedDate>& dates) {
-  std::string doubt;
-  std::vector<DatedLine> dated = splitByField(survey, whole, run.text("TIME_FIELD"), &doubt);
-  if (!doubt.empty()) run.notes().warn("line ", whole.name, ": ", doubt);
+  std::string uncertainty;
+  std::vector<DatedLine> dated = splitByField(survey, whole, run.text("TIME_FIELD"), &uncertainty);
+  if (!uncertainty.empty()) run.notes().warn("line ", whole.name, ": ", uncertainty);
   if (dated.front().time.isEmpty())
     throw InputError(survey.layer.label(dated.front().line.rows.front()),
                      " of the readings has no value in the field \"", run.text("TIME_FIELD"),

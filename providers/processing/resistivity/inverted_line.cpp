@@ -73,10 +73,10 @@ InvertedLine measuredLine(const SurveyLayers& survey, const SurveyLine& line, do
   }
   if (raised > 0) notes.inform("line ", line.name, ": ", raised, " errors were raised to ERROR_FLOOR, ", errorFloor);
   measured.voltage = voltagesOf(survey, line);
-  for (const std::size_t row : line.rows) measured.doubted.push_back(!survey.notes[row].isEmpty());
+  for (const std::size_t row : line.rows) measured.flagged.push_back(!survey.notes[row].isEmpty());
   // Where a line has several dates, each takes its share of the rows that are not valid.
   const auto [all, invalid] = countRows(survey, line);
-  const auto valid = static_cast<std::size_t>(std::ranges::count(measured.doubted, false));
+  const auto valid = static_cast<std::size_t>(std::ranges::count(measured.flagged, false));
   measured.withheld =
       std::max(valid * all / std::max<std::size_t>(all - invalid, 1), line.rows.size()) - line.rows.size();
   if (!withIp) return result;

@@ -66,8 +66,8 @@ TEST_F(DirtyLine, AnElectrodeOutByAThirdOfASpacingIsPutBack) {
     const InversionSummary result = invertLine(survey, measure(truth), {}, {});
     ASSERT_THAT(kindsOf(result), ::testing::ElementsAre(Kind::kMisplaced));
     EXPECT_EQ(result.defects[0].electrode, electrode);
-    EXPECT_NEAR(result.electrodes[electrode].x, moved.x, result.defects[0].doubt);
-    EXPECT_LT(result.defects[0].doubt, std::abs(shift) / 2);
+    EXPECT_NEAR(result.electrodes[electrode].x, moved.x, result.defects[0].uncertainty);
+    EXPECT_LT(result.defects[0].uncertainty, std::abs(shift) / 2);
     expectTheBlocksOfCleanReadings(result, truth);
   }
 }

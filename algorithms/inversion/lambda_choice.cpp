@@ -1,0 +1,35 @@
+#include "algorithms/inversion/lambda_choice.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace geoelectric {
+
+double occamLambda(const PromisedMisfit& promise, double misfit, const Step& last, const FitOptions& options) {
+  if (last.lambda == options.regularisation) return last.lambda;
+  const FitThresholds& limits = options.thresholds;
+  const bool isFree = !options.hasFixedLambda();
+  const bool wasSlow = last.isSlow(limits);
+  const double goal = std::max(limits.misfitCut * misfit, isFree ? limits.misfitAim : 0.0);
+  const auto isLowEnough = [&](double lambda) {
+    if (lambda <= options.leastLambda() || lambda <= last.lambda / limits.steepestFall) return true;
+    const double promised = promise(lambda);
+    if (isFree && lambda <= limits.leastLambdaPerMisfit * (wasSlow ? misfit : promised)) return true;
+    // A promise that was just broken is not believed again.
+    if (promised > goal || (wasSlow && lambda > last.lambda / 2)) return false;
+    return !options.pastErrors || goal > 1 || lambda <= limits.moderateLambda ||
+           promise(lambda / 2) >= limits.systematicCut * promised;
+  };
+  // The search comes from above, as a low λ is dear to try.
+  double lambda = std::isnan(last.lambda) ? 1e5 * std::max(goal, 1.0) : 16 * last.lambda;
+  for (int halvings = 0; halvings < 60 && !isLowEnough(lambda); ++halvings) lambda /= 2;
+  for (double factor = std::sqrt(2.0); factor > 1.02; factor = std::sqrt(factor)) {
+    if (isLowEnough(lambda * factor)) lambda *= factor;
+  }
+  // A λ that rose with the misfit would raise the misfit in turn, and the steps could cycle.
+  if (misfit > limits.misfitTolerance) lambda = std::fmin(lambda, last.lambda);
+  lambda = std::min(lambda, options.greatestLambda * std::max(goal, 1.0));
+  return std::max(lambda, options.leastLambda());
+}
+
+}  // namespace geoelectric
