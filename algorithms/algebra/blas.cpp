@@ -33,9 +33,9 @@ void* openBlasRoutine(const char* name) {
 }  // namespace
 
 const Blas& blas() {
-  static const Blas kTable{GEOELECTRIC_BIND(sgemv, cblas_sgemv), GEOELECTRIC_BIND(sgemm, cblas_sgemm),
-                           GEOELECTRIC_BIND(dgemm, cblas_dgemm), GEOELECTRIC_BIND(dsyrk, cblas_dsyrk),
-                           GEOELECTRIC_BIND(dtrsm, cblas_dtrsm), GEOELECTRIC_BIND(dpotrf, dpotrf_)};
+  static const Blas kTable{GEOELECTRIC_BIND(sgemm, cblas_sgemm), GEOELECTRIC_BIND(dgemm, cblas_dgemm),
+                           GEOELECTRIC_BIND(dsyrk, cblas_dsyrk), GEOELECTRIC_BIND(dtrsm, cblas_dtrsm),
+                           GEOELECTRIC_BIND(dpotrf, dpotrf_)};
   return kTable;
 }
 

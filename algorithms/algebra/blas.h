@@ -12,7 +12,6 @@ namespace geoelectric {
 /// The routines of OpenBLAS, or of Accelerate on macOS. Call them only through this table: on Linux a plain call goes
 /// to the first library of the process that has the name, which in QGIS is GSL's slow reference CBLAS.
 struct Blas {
-  decltype(cblas_sgemv)* sgemv;
   decltype(cblas_sgemm)* sgemm;
   decltype(cblas_dgemm)* dgemm;
   decltype(cblas_dsyrk)* dsyrk;

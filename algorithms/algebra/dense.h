@@ -22,11 +22,16 @@ struct MatrixView {
   std::size_t rows;
   std::size_t columns;
   std::size_t stride;
+
+  const float* row(std::size_t index) const { return values + index * stride; }
 };
 
+// The products are summed in double precision. Lanczos's method needs A and Aᵀ to be one exact linear operator:
+// rounding at 10⁻⁷ of the greatest singular value would swamp the small ones, on which a fit's details rest.
+
 /// result = A·vector.
-void multiply(const MatrixView& a, const float* vector, float* result);
-/// result = Aᵀ·vector.
-void multiplyTransposed(const MatrixView& a, const float* vector, float* result);
+void multiply(const MatrixView& a, const double* vector, double* result);
+/// result += Aᵀ·vector.
+void addTransposedProduct(const MatrixView& a, const double* vector, double* result);
 
 }  // namespace geoelectric

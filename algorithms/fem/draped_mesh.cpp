@@ -59,7 +59,7 @@ void requireMeshMemory(double bytes, std::size_t poles, const MeshOptions& optio
 DrapedMesh::DrapedMesh(std::span<const ElectrodeNode> poles, const GroundSurface& surface, const MeshOptions& options,
                        const Progress& progress)
     : plane(planeAround(poles, surface)),
-      lattice(poles, 1),
+      lattice(poles, 1, Lattice::Alignment::kMidCube),
       patches(lattice, surface),
       mesh(lattice, reliefTree(poles, lattice, patches, surface, plane, options, progress)),
       elevations(mesh.drape(patches)),

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "algorithms/core/error.h"
 #include "algorithms/fitting/point_index.h"
@@ -21,7 +22,7 @@ std::uint64_t placeKey(int x, int y) {
 
 }  // namespace
 
-Lattice::Lattice(std::span<const ElectrodeNode> poles, double aspect) {
+Lattice::Lattice(std::span<const ElectrodeNode> poles, double aspect, Alignment alignment) {
   std::vector<PlanPoint> near;
   for (const ElectrodeNode& pole : poles) {
     if (!pole.remote) near.push_back(pole.place);
@@ -35,7 +36,14 @@ Lattice::Lattice(std::span<const ElectrodeNode> poles, double aspect) {
   const double least = std::ranges::min(poles, {}, &ElectrodeNode::reach).reach;
   const double unit = spacing / std::exp2(std::ceil(std::log2(256 * spacing / least)));
   plan = {near[PointIndex(near).nearest(mean).index], pattern.angle, unit, unit};
-  plan.origin = plan.pointAt(-spacing / unit / 8, -spacing / unit / 8);
+  if (alignment == Alignment::kMidCube) {
+    plan.origin = plan.pointAt(-spacing / unit / 8, -spacing / unit / 8);
+  } else {
+    for (PlanPoint& place : near) place = plan.indexOf(place);
+    const auto [west, east] = std::ranges::minmax(near, {}, &PlanPoint::x);
+    const auto [south, north] = std::ranges::minmax(near, {}, &PlanPoint::y);
+    plan.origin = plan.pointAt(std::midpoint(west.x, east.x), std::midpoint(south.y, north.y));
+  }
   depthUnit = aspect * unit;
 
   radius = reach;

@@ -12,16 +12,24 @@
 
 namespace geoelectric {
 
-/// Where an octree lies in the ground. It is turned to the lines, and sized so that evenly spaced electrodes fall in
-/// the middles of cubes a quarter of their spacing wide. On a corner, a point source would err five times as much.
+/// Where an octree lies in the ground. It is turned to the lines, and sized by the electrodes' spacing.
 struct Lattice {
+  enum class Alignment : std::uint8_t {
+    /// Evenly spaced electrodes fall in the middles of cubes a quarter of their spacing wide. On a corner, a point
+    /// source would err five times as much.
+    kMidCube,
+    /// About the middle of the survey, so that a mirrored survey gets the mirrored cubes. That puts the electrodes on
+    /// corners, so the readings must be scaled to a better mesh.
+    kSymmetric,
+  };
+
   Grid plan;             ///< Node (i, j) is the lattice's point (i, j)
   double depthUnit = 1;  ///< Metres in one step down
   int rootLevel = 0;
   double radius = 0;  ///< From the origin to the farthest pole, m
 
   /// `aspect` is the thickness of a cube over its width.
-  Lattice(std::span<const ElectrodeNode> poles, double aspect);
+  Lattice(std::span<const ElectrodeNode> poles, double aspect, Alignment alignment);
 
   double widthOf(int level) const { return plan.columnStep * (1 << level); }
   double thicknessOf(int level) const { return depthUnit * (1 << level); }

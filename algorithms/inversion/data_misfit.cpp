@@ -14,6 +14,12 @@ double typicalDeviation(std::vector<double> values) {
   return quantile(std::move(values), 0.6827);
 }
 
+double weightedSquares(std::span<const double> weights, std::span<const double> residuals) {
+  double sum = 0;
+  for (std::size_t i = 0; i < weights.size(); ++i) sum += weights[i] > 0 ? square(weights[i] * residuals[i]) : 0;
+  return sum;
+}
+
 DataMisfit::DataMisfit(std::size_t readings, const FitOptions& options)
     : loss(options.robust ? Loss::kHuber : Loss::kSquares),
       huberCorner(options.thresholds.huberCorner),

@@ -11,6 +11,9 @@ namespace geoelectric {
 /// The size that two values in three stay below, as normal deviates stay below 1. Outliers hardly move it.
 double typicalDeviation(std::vector<double> values);
 
+/// Σ(weight·residual)², without the readings of weight 0.
+double weightedSquares(std::span<const double> weights, std::span<const double> residuals);
+
 enum class Loss : std::uint8_t { kSquares, kHuber };
 
 /// How much each reading counts in a fit: least squares, or Huber's norm by iteratively reweighted least squares

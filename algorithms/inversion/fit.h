@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "algorithms/core/numbers.h"
@@ -20,10 +21,10 @@ struct FitOptions {
   bool pastErrors = false;    ///< Fit closer than the errors while the misfit that is left is plainly not noise
   bool rejectOutliers = true;  ///< Leave out the readings that keep the fit from its target
   int maxIterations = 20;
-  bool turnsRobust = true;         ///< Go on with the robust norm if some readings stall least squares
-  double mostRejected = 0.19;      ///< The share of the readings that a robust fit may leave out
-  double leastRegularisation = 0;  ///< The λ that is found stays above it
-  double greatestLambda = kInfinity;
+  bool turnsRobust = true;            ///< Go on with the robust norm if some readings stall least squares
+  double mostRejected = 0.19;         ///< The share of the readings that a robust fit may leave out
+  double leastRegularisation = 0;     ///< The λ that is found stays above it
+  double greatestLambda = kInfinity;  ///< And below this, once the misfit is near its target
   FitThresholds thresholds;
 
   bool hasFixedLambda() const { return regularisation > 0; }
@@ -53,6 +54,20 @@ struct ExcessErrors {
   double noise = 0;   ///< Over a reading's signal
 };
 
+/// What the readings say of an interface that was given.
+struct InterfaceSupport {
+  enum class Verdict : std::uint8_t {
+    kSupported,
+    kNoContrast,  ///< They sense the ground on both sides, and find no step to speak of
+    kNotSensed,   ///< They could not tell a step of a factor e from none
+    kMisplaced,   ///< They find a step, but clearly prefer it at another depth
+    kNotFitted,   ///< No model with the cuts was found that fits as well, so the result has none
+  };
+  Verdict verdict = Verdict::kNotSensed;
+  double step = 0;         ///< In the model's value, where the readings find it strongest
+  double depthFactor = 1;  ///< For a misplaced one, its depths times this fit better
+};
+
 struct FitSummary {
   std::vector<FitIteration> history;  ///< The starting model, then each iteration
   StopReason stop = StopReason::kIterationLimit;
@@ -63,6 +78,7 @@ struct FitSummary {
   bool robust = false;                ///< It ended with the robust norm
   double stalledChiSquared = 0;       ///< At which least squares gave way to that norm, if it did
   ExcessErrors excess;
+  std::vector<InterfaceSupport> interfaces;
   std::vector<double> weights;  ///< Of each reading's squared misfit: 1 at its stated error, and 0 if left out
   std::vector<double> spreads;  ///< The misfit to expect of each reading, in its stated errors
   double typicalMiss = 1;       ///< That of a reading of weight 1

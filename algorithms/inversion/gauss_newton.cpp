@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include "algorithms/inversion/lambda_choice.h"
@@ -11,10 +10,6 @@
 
 namespace geoelectric {
 namespace {
-
-double sumOfSquares(std::span<const double> values) {
-  return std::inner_product(values.begin(), values.end(), values.begin(), 0.0);
-}
 
 Step takeStep(const Objective& objective, const FitOptions& options, Iterate& at, const Progress& progress) {
   const auto& [problem, mapping, misfit, regulariser] = objective;
@@ -28,13 +23,10 @@ Step takeStep(const Objective& objective, const FitOptions& options, Iterate& at
   const auto promise = [&](double lambda) { return objective.misfit.of(linear.residuals(lambda)); };
   step.lambda = occamLambda(promise, step.misfitBefore, at.last, options);
   const std::vector<double> target = linear.solution(step.lambda);
-  const double promised = sumOfSquares(linear.weightedResiduals(step.lambda)) + step.lambda * roughness.of(target);
+  const double promised = weightedSquares(weights, linear.residuals(step.lambda)) + step.lambda * roughness.of(target);
 
   const auto valueOf = [&](const Iterate& point) {
-    double sum = step.lambda * roughness.of(point.parameters);
-    for (std::size_t i = 0; i < weights.size(); ++i)
-      sum += weights[i] > 0 ? square(weights[i] * point.residuals[i]) : 0;
-    return sum;
+    return weightedSquares(weights, point.residuals) + step.lambda * roughness.of(point.parameters);
   };
   Iterate trial{target};
   const auto valueAt = [&](double length) {

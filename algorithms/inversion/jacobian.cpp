@@ -1,6 +1,8 @@
 #include "algorithms/inversion/jacobian.h"
 
+#include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "algorithms/core/parallel.h"
 
@@ -16,14 +18,13 @@ void forEachPart(const MatrixView& matrix, PartBody body) {
   parallelFor(kJacobianParts, [&](std::size_t part) {
     const std::size_t first = matrix.rows * part / kJacobianParts;
     const std::size_t rows = matrix.rows * (part + 1) / kJacobianParts - first;
-    if (rows > 0)
-      body(part, first, MatrixView{matrix.values + first * matrix.stride, rows, matrix.columns, matrix.stride});
+    if (rows > 0) body(part, first, MatrixView{matrix.row(first), rows, matrix.columns, matrix.stride});
   });
 }
 
-std::vector<float> scaledToFloat(std::span<const double> values, std::span<const double> scale) {
-  std::vector<float> result(values.size());
-  for (std::size_t i = 0; i < values.size(); ++i) result[i] = static_cast<float>(values[i] * scale[i]);
+std::vector<double> scaledBy(std::span<const double> values, std::span<const double> scale) {
+  std::vector<double> result(values.size());
+  std::ranges::transform(values, scale, result.begin(), std::multiplies());
   return result;
 }
 
@@ -49,23 +50,31 @@ void addRowSums(const float* row, std::span<const double> scale, double& sizes, 
 
 }  // namespace
 
+DerivativesCopy::DerivativesCopy(const Derivatives& derivatives)
+    : shape_(derivatives),
+      blocks_(derivatives.blocks.begin(), derivatives.blocks.end()),
+      dense_(derivatives.dense.values, derivatives.dense.row(derivatives.dense.rows)) {}
+
+Derivatives DerivativesCopy::view() const {
+  return {{dense_.data(), shape_.dense.rows, shape_.dense.columns, shape_.dense.stride}, blocks_, shape_.rank};
+}
+
 std::vector<double> ScaledJacobian::times(std::span<const double> model) const {
-  const SerialBlas serial;
-  const std::vector<float> scaled = scaledToFloat(model, cellScale);
+  const std::vector<double> scaled = scaledBy(model, cellScale);
   std::vector<double> result(readingScale.size());
   if (!derivatives.blocks.empty()) {
     parallelFor(derivatives.blocks.size(), [&](std::size_t index) {
       const JacobianBlock& block = derivatives.blocks[index];
-      std::vector<float> product(block.readings.size());
-      multiplyTransposed(block.matrix(), entriesAt(scaled, block.cells).data(), product.data());
+      std::vector<double> product(block.readings.size());
+      addTransposedProduct(block.matrix(), entriesAt(scaled, block.cells).data(), product.data());
       for (std::size_t i = 0; i < product.size(); ++i)
         result[block.readings[i]] = readingScale[block.readings[i]] * product[i];
     });
     return result;
   }
-  std::vector<float> parts(kJacobianParts * result.size());
+  std::vector<double> parts(kJacobianParts * result.size());
   forEachPart(derivatives.dense, [&](std::size_t part, std::size_t first, const MatrixView& rows) {
-    multiplyTransposed(rows, &scaled[first], &parts[part * result.size()]);
+    addTransposedProduct(rows, &scaled[first], &parts[part * result.size()]);
   });
   for (std::size_t part = 0; part < kJacobianParts; ++part) {
     for (std::size_t i = 0; i < result.size(); ++i) result[i] += readingScale[i] * parts[part * result.size() + i];
@@ -74,10 +83,9 @@ std::vector<double> ScaledJacobian::times(std::span<const double> model) const {
 }
 
 std::vector<double> ScaledJacobian::transposeTimes(std::span<const double> data) const {
-  const SerialBlas serial;
-  const std::vector<float> scaled = scaledToFloat(data, readingScale);
-  std::vector<float> product(cellScale.size());
-  std::vector<float> own;
+  const std::vector<double> scaled = scaledBy(data, readingScale);
+  std::vector<double> product(cellScale.size());
+  std::vector<double> own;
   for (const JacobianBlock& block : derivatives.blocks) {
     own.resize(block.cells.size());
     multiply(block.matrix(), entriesAt(scaled, block.readings).data(), own.data());
@@ -86,16 +94,14 @@ std::vector<double> ScaledJacobian::transposeTimes(std::span<const double> data)
   forEachPart(derivatives.dense, [&](std::size_t, std::size_t first, const MatrixView& rows) {
     multiply(rows, scaled.data(), &product[first]);
   });
-  std::vector<double> result(cellScale.size());
-  for (std::size_t cell = 0; cell < result.size(); ++cell) result[cell] = cellScale[cell] * product[cell];
-  return result;
+  return scaledBy(product, cellScale);
 }
 
 ScaledJacobian::ColumnSums ScaledJacobian::columnSums() const {
   ColumnSums sums{std::vector(cellScale.size(), 0.0), std::vector(cellScale.size(), 0.0)};
   const MatrixView& dense = derivatives.dense;
   parallelFor(dense.rows, [&](std::size_t cell) {
-    addRowSums(dense.values + cell * dense.stride, readingScale, sums.sizes[cell], sums.squares[cell]);
+    addRowSums(dense.row(cell), readingScale, sums.sizes[cell], sums.squares[cell]);
   });
   for (const JacobianBlock& block : derivatives.blocks) {
     const std::vector<double> scale = entriesAt(readingScale, block.readings);

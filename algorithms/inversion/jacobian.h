@@ -24,6 +24,18 @@ struct Derivatives {
   std::span<const int> rank;  ///< Each cell's place in an order that keeps the cells of a block close together
 };
 
+/// Derivatives that outlive those they were copied from, but for their ranks.
+class DerivativesCopy {
+ public:
+  explicit DerivativesCopy(const Derivatives& derivatives);
+  Derivatives view() const;
+
+ private:
+  Derivatives shape_;
+  std::vector<JacobianBlock> blocks_;
+  std::vector<float> dense_;
+};
+
 /// The derivatives G of weighted readings by model parameters: G(i, c) = readingScale[i]·derivative(c, i)·cellScale[c].
 struct ScaledJacobian {
   Derivatives derivatives;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <tuple>
 
 namespace geoelectric {
 
@@ -30,6 +32,25 @@ double occamLambda(const PromisedMisfit& promise, double misfit, const Step& las
   if (misfit > limits.misfitTolerance) lambda = std::fmin(lambda, last.lambda);
   lambda = std::min(lambda, options.greatestLambda * std::max(goal, 1.0));
   return std::max(lambda, options.leastLambda());
+}
+
+double akaikeLambda(LambdaPath& path, LambdaPath& probe, std::span<const double> signs, double greatest,
+                    double leastError, double penalty) {
+  const double count = std::inner_product(signs.begin(), signs.end(), signs.begin(), 0.0);
+  double best = greatest;
+  double least = kInfinity;
+  // A low λ is dear to try, so a clear rise ends the search at once.
+  for (int halvings = 0; halvings < 60; ++halvings) {
+    const double lambda = std::ldexp(greatest, -halvings);
+    const std::vector<double> left = path.residual(lambda);
+    const double squares = std::inner_product(left.begin(), left.end(), left.begin(), 0.0);
+    const double variance = std::max(squares / count, square(leastError));
+    const double cost =
+        count * std::log(variance) + squares / variance + penalty * degreesOfFreedom(probe, signs, lambda);
+    if (cost < least) std::tie(best, least) = std::pair(lambda, cost);
+    if (cost > least + 5 * penalty) break;
+  }
+  return best;
 }
 
 }  // namespace geoelectric

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include <Eigen/SparseCholesky>
 
+#include "algorithms/core/noise.h"
 #include "algorithms/core/numbers.h"
 #include "algorithms/inversion/normal_equations.h"
 
@@ -234,6 +236,21 @@ std::vector<double> LambdaPath::model(double lambda) {
 
 void LambdaPath::restart(std::span<const double> data) {
   basis_->restart(data);
+}
+
+std::vector<double> randomSigns(std::span<const double> keys) {
+  std::vector<std::size_t> order(keys.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::erase_if(order, [&](std::size_t i) { return std::isnan(keys[i]); });
+  std::ranges::stable_sort(order, {}, [&](std::size_t i) { return keys[i]; });
+  std::vector<double> signs(keys.size());
+  Noise noise(1);
+  for (const std::size_t i : order) signs[i] = std::copysign(1.0, noise.normal());
+  return signs;
+}
+
+double degreesOfFreedom(LambdaPath& path, std::span<const double> signs, double lambda) {
+  return asVector(signs).dot(asVector(signs) - asVector(path.residual(lambda)));
 }
 
 std::vector<double> solveRoughness(const Roughness& roughness, std::span<const double> load) {

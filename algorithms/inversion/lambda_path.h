@@ -37,6 +37,12 @@ class LambdaPath {
   std::unique_ptr<Basis> basis_;
 };
 
+/// ±1 for each reading, drawn by the rank of its key, so that their order does not matter; 0 where the key is kNoValue.
+std::vector<double> randomSigns(std::span<const double> keys);
+
+/// The trace of the influence matrix, as zᵀ(z − Pz) on a path of random signs z (Hutchinson, 1990).
+double degreesOfFreedom(LambdaPath& path, std::span<const double> signs, double lambda);
+
 /// R⁻¹b.
 std::vector<double> solveRoughness(const Roughness& roughness, std::span<const double> load);
 

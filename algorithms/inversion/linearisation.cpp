@@ -9,6 +9,9 @@
 namespace geoelectric {
 namespace {
 
+/// Where Lanczos's method stops depends on rounding, so it must stop where that no longer shows in the model.
+constexpr double kTolerance = 0.02;
+
 ScaledJacobian weighted(ScaledJacobian jacobian, std::span<const double> weights) {
   std::ranges::transform(jacobian.readingScale, weights, jacobian.readingScale.begin(), std::multiplies());
   return jacobian;
@@ -26,12 +29,19 @@ Linearisation::Linearisation(ScaledJacobian jacobian, std::vector<double> weight
                              std::span<const double> residuals, const Roughness& roughness, const Progress& progress)
     : weights_(std::move(weights)),
       jacobian_(weighted(std::move(jacobian), weights_)),
-      path_(jacobian_, roughness, linearData(jacobian_.times(parameters), weights_, residuals), progress) {}
+      path_(jacobian_, roughness, linearData(jacobian_.times(parameters), weights_, residuals), progress, kTolerance) {}
 
 std::vector<double> Linearisation::residuals(double lambda) {
   std::vector<double> left = path_.residual(lambda);
   for (std::size_t i = 0; i < left.size(); ++i) left[i] = weights_[i] > 0 ? left[i] / weights_[i] : kNoValue;
   return left;
+}
+
+double Linearisation::freedom(double lambda) {
+  const std::vector<double> signs = randomSigns(residuals(lambda));
+  left_ = path_.residual(lambda);
+  path_.restart(signs);
+  return degreesOfFreedom(path_, signs, lambda);
 }
 
 Linearisation::Extra Linearisation::fitExtra(std::span<const double> lever, double lambda, double precision) {

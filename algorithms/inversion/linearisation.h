@@ -20,9 +20,11 @@ class Linearisation {
   const ScaledJacobian& jacobian() const { return jacobian_; }
   /// The parameters at the minimum.
   std::vector<double> solution(double lambda) { return path_.model(lambda); }
-  /// What they leave, with the weights and without them; then kNoValue for a reading of weight 0.
-  std::vector<double> weightedResiduals(double lambda) { return path_.residual(lambda); }
+  /// What they leave, without the weights; kNoValue for a reading of weight 0.
   std::vector<double> residuals(double lambda);
+
+  /// The degrees of freedom that the solution takes from the readings.
+  double freedom(double lambda);
 
   /// One more unknown, fitted together with the parameters.
   struct Extra {
@@ -32,7 +34,8 @@ class Linearisation {
     double gain() const { return square(value / deviation); }
   };
   /// Its `lever` s is its column of G, and it costs precision·value². With P taking data to what the parameters leave
-  /// of them, the value is sᵀPd/(sᵀPs + precision). From then on, only further extras at the same λ can be had.
+  /// of them, the value is sᵀPd/(sᵀPs + precision). After this or freedom(), only these two can be had, and at the same
+  /// λ.
   Extra fitExtra(std::span<const double> lever, double lambda, double precision = 0);
 
  private:

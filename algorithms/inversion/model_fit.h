@@ -16,8 +16,9 @@ struct FittedModel {
   Roughness roughness;
 };
 
-/// Finds the smoothest model that fits the readings to their errors: rounds of Gauss–Newton, with a review of the
-/// outliers after each. The result is the model last given to the problem.
+/// Finds the smoothest model that fits the readings to their errors. With interfaces, it goes on from the model without
+/// them, which their cuts still allow; so they never fit worse, and that model says whether the readings support them.
+/// The result is the model last given to the problem.
 FittedModel fitModel(InverseProblem& problem, const Prior& prior, const FitOptions& options, const Progress& progress);
 
 }  // namespace geoelectric

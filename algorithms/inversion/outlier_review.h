@@ -11,8 +11,9 @@ namespace geoelectric {
 /// squares. One that stalls loses its few gross outliers, or else goes on with Huber's norm and a model of its errors.
 class OutlierReview {
  public:
-  /// Both must outlive it.
-  OutlierReview(DataMisfit& misfit, const FitOptions& options) : misfit_(misfit), options_(options) {}
+  OutlierReview(std::size_t readings, const FitOptions& options) : misfit_(readings, options), options_(options) {}
+
+  const DataMisfit& misfit() const { return misfit_; }
 
   /// After a round that ended for the given reason. True if the misfit has changed enough to fit again.
   bool revise(StopReason stop, std::span<const double> residuals, const ErrorShares& shares);
@@ -29,8 +30,8 @@ class OutlierReview {
   /// True if some doubtful readings were spared, to be tried again.
   bool rejectAfresh(std::span<const double> residuals, const ErrorShares& shares, bool isLast);
 
-  DataMisfit& misfit_;
-  const FitOptions& options_;
+  DataMisfit misfit_;
+  FitOptions options_;
   int reviews_ = 0;
   double stalledAt_ = 0;
   ExcessErrors excess_;

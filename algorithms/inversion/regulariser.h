@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algorithms/inversion/fit.h"
+#include "algorithms/inversion/interfaces.h"
 #include "algorithms/inversion/roughness.h"
 
 namespace geoelectric {
@@ -11,8 +12,9 @@ namespace geoelectric {
 /// What is believed of a model before the readings are heard.
 struct Prior {
   std::vector<double> reference;  ///< For each cell. Departures from it are what is smoothed
-  std::vector<Face> faces;        ///< One of weight 0 crosses a known interface
+  std::vector<Face> faces;
   std::vector<ReferenceConstraint> constraints;
+  std::vector<Interface> interfaces;
   std::vector<int> fixed;     ///< Cells that keep their reference values
   std::vector<double> start;  ///< For each cell; empty starts from the reference
 };

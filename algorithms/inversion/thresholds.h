@@ -15,6 +15,10 @@ struct FitThresholds {
   double systematicCut = 0.85;  ///< A misfit is not noise if halving λ would cut it to this share
   double moderateLambda = 15;  ///< A fit that goes past the errors stops at this λ, which is usual for a smooth section
 
+  /// With interfaces the smoothest model may fit at any λ, so λ stops here. Each interface weighs the inverse of this
+  /// in all, so that a jump of 1 across it never costs more than one unit of χ², and one that is not sensed stays 0.
+  double greatestLambdaWithInterfaces = 1000;
+
   // The step
   double longestStep = 4;           ///< No parameter changes by more
   double sufficientDecrease = 0.1;  ///< Armijo's share of the gain that the linear model promises
@@ -24,6 +28,11 @@ struct FitThresholds {
   double leastGain = 0.03;        ///< An iteration that gains less than this share has converged
   double slowShare = 0.8;         ///< A whole step that leaves more than this share of the misfit is slow
   int leastReweightings = 5;      ///< IRLS needs a few rounds to sharpen a model, even if it fits already
+  int leastAfterChange = 3;       ///< And these after a change of norm, or a cut
+
+  // The support for an interface
+  double significantGain = 9;  ///< In χ², of one more unknown: three standard deviations
+  double leastContrast = 2;    ///< A lesser step in the value is as likely the patchiness of one unit as a boundary
 
   // Outliers
   double huberCorner = 1.5;  ///< Beyond this many typical misses a robust misfit grows linearly

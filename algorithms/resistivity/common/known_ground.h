@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "algorithms/core/numbers.h"
+#include "algorithms/inversion/interfaces.h"
 #include "algorithms/inversion/roughness.h"
 
 namespace geoelectric {
@@ -34,13 +35,19 @@ struct CellBox {
   double bottom = 0;
 };
 
-/// Pins the cells that the logs pass through to their values, in Ωm. A log beside a section counts for less as its
+/// Draws the cells that the logs pass through to their values, in Ωm. A log beside a section counts for less as its
 /// offset grows beyond what the section resolves at that depth, which at the surface is `spacing`.
 std::vector<ReferenceConstraint> constraintsOfLogs(std::span<const LoggedInterval> logs, std::span<const CellBox> cells,
                                                    double spacing);
 
-/// Whether the straight way between two places crosses any of the boundaries.
-bool crossesBoundary(std::span<const std::vector<SectionPoint>> boundaries, SectionPoint from, SectionPoint to);
+/// Whether the straight way between two places crosses the boundary.
+bool crossesBoundary(std::span<const SectionPoint> boundary, SectionPoint from, SectionPoint to);
+
+/// Whether a surface, with its depths multiplied by a factor, runs between a face's two cells.
+using FaceCrossing = std::function<bool(const Face& face, double depthFactor)>;
+
+/// A surface as the faces that it crosses, with rivals from a third as deep to three times as deep.
+Interface interfaceOf(std::span<const Face> faces, const FaceCrossing& crosses);
 
 }  // namespace resistivity
 }  // namespace geoelectric

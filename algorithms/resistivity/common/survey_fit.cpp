@@ -165,7 +165,7 @@ void SurveyFit::fitResistivity(Response& response, GroundPrior prior, const Prog
   const BoundedLog bounds{options_.lowestResistivity, options_.highestResistivity};
   problem_ = std::make_unique<ResistivityProblem>(response, uniform_, observedResistivities(), bounds);
   const double host = options_.startResistivity > 0 ? options_.startResistivity : median(problem_->observed().values);
-  prior_ = {{}, ground_.faces, ground_.logged};
+  prior_ = {{}, ground_.faces, ground_.logged, ground_.interfaces};
   for (const SectionBody* body : ground_.bodies)
     prior_.reference.push_back(bounds.parameterOf(body ? body->resistivity : host));
   for (ReferenceConstraint& own : prior_.constraints) own.value = bounds.parameterOf(own.value);
@@ -260,7 +260,7 @@ void SurveyFit::explainWeights() {
 
 std::vector<double> SurveyFit::fitChargeability(const Observations& apparent, const Progress& progress) {
   ChargeabilityProblem problem(*response_, uniform_, *problem_, apparent);
-  Prior prior{{}, ground_.faces};
+  Prior prior{.faces = ground_.faces, .interfaces = ground_.interfaces};
   for (const SectionBody* body : ground_.bodies)
     prior.reference.push_back(body && body->chargeability > 0
                                   ? problem.transform().parameterOf(body->chargeability / 1000)

@@ -28,6 +28,7 @@ struct GroundPrior {
   std::vector<Face> faces;
   std::vector<const SectionBody*> bodies;   ///< Each cell's starting body, or nullptr
   std::vector<ReferenceConstraint> logged;  ///< In Ωm
+  std::vector<Interface> interfaces;
 };
 
 /// The steps of an inversion that do not depend on its grid: which readings to use, their errors, the fit of

@@ -85,7 +85,7 @@ class ElectrodeCorrector {
     for (Defect& defect : suspects.shifts) {
       if (std::ranges::count(mended, defect.electrode, &Defect::electrode) > 0) continue;
       if (best.section) best.section->response->release();
-      FitPointer trial = tryShift(section, defect, suspects.usualShift);
+      FitPointer trial = tryShift(section, defect);
       if (trial && (!best.section || gainOf(*best.section, *trial) > 0)) best = {std::move(defect), std::move(trial)};
     }
     return best;
@@ -109,7 +109,7 @@ class ElectrodeCorrector {
     return gainOf(section, *trial) > kLeastGain ? std::move(trial) : nullptr;
   }
 
-  FitPointer tryShift(SectionFit& section, Defect& defect, double usualShift) {
+  FitPointer tryShift(SectionFit& section, Defect& defect) {
     const Gaps gaps = gapsAt(section.survey, defect.electrode);
     const double spacing = gaps.spacing();
     FitPointer trial;
@@ -136,7 +136,7 @@ class ElectrodeCorrector {
     defect.uncertainty = std::hypot(defect.uncertainty, 0.1 * spacing);
     // With the electrode in its place, its readings must be as good as the others: else the cause is another.
     const bool cured = failuresAmong(*trial, defect.readings) <= 0.2 * static_cast<double>(defect.readings.size());
-    const bool great = std::abs(defect.size) >= std::max(0.2 * spacing, 3 * usualShift);
+    const bool great = std::abs(defect.size) >= 0.2 * spacing;
     return cured && great && gainOf(section, *trial) > kLeastGain ? std::move(trial) : nullptr;
   }
 

@@ -1,22 +1,33 @@
 #include "algorithms/resistivity/line/model_cells.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
 namespace geoelectric::resistivity {
 namespace {
 
-/// Drops every other edge where the joined cell would be no longer, along the ground, than `widest`.
+/// Drops every other edge where the joined cell would be no longer, along the ground, than `widest`. It works away from
+/// the line's first and last electrode, which keep their edges, so that a line read from its other end gets the same
+/// cells.
 std::vector<std::size_t> joinNeighbours(const LineGrid& grid, const std::vector<std::size_t>& edges, double widest,
                                         std::size_t keepFirst, std::size_t keepLast) {
-  const auto lengthBetween = [&grid](std::size_t from, std::size_t to) {
-    return std::hypot(grid.x[to] - grid.x[from], grid.ground[to] - grid.ground[from]);
+  std::vector<bool> dropped(edges.size());
+  const auto joins = [&](std::ptrdiff_t at) {
+    const std::size_t from = edges[at - 1], to = edges[at + 1];
+    return dropped[at] = std::hypot(grid.x[to] - grid.x[from], grid.ground[to] - grid.ground[from]) <= widest;
   };
-  std::vector<std::size_t> kept{edges.front()};
-  for (std::size_t i = 1; i < edges.size(); ++i) {
-    const bool fixed = i + 1 == edges.size() || edges[i] == keepFirst || edges[i] == keepLast;
-    if (!fixed && lengthBetween(kept.back(), edges[i + 1]) <= widest) ++i;
-    kept.push_back(edges[i]);
+  std::ptrdiff_t left = std::ranges::find(edges, keepFirst) - edges.begin();
+  std::ptrdiff_t right = std::ranges::find(edges, keepLast) - edges.begin();
+  for (std::ptrdiff_t at = left - 1; at > 0;) at -= joins(at) ? 2 : 1;
+  for (std::ptrdiff_t at = right + 1; at + 1 < std::ssize(edges);) at += joins(at) ? 2 : 1;
+  while (right - left > 1) {
+    left += joins(left + 1) ? 2 : 1;
+    right -= joins(right - 1) ? 2 : 1;
+  }
+  std::vector<std::size_t> kept;
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (!dropped[i]) kept.push_back(edges[i]);
   }
   return kept;
 }

@@ -70,20 +70,24 @@ SectionMesh::SectionMesh(const LineSurvey& survey, const InversionOptions& optio
 GroundPrior SectionMesh::prior(const InversionOptions& options) const {
   GroundPrior result{model.faces};
   const SectionBody host;
-  std::vector<SectionPoint> centres;
+  std::vector<SectionPoint> ground;
   std::vector<CellBox> boxes;
   for (const ModelCell& cell : model.cells) {
     const double x = (grid.x[cell.from] + grid.x[cell.to]) / 2;
     const SectionBody& body = bodyAt(options.startBodies, host, x, grid.middleDepth(cell.row));
     result.bodies.push_back(&body == &host ? nullptr : &body);
-    centres.push_back({x, interpolate(grid.x, grid.ground, x) - grid.middleDepth(cell.row)});
+    ground.push_back({x, interpolate(grid.x, grid.ground, x)});
     boxes.push_back({{grid.x[cell.from], 0}, {grid.x[cell.to], 0}, grid.depth[cell.row], grid.depth[cell.row + 1]});
   }
   result.logged = constraintsOfLogs(options.known.logs, boxes, layout.nearest);
-  std::vector<std::vector<SectionPoint>> boundaries;
-  for (const std::vector<SectionPoint>& line : options.known.boundaries) boundaries.push_back(carriedOn(line, *this));
-  for (Face& face : result.faces) {
-    if (crossesBoundary(boundaries, centres[face.first], centres[face.second])) face.weight = 0;
+  for (const std::vector<SectionPoint>& line : options.known.boundaries) {
+    const std::vector<SectionPoint> boundary = carriedOn(line, *this);
+    result.interfaces.push_back(interfaceOf(result.faces, [&](const Face& face, double depthFactor) {
+      const auto centreOf = [&](int cell) {
+        return SectionPoint{ground[cell].x, ground[cell].z - grid.middleDepth(model.cells[cell].row) / depthFactor};
+      };
+      return crossesBoundary(boundary, centreOf(face.first), centreOf(face.second));
+    }));
   }
   return result;
 }

@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/inversion/data_misfit.h"
 #include "algorithms/inversion/linearisation.h"
 #include "algorithms/resistivity/line/diagnosis.h"
+#include "algorithms/resistivity/line/stretches.h"
 #include "algorithms/survey/geometric_factor.h"
 
 namespace geoelectric::resistivity {
@@ -54,9 +56,10 @@ class Levers {
   std::vector<std::vector<std::size_t>> uses_;
 };
 
-/// Fits each electrode's shift δ together with the section, to first order.
+/// Fits each electrode's shift together with the section, to first order. Only the readings whose electrodes on the
+/// line all lie within `span` count.
 std::vector<Defect> fitShifts(SectionFit& section, Levers& levers, std::span<const int> electrodes,
-                              const Progress& progress, double lambdaShare = 1) {
+                              const Progress& progress, double lambdaShare = 1, Extent span = {-kInfinity, kInfinity}) {
   const FittedModel& found = section.fit.found();
   const std::vector<std::size_t>& rows = section.fit.rows();
   const double lambda = lambdaShare * found.summary.history.back().regularisation;
@@ -71,6 +74,10 @@ std::vector<Defect> fitShifts(SectionFit& section, Levers& levers, std::span<con
       if (std::abs(reading.logMisfit) < 3 * reading.spread + reach * std::abs(levers.of(electrode, row)))
         weights[indexOf(row)] = found.summary.typicalMiss * reading.error / reading.spread;
     }
+  }
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const Extent own = extentOf(section.survey, section.survey.readings[rows[i]]);
+    if (own.from < span.from || own.to > span.to) weights[i] = 0;
   }
   Linearisation linear(section.fit.problemAtResult(progress).jacobian(progress), weights, found.parameters,
                        found.residuals, found.roughness, progress);
@@ -96,6 +103,25 @@ std::vector<Defect> fitShifts(SectionFit& section, Levers& levers, std::span<con
 
 double certaintyOf(const Defect& shift) {
   return shift.uncertainty > 0 ? std::abs(shift.size) / shift.uncertainty : 0;
+}
+
+/// The shifts that other electrodes seem to have in the suspect's position, which show what this line's patchiness can
+/// imitate. No reading passes an end electrode, so a patch beside it imitates a far greater shift than elsewhere. Its
+/// witnesses are therefore made ends too, by cutting the line short at each.
+std::vector<Defect> shiftsOfWitnesses(SectionFit& section, Levers& levers, int suspect, std::span<const int> witnesses,
+                                      const Progress& progress) {
+  const LineLayout& layout = section.mesh->layout;
+  const double place = section.survey.electrodes[suspect].x;
+  if (std::min(place - layout.from, layout.to - place) > layout.nearest / 2)
+    return fitShifts(section, levers, witnesses, progress);
+  const double middle = std::midpoint(layout.from, layout.to);
+  std::vector<Defect> shifts;
+  for (const int witness : witnesses) {
+    const double x = section.survey.electrodes[witness].x;
+    const Extent rest = x < middle ? Extent{x, kInfinity} : Extent{-kInfinity, x};
+    shifts.push_back(fitShifts(section, levers, {&witness, 1}, progress, 1, rest).front());
+  }
+  return shifts;
 }
 
 std::optional<Defect> swapAmong(const LineSurvey& survey, std::span<const Defect> shifts) {
@@ -126,6 +152,8 @@ Gaps gapsAt(const LineSurvey& survey, int electrode) {
 ShiftSuspects suspectedShifts(SectionFit& section, const Progress& progress) {
   constexpr std::size_t kMostCandidates = 3;
   constexpr std::size_t kWitnesses = 20;
+  // Any electrode of a line may be the suspect, and the deviation is known from few, so chance goes well past 3.
+  constexpr double kLeastDeviations = 4;
   if (section.fit.found().summary.iterations() == 0) return {};
   const LineSurvey& survey = section.survey;
   Levers levers(section);
@@ -152,21 +180,22 @@ ShiftSuspects suspectedShifts(SectionFit& section, const Progress& progress) {
     return certaintyOf(shift) < std::max(2.0, 0.85 * best) || std::abs(shift.size) < 0.14 * gaps.spacing() ||
            !gaps.allow(shift.size);
   });
-  if (shifts.empty()) return suspects;
 
-  // A stone or a root beside an electrode acts as a small shift, so only one that stands out from these is named.
-  const double x = survey.electrodes[shifts.front().electrode].x;
-  std::erase(scored, shifts.front().electrode);
-  std::ranges::stable_sort(scored, {}, [&](int electrode) { return std::abs(survey.electrodes[electrode].x - x); });
-  scored.resize(std::min(scored.size(), kWitnesses));
-  std::vector<double> sizes;
-  std::vector<double> certainties;
-  for (const Defect& other : fitShifts(section, levers, scored, progress)) {
-    sizes.push_back(std::abs(other.size));
-    certainties.push_back(certaintyOf(other));
-  }
-  suspects.usualShift = quantile(sizes, 0.8);
-  if (best < 2.2 * quantile(certainties, 0.8)) shifts.clear();
+  // A stone or a root beside an electrode acts as a shift, so only one that stands out from these is named.
+  std::erase_if(shifts, [&](Defect& shift) {
+    const double x = survey.electrodes[shift.electrode].x;
+    std::vector<int> witnesses = scored;
+    std::erase(witnesses, shift.electrode);
+    std::ranges::stable_sort(witnesses, {},
+                             [&](int electrode) { return std::abs(survey.electrodes[electrode].x - x); });
+    witnesses.resize(std::min(witnesses.size(), kWitnesses));
+    std::vector<double> sizes;
+    for (const Defect& other : shiftsOfWitnesses(section, levers, shift.electrode, witnesses, progress))
+      sizes.push_back(std::abs(other.size));
+    const double usual = typicalDeviation(std::move(sizes));
+    shift.uncertainty = std::max(shift.uncertainty, 2 * usual);
+    return !(std::abs(shift.size) > kLeastDeviations * usual);
+  });
   return suspects;
 }
 

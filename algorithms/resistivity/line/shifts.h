@@ -14,7 +14,6 @@ struct ShiftSuspects {
   /// The electrode whose misfits are those of a wrong place on the line, far more than the others' are; and a second
   /// where the readings hardly tell the two apart.
   std::vector<Defect> shifts;
-  double usualShift = 0;       ///< Metres: four in five of the electrodes around them seem to be out by less
   std::optional<Defect> swap;  ///< Two neighbours that seem to stand far towards each other; without its readings
 };
 ShiftSuspects suspectedShifts(SectionFit& section, const Progress& progress);

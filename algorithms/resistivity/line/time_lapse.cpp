@@ -1,13 +1,14 @@
 #include "algorithms/resistivity/line/time_lapse.h"
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 #include <map>
+#include <optional>
 #include <utility>
 
 #include "algorithms/core/parallel.h"
 #include "algorithms/core/statistics.h"
+#include "algorithms/inversion/data_misfit.h"
 #include "algorithms/inversion/difference_inversion.h"
 #include "algorithms/resistivity/line/electrode_correction.h"
 #include "algorithms/survey/quality.h"
@@ -24,20 +25,14 @@ class RememberingResponse : public Response {
       : response_(response),
         resistivity_(std::move(resistivity)),
         resistances_(response.resistances(resistivity_, progress)),
-        derivatives_(response.derivatives(progress)),
-        blocks_(derivatives_.blocks.begin(), derivatives_.blocks.end()),
-        dense_(derivatives_.dense.values,
-               derivatives_.dense.values + derivatives_.dense.rows * derivatives_.dense.stride) {
-    derivatives_.blocks = blocks_;
-    derivatives_.dense.values = dense_.data();
-  }
+        derivatives_(response.derivatives(progress)) {}
 
   std::vector<double> resistances(std::span<const double> resistivity, const Progress& progress) override {
     remembered_ = std::ranges::equal(resistivity, resistivity_);
     return remembered_ ? resistances_ : response_.resistances(resistivity, progress);
   }
   Derivatives derivatives(const Progress& progress) override {
-    return remembered_ ? derivatives_ : response_.derivatives(progress);
+    return remembered_ ? derivatives_.view() : response_.derivatives(progress);
   }
   void release() override { response_.release(); }
 
@@ -45,9 +40,7 @@ class RememberingResponse : public Response {
   Response& response_;
   std::vector<double> resistivity_;
   std::vector<double> resistances_;
-  Derivatives derivatives_;
-  std::vector<JacobianBlock> blocks_;
-  std::vector<float> dense_;
+  DerivativesCopy derivatives_;
   bool remembered_ = false;
 };
 
@@ -59,37 +52,40 @@ class Baseline {
         options_(options),
         response_(*section.response, section.fit.resistivity(), progress),
         resistances_(response_.resistances(section.fit.resistivity(), progress)),
-        prior_{section.fit.found().model, section.mesh->prior(options).faces} {
+        prior_{section.fit.found().model} {
+    const GroundPrior ground = section.mesh->prior(options);
+    prior_.faces = cutFaces(ground.faces, ground.interfaces, 1 / options.fit.thresholds.greatestLambdaWithInterfaces);
     for (std::size_t i = 0; i < resistances_.size(); ++i) {
       const FittedReading& reading = section.readings()[section.fit.rows()[i]];
       shape_.push_back(std::hypot(reading.error, reading.noise));
       if (!reading.unused && reading.resistance * observedAt(i) > 0)
         places_[standardForm(readingAt(i)).first].push_back(i);
     }
-    const double usual = median(shape_);
-    for (double& error : shape_) error /= usual;
+    statedError_ = median(shape_);
+    for (double& error : shape_) error /= statedError_;
   }
 
   /// Planning a change costs most, and needs no forward model, so these dates are planned side by side.
   void invert(std::span<const LaterSurvey> later, double changeError, std::span<const std::size_t> cells,
               const Progress& progress, std::vector<DateSummary>& dates) {
-    const Progress checks = progress.part(0, 0);
+    const auto partOf = [&](std::size_t i, double from, double to) {
+      const double share = (to - from) / static_cast<double>(later.size());
+      return progress.part(from + share * static_cast<double>(i), from + share * static_cast<double>(i + 1));
+    };
     std::vector<Change> changes;
-    for (const LaterSurvey& date : later) changes.push_back(observe(date, checks));
-    // A change of the whole is taken out of the ratios, which bounds would not allow.
-    const bool scales = options_.lowestResistivity == 0 && std::isinf(options_.highestResistivity);
-    const auto count = static_cast<double>(later.size());
-    std::atomic<int> planned = 0;
+    for (const LaterSurvey& date : later) changes.push_back(observe(date));
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+      if (changes[i].isUsable()) fitRoughly(changes[i], partOf(i, 0, 0.3));
+    }
     parallelFor(changes.size(), [&](std::size_t i) {
-      if (changes[i].residuals.empty()) return;
-      changes[i].plan = prepareDifferenceInversion(changes[i].jacobian, changes[i].residuals, prior_,
-                                                   {changeError, options_.fit.verticalWeight, scales}, checks);
-      progress.set(0.7 * ++planned / count);
+      Change& change = changes[i];
+      if (!change.isUsable()) return;
+      FitOptions fit = options_.fit;
+      fit.blocky = false;
+      change.plan = prepareDifferenceInversion(change.rough, prior_, {changeError, scales(), fit}, progress.part(0, 0));
     });
     for (std::size_t i = 0; i < changes.size(); ++i) {
-      const double from = 0.7 + 0.3 * static_cast<double>(i) / count;
-      if (!changes[i].residuals.empty())
-        fitChange(later[i], changes[i], cells, progress.part(from, from + 0.3 / count));
+      if (changes[i].isUsable()) fitChange(later[i], changes[i], cells, partOf(i, 0.7, 1));
       dates.push_back(std::move(changes[i].date));
     }
   }
@@ -104,13 +100,18 @@ class Baseline {
   struct Change {
     DateSummary date;
     std::vector<Match> matches;
-    Observations apparent;
-    std::vector<double> residuals;  ///< At the first date's model; empty if too few readings match
-    ScaledJacobian jacobian;        ///< There too, so its derivatives are the remembered ones
+    Observations apparent;  ///< Without the change of the whole; empty if too few readings match
+    RoughChange rough;
+    std::optional<DerivativesCopy> derivatives;  ///< Those of the rough change
     DifferenceInversion plan;
+
+    bool isUsable() const { return !apparent.values.empty(); }
   };
 
-  Change observe(const LaterSurvey& later, const Progress& progress) {
+  /// A change of the whole can be taken out of the ratios, unless there are bounds.
+  bool scales() const { return options_.lowestResistivity == 0 && std::isinf(options_.highestResistivity); }
+
+  Change observe(const LaterSurvey& later) const {
     Change change{{.readings = std::vector<FittedReading>(later.readings.size())}};
     change.matches = match(later, change.date);
     // Repeats that meet one reading of the first date are averaged.
@@ -122,28 +123,47 @@ class Baseline {
     }
     change.date.matched = change.matches.size();
     if (std::ranges::count_if(counts, [](double count) { return count > 0; }) < 4) return change;
-    change.apparent.errors = shape_;
-    for (std::size_t i = 0; i < changes.size(); ++i)
-      change.apparent.values.push_back(std::exp(changes[i] / counts[i]) * resistances_[i] / section_.fit.uniform()[i]);
-    ResistivityProblem first = problemFor(change.apparent);
-    change.residuals = first.residuals(prior_.reference, progress);
-    change.jacobian = first.jacobian(progress);
+    std::ranges::transform(changes, counts, changes.begin(), std::divides());
+    // Scaling all resistivities scales all readings, so this step is exact however great it is.
+    change.date.commonFactor = scales() ? std::exp(median(changes)) : 1;
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+      changes[i] -= std::log(change.date.commonFactor);
+      change.apparent.values.push_back(std::exp(changes[i]) * resistances_[i] / section_.fit.uniform()[i]);
+    }
+    change.date.scatter = typicalDeviation(changes);
+    change.rough.observed = std::move(changes);
     return change;
+  }
+
+  /// To the errors of a single date, which takes a change of any size to where the rest of it is linear.
+  void fitRoughly(Change& change, const Progress& progress) {
+    ResistivityProblem problem = problemFor(change.apparent, statedError_);
+    const FittedModel found = fitModel(problem, prior_, {.verticalWeight = options_.fit.verticalWeight}, progress);
+    change.rough.parameters = found.parameters;
+    change.rough.residuals = found.residuals;
+    change.rough.jacobian = problem.jacobian(progress);
+    for (double& value : change.rough.residuals) value *= statedError_;
+    for (double& value : change.rough.jacobian.readingScale) value *= statedError_;
+    change.rough.jacobian.derivatives = change.derivatives.emplace(change.rough.jacobian.derivatives).view();
   }
 
   void fitChange(const LaterSurvey& later, Change& change, std::span<const std::size_t> cells,
                  const Progress& progress) {
     DateSummary& date = change.date;
-    Observations& apparent = change.apparent;
-    const DifferenceInversion& plan = change.plan;
-    const double whole = std::exp(plan.background);
+    DifferenceInversion& plan = change.plan;
+    const double whole = date.commonFactor * std::exp(plan.background);
     date.error = plan.error;
-    for (double& error : apparent.errors) error *= date.error;
-    for (double& value : apparent.values) value /= whole;
+    date.independentError = std::numbers::sqrt2 * statedError_;
+    for (double& value : change.apparent.values) value /= std::exp(plan.background);
     for (std::size_t i = 0; options_.fit.rejectOutliers && i < plan.outliers.size(); ++i)
-      apparent.values[plan.outliers[i]] = kNoValue;
+      change.apparent.values[plan.outliers[i]] = kNoValue;
+    if (rootMeanSquare(change.rough.parameters) > 0) {
+      plan.prior.start = prior_.reference;
+      for (std::size_t cell = 0; cell < plan.prior.start.size(); ++cell)
+        plan.prior.start[cell] += change.rough.parameters[cell] - plan.background;
+    }
 
-    ResistivityProblem problem = problemFor(apparent);
+    ResistivityProblem problem = problemFor(change.apparent, date.error);
     FitOptions fit = options_.fit;
     fit.regularisation = 0;
     fit.leastRegularisation = plan.lambda;
@@ -154,7 +174,7 @@ class Baseline {
     std::vector<double> misfits;
     for (const Match& one : change.matches) {
       FittedReading& reading = date.readings[one.row];
-      reading.error = apparent.errors[one.place];
+      reading.error = problem.observed().errors[one.place];
       reading.weight = date.fit.weights[one.place];
       if (reading.weight == 0) reading.unused = "outlier: no plausible change comes near it";
       if (reading.unused) continue;
@@ -167,8 +187,12 @@ class Baseline {
   const Quadrupole& readingAt(std::size_t place) const { return section_.survey.readings[section_.fit.rows()[place]]; }
   double observedAt(std::size_t place) const { return section_.measured.resistance[section_.fit.rows()[place]]; }
 
-  ResistivityProblem problemFor(const Observations& apparent) {
-    return {response_, section_.fit.uniform(), apparent, {options_.lowestResistivity, options_.highestResistivity}};
+  ResistivityProblem problemFor(Observations apparent, double usualError) {
+    for (const double shape : shape_) apparent.errors.push_back(shape * usualError);
+    return {response_,
+            section_.fit.uniform(),
+            std::move(apparent),
+            {options_.lowestResistivity, options_.highestResistivity}};
   }
 
   /// Of several readings with the same electrodes, each takes the least used one, and the same way round if it can.
@@ -200,6 +224,7 @@ class Baseline {
   RememberingResponse response_;
   std::vector<double> resistances_;  ///< f(m₀)
   Prior prior_;
+  double statedError_ = 0;     ///< The usual one of the first date's readings
   std::vector<double> shape_;  ///< Each reading's error over the usual one
   std::map<std::array<int, 4>, std::vector<std::size_t>> places_;
 };
@@ -219,8 +244,8 @@ TimeLapseSummary invertTimeLapse(const LineSurvey& survey, const Measurements& m
   TimeLapseSummary summary{
       {section.fit.summary(), std::move(described.cells), std::move(mended.defects), std::move(mended.electrodes)}};
   Baseline baseline(section, options, checks);
-  // A few at a time, as each holds a plan for every cell.
-  const std::size_t batch = 4 * static_cast<std::size_t>(threadCount());
+  // A few at a time, as each holds a Jacobian.
+  const auto batch = static_cast<std::size_t>(threadCount());
   for (std::size_t first = 0; first < later.size(); first += batch) {
     const std::size_t count = std::min(batch, later.size() - first);
     baseline.invert(

@@ -19,8 +19,11 @@ struct DateSummary {
   /// A predicted resistance is the first date's observed one times the predicted change.
   std::vector<FittedReading> readings;
   FitSummary fit;
-  double error = kNoValue;  ///< The usual one of a ratio of readings, as a fraction
-  double rms = kNoValue;    ///< Per cent
+  double error = kNoValue;             ///< The usual one of a ratio of readings, as a fraction
+  double independentError = kNoValue;  ///< What that would be if the dates shared none of the first one's errors
+  double commonFactor = 1;             ///< The median of those ratios
+  double scatter = 0;                  ///< The typical departure of their logarithms from it
+  double rms = kNoValue;               ///< Per cent
 };
 
 struct TimeLapseSummary {

@@ -42,15 +42,16 @@ GroundPrior priorOfVolume(const VolumeModel& model, const GroundSurface& surface
   for (LoggedInterval& log : known.logs) log.place = lattice.plan.indexOf(log.place);
   prior.logged = constraintsOfLogs(known.logs, boxes, 1);
   for (const auto& elevationAt : known.surfaces) {
-    std::vector<double> above;
-    for (std::size_t cell = 0; cell < boxes.size(); ++cell) {
-      const PlanPoint middle = lattice.middleOf(model.cells()[cell]);
-      above.push_back(surface.elevationAt(middle) - (boxes[cell].top + boxes[cell].bottom) / 2 - elevationAt(middle));
-    }
-    for (Face& face : prior.faces) {
-      const auto [low, high] = std::minmax(above[face.first], above[face.second]);
-      if (low < 0 && high >= 0) face.weight = 0;
-    }
+    std::vector<double> depths;
+    for (const Cube& cube : model.cells())
+      depths.push_back(surface.elevationAt(lattice.middleOf(cube)) - elevationAt(lattice.middleOf(cube)));
+    prior.interfaces.push_back(interfaceOf(prior.faces, [&](const Face& face, double depthFactor) {
+      const auto above = [&](int cell) {
+        return depthFactor * depths[cell] - (boxes[cell].top + boxes[cell].bottom) / 2;
+      };
+      const double first = above(face.first), second = above(face.second);
+      return (first >= 0 && second < 0) || (first < 0 && second >= 0);
+    }));
   }
   return prior;
 }

@@ -43,7 +43,7 @@ VolumeModel::VolumeModel(std::span<const ElectrodeNode> poles, const GroundSurfa
                          const VolumeGrading& grading, const Progress& progress)
     : poles_(poles.begin(), poles.end()),
       unit_(typicalReach(poles)),
-      lattice_(poles, 0.5),
+      lattice_(poles, 0.5, Lattice::Alignment::kSymmetric),
       patches_(lattice_, surface),
       cellTree_(treeOfCells(lattice_, poles, grading)),
       cells_(cellTree_.leaves()),
