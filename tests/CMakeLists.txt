@@ -17,6 +17,7 @@ foreach(folder IN LISTS folders)
                         $<TARGET_NAME_IF_EXISTS:geoelectric_formats>)
   gtest_discover_tests(test_${name} DISCOVERY_MODE PRE_TEST)
 endforeach()
+target_link_libraries(test_inversion PRIVATE Eigen3::Eigen)
 # g++ 12 takes an empty std::function in a nested aggregate for uninitialised.
 target_compile_options(test_nfg PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 

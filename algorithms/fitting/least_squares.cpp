@@ -7,6 +7,8 @@
 #include <Eigen/Cholesky>
 #include <boost/math/distributions/students_t.hpp>
 
+#include "algorithms/fitting/marquardt.h"
+
 namespace geoelectric {
 namespace {
 
@@ -62,33 +64,29 @@ MatrixXd shapeDerivatives(const SeparableModel& model, const Projection& p) {
   return derivatives;
 }
 
-/// Takes one step downhill, and says whether another is worth taking.
-bool descend(const SeparableModel& model, const VectorXd& observed, Projection& p, double& damping) {
-  MatrixXd jacobian = shapeDerivatives(model, p);
-  jacobian -= p.terms * solveNormal(p.terms, p.terms.transpose() * jacobian);
-  for (std::size_t k = 0; k < p.shape.size(); ++k) {
-    const double pull = jacobian.col(k).dot(p.residuals);
-    if (pull < 0 ? p.shape[k] <= model.shape[k].low : p.shape[k] >= model.shape[k].high) jacobian.col(k).setZero();
+/// The shape that leaves the least once the coefficients are projected out. It is sought in units of its scales.
+std::vector<double> bestShape(const SeparableModel& model, const VectorXd& observed, int mostSteps) {
+  SmallProblem problem;
+  std::vector<double> start;
+  for (const Unknown& unknown : model.shape) {
+    start.push_back(unknown.start / unknown.scale);
+    problem.low.push_back(unknown.low / unknown.scale);
+    problem.high.push_back(unknown.high / unknown.scale);
   }
-  const MatrixXd normal = jacobian.transpose() * jacobian;
-  const MatrixXd gradient = jacobian.transpose() * p.residuals;
-  for (; damping < 1e6; damping *= 6) {
-    MatrixXd damped = normal;
-    damped.diagonal().array() += damping * normal.diagonal().maxCoeff();
-    const MatrixXd step = damped.ldlt().solve(gradient);
-    const double longest = step.cwiseAbs().maxCoeff();
-    if (!(longest > 1e-9)) return false;
-    std::vector<double> shape = p.shape;
-    for (std::size_t k = 0; k < shape.size(); ++k)
-      shape[k] += step(k, 0) / std::max(1.0, longest) * model.shape[k].scale;
-    Projection trial = project(model, std::move(shape), observed);
-    if (trial.cost >= p.cost) continue;
-    const bool worthwhile = trial.cost < p.cost * (1 - 1e-6);
-    p = std::move(trial);
-    damping = std::max(damping / 8, 1e-14);
-    return worthwhile;
-  }
-  return false;
+  const auto unscaled = [&](std::span<const double> scaled) {
+    std::vector<double> shape(scaled.size());
+    for (std::size_t k = 0; k < shape.size(); ++k) shape[k] = scaled[k] * model.shape[k].scale;
+    return shape;
+  };
+  problem.evaluate = [&](std::span<const double> scaled, std::vector<double>& residuals,
+                         std::vector<double>& jacobian) {
+    const Projection p = project(model, unscaled(scaled), observed);
+    const MatrixXd whole = shapeDerivatives(model, p);
+    const MatrixXd byRows = (p.terms * solveNormal(p.terms, p.terms.transpose() * whole) - whole).transpose();
+    residuals.assign(p.residuals.begin(), p.residuals.end());
+    jacobian.assign(byRows.data(), byRows.data() + byRows.size());
+  };
+  return unscaled(fitByMarquardt(problem, start, {1e-8, 1e-24 * observed.squaredNorm(), 1, mostSteps}).parameters);
 }
 
 }  // namespace
@@ -97,10 +95,8 @@ LeastSquaresFit fitLeastSquares(const SeparableModel& model, std::span<const dou
   const VectorXd data = Eigen::Map<const VectorXd>(observed.data(), std::ssize(observed));
   std::vector<double> start(model.shape.size());
   std::transform(model.shape.begin(), model.shape.end(), start.begin(), [](const Unknown& u) { return u.start; });
-  Projection p = project(model, start, data);
-  double damping = 1e-3;
-  for (int i = 0; i < maxIterations && !start.empty() && std::isfinite(p.cost); ++i)
-    if (!descend(model, data, p, damping)) break;
+  const Projection p =
+      project(model, maxIterations > 0 && !start.empty() ? bestShape(model, data, maxIterations) : start, data);
 
   LeastSquaresFit fit{.parameters = p.shape, .residuals = {p.residuals.begin(), p.residuals.end()}};
   fit.parameters.insert(fit.parameters.end(), p.coefficients.begin(), p.coefficients.end());

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <numeric>
 #include <vector>
 
 #include "algorithms/core/noise.h"
@@ -74,7 +76,7 @@ class PatchyGround {
   }
 
   /// The base of the cover, as a user would draw it who took it to be `factor` times as deep.
-  std::vector<SectionPoint> interface(double factor = 1) const {
+  std::vector<SectionPoint> baseOfCover(double factor = 1) const {
     std::vector<SectionPoint> line;
     for (const Electrode& e : survey.electrodes) line.push_back({e.x, e.z - factor * thicknessAt(e.x)});
     return line;
@@ -113,5 +115,25 @@ class PatchyGround {
   Noise noise_;
   RandomField hills_, base_, cover_, rock_, topsoil_;
 };
+
+/// Puts the electrodes and the readings in another order, and reads every other one by its reciprocal.
+inline void shuffle(Survey& survey, Measurements& measured) {
+  Noise noise(9);
+  const auto placeBefore = [&noise](std::size_t end) {
+    return static_cast<std::size_t>(noise.uniform() * static_cast<double>(end));
+  };
+  std::ranges::reverse(survey.electrodes);
+  std::vector<int> indices(survey.electrodes.size());
+  std::iota(indices.rbegin(), indices.rend(), 0);
+  for (std::size_t i = 0; i < survey.readings.size(); ++i) {
+    const Quadrupole own = survey.readings[i].renumbered(indices);
+    survey.readings[i] = i % 2 == 0 ? own : Quadrupole{own.m, own.n, own.a, own.b};
+    const std::size_t other = placeBefore(i + 1);
+    std::swap(survey.readings[i], survey.readings[other]);
+    for (const auto column : kMeasuredColumns) {
+      if (!(measured.*column).empty()) std::swap((measured.*column)[i], (measured.*column)[other]);
+    }
+  }
+}
 
 }  // namespace geoelectric::testing

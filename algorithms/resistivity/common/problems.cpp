@@ -68,20 +68,20 @@ std::vector<double> ResistivityProblem::residuals(std::span<const double> model,
   std::ranges::transform(model, resistivity_.begin(), [this](double m) { return bounds_.valueOf(m); });
   resistances_ = response_.resistances(resistivity_, progress);
   std::vector<double> result(resistances_.size());
-  slopes_.resize(result.size());
+  chainFactors_.resize(result.size());
   for (std::size_t i = 0; i < result.size(); ++i) {
     // A model may predict the wrong sign, so far below the reading the logarithm goes on as its tangent.
     constexpr double kKnee = 0.05;
     const double ratio = resistances_[i] / uniform_[i] / observed_.values[i];
     const double held = std::max(ratio, kKnee);
     result[i] = -(std::log(held) + (ratio - held) / kKnee) / observed_.errors[i];
-    slopes_[i] = std::isnan(ratio) ? 0 : 1 / (held * observed_.values[i] * observed_.errors[i]);
+    chainFactors_[i] = std::isnan(ratio) ? 0 : 1 / (held * observed_.values[i] * observed_.errors[i]);
   }
   return result;
 }
 
 ScaledJacobian ResistivityProblem::jacobian(const Progress& progress) {
-  ScaledJacobian result{response_.derivatives(progress), slopes_, resistivity_};
+  ScaledJacobian result{response_.derivatives(progress), chainFactors_, resistivity_};
   for (double& value : result.cellScale) value = bounds_.logSlopeAt(value);
   return result;
 }
@@ -121,17 +121,18 @@ std::vector<double> ChargeabilityProblem::residuals(std::span<const double> mode
   const std::vector<double> resistances = response_.resistances(charged, progress);
   std::vector<double> result(resistances.size());
   predicted_.resize(result.size());
-  slopes_.resize(result.size());
+  chainFactors_.resize(result.size());
   for (std::size_t i = 0; i < result.size(); ++i) {
     predicted_[i] = 1 - ground_.resistances()[i] / resistances[i];
     result[i] = (observed_.values[i] - predicted_[i]) / observed_.errors[i];
-    slopes_[i] = std::isnan(result[i]) ? 0 : (1 - predicted_[i]) * uniform_[i] / (resistances[i] * observed_.errors[i]);
+    chainFactors_[i] =
+        std::isnan(result[i]) ? 0 : (1 - predicted_[i]) * uniform_[i] / (resistances[i] * observed_.errors[i]);
   }
   return result;
 }
 
 ScaledJacobian ChargeabilityProblem::jacobian(const Progress& progress) {
-  ScaledJacobian result{response_.derivatives(progress), slopes_, model_};
+  ScaledJacobian result{response_.derivatives(progress), chainFactors_, model_};
   for (double& value : result.cellScale) value = transform_.logSlopeAt(value);
   return result;
 }

@@ -62,7 +62,7 @@ class ResistivityProblem : public InverseProblem {
   BoundedLog bounds_;
   std::vector<double> resistivity_;
   std::vector<double> resistances_;
-  std::vector<double> slopes_;  ///< Of each weighted reading by its apparent resistivity
+  std::vector<double> chainFactors_;  ///< Of each weighted reading by its apparent resistivity
 };
 
 /// Fits apparent chargeabilities 1 − R(ρ)/R(ρ/(1 − η)) on a fixed resistivity model. All are fractions.
@@ -89,7 +89,7 @@ class ChargeabilityProblem : public InverseProblem {
   std::vector<double> model_;
   std::vector<double> chargeability_;
   std::vector<double> predicted_;
-  std::vector<double> slopes_;  ///< Of each weighted reading by its charged apparent resistivity
+  std::vector<double> chainFactors_;  ///< Of each weighted reading by its charged apparent resistivity
 };
 
 }  // namespace geoelectric::resistivity

@@ -80,22 +80,22 @@ double LayerFit::freedom() const {
 
 SmallProblem LayerFit::problem() const {
   return {low_, high_,
-          [this](std::span<const double> parameters, std::vector<double>& residuals, std::vector<double>& slopes) {
-            evaluate(parameters, residuals, slopes, nullptr);
+          [this](std::span<const double> parameters, std::vector<double>& residuals, std::vector<double>& jacobian) {
+            evaluate(parameters, residuals, jacobian, nullptr);
           }};
 }
 
-void LayerFit::evaluate(std::span<const double> parameters, std::vector<double>& residuals, std::vector<double>& slopes,
-                        Prediction* prediction) const {
+void LayerFit::evaluate(std::span<const double> parameters, std::vector<double>& residuals,
+                        std::vector<double>& jacobian, Prediction* prediction) const {
   const SoundingCurve& curve = *curve_;
   const std::size_t layers = layers_;
   const std::size_t width = parameters.size();
   residuals.clear();
-  slopes.clear();
+  jacobian.clear();
   const auto addRow = [&](double residual) {
     residuals.push_back(residual);
-    slopes.resize(slopes.size() + width);
-    return &slopes[slopes.size() - width];
+    jacobian.resize(jacobian.size() + width);
+    return &jacobian[jacobian.size() - width];
   };
   const std::vector<double> values = exponentials(parameters.first(firstShift()));
   const std::span thickness = std::span(values).subspan(layers, layers - 1);
@@ -197,22 +197,22 @@ void LayerFit::search(const LayerFit* fewer) {
   const SmallProblem small = problem();
   const std::span shifts =
       fewer ? std::span(fewer->best_.parameters).subspan(fewer->firstShift()) : std::span<const double>();
-  best_ = fitByMarquardt(small, parametersOf(guessFromCurve(), {}), 3e-3);
+  best_ = fitByMarquardt(small, parametersOf(guessFromCurve(), {}), {3e-3});
   const auto [shortest, longest] = std::ranges::minmax(curve_->spreads, {}, &SpreadSize::spacing);
   for (int index = 0; fewer != nullptr && index < fewer->layers_; ++index) {
     for (const double contrast : {3.0, 1 / 3.0}) {
       const std::vector start = splitLayer(fewer->layers(), index, contrast, shortest.spacing / 3, longest.spacing / 2);
-      SmallFit fit = fitByMarquardt(small, parametersOf(start, shifts), 3e-3);
+      SmallFit fit = fitByMarquardt(small, parametersOf(start, shifts), {3e-3});
       if (fit.cost < best_.cost) best_ = std::move(fit);
     }
   }
   // Readings that are better than their errors say can bear a lighter hand on the contrasts and the shifts.
   for (int round = 0; round < 3; ++round) {
-    best_ = fitByMarquardt(small, best_.parameters, 1e-5);
+    best_ = fitByMarquardt(small, best_.parameters, {1e-5});
     std::vector<double> residuals;
-    std::vector<double> slopes;
+    std::vector<double> jacobian;
     Prediction prediction;
-    evaluate(best_.parameters, residuals, slopes, &prediction);
+    evaluate(best_.parameters, residuals, jacobian, &prediction);
     misfit_ = std::inner_product(residuals.begin(), residuals.end(), residuals.begin(), 0.0);
     const double weight = kContrastWeight * std::sqrt(misfit_ / std::max(freedom(), 1.0));
     if (round == 2 || weight > contrastWeight_ / 2 || freedom() < 3) break;
@@ -222,9 +222,9 @@ void LayerFit::search(const LayerFit* fewer) {
 
 LayerFit::Prediction LayerFit::predict() const {
   std::vector<double> residuals;
-  std::vector<double> slopes;
+  std::vector<double> jacobian;
   Prediction prediction;
-  evaluate(best_.parameters, residuals, slopes, &prediction);
+  evaluate(best_.parameters, residuals, jacobian, &prediction);
   return prediction;
 }
 

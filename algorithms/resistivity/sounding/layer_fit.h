@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/inversion/marquardt.h"
+#include "algorithms/fitting/marquardt.h"
 #include "algorithms/resistivity/sounding/layered_earth.h"
 #include "algorithms/resistivity/sounding/sounding.h"
 
@@ -52,7 +52,7 @@ class LayerFit {
   std::size_t firstIp() const { return 2 * layers_ - 1; }
   std::size_t firstShift() const { return firstIp() + (curve_->chargeabilities.empty() ? 0 : layers_); }
   SmallProblem problem() const;
-  void evaluate(std::span<const double> parameters, std::vector<double>& residuals, std::vector<double>& slopes,
+  void evaluate(std::span<const double> parameters, std::vector<double>& residuals, std::vector<double>& jacobian,
                 Prediction* prediction) const;
   std::vector<SoundingLayer> layersOf(std::span<const double> parameters) const;
   std::vector<double> parametersOf(std::span<const SoundingLayer> layers, std::span<const double> shifts) const;

@@ -100,7 +100,7 @@ LayeredEarth::LayeredEarth(std::span<const SpacePoint> places, std::span<const Q
 }
 
 std::vector<double> LayeredEarth::apparent(std::span<const double> resistivity, std::span<const double> thickness,
-                                           std::vector<double>* slopes) const {
+                                           std::vector<double>* jacobian) const {
   const std::size_t layers = resistivity.size();
   const std::size_t length = lambdas_.size();
   std::vector<double> transform(length, resistivity.back());
@@ -126,7 +126,7 @@ std::vector<double> LayeredEarth::apparent(std::span<const double> resistivity, 
   }
   std::vector<double> result(readings_);
   multiplyRows(weights_.data(), readings_, transform.data(), 1, length, result.data());
-  if (slopes == nullptr) return result;
+  if (jacobian == nullptr) return result;
   std::vector<double> reach(length, 1);
   for (std::size_t i = 1; i < layers; ++i) {
     for (std::size_t k = 0; k < length; ++k) {
@@ -135,8 +135,8 @@ std::vector<double> LayeredEarth::apparent(std::span<const double> resistivity, 
       if (i + 1 < layers) rows[(layers + i) * length + k] *= reach[k];
     }
   }
-  slopes->resize(readings_ * (2 * layers - 1));
-  multiplyRows(weights_.data(), readings_, rows.data(), 2 * layers - 1, length, slopes->data());
+  jacobian->resize(readings_ * (2 * layers - 1));
+  multiplyRows(weights_.data(), readings_, rows.data(), 2 * layers - 1, length, jacobian->data());
   return result;
 }
 

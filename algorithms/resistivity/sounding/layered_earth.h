@@ -20,10 +20,10 @@ class LayeredEarth {
 
   std::size_t size() const { return readings_; }
 
-  /// In Ωm. There is one thickness fewer than resistivities. If `slopes` is given, it gets a row for each reading with
-  /// ∂ρₐ/∂ln ρ for each layer, and then ∂ρₐ/∂ln h.
+  /// In Ωm. There is one thickness fewer than resistivities. If `jacobian` is given, it gets a row for each reading
+  /// with ∂ρₐ/∂ln ρ for each layer, and then ∂ρₐ/∂ln h.
   std::vector<double> apparent(std::span<const double> resistivity, std::span<const double> thickness,
-                               std::vector<double>* slopes = nullptr) const;
+                               std::vector<double>* jacobian = nullptr) const;
 
  private:
   std::size_t readings_;

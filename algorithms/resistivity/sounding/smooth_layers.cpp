@@ -18,7 +18,7 @@ class StackResponse : public Response {
       : earth_(earth), thickness_(std::move(thickness)) {}
 
   std::vector<double> resistances(std::span<const double> resistivity, const Progress&) override {
-    return earth_.apparent(resistivity, thickness_, &slopes_);
+    return earth_.apparent(resistivity, thickness_, &jacobian_);
   }
 
   Derivatives derivatives(const Progress&) override {
@@ -26,7 +26,7 @@ class StackResponse : public Response {
     matrix_.clear();
     for (std::size_t layer = 0; layer < layers; ++layer) {
       for (std::size_t i = 0; i < earth_.size(); ++i)
-        matrix_.push_back(static_cast<float>(slopes_[i * (2 * layers - 1) + layer]));
+        matrix_.push_back(static_cast<float>(jacobian_[i * (2 * layers - 1) + layer]));
     }
     return {{matrix_.data(), layers, earth_.size(), earth_.size()}};
   }
@@ -36,7 +36,7 @@ class StackResponse : public Response {
  private:
   const LayeredEarth& earth_;
   std::vector<double> thickness_;
-  std::vector<double> slopes_;
+  std::vector<double> jacobian_;
   std::vector<float> matrix_;
 };
 

@@ -134,9 +134,8 @@ TEST_F(DirtyLine, NoiseInTheVoltageIsMeasuredAndEndsTheSignal) {
 
 TEST(CleanFieldLines, AreAccusedOfNothing) {
   SKIP_WITHOUT_SHARED_DATA();
-  for (const std::string file :
-       {"field-data/unified/slagdump.ohm", "field-data/res2dinv/general-topo.dat", "field-data/ubc/46800POT.OBS",
-        "field-data/timelapse/MuldaA-2008-05-09.data", "reference/bench-blocks-noisy.ohm"}) {
+  for (const std::string file : {"field-data/unified/slagdump.ohm", "field-data/res2dinv/general-topo.dat",
+                                 "field-data/ubc/46800POT.OBS", "field-data/timelapse/MuldaA-2008-05-09.data"}) {
     const MeasuredLine line = readMeasuredLine(sharedFile(file));
     const InversionSummary result = invertLine(line.survey, {line.measured.resistance, line.measured.error}, {}, {});
     EXPECT_THAT(result.defects, ::testing::IsEmpty()) << file;

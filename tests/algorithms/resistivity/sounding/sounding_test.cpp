@@ -109,17 +109,17 @@ TEST(LayeredEarth, SlopesAgreeWithFiniteDifferences) {
   const LineSurvey survey = soundingOf(Spread::kSchlumberger);
   const LayeredEarth earth(placesOf(survey.electrodes), survey.readings);
   const std::vector<double> values{100, 8, 900, 40, 3, 11, 60};
-  const auto curve = [&](std::span<const double> own, std::vector<double>* slopes) {
-    return earth.apparent(own.first(4), own.last(3), slopes);
+  const auto curve = [&](std::span<const double> own, std::vector<double>* jacobian) {
+    return earth.apparent(own.first(4), own.last(3), jacobian);
   };
-  std::vector<double> slopes;
-  const std::vector<double> base = curve(values, &slopes);
+  std::vector<double> jacobian;
+  const std::vector<double> base = curve(values, &jacobian);
   for (std::size_t j = 0; j < values.size(); ++j) {
     std::vector<double> changed = values;
     changed[j] *= std::exp(1e-6);
     const std::vector<double> other = curve(changed, nullptr);
     for (std::size_t i = 0; i < base.size(); ++i)
-      EXPECT_NEAR(slopes[7 * i + j], 1e6 * (other[i] - base[i]), 1e-4 * base[i]);
+      EXPECT_NEAR(jacobian[7 * i + j], 1e6 * (other[i] - base[i]), 1e-4 * base[i]);
   }
 }
 

@@ -11,7 +11,7 @@ struct SmallProblem {
   std::vector<double> low;
   std::vector<double> high;
   /// Writes the residuals, and their derivatives with a row for each residual.
-  std::function<void(std::span<const double> parameters, std::vector<double>& residuals, std::vector<double>& slopes)>
+  std::function<void(std::span<const double> parameters, std::vector<double>& residuals, std::vector<double>& jacobian)>
       evaluate;
 };
 
@@ -20,9 +20,15 @@ struct SmallFit {
   double cost = 0;  ///< The sum of the squared residuals
 };
 
-/// Levenberg–Marquardt, for parameters on like scales, such as logarithms. It stops when a step gains less than the
-/// share `tolerance`.
-SmallFit fitByMarquardt(const SmallProblem& problem, std::vector<double> start, double tolerance);
+struct MarquardtOptions {
+  double tolerance = 1e-5;   ///< It stops when a step promises to gain less than this share of the cost…
+  double leastGain = 1e-9;   ///< …plus this
+  double longestMove = 1.5;  ///< Of any parameter in one step
+  int mostSteps = 150;
+};
+
+/// Levenberg–Marquardt, for parameters on like scales, such as logarithms.
+SmallFit fitByMarquardt(const SmallProblem& problem, std::vector<double> start, const MarquardtOptions& options);
 
 /// A function of the parameters, on their scale. It writes its gradient.
 using SmallQuantity = std::function<double(std::span<const double> parameters, std::span<double> gradient)>;

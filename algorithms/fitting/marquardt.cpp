@@ -1,4 +1,4 @@
-#include "algorithms/inversion/marquardt.h"
+#include "algorithms/fitting/marquardt.h"
 
 #include <algorithm>
 #include <cmath>
@@ -14,16 +14,16 @@ namespace {
 /// A problem at one point.
 struct Tangent {
   std::vector<double> residuals;
-  std::vector<double> slopes;
+  std::vector<double> jacobian;
   double cost = 0;
 
   void moveTo(const SmallProblem& problem, std::span<const double> parameters) {
-    problem.evaluate(parameters, residuals, slopes);
+    problem.evaluate(parameters, residuals, jacobian);
     cost = misses().squaredNorm();
   }
   Eigen::Map<const Eigen::VectorXd> misses() const { return {residuals.data(), std::ssize(residuals)}; }
   Eigen::Map<const Eigen::MatrixXd> transposed() const {
-    return {slopes.data(), std::ssize(slopes) / std::ssize(residuals), std::ssize(residuals)};
+    return {jacobian.data(), std::ssize(jacobian) / std::ssize(residuals), std::ssize(residuals)};
   }
 };
 
@@ -53,9 +53,8 @@ std::pair<Eigen::VectorXd, double> valleyOf(const SmallProblem& problem, std::sp
 
 }  // namespace
 
-SmallFit fitByMarquardt(const SmallProblem& problem, std::vector<double> start, double tolerance) {
-  constexpr int kMostSteps = 150;
-  constexpr double kLongestMove = 1.5;
+SmallFit fitByMarquardt(const SmallProblem& problem, std::vector<double> start, const MarquardtOptions& options) {
+  constexpr int kMostRefusals = 100;
   const auto count = std::ssize(start);
   for (Eigen::Index i = 0; i < count; ++i) start[i] = std::clamp(start[i], problem.low[i], problem.high[i]);
   Tangent here;
@@ -66,7 +65,7 @@ SmallFit fitByMarquardt(const SmallProblem& problem, std::vector<double> start, 
   Eigen::MatrixXd normal;
   Eigen::VectorXd load;
   bool moved = true;
-  for (int steps = 0; steps < kMostSteps; ++steps) {
+  for (int taken = 0, refused = 0; taken < options.mostSteps && refused < kMostRefusals; ++(moved ? taken : refused)) {
     if (moved) {
       normal = here.transposed().lazyProduct(here.transposed().transpose());
       load = -here.transposed().lazyProduct(here.misses());
@@ -75,9 +74,9 @@ SmallFit fitByMarquardt(const SmallProblem& problem, std::vector<double> start, 
       }
     }
     Eigen::VectorXd step = (normal + damping * Eigen::MatrixXd::Identity(count, count)).ldlt().solve(load);
-    step *= std::min(kLongestMove / step.cwiseAbs().maxCoeff(), 1.0);
+    step *= std::min(options.longestMove / step.cwiseAbs().maxCoeff(), 1.0);
     const double promised = step.dot(2 * load - normal.lazyProduct(step));
-    if (!(promised > tolerance * here.cost + 1e-9)) break;
+    if (!(promised > options.tolerance * here.cost + options.leastGain)) break;
     for (Eigen::Index i = 0; i < count; ++i) trial[i] = std::clamp(start[i] + step[i], problem.low[i], problem.high[i]);
     there.moveTo(problem, trial);
     const double kept = (here.cost - there.cost) / promised;
@@ -99,10 +98,11 @@ ProfileEnd followProfile(const SmallProblem& problem, const SmallFit& best, cons
   double target = origin;
   double stiffness = 0;
   SmallProblem tied{problem.low, problem.high};
-  tied.evaluate = [&](std::span<const double> parameters, std::vector<double>& residuals, std::vector<double>& slopes) {
-    problem.evaluate(parameters, residuals, slopes);
+  tied.evaluate = [&](std::span<const double> parameters, std::vector<double>& residuals,
+                      std::vector<double>& jacobian) {
+    problem.evaluate(parameters, residuals, jacobian);
     residuals.push_back(stiffness * (quantity(parameters, gradient) - target));
-    for (const double slope : gradient) slopes.push_back(stiffness * slope);
+    for (const double slope : gradient) jacobian.push_back(stiffness * slope);
   };
   auto [way, curvature] = valleyOf(problem, best.parameters, quantity);
   if (!std::isfinite(curvature)) return end;
@@ -116,7 +116,7 @@ ProfileEnd followProfile(const SmallProblem& problem, const SmallFit& best, cons
     std::vector<double> start = end.parameters;
     const double length = std::min(stride, 1 / way.cwiseAbs().maxCoeff());
     for (Eigen::Index i = 0; i < way.size(); ++i) start[i] += direction * length * way[i];
-    SmallFit fit = fitByMarquardt(tied, std::move(start), 0.02 * rise / (best.cost + rise));
+    SmallFit fit = fitByMarquardt(tied, std::move(start), {0.02 * rise / (best.cost + rise)});
     const double value = quantity(fit.parameters, gradient);
     const double level = std::sqrt(std::max(fit.cost - square(stiffness * (value - target)) - best.cost, 0.0) / rise);
     const double gone = direction * (value - end.value);
