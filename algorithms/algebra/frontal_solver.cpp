@@ -112,7 +112,8 @@ class Factorisation {
 
   void eliminate(const Front& front, double* matrix) const {
     if (!eliminatePivots(front, matrix, progress_))
-      throw InputError("the ground's equations cannot be solved; lessen the contrast between the resistivities");
+      throw InputError(
+          msg::tr("the ground's equations cannot be solved; lessen the contrast between the resistivities"));
     if (factor_ != nullptr) storeTransfer(front, matrix, factor_ + front.offset, progress_);
   }
 

@@ -52,8 +52,8 @@ Plane planeAround(std::span<const ElectrodeNode> poles, const GroundSurface& sur
 }  // namespace
 
 void requireMeshMemory(double bytes, std::size_t poles, const MeshOptions& options) {
-  requireMemory(bytes, options.memoryLimit, message("the 3D terrain of ", poles, " electrodes"),
-                "split the survey into smaller parts, or raise the memory limit");
+  requireMemory(bytes, options.memoryLimit, msg::tr("the 3D terrain of %1 electrodes", poles),
+                msg::tr("split the survey into smaller parts, or raise the memory limit"));
 }
 
 DrapedMesh::DrapedMesh(std::span<const ElectrodeNode> poles, const GroundSurface& surface, const MeshOptions& options,

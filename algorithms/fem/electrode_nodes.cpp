@@ -26,12 +26,12 @@ void forEachPair(const Survey& survey, const Quadrupole& reading, Visit visit) {
 
 }  // namespace
 
-const char* modellingObstacle(const Survey& survey, const Quadrupole& reading) {
-  if (reading.a == kAtInfinity && reading.b == kAtInfinity) return "it has no current electrode";
-  if (reading.m == kAtInfinity && reading.n == kAtInfinity) return "it has no potential electrode";
+Reason modellingObstacle(const Survey& survey, const Quadrupole& reading) {
+  if (reading.a == kAtInfinity && reading.b == kAtInfinity) return Reason::LacksCurrentElectrode;
+  if (reading.m == kAtInfinity && reading.n == kAtInfinity) return Reason::LacksPotentialElectrode;
   bool meet = false;
   forEachPair(survey, reading, [&meet](int, int, double distance) { meet |= !(distance > 2 * kOnePlace); });
-  return meet ? "two of its electrodes are at one place" : nullptr;
+  return meet ? Reason::CoincidentElectrodes : Reason::None;
 }
 
 NodeLayout layOutNodes(const Survey& survey) {

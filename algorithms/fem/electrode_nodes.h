@@ -22,8 +22,8 @@ struct NodeLayout {
   std::vector<int> poleOf;           ///< For each electrode that is in use
 };
 
-/// Why a reading cannot be modelled, or nullptr where it can.
-const char* modellingObstacle(const Survey& survey, const Quadrupole& reading);
+/// Why a reading cannot be modelled, or Reason::None where it can.
+Reason modellingObstacle(const Survey& survey, const Quadrupole& reading);
 
 /// No reading may have an obstacle.
 NodeLayout layOutNodes(const Survey& survey);

@@ -51,8 +51,10 @@ Lattice::Lattice(std::span<const ElectrodeNode> poles, double aspect, Alignment 
     radius = std::max(radius, std::hypot(pole.place.x - plan.origin.x, pole.place.y - plan.origin.y, pole.depth));
   const double levels = std::ceil(std::log2(kBoxRadii * radius / unit));
   if (!(levels <= kHighestRoot))
-    throw InputError("the distances between electrodes range from ", least, " to ", radius,
-                     " m, which is too wide to model; check their positions, and leave far electrodes at infinity");
+    throw InputError(
+        msg::tr("the distances between electrodes range from %1 to %2 m, which is too wide to model; check their "
+                "positions, and leave far electrodes at infinity",
+                least, radius));
   rootLevel = static_cast<int>(levels);
 }
 

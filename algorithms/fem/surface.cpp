@@ -30,8 +30,8 @@ PlanPoint heading(PlanPoint from, PlanPoint to) {
 }
 
 double spacingOf(std::span<const SpacePoint> points) {
-  requireWithin(static_cast<double>(points.size()), kMostSurveyedPoints, "surveyed elevations",
-                "grid them into a DEM, and use that alone");
+  requireWithin(static_cast<double>(points.size()), kMostSurveyedPoints, msg::tr("surveyed elevations"),
+                msg::tr("grid them into a DEM, and use that alone"));
   std::vector<PlanPoint> plan;
   for (const SpacePoint& point : points) plan.push_back({point.x, point.y});
   const double spacing = patternOf(plan, 1e-6).step;
@@ -63,7 +63,7 @@ GroundSurface::GroundSurface(ReliefModel model, double cellSize, std::span<const
   for (std::size_t i = 0; i < survey.size(); i += survey.size() / kMostAnchors + 1) {
     if (std::isfinite(model_(survey[i], 0))) anchors.push_back(survey[i]);
   }
-  if (anchors.empty()) throw InputError("the DEM has no data at the survey; check its extent and both CRSs");
+  if (anchors.empty()) throw InputError(msg::tr("the DEM has no data at the survey; check its extent and both CRSs"));
   const auto [west, east] = std::ranges::minmax(survey, {}, &PlanPoint::x);
   const auto [south, north] = std::ranges::minmax(survey, {}, &PlanPoint::y);
   centre_ = {(west.x + east.x) / 2, (south.y + north.y) / 2};

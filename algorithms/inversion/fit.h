@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/numbers.h"
 #include "algorithms/inversion/thresholds.h"
 
@@ -41,7 +42,9 @@ enum class StopReason {
 };
 
 /// The reason in words, to follow "stopped because".
-const char* describe(StopReason reason);
+Message describe(StopReason reason);
+/// The same for scripts. A code never changes once it is released.
+const char* codeOf(StopReason reason);
 
 struct FitIteration {
   double chiSquared = 0;      ///< Mean of (misfit/error)² over the readings in use

@@ -44,7 +44,7 @@ NormalEquations::NormalEquations(const ScaledJacobian& jacobian, const Roughness
     matrix_.addProducts(places, rows);
   }
   if (!matrix_.factor(progress))
-    throw InputError("the smoothing is too weak to fix the model; raise the regularisation or the errors");
+    throw InputError(msg::tr("the smoothing is too weak to fix the model; raise the regularisation or the errors"));
 }
 
 double NormalEquations::bytesNeeded(const Derivatives& derivatives, const Roughness& roughness) {

@@ -10,7 +10,8 @@ namespace geoelectric {
 namespace {
 
 NodeLayout usableLayout(Survey survey) {
-  std::erase_if(survey.readings, [&survey](const Quadrupole& reading) { return modellingObstacle(survey, reading); });
+  std::erase_if(survey.readings,
+                [&survey](const Quadrupole& reading) { return modellingObstacle(survey, reading) != Reason::None; });
   return layOutNodes(survey);
 }
 
@@ -24,7 +25,7 @@ TerrainResponse terrainResponse(const Survey& survey, const GroundSurface& surfa
   UniformGround ground(layout.poles, surface, options, progress.part(0, 0.1));
   const std::vector<double> resistances = resistancesOf(layout, ground.potentials(progress.part(0.1, 1)));
   for (std::size_t i = 0, next = 0; i < survey.readings.size(); ++i) {
-    if (!modellingObstacle(survey, survey.readings[i])) result.resistances[i] = resistances[next++];
+    if (modellingObstacle(survey, survey.readings[i]) == Reason::None) result.resistances[i] = resistances[next++];
   }
   result.warnings = demUncertainties(layout, surface, ground.draped().mesh, ground.draped().plane);
   result.elements = ground.draped().mesh.size();

@@ -95,9 +95,8 @@ void addReadings(SurveyLayers& survey, SurveyLine& line, const std::vector<std::
       }
     }
     if (survey.isValid(row)) survey.mark(row, defect);
-    const bool isKept = survey.isValid(row) || options.keepsInvalid ||
-                        (options.keepsSwappable && mayBeSwap(survey.reasons[row])) ||
-                        (options.keepsNoted && options.keepsNoted(survey.notes[row]));
+    const bool isKept =
+        survey.isValid(row) || options.keepsInvalid || (options.keepsSwappable && mayBeSwap(survey.reasons[row]));
     if (defect.reason != Reason::None || !isKept) continue;
     line.survey.readings.push_back(reading);
     line.rows.push_back(row);
@@ -166,9 +165,7 @@ OutputLayer SurveyLayers::output() const {
   result.setNumbers("rhoa", rhoa);
   ReadingNotes all = remarks;
   for (std::size_t row = 0; row < notes.size(); ++row) {
-    if (!isValid(row))
-      all[row] = {reasons[row] == Reason::None ? storedReason("", notes[row].toStdString()) : reasons[row],
-                  verbatim(notes[row])};
+    if (!isValid(row)) all[row] = {reasons[row], verbatim(notes[row])};
   }
   setReadingNotes(result, all);
   return result;

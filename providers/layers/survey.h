@@ -15,7 +15,6 @@ struct SurveyOptions {
   bool inThreeD = false;        ///< The electrodes' true places are used, so a line's shape does not matter
   bool takesAreas = false;      ///< An area is no error, though lines are read as sections; `inThreeD` implies it
   bool keepsSwappable = false;  ///< As `keepsInvalid`, where mayBeSwap() holds; they still count as not used
-  bool (*keepsNoted)(const QString& note) = nullptr;  ///< As `keepsInvalid`, for some; they still count as not used
 };
 
 /// One resistivity line or area, with its usable readings and the names that its layers give to things.

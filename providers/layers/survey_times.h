@@ -23,15 +23,6 @@ std::vector<RowGroup> groupByTime(const std::vector<QString>& times, std::span<c
 std::vector<DatedLine> splitByField(const SurveyLayers& survey, const SurveyLine& line, const QString& field,
                                     Message* ambiguity = nullptr);
 
-// OLD STYLE
-inline std::vector<DatedLine> splitByField(const SurveyLayers& survey, const SurveyLine& line, const QString& field,
-                                           std::string* text) {
-  Message ambiguity;
-  std::vector<DatedLine> lines = splitByField(survey, line, field, &ambiguity);
-  *text = ambiguity.english();
-  return lines;
-}
-
 /// By the field `time`, the earliest first. A field that times each single reading divides nothing.
 std::vector<DatedLine> splitByTime(const SurveyLayers& survey, const SurveyLine& line);
 

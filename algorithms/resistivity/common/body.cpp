@@ -19,16 +19,18 @@ void validateBodies(std::span<const SectionBody> bodies) {
   for (const SectionBody& body : bodies) {
     ++number;
     if (!(body.from < body.to))
-      throw InputError("body ", number, " runs from ", body.from, " to ", body.to,
-                       " m; give the lesser distance first");
+      throw InputError(
+          msg::tr("body %1 runs from %2 to %3 m; give the lesser distance first", number, body.from, body.to));
     if (!(0 <= body.top && body.top < body.bottom))
-      throw InputError("body ", number, " has its top at ", body.top, " m and its bottom at ", body.bottom,
-                       " m; give depths below the ground, positive downwards, the top first");
+      throw InputError(
+          msg::tr("body %1 has its top at %2 m and its bottom at %3 m; give depths below the ground, positive "
+                  "downwards, the top first",
+                  number, body.top, body.bottom));
     if (!(body.resistivity > 0) || std::isinf(body.resistivity))
-      throw InputError("body ", number, " has a resistivity of ", body.resistivity, " Ωm; give one above 0");
+      throw InputError(msg::tr("body %1 has a resistivity of %2 Ωm; give one above 0", number, body.resistivity));
     if (!(0 <= body.chargeability && body.chargeability < 1000))
-      throw InputError("body ", number, " has a chargeability of ", body.chargeability,
-                       " mV/V; give one from 0 to below 1000");
+      throw InputError(
+          msg::tr("body %1 has a chargeability of %2 mV/V; give one from 0 to below 1000", number, body.chargeability));
   }
 }
 

@@ -7,10 +7,12 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/numbers.h"
 #include "algorithms/inversion/fit.h"
 #include "algorithms/resistivity/common/body.h"
 #include "algorithms/resistivity/common/known_ground.h"
+#include "algorithms/survey/reason.h"
 
 namespace geoelectric {
 
@@ -64,11 +66,13 @@ struct FittedReading {
   double chargeability = kNoValue;  ///< Predicted, mV/V
   double terrainK = kNoValue;       ///< The geometric factor with the terrain, m
   double error = kNoValue;          ///< The stated one, with that of its voltage, as a fraction
-  const char* unused = nullptr;     ///< Why it was left out, if it was
+  Reason unused = Reason::None;     ///< Why it was left out, if it was
   double weight = 0;                ///< Of its squared misfit, where that error gives 1
   double logMisfit = kNoValue;      ///< ln(observed/predicted), also for an outlier; infinite for the wrong sign
   double spread = kNoValue;         ///< The misfit to expect of it, as a fraction
   double noise = 0;                 ///< The part of that which comes from a weak signal
+
+  bool isUsed() const { return unused == Reason::None; }
 };
 
 struct SurveyFitSummary {
@@ -82,7 +86,7 @@ struct SurveyFitSummary {
   double chargeabilityRms = kNoValue;  ///< mV/V
   std::size_t unknowns = 0;            ///< Cells fitted, with those beside and below the result
   double memory = 0;                   ///< The estimate of the bytes needed
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 }  // namespace geoelectric

@@ -9,13 +9,14 @@ namespace geoelectric {
 
 void validateSimulation(const SimulationOptions& options) {
   if (!(options.resistivity > 0) || std::isinf(options.resistivity))
-    throw InputError("the background resistivity is ", options.resistivity, " Ωm; give one above 0");
+    throw InputError(msg::tr("the background resistivity is %1 Ωm; give one above 0", options.resistivity));
   if (!(0 <= options.chargeability && options.chargeability < 1000))
-    throw InputError("the background chargeability is ", options.chargeability, " mV/V; give one from 0 to below 1000");
+    throw InputError(
+        msg::tr("the background chargeability is %1 mV/V; give one from 0 to below 1000", options.chargeability));
   if (!(0 <= options.noise && options.noise <= 1))
-    throw InputError("the noise is ", options.noise, "; give a fraction from 0 to 1, such as 0.02 for 2 %");
+    throw InputError(msg::tr("the noise is %1; give a fraction from 0 to 1, such as 0.02 for 2 %", options.noise));
   if (!(options.chargeabilityNoise >= 0))
-    throw InputError("the chargeability's noise is ", options.chargeabilityNoise, " mV/V; give 0 or more");
+    throw InputError(msg::tr("the chargeability's noise is %1 mV/V; give 0 or more", options.chargeabilityNoise));
   validateBodies(options.bodies);
 }
 

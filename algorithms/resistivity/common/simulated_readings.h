@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/resistivity/common/body.h"
 
 namespace geoelectric {
@@ -22,7 +23,7 @@ struct SimulationOptions {
 struct SimulatedReadings {
   std::vector<double> resistance;     ///< Ω
   std::vector<double> chargeability;  ///< mV/V: 1 − R(ρ)/R(ρ/(1 − η)). Empty if nothing is chargeable
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 /// Throws InputError for an option that is out of its range.

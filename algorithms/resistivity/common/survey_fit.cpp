@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iomanip>
 #include <map>
 #include <numeric>
-#include <string_view>
 #include <utility>
 
 #include "algorithms/core/error.h"
@@ -17,41 +15,39 @@ namespace geoelectric::resistivity {
 namespace {
 
 void validateInversion(const InversionOptions& options) {
-  const auto require = [](bool holds, const char* name, double value, const char* rule) {
-    if (!holds) throw InputError(name, " is ", value, "; give ", rule);
+  const auto require = [](bool holds, const Message& name, double value, const Message& rule) {
+    if (!holds) throw InputError(msg::tr("%1 is %2; give %3", name, value, rule).as(FitIssue::kBadOption));
   };
-  require(options.relativeError > 0 && options.relativeError < 1, "the relative error", options.relativeError,
-          "a fraction between 0 and 1, such as 0.03 for 3 %");
-  require(options.chargeabilityRelativeError >= 0, "the relative error of IP", options.chargeabilityRelativeError,
-          "0 or more");
-  require(options.chargeabilityAbsoluteError > 0, "the absolute error of IP", options.chargeabilityAbsoluteError,
-          "more than 0");
-  require(options.voltageError >= 0, "the error of the voltage", options.voltageError, "0 or more");
+  require(options.relativeError > 0 && options.relativeError < 1, msg::tr("the relative error"), options.relativeError,
+          msg::tr("a fraction between 0 and 1, such as 0.03 for 3 %"));
+  require(options.chargeabilityRelativeError >= 0, msg::tr("the relative error of IP"),
+          options.chargeabilityRelativeError, msg::tr("0 or more"));
+  require(options.chargeabilityAbsoluteError > 0, msg::tr("the absolute error of IP"),
+          options.chargeabilityAbsoluteError, msg::tr("more than 0"));
+  require(options.voltageError >= 0, msg::tr("the error of the voltage"), options.voltageError, msg::tr("0 or more"));
   for (const double lambda : {options.fit.regularisation, options.chargeabilityRegularisation})
-    require(lambda >= 0 && std::isfinite(lambda), "the regularisation", lambda,
-            "more than 0, or 0 to find it from the errors");
-  require(options.fit.verticalWeight >= 0.01 && options.fit.verticalWeight <= 100, "the vertical weight",
-          options.fit.verticalWeight, "0.01 to 100");
-  require(options.fit.maxIterations > 0, "the limit on iterations", options.fit.maxIterations, "1 or more");
-  require(options.lowestResistivity >= 0, "the lowest resistivity", options.lowestResistivity, "0 or more");
-  require(options.highestResistivity > options.lowestResistivity, "the highest resistivity", options.highestResistivity,
-          "more than the lowest");
-  require(options.startResistivity >= 0 && std::isfinite(options.startResistivity), "the starting resistivity",
-          options.startResistivity, "more than 0, or 0 to take it from the readings");
-  require(options.depth >= 0 && std::isfinite(options.depth), "the depth", options.depth,
-          "more than 0, or 0 to take it from the readings");
-  require(options.cellsPerSpacing >= 1 && options.cellsPerSpacing <= 8, "the number of cells per electrode spacing",
-          options.cellsPerSpacing, "1 to 8");
+    require(lambda >= 0 && std::isfinite(lambda), msg::tr("the regularisation"), lambda,
+            msg::tr("more than 0, or 0 to find it from the errors"));
+  require(options.fit.verticalWeight >= 0.01 && options.fit.verticalWeight <= 100, msg::tr("the vertical weight"),
+          options.fit.verticalWeight, msg::tr("0.01 to 100"));
+  require(options.fit.maxIterations > 0, msg::tr("the limit on iterations"), options.fit.maxIterations,
+          msg::tr("1 or more"));
+  require(options.lowestResistivity >= 0, msg::tr("the lowest resistivity"), options.lowestResistivity,
+          msg::tr("0 or more"));
+  require(options.highestResistivity > options.lowestResistivity, msg::tr("the highest resistivity"),
+          options.highestResistivity, msg::tr("more than the lowest"));
+  require(options.startResistivity >= 0 && std::isfinite(options.startResistivity), msg::tr("the starting resistivity"),
+          options.startResistivity, msg::tr("more than 0, or 0 to take it from the readings"));
+  require(options.depth >= 0 && std::isfinite(options.depth), msg::tr("the depth"), options.depth,
+          msg::tr("more than 0, or 0 to take it from the readings"));
+  require(options.cellsPerSpacing >= 1 && options.cellsPerSpacing <= 8,
+          msg::tr("the number of cells per electrode spacing"), options.cellsPerSpacing, msg::tr("1 to 8"));
   validateBodies(options.startBodies);
 }
 
 double valueOrGap(const std::vector<double>& values, std::size_t index) {
   return index < values.size() ? values[index] : kNoValue;
 }
-
-constexpr const char* kOutlier = "outlier: no plausible section comes near it";
-constexpr const char* kLowSignalToNoise = "its signal is lost in the noise";
-constexpr const char* kFlagged = "it was flagged, and no fault of the electrodes explains that";
 
 /// Instruments write zeros where they measure no IP.
 bool isMeasuredIp(double value) {
@@ -61,37 +57,41 @@ bool isMeasuredIp(double value) {
 }  // namespace
 
 SurveyFit::SurveyFit(std::size_t readings, const Measurements& measured, const InversionOptions& options, Kind kind,
-                     const std::function<const char*(std::size_t)>& obstacleOf)
-    : measured_(measured), options_(options), kind_(kind) {
+                     const std::function<Reason(std::size_t)>& obstacleOf)
+    : measured_(measured), options_(options), kind_(std::move(kind)) {
   validateInversion(options);
   summary_.readings.resize(readings);
   for (std::size_t row = 0; row < readings; ++row) {
     const double resistance = valueOrGap(measured_.resistance, row);
     summary_.readings[row].unused =
-        std::isfinite(resistance) && resistance != 0 ? obstacleOf(row) : "the resistance is missing or zero";
-    if (row < measured_.flagged.size() && measured_.flagged[row]) summary_.readings[row].unused = kFlagged;
+        std::isfinite(resistance) && resistance != 0 ? obstacleOf(row) : Reason::NoResistance;
+    if (row < measured_.flagged.size() && measured_.flagged[row])
+      summary_.readings[row].unused = Reason::FlagUnexplained;
   }
   gatherRows();
 }
 
-std::string SurveyFit::gatherRows() {
+Message SurveyFit::gatherRows() {
   rows_.clear();
-  std::map<std::string_view, int> counts;
+  std::map<Reason, int> counts;
   for (std::size_t row = 0; row < summary_.readings.size(); ++row) {
-    if (const char* reason = summary_.readings[row].unused) {
-      if (reason != kFlagged) ++counts[reason];
-      continue;
-    }
-    rows_.push_back(row);
+    const Reason reason = summary_.readings[row].unused;
+    if (reason == Reason::None)
+      rows_.push_back(row);
+    else if (reason != Reason::FlagUnexplained)
+      ++counts[reason];
   }
-  std::string reasons;
-  for (const auto& [reason, count] : counts) reasons += message(reasons.empty() ? "" : "; ", count, " where ", reason);
-  if (rows_.size() < kind_.fewestReadings) {
-    throw InputError("only ", rows_.size(), " of ", summary_.readings.size(), " readings can be inverted",
-                     reasons.empty() ? "" : " (left out: " + reasons + ")", "; at least ", kind_.fewestReadings,
-                     " are needed, so check the electrode numbers and the resistances");
-  }
-  return reasons;
+  Message reasons;
+  for (const auto& [reason, count] : counts)
+    reasons = reasons.then(msg::tr("%1 where %2", count, noteOf(reason)).as(reason));
+  if (rows_.size() >= kind_.fewestReadings) return reasons;
+  throw InputError((reasons.empty() ? msg::tr("only %1 of %2 readings can be inverted; at least %3 are needed, so "
+                                              "check the electrode numbers and the resistances",
+                                              rows_.size(), summary_.readings.size(), kind_.fewestReadings)
+                                    : msg::tr("only %1 of %2 readings can be inverted (left out: %4); at least %3 are "
+                                              "needed, so check the electrode numbers and the resistances",
+                                              rows_.size(), summary_.readings.size(), kind_.fewestReadings, reasons))
+                       .as(FitIssue::kTooFewReadings));
 }
 
 void SurveyFit::leaveOutImpossible(std::span<const double> uniform, std::span<const SpacePoint> places,
@@ -99,19 +99,20 @@ void SurveyFit::leaveOutImpossible(std::span<const double> uniform, std::span<co
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     FittedReading& reading = summary_.readings[rows_[i]];
     if (std::isnan(geometricFactor(places, readings[i])) || !(std::abs(uniform[i]) > 0)) {
-      reading.unused = "M and N lie on one equipotential";
+      reading.unused = Reason::Equipotential;
       continue;
     }
     reading.terrainK = 1 / uniform[i];
     if (measured_.resistance[rows_[i]] / uniform[i] > 0)
       uniform_.push_back(uniform[i]);
     else
-      reading.unused = "the apparent resistivity is negative";
+      reading.unused = Reason::NegativeResistivity;
   }
-  const std::string reasons = gatherRows();
+  const Message reasons = gatherRows();
   if (reasons.empty()) return;
   const std::size_t offered = summary_.readings.size() - std::ranges::count(measured_.flagged, true);
-  summary_.warnings.push_back(message(offered - rows_.size(), " of ", offered, " readings were left out: ", reasons));
+  summary_.warnings.push_back(
+      msg::tr("%1 of %2 readings were left out: %3", offered - rows_.size(), offered, reasons).as(FitIssue::kLeftOut));
 }
 
 Observations SurveyFit::observedResistivities() {
@@ -148,13 +149,15 @@ Observations SurveyFit::observedChargeabilities() {
     if (!(error > 0))
       error = options_.chargeabilityRelativeError * std::abs(value) + options_.chargeabilityAbsoluteError;
     // A reading whose resistance is an outlier has no trustworthy chargeability either.
-    const bool usable = std::abs(value) < 1000 && summary_.readings[row].unused == nullptr;
+    const bool usable = std::abs(value) < 1000 && summary_.readings[row].isUsed();
     measured += usable && isMeasuredIp(value);
     absurd += std::abs(value) >= 1000;
     apparent.values.push_back(usable ? value / 1000 : kNoValue);
     apparent.errors.push_back(error / 1000);
   }
-  if (absurd > 0) summary_.warnings.push_back(message(absurd, " chargeabilities beyond ±1000 mV/V were left out"));
+  if (absurd > 0)
+    summary_.warnings.push_back(
+        msg::tr("%1 chargeabilities beyond ±1000 mV/V were left out", absurd).as(FitIssue::kAbsurdIp));
   return measured < kind_.fewestReadings ? Observations{} : apparent;
 }
 
@@ -190,8 +193,8 @@ void SurveyFit::describeReadings() {
   const FitSummary& fit = summary_.resistivity;
   const ErrorShares shares = problem_->errorShares();
   for (const std::size_t i : fit.rejected) {
-    const bool drowned = fit.excess.noise > 0 && std::abs(found_.residuals[i]) < 3 * fit.spreads[i];
-    summary_.readings[rows_[i]].unused = drowned ? kLowSignalToNoise : kOutlier;
+    const bool isWeak = fit.excess.noise > 0 && std::abs(found_.residuals[i]) < 3 * fit.spreads[i];
+    summary_.readings[rows_[i]].unused = isWeak ? Reason::LowSignalToNoise : Reason::Outlier;
   }
   std::vector<double> misfits;
   std::vector<double> sizes;
@@ -202,7 +205,7 @@ void SurveyFit::describeReadings() {
     reading.logMisfit = ratio > 0 ? -std::log(ratio) : kInfinity;
     reading.spread = fit.spreads[i] * reading.error;
     reading.noise = fit.excess.noise * shares.noise[i] * reading.error;
-    if (reading.unused) continue;
+    if (!reading.isUsed()) continue;
     reading.resistance = problem_->resistances()[i];
     misfits.push_back(100 * (1 - ratio));
     sizes.push_back(100 * std::abs(found_.residuals[i]) * reading.error);
@@ -214,7 +217,7 @@ void SurveyFit::describeReadings() {
 
 FittedCells SurveyFit::finish(const Progress& progress) {
   explainWeights();
-  judgeFit("resistivity", summary_.resistivity);
+  judgeFit(msg::tr("resistivity"), summary_.resistivity);
   auto [sizes, squares] = problemAtResult(progress.part(0, 0)).jacobian(progress).columnSums();
   for (double& value : squares) value = std::sqrt(value);
   FittedCells cells{problem_->resistivity(), std::vector(sizes.size(), kNoValue), sizes, squares};
@@ -224,10 +227,13 @@ FittedCells SurveyFit::finish(const Progress& progress) {
   } catch (const Cancelled&) {
     throw;
   } catch (const std::exception& error) {
+    const auto* input = dynamic_cast<const InputError*>(&error);
     // The resistivity does not rest on the IP, so it stands.
     summary_.warnings.push_back(
-        message("the IP could not be fitted, so the ", kind_.result,
-                " has resistivity alone. Check the IP values and their unit. The fit ended with: ", error.what()));
+        msg::tr("the IP could not be fitted, so the %1 has resistivity alone. Check the IP values and their unit. The "
+                "fit ended with: %2",
+                kind_.result, input ? input->message() : verbatim(error.what()))
+            .as(FitIssue::kIpFailed));
   }
   progress.set(1);
   return cells;
@@ -237,25 +243,29 @@ void SurveyFit::explainWeights() {
   const FitSummary& fit = summary_.resistivity;
   if (fit.stalledChiSquared > 0) {
     summary_.warnings.push_back(
-        message("some readings held least squares at χ² ", std::setprecision(3), fit.stalledChiSquared,
-                ", so the fit went on with the robust data norm. Turn AUTO_ROBUST off to keep to least squares"));
+        msg::tr("some readings held least squares at χ² %1, so the fit went on with the robust data norm. Turn "
+                "AUTO_ROBUST off to keep to least squares",
+                Significant{fit.stalledChiSquared, 3})
+            .as(FitIssue::kTurnedRobust));
   }
   const std::size_t offered = summary_.readings.size() - std::ranges::count(measured_.flagged, true);
   std::vector<double> misfits;
   for (const std::size_t i : fit.rejected) {
-    if (summary_.readings[rows_[i]].unused == kOutlier)
+    if (summary_.readings[rows_[i]].unused == Reason::Outlier)
       misfits.push_back(100 * std::abs(1 - problem_->resistances()[i] / measured_.resistance[rows_[i]]));
   }
   if (misfits.size() < fit.rejected.size()) {
-    summary_.warnings.push_back(message(fit.rejected.size() - misfits.size(), " of ", offered,
-                                        " readings were left out, as the noise is over a quarter of their signal"));
+    summary_.warnings.push_back(
+        msg::tr("%1 of %2 readings were left out, as the noise is over a quarter of their signal",
+                fit.rejected.size() - misfits.size(), offered)
+            .as(FitIssue::kLowSignalToNoise));
   }
   if (misfits.empty()) return;
   summary_.warnings.push_back(
-      message(misfits.size(), " of ", offered,
-              " readings were left out as outliers, and do not count in χ² or the RMS: they miss the model by ",
-              std::lround(quantile(misfits, 0)), " to ", std::lround(quantile(misfits, 1)),
-              " %. Turn off the rejection of outliers to fit them too"));
+      msg::tr("%1 of %2 readings were left out as outliers, and do not count in χ² or the RMS: they miss the model by "
+              "%3 to %4 %. Turn off the rejection of outliers to fit them too",
+              misfits.size(), offered, std::lround(quantile(misfits, 0)), std::lround(quantile(misfits, 1)))
+          .as(FitIssue::kOutliersLeftOut));
 }
 
 std::vector<double> SurveyFit::fitChargeability(const Observations& apparent, const Progress& progress) {
@@ -271,38 +281,41 @@ std::vector<double> SurveyFit::fitChargeability(const Observations& apparent, co
   const FitSummary result = fitModel(problem, prior, fit, progress).summary;
   std::vector<double> misfits;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
-    if (summary_.readings[rows_[i]].unused) continue;
+    if (!summary_.readings[rows_[i]].isUsed()) continue;
     summary_.readings[rows_[i]].chargeability = 1000 * problem.predicted()[i];
     misfits.push_back(1000 * (apparent.values[i] - problem.predicted()[i]));
   }
   summary_.chargeabilityRms = rootMeanSquare(misfits);
   summary_.chargeability = result;
-  judgeFit("chargeability", result);
+  judgeFit(msg::tr("chargeability"), result);
   std::vector<double> chargeability = problem.chargeability();
   for (double& value : chargeability) value *= 1000;
   return chargeability;
 }
 
-void SurveyFit::judgeFit(const char* quantity, const FitSummary& fit) {
+void SurveyFit::judgeFit(const Message& quantity, const FitSummary& fit) {
   if (fit.stop == StopReason::kStartFits) {
-    summary_.warnings.push_back(message("the ", quantity, " ", kind_.result,
-                                        " is the starting model, which already fits within ",
-                                        "the errors; if the readings are better than stated, give smaller errors"));
+    summary_.warnings.push_back(
+        msg::tr("the %1 %2 is the starting model, which already fits within the errors; if the readings are better "
+                "than stated, give smaller errors",
+                quantity, kind_.result)
+            .as(FitIssue::kStartFits));
   }
   if (fit.outlierShare > 0.2) {
-    summary_.warnings.push_back(message(
-        "outliers: ", fit.outliers, " of the readings make up ", std::lround(100 * fit.outlierShare), " % of the ",
-        quantity, " fit's χ², which is ", std::setprecision(3), fit.typicalChiSquared, " for the bulk of them. ",
-        fit.robust ? "The robust data norm has given them little weight"
-                   : message("They may have put false bodies in the ", kind_.result,
-                             ": flag them, or use the robust data norm")));
+    summary_.warnings.push_back(
+        msg::tr("outliers: %1 of the readings make up %2 % of the %3 fit's χ², which is %4 for the bulk of them. %5",
+                fit.outliers, std::lround(100 * fit.outlierShare), quantity, Significant{fit.typicalChiSquared, 3},
+                fit.robust ? msg::tr("The robust data norm has given them little weight")
+                           : msg::tr("They may have put false bodies in the %1: flag them, or use the robust data norm",
+                                     kind_.result))
+            .as(FitIssue::kOutliersKept));
   }
   const double chiSquared = fit.robust ? fit.typicalChiSquared : fit.chiSquared();
   if (chiSquared <= kPoorChiSquared) return;
   summary_.warnings.push_back(
-      message("the ", quantity, " fit is poor: the misfit is ", std::setprecision(2), std::sqrt(chiSquared),
-              " times the errors. It stopped because ", describe(fit.stop),
-              ". The errors may be understated, an electrode misplaced, or ", kind_.otherCause));
+      msg::tr("the %1 fit is poor: the misfit is %2 times the errors. It stopped because %3. %4", quantity,
+              Significant{std::sqrt(chiSquared), 2}, describe(fit.stop), kind_.causes)
+          .as(FitIssue::kPoorFit));
 }
 
 double resistivityShare(const Measurements& measured) {

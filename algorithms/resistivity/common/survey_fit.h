@@ -3,7 +3,6 @@
 #include <functional>
 #include <memory>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "algorithms/inversion/model_fit.h"
@@ -14,6 +13,20 @@
 namespace geoelectric::resistivity {
 
 inline constexpr std::size_t kFewestReadings = 4;
+
+enum class FitIssue : std::uint8_t {
+  kBadOption,
+  kTooFewReadings,
+  kLeftOut,
+  kAbsurdIp,
+  kIpFailed,
+  kTurnedRobust,
+  kLowSignalToNoise,
+  kOutliersLeftOut,
+  kOutliersKept,
+  kStartFits,
+  kPoorFit,
+};
 
 /// A value for each cell of a model.
 struct FittedCells {
@@ -37,14 +50,14 @@ class SurveyFit {
  public:
   /// The kind of inversion, mainly for the warnings.
   struct Kind {
-    const char* result = "";      ///< "section"
-    const char* otherCause = "";  ///< Ends "The errors may be understated, an electrode misplaced, or "
+    Message result;  ///< "section"
+    Message causes;  ///< A sentence on what may make a fit poor
     std::size_t fewestReadings = kFewestReadings;
   };
 
   /// Checks the options, and leaves out the rows that have no resistance or have an obstacle. Both must outlive it.
   SurveyFit(std::size_t readings, const Measurements& measured, const InversionOptions& options, Kind kind,
-            const std::function<const char*(std::size_t row)>& obstacleOf);
+            const std::function<Reason(std::size_t row)>& obstacleOf);
 
   /// The entries of the readings in use.
   template <typename T>
@@ -82,11 +95,11 @@ class SurveyFit {
 
  private:
   /// Gathers the rows that have no reason to be left out. Returns how many have each reason, in words.
-  std::string gatherRows();
+  Message gatherRows();
   void describeReadings();
   void explainWeights();
   std::vector<double> fitChargeability(const Observations& apparent, const Progress& progress);
-  void judgeFit(const char* quantity, const FitSummary& fit);
+  void judgeFit(const Message& quantity, const FitSummary& fit);
 
   const Measurements& measured_;
   const InversionOptions& options_;

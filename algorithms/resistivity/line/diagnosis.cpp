@@ -73,7 +73,7 @@ class Diagnosis {
       for (const std::size_t row : defect.readings) open_[row] = false;
     }
     charge(gather(Defect::Kind::kOutliers,
-                  [](const FittedReading& reading) { return reading.unused && !std::isnan(reading.logMisfit); }));
+                  [](const FittedReading& reading) { return !reading.isUsed() && !std::isnan(reading.logMisfit); }));
     return defects;
   }
 
@@ -126,7 +126,7 @@ class Diagnosis {
     for (std::size_t i = 0; i < best; ++i) {
       if (isLost(offsets[i].second)) defect.readings.push_back(offsets[i].second);
     }
-    defect.uncertainty = static_cast<double>(best);
+    defect.among = static_cast<double>(best);
     std::ranges::sort(defect.readings);
     return defect;
   }
@@ -153,8 +153,8 @@ class Diagnosis {
       for (const Tally& own : roles) {
         if (own.failures < 4 || own.share() < 0.3 || own.surpriseBeside(all - own) <= greatest) continue;
         greatest = own.surpriseBeside(all - own);
-        defect.size = roles[0].count;
-        defect.uncertainty = (all - roles[0]).share();
+        defect.among = roles[0].count;
+        defect.usualShare = (all - roles[0]).share();
         worst = defect;
       }
     }

@@ -41,24 +41,24 @@ class ElectrodeCorrector {
   ElectrodeCorrector(const InversionOptions& options, const UniformResistances& uniformOf, const Progress& progress)
       : options_(options), uniformOf_(uniformOf), progress_(progress) {}
 
-  struct Mend {
+  struct Correction {
     Defect defect;
     FitPointer section;  ///< The better fit, or none
   };
 
-  Mend mendSwap(SectionFit& section) {
+  Correction correctSwap(SectionFit& section) {
     std::vector<std::pair<int, int>> tried;
-    Mend mend;
+    Correction correction;
     const auto attempt = [&](std::optional<Defect> defect) {
       if (!defect || std::ranges::count(tried, std::pair(defect->electrode, defect->other)) > 0) return false;
       tried.emplace_back(defect->electrode, defect->other);
-      mend = {*defect, trySwap(section, *defect)};
-      return mend.section != nullptr;
+      correction = {*defect, trySwap(section, *defect)};
+      return correction.section != nullptr;
     };
-    if (attempt(swapBySigns(section)) || attempt(swapBySection(section, section, checks()))) return mend;
+    if (attempt(swapBySigns(section)) || attempt(swapBySection(section, section, checks()))) return correction;
     // The section has bent towards the swapped readings, so ask one that never saw them.
     const std::vector<int> suspects = swapSuspects(section, 0.35);
-    if (suspects.size() < 2) return mend;
+    if (suspects.size() < 2) return correction;
     Measurements blind = section.measured;
     blind.flagged.resize(blind.resistance.size());
     const std::vector<std::vector<std::size_t>> uses = readingsOfElectrodes(section.survey);
@@ -69,11 +69,11 @@ class ElectrodeCorrector {
     if (const FitPointer judge = refit(section, section.survey, std::move(blind)))
       defect = swapBySection(section, *judge, checks());
     attempt(defect);
-    return mend;
+    return correction;
   }
 
-  Mend mendShift(SectionFit& section, std::span<const Defect> mended) {
-    Mend best;
+  Correction correctShift(SectionFit& section, std::span<const Defect> corrected) {
+    Correction best;
     ShiftSuspects suspects = suspectedShifts(section, checks());
     if (suspects.swap) {
       const std::vector<std::vector<std::size_t>> uses = readingsOfElectrodes(section.survey);
@@ -83,7 +83,7 @@ class ElectrodeCorrector {
       best.section = trySwap(section, best.defect);
     }
     for (Defect& defect : suspects.shifts) {
-      if (std::ranges::count(mended, defect.electrode, &Defect::electrode) > 0) continue;
+      if (std::ranges::count(corrected, defect.electrode, &Defect::electrode) > 0) continue;
       if (best.section) best.section->response->release();
       FitPointer trial = tryShift(section, defect);
       if (trial && (!best.section || gainOf(*best.section, *trial) > 0)) best = {std::move(defect), std::move(trial)};
@@ -174,22 +174,23 @@ class ElectrodeCorrector {
 CorrectedFit fitAndCorrectElectrodes(const LineSurvey& survey, const Measurements& measured,
                                      const InversionOptions& options, const UniformResistances& uniformOf,
                                      const Progress& progress) {
-  constexpr std::size_t kMostMends = 4;
+  constexpr std::size_t kMostCorrections = 4;
   CorrectedFit result{std::make_unique<SectionFit>(survey, measured, options, progress.part(0, 0.8))};
-  ElectrodeCorrector mender(options, uniformOf, progress.part(0.8, 1));
-  FitPointer unmended;
-  while (options.electrodeDefects != ElectrodeDefects::kIgnore && result.defects.size() < kMostMends) {
-    ElectrodeCorrector::Mend mend = mender.mendSwap(*result.section);
-    if (!mend.section) mend = mender.mendShift(*result.section, result.defects);
-    if (!mend.section) break;
-    result.defects.push_back(std::move(mend.defect));
-    std::swap(result.section, mend.section);
-    if (options.electrodeDefects == ElectrodeDefects::kName && !unmended) unmended = std::move(mend.section);
+  ElectrodeCorrector corrector(options, uniformOf, progress.part(0.8, 1));
+  FitPointer uncorrected;
+  while (options.electrodeDefects != ElectrodeDefects::kIgnore && result.defects.size() < kMostCorrections) {
+    ElectrodeCorrector::Correction correction = corrector.correctSwap(*result.section);
+    if (!correction.section) correction = corrector.correctShift(*result.section, result.defects);
+    if (!correction.section) break;
+    result.defects.push_back(std::move(correction.defect));
+    std::swap(result.section, correction.section);
+    if (options.electrodeDefects == ElectrodeDefects::kName && !uncorrected)
+      uncorrected = std::move(correction.section);
   }
   const SectionFit& last = *result.section;
   std::ranges::move(diagnoseReadings(last.survey, last.measured, last.readings()), std::back_inserter(result.defects));
   result.electrodes = last.survey.electrodes;
-  if (unmended) result.section = std::move(unmended);
+  if (uncorrected) result.section = std::move(uncorrected);
   return result;
 }
 

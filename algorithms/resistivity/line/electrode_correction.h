@@ -15,7 +15,7 @@ struct CorrectedFit {
 
 /// Fits a line's resistivity, and looks for electrodes that are swapped or misplaced. Each suspicion is put to the test
 /// of a new fit, which is kept if it is plainly better and the options allow that. Then the readings that still fail
-/// are blamed on what they have in common.
+/// are put down to what they have in common.
 CorrectedFit fitAndCorrectElectrodes(const LineSurvey& survey, const Measurements& measured,
                                      const InversionOptions& options, const UniformResistances& uniformOf,
                                      const Progress& progress);

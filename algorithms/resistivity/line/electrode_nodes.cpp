@@ -111,9 +111,9 @@ ReadingTerms termsOf(const LineSurvey& survey, const Quadrupole& reading, const 
 
 }  // namespace
 
-const char* modellingObstacle(const LineSurvey& survey, const Quadrupole& reading) {
-  if (!isNear(survey, reading.a) && !isNear(survey, reading.b)) return "no current electrode is on the line";
-  if (!isNear(survey, reading.m) && !isNear(survey, reading.n)) return "no potential electrode is on the line";
+Reason modellingObstacle(const LineSurvey& survey, const Quadrupole& reading) {
+  if (!isNear(survey, reading.a) && !isNear(survey, reading.b)) return Reason::CurrentOffLine;
+  if (!isNear(survey, reading.m) && !isNear(survey, reading.n)) return Reason::PotentialOffLine;
   const std::array<int, 4> used = reading.electrodes();
   for (int i = 0; i < 4; ++i) {
     for (int j = 0; j < i; ++j) {
@@ -121,10 +121,10 @@ const char* modellingObstacle(const LineSurvey& survey, const Quadrupole& readin
       const Electrode& p = survey.electrodes[used[i]];
       const Electrode& q = survey.electrodes[used[j]];
       const double apart = p.remote || q.remote ? distanceBetween(p, q) : std::abs(p.x - q.x);
-      if (!(apart > kSamePlace)) return "two of its electrodes are at one place";
+      if (!(apart > kSamePlace)) return Reason::CoincidentElectrodes;
     }
   }
-  return nullptr;
+  return Reason::None;
 }
 
 LineLayout layOutLineNodes(const LineSurvey& survey, double mergeShare) {

@@ -30,8 +30,8 @@ struct LineLayout {
   bool hasPolePole = false;            ///< Some reading is a potential, and not a difference of potentials
 };
 
-/// Why a reading cannot be modelled, or nullptr where it can.
-const char* modellingObstacle(const LineSurvey& survey, const Quadrupole& reading);
+/// Why a reading cannot be modelled, or Reason::None where it can.
+Reason modellingObstacle(const LineSurvey& survey, const Quadrupole& reading);
 
 /// Electrodes closer together than `mergeShare` of their reach become one pole. No reading may have an obstacle.
 LineLayout layOutLineNodes(const LineSurvey& survey, double mergeShare);

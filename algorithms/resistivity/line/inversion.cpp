@@ -9,12 +9,12 @@ namespace geoelectric {
 InversionSummary invertLine(const LineSurvey& survey, const Measurements& measured, const InversionOptions& options,
                             const Progress& progress, const UniformResistances& uniformOf) {
   const double split = resistivity::resistivityShare(measured);
-  resistivity::CorrectedFit mended =
+  resistivity::CorrectedFit corrected =
       resistivity::fitAndCorrectElectrodes(survey, measured, options, uniformOf, progress.part(0, split));
-  resistivity::SectionFit& section = *mended.section;
+  resistivity::SectionFit& section = *corrected.section;
   const resistivity::FittedCells fitted = section.fit.finish(progress.part(split, 1));
   return {std::move(section.fit.summary()), describeCells(*section.mesh, fitted, options.depth == 0).cells,
-          std::move(mended.defects), std::move(mended.electrodes)};
+          std::move(corrected.defects), std::move(corrected.electrodes)};
 }
 
 }  // namespace geoelectric

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/fitting/douglas_peucker.h"
 
 namespace geoelectric::resistivity {
 namespace {
@@ -74,25 +75,17 @@ void addCorners(const LineLayout& layout, const Terrain& terrain, const Grading&
                 std::vector<Anchor>& anchors) {
   constexpr double kSharpTurn = radians(20);
   const std::vector<double>& x = terrain.distances();
-  std::vector<std::pair<double, double>> spans{{start, end}};
-  while (!spans.empty()) {
-    const auto [from, to] = spans.back();
-    spans.pop_back();
+  const auto gapsFrom = [&](double from, double to) {
     const double base = terrain.elevationAt(from);
     const double slope = (terrain.elevationAt(to) - base) / (to - from);
-    double worst = grading.terrainTolerance * std::hypot(1, slope);
-    std::size_t corner = x.size();
-    for (std::size_t i = std::ranges::upper_bound(x, from) - x.begin(); i < x.size() && x[i] < to; ++i) {
-      const double gap = std::abs(terrain.vertex(i).z - base - slope * (x[i] - from)) / localScale(layout, x[i]);
-      if (gap <= worst) continue;
-      worst = gap;
-      corner = i;
-    }
-    if (corner == x.size()) continue;
+    return [&, from, base, slope](std::size_t i) {
+      return std::abs(terrain.vertex(i).z - base - slope * (x[i] - from)) / std::hypot(1, slope) /
+             localScale(layout, x[i]);
+    };
+  };
+  for (const std::size_t corner : douglasPeucker(x, start, end, grading.terrainTolerance, gapsFrom)) {
     const bool sharp = std::abs(terrain.openingAt(corner) - kPi) > kSharpTurn;
     anchors.push_back({x[corner], sharp ? grading.atEdges * localScale(layout, x[corner]) : kInfinity});
-    spans.emplace_back(from, x[corner]);
-    spans.emplace_back(x[corner], to);
   }
 }
 

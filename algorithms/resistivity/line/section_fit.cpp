@@ -13,7 +13,10 @@ SectionFit::SectionFit(LineSurvey line, Measurements measurements, const Inversi
                        const Progress& progress)
     : survey(std::move(line)),
       measured(std::move(measurements)),
-      fit(survey.readings.size(), measured, options, {"section", "the ground not the same across the line"},
+      fit(survey.readings.size(), measured, options,
+          {msg::tr("section"),
+           msg::tr(
+               "The errors may be understated, an electrode misplaced, or the ground not the same across the line")},
           [this](std::size_t row) { return modellingObstacle(survey, survey.readings[row]); }) {
   fit.summary().warnings = steepGroundWarnings(survey);
   LineSurvey used{{survey.electrodes}, survey.terrain};
@@ -25,8 +28,8 @@ SectionFit::SectionFit(LineSurvey line, Measurements measurements, const Inversi
   plan();
   fit.summary().memory = response->bytesNeeded();
   requireMemory(fit.summary().memory, options.memoryLimit,
-                message("inverting ", used.readings.size(), " readings of ", mesh->layout.poles.size(), " electrodes"),
-                "split the line, use fewer cells per electrode spacing, or raise the memory limit");
+                msg::tr("inverting %1 readings of %2 electrodes", used.readings.size(), mesh->layout.poles.size()),
+                msg::tr("split the line, use fewer cells per electrode spacing, or raise the memory limit"));
 
   const bool inThreeD = !measured.uniform.empty();
   fit.leaveOutImpossible(inThreeD ? fit.inUse(measured.uniform)

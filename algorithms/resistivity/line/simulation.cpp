@@ -50,7 +50,8 @@ SimulatedReadings modelStretch(const LineSurvey& survey, SimulationOptions optio
   LineGrid grid = resistivity::modellingGrid(layout, survey.terrain, options.bodies);
   std::vector<resistivity::Wavenumber> wavenumbers = resistivity::wavenumbersFor(layout, 2e-4);
   requireMemory(ForwardSolver::bytesNeeded(grid, layout.poles.size(), wavenumbers.size()), options.memoryLimit,
-                message("modelling ", layout.poles.size(), " electrodes"), "split the line, or smooth its terrain");
+                msg::tr("modelling %1 electrodes", layout.poles.size()),
+                msg::tr("split the line, or smooth its terrain"));
   SimulatedReadings result;
   if (isChargeable(options)) result.chargeability.assign(survey.readings.size(), options.chargeability);
   if (options.bodies.empty() && survey.terrain.isLevel()) {
@@ -112,7 +113,9 @@ SimulatedReadings scaledReadings(const LineSurvey& survey, const SimulationOptio
 SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOptions& options, const Progress& progress,
                                    std::span<const double> uniform) {
   validateSimulation(options);
-  const auto isUsable = [&](const Quadrupole& reading) { return !resistivity::modellingObstacle(survey, reading); };
+  const auto isUsable = [&](const Quadrupole& reading) {
+    return resistivity::modellingObstacle(survey, reading) == Reason::None;
+  };
   LineSurvey usable = survey;
   std::erase_if(usable.readings, std::not_fn(isUsable));
   std::vector<double> usableUniform;
@@ -128,7 +131,7 @@ SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOpt
   return withNoise(exact, flags, options);
 }
 
-std::vector<std::string> steepGroundWarnings(const LineSurvey& survey) {
+std::vector<Message> steepGroundWarnings(const LineSurvey& survey) {
   // Elements follow the ground, so a cliff shears all those below it.
   constexpr double kSteepestSlope = 65;
   const std::vector<double> distances = nearDistances(survey.electrodes);
@@ -142,10 +145,10 @@ std::vector<std::string> steepGroundWarnings(const LineSurvey& survey) {
     const bool matters =
         to.x > first - 3 * spacing && from.x < last + 3 * spacing && std::abs(to.z - from.z) > spacing / 10;
     if (matters && slope > kSteepestSlope)
-      return {message("the ground slopes at ", std::lround(slope), "° at distance ", from.x, " m. Beyond ",
-                      kSteepestSlope,
-                      "°, modelled readings may be out by several per cent, and across a sheer step by tens; check the "
-                      "elevations there")};
+      return {
+          msg::tr("the ground slopes at %1° at distance %2 m. Beyond %3°, modelled readings may be out by several per "
+                  "cent, and across a sheer step by tens; check the elevations there",
+                  std::lround(slope), from.x, kSteepestSlope)};
   }
   return {};
 }

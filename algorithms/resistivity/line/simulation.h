@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/resistivity/common/simulated_readings.h"
 #include "algorithms/survey/line_survey.h"
@@ -20,7 +21,7 @@ SimulatedReadings simulateReadings(const LineSurvey& survey, const SimulationOpt
                                    std::span<const double> uniform = {});
 
 /// A warning if the terrain under the line is too steep for the finite elements' usual accuracy, else nothing.
-std::vector<std::string> steepGroundWarnings(const LineSurvey& survey);
+std::vector<Message> steepGroundWarnings(const LineSurvey& survey);
 
 /// The resistance in Ω of each reading over uniform ground of 1 Ωm with the survey's terrain: the inverse of its true
 /// geometric factor. kNoValue for a reading that has a modellingObstacle().

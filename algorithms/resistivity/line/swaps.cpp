@@ -58,8 +58,9 @@ struct Swaps {
       std::swap(indices[first], indices[second]);
       std::erase_if(swap.readings, [&](std::size_t row) {
         const Quadrupole& reading = survey.readings[row];
-        return !(std::abs(section.measured.resistance[row]) > 0) || modellingObstacle(survey, reading) ||
-               modellingObstacle(survey, reading.renumbered(indices));
+        return !(std::abs(section.measured.resistance[row]) > 0) ||
+               modellingObstacle(survey, reading) != Reason::None ||
+               modellingObstacle(survey, reading.renumbered(indices)) != Reason::None;
       });
       for (const std::size_t row : swap.readings) {
         trial.readings.push_back(survey.readings[row]);

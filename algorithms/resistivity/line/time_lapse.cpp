@@ -58,7 +58,7 @@ class Baseline {
     for (std::size_t i = 0; i < resistances_.size(); ++i) {
       const FittedReading& reading = section.readings()[section.fit.rows()[i]];
       shape_.push_back(std::hypot(reading.error, reading.noise));
-      if (!reading.unused && reading.resistance * observedAt(i) > 0)
+      if (reading.isUsed() && reading.resistance * observedAt(i) > 0)
         places_[standardForm(readingAt(i)).first].push_back(i);
     }
     statedError_ = median(shape_);
@@ -85,7 +85,10 @@ class Baseline {
       change.plan = prepareDifferenceInversion(change.rough, prior_, {changeError, scales(), fit}, progress.part(0, 0));
     });
     for (std::size_t i = 0; i < changes.size(); ++i) {
-      if (changes[i].isUsable()) fitChange(later[i], changes[i], cells, partOf(i, 0.7, 1));
+      if (changes[i].isUsable()) {
+        fitChange(later[i], changes[i], cells, partOf(i, 0.7, 1));
+        judge(changes[i], changeError == 0);
+      }
       dates.push_back(std::move(changes[i].date));
     }
   }
@@ -100,7 +103,8 @@ class Baseline {
   struct Change {
     DateSummary date;
     std::vector<Match> matches;
-    Observations apparent;  ///< Without the change of the whole; empty if too few readings match
+    Observations apparent;    ///< Without the change of the whole; empty if too few readings match
+    double commonFactor = 1;  ///< That change: the median of the readings' ratios
     RoughChange rough;
     std::optional<DerivativesCopy> derivatives;  ///< Those of the rough change
     DifferenceInversion plan;
@@ -125,12 +129,11 @@ class Baseline {
     if (std::ranges::count_if(counts, [](double count) { return count > 0; }) < 4) return change;
     std::ranges::transform(changes, counts, changes.begin(), std::divides());
     // Scaling all resistivities scales all readings, so this step is exact however great it is.
-    change.date.commonFactor = scales() ? std::exp(median(changes)) : 1;
+    change.commonFactor = scales() ? std::exp(median(changes)) : 1;
     for (std::size_t i = 0; i < changes.size(); ++i) {
-      changes[i] -= std::log(change.date.commonFactor);
+      changes[i] -= std::log(change.commonFactor);
       change.apparent.values.push_back(std::exp(changes[i]) * resistances_[i] / section_.fit.uniform()[i]);
     }
-    change.date.scatter = typicalDeviation(changes);
     change.rough.observed = std::move(changes);
     return change;
   }
@@ -151,9 +154,8 @@ class Baseline {
                  const Progress& progress) {
     DateSummary& date = change.date;
     DifferenceInversion& plan = change.plan;
-    const double whole = date.commonFactor * std::exp(plan.background);
+    const double whole = change.commonFactor * std::exp(plan.background);
     date.error = plan.error;
-    date.independentError = std::numbers::sqrt2 * statedError_;
     for (double& value : change.apparent.values) value /= std::exp(plan.background);
     for (std::size_t i = 0; options_.fit.rejectOutliers && i < plan.outliers.size(); ++i)
       change.apparent.values[plan.outliers[i]] = kNoValue;
@@ -176,12 +178,40 @@ class Baseline {
       FittedReading& reading = date.readings[one.row];
       reading.error = problem.observed().errors[one.place];
       reading.weight = date.fit.weights[one.place];
-      if (reading.weight == 0) reading.unused = "outlier: no plausible change comes near it";
-      if (reading.unused) continue;
+      if (reading.weight == 0) reading.unused = Reason::ChangeOutlier;
+      if (!reading.isUsed()) continue;
       reading.resistance = one.before * whole * problem.resistances()[one.place] / resistances_[one.place];
       misfits.push_back(100 * (1 - reading.resistance / later.resistance[one.row]));
     }
     date.rms = rootMeanSquare(misfits);
+  }
+
+  void judge(Change& change, bool errorIsEstimated) const {
+    DateSummary& date = change.date;
+    if (!date.fit.rejected.empty())
+      date.warnings.push_back(
+          msg::tr("%1 readings were left out, as no plausible change comes near them", date.fit.rejected.size())
+              .as(DateIssue::kOutliers));
+    if (date.fit.typicalChiSquared > kPoorChiSquared)
+      date.warnings.push_back(msg::tr("the fit is poor: the misfit is %1 times the error. An electrode may have moved, "
+                                      "or CHANGE_ERROR be too small",
+                                      Significant{std::sqrt(date.fit.typicalChiSquared), 3})
+                                  .as(DateIssue::kPoorFit));
+    // An estimate makes χ² 1 whatever the readings are, so it is judged by the error of two independent dates instead.
+    const double independent = std::numbers::sqrt2 * statedError_;
+    if (errorIsEstimated && square(date.error / independent) > kPoorChiSquared)
+      date.warnings.push_back(msg::tr("the ratios scatter by %1 % about any plausible change, where the readings' own "
+                                      "errors explain %2 % at most. So χ² says little, and small changes are lost; "
+                                      "check that the electrodes have the same numbers and places on both dates",
+                                      Significant{100 * date.error, 2}, Significant{100 * independent, 2})
+                                  .as(DateIssue::kImplausibleError));
+    // Ground changes most near its surface, so a great factor that is alike in all readings is seldom the ground's.
+    const double size = std::abs(std::log(change.commonFactor));
+    if (size > std::numbers::ln2 && size > 5 * typicalDeviation(change.rough.observed))
+      date.warnings.push_back(msg::tr("most readings are %1 times the first date's, which ground seldom does at all "
+                                      "depths alike; check the units of this date's resistance, voltage and current",
+                                      Significant{change.commonFactor, 3})
+                                  .as(DateIssue::kCommonFactor));
   }
 
   const Quadrupole& readingAt(std::size_t place) const { return section_.survey.readings[section_.fit.rows()[place]]; }
@@ -203,14 +233,14 @@ class Baseline {
       const auto [key, sign] = standardForm(later.readings[row]);
       const auto found = places_.find(key);
       if (found == places_.end()) {
-        date.readings[row].unused = "the first date has no usable reading with these electrodes";
+        date.readings[row].unused = Reason::NotInFirstDate;
         continue;
       }
       const std::size_t place = std::ranges::min(
           found->second, {}, [&](std::size_t i) { return std::pair(readingAt(i) != later.readings[row], uses[i]); });
       const double before = sign * standardForm(readingAt(place)).second * observedAt(place);
       if (!(later.resistance[row] / before > 0)) {
-        date.readings[row].unused = "it is zero, or its sign differs from the first date's";
+        date.readings[row].unused = Reason::SignChanged;
         continue;
       }
       ++uses[place];
@@ -237,12 +267,13 @@ TimeLapseSummary invertTimeLapse(const LineSurvey& survey, const Measurements& m
   const double share = 1 / static_cast<double>(later.size() + 2);
   Measurements resistances = measured;
   resistances.chargeability.clear();
-  CorrectedFit mended = fitAndCorrectElectrodes(survey, resistances, options, uniformOf, progress.part(0, 2 * share));
-  SectionFit& section = *mended.section;
+  CorrectedFit corrected =
+      fitAndCorrectElectrodes(survey, resistances, options, uniformOf, progress.part(0, 2 * share));
+  SectionFit& section = *corrected.section;
   const Progress checks = progress.part(0, 0);
   SectionCells described = describeCells(*section.mesh, section.fit.finish(checks), options.depth == 0);
-  TimeLapseSummary summary{
-      {section.fit.summary(), std::move(described.cells), std::move(mended.defects), std::move(mended.electrodes)}};
+  TimeLapseSummary summary{{section.fit.summary(), std::move(described.cells), std::move(corrected.defects),
+                            std::move(corrected.electrodes)}};
   Baseline baseline(section, options, checks);
   // A few at a time, as each holds a Jacobian.
   const auto batch = static_cast<std::size_t>(threadCount());

@@ -13,17 +13,17 @@ struct LaterSurvey {
   std::vector<double> resistance;  ///< Ω
 };
 
+enum class DateIssue : std::uint8_t { kOutliers, kPoorFit, kImplausibleError, kCommonFactor };
+
 struct DateSummary {
   std::size_t matched = 0;    ///< Its readings that the first date has too. With too few, nothing else is set
   std::vector<double> ratio;  ///< Of the resistivity to the first date's, for each of the section's cells
   /// A predicted resistance is the first date's observed one times the predicted change.
   std::vector<FittedReading> readings;
   FitSummary fit;
-  double error = kNoValue;             ///< The usual one of a ratio of readings, as a fraction
-  double independentError = kNoValue;  ///< What that would be if the dates shared none of the first one's errors
-  double commonFactor = 1;             ///< The median of those ratios
-  double scatter = 0;                  ///< The typical departure of their logarithms from it
-  double rms = kNoValue;               ///< Per cent
+  double error = kNoValue;  ///< The usual one of a ratio of readings, as a fraction
+  double rms = kNoValue;    ///< Per cent
+  std::vector<Message> warnings;
 };
 
 struct TimeLapseSummary {

@@ -65,8 +65,10 @@ std::vector<Wavenumber> fitWavenumbers(double nearest, double farthest, double t
     for (Wavenumber& term : result) term = {term.k / nearest, term.weight / nearest};
     return result;
   }
-  throw InputError("the distances between electrodes range from ", nearest, " to ", farthest,
-                   " m, which is too wide to model; check their positions, and mark far electrodes as remote");
+  throw InputError(
+      msg::tr("the distances between electrodes range from %1 to %2 m, which is too wide to model; check their "
+              "positions, and mark far electrodes as remote",
+              nearest, farthest));
 }
 
 double besselRatio(double x) {

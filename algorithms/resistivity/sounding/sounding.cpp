@@ -63,11 +63,15 @@ void judgeShifts(const SoundingCurve& curve, std::span<const double> shifts, Sou
     const double size = std::max(jump, 1 / jump);
     if (size < 1.25) continue;
     summary.doubtful |= size > 2;
-    summary.warnings.push_back(message(
-        std::setprecision(3), "the curve shifts by a factor of ", jump, " from MN/2 ", curve.segments[i - 1].halfMn,
-        " to ", curve.segments[i].halfMn,
-        size > 2 ? " m, which is implausible; check the spacings and factors in the field book"
-                 : " m, which is large; the ground changes near M and N, and resistivities may be out by as much"));
+    summary.warnings.push_back(size > 2
+                                   ? msg::tr("the curve shifts by a factor of %1 from MN/2 %2 to %3 m, which is "
+                                             "implausible; check the spacings and factors in the field book",
+                                             Significant{jump, 3}, Significant{curve.segments[i - 1].halfMn, 3},
+                                             Significant{curve.segments[i].halfMn, 3})
+                                   : msg::tr("the curve shifts by a factor of %1 from MN/2 %2 to %3 m, which is large; "
+                                             "the ground changes near M and N, and resistivities may be out by as much",
+                                             Significant{jump, 3}, Significant{curve.segments[i - 1].halfMn, 3},
+                                             Significant{curve.segments[i].halfMn, 3}));
   }
 }
 
@@ -87,10 +91,10 @@ void judgeSlopes(const SoundingCurve& curve, std::span<const double> shifts, Sou
   }
   if (worst == 0) return;
   summary.doubtful = true;
-  summary.warnings.push_back(message(std::setprecision(3), "the curve rises from a spacing of ", where.first, " to ",
-                                     where.second,
-                                     " m more steeply than any layers allow; look for leaking cables, "
-                                     "or ground that changes sideways"));
+  summary.warnings.push_back(
+      msg::tr("the curve rises from a spacing of %1 to %2 m more steeply than any layers allow; look for leaking "
+              "cables, or ground that changes sideways",
+              Significant{where.first, 3}, Significant{where.second, 3}));
 }
 
 void judgeSounding(const SoundingCurve& curve, std::span<const double> shifts, SoundingSummary& summary) {
@@ -99,10 +103,12 @@ void judgeSounding(const SoundingCurve& curve, std::span<const double> shifts, S
   if (summary.chiSquared > kPoorChiSquared) {
     summary.doubtful |= summary.chiSquared > 9;
     summary.warnings.push_back(
-        message("the fit is poor: the misfit is ", std::setprecision(2), std::sqrt(summary.chiSquared),
-                " times the errors. They may be understated, or the ground not in level layers"));
+        msg::tr("the fit is poor: the misfit is %1 times the errors. They may be understated, or the ground not in "
+                "level layers",
+                Significant{std::sqrt(summary.chiSquared), 2}));
   }
-  if (summary.doubtful) summary.warnings.emplace_back("the sounding is doubtful; do not site a borehole on it alone");
+  if (summary.doubtful)
+    summary.warnings.push_back(msg::tr("the sounding is doubtful; do not site a borehole on it alone"));
 }
 
 }  // namespace
@@ -111,15 +117,19 @@ void validateSounding(const SoundingOptions& options) {
   for (const FixedLayer& known : options.fixed) {
     if (known.layer < 1 || known.layer >= kMostLayers || known.resistivity < 0 || known.thickness < 0 ||
         known.chargeability < 0 || known.chargeability >= 950)
-      throw InputError("the fixed values of layer ", known.layer,
-                       " cannot be; count the layers from 1 at the top, and give values above 0, or 0 for a free one");
+      throw InputError(
+          msg::tr("the fixed values of layer %1 cannot be; count the layers from 1 at the top, and give values above "
+                  "0, or 0 for a free one",
+                  known.layer));
   }
-  if (options.layers > kMostLayers) throw InputError("give no more than ", kMostLayers, " layers, or a smooth model");
+  if (options.layers > kMostLayers)
+    throw InputError(msg::tr("give no more than %1 layers, or a smooth model", kMostLayers));
   if (options.layers > 0 && fewestLayersFor(options) > options.layers)
-    throw InputError("the fixed values need ", fewestLayersFor(options), " layers, as the last has no thickness, but ",
-                     options.layers, " are asked for; ask for more");
+    throw InputError(
+        msg::tr("the fixed values need %1 layers, as the last has no thickness, but %2 are asked for; ask for more",
+                fewestLayersFor(options), options.layers));
   if (options.smooth && !options.fixed.empty())
-    throw InputError("a smooth model has no layers to fix; choose a layered one, or clear the fixed values");
+    throw InputError(msg::tr("a smooth model has no layers to fix; choose a layered one, or clear the fixed values"));
 }
 
 SoundingSummary invertSounding(const LineSurvey& survey, const Measurements& measured, const SoundingOptions& options,
@@ -128,12 +138,11 @@ SoundingSummary invertSounding(const LineSurvey& survey, const Measurements& mea
   const std::vector<SpacePoint> places = unrolledPlaces(survey);
   SoundingSummary summary;
   for (const Quadrupole& reading : survey.readings) summary.readings.push_back({spreadOf(survey, places, reading)});
-  SurveyFit chosen(survey.readings.size(), measured, options.inversion, {.fewestReadings = 3},
-                   [&](std::size_t row) -> const char* {
-                     const SpreadSize& spread = summary.readings[row].spread;
-                     if (spread.inverted) return "MN is not shorter than AB";
-                     return spread.spacing > 0 && std::isfinite(spread.spacing) ? nullptr : "it has no spacing";
-                   });
+  SurveyFit chosen(survey.readings.size(), measured, options.inversion, {.fewestReadings = 3}, [&](std::size_t row) {
+    const SpreadSize& spread = summary.readings[row].spread;
+    if (spread.inverted) return Reason::InvertedSpread;
+    return spread.spacing > 0 && std::isfinite(spread.spacing) ? Reason::None : Reason::NoSpacing;
+  });
   std::vector<double> uniform;
   for (const Quadrupole& reading : chosen.inUse(survey.readings))
     uniform.push_back(1 / geometricFactor(places, reading));
@@ -158,8 +167,10 @@ SoundingSummary invertSounding(const LineSurvey& survey, const Measurements& mea
       options.inversion.fit.rejectOutliers ? fitWithoutStrays(curve, choose) : ScreenedFit{choose()};
   const LayerFit& fit = screened.fit;
   for (const std::size_t i : screened.lone)
-    summary.warnings.push_back(message("a layer rests on the reading at a spacing of ", curve.spreads[i].spacing,
-                                       " m alone, and the others do not call for it; check that reading"));
+    summary.warnings.push_back(
+        msg::tr("a layer rests on the reading at a spacing of %1 m alone, and the others do not call for it; check "
+                "that reading",
+                curve.spreads[i].spacing));
   LayerFit::Prediction prediction = fit.predict();
   if (options.smooth) {
     SmoothLayers smooth =
@@ -169,7 +180,7 @@ SoundingSummary invertSounding(const LineSurvey& survey, const Measurements& mea
   } else {
     summary.layers = fit.rangedLayers(summary.equivalents);
     if (fit.freedom() < 1)
-      summary.warnings.push_back(message(fit.layerCount(), " layers have more values than the readings can fix"));
+      summary.warnings.push_back(msg::tr("%1 layers have more values than the readings can fix", fit.layerCount()));
   }
 
   for (std::size_t row = 0; row < summary.readings.size(); ++row)
@@ -182,10 +193,10 @@ SoundingSummary invertSounding(const LineSurvey& survey, const Measurements& mea
     reading.observed = curve.values[i];
     reading.shift = prediction.shifts[i];
     if (std::isinf(curve.errors[i])) {
-      reading.unused = "outlier: no layers come near it";
-      summary.warnings.push_back(message(
-          "the reading at a spacing of ", reading.spread.spacing, " m was left out, as it misses the others' curve by ",
-          std::lround(100 * std::abs(1 - prediction.values[i] / reading.observed)), " %"));
+      reading.unused = Reason::LayersOutlier;
+      summary.warnings.push_back(
+          msg::tr("the reading at a spacing of %1 m was left out, as it misses the others' curve by %2 %",
+                  reading.spread.spacing, std::lround(100 * std::abs(1 - prediction.values[i] / reading.observed))));
       continue;
     }
     reading.predicted = prediction.values[i];

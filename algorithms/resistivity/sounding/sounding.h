@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/core/message.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/fitting/least_squares.h"
 #include "algorithms/resistivity/common/inversion_options.h"
@@ -41,7 +42,7 @@ struct SoundingReading {
   double predicted = kNoValue;      ///< With the shift
   double shift = kNoValue;          ///< The factor by which its MN reads too high
   double chargeability = kNoValue;  ///< Predicted, mV/V
-  const char* unused = nullptr;
+  Reason unused = Reason::None;
 };
 
 struct SoundingSummary {
@@ -53,7 +54,7 @@ struct SoundingSummary {
   double chargeabilityRms = kNoValue;  ///< mV/V
   double seenDepth = 0;                ///< The deepest reading's median depth of investigation, m
   bool doubtful = false;               ///< The readings are not those of level layers
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 /// Throws InputError for a count of layers or a fixed value that cannot be.

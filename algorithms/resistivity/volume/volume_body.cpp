@@ -12,7 +12,7 @@ void validateBodies(std::span<const VolumeBody> bodies) {
   std::vector<SectionBody> sections;
   for (const VolumeBody& body : bodies) {
     if (body.rings.empty() || body.rings.front().size() < 3)
-      throw InputError("body ", sections.size() + 1, " has no outline; draw it as a polygon");
+      throw InputError(msg::tr("body %1 has no outline; draw it as a polygon", sections.size() + 1));
     sections.push_back({0, 1, body.top, body.bottom, body.resistivity, body.chargeability});
   }
   validateBodies(sections);

@@ -61,16 +61,19 @@ GroundPrior priorOfVolume(const VolumeModel& model, const GroundSurface& surface
 VolumeSummary invertVolume(const Survey& survey, const GroundSurface& surface, const Measurements& measured,
                            const InversionOptions& options, const Progress& progress,
                            const std::function<void(std::size_t, double)>& announce) {
-  SurveyFit fit(survey.readings.size(), measured, options, {"volume", "the terrain not as it was given"},
+  SurveyFit fit(survey.readings.size(), measured, options,
+                {msg::tr("volume"),
+                 msg::tr("The errors may be understated, an electrode misplaced, or the terrain not as it was given")},
                 [&survey](std::size_t row) { return modellingObstacle(survey, survey.readings[row]); });
   const Survey used{survey.electrodes, fit.inUse(survey.readings)};
   const NodeLayout layout = layOutNodes(used);
   const std::size_t poles = layout.poles.size();
   const auto requireRoom = [&](double bytes) {
-    requireMemory(bytes, options.memoryLimit,
-                  message("inverting ", used.readings.size(), " readings of ", poles, " electrodes in 3D"),
-                  "split the survey into overlapping parts, use fewer cells per electrode spacing, or raise the "
-                  "memory limit");
+    requireMemory(
+        bytes, options.memoryLimit,
+        msg::tr("inverting %1 readings of %2 electrodes in 3D", used.readings.size(), poles),
+        msg::tr("split the survey into overlapping parts, use fewer cells per electrode spacing, or raise the "
+                "memory limit"));
   };
   // No mesh has fewer than 200 nodes to a pole. This refuses a hopeless job before its mesh takes any memory.
   const double least = 800 * square(static_cast<double>(poles));
@@ -88,7 +91,7 @@ VolumeSummary invertVolume(const Survey& survey, const GroundSurface& surface, c
 
   TerrainResponse uniform =
       terrainResponse(used, surface, {.memoryLimit = options.memoryLimit}, progress.part(0.01, 0.1));
-  for (const Message& warning : uniform.warnings) fit.summary().warnings.emplace_back(warning);
+  fit.summary().warnings = std::move(uniform.warnings);
   fit.leaveOutImpossible(uniform.resistances, placesOf(survey.electrodes), used.readings);
   std::vector<Quadrupole> kept = fit.inUse(survey.readings);
   for (Quadrupole& reading : kept) reading = reading.renumbered(layout.poleOf);

@@ -73,7 +73,7 @@ SimulatedReadings simulateVolume(const Survey& survey, const GroundSurface& surf
   std::vector<bool> usable;
   Survey used{survey.electrodes};
   for (const Quadrupole& reading : survey.readings) {
-    usable.push_back(modellingObstacle(survey, reading) == nullptr);
+    usable.push_back(modellingObstacle(survey, reading) == Reason::None);
     if (usable.back()) used.readings.push_back(reading);
   }
   if (used.readings.empty()) return withNoise({}, usable, options);
@@ -95,8 +95,7 @@ SimulatedReadings simulateVolume(const Survey& survey, const GroundSurface& surf
   } else if (options.chargeability > 0) {
     exact.chargeability.assign(exact.resistance.size(), options.chargeability);
   }
-  for (const Message& warning : demUncertainties(layout, surface, ground.draped().mesh, ground.draped().plane))
-    exact.warnings.emplace_back(warning);
+  exact.warnings = demUncertainties(layout, surface, ground.draped().mesh, ground.draped().plane);
   return withNoise(exact, usable, options);
 }
 

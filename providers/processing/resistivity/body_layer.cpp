@@ -50,28 +50,33 @@ void defineBodyLayer(Parameters& parameters) {
 }
 
 std::vector<VolumeBody> readVolumeBodies(Run& run, const SurveyLayers& survey, std::span<const SectionBody> blocks) {
+  const Inputs& inputs = run.inputs();
   std::vector<VolumeBody> bodies;
   const SurveyLine& first = survey.lines.front();
   for (const SectionBody& block : blocks) bodies.push_back(drawnOut(block, first));
   if (!blocks.empty())
-    run.notes().inform("the distances in BODIES count ",
-                       first.isArea ? "eastwards from the westmost electrode" : "along line " + first.name,
-                       ", and those bodies run on without end across that");
-  if (!run.has("BODY_LAYER")) return bodies;
+    run.notes().inform(
+        first.isArea
+            ? msg::tr("the distances in BODIES count eastwards from the westmost electrode, and those bodies run on "
+                      "without end across that")
+            : msg::tr("the distances in BODIES count along line %1, and those bodies run on without end across that",
+                      first.name));
+  if (!inputs.has("BODY_LAYER")) return bodies;
 
-  const InputLayer layer = run.layer("BODY_LAYER", "bodies");
+  const InputLayer layer = inputs.layer("BODY_LAYER", msg::tr("bodies"));
   if (layer.size() == 0)
-    run.notes().warn("BODY_LAYER has no features; check its filter and selection, and save the edits");
-  const std::vector<double> tops = layer.numbers(run.text("TOP_FIELD")),
-                            bottoms = layer.numbers(run.text("BOTTOM_FIELD")),
-                            resistivities = layer.numbers(run.text("RHO_FIELD"));
-  const QString ipField = run.text("IP_FIELD");
+    run.notes().warn(msg::tr("BODY_LAYER has no features; check its filter and selection, and save the edits"));
+  const std::vector<double> tops = layer.numbers(inputs.text("TOP_FIELD")),
+                            bottoms = layer.numbers(inputs.text("BOTTOM_FIELD")),
+                            resistivities = layer.numbers(inputs.text("RHO_FIELD"));
+  const QString ipField = inputs.text("IP_FIELD");
   const std::vector<double> ips = ipField == "ip" ? layer.numbersIfPresent(ipField) : layer.numbers(ipField);
   const CrsLink link = survey.frame.link(layer.crs());
   std::vector<VolumeBody> drawn;
   for (std::size_t row = 0; row < layer.size(); ++row) {
     if (std::isnan(tops[row] + bottoms[row] + resistivities[row]))
-      throw InputError(layer.label(row), " of the bodies has NULL for its top, bottom or resistivity; fill them in");
+      throw InputError(
+          msg::tr("%1 of the bodies has NULL for its top, bottom or resistivity; fill them in", layer.label(row)));
     drawn.push_back({ringsOf(layer.feature(row).geometry(), link), tops[row], bottoms[row], resistivities[row],
                      std::isnan(ips[row]) ? 0 : ips[row]});
   }
@@ -87,13 +92,15 @@ std::vector<VolumeBody> readVolumeBodies(Run& run, const SurveyLayers& survey, s
     for (const std::vector<PlanPoint>& ring : drawn[row].rings) {
       for (const PlanPoint& point : ring) {
         if (std::isnan(point.x))
-          throw InputError(layer.label(row), " of the bodies reaches beyond the survey's CRS; draw it smaller");
+          throw InputError(
+              msg::tr("%1 of the bodies reaches beyond the survey's CRS; draw it smaller", layer.label(row)));
         low = {std::min(low.x, point.x), std::min(low.y, point.y)};
         high = {std::max(high.x, point.x), std::max(high.y, point.y)};
       }
     }
     if (std::max({low.x, low.y, -high.x, -high.y}) > 3 * radius)
-      run.notes().warn(layer.label(row), " of the bodies lies far from the electrodes; check the layer's CRS");
+      run.notes().warn(
+          msg::tr("%1 of the bodies lies far from the electrodes; check the layer's CRS", layer.label(row)));
     bodies.push_back(std::move(drawn[row]));
   }
   return bodies;

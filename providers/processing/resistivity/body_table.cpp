@@ -17,10 +17,11 @@ Parameters::Entry defineBodies(Parameters& parameters, const QString& name, cons
 }
 
 std::vector<SectionBody> readBodies(Run& run, const QString& name, const SurveyLayers& survey) {
-  const std::vector<double> table = run.numbers(name);
+  const std::vector<double> table = run.inputs().numbers(name);
   if (table.size() % 6 != 0)
-    throw InputError(name, " holds ", table.size(),
-                     " numbers; give six for each body: from, to, top depth, bottom depth, Ωm and mV/V (0 for none)");
+    throw InputError(msg::tr(
+        "%1 holds %2 numbers; give six for each body: from, to, top depth, bottom depth, Ωm and mV/V (0 for none)",
+        name, table.size()));
   std::vector<SectionBody> bodies;
   for (std::size_t i = 0; i < table.size(); i += 6)
     bodies.push_back({table[i], table[i + 1], table[i + 2], table[i + 3], table[i + 4], table[i + 5]});
@@ -32,7 +33,8 @@ std::vector<SectionBody> readBodies(Run& run, const QString& name, const SurveyL
       return bodies[i].from < last && bodies[i].to > first;
     };
     if (std::ranges::none_of(survey.lines, crosses))
-      run.notes().warn("body ", i + 1, " of ", name, " lies beyond the electrodes; its distances count along the line");
+      run.notes().warn(
+          msg::tr("body %1 of %2 lies beyond the electrodes; its distances count along the line", i + 1, name));
   }
   return bodies;
 }

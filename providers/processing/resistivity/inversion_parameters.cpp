@@ -86,66 +86,82 @@ void defineFitOutputs(Parameters& parameters) {
   parameters.outputText("STOP_REASON", QObject::tr("Why it stopped"));
   parameters.outputNumber("MEDIAN_MISFIT", QObject::tr("Median absolute log misfit (%)"));
   parameters.outputNumber("MEAN_MISFIT", QObject::tr("Mean absolute log misfit (%)"));
+  parameters.outputText("STOP_CODE",
+                        QObject::tr("Why it stopped: fitted, start_fits, converged, stalled or iteration_limit"));
 }
 
-InversionOptions errorOptions(const Run& run) {
-  InversionOptions options{.relativeError = run.number("RELATIVE_ERROR"),
-                           .voltageError = run.number("VOLTAGE_ERROR") / 1000};
-  if (!run.has("INVERT_IP")) return options;
-  options.chargeabilityRelativeError = run.number("IP_RELATIVE_ERROR");
-  options.chargeabilityAbsoluteError = run.number("IP_ABSOLUTE_ERROR");
+InversionOptions errorOptions(const Inputs& inputs) {
+  InversionOptions options{.relativeError = inputs.number("RELATIVE_ERROR"),
+                           .voltageError = inputs.number("VOLTAGE_ERROR") / 1000};
+  if (!inputs.has("INVERT_IP")) return options;
+  options.chargeabilityRelativeError = inputs.number("IP_RELATIVE_ERROR");
+  options.chargeabilityAbsoluteError = inputs.number("IP_ABSOLUTE_ERROR");
   return options;
 }
 
-InversionOptions inversionOptions(const Run& run) {
-  InversionOptions options = errorOptions(run);
-  options.fit = {.regularisation = run.number("REGULARISATION"),
-                 .verticalWeight = run.number("VERTICAL_WEIGHT"),
-                 .robust = run.flag("ROBUST"),
-                 .blocky = run.flag("BLOCKY"),
-                 .rejectOutliers = run.flag("REJECT_OUTLIERS"),
-                 .maxIterations = run.integer("MAX_ITERATIONS"),
-                 .turnsRobust = run.flag("AUTO_ROBUST") && run.flag("REJECT_OUTLIERS")};
-  if (run.has("IP_REGULARISATION")) options.chargeabilityRegularisation = run.number("IP_REGULARISATION");
-  options.lowestResistivity = std::fmax(run.number("MIN_RESISTIVITY"), 0);
-  if (const double highest = run.number("MAX_RESISTIVITY"); highest > 0) options.highestResistivity = highest;
-  options.startResistivity = run.number("START_RESISTIVITY");
-  options.depth = run.number("MAX_DEPTH");
-  options.cellsPerSpacing = run.integer("CELLS_PER_SPACING");
-  options.memoryLimit = memoryLimitOf(run);
-  if (run.has("MEND_ELECTRODES") && !run.flag("MEND_ELECTRODES")) options.electrodeDefects = ElectrodeDefects::kName;
+InversionOptions inversionOptions(const Inputs& inputs) {
+  InversionOptions options = errorOptions(inputs);
+  options.fit = {.regularisation = inputs.number("REGULARISATION"),
+                 .verticalWeight = inputs.number("VERTICAL_WEIGHT"),
+                 .robust = inputs.flag("ROBUST"),
+                 .blocky = inputs.flag("BLOCKY"),
+                 .rejectOutliers = inputs.flag("REJECT_OUTLIERS"),
+                 .maxIterations = inputs.integer("MAX_ITERATIONS"),
+                 .turnsRobust = inputs.flag("AUTO_ROBUST") && inputs.flag("REJECT_OUTLIERS")};
+  if (inputs.has("IP_REGULARISATION")) options.chargeabilityRegularisation = inputs.number("IP_REGULARISATION");
+  options.lowestResistivity = std::fmax(inputs.number("MIN_RESISTIVITY"), 0);
+  if (const double highest = inputs.number("MAX_RESISTIVITY"); highest > 0) options.highestResistivity = highest;
+  options.startResistivity = inputs.number("START_RESISTIVITY");
+  options.depth = inputs.number("MAX_DEPTH");
+  options.cellsPerSpacing = inputs.integer("CELLS_PER_SPACING");
+  options.memoryLimit = memoryLimitOf(inputs);
+  if (inputs.has("MEND_ELECTRODES") && !inputs.flag("MEND_ELECTRODES"))
+    options.electrodeDefects = ElectrodeDefects::kName;
   return options;
 }
 
-void announceFit(Notes& notes, const std::string& place, const SurveyFitSummary& summary) {
-  const auto announce = [&](const char* quantity, const FitSummary& fit) {
-    notes.inform(place, quantity, " reached χ² ", shortNumber(fit.chiSquared()), " in ", fit.iterations(),
-                 " iteration(s), and stopped because ", describe(fit.stop));
+void announceFit(const Speaker& say, const SurveyFitSummary& summary) {
+  const auto announce = [&](const Message& quantity, const FitSummary& fit) {
+    say(msg::tr("%1 reached χ² %2 in %3 iteration(s), and stopped because %4", quantity, shortNumber(fit.chiSquared()),
+                fit.iterations(), describe(fit.stop)),
+        Severity::Remark);
   };
-  announce("resistivity", summary.resistivity);
-  notes.inform(place, "the log misfit has a median of ", shortNumber(summary.medianMisfit), " % and a mean of ",
-               shortNumber(summary.meanMisfit), " %, and the RMS misfit is ", shortNumber(summary.rms), " %");
+  announce(msg::tr("resistivity"), summary.resistivity);
+  say(msg::tr("the log misfit has a median of %1 % and a mean of %2 %, and the RMS misfit is %3 %",
+              shortNumber(summary.medianMisfit), shortNumber(summary.meanMisfit), shortNumber(summary.rms)),
+      Severity::Remark);
   const ExcessErrors& excess = summary.resistivity.excess;
-  if (excess.noise > 0) {
-    notes.warn(place, "the readings carry about ", shortNumber(1000 * excess.noise),
-               summary.noiseInVolts ? " mV" : " mΩ",
-               " of noise beyond their errors, so the weak ones were given less weight; χ² does not allow for that");
-  }
+  if (excess.noise > 0)
+    say(msg::tr("the readings carry about %1 %2 of noise beyond their errors, so the weak ones were given less weight; "
+                "χ² does not allow for that",
+                shortNumber(1000 * excess.noise), summary.noiseInVolts ? "mV" : "mΩ"),
+        Severity::Warning);
   if (excess.common > 0.005)
-    notes.inform(place, "a further ", shortNumber(100 * excess.common),
-                 " % of misfit is beyond any model of this kind, and was allowed for in the weights");
-  if (summary.chargeability) announce("IP", *summary.chargeability);
-  for (const std::string& warning : summary.warnings) notes.warn(place, warning);
+    say(msg::tr("a further %1 % of misfit is beyond any model of this kind, and was allowed for in the weights",
+                shortNumber(100 * excess.common)),
+        Severity::Remark);
+  if (summary.chargeability) announce(msg::tr("IP"), *summary.chargeability);
+  for (const Message& warning : summary.warnings) say(warning, Severity::Warning);
 }
 
-void setFitValues(Run& run, const SurveyFitSummary& summary) {
-  run.setValue("CHI2", summary.resistivity.chiSquared());
-  run.setValue("RMS", summary.rms);
-  run.setValue("MEDIAN_MISFIT", summary.medianMisfit);
-  run.setValue("MEAN_MISFIT", summary.meanMisfit);
-  run.setValue("ITERATIONS", summary.resistivity.iterations());
-  run.setValue("IP_CHI2", summary.chargeability ? summary.chargeability->chiSquared() : kNoValue);
-  run.setValue("STOP_REASON", QString(describe(summary.resistivity.stop)));
+Speaker speakerFor(Notes& notes, const QString& line, const QString& time) {
+  return [&notes, line, time](const Message& text, Severity severity) {
+    notes.add(line.isEmpty()   ? text
+              : time.isEmpty() ? aboutLine(line, text)
+                               : msg::tr("line %1, %2: %3", line, time, text),
+              severity);
+  };
+}
+
+void setFitValues(Outputs& outputs, const SurveyFitSummary& summary) {
+  outputs.setValue("CHI2", summary.resistivity.chiSquared());
+  outputs.setValue("RMS", summary.rms);
+  outputs.setValue("MEDIAN_MISFIT", summary.medianMisfit);
+  outputs.setValue("MEAN_MISFIT", summary.meanMisfit);
+  outputs.setValue("ITERATIONS", summary.resistivity.iterations());
+  outputs.setValue("IP_CHI2", summary.chargeability ? summary.chargeability->chiSquared() : kNoValue);
+  outputs.setValue("STOP_REASON", inEnglish(describe(summary.resistivity.stop)));
+  outputs.setValue("STOP_CODE", QString(codeOf(summary.resistivity.stop)));
 }
 
 }  // namespace geoelectric

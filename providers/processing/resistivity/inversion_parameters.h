@@ -19,11 +19,16 @@ void defineCorrectedElectrodes(Parameters& parameters);
 void defineFitOutputs(Parameters& parameters);
 
 /// From the parameters of defineErrors().
-InversionOptions errorOptions(const Run& run);
+InversionOptions errorOptions(const Inputs& inputs);
 /// And of defineModel(), without the starting bodies.
-InversionOptions inversionOptions(const Run& run);
-/// Logs how the fit ended, and its warnings. `place` starts each message.
-void announceFit(Notes& notes, const std::string& place, const SurveyFitSummary& summary);
-void setFitValues(Run& run, const SurveyFitSummary& summary);
+InversionOptions inversionOptions(const Inputs& inputs);
+
+/// Logs messages about one fit.
+using Speaker = Notes::Listener;
+/// It puts the line and the date, where there are any, before each.
+Speaker speakerFor(Notes& notes, const QString& line = {}, const QString& time = {});
+/// Logs how the fit ended, and its warnings.
+void announceFit(const Speaker& say, const SurveyFitSummary& summary);
+void setFitValues(Outputs& outputs, const SurveyFitSummary& summary);
 
 }  // namespace geoelectric

@@ -53,7 +53,7 @@ void tabulateFit(Report& report, const SurveyFitSummary& summary, const IpUnit& 
   const auto row = [](const QString& name, const FitSummary& fit, const QStringList& misfits) {
     return QStringList{name, shortNumber(fit.chiSquared())} + misfits +
            QStringList{QString::number(fit.iterations()), shortNumber(fit.history.back().regularisation),
-                       describe(fit.stop)};
+                       translated(describe(fit.stop))};
   };
   std::vector<QStringList> rows{row(QObject::tr("Resistivity"), summary.resistivity,
                                     {shortNumber(summary.rms) + " %", shortNumber(summary.medianMisfit) + " %",
@@ -68,7 +68,7 @@ void tabulateFit(Report& report, const SurveyFitSummary& summary, const IpUnit& 
   report.addText(
       QObject::tr("%1 of %2 readings were fitted with %3 cells. χ² is 1 where the misfit matches the errors. "
                   "Colours fade where the readings say little.")
-          .arg(std::ranges::count(summary.readings, nullptr, &FittedReading::unused))
+          .arg(std::ranges::count_if(summary.readings, &FittedReading::isUsed))
           .arg(summary.readings.size())
           .arg(summary.unknowns));
 }

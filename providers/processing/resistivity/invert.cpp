@@ -9,6 +9,7 @@
 #include "providers/processing/resistivity/sounding_route.h"
 #include "providers/processing/resistivity/terrain_inputs.h"
 #include "providers/processing/sections/section_parameters.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -60,7 +61,8 @@ Description InvertAlgorithm::describe() const {
           "electrode that is swapped, misplaced or in poor contact, or a signal that is too weak. The fields weight "
           "and blame mark the readings. With IP, the resistivity may be fitted more closely than its errors, as the "
           "chargeability rests on its details.\n\n"
-          "Known interfaces and resistivity logs sharpen the section. Soundings along a route are inverted as one "
+          "Known interfaces and resistivity logs sharpen the section, and the log says whether the readings support "
+          "each interface. Soundings along a route are inverted as one "
           "line.\n\n"
           "The result is the smoothest section that fits, so bodies look larger and weaker than they are, more so "
           "with depth. The ground is taken not to change across the line: a body beside the line appears below "
@@ -68,17 +70,17 @@ Description InvertAlgorithm::describe() const {
 }
 
 void InvertAlgorithm::define(Parameters& parameters) const {
-  parameters.survey();
-  parameters.elevations("ELECTRODES");
+  defineSurvey(parameters);
+  defineElevations(parameters, "ELECTRODES");
   defineTerrain3d(parameters);
   defineKeptElevations(parameters);
   defineErrors(parameters);
   defineModel(parameters, InvertedGround::Line);
   defineKnownGround(parameters);
   defineSurveyTime(parameters);
-  parameters.line();
+  defineLine(parameters);
   defineBlanking(parameters);
-  parameters.terrainTolerance();
+  defineTerrainTolerance(parameters);
   parameters.targetCrs();
   parameters.outputLayer("CELLS", QObject::tr("Inverted cells"));
   parameters.outputRaster("SECTION", QObject::tr("Inverted section"));
@@ -87,14 +89,17 @@ void InvertAlgorithm::define(Parameters& parameters) const {
 }
 
 void InvertAlgorithm::compute(Run& run) const {
-  SurveyLayers survey = run.survey({.keepsNoted = isDoubtedNote});
-  if (!survey.hasElevation) run.notes().inform("the electrodes have no elevations, so the ground is taken to be flat");
-  for (SurveyLine& line : survey.lines) line = chooseTime(survey, line, run.text("TIME"), run.notes());
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
+  SurveyLayers survey = surveyOf(run, {.keepsSwappable = true});
+  if (!survey.hasElevation)
+    run.notes().inform(msg::tr("the electrodes have no elevations, so the ground is taken to be flat"));
+  for (SurveyLine& line : survey.lines) line = chooseTime(survey, line, inputs.text("TIME"), run.notes());
   std::erase_if(survey.lines, [&](const SurveyLine& line) {
-    return std::ranges::none_of(line.rows, [&](std::size_t row) { return survey.notes[row].isEmpty(); });
+    return std::ranges::none_of(line.rows, [&](std::size_t row) { return survey.isValid(row); });
   });
-  if (survey.lines.empty()) throw InputError("no reading of that TIME is valid; choose another");
-  InversionOptions options = inversionOptions(run);
+  if (survey.lines.empty()) throw InputError(msg::tr("no reading of that TIME is valid; choose another"));
+  InversionOptions options = inversionOptions(inputs);
   const bool joined = joinSoundings(run, survey);
   if (joined) {
     // The electrodes of soundings have too few readings each to be judged.
@@ -102,7 +107,7 @@ void InvertAlgorithm::compute(Run& run) const {
     // Little is sensed between soundings, where even smoothing would break layers into lumps.
     options.fit.verticalWeight *= 0.1;
   }
-  const QString lineName = run.text("LINE");
+  const QString lineName = inputs.text("LINE");
   const SurveyLine& shown = joined ? survey.lines.front() : chooseLine(survey.lines, lineName);
   KnownInputs known(run, survey);
   options.startBodies = readBodies(run, "BODIES", survey);
@@ -110,26 +115,28 @@ void InvertAlgorithm::compute(Run& run) const {
   for (const SurveyLine& line : survey.lines) {
     const Progress progress = run.progress(lines.size(), survey.lines.size());
     onLine(line.name, [&] {
-      lines.push_back(measuredLine(survey, line, run.number("ERROR_FLOOR"), run.flag("INVERT_IP"), run.notes()));
+      lines.push_back(measuredLine(survey, line, inputs.number("ERROR_FLOOR"), inputs.flag("INVERT_IP"), run.notes()));
       const double split = survey.ground ? 0.3 : 0;
       lines.back().measured.uniform = terrain3dResistances(run, survey, line, progress.part(0, split));
       options.known = known.alongLine(line);
       lines.back().summary = invertLine(line.survey, lines.back().measured, options, progress.part(split, 1),
-                                        movedTerrain3d(run, survey, line));
+                                        movedTerrain3d(inputs, survey, line));
     });
-    announceFit(run.notes(), message("line ", line.name, ": "), lines.back().summary);
+    announceFit(speakerFor(run.notes(), line.name), lines.back().summary);
+    known.announceSupport(speakerFor(run.notes(), line.name), lines.back().summary);
     announceDefects(run.notes(), lines.back(), options.electrodeDefects == ElectrodeDefects::kCorrect);
     known.compareLogs(lines.back());
-    if (run.has("REPORT")) reportInversion(run.report(), lines.back());
-    if (&line != &shown || !run.has("SECTION")) continue;
+    if (outputs.wants("REPORT")) reportInversion(outputs.report(), lines.back());
+    if (&line != &shown || !outputs.wants("SECTION")) continue;
     const QStringList fields = lines.back().hasIp() ? QStringList{"rho", "ip"} : QStringList{"rho"};
-    run.setRaster("SECTION", blankedSection(run, lines.back().section(), fields, survey.frame), "rho");
+    outputs.setRaster("SECTION", blankedSection(run, lines.back().section(), fields, survey.frame), "rho");
   }
   known.warnOfUnused();
-  run.setLayer("CELLS", invertedCells(lines), survey.frame, Style::values("rho"));
-  run.setLayer("OUTPUT", fittedLayer(survey, lines), survey.frame, Style::values("misfit"));
-  run.setLayer("OUTPUT_ELECTRODES", correctedElectrodes(lines, survey.hasElevation), survey.frame, Style::electrodes());
-  setFitValues(run, lines.front().summary);
+  outputs.setLayer("CELLS", invertedCells(lines), survey.frame, Style::values("rho"));
+  outputs.setLayer("OUTPUT", fittedLayer(survey, lines), survey.frame, Style::values("misfit"));
+  outputs.setLayer("OUTPUT_ELECTRODES", correctedElectrodes(lines, survey.hasElevation), survey.frame,
+                   Style::electrodes());
+  setFitValues(outputs, lines.front().summary);
 }
 
 }  // namespace geoelectric

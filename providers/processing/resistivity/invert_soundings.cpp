@@ -11,19 +11,21 @@
 #include "providers/processing/resistivity/inversion_parameters.h"
 #include "providers/processing/resistivity/inverted_sounding.h"
 #include "providers/processing/sections/section_parameters.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
 
-std::vector<FixedLayer> fixedLayers(const Run& run) {
-  const std::vector<double> table = run.numbers("FIXED");
+std::vector<FixedLayer> fixedLayers(const Inputs& inputs) {
+  const std::vector<double> table = inputs.numbers("FIXED");
   if (table.size() % 4 != 0)
-    throw InputError("FIXED holds ", table.size(),
-                     " numbers; give four for each layer: its number, Ωm, thickness and mV/V, with 0 for a free value");
+    throw InputError(msg::tr(
+        "FIXED holds %1 numbers; give four for each layer: its number, Ωm, thickness and mV/V, with 0 for a free value",
+        table.size()));
   std::vector<FixedLayer> fixed;
   for (std::size_t i = 0; i < table.size(); i += 4) {
     if (table[i] != std::floor(table[i]) || std::abs(table[i]) > 1000)
-      throw InputError("FIXED names layer ", table[i], "; count the layers from 1 at the top");
+      throw InputError(msg::tr("FIXED names layer %1; count the layers from 1 at the top", table[i]));
     fixed.push_back({static_cast<int>(table[i]), table[i + 1], table[i + 2], table[i + 3]});
   }
   return fixed;
@@ -39,16 +41,18 @@ void warnOfRoughGround(const InvertedSounding& sounding, Notes& notes) {
     worst = std::max(worst, std::abs(terrain.elevationAt(x) - even));
   }
   if (worst > 0.02 * (to - from))
-    notes.warn("sounding ", sounding.name, ": the ground departs from an even slope by ", shortNumber(worst),
-               " m under the spread, which may change its long readings by about ",
-               std::lround(200 * worst / (to - from)), " %; layers cannot allow for that, but the 2.5D inversion can");
+    notes.warn(
+        msg::tr("sounding %1: the ground departs from an even slope by %2 m under the spread, which may change its "
+                "long readings by about %3 %; layers cannot allow for that, but the 2.5D inversion can",
+                sounding.name, shortNumber(worst), std::lround(200 * worst / (to - from))));
 }
 
 void addSoundings(Run& run, SurveyLayers& survey, const SurveyLine& line, std::vector<InvertedSounding>& soundings) {
-  const InvertedLine whole = measuredLine(survey, line, run.number("ERROR_FLOOR"), run.flag("INVERT_IP"), run.notes());
+  const InvertedLine whole =
+      measuredLine(survey, line, run.inputs().number("ERROR_FLOOR"), run.inputs().flag("INVERT_IP"), run.notes());
   const std::vector<SoundingGroup> groups = findSoundings(line.survey);
   std::size_t taken = 0;
-  for (const std::size_t row : line.rows) survey.notes[row] = "it belongs to no sounding of three spacings or more";
+  for (const std::size_t row : line.rows) survey.mark(row, Reason::NoSounding);
   for (const SoundingGroup& group : groups) {
     const QString place = QString::number(std::round(1000 * group.distance) / 1000 + 0.0, 'g', 9);
     InvertedSounding& sounding = soundings.emplace_back(
@@ -59,7 +63,7 @@ void addSoundings(Run& run, SurveyLayers& survey, const SurveyLine& line, std::v
                          .unit = whole.unit});
     for (const int i : group.readings) {
       sounding.rows.push_back(line.rows[i]);
-      survey.notes[line.rows[i]].clear();
+      survey.mark(line.rows[i], Reason::None);
       for (const auto column : kMeasuredColumns) {
         if (!(whole.measured.*column).empty()) (sounding.measured.*column).push_back((whole.measured.*column)[i]);
       }
@@ -68,44 +72,47 @@ void addSoundings(Run& run, SurveyLayers& survey, const SurveyLine& line, std::v
     warnOfRoughGround(sounding, run.notes());
   }
   if (taken < line.rows.size())
-    run.notes().warn("line ", line.name, ": ", line.rows.size() - taken, " of ", line.rows.size(),
-                     " readings belong to no sounding of three spacings or more about one place, and are not used");
+    run.notes().warn(msg::tr(
+        "line %1: %2 of %3 readings belong to no sounding of three spacings or more about one place, and are not used",
+        line.name, line.rows.size() - taken, line.rows.size()));
 }
 
 /// One sounding that cannot be inverted does not stop the others.
 void invertAllSoundings(Run& run, SurveyLayers& survey, const SoundingOptions& options,
                         std::vector<InvertedSounding>& soundings) {
-  std::vector<std::string> failures(soundings.size());
+  std::vector<Message> failures(soundings.size());
   std::atomic<int> done = 0;
   const Progress progress = run.progress();
   parallelFor(soundings.size(), [&](std::size_t i) {
     try {
       soundings[i].summary = invertSounding(soundings[i].survey, soundings[i].measured, options, progress.part(0, 0));
     } catch (const InputError& error) {
-      failures[i] = message("sounding ", soundings[i].name, ": ", error.what());
+      failures[i] = msg::tr("sounding %1: %2", soundings[i].name, error.message());
     }
     progress.set(++done / static_cast<double>(soundings.size()));
   });
-  if (std::ranges::none_of(failures, &std::string::empty)) throw InputError(failures.front());
+  if (std::ranges::none_of(failures, &Message::empty)) throw InputError(failures.front());
   for (std::size_t i = 0; i < soundings.size(); ++i) {
     if (failures[i].empty()) continue;
     run.notes().warn(failures[i]);
-    for (const std::size_t row : soundings[i].rows) survey.notes[row] = "its sounding cannot be inverted";
+    for (const std::size_t row : soundings[i].rows) survey.mark(row, Reason::SoundingFailed);
   }
   std::erase_if(soundings, [](const InvertedSounding& sounding) { return sounding.summary.layers.empty(); });
 }
 
 void announceSounding(Notes& notes, const SurveyLayers& survey, const InvertedSounding& sounding) {
   const SoundingSummary& summary = sounding.summary;
-  notes.inform("sounding ", sounding.name, ": ", summary.layers.size(), " layer(s) fit it to ",
-               shortNumber(summary.rms), " % RMS");
+  notes.inform(msg::tr("sounding %1: %2 layer(s) fit it to %3 % RMS", sounding.name, summary.layers.size(),
+                       shortNumber(summary.rms)));
   for (std::size_t i = 0; i < sounding.rows.size(); ++i) {
     const SpreadSize& spread = summary.readings[i].spread;
     if (spread.inverted)
-      notes.warn("sounding ", sounding.name, ": ", survey.layer.label(sounding.rows[i]), " has MN/2 ", spread.halfMn,
-                 " m and AB/2 ", spread.spacing, " m; MN must be shorter than AB, so check whether they are exchanged");
+      notes.warn(
+          msg::tr("sounding %1: %2 has MN/2 %3 m and AB/2 %4 m; MN must be shorter than AB, so check whether they are "
+                  "exchanged",
+                  sounding.name, survey.layer.label(sounding.rows[i]), spread.halfMn, spread.spacing));
   }
-  for (const std::string& warning : summary.warnings) notes.warn("sounding ", sounding.name, ": ", warning);
+  for (const Message& warning : summary.warnings) notes.warn(msg::tr("sounding %1: %2", sounding.name, warning));
 }
 
 }  // namespace
@@ -130,8 +137,8 @@ Description InvertSoundingsAlgorithm::describe() const {
 }
 
 void InvertSoundingsAlgorithm::define(Parameters& parameters) const {
-  parameters.survey();
-  parameters.elevations("ELECTRODES");
+  defineSurvey(parameters);
+  defineElevations(parameters, "ELECTRODES");
   defineErrors(parameters);
   parameters.integer("LAYER_COUNT", QObject::tr("Number of layers (0 finds the fewest that fit)"), 0, 0, 12);
   parameters.flag("SMOOTH", QObject::tr("Smooth model of many thin layers"), false);
@@ -143,7 +150,7 @@ void InvertSoundingsAlgorithm::define(Parameters& parameters) const {
   parameters.flag("FIT_SHIFTS", QObject::tr("Fit the shifts between MN segments"), true).advanced();
   parameters.flag("REJECT_OUTLIERS", QObject::tr("Leave out gross outliers"), true).advanced();
   defineSurveyTime(parameters);
-  parameters.line();
+  defineLine(parameters);
   defineBlanking(parameters);
   parameters.targetCrs();
   parameters.outputLayer("LAYERS", QObject::tr("Layers"));
@@ -156,35 +163,38 @@ void InvertSoundingsAlgorithm::define(Parameters& parameters) const {
 }
 
 void InvertSoundingsAlgorithm::compute(Run& run) const {
-  SoundingOptions options{errorOptions(run), run.integer("LAYER_COUNT"), run.flag("SMOOTH"), run.flag("FIT_SHIFTS"),
-                          fixedLayers(run)};
-  options.inversion.fit.rejectOutliers = run.flag("REJECT_OUTLIERS");
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
+  SoundingOptions options{errorOptions(inputs), inputs.integer("LAYER_COUNT"), inputs.flag("SMOOTH"),
+                          inputs.flag("FIT_SHIFTS"), fixedLayers(inputs)};
+  options.inversion.fit.rejectOutliers = inputs.flag("REJECT_OUTLIERS");
   validateSounding(options);
-  SurveyLayers survey = run.survey();
+  SurveyLayers survey = surveyOf(run);
   std::vector<InvertedSounding> soundings;
   for (SurveyLine& line : survey.lines) {
-    line = chooseTime(survey, line, run.text("TIME"), run.notes());
+    line = chooseTime(survey, line, inputs.text("TIME"), run.notes());
     onLine(line.name, [&] { addSoundings(run, survey, line, soundings); });
   }
   if (soundings.empty())
     throw InputError(
-        "the readings hold no sounding, which takes three spacings or more about one place; use "
-        "\"Invert resistivity and IP\" for a profile");
+        msg::tr("the readings hold no sounding, which takes three spacings or more about one place; use \"Invert "
+                "resistivity and IP\" for a profile"));
   invertAllSoundings(run, survey, options, soundings);
   for (const InvertedSounding& sounding : soundings) announceSounding(run.notes(), survey, sounding);
 
   const std::vector<LineSection> sections = soundingSections(soundings);
-  if (run.has("REPORT")) reportSoundings(run.report(), soundings, sections);
-  if (run.has("SECTION"))
-    run.setRaster("SECTION", blankedSection(run, chooseLine(sections, run.text("LINE")), {"rho"}, survey.frame), "rho");
-  run.setLayer("LAYERS", soundingLayers(soundings), survey.frame, Style::markers("line"));
+  if (outputs.wants("REPORT")) reportSoundings(outputs.report(), soundings, sections);
+  if (outputs.wants("SECTION"))
+    outputs.setRaster("SECTION", blankedSection(run, chooseLine(sections, inputs.text("LINE")), {"rho"}, survey.frame),
+                      "rho");
+  outputs.setLayer("LAYERS", soundingLayers(soundings), survey.frame, Style::markers("line"));
   OutputLayer cells = cellsLayer(sections);
   const auto withIp = std::ranges::find_if(soundings, &InvertedSounding::hasIp);
   cells.setTexts("ip_unit", std::vector(cells.size(), withIp == soundings.end() ? QString() : withIp->unit.name));
-  run.setLayer("CELLS", std::move(cells), survey.frame, Style::values("rho"));
-  run.setLayer("OUTPUT", soundingReadings(survey, soundings), survey.frame, Style::values("misfit"));
-  run.setValue("RMS", soundings.front().summary.rms);
-  run.setValue("CHI2", soundings.front().summary.chiSquared);
+  outputs.setLayer("CELLS", std::move(cells), survey.frame, Style::values("rho"));
+  outputs.setLayer("OUTPUT", soundingReadings(survey, soundings), survey.frame, Style::values("misfit"));
+  outputs.setValue("RMS", soundings.front().summary.rms);
+  outputs.setValue("CHI2", soundings.front().summary.chiSquared);
 }
 
 }  // namespace geoelectric

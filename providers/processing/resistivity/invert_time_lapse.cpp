@@ -14,6 +14,7 @@
 #include "providers/processing/resistivity/known_inputs.h"
 #include "providers/processing/resistivity/terrain_inputs.h"
 #include "providers/processing/sections/section_parameters.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -34,64 +35,66 @@ LineSection changedSection(LineSection section, const std::vector<double>& ratio
   return section;
 }
 
-void announceDate(Notes& notes, const InvertedDate& date, const DateSummary& found, const QString& firstTime) {
-  const std::string place = message("line ", date.inverted.line.name, ", ", date.time, ": ");
+void announceDate(const Speaker& say, const DateSummary& found, const QString& firstTime) {
+  const auto warn = [&](const Message& text) { say(text, Severity::Warning); };
   const std::size_t count = found.readings.size();
   if (found.ratio.empty()) {
-    notes.warn(place, found.matched == 0 ? message("no reading") : message("only ", found.matched, " readings"),
-               " in common with ", firstTime, ", so this date has no section; check its electrode numbers");
+    warn((found.matched == 0
+              ? msg::tr("no reading in common with %1, so this date has no section; check its electrode numbers",
+                        firstTime)
+              : msg::tr("only %1 readings in common with %2, so this date has no section; check its electrode numbers",
+                        found.matched, firstTime)));
     return;
   }
-  notes.inform(place, "the change reached χ² ", shortNumber(found.fit.chiSquared()), " with an error of ",
-               shortNumber(100 * found.error), " % on the ratios of ", found.matched, " readings");
+  say(msg::tr("the change reached χ² %1 with an error of %2 % on the ratios of %3 readings",
+              shortNumber(found.fit.chiSquared()), shortNumber(100 * found.error), found.matched),
+      Severity::Remark);
   if (found.matched < count)
-    notes.warn(place, count - found.matched, " of ", count, " readings have no match on ", firstTime,
-               ", and are not used");
-  if (!found.fit.rejected.empty())
-    notes.warn(place, found.fit.rejected.size(), " readings were left out, as no plausible change comes near them");
-  if (found.fit.typicalChiSquared > kPoorChiSquared)
-    notes.warn(place, "the fit is poor: the misfit is ", shortNumber(std::sqrt(found.fit.typicalChiSquared)),
-               " times the error. An electrode may have moved, or CHANGE_ERROR be too small");
+    warn(msg::tr("%1 of %2 readings have no match on %3, and are not used", count - found.matched, count, firstTime));
+  for (const Message& warning : found.warnings) warn(warning);
 }
 
 /// `lines` keeps the line of each date, to which the results refer.
 void invertDates(Run& run, const SurveyLayers& survey, const SurveyLine& whole, const InversionOptions& options,
                  const Progress& progress, std::deque<SurveyLine>& lines, std::vector<InvertedDate>& dates) {
-  std::string uncertainty;
-  std::vector<DatedLine> dated = splitByField(survey, whole, run.text("TIME_FIELD"), &uncertainty);
-  if (!uncertainty.empty()) run.notes().warn("line ", whole.name, ": ", uncertainty);
+  const Inputs& inputs = run.inputs();
+  Message uncertainty;
+  std::vector<DatedLine> dated = splitByField(survey, whole, inputs.text("TIME_FIELD"), &uncertainty);
+  if (!uncertainty.empty()) run.notes().warn(msg::tr("line %1: %2", whole.name, uncertainty));
   if (dated.front().time.isEmpty())
-    throw InputError(survey.layer.label(dated.front().line.rows.front()),
-                     " of the readings has no value in the field \"", run.text("TIME_FIELD"),
-                     "\"; give every reading the date of its survey");
+    throw InputError(
+        msg::tr("%1 of the readings has no value in the field \"%2\"; give every reading the date of its survey",
+                survey.layer.label(dated.front().line.rows.front()), inputs.text("TIME_FIELD")));
   if (dated.size() < 2)
-    throw InputError("its readings are all of ", dated.front().time, "; import the files of all dates together");
+    throw InputError(msg::tr("its readings are all of %1; import the files of all dates together", dated.front().time));
   const std::size_t first = dates.size();
   std::vector<LaterSurvey> later;
   for (DatedLine& own : dated) {
     const SurveyLine& line = lines.emplace_back(std::move(own.line));
-    dates.push_back({own.time, measuredLine(survey, line, run.number("ERROR_FLOOR"), false, run.notes())});
+    dates.push_back({own.time, measuredLine(survey, line, inputs.number("ERROR_FLOOR"), false, run.notes())});
     if (dates.size() > first + 1) later.push_back({line.survey.readings, dates.back().inverted.measured.resistance});
   }
   InvertedLine& base = dates[first].inverted;
   if (base.line.rows.size() < 4)
-    throw InputError("its first date, ", dates[first].time, ", has only ", base.line.rows.size(),
-                     " readings; the field \"", run.text("TIME_FIELD"), "\" must hold one value for each survey");
+    throw InputError(
+        msg::tr("its first date, %1, has only %2 readings; the field \"%3\" must hold one value for each survey",
+                dates[first].time, base.line.rows.size(), inputs.text("TIME_FIELD")));
   const double split = survey.ground ? 0.2 : 0;
   base.measured.uniform = terrain3dResistances(run, survey, base.line, progress.part(0, split));
-  TimeLapseSummary found = invertTimeLapse(base.line.survey, base.measured, later, options, run.number("CHANGE_ERROR"),
-                                           progress.part(split, 1), movedTerrain3d(run, survey, base.line));
+  TimeLapseSummary found =
+      invertTimeLapse(base.line.survey, base.measured, later, options, inputs.number("CHANGE_ERROR"),
+                      progress.part(split, 1), movedTerrain3d(inputs, survey, base.line));
   base.summary = std::move(found.first);
-  announceFit(run.notes(), message("line ", whole.name, ", ", dates[first].time, ": "), base.summary);
+  announceFit(speakerFor(run.notes(), whole.name, dates[first].time), base.summary);
   announceDefects(run.notes(), base, options.electrodeDefects == ElectrodeDefects::kCorrect);
   const LineSection section = base.section();
   dates[first].section = changedSection(section, std::vector(section.cells.size(), 1.0));
   for (std::size_t i = 0; i < later.size(); ++i) {
     InvertedDate& date = dates[first + 1 + i];
     DateSummary& own = found.dates[i];
-    announceDate(run.notes(), date, own, dates[first].time);
+    announceDate(speakerFor(run.notes(), whole.name, date.time), own, dates[first].time);
     for (FittedReading& reading : own.readings) {
-      if (own.ratio.empty() && !reading.unused) reading.unused = "too few readings match the first date's";
+      if (own.ratio.empty() && reading.isUsed()) reading.unused = Reason::TooFewMatches;
     }
     date.error = own.error;
     date.inverted.summary.readings = std::move(own.readings);
@@ -100,8 +103,10 @@ void invertDates(Run& run, const SurveyLayers& survey, const SurveyLine& whole, 
     if (!own.ratio.empty()) date.section = changedSection(section, own.ratio);
   }
   if (std::ranges::all_of(found.dates, [](const DateSummary& own) { return own.ratio.empty(); }))
-    throw InputError("no later date, such as ", dates.back().time, ", has enough readings in common with ",
-                     dates[first].time, "; check that the electrodes have the same numbers on all dates");
+    throw InputError(
+        msg::tr("no later date, such as %1, has enough readings in common with %2; check that the electrodes have the "
+                "same numbers on all dates",
+                dates.back().time, dates[first].time));
 }
 
 /// All dates share one scale for the resistivity, and one for the ratio.
@@ -115,7 +120,7 @@ void reportDates(Report& report, const std::vector<const InvertedDate*>& dates) 
     std::vector<double> seen = date->section.values("ratio");
     for (std::size_t i = 0; i < seen.size(); ++i)
       seen[i] = date->section.values("confidence")[i] > 0.5 ? seen[i] : kNoValue;
-    rows.push_back({date->time, QString::number(std::ranges::count(summary.readings, nullptr, &FittedReading::unused)),
+    rows.push_back({date->time, QString::number(std::ranges::count_if(summary.readings, &FittedReading::isUsed)),
                     shortNumber(100 * date->error), shortNumber(summary.resistivity.chiSquared()),
                     shortNumber(summary.rms) + " %",
                     shortNumber(quantile(seen, 0)) + " – " + shortNumber(quantile(seen, 1))});
@@ -141,7 +146,7 @@ void reportDates(Report& report, const std::vector<const InvertedDate*>& dates) 
 
 void setDateRasters(Run& run, const std::vector<const InvertedDate*>& dates, const MetricFrame& frame) {
   for (const auto& [output, field] : {std::pair{"SECTION", "rho"}, {"RATIO_SECTION", "ratio"}}) {
-    if (!run.has(output)) continue;
+    if (!run.inputs().has(output)) continue;
     LineSection stack = dates.front()->section;
     stack.fields = {{"confidence", stack.values("confidence")}};
     QStringList times;
@@ -151,7 +156,7 @@ void setDateRasters(Run& run, const std::vector<const InvertedDate*>& dates, con
     }
     OutputRaster raster = blankedSection(run, stack, times, frame);
     for (OutputRaster::Band& band : raster.bands) band.metadata["TIME"] = band.description;
-    run.setRaster(output, std::move(raster), field);
+    run.outputs().setRaster(output, std::move(raster), field);
   }
 }
 
@@ -176,18 +181,18 @@ Description InvertTimeLapseAlgorithm::describe() const {
 }
 
 void InvertTimeLapseAlgorithm::define(Parameters& parameters) const {
-  parameters.survey();
+  defineSurvey(parameters);
   parameters.field("TIME_FIELD", QObject::tr("Field of dates"), "time");
-  parameters.elevations("ELECTRODES");
+  defineElevations(parameters, "ELECTRODES");
   defineTerrain3d(parameters);
   defineKeptElevations(parameters);
   parameters.number("CHANGE_ERROR", QObject::tr("Error of a ratio of readings (fraction; 0 estimates it)"), 0, 0, 1);
   defineErrors(parameters, false);
   defineModel(parameters, InvertedGround::Dates);
   defineKnownGround(parameters);
-  parameters.line();
+  defineLine(parameters);
   defineBlanking(parameters);
-  parameters.terrainTolerance();
+  defineTerrainTolerance(parameters);
   parameters.targetCrs();
   parameters.outputLayer("CELLS", QObject::tr("Cells of all dates"));
   parameters.outputRaster("SECTION", QObject::tr("Resistivity at each date"));
@@ -200,11 +205,12 @@ void InvertTimeLapseAlgorithm::define(Parameters& parameters) const {
 }
 
 void InvertTimeLapseAlgorithm::compute(Run& run) const {
-  SurveyLayers survey = run.survey();
-  survey.layer.requireField(run.text("TIME_FIELD"));
-  const QString lineName = run.text("LINE");
+  Outputs& outputs = run.outputs();
+  SurveyLayers survey = surveyOf(run);
+  survey.layer.requireField(run.inputs().text("TIME_FIELD"));
+  const QString lineName = run.inputs().text("LINE");
   const SurveyLine& shown = chooseLine(survey.lines, lineName);
-  InversionOptions options = inversionOptions(run);
+  InversionOptions options = inversionOptions(run.inputs());
   KnownInputs known(run, survey);
   std::deque<SurveyLine> lines;
   std::vector<InvertedDate> dates;
@@ -217,6 +223,7 @@ void InvertTimeLapseAlgorithm::compute(Run& run) const {
     });
     firsts.push_back(dates[first].inverted);
     known.compareLogs(firsts.back());
+    known.announceSupport(speakerFor(run.notes(), line.name), firsts.back().summary);
     std::vector<const InvertedDate*> own;
     std::vector<double> chis;
     std::vector<double> misfits;
@@ -226,11 +233,11 @@ void InvertTimeLapseAlgorithm::compute(Run& run) const {
       chis.push_back(std::sqrt(dates[i].inverted.summary.resistivity.chiSquared()));
       misfits.push_back(dates[i].inverted.summary.rms);
     }
-    if (run.has("REPORT")) reportDates(run.report(), own);
+    if (outputs.wants("REPORT")) reportDates(outputs.report(), own);
     if (&line == &shown) setDateRasters(run, own, survey.frame);
     if (first > 0) continue;
-    run.setValue("CHI2", square(rootMeanSquare(chis)));
-    run.setValue("RMS", rootMeanSquare(misfits));
+    outputs.setValue("CHI2", square(rootMeanSquare(chis)));
+    outputs.setValue("RMS", rootMeanSquare(misfits));
   }
   known.warnOfUnused();
 
@@ -250,10 +257,10 @@ void InvertTimeLapseAlgorithm::compute(Run& run) const {
   cells.setTexts("time", std::move(times));
   cells.setNumbers("chi2", std::move(chiSquared));
   cells.setNumbers("rms", std::move(rms));
-  run.setLayer("CELLS", std::move(cells), survey.frame, Style::values("ratio"));
-  run.setLayer("OUTPUT", fittedLayer(survey, fitted), survey.frame, Style::values("misfit"));
-  run.setLayer("OUTPUT_ELECTRODES", correctedElectrodes(firsts, survey.hasElevation), survey.frame,
-               Style::electrodes());
+  outputs.setLayer("CELLS", std::move(cells), survey.frame, Style::values("ratio"));
+  outputs.setLayer("OUTPUT", fittedLayer(survey, fitted), survey.frame, Style::values("misfit"));
+  outputs.setLayer("OUTPUT_ELECTRODES", correctedElectrodes(firsts, survey.hasElevation), survey.frame,
+                   Style::electrodes());
 }
 
 }  // namespace geoelectric

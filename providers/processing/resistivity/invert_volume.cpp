@@ -11,6 +11,7 @@
 #include "providers/processing/resistivity/terrain_inputs.h"
 #include "providers/processing/sections/section_parameters.h"
 #include "providers/processing/sections/slice_parameters.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -28,8 +29,9 @@ Measurements joinMeasurements(InvertedVolume& inverted) {
       withIp = &line;
       inverted.unit = line.unit;
     } else if (line.unit.name.compare(inverted.unit.name, Qt::CaseInsensitive) != 0) {
-      throw InputError("line ", withIp->line.name, " has IP in ", inverted.unit.name, " and line ", line.line.name,
-                       " in ", line.unit.name, "; convert them to one unit, or turn INVERT_IP off");
+      throw InputError(
+          msg::tr("line %1 has IP in %2 and line %3 in %4; convert them to one unit, or turn INVERT_IP off",
+                  withIp->line.name, inverted.unit.name, line.line.name, line.unit.name));
     }
     all.withheld += own.withheld;
     for (const auto column : kMeasuredColumns) {
@@ -43,8 +45,8 @@ Measurements joinMeasurements(InvertedVolume& inverted) {
 void warnOfOneLine(const SurveyLayers& survey, Notes& notes) {
   if (survey.lines.size() > 1 || survey.lines.front().isArea) return;
   notes.warn(
-      "the electrodes lie on one line, which cannot tell its left from its right, so the volume shows a body on "
-      "both sides; add parallel or crossing lines, or use the 2.5D inversion");
+      msg::tr("the electrodes lie on one line, which cannot tell its left from its right, so the volume shows a body "
+              "on both sides; add parallel or crossing lines, or use the 2.5D inversion"));
 }
 
 void shareOutResults(InvertedVolume& inverted) {
@@ -67,12 +69,13 @@ void shareOutResults(InvertedVolume& inverted) {
 }
 
 void setVtkVolume(Run& run, const InvertedVolume& inverted) {
-  const CrsLink target = run.target(inverted.volume.frame);
+  const CrsLink target = run.outputs().target(inverted.volume.frame);
   if (target.crs().isGeographic())
-    run.notes().warn(
-        "VOLUME is in degrees across and metres down, so it will look like a needle; set a projected TARGET_CRS");
+    run.notes().warn(msg::tr(
+        "VOLUME is in degrees across and metres down, so it will look like a needle; set a projected TARGET_CRS"));
   const double unit = horizontalUnit(target.crs());
-  if (unit != 1) run.notes().inform("the elevations in VOLUME are in the unit of its CRS, so that it is true to scale");
+  if (unit != 1)
+    run.notes().inform(msg::tr("the elevations in VOLUME are in the unit of its CRS, so that it is true to scale"));
   BlockModel model;
   std::vector<double> depths;
   for (const InvertedBlock& block : inverted.summary.blocks) {
@@ -86,8 +89,8 @@ void setVtkVolume(Run& run, const InvertedVolume& inverted) {
     if (std::isfinite(field.values.front())) model.fields.emplace_back(field.name.toStdString(), field.values);
   }
   model.fields.emplace_back("depth", std::move(depths));
-  const bool asXml = run.text("VOLUME").endsWith(".vtu", Qt::CaseInsensitive);
-  run.setFile("VOLUME", QByteArray::fromStdString(writeVtk(model, asXml)));
+  const bool asXml = run.inputs().text("VOLUME").endsWith(".vtu", Qt::CaseInsensitive);
+  run.outputs().setFile("VOLUME", QByteArray::fromStdString(writeVtk(model, asXml)));
 }
 
 }  // namespace
@@ -116,8 +119,8 @@ Description InvertVolumeAlgorithm::describe() const {
 }
 
 void InvertVolumeAlgorithm::define(Parameters& parameters) const {
-  parameters.survey();
-  parameters.elevations("ELECTRODES");
+  defineSurvey(parameters);
+  defineElevations(parameters, "ELECTRODES");
   defineKeptElevations(parameters);
   defineErrors(parameters);
   defineModel(parameters, InvertedGround::Volume);
@@ -135,29 +138,32 @@ void InvertVolumeAlgorithm::define(Parameters& parameters) const {
 }
 
 void InvertVolumeAlgorithm::compute(Run& run) const {
-  SurveyLayers survey = run.survey({.inThreeD = true});
+  const Inputs& inputs = run.inputs();
+  Outputs& outputs = run.outputs();
+  SurveyLayers survey = surveyOf(run, {.inThreeD = true});
   Notes& notes = run.notes();
-  for (SurveyLine& line : survey.lines) line = chooseTime(survey, line, run.text("TIME"), notes);
+  for (SurveyLine& line : survey.lines) line = chooseTime(survey, line, inputs.text("TIME"), notes);
   const std::vector<SliceLevel> levels = readSliceLevels(run);
   warnOfOneLine(survey, notes);
   InvertedVolume inverted{.area = wholeArea(survey, notes), .volume = {survey.frame}};
   for (const SurveyLine& line : survey.lines) {
     inverted.lines.push_back(onLine(line.name, [&] {
-      return measuredLine(survey, line, run.number("ERROR_FLOOR"), run.flag("INVERT_IP"), notes);
+      return measuredLine(survey, line, inputs.number("ERROR_FLOOR"), inputs.flag("INVERT_IP"), notes);
     }));
   }
   const GroundSurface surface = surfaceAround(survey, inverted.area);
   const auto announce = [&](std::size_t cells, double bytes) {
-    notes.inform("inverting ", inverted.area.readings.size(), " readings for ", cells, " cells needs about ",
-                 shortNumber(bytes / 1e9), " GB of memory");
+    notes.inform(msg::tr("inverting %1 readings for %2 cells needs about %3 GB of memory",
+                         inverted.area.readings.size(), cells, shortNumber(bytes / 1e9)));
   };
-  InversionOptions options = inversionOptions(run);
+  InversionOptions options = inversionOptions(inputs);
   KnownInputs known(run, survey);
   options.known = known.underArea(inverted.area, surface);
   known.warnOfUnused();
   inverted.summary =
       invertVolume(inverted.area, surface, joinMeasurements(inverted), options, run.progress().part(0, 0.97), announce);
-  announceFit(notes, {}, inverted.summary);
+  announceFit(speakerFor(notes), inverted.summary);
+  known.announceSupport(speakerFor(notes), inverted.summary);
   known.compareLogs(inverted.summary);
   shareOutResults(inverted);
 
@@ -165,17 +171,18 @@ void InvertVolumeAlgorithm::compute(Run& run) const {
   const Progress last = run.progress().part(0.97, 1);
   for (const auto& [output, name] : {std::pair{"SLICES", "rho"}, {"IP_SLICES", "ip"}}) {
     if (name == QString("ip") && !inverted.summary.chargeability) {
-      if (run.has(output)) notes.warn("no IP was inverted, so IP_SLICES is not written");
-    } else if (run.has(output) || run.has("REPORT")) {
+      if (inputs.has(output)) notes.warn(msg::tr("no IP was inverted, so IP_SLICES is not written"));
+    } else if (inputs.has(output) || outputs.wants("REPORT")) {
       inverted.slices.push_back(blankedSlices(run, inverted.volume, field, name, levels, last));
-      if (run.has(output)) run.setRaster(output, inverted.slices.back().raster(run.target(survey.frame), last), name);
+      if (inputs.has(output))
+        outputs.setRaster(output, inverted.slices.back().raster(outputs.target(survey.frame), last), name);
     }
   }
-  if (run.has("VOLUME")) setVtkVolume(run, inverted);
-  if (run.has("REPORT")) reportVolume(run.report(), inverted, field, surface);
-  run.setLayer("CELLS", volumeLayer(inverted.volume), survey.frame, Style::values("rho"));
-  run.setLayer("OUTPUT", fittedLayer(survey, inverted.lines), survey.frame, Style::values("misfit"));
-  setFitValues(run, inverted.summary);
+  if (inputs.has("VOLUME")) setVtkVolume(run, inverted);
+  if (outputs.wants("REPORT")) reportVolume(outputs.report(), inverted, field, surface);
+  outputs.setLayer("CELLS", volumeLayer(inverted.volume), survey.frame, Style::values("rho"));
+  outputs.setLayer("OUTPUT", fittedLayer(survey, inverted.lines), survey.frame, Style::values("misfit"));
+  setFitValues(outputs, inverted.summary);
 }
 
 }  // namespace geoelectric

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
-#include "providers/formats/normalisation/units.h"
+#include "algorithms/survey/ip_units.h"
 #include "providers/processing/resistivity/defect_notes.h"
 
 namespace geoelectric {
@@ -18,16 +18,18 @@ IpUnit ipUnitOf(const SurveyLayers& survey, const SurveyLine& line, const std::v
     if (std::isfinite(values[i]) && !name.isEmpty() && !names.contains(name, Qt::CaseInsensitive)) names << name;
   }
   if (names.size() > 1)
-    throw InputError("its IP values are in several units (", names.mid(0, 5).join(", "),
-                     "); convert them to one, or turn INVERT_IP off");
+    throw InputError(msg::tr("its IP values are in several units (%1); convert them to one, or turn INVERT_IP off",
+                             names.mid(0, 5).join(", ")));
   if (names.isEmpty() || names.front().compare("mV/V", Qt::CaseInsensitive) == 0) return {};
-  IpUnit unit{names.front()};
-  const auto [factor, isPhase] = ipScaleOf(unit.name.toStdString());
-  if (factor > 0) unit.scale = factor;
-  if (isPhase && median(values) < 0) unit.sign = -1;
-  notes.inform("line ", line.name, ": IP in ", unit.name,
-               " is inverted as a chargeability in proportion to it, and the section is in ", unit.name,
-               unit.sign < 0 ? ", with the sign reversed so that polarisable ground is positive" : "");
+  const double factor = toChargeability(names.front().toStdString(), values);
+  IpUnit unit{.name = names.front(), .scale = std::abs(factor), .sign = std::copysign(1.0, factor)};
+  notes.inform(
+      unit.sign < 0
+          ? msg::tr("line %1: IP in %2 is inverted as a chargeability in proportion to it, and the section is in %2, "
+                    "with the sign reversed so that polarisable ground is positive",
+                    line.name, unit.name)
+          : msg::tr("line %1: IP in %2 is inverted as a chargeability in proportion to it, and the section is in %2",
+                    line.name, unit.name));
   return unit;
 }
 
@@ -48,10 +50,10 @@ std::vector<double> voltagesOf(const SurveyLayers& survey, const SurveyLine& lin
 /// A line's rows, and those of them that are not valid.
 std::pair<std::size_t, std::size_t> countRows(const SurveyLayers& survey, const SurveyLine& line) {
   std::pair<std::size_t, std::size_t> counts;
-  for (std::size_t row = 0; row < survey.notes.size(); ++row) {
+  for (std::size_t row = 0; row < survey.layer.size(); ++row) {
     if (survey.lineNames[row] != line.name) continue;
     ++counts.first;
-    counts.second += !survey.notes[row].isEmpty();
+    counts.second += !survey.isValid(row);
   }
   return counts;
 }
@@ -64,16 +66,18 @@ InvertedLine measuredLine(const SurveyLayers& survey, const SurveyLine& line, do
   InvertedLine result{line, {}, {.resistance = line.gather(survey.resistance), .error = field("error")}};
   Measurements& measured = result.measured;
   if (const double usual = median(measured.error); usual >= 1)
-    throw InputError("the field \"error\" has a median of ", usual, "; it must hold fractions, such as 0.03 for 3 %");
+    throw InputError(
+        msg::tr("the field \"error\" has a median of %1; it must hold fractions, such as 0.03 for 3 %", usual));
   int raised = 0;
   for (double& error : measured.error) {
     if (!(error > 0 && error < errorFloor)) continue;
     error = errorFloor;
     ++raised;
   }
-  if (raised > 0) notes.inform("line ", line.name, ": ", raised, " errors were raised to ERROR_FLOOR, ", errorFloor);
+  if (raised > 0)
+    notes.inform(msg::tr("line %1: %2 errors were raised to ERROR_FLOOR, %3", line.name, raised, errorFloor));
   measured.voltage = voltagesOf(survey, line);
-  for (const std::size_t row : line.rows) measured.flagged.push_back(!survey.notes[row].isEmpty());
+  for (const std::size_t row : line.rows) measured.flagged.push_back(!survey.isValid(row));
   // Where a line has several dates, each takes its share of the rows that are not valid.
   const auto [all, invalid] = countRows(survey, line);
   const auto valid = static_cast<std::size_t>(std::ranges::count(measured.flagged, false));
@@ -98,34 +102,29 @@ OutputLayer fittedLayer(SurveyLayers& survey, const std::vector<InvertedLine>& l
     for (const InvertedLine& inverted : lines) inverted.line.scatter(valuesOf(inverted), values);
     return values;
   };
-  std::vector<QString> remarks = survey.layer.textsIfPresent("note");
-  std::vector<QString> blames(remarks.size());
+  std::vector<QString> diagnoses(survey.layer.size());
   for (const InvertedLine& inverted : lines) {
-    const std::vector<QString> own = blamesOf(inverted);
+    const std::vector<Message> own = diagnosesOf(inverted);
     for (std::size_t i = 0; i < inverted.line.rows.size(); ++i) {
       const std::size_t row = inverted.line.rows[i];
-      const char* reason = inverted.summary.readings[i].unused;
-      blames[row] = own[i];
+      const FittedReading& reading = inverted.summary.readings[i];
+      diagnoses[row] = inEnglish(own[i]);
       // A flag that a swap of electrodes has explained is lifted.
-      if (!reason && !survey.notes[row].isEmpty()) survey.notes[row] = remarks[row] = QString();
-      if (reason && survey.notes[row].isEmpty()) survey.notes[row] = reason;
+      if (reading.isUsed() && !survey.isValid(row)) survey.lift(row);
+      if (!reading.isUsed() && survey.isValid(row)) survey.mark(row, reading.unused);
     }
   }
   OutputLayer output = survey.output();
-  for (std::size_t row = 0; row < remarks.size(); ++row) {
-    if (!survey.notes[row].isEmpty()) remarks[row] = survey.notes[row];
-  }
-  output.setTexts("note", std::move(remarks));
   std::vector<double> predicted = column([](const InvertedLine& l) { return l.fitted(&FittedReading::resistance); });
   output.setNumbers("predicted", predicted);
   std::ranges::transform(predicted, survey.k, predicted.begin(), std::multiplies());
   output.setNumbers("rhoa_predicted", std::move(predicted));
   output.setNumbers("misfit", column([](const InvertedLine& l) { return l.misfits(); }));
   std::vector<double> weights = column([](const InvertedLine& l) { return l.fitted(&FittedReading::weight); });
-  for (std::size_t row = 0; row < weights.size(); ++row) weights[row] = survey.notes[row].isEmpty() ? weights[row] : 0;
+  for (std::size_t row = 0; row < weights.size(); ++row) weights[row] = survey.isValid(row) ? weights[row] : 0;
   output.setNumbers("weight", std::move(weights));
   output.setNumbers("error_used", column([](const InvertedLine& l) { return l.fitted(&FittedReading::error); }));
-  output.setTexts("blame", std::move(blames));
+  output.setTexts("blame", std::move(diagnoses));
   if (std::ranges::none_of(lines, &InvertedLine::hasIp) && !survey.layer.has("ip_predicted")) return output;
   output.setNumbers("ip_predicted",
                     column([](const InvertedLine& l) { return l.asRead(l.fitted(&FittedReading::chargeability)); }));

@@ -109,7 +109,7 @@ OutputLayer soundingReadings(SurveyLayers& survey, std::span<const InvertedSound
         columns.try_emplace(field, names.size(), kNoValue).first->second[row] = value;
       };
       names[row] = sounding.name;
-      if (reading.unused) survey.notes[row] = reading.unused;
+      if (reading.unused != Reason::None) survey.mark(row, reading.unused);
       const double predicted = survey.resistance[row] * reading.predicted / reading.observed;
       set("ab2", reading.spread.spacing);
       set("mn2", reading.spread.halfMn);

@@ -8,6 +8,7 @@
 #include "algorithms/fitting/point_index.h"
 #include "algorithms/survey/area_layout.h"
 #include "algorithms/survey/spacing.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -86,14 +87,18 @@ void defineKnownGround(Parameters& parameters) {
 }
 
 KnownInputs::KnownInputs(Run& run, const SurveyLayers& survey) : notes_(run.notes()) {
-  for (const InputLayer& layer : run.layers("INTERFACES", "interfaces")) readOutlines(layer, survey.frame);
-  for (Ground& ground : run.surfaces("INTERFACES", survey.frame))
-    surfaces_.push_back({{message("the surface \"", ground.name, "\"")}, std::move(ground)});
-  if (!run.has("LOGS")) return;
-  for (const Borehole& hole : run.boreholes("LOGS", "logs", survey.frame)) addLog(hole);
+  for (const InputLayer& layer : run.inputs().layers("INTERFACES", msg::tr("interfaces")))
+    readOutlines(layer, survey.frame);
+  for (const Dem& raster : run.inputs().surfaces("INTERFACES")) {
+    Ground ground = raster.over(survey.frame, notes_);
+    surfaces_.push_back({{msg::tr("the surface \"%1\"", ground.name)}, std::move(ground)});
+  }
+  if (!run.inputs().has("LOGS")) return;
+  for (const Borehole& hole : boreholesOf(run, "LOGS", msg::tr("logs"), survey.frame)) addLog(hole);
   if (logs_.empty())
-    throw InputError(R"(the logs have no resistivities; give them a field "rho" in Ωm. Lithology alone can be drawn )",
-                     "on a figure, or traced as INTERFACES");
+    throw InputError(
+        msg::tr("the logs have no resistivities; give them a field \"rho\" in Ωm. Lithology alone can be drawn on a "
+                "figure, or traced as INTERFACES"));
 }
 
 void KnownInputs::readOutlines(const InputLayer& layer, const MetricFrame& frame) {
@@ -101,15 +106,17 @@ void KnownInputs::readOutlines(const InputLayer& layer, const MetricFrame& frame
   const double unit = std::isnan(layer.zUnit()) ? 1 : layer.zUnit();
   const std::vector<QString> names = layer.textsIfPresent("name");
   const QString prefix = QString::number(outlines_.size()) + ' ';
-  if (layer.size() == 0) notes_.warn("a layer of INTERFACES has no features");
+  if (layer.size() == 0) notes_.warn(msg::tr("a layer of INTERFACES has no features"));
   for (std::size_t row = 0; row < layer.size(); ++row) {
     QgsGeometry geometry = layer.feature(row).geometry();
     geometry.convertToStraightSegment();
     if (geometry.isEmpty() || geometry.type() == compat::kPointGeometry || !geometry.constGet()->is3D())
-      throw InputError(layer.label(row), " of the interfaces is not a line or a polygon with Z; give it elevations, ",
-                       "or draw it on a section in the viewer");
-    const std::string name = names[row].isEmpty() ? layer.label(row).english() + " of the interfaces"
-                                                  : message("the interface \"", names[row], "\"");
+      throw InputError(
+          msg::tr("%1 of the interfaces is not a line or a polygon with Z; give it elevations, or draw it on a section "
+                  "in the viewer",
+                  layer.label(row)));
+    const Message name = names[row].isEmpty() ? msg::tr("%1 of the interfaces", layer.label(row))
+                                              : msg::tr("the interface \"%1\"", names[row]);
     for (const QgsRingSequence& part : geometry.constGet()->coordinateSequence()) {
       for (const QgsPointSequence& ring : part) {
         Outline outline{{name}, prefix + names[row]};
@@ -117,7 +124,8 @@ void KnownInputs::readOutlines(const InputLayer& layer, const MetricFrame& frame
           const PlanPoint place = link.toMetres({vertex.x(), vertex.y()});
           outline.vertices.push_back({place.x, place.y, vertex.z() * unit});
           if (!std::isfinite(place.x + vertex.z()))
-            throw InputError(name, " has a vertex without a place or an elevation; correct it, and check its CRS");
+            throw InputError(
+                msg::tr("%1 has a vertex without a place or an elevation; correct it, and check its CRS", name));
         }
         if (outline.vertices.size() > 1) outlines_.push_back(std::move(outline));
       }
@@ -126,7 +134,7 @@ void KnownInputs::readOutlines(const InputLayer& layer, const MetricFrame& frame
 }
 
 void KnownInputs::addLog(const Borehole& hole) {
-  Log log{{message("the log of borehole ", hole.name)}, hole.collar};
+  Log log{{msg::tr("the log of borehole %1", hole.name)}, hole.collar};
   const std::vector<BoreholeInterval>& all = hole.intervals;
   for (std::size_t i = 0; i < all.size(); ++i) {
     if (std::isnan(all[i].resistivity)) continue;
@@ -147,6 +155,7 @@ void KnownInputs::addLog(const Borehole& hole) {
 KnownGround KnownInputs::alongLine(const SurveyLine& line) {
   const LineReach reach(line);
   KnownGround known;
+  given_.clear();
   for (Outline& outline : outlines_) {
     std::vector<SectionPoint> boundary;
     double aside = 0;
@@ -161,6 +170,7 @@ KnownGround KnownInputs::alongLine(const SurveyLine& line) {
     if (!near || !reach.isCutBy(boundary)) continue;
     outline.use.used = true;
     known.boundaries.push_back(std::move(boundary));
+    given_.push_back(outline.use.name);
   }
   for (Surface& surface : surfaces_) {
     surface.use.gap = 0;
@@ -168,6 +178,7 @@ KnownGround KnownInputs::alongLine(const SurveyLine& line) {
       if (!reach.isCutBy(piece)) continue;
       surface.use.used = true;
       known.boundaries.push_back(std::move(piece));
+      given_.push_back(surface.use.name);
     }
   }
   for (Log& log : logs_) {
@@ -176,8 +187,8 @@ KnownGround KnownInputs::alongLine(const SurveyLine& line) {
     if (gap > reach.limit()) continue;
     log.use.used = true;
     const LinePlace place = line.path.locate(log.collar);
-    notes_.inform("line ", line.name, ": ", log.use.name, " is used at distance ", shortNumber(place.distance),
-                  " m; it lies ", std::round(10 * gap) / 10, " m from the line");
+    notes_.inform(msg::tr("line %1: %2 is used at distance %3 m; it lies %4 m from the line", line.name, log.use.name,
+                          shortNumber(place.distance), std::round(10 * gap) / 10));
     for (LoggedInterval interval : log.intervals) {
       interval.place = {place.distance, place.offset};
       known.logs.push_back(interval);
@@ -192,20 +203,24 @@ KnownGround KnownInputs::underArea(const Survey& area, const GroundSurface& surf
   double span = spacing;
   for (const PlanPoint& place : places) span = std::max(span, planDistance(place, places[0]));
   KnownGround known;
-  const auto add = [&](std::function<double(PlanPoint)> elevationAt) {
+  given_.clear();
+  const auto add = [&](const Message& name, std::function<double(PlanPoint)> elevationAt) {
     const bool cuts = std::ranges::any_of(places, [&](PlanPoint place) {
       const double depth = surface.elevationAt(place) - elevationAt(place);
       return depth > 0 && depth < span / 2;
     });
-    if (cuts) known.surfaces.push_back(std::move(elevationAt));
-    return cuts;
+    if (!cuts) return false;
+    known.surfaces.push_back(std::move(elevationAt));
+    given_.push_back(name);
+    return true;
   };
   const PointIndex index(places);
   std::map<QString, std::vector<Outline*>> groups;
   for (Outline& outline : outlines_) {
     const SpacePoint &first = outline.vertices.front(), &last = outline.vertices.back();
     const bool closed = first.x == last.x && first.y == last.y;
-    if (closed) notes_.warn(outline.use.name, " is closed or upright, which fixes no surface in 3D; it is not used");
+    if (closed)
+      notes_.warn(msg::tr("%1 is closed or upright, which fixes no surface in 3D; it is not used", outline.use.name));
     outline.use.used = closed;
     for (const SpacePoint& vertex : outline.vertices)
       outline.use.gap = std::min(outline.use.gap, index.nearest({vertex.x, vertex.y}).distance);
@@ -215,11 +230,12 @@ KnownGround KnownInputs::underArea(const Survey& area, const GroundSurface& surf
   for (const auto& [name, outlines] : groups) {
     std::vector<SpacePoint> samples;
     for (const Outline* outline : outlines) addSamples(outline->vertices, std::max(spacing, span / 40), samples);
-    const bool used =
-        add([through = GroundSurface::through(samples)](PlanPoint place) { return through.elevationAt(place); });
+    const bool used = add(outlines.front()->use.name, [through = GroundSurface::through(samples)](PlanPoint place) {
+      return through.elevationAt(place);
+    });
     for (Outline* outline : outlines) outline->use.used = used;
   }
-  for (Surface& own : surfaces_) own.use = {own.use.name, add(own.ground.elevationAt), 0};
+  for (Surface& own : surfaces_) own.use = {own.use.name, add(own.use.name, own.ground.elevationAt), 0};
   for (Log& log : logs_) {
     log.use.gap = index.nearest(log.collar).distance;
     log.use.used = log.use.gap <= std::max(0.2 * span, 3 * spacing);
@@ -232,14 +248,57 @@ void KnownInputs::warnOfUnused() const {
   const auto warn = [this](const Use& use) {
     if (use.used) return;
     if (use.gap > 0)
-      notes_.warn(use.name, " lies ", shortNumber(use.gap), " m from the electrodes, which is too far; it is not used");
+      notes_.warn(msg::tr("%1 lies %2 m from the electrodes, which is too far; it is not used", use.name,
+                          shortNumber(use.gap)));
     else
-      notes_.warn(use.name, " does not run through the ground under the electrodes, so it is not used; it must hold ",
-                  "elevations, not depths, on the electrodes' datum");
+      notes_.warn(
+          msg::tr("%1 does not run through the ground under the electrodes, so it is not used; it must hold "
+                  "elevations, not depths, on the electrodes' datum",
+                  use.name));
   };
   for (const Outline& outline : outlines_) warn(outline.use);
   for (const Surface& surface : surfaces_) warn(surface.use);
   for (const Log& log : logs_) warn(log.use);
+}
+
+void KnownInputs::announceSupport(const Speaker& say, const SurveyFitSummary& summary) const {
+  using enum InterfaceSupport::Verdict;
+  for (std::size_t i = 0; i < given_.size(); ++i) {
+    const Message& name = given_[i];
+    const InterfaceSupport& support = summary.resistivity.interfaces[i];
+    const Significant step{std::exp(std::abs(support.step)), 2};
+    const bool showsInIp = summary.chargeability && summary.chargeability->interfaces[i].verdict == kSupported;
+    const auto tell = [&](const Message& text, Severity severity) { say(text.as(support.verdict), severity); };
+    if (support.verdict == kSupported)
+      tell(msg::tr("the readings support %1: without being told, they show a step in resistivity there, and fit no "
+                   "better with it at two thirds or one and a half times its depth",
+                   name),
+           Severity::Remark);
+    else if (support.verdict == kMisplaced)
+      tell(msg::tr(
+               "the readings do not support %1: they are explained clearly better with it at about %2 times its depth. "
+               "Any step that the result shows there follows your interface, not the ground; check its elevations",
+               name, Significant{support.depthFactor, 2}),
+           Severity::Warning);
+    else if (support.verdict == kNotFitted)
+      tell(msg::tr("no model with a step at the interfaces fits the readings as well as the smooth one, so the result "
+                   "was made without %1; check its elevations",
+                   name),
+           Severity::Warning);
+    else if (showsInIp)
+      say(msg::tr("the IP readings support %1, though the resistivity shows no step there", name).as(kSupported),
+          Severity::Remark);
+    else if (support.verdict == kNoContrast)
+      tell(msg::tr("the readings do not support %1: the resistivity changes across it by a factor of only about %2. "
+                   "The result is no evidence for it",
+                   name, step),
+           Severity::Warning);
+    else
+      tell(msg::tr("the readings neither support nor contradict %1, as they sense it too weakly. Any step that the "
+                   "result shows there is no evidence for it",
+                   name),
+           Severity::Warning);
+  }
 }
 
 void KnownInputs::compareLog(const Log& log, const std::function<double(double)>& modelAt) const {
@@ -247,8 +306,9 @@ void KnownInputs::compareLog(const Log& log, const std::function<double(double)>
   for (const LoggedInterval& interval : log.intervals)
     misses.push_back(std::abs(std::log(modelAt((interval.top + interval.bottom) / 2) / interval.resistivity)));
   if (const double factor = std::exp(median(misses)); factor > 2)
-    notes_.warn(log.use.name, " differs from the result by a factor of ", shortNumber(factor),
-                ", as the readings do not bear it out; check its place and unit");
+    notes_.warn(msg::tr(
+        "%1 differs from the result by a factor of %2, as the readings do not bear it out; check its place and unit",
+        log.use.name, shortNumber(factor)));
 }
 
 void KnownInputs::compareLogs(const InvertedLine& inverted) const {

@@ -6,6 +6,7 @@
 #include "providers/layers/boreholes.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/run.h"
+#include "providers/processing/resistivity/inversion_parameters.h"
 #include "providers/processing/resistivity/inverted_volume.h"
 
 namespace geoelectric {
@@ -24,6 +25,9 @@ class KnownInputs {
   /// Names what no line or area has used.
   void warnOfUnused() const;
 
+  /// Says what the readings make of each interface that was last handed out.
+  void announceSupport(const Speaker& say, const SurveyFitSummary& summary) const;
+
   /// Warn where the readings have overruled a log.
   void compareLogs(const InvertedLine& inverted) const;
   void compareLogs(const VolumeSummary& summary) const;
@@ -31,7 +35,7 @@ class KnownInputs {
  private:
   /// Something known, and how near it came to being used.
   struct Use {
-    std::string name;
+    Message name;
     bool used = false;
     double gap = kInfinity;  ///< To the nearest line, m
   };
@@ -58,6 +62,7 @@ class KnownInputs {
   std::vector<Outline> outlines_;
   std::vector<Surface> surfaces_;
   std::vector<Log> logs_;
+  std::vector<Message> given_;  ///< The names of the boundaries or surfaces last handed out
 };
 
 }  // namespace geoelectric

@@ -11,6 +11,7 @@
 #include "providers/processing/resistivity/body_layer.h"
 #include "providers/processing/resistivity/body_table.h"
 #include "providers/processing/resistivity/terrain_inputs.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -33,14 +34,14 @@ OutputLayer simulatedLayer(const SurveyLayers& survey, const std::vector<double>
 }
 
 /// Puts simulated values, from the `first` on, in a line's rows.
-void recordLine(Run& run, SurveyLayers& survey, const SurveyLine& line, const SimulatedReadings& readings,
-                std::size_t first, const std::function<const char*(const Quadrupole&)>& obstacleOf,
+void recordLine(Notes& notes, SurveyLayers& survey, const SurveyLine& line, const SimulatedReadings& readings,
+                std::size_t first, const std::function<Reason(const Quadrupole&)>& obstacleOf,
                 std::vector<double>& chargeability) {
   for (std::size_t i = 0; i < line.rows.size(); ++i) {
     survey.resistance[line.rows[i]] = readings.resistance[first + i];
-    if (const char* obstacle = obstacleOf(line.survey.readings[i])) {
-      survey.notes[line.rows[i]] = obstacle;
-      run.notes().warn("line ", line.name, ": readings are marked not valid where ", obstacle);
+    if (const Reason obstacle = obstacleOf(line.survey.readings[i]); obstacle != Reason::None) {
+      survey.mark(line.rows[i], obstacle);
+      notes.warn(msg::tr("line %1: readings are marked not valid where %2", line.name, noteOf(obstacle)));
     } else {
       chargeability[line.rows[i]] = readings.chargeability.empty() ? 0 : readings.chargeability[first + i];
     }
@@ -50,7 +51,7 @@ void recordLine(Run& run, SurveyLayers& survey, const SurveyLine& line, const Si
 void simulateLines(Run& run, SurveyLayers& survey, SimulationOptions options, std::vector<double>& chargeability) {
   for (std::size_t index = 0; index < survey.lines.size(); ++index) {
     const SurveyLine& line = survey.lines[index];
-    options.seed = (index << 32U) + run.integer("SEED");
+    options.seed = (index << 32U) + run.inputs().integer("SEED");
     const Progress progress = run.progress(index, survey.lines.size());
     const SimulatedReadings readings = onLine(line.name, [&] {
       const double split = survey.ground ? 0.5 : 0;
@@ -61,23 +62,23 @@ void simulateLines(Run& run, SurveyLayers& survey, SimulationOptions options, st
     const auto obstacleOf = [&line](const Quadrupole& reading) {
       return resistivity::modellingObstacle(line.survey, reading);
     };
-    recordLine(run, survey, line, readings, 0, obstacleOf, chargeability);
+    recordLine(run.notes(), survey, line, readings, 0, obstacleOf, chargeability);
   }
 }
 
 void simulateInThreeD(Run& run, SurveyLayers& survey, SimulationOptions options, std::vector<double>& chargeability) {
   const std::vector<VolumeBody> bodies = readVolumeBodies(run, survey, options.bodies);
   const Survey whole = wholeArea(survey, run.notes());
-  options.seed = run.integer("SEED");
+  options.seed = run.inputs().integer("SEED");
   const SimulatedReadings readings =
       simulateVolume(whole, surfaceAround(survey, whole), bodies, options, run.progress());
-  for (const std::string& warning : readings.warnings) run.notes().warn(warning);
+  for (const Message& warning : readings.warnings) run.notes().warn(warning);
   std::size_t first = 0;
   for (const SurveyLine& line : survey.lines) {
     const auto obstacleOf = [area = line.area()](const Quadrupole& reading) {
       return modellingObstacle(area, reading);
     };
-    recordLine(run, survey, line, readings, first, obstacleOf, chargeability);
+    recordLine(run.notes(), survey, line, readings, first, obstacleOf, chargeability);
     first += line.rows.size();
   }
 }
@@ -103,8 +104,8 @@ Description SimulateReadingsAlgorithm::describe() const {
 }
 
 void SimulateReadingsAlgorithm::define(Parameters& parameters) const {
-  parameters.survey();
-  parameters.elevations("ELECTRODES");
+  defineSurvey(parameters);
+  defineElevations(parameters, "ELECTRODES");
   defineTerrain3d(parameters);
   defineKeptElevations(parameters);
   defineMemoryLimit(parameters).optional();
@@ -115,28 +116,29 @@ void SimulateReadingsAlgorithm::define(Parameters& parameters) const {
   parameters.number("NOISE", QObject::tr("Noise on resistance (fraction; 0.02 is 2 %)"), 0, 0);
   parameters.number("IP_NOISE", QObject::tr("Noise on chargeability (mV/V)"), 0, 0);
   parameters.integer("SEED", QObject::tr("Seed of the noise"), 1, 0, std::numeric_limits<int>::max()).advanced();
-  parameters.terrainTolerance();
+  defineTerrainTolerance(parameters);
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Simulated readings"));
 }
 
 void SimulateReadingsAlgorithm::compute(Run& run) const {
-  SurveyLayers survey =
-      run.survey({.needsValues = false, .keepsInvalid = true, .inThreeD = run.has("BODY_LAYER"), .takesAreas = true});
-  const bool inThreeD = run.has("BODY_LAYER") || std::ranges::any_of(survey.lines, &SurveyLine::isArea);
-  SimulationOptions options{.resistivity = run.number("BACKGROUND"),
-                            .chargeability = run.number("BACKGROUND_IP"),
+  const Inputs& inputs = run.inputs();
+  SurveyLayers survey = surveyOf(
+      run, {.needsValues = false, .keepsInvalid = true, .inThreeD = inputs.has("BODY_LAYER"), .takesAreas = true});
+  const bool inThreeD = inputs.has("BODY_LAYER") || std::ranges::any_of(survey.lines, &SurveyLine::isArea);
+  SimulationOptions options{.resistivity = inputs.number("BACKGROUND"),
+                            .chargeability = inputs.number("BACKGROUND_IP"),
                             .bodies = readBodies(run, "BODIES", survey),
-                            .noise = run.number("NOISE"),
-                            .chargeabilityNoise = run.number("IP_NOISE"),
-                            .memoryLimit = memoryLimitOf(run)};
+                            .noise = inputs.number("NOISE"),
+                            .chargeabilityNoise = inputs.number("IP_NOISE"),
+                            .memoryLimit = memoryLimitOf(inputs)};
   survey.resistance.assign(survey.layer.size(), kNoValue);
   std::vector<double> chargeability = survey.resistance;
   if (inThreeD)
     simulateInThreeD(run, survey, options, chargeability);
   else
     simulateLines(run, survey, options, chargeability);
-  run.setLayer("OUTPUT", simulatedLayer(survey, chargeability, options), survey.frame, Style::values("rhoa"));
+  run.outputs().setLayer("OUTPUT", simulatedLayer(survey, chargeability, options), survey.frame, Style::values("rhoa"));
 }
 
 }  // namespace geoelectric

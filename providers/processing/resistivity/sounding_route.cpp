@@ -77,8 +77,8 @@ bool joinSoundings(Run& run, SurveyLayers& survey) {
   }
   if (!aligned) {
     run.notes().warn(
-        "each line is one sounding, and they are not spread along one route, so each section shows little "
-        "but its middle; use \"Invert soundings\", or import them along a ROUTE");
+        msg::tr("each line is one sounding, and they are not spread along one route, so each section shows little but "
+                "its middle; use \"Invert soundings\", or import them along a ROUTE"));
     return false;
   }
   // A sounding that was given one elevation says nothing of the ground under its far electrodes.
@@ -90,17 +90,18 @@ bool joinSoundings(Run& run, SurveyLayers& survey) {
   }
   for (SectionPoint& point : ground) {
     if (survey.ground)
-      point.z =
-          survey.ground->require(joined.path.pointAt(point.x), "an electrode of line " + joined.name.toStdString());
+      point.z = survey.ground->require(joined.path.pointAt(point.x), msg::tr("an electrode of line %1", joined.name));
   }
   joined.survey.terrain = survey.ground ? terrainUnder(joined.name, joined.path, *survey.ground, ground,
-                                                       run.number("TERRAIN_TOLERANCE"), run.notes())
+                                                       run.inputs().number("TERRAIN_TOLERANCE"), run.notes())
                                         : Terrain(ground);
   for (Electrode& electrode : joined.survey.electrodes) {
     if (!electrode.remote) electrode.z = joined.survey.terrain.elevationAt(electrode.x);
   }
-  run.notes().inform("the ", survey.lines.size(), " soundings lie along one route, and are inverted together as line ",
-                     joined.name, ", with a tenth of VERTICAL_WEIGHT so that layers carry on between them");
+  run.notes().inform(
+      msg::tr("the %1 soundings lie along one route, and are inverted together as line %2, with a tenth of "
+              "VERTICAL_WEIGHT so that layers carry on between them",
+              survey.lines.size(), joined.name));
   survey.lines = {std::move(joined)};
   return true;
 }

@@ -9,6 +9,7 @@
 #include "algorithms/terrain/wedges/angular_domain.h"
 #include "providers/processing/resistivity/terrain_inputs.h"
 #include "providers/processing/resistivity/terrain_report.h"
+#include "providers/processing/survey_parameters.h"
 
 namespace geoelectric {
 namespace {
@@ -25,20 +26,21 @@ enum class TerrainMethod : std::uint8_t { AngularDomain, FiniteElement, Relief }
 std::vector<double> ridgeResistances(Run& run, const SurveyLayers& survey, const SurveyLine& line,
                                      const Progress& progress) {
   run.notes().warnAbout(line.name, steepGroundWarnings(line.survey));
-  warnOfSideRelief(run, survey, line, "choose the method \"3D from the DEM\"", progress.part(0, 0.5));
-  if (run.choice<TerrainMethod>("METHOD") == TerrainMethod::AngularDomain)
+  warnOfSideRelief(run.notes(), survey, line, msg::tr("choose the method \"3D from the DEM\""), progress.part(0, 0.5));
+  if (run.inputs().choice<TerrainMethod>("METHOD") == TerrainMethod::AngularDomain)
     return angularDomainResistances(line.survey, progress.part(0.5, 1));
-  return uniformGroundResistances(line.survey, progress.part(0.5, 1), memoryLimitOf(run));
+  return uniformGroundResistances(line.survey, progress.part(0.5, 1), memoryLimitOf(run.inputs()));
 }
 
 void correctLine(Run& run, SurveyLayers& survey, const SurveyLine& line, CorrectionColumns& columns,
                  const Progress& progress) {
   std::optional<GroundSurface> surface;
-  if (run.choice<TerrainMethod>("METHOD") == TerrainMethod::Relief) {
+  if (run.inputs().choice<TerrainMethod>("METHOD") == TerrainMethod::Relief) {
     if (!survey.ground && !line.isArea)
-      throw InputError(
-          "the method \"3D from the DEM\" needs the ground beside the line; give a DEM, or choose a 2D method");
-    if (!survey.ground) run.notes().inform("there is no DEM, so the ground is interpolated between the electrodes");
+      throw InputError(msg::tr(
+          "the method \"3D from the DEM\" needs the ground beside the line; give a DEM, or choose a 2D method"));
+    if (!survey.ground)
+      run.notes().inform(msg::tr("there is no DEM, so the ground is interpolated between the electrodes"));
     surface = surfaceAround(survey, line.area());
   }
   const std::vector<double> unit = surface ? terrainResistances(run, line, *surface, progress.part(0, 0.9))
@@ -55,20 +57,20 @@ void correctLine(Run& run, SurveyLayers& survey, const SurveyLine& line, Correct
       columns.resistivity[row] = correction.resistivity;
       continue;
     }
-    survey.notes[row] = "unstable terrain factor: the terrain all but cancels this reading";
+    survey.mark(row, Reason::UnstableTerrainFactor);
     ++unstable;
   }
   if (unstable > 0)
-    run.notes().warn("line ", line.name, ": the terrain all but cancels ", unstable,
-                     " reading(s), which are marked not valid");
-  if (!run.has("REPORT")) return;
+    run.notes().warn(
+        msg::tr("line %1: the terrain all but cancels %2 reading(s), which are marked not valid", line.name, unstable));
+  if (!run.outputs().wants("REPORT")) return;
   CorrectedValues values{line.gather(survey.apparentResistivity()), line.gather(columns.resistivity),
                          line.gather(columns.factor)};
   if (surface && !line.isArea) {
     values.ridgeFactors = uniformGroundResistances(line.survey, progress.part(0.9, 1));
     for (std::size_t i = 0; i < line.rows.size(); ++i) values.ridgeFactors[i] *= survey.k[line.rows[i]];
   }
-  reportCorrection(run.report(), line, surface ? &*surface : nullptr, values);
+  reportCorrection(run.outputs().report(), line, surface ? &*surface : nullptr, values);
 }
 
 }  // namespace
@@ -97,24 +99,25 @@ Description TerrainCorrectionAlgorithm::describe() const {
 }
 
 void TerrainCorrectionAlgorithm::define(Parameters& parameters) const {
-  parameters.survey();
-  parameters.elevations("ELECTRODES");
+  defineSurvey(parameters);
+  defineElevations(parameters, "ELECTRODES");
   parameters.choice("METHOD", QObject::tr("Method"),
                     {QObject::tr("Angular domain"), QObject::tr("Finite element"), QObject::tr("3D from the DEM")});
   defineKeptElevations(parameters);
   defineMemoryLimit(parameters).optional();
-  parameters.terrainTolerance();
+  defineTerrainTolerance(parameters);
   parameters.targetCrs();
   parameters.outputLayer("OUTPUT", QObject::tr("Corrected readings"));
   parameters.outputReport();
 }
 
 void TerrainCorrectionAlgorithm::compute(Run& run) const {
-  SurveyLayers survey = run.survey({.inThreeD = run.choice<TerrainMethod>("METHOD") == TerrainMethod::Relief});
+  SurveyLayers survey =
+      surveyOf(run, {.inThreeD = run.inputs().choice<TerrainMethod>("METHOD") == TerrainMethod::Relief});
   if (!survey.hasElevation)
     run.notes().warn(
-        "the electrodes have no elevations, so the ground is flat and nothing is corrected; give a DEM, Z values or an "
-        "ELEVATION_FIELD");
+        msg::tr("the electrodes have no elevations, so the ground is flat and nothing is corrected; give a DEM, Z "
+                "values or an ELEVATION_FIELD"));
   const std::vector<double> none(survey.layer.size(), kNoValue);
   CorrectionColumns columns{none, none, none};
   for (std::size_t index = 0; index < survey.lines.size(); ++index) {
@@ -125,7 +128,7 @@ void TerrainCorrectionAlgorithm::compute(Run& run) const {
   output.setNumbers("k_terrain", columns.terrainK);
   output.setNumbers("terrain_factor", columns.factor);
   output.setNumbers("rhoa_corrected", columns.resistivity);
-  run.setLayer("OUTPUT", std::move(output), survey.frame, Style::values("rhoa_corrected"));
+  run.outputs().setLayer("OUTPUT", std::move(output), survey.frame, Style::values("rhoa_corrected"));
 }
 
 }  // namespace geoelectric

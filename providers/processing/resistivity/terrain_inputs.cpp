@@ -32,16 +32,16 @@ void defineTerrain3d(Parameters& parameters) {
                         "Without it, the terrain is taken to run on unchanged across the line."));
 }
 
-double memoryLimitOf(const Run& run) {
-  return run.has("MEMORY_LIMIT") ? 1e9 * run.number("MEMORY_LIMIT") : 0;
+double memoryLimitOf(const Inputs& inputs) {
+  return inputs.has("MEMORY_LIMIT") ? 1e9 * inputs.number("MEMORY_LIMIT") : 0;
 }
 
 Survey wholeArea(const SurveyLayers& survey, Notes& notes) {
   if (!survey.ground)
-    notes.inform(survey.hasElevation ? "there is no DEM, so the ground is interpolated between the electrodes"
-                                     : "the electrodes have no elevations, so the ground is taken to be flat");
+    notes.inform(survey.hasElevation ? msg::tr("there is no DEM, so the ground is interpolated between the electrodes")
+                                     : msg::tr("the electrodes have no elevations, so the ground is taken to be flat"));
   const std::vector<double> shifts = warnOfCrossings(survey, notes);
-  QStringList shifted;
+  std::vector<Message> shifted;
   Survey whole;
   for (std::size_t i = 0; i < survey.lines.size(); ++i) {
     const Survey own = survey.lines[i].area();
@@ -49,12 +49,14 @@ Survey wholeArea(const SurveyLayers& survey, Notes& notes) {
     std::iota(indices.begin(), indices.end(), static_cast<int>(whole.electrodes.size()));
     for (const Electrode& electrode : own.electrodes) whole.electrodes.emplace_back(electrode).z += shifts[i];
     for (const Quadrupole& reading : own.readings) whole.readings.push_back(reading.renumbered(indices));
-    if (std::abs(shifts[i]) >= 0.005)
-      shifted << QString("line %1 by %2 m").arg(survey.lines[i].name).arg(shifts[i], 0, 'f', 2);
+    if (std::abs(shifts[i]) >= 0.005 && shifted.size() < 50)
+      shifted.push_back(msg::tr("line %1 by %2 m", survey.lines[i].name, QString::number(shifts[i], 'f', 2)));
   }
-  if (!shifted.isEmpty())
-    notes.warn("to make one ground, the elevations were shifted: ", shifted.mid(0, 50).join(", "),
-               ". The results' elevations are that uncertain, but their depths below the ground are not");
+  if (!shifted.empty())
+    notes.warn(
+        msg::tr("to make one ground, the elevations were shifted: %1. The results' elevations are that uncertain, but "
+                "their depths below the ground are not",
+                listOf(shifted)));
   return whole;
 }
 
@@ -65,33 +67,35 @@ GroundSurface surfaceAround(const SurveyLayers& survey, const Survey& area) {
 
 std::vector<double> terrainResistances(Run& run, const SurveyLine& line, const GroundSurface& surface,
                                        const Progress& progress) {
-  TerrainResponse response = terrainResponse(line.area(), surface, {.memoryLimit = memoryLimitOf(run)}, progress);
+  TerrainResponse response =
+      terrainResponse(line.area(), surface, {.memoryLimit = memoryLimitOf(run.inputs())}, progress);
   run.notes().warnAbout(line.name, response.warnings);
   return std::move(response.resistances);
 }
 
-void warnOfSideRelief(Run& run, const SurveyLayers& survey, const SurveyLine& line, const char* remedy,
+void warnOfSideRelief(Notes& notes, const SurveyLayers& survey, const SurveyLine& line, const Message& remedy,
                       const Progress& progress) {
   if (!survey.ground) return;
   const Survey area = line.area();
   try {
-    run.notes().warnAbout(line.name, sideReliefWarnings(area, surfaceAround(survey, area), line.path,
-                                                        line.survey.terrain, remedy, progress));
+    notes.warnAbout(line.name, sideReliefWarnings(area, surfaceAround(survey, area), line.path, line.survey.terrain,
+                                                  remedy, progress));
   } catch (const InputError& error) {
-    run.notes().warn("line ", line.name, ": the effect of the relief beside the line is unknown, as ", error.what());
+    notes.warn(
+        msg::tr("line %1: the effect of the relief beside the line is unknown, as %2", line.name, error.message()));
   }
 }
 
 std::vector<double> terrain3dResistances(Run& run, const SurveyLayers& survey, const SurveyLine& line,
                                          const Progress& progress) {
-  if (survey.ground && run.flag("TERRAIN_3D"))
+  if (survey.ground && run.inputs().flag("TERRAIN_3D"))
     return terrainResistances(run, line, surfaceAround(survey, line.area()), progress);
-  warnOfSideRelief(run, survey, line, "turn TERRAIN_3D on", progress);
+  warnOfSideRelief(run.notes(), survey, line, msg::tr("turn TERRAIN_3D on"), progress);
   return {};
 }
 
-UniformResistances movedTerrain3d(const Run& run, const SurveyLayers& survey, const SurveyLine& line) {
-  return [&survey, &line, memoryLimit = memoryLimitOf(run)](const LineSurvey& moved, const Progress& progress) {
+UniformResistances movedTerrain3d(const Inputs& inputs, const SurveyLayers& survey, const SurveyLine& line) {
+  return [&survey, &line, memoryLimit = memoryLimitOf(inputs)](const LineSurvey& moved, const Progress& progress) {
     Survey area = line.area();
     for (std::size_t i = 0; i < area.electrodes.size(); ++i) {
       const Electrode& electrode = moved.electrodes[i];

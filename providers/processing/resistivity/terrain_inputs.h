@@ -15,7 +15,7 @@ Parameters::Entry defineMemoryLimit(Parameters& parameters);
 void defineTerrain3d(Parameters& parameters);
 
 /// In bytes; 0 is the default limit.
-double memoryLimitOf(const Run& run);
+double memoryLimitOf(const Inputs& inputs);
 
 /// All lines as one survey. Without a DEM, lines whose elevations disagree where they cross are named, and shifted.
 Survey wholeArea(const SurveyLayers& survey, Notes& notes);
@@ -28,7 +28,7 @@ std::vector<double> terrainResistances(Run& run, const SurveyLine& line, const G
                                        const Progress& progress);
 
 /// With a DEM, warns if the relief beside a line matters to a 2D method. `remedy` ends the warning.
-void warnOfSideRelief(Run& run, const SurveyLayers& survey, const SurveyLine& line, const char* remedy,
+void warnOfSideRelief(Notes& notes, const SurveyLayers& survey, const SurveyLine& line, const Message& remedy,
                       const Progress& progress);
 
 /// What TERRAIN_3D asks for: terrainResistances(), or nothing where it is off or there is no DEM.
@@ -36,6 +36,6 @@ std::vector<double> terrain3dResistances(Run& run, const SurveyLayers& survey, c
                                          const Progress& progress);
 
 /// The same for the line with some electrodes moved along it. All three must outlive the result.
-UniformResistances movedTerrain3d(const Run& run, const SurveyLayers& survey, const SurveyLine& line);
+UniformResistances movedTerrain3d(const Inputs& inputs, const SurveyLayers& survey, const SurveyLine& line);
 
 }  // namespace geoelectric

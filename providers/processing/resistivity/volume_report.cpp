@@ -44,7 +44,7 @@ void tabulateLines(Report& report, const std::vector<InvertedLine>& lines) {
     const double bias = median(misfits);
     for (double& misfit : misfits) misfit = std::abs(misfit);
     rows.push_back({inverted.line.name, QString::number(misfits.size()),
-                    QString::number(std::ranges::count(inverted.summary.readings, nullptr, &FittedReading::unused)),
+                    QString::number(std::ranges::count_if(inverted.summary.readings, &FittedReading::isUsed)),
                     shortNumber(square(rootMeanSquare(residuals))), shortNumber(rootMeanSquare(misfits)),
                     shortNumber(median(misfits)), shortNumber(bias)});
   }

@@ -14,7 +14,8 @@ inline Eigen::VectorXd asEigen(std::span<const double> values) {
   return Eigen::Map<const Eigen::VectorXd>(values.data(), std::ssize(values));
 }
 
-/// A chain of cells seen through a blur, with noise of 1. It is small enough to solve densely.
+/// A chain of cells seen through a blur, with noise that lies just within errors of 1. It is small enough to solve
+/// densely.
 class BlurProblem : public InverseProblem {
  public:
   static constexpr int kCells = 30;
@@ -32,8 +33,9 @@ class BlurProblem : public InverseProblem {
         matrix(i, cell) = values_.back();
       }
     }
-    data = matrix * asEigen(truth);
-    for (double& value : data) value += noise.normal();
+    data.resize(kReadings);
+    for (double& value : data) value = noise.normal();
+    data = matrix * asEigen(truth) + data * std::sqrt(0.94 * kReadings) / data.norm();
   }
 
   std::vector<double> residuals(std::span<const double> model, const Progress& /*progress*/) override {

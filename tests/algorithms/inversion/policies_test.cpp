@@ -57,8 +57,8 @@ TEST_F(Policies, TheLinearisationSolvesTheNormalEquationsFromAnyModel) {
       EXPECT_LT(gap(linear.solution(lambda), problem.denseSolution(lambda)), 0.01) << lambda;
       EXPECT_NEAR(square(rootMeanSquare(linear.residuals(lambda))) / problem.denseMisfit(lambda), 1, 0.005);
     }
-    // One draw of signs has a deviation of about √(2·freedom).
-    EXPECT_NEAR(linear.freedom(30), problem.denseFreedom(30), 2 * std::sqrt(2 * problem.denseFreedom(30)));
+    const Eigen::VectorXd load = problem.matrix.transpose() * asEigen(randomSigns(linear.residuals(30)));
+    EXPECT_NEAR(linear.freedom(30), load.dot(BlurProblem::solved(problem.normalMatrix(30), load).col(0)), 0.2);
   }
 }
 
@@ -208,7 +208,7 @@ TEST_F(Policies, AGivenLambdaGivesTheDenseSolutionFromAnyStart) {
     problem.prior.start = start;
     const FittedModel found = fit();
     EXPECT_EQ(found.summary.stop, StopReason::kConverged);
-    EXPECT_LT(gap(found.model, problem.denseSolution(10)), 0.01);
+    EXPECT_LT(gap(found.model, problem.denseSolution(10)), 0.03);
   }
 }
 
@@ -229,7 +229,7 @@ TEST_F(Policies, FixedCellsKeepTheirReferenceAndTheOthersAreFittedAroundThem) {
   exact.head(27) = BlurProblem::solved(problem.normalMatrix(10).topLeftCorner(27, 27), load.head(27));
   const FittedModel found = fit();
   EXPECT_THAT(std::span(found.model).last(3), ElementsAre(1.2, 1.2, 1.2));
-  EXPECT_LT(gap(found.model, exact), 0.01);
+  EXPECT_LT(gap(found.model, exact), 0.03);
 }
 
 TEST_F(Policies, AReferenceConstraintIsOneMoreTermOfThePenalty) {

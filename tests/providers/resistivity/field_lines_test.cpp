@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/resistivity/common/survey_fit.h"
 #include "tests/support/processing_test.h"
 
 namespace geoelectric::testing {
@@ -41,7 +42,7 @@ class FieldResults : public ProcessingTest {
               << " %, mean " << results["MEAN_MISFIT"].toDouble() << " %, " << 100 * kept << " % kept\n";
     EXPECT_GE(kept, 0.8);
     EXPECT_NEAR(median(misfits), results["MEDIAN_MISFIT"].toDouble(), 0.01 * median(misfits));
-    EXPECT_THAT(log.warnings, HasSubstr("went on with the robust data norm"));
+    EXPECT_THAT(log.warned, Says(resistivity::FitIssue::kTurnedRobust));
     return results;
   }
 };

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/resistivity/common/survey_fit.h"
 #include "providers/figures/plot_frame.h"
 #include "providers/views/section_scene.h"
 #include "tests/support/processing_test.h"
@@ -18,8 +19,8 @@ class InversionFindings : public ProcessingTest {
 
 TEST_F(InversionFindings, NonsenseIpLeavesTheResistivitySection) {
   const InputLayer cells = read(invertFile(madeUp("01-ip-solver-crash.csv"))["CELLS"]);
-  EXPECT_THAT(log.warnings,
-              ::testing::AnyOf(HasSubstr("the IP could not be fitted"), HasSubstr("chargeability fit is poor")));
+  EXPECT_THAT(log.warned, ::testing::AnyOf(Says(resistivity::FitIssue::kIpFailed),
+                                           Says(resistivity::FitIssue::kPoorFit, "chargeability")));
   const auto medianBetween = [&](double top, double bottom) {
     std::vector<double> values = cells.numbers("rho");
     const std::vector<double> depths = cells.numbers("depth");
@@ -49,8 +50,8 @@ TEST_F(InversionFindings, EachPanelStatesItsOwnMisfit) {
   Notes notes;
   const Figure both = scene.picture({.kind = ViewKind::Section, .field = "rho", .withSecond = true}, notes).figure;
   ASSERT_EQ(both.size(), 2U);
-  EXPECT_THAT(both[0].note.toStdString(), HasSubstr(message(shortNumber(inverted["RMS"].toDouble()), " %")));
-  EXPECT_THAT(both[1].note.toStdString(), HasSubstr(message(shortNumber(ipRms), " mV/V")));
+  EXPECT_THAT(both[0].note.toStdString(), HasSubstr(concat(shortNumber(inverted["RMS"].toDouble()), " %")));
+  EXPECT_THAT(both[1].note.toStdString(), HasSubstr(concat(shortNumber(ipRms), " mV/V")));
   EXPECT_EQ(scene.picture({.kind = ViewKind::Section, .field = "ip"}, notes).figure[0].note, both[1].note);
 }
 

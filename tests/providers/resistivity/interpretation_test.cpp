@@ -1,7 +1,8 @@
-// Faults, known ground, soundings and dates, as layers on the map.
+// Defects, known ground, soundings and dates, as layers on the map.
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/resistivity/line/inversion.h"
 #include "algorithms/resistivity/line/simulation.h"
 #include "providers/layers/boreholes.h"
 #include "tests/support/processing_test.h"
@@ -61,8 +62,8 @@ class MappedLine : public ProcessingTest {
           for (int n = 1; n < 100; ++n) sum += 2 * std::pow(-2 / 3.0, n) / std::hypot(r, 2.0 * n * (4 + station));
           return sum;
         };
-        table += message(30 * station, ',', half, ",0.5,",
-                         100 * (potential(half - 0.5) - potential(half + 0.5)) * (half * half - 0.25), '\n');
+        table += concat(30 * station, ',', half, ",0.5,",
+                        100 * (potential(half - 0.5) - potential(half + 0.5)) * (half * half - 0.25), '\n');
       }
     }
     const QVariantMap imported =
@@ -85,7 +86,7 @@ TEST_F(MappedLine, ASwapIsFoundThroughTheCheckAndItsFlagsAreLifted) {
   parameters["INPUT"] = checked["OUTPUT"];
   parameters["REPORT"] = path("report.html");
   const QVariantMap results = run("invert", parameters);
-  EXPECT_THAT(log.warnings, HasSubstr("electrodes 10 and 11 seem to be swapped"));
+  EXPECT_THAT(log.warned, Says(Defect::Kind::kSwapped, 10, 11));
   const InputLayer fitted = read(results["OUTPUT"]);
   EXPECT_THAT(fitted.flagsIfPresent("valid", false), Each(true));
   EXPECT_THAT(fitted.textsIfPresent("note"), Each(QString()));
@@ -110,6 +111,7 @@ TEST_F(MappedLine, InterfacesComeFromLinesAndRasters) {
   for (const QString& interface : {drawn, dem(kCrs, box, 2, [](double, double) { return 297; })}) {
     const QVariantMap results = run("invert", layers({{"", readings}}, {{"INTERFACES", interface}}));
     EXPECT_EQ(log.warnings, "");
+    EXPECT_THAT(log.messages, Says(InterfaceSupport::Verdict::kSupported));
     EXPECT_NEAR(between(results, 2, 2.9), 100, 10);
     EXPECT_NEAR(between(results, 3.1, 5), 800, 80);
   }

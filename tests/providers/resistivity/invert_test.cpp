@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "algorithms/core/statistics.h"
+#include "algorithms/resistivity/common/survey_fit.h"
 #include "tests/support/processing_test.h"
 #include "tests/support/synthetic_lines.h"
 
@@ -120,15 +121,17 @@ TEST_F(InvertedLines, KeepsNegativeReadingsFlaggedAndIpInItsUnit) {
   const QVariantMap result = run("invert", survey);
   const InputLayer readings = read(result["OUTPUT"]);
   EXPECT_FALSE(readings.flagsIfPresent("valid", true)[7]);
-  EXPECT_THAT(readings.textsIfPresent("note")[7].toStdString(), HasSubstr("negative"));
-  EXPECT_THAT(log.warnings, HasSubstr("1 of 144 readings were left out"));
+  EXPECT_EQ(readings.textsIfPresent("note")[7], "the apparent resistivity is negative");
+  EXPECT_EQ(readings.textsIfPresent("reason")[7].toStdString(), codeOf(Reason::NegativeResistivity));
+  EXPECT_THAT(log.warned, Says(resistivity::FitIssue::kLeftOut, 1, 144));
   EXPECT_NEAR(medianInTheOre(read(result["CELLS"]), "ip"), 13, 5);
   EXPECT_LT(rootMeanSquare(readings.numbers("ip_misfit")), 0.4);
 }
 
 TEST_F(InvertedLines, BadSettingsSayWhatToChange) {
   const QVariantMap survey = after("simulatereadings", plan());
-  EXPECT_THAT(failure("invert", with(survey, {{"RELATIVE_ERROR", 3}})), HasSubstr("0.03 for 3 %"));
+  EXPECT_THAT(refusal("invert", with(survey, {{"RELATIVE_ERROR", 3}})),
+              Says(resistivity::FitIssue::kBadOption, ::testing::_, 3));
   EXPECT_THAT(failure("invert", with(survey, {{"MEMORY_LIMIT", 0.001}})), HasSubstr("GB of memory"));
   EXPECT_THAT(failure("invert", with(survey, {{"LINE", "L9"}})), HasSubstr("one of: L1"));
   EXPECT_THAT(failure("simulatereadings", with(survey, {{"BODIES", "1,2,3,4,5"}})), HasSubstr("six for each body"));

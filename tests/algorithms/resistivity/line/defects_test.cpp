@@ -6,6 +6,7 @@
 #include "algorithms/survey/geometric_factor.h"
 #include "tests/algorithms/resistivity/line/expectations.h"
 #include "tests/support/line_files.h"
+#include "tests/support/messages.h"
 #include "tests/support/shared_data.h"
 #include "tests/support/synthetic_lines.h"
 
@@ -34,7 +35,7 @@ class DirtyLine : public ::testing::Test {
     const InversionSummary clean = invertLine(truth, measure(truth), {}, {});
     EXPECT_THAT(clean.defects, ::testing::IsEmpty());
     for (const SectionBody& body : {conductor, resistor, SectionBody{60, 85, 0, 15}})
-      EXPECT_NEAR(medianIn(result, body) / medianIn(clean, body), 1, 0.1) << body.from;
+      EXPECT_NEAR(meanIn(result, body) / meanIn(clean, body), 1, 0.1) << body.from;
     EXPECT_LT(result.resistivity.chiSquared(), 1.15);
   }
 
@@ -72,6 +73,14 @@ TEST_F(DirtyLine, AnElectrodeOutByAThirdOfASpacingIsPutBack) {
   }
 }
 
+TEST_F(DirtyLine, AnEndElectrodeIsPutBackWhereTheGroundCannotImitateIt) {
+  LineSurvey truth = survey;
+  truth.electrodes[0].x += 2.5;
+  const InversionSummary result = invertLine(survey, measure(truth), {}, {});
+  ASSERT_THAT(kindsOf(result), ::testing::ElementsAre(Kind::kMisplaced));
+  EXPECT_NEAR(result.electrodes[0].x, 2.5, 0.3);
+}
+
 TEST_F(DirtyLine, SwappedTakeOutsAreFoundByAnyArray) {
   for (const Array array : {Array::kWenner, Array::kDipoleDipole, Array::kPoleDipole}) {
     survey = bench({array});
@@ -95,7 +104,7 @@ TEST_F(DirtyLine, ASwapIsOnlyNamedIfTheUserSaysSo) {
   const InversionSummary named = invertLine(survey, measured, {.electrodeDefects = ElectrodeDefects::kName}, {});
   EXPECT_THAT(kindsOf(named), ::testing::ElementsAre(Kind::kSwapped));
   EXPECT_EQ(named.electrodes[8].x, 45);
-  EXPECT_THAT(named.warnings, ::testing::Contains(::testing::HasSubstr("apparent resistivity is negative")));
+  EXPECT_THAT(named.warnings, Says(Reason::NegativeResistivity));
 }
 
 TEST_F(DirtyLine, APoorContactIsNamed) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "algorithms/core/statistics.h"
@@ -22,6 +24,19 @@ inline double medianIn(const InversionSummary& result, const SectionBody& body,
     if (holds(body, cell)) values.push_back(cell.*value);
   }
   return median(values);
+}
+
+/// The geometric mean of the resistivity over a body's area. Unlike a median of cells, it serves to compare two meshes.
+inline double meanIn(const InversionSummary& result, const SectionBody& body) {
+  double sum = 0;
+  double area = 0;
+  for (const InvertedCell& cell : result.cells) {
+    const double overlap = std::max(std::min(cell.to, body.to) - std::max(cell.from, body.from), 0.0) *
+                           std::max(std::min(cell.bottom, body.bottom) - std::max(cell.top, body.top), 0.0);
+    sum += overlap * std::log(cell.resistivity);
+    area += overlap;
+  }
+  return std::exp(sum / area);
 }
 
 }  // namespace geoelectric::testing

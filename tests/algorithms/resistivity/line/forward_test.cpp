@@ -69,7 +69,7 @@ TEST(ForwardModel, MatchesTwoLayers) {
   for (const double thickness : {1.0, 8.0}) {
     for (const double below : {2.0, 10.0, 1000.0, 5000.0}) {
       expectAgreement(simulateLayers(survey, thickness, below), twoLayers(survey, thickness, below), 0.3, 1,
-                      message(thickness, " m over ", below, " Ωm"));
+                      concat(thickness, " m over ", below, " Ωm"));
     }
   }
 }
@@ -90,7 +90,7 @@ TEST(ForwardModel, MatchesWedges) {
         return wedgeDistortion(radians(opening), std::abs(std::log(std::abs(from / to))), faces) /
                (2 * kPi * std::abs(to - from));
       });
-      expectAgreement(uniformGroundResistances(survey, {}), exact, 0.3, 1, message(opening, "° at ", edge, " m"));
+      expectAgreement(uniformGroundResistances(survey, {}), exact, 0.3, 1, concat(opening, "° at ", edge, " m"));
     }
   }
 }
@@ -112,14 +112,14 @@ TEST(ForwardModel, MatchesAVerticalContact) {
 TEST(ForwardModel, MatchesAGradientSoundingOverLayers) {
   const LineSurvey survey = gradientSounding();
   for (const double below : {5.0, 2000.0})
-    expectAgreement(simulateLayers(survey, 60, below), twoLayers(survey, 60, below), 0.3, 1, message(below, " Ωm"));
+    expectAgreement(simulateLayers(survey, 60, below), twoLayers(survey, 60, below), 0.3, 1, concat(below, " Ωm"));
 }
 
 TEST(ForwardModel, CountsARemoteElectrodeOnOrOffTheLine) {
   for (const Electrode& remote : {Electrode{6000, 0, 0, true}, Electrode{360, 4000, 0, true},
                                   Electrode{-3000, -4000, 0, true}, Electrode{0, 1e6, 0, true}}) {
     const LineSurvey survey = gradientSounding({}, remote);
-    const std::string name = message("remote at ", remote.x, ", ", remote.y);
+    const std::string name = concat("remote at ", remote.x, ", ", remote.y);
     expectAgreement(simulateReadings(survey, {}, {}).resistance, twoLayers(survey, 60, 100), 1e-6, 1e-6, name);
     expectAgreement(simulateLayers(survey, 60, 1000), twoLayers(survey, 60, 1000), 0.3, 1, name);
   }

@@ -7,14 +7,16 @@
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/parallel.h"
+#include "algorithms/resistivity/common/survey_fit.h"
 #include "algorithms/resistivity/line/simulation.h"
 #include "tests/algorithms/resistivity/line/expectations.h"
+#include "tests/support/messages.h"
 #include "tests/support/synthetic_lines.h"
 
 namespace geoelectric::testing {
 namespace {
 
-using ::testing::Contains;
+using resistivity::FitIssue;
 using ::testing::HasSubstr;
 using ::testing::ThrowsMessage;
 
@@ -86,8 +88,8 @@ TEST_F(HillsideInversion, RobustNormShrugsOffOutliers) {
   const double clean = modelError(invert());
   for (std::size_t i = 5; i < measured.resistance.size(); i += 40) measured.resistance[i] *= 3;
   const InversionSummary plain = invert({.fit = {.turnsRobust = false}});
-  EXPECT_THAT(plain.warnings, Contains(HasSubstr("use the robust data norm")));
-  EXPECT_THAT(plain.warnings, Contains(HasSubstr("fit is poor")));
+  EXPECT_THAT(plain.warnings, Says(FitIssue::kOutliersKept, 6));
+  EXPECT_THAT(plain.warnings, Says(FitIssue::kPoorFit));
   const InversionSummary robust = invert({.fit = {.robust = true, .rejectOutliers = false}});
   EXPECT_EQ(robust.resistivity.outliers, 6);
   EXPECT_LT(modelError(robust), 1.15 * clean);
@@ -107,8 +109,8 @@ TEST_F(HillsideInversion, LeavesOutAFewGrossOutliersAndSaysSo) {
   measured.resistance[150] /= 2.5;
   const InversionSummary result = invert();
   EXPECT_THAT(result.resistivity.rejected, ::testing::UnorderedElementsAre(30, 150));
-  EXPECT_THAT(result.readings[30].unused, HasSubstr("outlier"));
-  EXPECT_THAT(result.warnings, Contains(HasSubstr("2 of 224 readings were left out as outliers")));
+  EXPECT_EQ(result.readings[30].unused, Reason::Outlier);
+  EXPECT_THAT(result.warnings, Says(FitIssue::kOutliersLeftOut, 2, 224));
   EXPECT_NEAR(result.resistivity.chiSquared(), 1, 0.15);
   EXPECT_LT(modelError(result), 1.1 * clean);
   EXPECT_GT(invert({.fit = {.rejectOutliers = false, .turnsRobust = false}}).resistivity.chiSquared(), 3);
@@ -173,17 +175,17 @@ TEST_F(HillsideInversion, FlagsAndCountsWhatItCannotUse) {
   measured.resistance[8] *= -1;
   measured.resistance[9] = kNoValue;
   const InversionSummary result = invert();
-  EXPECT_EQ(result.readings[3].unused, nullptr);
+  EXPECT_EQ(result.readings[3].unused, Reason::None);
   EXPECT_NEAR(result.readings[4].resistance / measured.resistance[4], 1, 0.1);
-  EXPECT_THAT(result.readings[7].unused, HasSubstr("one place"));
-  EXPECT_THAT(result.readings[8].unused, HasSubstr("negative"));
-  EXPECT_THAT(result.readings[9].unused, HasSubstr("missing"));
-  EXPECT_THAT(result.warnings, Contains(HasSubstr("3 of 224 readings were left out")));
+  EXPECT_EQ(result.readings[7].unused, Reason::CoincidentElectrodes);
+  EXPECT_EQ(result.readings[8].unused, Reason::NegativeResistivity);
+  EXPECT_EQ(result.readings[9].unused, Reason::NoResistance);
+  EXPECT_THAT(result.warnings, Says(FitIssue::kLeftOut, 3, 224));
   EXPECT_NEAR(result.cells.back().to, 46, 1e-6);
   EXPECT_NEAR(result.resistivity.chiSquared(), 1, 0.15);
 
   for (double& resistance : measured.resistance) resistance *= -1;
-  EXPECT_THAT([&] { invert(); }, ThrowsMessage<InputError>(HasSubstr("apparent resistivity is negative")));
+  EXPECT_THAT(errorOf([&] { invert(); }), Says(Reason::NegativeResistivity));
 }
 
 TEST_F(HillsideInversion, UniformGroundStaysUniformUnderTerrain) {
@@ -231,7 +233,7 @@ TEST_F(HillsideInversion, StopsCleanlyAtAnyCheckAndKeepsItsResistivityIfTheIpFai
       const InversionSummary result = invertLine(survey, measured, {}, failing);
       ++kept;
       EXPECT_FALSE(result.chargeability);
-      EXPECT_THAT(result.warnings, Contains(HasSubstr("the IP could not be fitted")));
+      EXPECT_THAT(result.warnings, Says(FitIssue::kIpFailed));
       EXPECT_EQ(medianIn(result, conductor), medianIn(whole, conductor));
       EXPECT_TRUE(std::isnan(result.cells.front().chargeability));
     } catch (const std::bad_alloc&) {

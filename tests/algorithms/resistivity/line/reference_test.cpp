@@ -4,6 +4,8 @@
 #include <numeric>
 #include <sstream>
 
+#include <gmock/gmock.h>
+
 #include "algorithms/resistivity/line/simulation.h"
 #include "algorithms/survey/geometric_factor.h"
 #include "tests/algorithms/resistivity/line/expectations.h"

@@ -5,6 +5,7 @@
 #include "algorithms/core/noise.h"
 #include "algorithms/resistivity/line/simulation.h"
 #include "tests/algorithms/resistivity/line/expectations.h"
+#include "tests/support/messages.h"
 #include "tests/support/synthetic_lines.h"
 
 namespace geoelectric::testing {
@@ -73,6 +74,15 @@ TEST_F(TimeLapse, MatchesReciprocalsInAnyOrderAndCopesWithGaps) {
   EXPECT_NEAR(result.dates[0].readings[1].resistance / later[0].resistance[1], 1, 0.05);
   EXPECT_EQ(result.dates[1].matched, 0U);
   EXPECT_THAT(result.dates[1].ratio, ::testing::IsEmpty());
+}
+
+TEST_F(TimeLapse, AnErrorThatTheReadingsCannotHaveIsAWarning) {
+  const std::vector<double> first = read(1);
+  std::vector<LaterSurvey> later{{survey.readings, read(1)}};
+  for (double& resistance : later[0].resistance) resistance *= std::exp(0.2 * noise.normal());
+  const DateSummary date = invertTimeLapse(survey, {first}, later, {}, 0, {}).dates[0];
+  EXPECT_THAT(date.warnings, Says(DateIssue::kImplausibleError, ::testing::DoubleNear(20, 3)));
+  EXPECT_THAT(date.ratio, ::testing::Each(::testing::DoubleNear(1, 0.15)));
 }
 
 }  // namespace

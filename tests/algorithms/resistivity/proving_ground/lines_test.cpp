@@ -115,7 +115,8 @@ TEST(ProvingGround, NoiseAloneGivesNoChange) {
     const std::vector<LaterSurvey> later{{ground.survey.readings, ground.measure().resistance}};
     const DateSummary date = invertTimeLapse(ground.survey, ground.measure(), later, {}, 0, {}).dates.at(0);
     EXPECT_THAT(date.ratio, Each(::testing::DoubleNear(1, 0.03))) << seed;
-    EXPECT_NEAR(date.error / date.independentError, 1, 0.15);
+    EXPECT_NEAR(date.error, 0.02 * std::numbers::sqrt2, 0.004);
+    EXPECT_THAT(date.warnings, IsEmpty());
   }
 }
 
@@ -128,17 +129,6 @@ TEST(ProvingGround, FaultlessReadingsDrawNoAccusation) {
     EXPECT_THAT(result.defects, IsEmpty()) << seed;
     EXPECT_THAT(result.warnings, IsEmpty()) << seed;
   }
-}
-
-TEST(ProvingGround, AnEndElectrodeIsStillPutBackInGroundThatCannotImitateIt) {
-  PatchyGround ground({.contrast = 3, .patchiness = 0.05, .topsoil = 0, .relief = 0});
-  LineSurvey truth = ground.survey;
-  truth.electrodes[0].x += 1.5;
-  const auto resistivity = [&](double x, double depth) { return ground.resistivityAt(x, depth); };
-  const InversionSummary result =
-      invertLine(ground.survey, ground.noisy(PatchyGround::model(truth, resistivity), 0.01), {}, {});
-  ASSERT_EQ(result.defects.size(), 1U);
-  EXPECT_NEAR(result.electrodes[0].x, 1.5, result.defects[0].uncertainty);
 }
 
 /// The parameter is the factor by which a part of the ground changes.

@@ -9,12 +9,12 @@
 #include "algorithms/core/noise.h"
 #include "algorithms/resistivity/sounding/layered_earth.h"
 #include "algorithms/survey/geometric_factor.h"
+#include "tests/support/messages.h"
 #include "tests/support/synthetic_lines.h"
 
 namespace geoelectric::testing {
 namespace {
 
-using ::testing::Contains;
 using ::testing::HasSubstr;
 
 enum class Spread { kSchlumberger, kWenner, kThreeElectrode, kPolePole };
@@ -222,8 +222,8 @@ TEST(Soundings, ABlunderAndAnInvertedSpreadAreLeftOut) {
   survey.readings[3] = {m, n, a, b};
   const SoundingSummary result = invertSounding(survey, measured, {}, {});
   EXPECT_EQ(result.layers.size(), 2U);
-  EXPECT_THAT(result.readings[12].unused, HasSubstr("outlier"));
-  EXPECT_THAT(result.warnings, Contains(HasSubstr("MN is not shorter than AB")));
+  EXPECT_EQ(result.readings[12].unused, Reason::LayersOutlier);
+  EXPECT_THAT(result.warnings, Says(Reason::InvertedSpread, 1));
 }
 
 TEST(Soundings, AreFoundAtEachPointOfAGradientSounding) {

@@ -44,7 +44,7 @@ struct TypedSounding {
 std::vector<std::size_t> leftOutOf(const SoundingSummary& summary) {
   std::vector<std::size_t> rows;
   for (std::size_t i = 0; i < summary.readings.size(); ++i) {
-    if (summary.readings[i].unused) rows.push_back(i);
+    if (summary.readings[i].unused != Reason::None) rows.push_back(i);
   }
   return rows;
 }
@@ -59,13 +59,13 @@ void expectTwoLayers(const SoundingSummary& summary) {
 TEST(StrayReadings, OneIsNamedAndMakesNoLayers) {
   for (const double factor : {0.01, 0.1, 0.5, 2.0, 10.0, 100.0}) {
     for (const std::size_t at : {0, 1, 7, 14, 15}) {
-      SCOPED_TRACE(message(factor, " ", at));
+      SCOPED_TRACE(concat(factor, " ", at));
       TypedSounding sounding({200, 20}, {5}, 0.02, static_cast<int>(at) + 1);
       sounding.values[at] *= factor;
       const SoundingSummary summary = sounding.inverted();
       EXPECT_THAT(leftOutOf(summary), ElementsAre(at));
       EXPECT_THAT(summary.warnings,
-                  ElementsAre(HasSubstr(message("spacing of ", summary.readings[at].spread.spacing, " m"))));
+                  ElementsAre(HasSubstr(concat("spacing of ", summary.readings[at].spread.spacing, " m"))));
       expectTwoLayers(summary);
     }
   }
@@ -73,7 +73,7 @@ TEST(StrayReadings, OneIsNamedAndMakesNoLayers) {
 
 TEST(StrayReadings, TwoDoNotHideEachOther) {
   for (const auto& [first, second] : {std::pair<std::size_t, std::size_t>(0, 8), {0, 15}, {5, 6}, {3, 12}}) {
-    SCOPED_TRACE(message(first, " ", second));
+    SCOPED_TRACE(concat(first, " ", second));
     TypedSounding sounding({200, 20}, {5}, 0.02);
     sounding.values[first] *= 10;
     sounding.values[second] /= 10;

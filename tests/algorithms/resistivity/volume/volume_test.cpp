@@ -50,7 +50,7 @@ TEST(VolumeForward, MatchesTwoLayersAtAnyDepth) {
   for (const auto& [thickness, below] : {std::pair{3.3, 1000.0}, {7.1, 5.0}, {1.0, 10.0}}) {
     const std::vector<VolumeBody> base{{boxOf(-kFar, kFar, -kFar, kFar), thickness, kFar, below}};
     expectAgreement(simulateVolume(area, GroundSurface(Plane{}), base, {}, {}).resistance,
-                    overTwoLayers(area, thickness, below), 1, 2, message(below, " Ωm below ", thickness, " m"));
+                    overTwoLayers(area, thickness, below), 1, 2, concat(below, " Ωm below ", thickness, " m"));
   }
 }
 
@@ -70,7 +70,7 @@ TEST(VolumeForward, MatchesAVerticalContactAtAnyAngle) {
     const std::vector<VolumeBody> half{
         {{{across.pointAt(0, -kFar), across.pointAt(kFar), across.pointAt(0, kFar)}}, 0, kFar, kBeyond}};
     expectAgreement(simulateVolume(area, GroundSurface(Plane{}), half, {}, {}).resistance, exact, 1, 3,
-                    message("contact turned by ", degrees(angle), "°"));
+                    concat("contact turned by ", degrees(angle), "°"));
   }
 }
 
@@ -91,8 +91,25 @@ TEST(VolumeModel, IsCloseToUniformGroundEvenBeforeItIsScaled) {
   const GroundSurface level{Plane{}};
   resistivity::VolumeModel model(layout.poles, level, {.depth = 20}, {});
   const std::vector<double> conductivity(model.cellOfElements().size(), 0.01);
-  expectAgreement(resistancesOf(layout, model.potentials(conductivity, {})), overTwoLayers(area, 5, 100), 0.5, 1,
+  expectAgreement(resistancesOf(layout, model.potentials(conductivity, {})), overTwoLayers(area, 5, 100), 1, 2,
                   "the inversion's mesh");
+}
+
+TEST(VolumeModel, MatchesTwoLayersOnceItIsScaled) {
+  const Survey area = smallGrid();
+  const NodeLayout layout = layOutNodes(area);
+  const GroundSurface level{Plane{}};
+  resistivity::VolumeModel model(layout.poles, level, {.depth = 20}, {});
+  resistivity::CellResponse response(model, resistivity::termsOfReadings(layout.readings));
+  std::vector<double> uniform = overTwoLayers(area, 5, 100);
+  for (double& resistance : uniform) resistance /= 100;
+  response.calibrate(uniform, 0.2, {});
+  for (const double below : {20.0, 500.0}) {
+    std::vector<double> cells;
+    for (const Cube& cube : model.cells())
+      cells.push_back(cube.corner[2] * model.lattice().depthUnit < 4.9 ? 100 : below);
+    expectAgreement(response.resistances(cells, {}), overTwoLayers(area, 5, below), 0.5, 1, "the scaled mesh");
+  }
 }
 
 TEST(VolumeModel, SensitivitiesAgreeWithDifferences) {
