@@ -20,12 +20,6 @@ struct Significant {
   int digits = 6;
 };
 
-// OLD STYLE
-template <typename Text>
-concept OldText = std::is_convertible_v<const Text&, std::string_view> || requires(Text text) {
-  text.toStdString();
-};
-
 /// Something to tell the user: an English template with the places %1 to %9, and the values for them. It becomes text
 /// only where it is shown. Make one with msg::tr().
 class Message {
@@ -37,9 +31,6 @@ class Message {
   /// Says nothing.
   Message() = default;
   Message(const char* source, std::vector<Argument> arguments);
-  // OLD STYLE
-  template <OldText Text>
-  [[deprecated("a Message is wanted: use msg::tr or verbatim")]] Message(const Text& text);
 
   bool empty() const { return !source_; }
   const std::vector<Argument>& arguments() const;
@@ -99,10 +90,6 @@ struct Message::Argument {
 
   std::variant<std::int64_t, Significant, std::string, Message> value;
 };
-
-// OLD STYLE
-template <OldText Text>
-Message::Message(const Text& text) : Message("%1", {Argument(text)}) {}
 
 /// A template that has each of the places %1 to %`Count`, and no other; the compiler checks that.
 template <std::size_t Count>

@@ -34,20 +34,6 @@ class Notes {
   void inform(const Message& message) { add(message, Severity::Remark); }
   /// Passes on a method's warnings about a line.
   void warnAbout(const QString& line, const std::vector<Message>& warnings);
-  // OLD STYLE
-  template <typename... Parts>
-  void warn(const Parts&... parts) {
-    warn(verbatim(concat(parts...)));
-  }
-  // OLD STYLE
-  template <typename... Parts>
-  void inform(const Parts&... parts) {
-    inform(verbatim(concat(parts...)));
-  }
-  // OLD STYLE
-  void warnAbout(const QString& line, const std::vector<std::string>& warnings) {
-    for (const std::string& text : warnings) warnAbout(line, std::vector{verbatim(text)});
-  }
 
   const std::vector<Message>& warnings() const { return warnings_; }
   const std::vector<Message>& remarks() const { return remarks_; }

@@ -126,25 +126,4 @@ std::vector<Borehole> boreholesOf(Run& run, const QString& name, const Message& 
   return readBoreholes(logs, frame, run.notes(), run.inputs().fileOf(name));
 }
 
-// OLD STYLE BEGIN
-void Parameters::elevations(const QString& layer) {
-  defineElevations(*this, layer);
-}
-void Parameters::survey() {
-  defineSurvey(*this);
-}
-void Parameters::terrainTolerance() {
-  defineTerrainTolerance(*this);
-}
-void Parameters::stations(bool withValues) {
-  defineStations(*this, withValues);
-}
-void Parameters::stationLines() {
-  defineStationLines(*this);
-}
-void Parameters::line() {
-  defineLine(*this);
-}
-// OLD STYLE END
-
 }  // namespace geoelectric

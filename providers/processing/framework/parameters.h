@@ -48,20 +48,6 @@ class Parameters {
   void verticalUnit(const QString& name, const QString& label);
   /// DEM, and DEM_UNIT (advanced).
   void dem();
-  // OLD STYLE BEGIN
-  /// dem(), and ELEVATION_FIELD and Z_UNIT (advanced) for the points of `layer`.
-  void elevations(const QString& layer);
-  /// INPUT and ELECTRODES.
-  void survey();
-  /// TERRAIN_TOLERANCE (advanced).
-  void terrainTolerance();
-  /// INPUT and, with `withValues`, FIELD.
-  void stations(bool withValues = true);
-  /// LINE_FIELD and ORDER_FIELD.
-  void stationLines();
-  /// LINE, the one that SECTION shows.
-  void line();
-  // OLD STYLE END
   /// TARGET_CRS (advanced).
   void targetCrs();
 

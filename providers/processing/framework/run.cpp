@@ -21,9 +21,6 @@ Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap values, QgsProcess
   findCompanions(inputs_, outputs_.common(), notes_);
   inputs_.takeLayers(notes_, [this](const InputLayer& layer) { outputs_.learnFrom(layer); });
   outputs_.noteInputs();
-  // OLD STYLE BEGIN
-  placing_ = placingOf(inputs_);
-  // OLD STYLE END
 }
 
 void Run::start(QgsProcessingContext& context, QgsProcessingFeedback* feedback) {
@@ -43,22 +40,5 @@ Progress Run::progress(std::size_t index, std::size_t count) const {
   const double share = 1 / static_cast<double>(count);
   return progress().part(share * static_cast<double>(index), share * static_cast<double>(index + 1));
 }
-
-// OLD STYLE BEGIN
-std::vector<Borehole> Run::boreholes(const QString& name, const Message& role, const MetricFrame& frame) {
-  return boreholesOf(*this, name, role, frame);
-}
-std::vector<Ground> Run::surfaces(const QString& name, const MetricFrame& frame) {
-  std::vector<Ground> result;
-  for (const Dem& surface : inputs_.surfaces(name)) result.push_back(surface.over(frame, notes_));
-  return result;
-}
-SurveyLayers Run::survey(SurveyOptions options) {
-  return surveyOf(*this, options);
-}
-Stations Run::stations() {
-  return stationsOf(*this);
-}
-// OLD STYLE END
 
 }  // namespace geoelectric
