@@ -3998,10 +3998,6 @@ The stations, the image, its singular points, their styles and one report go to 
         <translation>有问题的数据</translation>
     </message>
     <message>
-        <source>%1 readings are spoilt by a fault. The worst are listed here, and the field blame of the fitted readings marks them all.</source>
-        <translation>%1 个数据因故障而失真。此处列出最严重的，拟合后数据的 blame 字段标出了全部。</translation>
-    </message>
-    <message>
         <source>Weight</source>
         <translation>权重</translation>
     </message>
@@ -4060,26 +4056,6 @@ The stations, the image, its singular points, their styles and one report go to 
     <message>
         <source>Mean log misfit</source>
         <translation>对数拟合差平均值</translation>
-    </message>
-    <message>
-        <source>Use it on any array along a line, with or without terrain, remote electrodes or uneven spacing. The grid, the depth and the smoothing come from the readings and their errors, so start with the defaults. It fits the measured resistances and models the terrain itself: no terrain correction is needed, and one already made is not applied twice. With a DEM it allows for the relief beside the line too.
-
-The cells hold rho (Ωm), ip (in the readings&apos; unit), coverage (a share of the best-covered cell&apos;s) and confidence (0 to 1). The readings gain predicted (Ω), rhoa_predicted (Ωm) and misfit (% of the observed value). A reading with a negative apparent resistivity is marked not valid and counted; negative IP is used.
-
-χ² near 1 means that the section explains the readings to their errors. If some readings prevent that, the fit goes on with the robust norm, leaves out the worst, and names the cause where there is one: an electrode that is swapped, misplaced or in poor contact, or a signal that is too weak. The fields weight and blame mark the readings. With IP, the resistivity may be fitted more closely than its errors, as the chargeability rests on its details.
-
-Known interfaces and resistivity logs sharpen the section. Soundings along a route are inverted as one line.
-
-The result is the smoothest section that fits, so bodies look larger and weaker than they are, more so with depth. The ground is taken not to change across the line: a body beside the line appears below it. Electrodes must be on dry ground, not in boreholes or under water.</source>
-        <translation>适用于沿测线的任意装置，可有地形、无穷远极或不等间距。网格、深度和光滑程度由观测数据及其误差确定，请先使用默认值。它拟合实测电阻并自行模拟地形：无需地形改正，已做过的改正也不会重复应用。提供 DEM 时还会考虑测线旁侧的起伏。
-
-单元含 rho (Ωm)、ip（单位同观测数据）、coverage（相对覆盖最好的单元的比例）和 confidence（0 至 1）。观测数据增加 predicted (Ω)、rhoa_predicted (Ωm) 和 misfit（占观测值的百分比）。视电阻率为负的数据会被标为无效并计数；负的激电值照常使用。
-
-χ² 接近 1 表示断面在误差范围内解释了观测数据。若部分数据妨碍拟合，则改用稳健范数继续，剔除最差的数据，并在能够判断时指出原因：电极接反、错位或接地不良，或信号过弱。weight 和 blame 字段标出这些数据。含激电时，电阻率的拟合可能比其误差更紧，因为极化率依赖于它的细节。
-
-已知界面和电阻率测井可使断面更清晰。沿路线的测深作为一条测线反演。
-
-结果是能够拟合数据的最光滑断面，因此地质体看起来比实际更大、更弱，越深越明显。假定地下结构沿垂直测线方向不变：测线旁侧的地质体会显示在其下方。电极必须位于干燥地面，不能在井中或水下。</translation>
     </message>
     <message>
         <source>Invert soundings</source>
@@ -4300,6 +4276,34 @@ Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the
     <message>
         <source>the figure</source>
         <translation>图件</translation>
+    </message>
+    <message>
+        <source>%1 readings are spoilt by a defect. The worst are listed here, and the field blame of the fitted readings marks them all.</source>
+        <translation>%1 个数据因缺陷而失真。此处列出最严重的，拟合后数据的 blame 字段标出了全部。</translation>
+    </message>
+    <message>
+        <source>Why it stopped: fitted, start_fits, converged, stalled or iteration_limit</source>
+        <translation>停止原因：fitted、start_fits、converged、stalled 或 iteration_limit</translation>
+    </message>
+    <message>
+        <source>Use it on any array along a line, with or without terrain, remote electrodes or uneven spacing. The grid, the depth and the smoothing come from the readings and their errors, so start with the defaults. It fits the measured resistances and models the terrain itself: no terrain correction is needed, and one already made is not applied twice. With a DEM it allows for the relief beside the line too.
+
+The cells hold rho (Ωm), ip (in the readings&apos; unit), coverage (a share of the best-covered cell&apos;s) and confidence (0 to 1). The readings gain predicted (Ω), rhoa_predicted (Ωm) and misfit (% of the observed value). A reading with a negative apparent resistivity is marked not valid and counted; negative IP is used.
+
+χ² near 1 means that the section explains the readings to their errors. If some readings prevent that, the fit goes on with the robust norm, leaves out the worst, and names the cause where there is one: an electrode that is swapped, misplaced or in poor contact, or a signal that is too weak. The fields weight and blame mark the readings. With IP, the resistivity may be fitted more closely than its errors, as the chargeability rests on its details.
+
+Known interfaces and resistivity logs sharpen the section, and the log says whether the readings support each interface. Soundings along a route are inverted as one line.
+
+The result is the smoothest section that fits, so bodies look larger and weaker than they are, more so with depth. The ground is taken not to change across the line: a body beside the line appears below it. Electrodes must be on dry ground, not in boreholes or under water.</source>
+        <translation>适用于沿测线的任意装置，可有地形、无穷远极或不等间距。网格、深度和光滑程度由观测数据及其误差确定，请先使用默认值。它拟合实测电阻并自行模拟地形：无需地形改正，已做过的改正也不会重复应用。提供 DEM 时还会考虑测线旁侧的起伏。
+
+单元含 rho (Ωm)、ip（单位同观测数据）、coverage（相对覆盖最好的单元的比例）和 confidence（0 至 1）。观测数据增加 predicted (Ω)、rhoa_predicted (Ωm) 和 misfit（占观测值的百分比）。视电阻率为负的数据会被标为无效并计数；负的激电值照常使用。
+
+χ² 接近 1 表示断面在误差范围内解释了观测数据。若部分数据妨碍拟合，则改用稳健范数继续，剔除最差的数据，并在能够判断时指出原因：电极接反、错位或接地不良，或信号过弱。weight 和 blame 字段标出这些数据。含激电时，电阻率的拟合可能比其误差更紧，因为极化率依赖于它的细节。
+
+已知界面和电阻率测井可使断面更清晰，日志会说明观测数据是否支持每个界面。沿路线的测深作为一条测线反演。
+
+结果是能够拟合数据的最光滑断面，因此地质体看起来比实际更大、更弱，越深越明显。假定地下结构沿垂直测线方向不变：测线旁侧的地质体会显示在其下方。电极必须位于干燥地面，不能在井中或水下。</translation>
     </message>
 </context>
 <context>
@@ -8887,6 +8891,718 @@ Electrodes keep their numbers, and a remote one is 0, except for OhmPi. Give the
     <message>
         <source>the settings put the remote electrode %1 at (%2, %3) m</source>
         <translation>文件的设置将无穷远极 %1 置于 (%2, %3) m</translation>
+    </message>
+    <message>
+        <source>the ground&apos;s equations cannot be solved; lessen the contrast between the resistivities</source>
+        <translation>无法求解大地的方程；请减小电阻率之间的反差</translation>
+    </message>
+    <message>
+        <source>the 3D terrain of %1 electrodes</source>
+        <translation>%1 个电极的三维地形</translation>
+    </message>
+    <message>
+        <source>split the survey into smaller parts, or raise the memory limit</source>
+        <translation>请把测区分成较小的几块，或提高内存上限</translation>
+    </message>
+    <message>
+        <source>the distances between electrodes range from %1 to %2 m, which is too wide to model; check their positions, and leave far electrodes at infinity</source>
+        <translation>电极间距从 %1 到 %2 m，跨度过大，无法模拟；请检查其位置，并把远处电极置于无穷远</translation>
+    </message>
+    <message>
+        <source>surveyed elevations</source>
+        <translation>实测高程</translation>
+    </message>
+    <message>
+        <source>grid them into a DEM, and use that alone</source>
+        <translation>请把它们网格化为 DEM，并只使用该 DEM</translation>
+    </message>
+    <message>
+        <source>the DEM has no data at the survey; check its extent and both CRSs</source>
+        <translation>DEM 在测区没有数据；请检查其范围和两者的坐标系</translation>
+    </message>
+    <message>
+        <source>the model fits the readings to their errors</source>
+        <translation>模型已在误差范围内拟合观测数据</translation>
+    </message>
+    <message>
+        <source>the starting model already fits the readings within their errors</source>
+        <translation>初始模型已在误差范围内拟合观测数据</translation>
+    </message>
+    <message>
+        <source>the model no longer changes with the given regularisation</source>
+        <translation>在给定的正则化下模型不再变化</translation>
+    </message>
+    <message>
+        <source>no plausibly smooth model fits the readings better</source>
+        <translation>没有更好拟合数据且足够光滑的模型</translation>
+    </message>
+    <message>
+        <source>it reached the limit on iterations</source>
+        <translation>达到了迭代次数上限</translation>
+    </message>
+    <message>
+        <source>the smoothing is too weak to fix the model; raise the regularisation or the errors</source>
+        <translation>光滑约束太弱，无法确定模型；请增大正则化系数或误差</translation>
+    </message>
+    <message>
+        <source>body %1 runs from %2 to %3 m; give the lesser distance first</source>
+        <translation>地质体 %1 的范围为 %2 至 %3 m；请先给较小的距离</translation>
+    </message>
+    <message>
+        <source>body %1 has its top at %2 m and its bottom at %3 m; give depths below the ground, positive downwards, the top first</source>
+        <translation>地质体 %1 顶深 %2 m、底深 %3 m；请给地面以下的深度，向下为正，顶深在前</translation>
+    </message>
+    <message>
+        <source>body %1 has a resistivity of %2 Ωm; give one above 0</source>
+        <translation>地质体 %1 的电阻率为 %2 Ωm；应大于 0</translation>
+    </message>
+    <message>
+        <source>body %1 has a chargeability of %2 mV/V; give one from 0 to below 1000</source>
+        <translation>地质体 %1 的极化率为 %2 mV/V；应不小于 0 且小于 1000</translation>
+    </message>
+    <message>
+        <source>the background resistivity is %1 Ωm; give one above 0</source>
+        <translation>背景电阻率为 %1 Ωm；应大于 0</translation>
+    </message>
+    <message>
+        <source>the background chargeability is %1 mV/V; give one from 0 to below 1000</source>
+        <translation>背景极化率为 %1 mV/V；应不小于 0 且小于 1000</translation>
+    </message>
+    <message>
+        <source>the noise is %1; give a fraction from 0 to 1, such as 0.02 for 2 %</source>
+        <translation>噪声为 %1；请给 0 至 1 的小数，如 0.02 表示 2 %</translation>
+    </message>
+    <message>
+        <source>the chargeability&apos;s noise is %1 mV/V; give 0 or more</source>
+        <translation>极化率噪声为 %1 mV/V；应不小于 0</translation>
+    </message>
+    <message>
+        <source>%1 is %2; give %3</source>
+        <translation>%1为 %2；应为：%3</translation>
+    </message>
+    <message>
+        <source>the relative error</source>
+        <translation>相对误差</translation>
+    </message>
+    <message>
+        <source>a fraction between 0 and 1, such as 0.03 for 3 %</source>
+        <translation>0 至 1 之间的小数，如 0.03 表示 3 %</translation>
+    </message>
+    <message>
+        <source>the relative error of IP</source>
+        <translation>激电的相对误差</translation>
+    </message>
+    <message>
+        <source>0 or more</source>
+        <translation>不小于 0</translation>
+    </message>
+    <message>
+        <source>the absolute error of IP</source>
+        <translation>激电的绝对误差</translation>
+    </message>
+    <message>
+        <source>more than 0</source>
+        <translation>大于 0</translation>
+    </message>
+    <message>
+        <source>the error of the voltage</source>
+        <translation>电压误差</translation>
+    </message>
+    <message>
+        <source>the regularisation</source>
+        <translation>正则化系数</translation>
+    </message>
+    <message>
+        <source>more than 0, or 0 to find it from the errors</source>
+        <translation>大于 0，或填 0 由误差确定</translation>
+    </message>
+    <message>
+        <source>the vertical weight</source>
+        <translation>垂向权重</translation>
+    </message>
+    <message>
+        <source>0.01 to 100</source>
+        <translation>0.01 至 100</translation>
+    </message>
+    <message>
+        <source>the limit on iterations</source>
+        <translation>迭代次数上限</translation>
+    </message>
+    <message>
+        <source>1 or more</source>
+        <translation>不小于 1</translation>
+    </message>
+    <message>
+        <source>the lowest resistivity</source>
+        <translation>最低电阻率</translation>
+    </message>
+    <message>
+        <source>the highest resistivity</source>
+        <translation>最高电阻率</translation>
+    </message>
+    <message>
+        <source>more than the lowest</source>
+        <translation>大于最低值</translation>
+    </message>
+    <message>
+        <source>the starting resistivity</source>
+        <translation>初始电阻率</translation>
+    </message>
+    <message>
+        <source>more than 0, or 0 to take it from the readings</source>
+        <translation>大于 0，或填 0 取自观测数据</translation>
+    </message>
+    <message>
+        <source>the depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>the number of cells per electrode spacing</source>
+        <translation>每个电极距的单元数</translation>
+    </message>
+    <message>
+        <source>1 to 8</source>
+        <translation>1 至 8</translation>
+    </message>
+    <message>
+        <source>%1 where %2</source>
+        <translation>%1 个因%2</translation>
+    </message>
+    <message>
+        <source>only %1 of %2 readings can be inverted; at least %3 are needed, so check the electrode numbers and the resistances</source>
+        <translation>%2 个数据中只有 %1 个可以反演；至少需要 %3 个，请检查电极编号和电阻</translation>
+    </message>
+    <message>
+        <source>only %1 of %2 readings can be inverted (left out: %4); at least %3 are needed, so check the electrode numbers and the resistances</source>
+        <translation>%2 个数据中只有 %1 个可以反演（已略去：%4）；至少需要 %3 个，请检查电极编号和电阻</translation>
+    </message>
+    <message>
+        <source>%1 of %2 readings were left out: %3</source>
+        <translation>%2 个数据中有 %1 个被剔除：%3</translation>
+    </message>
+    <message>
+        <source>%1 chargeabilities beyond ±1000 mV/V were left out</source>
+        <translation>%1 个超出 ±1000 mV/V 的极化率已被剔除</translation>
+    </message>
+    <message>
+        <source>resistivity</source>
+        <translation>电阻率</translation>
+    </message>
+    <message>
+        <source>the IP could not be fitted, so the %1 has resistivity alone. Check the IP values and their unit. The fit ended with: %2</source>
+        <translation>激电数据无法拟合，因此%1只含电阻率。请检查激电值及其单位。拟合终止的原因：%2</translation>
+    </message>
+    <message>
+        <source>some readings held least squares at χ² %1, so the fit went on with the robust data norm. Turn AUTO_ROBUST off to keep to least squares</source>
+        <translation>部分数据使最小二乘停在 χ² %1，因此改用稳健数据范数继续拟合。要坚持最小二乘，请关闭 AUTO_ROBUST</translation>
+    </message>
+    <message>
+        <source>%1 of %2 readings were left out, as the noise is over a quarter of their signal</source>
+        <translation>%2 个数据中有 %1 个因噪声超过信号的四分之一而被剔除</translation>
+    </message>
+    <message>
+        <source>%1 of %2 readings were left out as outliers, and do not count in χ² or the RMS: they miss the model by %3 to %4 %. Turn off the rejection of outliers to fit them too</source>
+        <translation>%2 个数据中有 %1 个作为离群值被剔除，不计入 χ² 和均方根：它们与模型相差 %3 至 %4 %。要拟合它们，请关闭离群值剔除</translation>
+    </message>
+    <message>
+        <source>chargeability</source>
+        <translation>极化率</translation>
+    </message>
+    <message>
+        <source>the %1 %2 is the starting model, which already fits within the errors; if the readings are better than stated, give smaller errors</source>
+        <translation>%1%2就是初始模型，它已在误差范围内拟合数据；若数据质量好于给定值，请减小误差</translation>
+    </message>
+    <message>
+        <source>outliers: %1 of the readings make up %2 % of the %3 fit&apos;s χ², which is %4 for the bulk of them. %5</source>
+        <translation>离群值：%1 个数据占%3拟合 χ² 的 %2 %，而多数数据的 χ² 为 %4。%5</translation>
+    </message>
+    <message>
+        <source>The robust data norm has given them little weight</source>
+        <translation>稳健数据范数已降低了它们的权重</translation>
+    </message>
+    <message>
+        <source>They may have put false bodies in the %1: flag them, or use the robust data norm</source>
+        <translation>它们可能在%1中造成了假异常体：请标记它们，或使用稳健数据范数</translation>
+    </message>
+    <message>
+        <source>the %1 fit is poor: the misfit is %2 times the errors. It stopped because %3. %4</source>
+        <translation>%1拟合较差：拟合差为误差的 %2 倍。停止原因：%3。%4</translation>
+    </message>
+    <message>
+        <source>section</source>
+        <translation>断面</translation>
+    </message>
+    <message>
+        <source>The errors may be understated, an electrode misplaced, or the ground not the same across the line</source>
+        <translation>可能是误差被低估、电极位置有误，或地下结构沿垂直测线方向有变化</translation>
+    </message>
+    <message>
+        <source>inverting %1 readings of %2 electrodes</source>
+        <translation>反演 %2 个电极的 %1 个数据</translation>
+    </message>
+    <message>
+        <source>split the line, use fewer cells per electrode spacing, or raise the memory limit</source>
+        <translation>请拆分测线、减少每个电极距的单元数，或提高内存上限</translation>
+    </message>
+    <message>
+        <source>modelling %1 electrodes</source>
+        <translation>模拟 %1 个电极</translation>
+    </message>
+    <message>
+        <source>split the line, or smooth its terrain</source>
+        <translation>请拆分测线，或圆滑其地形</translation>
+    </message>
+    <message>
+        <source>the ground slopes at %1° at distance %2 m. Beyond %3°, modelled readings may be out by several per cent, and across a sheer step by tens; check the elevations there</source>
+        <translation>距离 %2 m 处地面坡度为 %1°。超过 %3° 时模拟值可能偏差百分之几，跨陡坎时可达百分之几十；请检查该处高程</translation>
+    </message>
+    <message>
+        <source>%1 readings were left out, as no plausible change comes near them</source>
+        <translation>%1 个数据因没有合理的变化能接近而被剔除</translation>
+    </message>
+    <message>
+        <source>the fit is poor: the misfit is %1 times the error. An electrode may have moved, or CHANGE_ERROR be too small</source>
+        <translation>拟合较差：拟合差为误差的 %1 倍。可能有电极移动过，或 CHANGE_ERROR 过小</translation>
+    </message>
+    <message>
+        <source>the ratios scatter by %1 % about any plausible change, where the readings&apos; own errors explain %2 % at most. So χ² says little, and small changes are lost; check that the electrodes have the same numbers and places on both dates</source>
+        <translation>各比值相对于任何合理变化的离散度为 %1 %，而数据自身的误差至多能解释 %2 %。因此 χ² 的意义不大，微小的变化无法分辨；请确认两期的电极编号和位置一致</translation>
+    </message>
+    <message>
+        <source>most readings are %1 times the first date&apos;s, which ground seldom does at all depths alike; check the units of this date&apos;s resistance, voltage and current</source>
+        <translation>多数数据是首期的 %1 倍，而地下很少在各个深度上同等变化；请检查本期电阻、电压和电流的单位</translation>
+    </message>
+    <message>
+        <source>the distances between electrodes range from %1 to %2 m, which is too wide to model; check their positions, and mark far electrodes as remote</source>
+        <translation>电极间距从 %1 到 %2 m，跨度过大，无法模拟；请检查其位置，并把远处电极标为无穷远极</translation>
+    </message>
+    <message>
+        <source>the curve shifts by a factor of %1 from MN/2 %2 to %3 m, which is implausible; check the spacings and factors in the field book</source>
+        <translation>MN/2 由 %2 m 变为 %3 m 时曲线错动 %1 倍，这不合理；请检查野外记录中的极距和装置系数</translation>
+    </message>
+    <message>
+        <source>the curve shifts by a factor of %1 from MN/2 %2 to %3 m, which is large; the ground changes near M and N, and resistivities may be out by as much</source>
+        <translation>MN/2 由 %2 m 变为 %3 m 时曲线错动 %1 倍，幅度较大；M、N 附近的地层有变化，电阻率可能有同样大小的偏差</translation>
+    </message>
+    <message>
+        <source>the curve rises from a spacing of %1 to %2 m more steeply than any layers allow; look for leaking cables, or ground that changes sideways</source>
+        <translation>曲线在极距 %1 至 %2 m 之间的上升陡于任何层状模型所允许的；请检查电缆是否漏电，或地层是否有横向变化</translation>
+    </message>
+    <message>
+        <source>the fit is poor: the misfit is %1 times the errors. They may be understated, or the ground not in level layers</source>
+        <translation>拟合较差：拟合差为误差的 %1 倍。可能是误差被低估，或地层不是水平层状</translation>
+    </message>
+    <message>
+        <source>the sounding is doubtful; do not site a borehole on it alone</source>
+        <translation>该测深可疑；不要仅据此布置钻孔</translation>
+    </message>
+    <message>
+        <source>the fixed values of layer %1 cannot be; count the layers from 1 at the top, and give values above 0, or 0 for a free one</source>
+        <translation>第 %1 层的固定值不成立；层号自顶部从 1 起算，数值应大于 0，不固定的填 0</translation>
+    </message>
+    <message>
+        <source>give no more than %1 layers, or a smooth model</source>
+        <translation>层数请勿超过 %1，或使用光滑模型</translation>
+    </message>
+    <message>
+        <source>the fixed values need %1 layers, as the last has no thickness, but %2 are asked for; ask for more</source>
+        <translation>最后一层没有厚度，因此固定值需要 %1 层，但只要求了 %2 层；请增加层数</translation>
+    </message>
+    <message>
+        <source>a smooth model has no layers to fix; choose a layered one, or clear the fixed values</source>
+        <translation>光滑模型没有可固定的层；请选择层状模型，或清除固定值</translation>
+    </message>
+    <message>
+        <source>a layer rests on the reading at a spacing of %1 m alone, and the others do not call for it; check that reading</source>
+        <translation>有一层仅依据极距 %1 m 处的一个数据，其余数据并不需要该层；请检查该数据</translation>
+    </message>
+    <message>
+        <source>%1 layers have more values than the readings can fix</source>
+        <translation>%1 层模型的参数多于数据所能确定的</translation>
+    </message>
+    <message>
+        <source>the reading at a spacing of %1 m was left out, as it misses the others&apos; curve by %2 %</source>
+        <translation>极距 %1 m 的数据偏离其他数据的曲线 %2 %，已被剔除</translation>
+    </message>
+    <message>
+        <source>body %1 has no outline; draw it as a polygon</source>
+        <translation>地质体 %1 没有轮廓；请画成多边形</translation>
+    </message>
+    <message>
+        <source>volume</source>
+        <translation>三维体</translation>
+    </message>
+    <message>
+        <source>The errors may be understated, an electrode misplaced, or the terrain not as it was given</source>
+        <translation>可能是误差被低估、电极位置有误，或地形与所给的不符</translation>
+    </message>
+    <message>
+        <source>inverting %1 readings of %2 electrodes in 3D</source>
+        <translation>对 %2 个电极的 %1 个数据做三维反演</translation>
+    </message>
+    <message>
+        <source>split the survey into overlapping parts, use fewer cells per electrode spacing, or raise the memory limit</source>
+        <translation>请把测区分成相互重叠的几块、减少每个电极距的单元数，或提高内存上限</translation>
+    </message>
+    <message>
+        <source>the distances in BODIES count eastwards from the westmost electrode, and those bodies run on without end across that</source>
+        <translation>BODIES 中的距离自最西端的电极向东计量，这些地质体沿其垂直方向无限延伸</translation>
+    </message>
+    <message>
+        <source>the distances in BODIES count along line %1, and those bodies run on without end across that</source>
+        <translation>BODIES 中的距离沿测线 %1 计量，这些地质体沿其垂直方向无限延伸</translation>
+    </message>
+    <message>
+        <source>bodies</source>
+        <translation>地质体</translation>
+    </message>
+    <message>
+        <source>BODY_LAYER has no features; check its filter and selection, and save the edits</source>
+        <translation>BODY_LAYER 没有要素；请检查其过滤条件和选择，并保存编辑</translation>
+    </message>
+    <message>
+        <source>%1 of the bodies has NULL for its top, bottom or resistivity; fill them in</source>
+        <translation>地质体图层的%1顶深、底深或电阻率为 NULL；请补上</translation>
+    </message>
+    <message>
+        <source>%1 of the bodies reaches beyond the survey&apos;s CRS; draw it smaller</source>
+        <translation>地质体图层的%1超出测区坐标系的范围；请画小一些</translation>
+    </message>
+    <message>
+        <source>%1 of the bodies lies far from the electrodes; check the layer&apos;s CRS</source>
+        <translation>地质体图层的%1远离电极；请检查图层的坐标系</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 numbers; give six for each body: from, to, top depth, bottom depth, Ωm and mV/V (0 for none)</source>
+        <translation>%1 有 %2 个数；每个地质体请给六个：起点、终点、顶深、底深、Ωm 和 mV/V（没有则填 0）</translation>
+    </message>
+    <message>
+        <source>body %1 of %2 lies beyond the electrodes; its distances count along the line</source>
+        <translation>%2 的地质体 %1 位于电极范围之外；其距离沿测线计量</translation>
+    </message>
+    <message>
+        <source>electrodes %1 and %2 are swapped</source>
+        <translation>电极 %1 和 %2 接反</translation>
+    </message>
+    <message>
+        <source>electrode %1 is misplaced</source>
+        <translation>电极 %1 位置有误</translation>
+    </message>
+    <message>
+        <source>electrode %1 is in poor contact</source>
+        <translation>电极 %1 接地不良</translation>
+    </message>
+    <message>
+        <source>beyond the end of the signal</source>
+        <translation>超出信号范围</translation>
+    </message>
+    <message>
+        <source>weak signal</source>
+        <translation>信号弱</translation>
+    </message>
+    <message>
+        <source>outlier</source>
+        <translation>异常数据</translation>
+    </message>
+    <message>
+        <source>electrodes %1 and %2 seem to be swapped: their %3 readings fit once they change places</source>
+        <translation>电极 %1 和 %2 似已接反：互换后其 %3 个数据即可拟合</translation>
+    </message>
+    <message>
+        <source>electrode %1 seems to be misplaced by %2 m: its readings put it at distance %3 ± %4 m, and not at %5 m. A boulder or a pipe beside it would look the same</source>
+        <translation>电极 %1 似偏离 %2 m：其数据表明它位于距离 %3 ± %4 m 处，而不是 %5 m。旁边的孤石或管道也会造成同样的现象</translation>
+    </message>
+    <message>
+        <source>electrode %1 seems to be in poor contact: %2 of its %3 readings fail, against %4 % of the others. A leaking take-out, or metal beside it, would look the same</source>
+        <translation>电极 %1 似接地不良：其 %3 个数据中有 %2 个不合格，而其他数据为 %4 %。抽头漏电或旁边的金属也会造成同样的现象</translation>
+    </message>
+    <message>
+        <source>the signal ends at an offset of about %1 m: %2 of the %3 readings from there on are mostly noise, so the deep part of the section is weak. More current, or longer dipoles, would reach farther</source>
+        <translation>信号止于约 %1 m 的极距：自此往后的 %3 个数据中有 %2 个主要是噪声，断面深部不可靠。加大电流或加长偶极可探测更远</translation>
+    </message>
+    <message>
+        <source>the section was fitted with the electrodes at the places that the readings give them, which OUTPUT_ELECTRODES holds. Turn MEND_ELECTRODES off to keep the places that you gave</source>
+        <translation>断面按观测数据所指示的电极位置拟合，这些位置见 OUTPUT_ELECTRODES。要保持给定的位置，请关闭 MEND_ELECTRODES</translation>
+    </message>
+    <message>
+        <source>the section was fitted with the electrodes where you put them, and may show false bodies there; OUTPUT_ELECTRODES holds the places that the readings give them</source>
+        <translation>断面按给定的电极位置拟合，该处可能出现假异常体；观测数据所指示的位置见 OUTPUT_ELECTRODES</translation>
+    </message>
+    <message>
+        <source>%1 reached χ² %2 in %3 iteration(s), and stopped because %4</source>
+        <translation>%1经 %3 次迭代达到 χ² %2，停止原因：%4</translation>
+    </message>
+    <message>
+        <source>the log misfit has a median of %1 % and a mean of %2 %, and the RMS misfit is %3 %</source>
+        <translation>对数拟合差的中位数为 %1 %，平均值为 %2 %，均方根拟合差为 %3 %</translation>
+    </message>
+    <message>
+        <source>the readings carry about %1 %2 of noise beyond their errors, so the weak ones were given less weight; χ² does not allow for that</source>
+        <translation>数据除误差外还含约 %1 %2 的噪声，因此降低了弱信号数据的权重；χ² 未计入这一点</translation>
+    </message>
+    <message>
+        <source>a further %1 % of misfit is beyond any model of this kind, and was allowed for in the weights</source>
+        <translation>另有 %1 % 的拟合差是此类模型无法解释的，已在权重中予以考虑</translation>
+    </message>
+    <message>
+        <source>IP</source>
+        <translation>激电</translation>
+    </message>
+    <message>
+        <source>line %1, %2: %3</source>
+        <translation>测线 %1，%2：%3</translation>
+    </message>
+    <message>
+        <source>the electrodes have no elevations, so the ground is taken to be flat</source>
+        <translation>电极没有高程，地面视为平坦</translation>
+    </message>
+    <message>
+        <source>no reading of that TIME is valid; choose another</source>
+        <translation>该 TIME 没有有效数据；请另选一个</translation>
+    </message>
+    <message>
+        <source>FIXED holds %1 numbers; give four for each layer: its number, Ωm, thickness and mV/V, with 0 for a free value</source>
+        <translation>FIXED 有 %1 个数；每层请给四个：层号、Ωm、厚度和 mV/V，不固定的填 0</translation>
+    </message>
+    <message>
+        <source>FIXED names layer %1; count the layers from 1 at the top</source>
+        <translation>FIXED 指定了第 %1 层；层号自顶部从 1 起算</translation>
+    </message>
+    <message>
+        <source>sounding %1: the ground departs from an even slope by %2 m under the spread, which may change its long readings by about %3 %; layers cannot allow for that, but the 2.5D inversion can</source>
+        <translation>测深点 %1：装置范围内地面偏离均匀斜坡 %2 m，可能使大极距数据改变约 %3 %；层状模型无法考虑这一点，2.5 维反演则可以</translation>
+    </message>
+    <message>
+        <source>line %1: %2 of %3 readings belong to no sounding of three spacings or more about one place, and are not used</source>
+        <translation>测线 %1：%3 个数据中有 %2 个不属于同一位置含三个以上极距的测深，未被使用</translation>
+    </message>
+    <message>
+        <source>sounding %1: %2</source>
+        <translation>测深点 %1：%2</translation>
+    </message>
+    <message>
+        <source>sounding %1: %2 layer(s) fit it to %3 % RMS</source>
+        <translation>测深点 %1：%2 层模型的均方根拟合差为 %3 %</translation>
+    </message>
+    <message>
+        <source>sounding %1: %2 has MN/2 %3 m and AB/2 %4 m; MN must be shorter than AB, so check whether they are exchanged</source>
+        <translation>测深点 %1：%2的 MN/2 为 %3 m，AB/2 为 %4 m；MN 必须短于 AB，请检查两者是否互换</translation>
+    </message>
+    <message>
+        <source>the readings hold no sounding, which takes three spacings or more about one place; use &quot;Invert resistivity and IP&quot; for a profile</source>
+        <translation>数据中没有测深，测深需要同一位置三个以上的极距；剖面数据请使用电阻率与激电反演</translation>
+    </message>
+    <message>
+        <source>no reading in common with %1, so this date has no section; check its electrode numbers</source>
+        <translation>与 %1 没有相同的数据，因此该日期没有断面；请检查其电极编号</translation>
+    </message>
+    <message>
+        <source>only %1 readings in common with %2, so this date has no section; check its electrode numbers</source>
+        <translation>与 %2 相同的数据只有 %1 个，因此该日期没有断面；请检查其电极编号</translation>
+    </message>
+    <message>
+        <source>the change reached χ² %1 with an error of %2 % on the ratios of %3 readings</source>
+        <translation>变化量的拟合达到 χ² %1，%3 个数据之比的误差为 %2 %</translation>
+    </message>
+    <message>
+        <source>%1 of %2 readings have no match on %3, and are not used</source>
+        <translation>%2 个数据中有 %1 个在 %3 没有对应数据，未被使用</translation>
+    </message>
+    <message>
+        <source>%1 of the readings has no value in the field &quot;%2&quot;; give every reading the date of its survey</source>
+        <translation>观测数据的%1在“%2”字段中没有值；请给每个数据填上测量日期</translation>
+    </message>
+    <message>
+        <source>its readings are all of %1; import the files of all dates together</source>
+        <translation>其数据都属于 %1；请把各期文件一起导入</translation>
+    </message>
+    <message>
+        <source>its first date, %1, has only %2 readings; the field &quot;%3&quot; must hold one value for each survey</source>
+        <translation>其首期 %1 只有 %2 个数据；“%3”字段必须每期一个值</translation>
+    </message>
+    <message>
+        <source>no later date, such as %1, has enough readings in common with %2; check that the electrodes have the same numbers on all dates</source>
+        <translation>后续各期（如 %1）与 %2 相同的数据都不够；请确认各期的电极编号一致</translation>
+    </message>
+    <message>
+        <source>line %1 has IP in %2 and line %3 in %4; convert them to one unit, or turn INVERT_IP off</source>
+        <translation>测线 %1 的激电单位为 %2，测线 %3 为 %4；请统一单位，或关闭 INVERT_IP</translation>
+    </message>
+    <message>
+        <source>the electrodes lie on one line, which cannot tell its left from its right, so the volume shows a body on both sides; add parallel or crossing lines, or use the 2.5D inversion</source>
+        <translation>电极位于一条线上，无法区分左右，三维体会在两侧都显示异常体；请增加平行或交叉的测线，或使用 2.5 维反演</translation>
+    </message>
+    <message>
+        <source>VOLUME is in degrees across and metres down, so it will look like a needle; set a projected TARGET_CRS</source>
+        <translation>VOLUME 水平方向以度计、垂向以米计，看起来会像一根针；请设置投影坐标系的 TARGET_CRS</translation>
+    </message>
+    <message>
+        <source>the elevations in VOLUME are in the unit of its CRS, so that it is true to scale</source>
+        <translation>VOLUME 中的高程采用其坐标系的单位，以保持比例真实</translation>
+    </message>
+    <message>
+        <source>inverting %1 readings for %2 cells needs about %3 GB of memory</source>
+        <translation>用 %2 个单元反演 %1 个数据约需 %3 GB 内存</translation>
+    </message>
+    <message>
+        <source>no IP was inverted, so IP_SLICES is not written</source>
+        <translation>未反演激电，因此未写出 IP_SLICES</translation>
+    </message>
+    <message>
+        <source>its IP values are in several units (%1); convert them to one, or turn INVERT_IP off</source>
+        <translation>其激电值有多种单位（%1）；请统一，或关闭 INVERT_IP</translation>
+    </message>
+    <message>
+        <source>line %1: IP in %2 is inverted as a chargeability in proportion to it, and the section is in %2, with the sign reversed so that polarisable ground is positive</source>
+        <translation>测线 %1：以 %2 计的激电值按与其成正比的极化率反演，断面单位为 %2；符号已反转，使可极化的地质体为正</translation>
+    </message>
+    <message>
+        <source>line %1: IP in %2 is inverted as a chargeability in proportion to it, and the section is in %2</source>
+        <translation>测线 %1：以 %2 计的激电值按与其成正比的极化率反演，断面单位为 %2</translation>
+    </message>
+    <message>
+        <source>the field &quot;error&quot; has a median of %1; it must hold fractions, such as 0.03 for 3 %</source>
+        <translation>“error”字段的中位数为 %1；它必须是小数，如 0.03 表示 3 %</translation>
+    </message>
+    <message>
+        <source>line %1: %2 errors were raised to ERROR_FLOOR, %3</source>
+        <translation>测线 %1：%2 个误差已提高到 ERROR_FLOOR，即 %3</translation>
+    </message>
+    <message>
+        <source>interfaces</source>
+        <translation>界面</translation>
+    </message>
+    <message>
+        <source>the surface &quot;%1&quot;</source>
+        <translation>界面“%1”</translation>
+    </message>
+    <message>
+        <source>logs</source>
+        <translation>测井</translation>
+    </message>
+    <message>
+        <source>the logs have no resistivities; give them a field &quot;rho&quot; in Ωm. Lithology alone can be drawn on a figure, or traced as INTERFACES</source>
+        <translation>测井资料没有电阻率；请添加以 Ωm 计的字段“rho”。仅有岩性时，可将其绘在图件上，或描绘为 INTERFACES</translation>
+    </message>
+    <message>
+        <source>a layer of INTERFACES has no features</source>
+        <translation>INTERFACES 中有图层没有要素</translation>
+    </message>
+    <message>
+        <source>%1 of the interfaces is not a line or a polygon with Z; give it elevations, or draw it on a section in the viewer</source>
+        <translation>界面图层的%1不是带 Z 值的线或多边形；请给它高程，或在查看器的断面上绘制</translation>
+    </message>
+    <message>
+        <source>%1 of the interfaces</source>
+        <translation>界面图层的%1</translation>
+    </message>
+    <message>
+        <source>the interface &quot;%1&quot;</source>
+        <translation>界面“%1”</translation>
+    </message>
+    <message>
+        <source>%1 has a vertex without a place or an elevation; correct it, and check its CRS</source>
+        <translation>%1有顶点缺少位置或高程；请更正，并检查其坐标系</translation>
+    </message>
+    <message>
+        <source>the log of borehole %1</source>
+        <translation>钻孔 %1 的测井数据</translation>
+    </message>
+    <message>
+        <source>line %1: %2 is used at distance %3 m; it lies %4 m from the line</source>
+        <translation>测线 %1：%2用于距离 %3 m 处；它距测线 %4 m</translation>
+    </message>
+    <message>
+        <source>%1 is closed or upright, which fixes no surface in 3D; it is not used</source>
+        <translation>%1是闭合或直立的，无法确定三维界面；未被使用</translation>
+    </message>
+    <message>
+        <source>%1 lies %2 m from the electrodes, which is too far; it is not used</source>
+        <translation>%1距电极 %2 m，距离过远；未被使用</translation>
+    </message>
+    <message>
+        <source>%1 does not run through the ground under the electrodes, so it is not used; it must hold elevations, not depths, on the electrodes&apos; datum</source>
+        <translation>%1未穿过电极下方的地层，未被使用；它必须是与电极同一基准的高程，而不是深度</translation>
+    </message>
+    <message>
+        <source>the readings support %1: without being told, they show a step in resistivity there, and fit no better with it at two thirds or one and a half times its depth</source>
+        <translation>观测数据支持%1：不加该约束时，数据本身就显示该处有电阻率突变，且把它移到其深度的三分之二或一倍半处，拟合并不会更好</translation>
+    </message>
+    <message>
+        <source>the readings do not support %1: they are explained clearly better with it at about %2 times its depth. Any step that the result shows there follows your interface, not the ground; check its elevations</source>
+        <translation>观测数据不支持%1：把它放在其深度的约 %2 倍处，拟合明显更好。结果在该处显示的任何突变都来自所给的界面，而非地下实际情况；请检查其高程</translation>
+    </message>
+    <message>
+        <source>no model with a step at the interfaces fits the readings as well as the smooth one, so the result was made without %1; check its elevations</source>
+        <translation>在界面处有突变的模型都不如光滑模型拟合得好，因此结果未使用%1；请检查其高程</translation>
+    </message>
+    <message>
+        <source>the IP readings support %1, though the resistivity shows no step there</source>
+        <translation>激电数据支持%1，尽管电阻率在该处没有突变</translation>
+    </message>
+    <message>
+        <source>the readings do not support %1: the resistivity changes across it by a factor of only about %2. The result is no evidence for it</source>
+        <translation>观测数据不支持%1：其两侧的电阻率只相差约 %2 倍。结果不能作为它存在的证据</translation>
+    </message>
+    <message>
+        <source>the readings neither support nor contradict %1, as they sense it too weakly. Any step that the result shows there is no evidence for it</source>
+        <translation>观测数据对%1的灵敏度太低，既不支持也不否定它。结果在该处显示的任何突变都不能作为它存在的证据</translation>
+    </message>
+    <message>
+        <source>%1 differs from the result by a factor of %2, as the readings do not bear it out; check its place and unit</source>
+        <translation>%1与结果相差 %2 倍，观测数据不支持它；请检查其位置和单位</translation>
+    </message>
+    <message>
+        <source>line %1: readings are marked not valid where %2</source>
+        <translation>测线 %1：以下情况的数据已标为无效：%2</translation>
+    </message>
+    <message>
+        <source>each line is one sounding, and they are not spread along one route, so each section shows little but its middle; use &quot;Invert soundings&quot;, or import them along a ROUTE</source>
+        <translation>每条测线只是一个测深，且未沿同一路线分布，各断面只有中部有意义；请使用测深反演，或沿 ROUTE 导入</translation>
+    </message>
+    <message>
+        <source>an electrode of line %1</source>
+        <translation>测线 %1 的一个电极</translation>
+    </message>
+    <message>
+        <source>the %1 soundings lie along one route, and are inverted together as line %2, with a tenth of VERTICAL_WEIGHT so that layers carry on between them</source>
+        <translation>这 %1 个测深沿同一路线分布，作为测线 %2 一起反演；VERTICAL_WEIGHT 取其十分之一，使地层在各测深之间保持连续</translation>
+    </message>
+    <message>
+        <source>choose the method &quot;3D from the DEM&quot;</source>
+        <translation>请选择基于 DEM 的三维方法</translation>
+    </message>
+    <message>
+        <source>the method &quot;3D from the DEM&quot; needs the ground beside the line; give a DEM, or choose a 2D method</source>
+        <translation>基于 DEM 的三维方法需要测线旁侧的地面；请提供 DEM，或选择二维方法</translation>
+    </message>
+    <message>
+        <source>there is no DEM, so the ground is interpolated between the electrodes</source>
+        <translation>没有 DEM，地面由电极之间插值得到</translation>
+    </message>
+    <message>
+        <source>line %1: the terrain all but cancels %2 reading(s), which are marked not valid</source>
+        <translation>测线 %1：地形几乎抵消了 %2 个数据，已标为无效</translation>
+    </message>
+    <message>
+        <source>the electrodes have no elevations, so the ground is flat and nothing is corrected; give a DEM, Z values or an ELEVATION_FIELD</source>
+        <translation>电极没有高程，地面视为平坦，未做改正；请提供 DEM、Z 值或 ELEVATION_FIELD</translation>
+    </message>
+    <message>
+        <source>line %1 by %2 m</source>
+        <translation>测线 %1 平移 %2 m</translation>
+    </message>
+    <message>
+        <source>to make one ground, the elevations were shifted: %1. The results&apos; elevations are that uncertain, but their depths below the ground are not</source>
+        <translation>为构成统一的地面，高程已平移：%1。结果的高程有同样大小的不确定性，但地面以下的深度不受影响</translation>
+    </message>
+    <message>
+        <source>line %1: the effect of the relief beside the line is unknown, as %2</source>
+        <translation>测线 %1：旁侧起伏的影响未知，因为%2</translation>
+    </message>
+    <message>
+        <source>turn TERRAIN_3D on</source>
+        <translation>请开启 TERRAIN_3D</translation>
     </message>
 </context>
 </TS>
