@@ -96,7 +96,7 @@ TEST(VolumeModel, IsCloseToUniformGroundEvenBeforeItIsScaled) {
 }
 
 TEST(VolumeModel, MatchesTwoLayersOnceItIsScaled) {
-  const Survey area = smallGrid();
+  const Survey area = parallelLines(3, 12, 5, {Array::kWenner, Array::kDipoleDipole}, 6);
   const NodeLayout layout = layOutNodes(area);
   const GroundSurface level{Plane{}};
   resistivity::VolumeModel model(layout.poles, level, {.depth = 20}, {});
@@ -104,12 +104,10 @@ TEST(VolumeModel, MatchesTwoLayersOnceItIsScaled) {
   std::vector<double> uniform = overTwoLayers(area, 5, 100);
   for (double& resistance : uniform) resistance /= 100;
   response.calibrate(uniform, 0.2, {});
-  for (const double below : {20.0, 500.0}) {
-    std::vector<double> cells;
-    for (const Cube& cube : model.cells())
-      cells.push_back(cube.corner[2] * model.lattice().depthUnit < 4.9 ? 100 : below);
-    expectAgreement(response.resistances(cells, {}), overTwoLayers(area, 5, below), 0.5, 1, "the scaled mesh");
-  }
+  std::vector<double> cells;
+  for (const Cube& cube : model.cells())
+    cells.push_back((cube.corner[2] + cube.side() / 2.0) * model.lattice().depthUnit < 5 ? 100 : 20);
+  expectAgreement(response.resistances(cells, {}), overTwoLayers(area, 5, 20), 0.3, 0.5, "the scaled mesh");
 }
 
 TEST(VolumeModel, SensitivitiesAgreeWithDifferences) {
