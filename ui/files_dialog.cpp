@@ -151,8 +151,8 @@ void FilesDialog::offer(const QStringList& paths) {
     return std::ranges::any_of(all, [kind](const QString& path) { return kindOfFile(path) == kind; });
   };
   if (!paths.isEmpty())
-    kind_->setCurrentIndex(
-        hasKind(FileKind::SurveyLayers) || !(hasKind(FileKind::Stations) || hasKind(FileKind::Table)) ? 0 : 1);
+    kind_->setCurrentIndex(hasKind(FileKind::Survey) || !(hasKind(FileKind::Stations) || hasKind(FileKind::Table)) ? 0
+                                                                                                                   : 1);
   enableControls();
   show();
   raise();

@@ -15,7 +15,7 @@ bool SurveyDropHandler::handleMimeDataV2(const QMimeData* data) {
     paths << url.toLocalFile();
     const FileKind kind = kindOfFile(paths.back());
     if (kind == FileKind::Other) return false;
-    hasSurvey = hasSurvey || kind == FileKind::SurveyLayers;
+    hasSurvey = hasSurvey || kind == FileKind::Survey;
   }
   // Later, so that the drop ends before the dialog opens.
   if (hasSurvey) QTimer::singleShot(0, this, [this, paths] { onFiles(paths); });
@@ -24,7 +24,7 @@ bool SurveyDropHandler::handleMimeDataV2(const QMimeData* data) {
 
 bool SurveyDropHandler::handleFileDrop(const QString& file) {
   const FileKind kind = kindOfFile(file);
-  if (kind != FileKind::SurveyLayers && kind != FileKind::Stations) return false;
+  if (kind != FileKind::Survey && kind != FileKind::Stations) return false;
   onFiles({file});
   return true;
 }

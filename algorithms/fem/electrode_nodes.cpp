@@ -43,41 +43,42 @@ NodeLayout layOutNodes(const Survey& survey) {
     });
   }
   NodeLayout layout;
-  std::map<std::pair<double, double>, int> poleAt;
-  std::vector<int>& poleOf = layout.poleOf;
-  poleOf.assign(reach.size(), kAtInfinity);
+  std::map<std::pair<double, double>, int> nodeAt;
+  std::vector<int>& nodeOf = layout.nodeOf;
+  nodeOf.assign(reach.size(), kAtInfinity);
   for (std::size_t i = 0; i < reach.size(); ++i) {
     if (std::isinf(reach[i])) continue;
     const Electrode& place = survey.electrodes[i];
-    const auto [entry, isNew] = poleAt.try_emplace({std::round(place.x / kOnePlace), std::round(place.y / kOnePlace)},
-                                                   static_cast<int>(layout.poles.size()));
-    if (isNew) layout.poles.push_back({{place.x, place.y}, 0, reach[i], true});
-    ElectrodeNode& pole = layout.poles[poleOf[i] = entry->second];
-    pole.reach = std::min(pole.reach, reach[i]);
-    pole.remote &= place.remote;
+    const auto [entry, isNew] = nodeAt.try_emplace({std::round(place.x / kOnePlace), std::round(place.y / kOnePlace)},
+                                                   static_cast<int>(layout.nodes.size()));
+    if (isNew) layout.nodes.push_back({{place.x, place.y}, 0, reach[i], true});
+    ElectrodeNode& electrodeNode = layout.nodes[nodeOf[i] = entry->second];
+    electrodeNode.reach = std::min(electrodeNode.reach, reach[i]);
+    electrodeNode.remote &= place.remote;
   }
-  if (std::ranges::all_of(layout.poles, &ElectrodeNode::remote)) {
-    for (ElectrodeNode& pole : layout.poles) pole.remote = false;
+  if (std::ranges::all_of(layout.nodes, &ElectrodeNode::remote)) {
+    for (ElectrodeNode& electrodeNode : layout.nodes) electrodeNode.remote = false;
   }
-  for (const Quadrupole& reading : survey.readings) layout.readings.push_back(reading.renumbered(poleOf));
+  for (const Quadrupole& reading : survey.readings) layout.readings.push_back(reading.renumbered(nodeOf));
   return layout;
 }
 
-std::vector<ElectrodeNode> nearNodes(std::span<const ElectrodeNode> poles) {
-  std::vector<ElectrodeNode> kept(poles.begin(), poles.end());
-  std::erase_if(kept, [](const ElectrodeNode& pole) { return pole.remote; });
+std::vector<ElectrodeNode> nearNodes(std::span<const ElectrodeNode> electrodeNodes) {
+  std::vector<ElectrodeNode> kept(electrodeNodes.begin(), electrodeNodes.end());
+  std::erase_if(kept, [](const ElectrodeNode& electrodeNode) { return electrodeNode.remote; });
   return kept;
 }
 
-std::vector<PlanPoint> placesOfNodes(std::span<const ElectrodeNode> poles) {
-  std::vector<PlanPoint> places(poles.size());
-  std::ranges::transform(poles, places.begin(), &ElectrodeNode::place);
+std::vector<PlanPoint> placesOfNodes(std::span<const ElectrodeNode> electrodeNodes) {
+  std::vector<PlanPoint> places(electrodeNodes.size());
+  std::ranges::transform(electrodeNodes, places.begin(), &ElectrodeNode::place);
   return places;
 }
 
-double typicalReach(std::span<const ElectrodeNode> poles) {
+double typicalReach(std::span<const ElectrodeNode> electrodeNodes) {
   std::vector<double> reaches;
-  for (const ElectrodeNode& pole : poles) reaches.push_back(pole.remote ? kNoValue : pole.reach);
+  for (const ElectrodeNode& electrodeNode : electrodeNodes)
+    reaches.push_back(electrodeNode.remote ? kNoValue : electrodeNode.reach);
   return median(std::move(reaches));
 }
 

@@ -10,16 +10,17 @@ namespace geoelectric {
 /// A place on or under the ground where the 3D solver injects current and reads potential.
 struct ElectrodeNode {
   PlanPoint place;
-  double depth = 0;     ///< Below the ground, m
-  double reach = 1;     ///< The distance to the nearest pole that it is read with, m, which sizes the mesh around it
+  double depth = 0;  ///< Below the ground, m
+  double reach =
+      1;  ///< The distance to the nearest electrode node that it is read with, m, which sizes the mesh around it
   bool remote = false;  ///< It does not set the mesh's direction or middle
 };
 
 /// A survey as the 3D solver sees it: only the electrodes in use, and each place once.
 struct NodeLayout {
-  std::vector<ElectrodeNode> poles;
-  std::vector<Quadrupole> readings;  ///< In the survey's order, by poles
-  std::vector<int> poleOf;           ///< For each electrode that is in use
+  std::vector<ElectrodeNode> nodes;
+  std::vector<Quadrupole> readings;  ///< In the survey's order, by electrode nodes
+  std::vector<int> nodeOf;           ///< For each electrode that is in use
 };
 
 /// Why a reading cannot be modelled, or Reason::None where it can.
@@ -29,10 +30,10 @@ Reason modellingObstacle(const Survey& survey, const Quadrupole& reading);
 NodeLayout layOutNodes(const Survey& survey);
 
 /// Those that are not remote.
-std::vector<ElectrodeNode> nearNodes(std::span<const ElectrodeNode> poles);
-std::vector<PlanPoint> placesOfNodes(std::span<const ElectrodeNode> poles);
+std::vector<ElectrodeNode> nearNodes(std::span<const ElectrodeNode> electrodeNodes);
+std::vector<PlanPoint> placesOfNodes(std::span<const ElectrodeNode> electrodeNodes);
 
-/// The median reach of the poles that are not remote.
-double typicalReach(std::span<const ElectrodeNode> poles);
+/// The median reach of the electrode nodes that are not remote.
+double typicalReach(std::span<const ElectrodeNode> electrodeNodes);
 
 }  // namespace geoelectric

@@ -163,9 +163,10 @@ double HexMesh::valueAt(const PointSource& pointSource, std::span<const double> 
   return sum;
 }
 
-FrontTree HexMesh::dissect(std::span<const ElectrodeNode> poles, std::span<const double> elevations) const {
+FrontTree HexMesh::dissect(std::span<const ElectrodeNode> electrodeNodes, std::span<const double> elevations) const {
   std::vector<PointSource> pointSources;
-  for (const ElectrodeNode& pole : poles) pointSources.push_back(pointSourceAt(pole.place, pole.depth, elevations));
+  for (const ElectrodeNode& electrodeNode : electrodeNodes)
+    pointSources.push_back(pointSourceAt(electrodeNode.place, electrodeNode.depth, elevations));
   return dissect(std::move(pointSources));
 }
 

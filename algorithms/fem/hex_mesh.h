@@ -35,8 +35,8 @@ class HexMesh {
   /// Of a field that has a value at each node.
   double valueAt(const PointSource& pointSource, std::span<const double> values) const;
   FrontTree dissect(std::vector<PointSource> pointSources) const;
-  /// Plans the solution with a point source at each pole.
-  FrontTree dissect(std::span<const ElectrodeNode> poles, std::span<const double> elevations) const;
+  /// Plans the solution with a point source at each electrode.
+  FrontTree dissect(std::span<const ElectrodeNode> electrodeNodes, std::span<const double> elevations) const;
 
  private:
   Lattice lattice_;

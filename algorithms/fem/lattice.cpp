@@ -11,7 +11,7 @@
 namespace geoelectric {
 namespace {
 
-/// The box reaches this many times as far as the poles. Each doubling costs only about sixty elements.
+/// The box reaches this many times as far as the electrodes. Each doubling costs only about sixty elements.
 constexpr double kBoxRadii = 48;
 constexpr int kHighestRoot = 29;
 
@@ -22,18 +22,18 @@ std::uint64_t placeKey(int x, int y) {
 
 }  // namespace
 
-Lattice::Lattice(std::span<const ElectrodeNode> poles, double aspect, Alignment alignment) {
+Lattice::Lattice(std::span<const ElectrodeNode> electrodeNodes, double aspect, Alignment alignment) {
   std::vector<PlanPoint> near;
-  for (const ElectrodeNode& pole : poles) {
-    if (!pole.remote) near.push_back(pole.place);
+  for (const ElectrodeNode& electrodeNode : electrodeNodes) {
+    if (!electrodeNode.remote) near.push_back(electrodeNode.place);
   }
-  const double reach = typicalReach(poles);
+  const double reach = typicalReach(electrodeNodes);
   const PointPattern pattern = patternOf(near, reach / 100);
   const double spacing = pattern.step > 0 ? pattern.step : reach;
   PlanPoint mean;
   for (const PlanPoint& place : near)
     mean = {mean.x + place.x / static_cast<double>(near.size()), mean.y + place.y / static_cast<double>(near.size())};
-  const double least = std::ranges::min(poles, {}, &ElectrodeNode::reach).reach;
+  const double least = std::ranges::min(electrodeNodes, {}, &ElectrodeNode::reach).reach;
   const double unit = spacing / std::exp2(std::ceil(std::log2(256 * spacing / least)));
   plan = {near[PointIndex(near).nearest(mean).index], pattern.angle, unit, unit};
   if (alignment == Alignment::kMidCube) {
@@ -47,8 +47,9 @@ Lattice::Lattice(std::span<const ElectrodeNode> poles, double aspect, Alignment 
   depthUnit = aspect * unit;
 
   radius = reach;
-  for (const ElectrodeNode& pole : poles)
-    radius = std::max(radius, std::hypot(pole.place.x - plan.origin.x, pole.place.y - plan.origin.y, pole.depth));
+  for (const ElectrodeNode& electrodeNode : electrodeNodes)
+    radius = std::max(radius, std::hypot(electrodeNode.place.x - plan.origin.x, electrodeNode.place.y - plan.origin.y,
+                                         electrodeNode.depth));
   const double levels = std::ceil(std::log2(kBoxRadii * radius / unit));
   if (!(levels <= kHighestRoot))
     throw InputError(

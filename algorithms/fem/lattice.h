@@ -26,10 +26,10 @@ struct Lattice {
   Grid plan;             ///< Node (i, j) is the lattice's point (i, j)
   double depthUnit = 1;  ///< Metres in one step down
   int rootLevel = 0;
-  double radius = 0;  ///< From the origin to the farthest pole, m
+  double radius = 0;  ///< From the origin to the farthest electrode, m
 
   /// `aspect` is the thickness of a cube over its width.
-  Lattice(std::span<const ElectrodeNode> poles, double aspect, Alignment alignment);
+  Lattice(std::span<const ElectrodeNode> electrodeNodes, double aspect, Alignment alignment);
 
   double widthOf(int level) const { return plan.columnStep * (1 << level); }
   double thicknessOf(int level) const { return depthUnit * (1 << level); }

@@ -33,13 +33,13 @@ double bendOf(const Patch& z) {
 
 }  // namespace
 
-void refineAtElectrodes(Octree& tree, const Lattice& lattice, std::span<const ElectrodeNode> poles, double share,
-                        const Nearness& nearness) {
+void refineAtElectrodes(Octree& tree, const Lattice& lattice, std::span<const ElectrodeNode> electrodeNodes,
+                        double share, const Nearness& nearness) {
   const std::array<double, 3> radii{nearness.across, nearness.across, nearness.down};
-  for (const ElectrodeNode& pole : poles) {
-    const PlanPoint index = lattice.plan.indexOf(pole.place);
-    const std::array<double, 3> at{index.x, index.y, pole.depth / lattice.depthUnit};
-    for (int level = lattice.levelOf(nearness.widest); level > lattice.levelOf(share * pole.reach); --level) {
+  for (const ElectrodeNode& electrodeNode : electrodeNodes) {
+    const PlanPoint index = lattice.plan.indexOf(electrodeNode.place);
+    const std::array<double, 3> at{index.x, index.y, electrodeNode.depth / lattice.depthUnit};
+    for (int level = lattice.levelOf(nearness.widest); level > lattice.levelOf(share * electrodeNode.reach); --level) {
       const double side = 1 << level;
       std::array<int, 3> first{}, last{};
       for (int axis = 0; axis < 3; ++axis) {
@@ -61,22 +61,23 @@ void refineAtElectrodes(Octree& tree, const Lattice& lattice, std::span<const El
   }
 }
 
-void refineOnRelief(Octree& tree, const Lattice& lattice, GroundPatches& patches, std::span<const ElectrodeNode> poles,
-                    double tolerance, double finest, std::size_t mostLeaves, const Progress& progress) {
+void refineOnRelief(Octree& tree, const Lattice& lattice, GroundPatches& patches,
+                    std::span<const ElectrodeNode> electrodeNodes, double tolerance, double finest,
+                    std::size_t mostLeaves, const Progress& progress) {
   std::vector<PlanPoint> places;
-  for (const ElectrodeNode& pole : poles) places.push_back(pole.place);
+  for (const ElectrodeNode& electrodeNode : electrodeNodes) places.push_back(electrodeNode.place);
   const PointIndex index(places);
   const auto harmOf = [&](const Cube& cube) {
     const double width = lattice.widthOf(cube.level);
     const PointIndex::Match nearest = index.nearest(lattice.middleOf(cube));
-    const ElectrodeNode& pole = poles[nearest.index];
-    if (cube.level < 4 || width < 1.5 * std::max(finest, pole.reach / 32)) return 0.0;
+    const ElectrodeNode& electrodeNode = electrodeNodes[nearest.index];
+    if (cube.level < 4 || width < 1.5 * std::max(finest, electrodeNode.reach / 32)) return 0.0;
     // A wide cube is sampled more closely, lest a narrow gully pass between its nodes. Under curved ground the field
     // bends too, which an element follows less well than the ground.
-    const double relief =
-        unseenRelief(patches, cube, width > 1.5 * pole.reach ? 2 : 1) + square(bendOf(patches.over(cube))) / width;
-    const double distance = std::max(std::hypot(nearest.distance, pole.depth), width / 2);
-    return relief * square(width / distance) / (distance + pole.reach);
+    const double relief = unseenRelief(patches, cube, width > 1.5 * electrodeNode.reach ? 2 : 1) +
+                          square(bendOf(patches.over(cube))) / width;
+    const double distance = std::max(std::hypot(nearest.distance, electrodeNode.depth), width / 2);
+    return relief * square(width / distance) / (distance + electrodeNode.reach);
   };
 
   const auto isMilder = [](const auto& p, const auto& q) { return p.first < q.first; };

@@ -36,7 +36,7 @@ ReadingChange changeBy(const NodeLayout& layout, const std::vector<Guess>& guess
     for (const Guess& guess : guesses) {
       const auto fieldOf = [&](int index) {
         if (index == kAtInfinity) return PlanPoint{};
-        const ElectrodeNode& electrode = layout.poles[index];
+        const ElectrodeNode& electrode = layout.nodes[index];
         const double x = guess.place.x - electrode.place.x, y = guess.place.y - electrode.place.y;
         const double squared = x * x + y * y + square(electrode.depth) + square(electrode.reach / 4);
         const double size = 1 / (2 * kPi * squared * std::sqrt(squared));
@@ -48,7 +48,7 @@ ReadingChange changeBy(const NodeLayout& layout, const std::vector<Guess>& guess
       squares += change * change;
     }
     const double level = sumOverPairs(reading, [&](int source, int receiver) {
-      const ElectrodeNode &p = layout.poles[source], &q = layout.poles[receiver];
+      const ElectrodeNode &p = layout.nodes[source], &q = layout.nodes[receiver];
       return 1 / (2 * kPi * std::hypot(p.place.x - q.place.x, p.place.y - q.place.y, p.depth - q.depth));
     });
     changes.push_back(std::sqrt(std::max(sum * sum, squares)) / level);
@@ -62,7 +62,7 @@ class DemAppraisal {
       : layout_(layout),
         surface_(surface),
         plane_(plane),
-        near_(nearNodes(layout.poles)),
+        near_(nearNodes(layout.nodes)),
         index_(placesOfNodes(near_)) {}
 
   std::vector<Message> find(const HexMesh& mesh) {

@@ -22,7 +22,7 @@ TerrainResponse terrainResponse(const Survey& survey, const GroundSurface& surfa
   TerrainResponse result{std::vector(survey.readings.size(), kNoValue)};
   const NodeLayout layout = usableLayout(survey);
   if (layout.readings.empty()) return result;
-  UniformGround ground(layout.poles, surface, options, progress.part(0, 0.1));
+  UniformGround ground(layout.nodes, surface, options, progress.part(0, 0.1));
   const std::vector<double> resistances = resistancesOf(layout, ground.potentials(progress.part(0.1, 1)));
   for (std::size_t i = 0, next = 0; i < survey.readings.size(); ++i) {
     if (modellingObstacle(survey, survey.readings[i]) == Reason::None) result.resistances[i] = resistances[next++];
@@ -39,7 +39,7 @@ std::vector<Message> sideReliefWarnings(const Survey& survey, const GroundSurfac
   constexpr double kLeastWorst = 3;
   const NodeLayout layout = usableLayout(survey);
   if (layout.readings.empty()) return {};
-  UniformGround ground(layout.poles, surface, {.draft = true}, progress.part(0, 0.1));
+  UniformGround ground(layout.nodes, surface, {.draft = true}, progress.part(0, 0.1));
   const std::vector<double> real = resistancesOf(layout, ground.potentials(progress.part(0.1, 0.55)));
   const GroundSurface ridge([&](PlanPoint place, double) { return terrain.elevationAt(path.locate(place).distance); });
   const std::vector<double> assumed = resistancesOf(layout, ground.potentialsUnder(ridge, progress.part(0.55, 1)));

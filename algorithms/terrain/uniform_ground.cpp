@@ -76,7 +76,7 @@ std::vector<double> resistancesOf(const NodeLayout& layout, std::span<const doub
   std::vector<double> resistances;
   for (const Quadrupole& reading : layout.readings) {
     resistances.push_back(sumOverPairs(
-        reading, [&](int source, int receiver) { return potentials[source * layout.poles.size() + receiver]; }));
+        reading, [&](int source, int receiver) { return potentials[source * layout.nodes.size() + receiver]; }));
   }
   return resistances;
 }

@@ -73,5 +73,5 @@ def qgis(tmp_path_factory):
 def shared():
     folder = CHECKOUT.parent / "shared"
     if not (folder / "field-data").is_dir():
-        pytest.skip("the field and reference data in ../shared are absent")
+        pytest.skip("the field data in ../shared are absent")
     return folder

@@ -4,9 +4,10 @@ import json
 
 import numpy as np
 import pytest
-from conftest import read_layer
+from conftest import CHECKOUT, read_layer
 from osgeo import gdal
 
+REFERENCE = CHECKOUT / "tests" / "data" / "reference" / "3d"
 EAST, NORTH = 512_000, 4_410_000
 # West, east, south, north, top, bottom
 CONDUCTOR = (-30, -11.25, -15, 3.75, 4, 11.5)
@@ -37,8 +38,8 @@ def value_at(raster, band, x, y):
 
 
 @pytest.fixture(scope="module")
-def hill(qgis, shared, tmp_path_factory):
-    folder, data = tmp_path_factory.mktemp("hill"), shared / "reference" / "3d"
+def hill(qgis, tmp_path_factory):
+    folder, data = tmp_path_factory.mktemp("hill"), REFERENCE
     survey = imported(qgis, folder, data / "hill-blocks-noisy.ohm", SOURCE_CRS="EPSG:32649")
     files = {"CELLS": "cells.gpkg", "SLICES": "slices.tif", "VOLUME": "volume.vtk", "REPORT": "report.html"}
     outputs = {name: folder / file for name, file in files.items()}
@@ -46,8 +47,8 @@ def hill(qgis, shared, tmp_path_factory):
     return qgis.run("invertvolume", **survey, DEM=data / "hill.tif", RELATIVE_ERROR=0.02, **levels, **outputs)
 
 
-def test_polygons_give_the_independent_solvers_readings(qgis, shared, tmp_path):
-    data = shared / "reference" / "3d"
+def test_polygons_give_the_independent_solvers_readings(qgis, tmp_path):
+    data = REFERENCE
     survey = imported(qgis, tmp_path, data / "hill-blocks-exact.ohm", SOURCE_CRS="EPSG:32649")
     features = [
         (

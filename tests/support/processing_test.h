@@ -89,6 +89,8 @@ class ProcessingTest : public ::testing::Test {
   static QString shared(const std::string& relative) { return QString::fromStdString(sharedFile(relative)); }
   /// One of the made-up inputs in tests/data/cases.
   static QString madeUp(const QString& name) { return GEOELECTRIC_SOURCE_DIR "/tests/data/cases/" + name; }
+  /// One of the synthetic references in tests/data/reference.
+  static QString synthetic(const std::string& name) { return QString::fromStdString(dataFile("reference/" + name)); }
   static PlanPoint reproject(PlanPoint point, const QString& from, const QString& to);
   /// The rows of a layer, by the value of an output.
   InputLayer read(const QVariant& output);

@@ -87,14 +87,14 @@ class PatchyGround {
   static std::vector<double> model(const LineSurvey& line, const Resistivity& resistivity) {
     using namespace geoelectric::resistivity;
     const LineLayout layout = layOutLineNodes(line, 1e-4);
-    ForwardSolver solver(inversionGrid(layout, line.terrain, 8 * kSpacing, 5), layout.poles,
+    ForwardSolver solver(inversionGrid(layout, line.terrain, 8 * kSpacing, 5), layout.nodes,
                          wavenumbersFor(layout, 2e-4));
     std::vector<double> conductivity;
     for (std::size_t column = 0; column < solver.grid().columns(); ++column) {
       for (std::size_t row = 0; row < solver.grid().rows(); ++row)
         conductivity.push_back(1 / resistivity(solver.grid().middleX(column), solver.grid().middleDepth(row)));
     }
-    return sumTerms(layout.readings, layout.poles.size(), solver.potentials(conductivity, {}));
+    return sumTerms(layout.readings, layout.nodes.size(), solver.potentials(conductivity, {}));
   }
 
   /// With fresh noise on each call, as a fraction, which the readings state as their error.

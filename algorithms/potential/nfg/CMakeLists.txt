@@ -1,2 +1,1 @@
 geoelectric_method_library(geoelectric_sources)
-target_link_libraries(geoelectric_nfg PRIVATE FFTW3::fftw3)

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <utility>
 
+#include "algorithms/algebra/trig_sums.h"
 #include "algorithms/core/statistics.h"
-#include "algorithms/potential/nfg/trig_sums.h"
 
 namespace geoelectric {
 namespace {

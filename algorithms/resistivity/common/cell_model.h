@@ -13,18 +13,18 @@ class CellModel {
  public:
   virtual ~CellModel() = default;
 
-  virtual std::size_t poleCount() const = 0;
+  virtual std::size_t electrodeCount() const = 0;
   /// The cell of each element. Elements that are close in this list should be close in the ground.
   virtual const std::vector<int>& cellOfElements() const = 0;
 
-  /// The potential in volts at each pole for one ampere at each pole, by rows, for a conductivity in S/m in each
-  /// element. The poles' fields are kept for weigh().
+  /// The potential in volts at each electrode for one ampere at each electrode, by rows, for a conductivity in S/m in
+  /// each element. The electrodes' fields are kept for weigh().
   virtual std::vector<double> potentials(std::span<const double> conductivity, const Progress& progress) = 0;
 
   /// Frees those fields.
   virtual void release() = 0;
 
-  /// Writes a matrix W of weighedRows() rows, with a column for each pole and whole lanes in a row, for which
+  /// Writes a matrix W of weighedRows() rows, with a column for each electrode and whole lanes in a row, for which
   /// WᵀW/lengthUnit() = −∂potentials/∂(the element's conductivity). It is called from several threads.
   virtual void weigh(std::size_t element, float* rows) const = 0;
   virtual std::size_t weighedRows() const = 0;

@@ -42,8 +42,8 @@ CellResponse::CellResponse(CellModel& model, std::vector<ReadingTerms> readings)
   for (const int cell : model.cellOfElements()) elements_[cell].push_back(element++);
 }
 
-double CellResponse::bytesNeeded(std::size_t poles, std::size_t readings, std::size_t cells) {
-  return 4 * static_cast<double>(cells * readings + (threadCount() + 2) * poles * poles);
+double CellResponse::bytesNeeded(std::size_t electrodeNodes, std::size_t readings, std::size_t cells) {
+  return 4 * static_cast<double>(cells * readings + (threadCount() + 2) * electrodeNodes * electrodeNodes);
 }
 
 void CellResponse::calibrate(std::span<const double> exact, double steady, const Progress& progress) {
@@ -51,7 +51,7 @@ void CellResponse::calibrate(std::span<const double> exact, double steady, const
   for (std::size_t i = 0; i < modelled.size(); ++i) {
     ReadingTerms& terms = readings_[i];
     const auto valueOf = [&](const PairTerm& term) {
-      return term.weight * potentials_[term.source * model_.poleCount() + term.receiver];
+      return term.weight * potentials_[term.source * model_.electrodeCount() + term.receiver];
     };
     double size = 0;
     for (const PairTerm& term : terms) size += std::abs(valueOf(term));
@@ -101,7 +101,7 @@ std::vector<double> CellResponse::resistances(std::span<const double> resistivit
   }
   for (double& potential : potentials_) potential *= scale;
   solved_.assign(resistivity.begin(), resistivity.end());
-  return sumTerms(readings_, model_.poleCount(), potentials_);
+  return sumTerms(readings_, model_.electrodeCount(), potentials_);
 }
 
 void CellResponse::release() {
@@ -120,7 +120,7 @@ Derivatives CellResponse::derivatives(const Progress& progress) {
   // A task takes the cells that start in a run of elements, which share their nodes' fields in the cache.
   constexpr std::size_t kElementsPerTask = 128;
   const std::vector<int>& cellOf = model_.cellOfElements();
-  const std::size_t stride = roundedUp(model_.poleCount(), kFloatLanes);
+  const std::size_t stride = roundedUp(model_.electrodeCount(), kFloatLanes);
   parallelFor((cellOf.size() + kElementsPerTask - 1) / kElementsPerTask, [&](std::size_t task) {
     LaneBuffer<float> weighed(model_.weighedRows() * stride);
     LaneBuffer<float> products(tiles_.size() * kTileSize);

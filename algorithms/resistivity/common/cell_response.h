@@ -17,19 +17,19 @@ class CellResponse : public Response {
   CellResponse(CellModel& model, std::vector<ReadingTerms> readings);
 
   /// The most memory that one takes beside its model.
-  static double bytesNeeded(std::size_t poles, std::size_t readings, std::size_t cells);
+  static double bytesNeeded(std::size_t electrodeNodes, std::size_t readings, std::size_t cells);
 
   /// Scales the readings so that uniform ground of 1 Ωm gives `exact`, which cancels most of the grid's error. A
   /// reading that would change by more than the share `steady` is shifted instead.
   void calibrate(std::span<const double> exact, double steady, const Progress& progress);
 
   std::vector<double> resistances(std::span<const double> resistivity, const Progress& progress) override;
-  /// By reciprocity, a cell changes the potential between two poles by σ·uᵀAv, with u and v their fields and A its
+  /// By reciprocity, a cell changes the potential between two electrodes by σ·uᵀAv, with u and v their fields and A its
   /// elements' matrices. Needs calibrate().
   Derivatives derivatives(const Progress& progress) override;
   void release() override;
 
-  /// A block of the products between poles. Only those that some reading needs are formed.
+  /// A block of the products between electrodes. Only those that some reading needs are formed.
   struct Tile {
     int row = 0;
     int column = 0;

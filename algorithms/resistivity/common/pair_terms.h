@@ -9,7 +9,7 @@
 
 namespace geoelectric::resistivity {
 
-/// The potential at one pole for unit current at another, times a weight.
+/// The potential at one electrode for unit current at another, times a weight.
 struct PairTerm {
   int source = 0;
   int receiver = 0;
@@ -19,7 +19,7 @@ struct PairTerm {
 /// A resistance is the sum of its terms. Unused ones have weight 0.
 using ReadingTerms = std::array<PairTerm, 4>;
 
-/// For readings whose electrodes are numbered as the poles are.
+/// For readings whose electrodes are numbered as the electrode nodes are.
 inline std::vector<ReadingTerms> termsOfReadings(std::span<const Quadrupole> readings) {
   std::vector<ReadingTerms> result(readings.size());
   for (std::size_t i = 0; i < readings.size(); ++i) {
@@ -32,12 +32,13 @@ inline std::vector<ReadingTerms> termsOfReadings(std::span<const Quadrupole> rea
   return result;
 }
 
-/// The resistances in Ω, from the potentials between all poles, stored by rows.
-inline std::vector<double> sumTerms(std::span<const ReadingTerms> readings, std::size_t poles,
+/// The resistances in Ω, from the potentials between all electrodes, stored by rows.
+inline std::vector<double> sumTerms(std::span<const ReadingTerms> readings, std::size_t electrodeNodes,
                                     std::span<const double> potentials) {
   std::vector<double> sums(readings.size());
   for (std::size_t i = 0; i < sums.size(); ++i) {
-    for (const PairTerm& term : readings[i]) sums[i] += term.weight * potentials[term.source * poles + term.receiver];
+    for (const PairTerm& term : readings[i])
+      sums[i] += term.weight * potentials[term.source * electrodeNodes + term.receiver];
   }
   return sums;
 }

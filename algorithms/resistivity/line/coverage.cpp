@@ -42,10 +42,10 @@ std::pair<double, double> sharedStretch(const LineLayout& layout, double margin)
   for (const ReadingTerms& terms : layout.readings) {
     for (const PairTerm& term : terms) {
       for (const int side : {0, 1}) {
-        const LineNode& pole = layout.poles[side == 0 ? term.source : term.receiver];
-        if (term.weight == 0 || pole.standIn) continue;
-        from[side] = std::min(from[side], pole.x);
-        to[side] = std::max(to[side], pole.x);
+        const LineNode& electrodeNode = layout.nodes[side == 0 ? term.source : term.receiver];
+        if (term.weight == 0 || electrodeNode.standIn) continue;
+        from[side] = std::min(from[side], electrodeNode.x);
+        to[side] = std::max(to[side], electrodeNode.x);
       }
     }
   }

@@ -31,63 +31,68 @@ std::vector<double> reachOfElectrodes(const LineSurvey& survey) {
   return reach;
 }
 
-/// Adds a pole for the electrodes on the line, and notes it in `poleOf`.
-void addNearElectrodes(const LineSurvey& survey, double mergeShare, std::vector<LineNode>& poles,
-                       std::vector<int>& poleOf) {
+/// Adds an electrode node for the electrodes on the line, and notes it in `nodeOf`.
+void addNearElectrodes(const LineSurvey& survey, double mergeShare, std::vector<LineNode>& electrodeNodes,
+                       std::vector<int>& nodeOf) {
   const std::vector<double> reach = reachOfElectrodes(survey);
   std::vector<int> order(reach.size());
   std::iota(order.begin(), order.end(), 0);
   std::erase_if(order, [&](int electrode) { return std::isinf(reach[electrode]); });
   std::ranges::stable_sort(order, {}, [&](int electrode) { return survey.electrodes[electrode].x; });
   for (const int electrode : order) {
-    const LineNode pole{survey.electrodes[electrode].x, reach[electrode]};
+    const LineNode electrodeNode{survey.electrodes[electrode].x, reach[electrode]};
     const auto groundFrom = [&](const LineNode& other) {
-      return survey.terrain.groundLengthAt(pole.x) - survey.terrain.groundLengthAt(other.x);
+      return survey.terrain.groundLengthAt(electrodeNode.x) - survey.terrain.groundLengthAt(other.x);
     };
-    if (poles.empty() || groundFrom(poles.back()) > mergeShare * std::min(pole.reach, poles.back().reach))
-      poles.push_back(pole);
-    poles.back().reach = std::min(poles.back().reach, pole.reach);
-    poleOf[electrode] = static_cast<int>(poles.size()) - 1;
+    if (electrodeNodes.empty() ||
+        groundFrom(electrodeNodes.back()) > mergeShare * std::min(electrodeNode.reach, electrodeNodes.back().reach))
+      electrodeNodes.push_back(electrodeNode);
+    electrodeNodes.back().reach = std::min(electrodeNodes.back().reach, electrodeNode.reach);
+    nodeOf[electrode] = static_cast<int>(electrodeNodes.size()) - 1;
   }
 }
 
 /// A stand-in lies as far from the line's middle as its electrode, but clear of the line and within the grid.
-void addStandIns(const LineSurvey& survey, LineLayout& layout, std::vector<int>& poleOf) {
+void addStandIns(const LineSurvey& survey, LineLayout& layout, std::vector<int>& nodeOf) {
   const double span = layout.to - layout.from;
   const double middle = layout.from + span / 2;
   for (const Quadrupole& reading : survey.readings) {
     for (const int index : reading.electrodes()) {
-      if (index == kAtInfinity || poleOf[index] >= 0) continue;
+      if (index == kAtInfinity || nodeOf[index] >= 0) continue;
       const Electrode& remote = survey.electrodes[index];
       const double away = std::clamp(std::hypot(remote.x - middle, remote.y), 0.55 * span, 4 * span);
-      const LineNode pole{middle + std::copysign(away, remote.x - middle), away - span / 2, true};
-      const auto same = std::ranges::find_if(layout.poles, [&](const LineNode& other) {
-        return other.standIn && std::abs(other.x - pole.x) < 0.1 * pole.reach;
+      const LineNode electrodeNode{middle + std::copysign(away, remote.x - middle), away - span / 2, true};
+      const auto same = std::ranges::find_if(layout.nodes, [&](const LineNode& other) {
+        return other.standIn && std::abs(other.x - electrodeNode.x) < 0.1 * electrodeNode.reach;
       });
-      poleOf[index] = static_cast<int>(same - layout.poles.begin());
-      if (same == layout.poles.end()) layout.poles.push_back(pole);
+      nodeOf[index] = static_cast<int>(same - layout.nodes.begin());
+      if (same == layout.nodes.end()) layout.nodes.push_back(electrodeNode);
     }
   }
 }
 
-void sortPoles(std::vector<LineNode>& poles, std::vector<int>& poleOf) {
-  const std::vector<LineNode> unsorted = poles;
-  std::ranges::sort(poles, {}, &LineNode::x);
-  for (int& pole : poleOf) {
-    if (pole >= 0)
-      pole = static_cast<int>(std::ranges::lower_bound(poles, unsorted[pole].x, {}, &LineNode::x) - poles.begin());
+void sortNodes(std::vector<LineNode>& electrodeNodes, std::vector<int>& nodeOf) {
+  const std::vector<LineNode> unsorted = electrodeNodes;
+  std::ranges::sort(electrodeNodes, {}, &LineNode::x);
+  for (int& electrodeNode : nodeOf) {
+    if (electrodeNode >= 0)
+      electrodeNode =
+          static_cast<int>(std::ranges::lower_bound(electrodeNodes, unsorted[electrodeNode].x, {}, &LineNode::x) -
+                           electrodeNodes.begin());
   }
 }
 
-ReadingTerms termsOf(const LineSurvey& survey, const Quadrupole& reading, const std::vector<LineNode>& poles,
-                     const std::vector<int>& poleOf) {
+ReadingTerms termsOf(const LineSurvey& survey, const Quadrupole& reading, const std::vector<LineNode>& electrodeNodes,
+                     const std::vector<int>& nodeOf) {
   // Terms are grouped by their remote electrode, and each group is scaled as one, so that differences stay so.
   enum Group { kOnLine, kRemoteSource, kRemoteReceiver, kBothRemote, kGroups };
   std::array<double, kGroups> truth{};
   std::array<double, kGroups> modelled{};
   std::array<int, 4> groupOf{};
-  const auto onLine = [&](int pole) { return Electrode{poles[pole].x, 0, survey.terrain.elevationAt(poles[pole].x)}; };
-  const int nearReceiver = poleOf[isNear(survey, reading.m) ? reading.m : reading.n];
+  const auto onLine = [&](int electrodeNode) {
+    return Electrode{electrodeNodes[electrodeNode].x, 0, survey.terrain.elevationAt(electrodeNodes[electrodeNode].x)};
+  };
+  const int nearReceiver = nodeOf[isNear(survey, reading.m) ? reading.m : reading.n];
   ReadingTerms terms;
   terms.fill({nearReceiver, nearReceiver, 0});
   for (int i = 0; i < 4; ++i) {
@@ -96,7 +101,7 @@ ReadingTerms termsOf(const LineSurvey& survey, const Quadrupole& reading, const 
     if (source == kAtInfinity || receiver == kAtInfinity) continue;
     const int group = groupOf[i] =
         (isNear(survey, source) ? 0 : kRemoteSource) + (isNear(survey, receiver) ? 0 : kRemoteReceiver);
-    const PairTerm term{poleOf[source], group == kBothRemote ? nearReceiver : poleOf[receiver],
+    const PairTerm term{nodeOf[source], group == kBothRemote ? nearReceiver : nodeOf[receiver],
                         i % 3 == 0 ? 1.0 : -1.0};
     terms[i] = term;
     if (group == kOnLine) continue;
@@ -129,21 +134,21 @@ Reason modellingObstacle(const LineSurvey& survey, const Quadrupole& reading) {
 
 LineLayout layOutLineNodes(const LineSurvey& survey, double mergeShare) {
   LineLayout layout;
-  std::vector<int> poleOf(survey.electrodes.size(), -1);
-  addNearElectrodes(survey, mergeShare, layout.poles, poleOf);
-  layout.from = layout.poles.front().x;
-  layout.to = layout.poles.back().x;
-  addStandIns(survey, layout, poleOf);
-  sortPoles(layout.poles, poleOf);
+  std::vector<int> nodeOf(survey.electrodes.size(), -1);
+  addNearElectrodes(survey, mergeShare, layout.nodes, nodeOf);
+  layout.from = layout.nodes.front().x;
+  layout.to = layout.nodes.back().x;
+  addStandIns(survey, layout, nodeOf);
+  sortNodes(layout.nodes, nodeOf);
 
   layout.nearest = kInfinity;
   for (const Quadrupole& reading : survey.readings) {
-    layout.readings.push_back(termsOf(survey, reading, layout.poles, poleOf));
+    layout.readings.push_back(termsOf(survey, reading, layout.nodes, nodeOf));
     layout.hasPolePole |= std::ranges::count_if(reading.electrodes(), [&](int e) { return isNear(survey, e); }) == 2;
     for (const PairTerm& term : layout.readings.back()) {
       if (term.weight == 0) continue;
-      const double from = layout.poles[term.source].x;
-      const double to = layout.poles[term.receiver].x;
+      const double from = layout.nodes[term.source].x;
+      const double to = layout.nodes[term.receiver].x;
       const double distance = std::hypot(to - from, survey.terrain.elevationAt(to) - survey.terrain.elevationAt(from));
       layout.nearest = std::min(layout.nearest, distance);
       layout.farthest = std::max(layout.farthest, distance);

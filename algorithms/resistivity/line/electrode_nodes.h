@@ -18,10 +18,10 @@ struct LineNode {
 
 /// A survey as the solver sees it: only the electrodes in use, and each place once.
 ///
-/// A remote electrode may lie off the line, where a 2.5D model has no source. A pole on the line at a like distance
-/// stands in for it, weighted in each reading so that uniform ground gives the true value.
+/// A remote electrode may lie off the line, where a 2.5D model has no source. An electrode node on the line at a like
+/// distance stands in for it, weighted in each reading so that uniform ground gives the true value.
 struct LineLayout {
-  std::vector<LineNode> poles;         ///< By rising x
+  std::vector<LineNode> nodes;         ///< By rising x
   std::vector<ReadingTerms> readings;  ///< In the survey's order
   double from = 0;                     ///< The first electrode on the line
   double to = 0;                       ///< The last one
@@ -33,7 +33,8 @@ struct LineLayout {
 /// Why a reading cannot be modelled, or Reason::None where it can.
 Reason modellingObstacle(const LineSurvey& survey, const Quadrupole& reading);
 
-/// Electrodes closer together than `mergeShare` of their reach become one pole. No reading may have an obstacle.
+/// Electrodes closer together than `mergeShare` of their reach become one electrode node. No reading may have an
+/// obstacle.
 LineLayout layOutLineNodes(const LineSurvey& survey, double mergeShare);
 
 }  // namespace geoelectric::resistivity

@@ -10,10 +10,10 @@
 namespace geoelectric::resistivity {
 namespace {
 
-std::vector<PointSource> pointSourcesAt(const LineGrid& grid, std::span<const LineNode> poles) {
+std::vector<PointSource> pointSourcesAt(const LineGrid& grid, std::span<const LineNode> electrodeNodes) {
   std::vector<PointSource> pointSources;
-  for (const LineNode& pole : poles) {
-    const std::size_t edge = grid.edgeAt(pole.x);
+  for (const LineNode& electrodeNode : electrodeNodes) {
+    const std::size_t edge = grid.edgeAt(electrodeNode.x);
     const std::size_t column = std::min(edge, grid.columns() - 1);
     pointSources.push_back({static_cast<int>(column * grid.rows()), std::vector<double>(kElementNodes)});
     pointSources.back().weights[6 * (edge - column)] = 1;
@@ -41,18 +41,19 @@ std::vector<Wavenumber> wavenumbersFor(const LineLayout& layout, double toleranc
   return fitWavenumbers(layout.nearest, layout.farthest * (layout.hasPolePole ? 50 : 2), tolerance);
 }
 
-ForwardSolver::ForwardSolver(LineGrid grid, std::span<const LineNode> poles, std::vector<Wavenumber> wavenumbers)
+ForwardSolver::ForwardSolver(LineGrid grid, std::span<const LineNode> electrodeNodes,
+                             std::vector<Wavenumber> wavenumbers)
     : grid_(std::move(grid)),
       wavenumbers_(std::move(wavenumbers)),
-      tree_(nodesOf(grid_), pointSourcesAt(grid_, poles),
+      tree_(nodesOf(grid_), pointSourcesAt(grid_, electrodeNodes),
             [rows = static_cast<int>(grid_.rows())](std::span<int> elements) { return splitBox(elements, rows); }) {}
 
-double ForwardSolver::bytesNeeded(const LineGrid& grid, std::size_t poles, std::size_t wavenumbers) {
+double ForwardSolver::bytesNeeded(const LineGrid& grid, std::size_t electrodeNodes, std::size_t wavenumbers) {
   // Nested dissection of a strip leaves under 8·log₂(its width in nodes) entries in a column.
   const double perThread = 32 * std::log2(2.0 * static_cast<double>(std::min(grid.rows(), grid.columns())) + 1);
   const double threads = std::min<double>(threadCount(), static_cast<double>(wavenumbers));
   return static_cast<double>(nodeCountOf(grid)) * (100 + threads * perThread) +
-         8 * square(static_cast<double>(poles)) * (static_cast<double>(wavenumbers) + 1 + 2 * threads);
+         8 * square(static_cast<double>(electrodeNodes)) * (static_cast<double>(wavenumbers) + 1 + 2 * threads);
 }
 
 std::vector<double> ForwardSolver::potentials(std::span<const double> conductivity, const Progress& progress,

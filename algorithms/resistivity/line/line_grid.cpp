@@ -19,7 +19,7 @@ struct Anchor {
 
 /// How fine a grid is. Sizes are shares of the local scale: an electrode's reach plus the distance from it.
 struct Grading {
-  double atPoles;           ///< Element size at an electrode
+  double atElectrodes;      ///< Element size at an electrode
   double atEdges;           ///< Element size at a sharp corner of the terrain, or at a body's edge
   double growth;            ///< Gain in element size per metre from an anchor
   double paddingGrowth;     ///< The same beyond the electrodes; at 1, each element is e times the last
@@ -65,7 +65,8 @@ std::vector<double> gradedLines(std::vector<Anchor> anchors, double growth, doub
 
 double localScale(const LineLayout& layout, double x) {
   double scale = kInfinity;
-  for (const LineNode& pole : layout.poles) scale = std::min(scale, pole.reach + std::abs(x - pole.x));
+  for (const LineNode& electrodeNode : layout.nodes)
+    scale = std::min(scale, electrodeNode.reach + std::abs(x - electrodeNode.x));
   return scale;
 }
 
@@ -89,7 +90,8 @@ void addCorners(const LineLayout& layout, const Terrain& terrain, const Grading&
   }
 }
 
-/// How far the grid runs beyond the poles. A potential feels the boundary from much farther than a difference does.
+/// How far the grid runs beyond the electrodes. A potential feels the boundary from much farther than a difference
+/// does.
 double paddingOf(const LineLayout& layout) {
   return (layout.hasPolePole ? 100 : 6) * layout.farthest;
 }
@@ -97,13 +99,13 @@ double paddingOf(const LineLayout& layout) {
 /// Columns are sized along the ground, so that steep slopes get more of them.
 LineGrid gridColumns(const LineLayout& layout, const Terrain& terrain, const Grading& grading,
                      std::span<const SectionBody> bodies) {
-  const double left = layout.poles.front().x - paddingOf(layout);
-  const double right = layout.poles.back().x + paddingOf(layout);
+  const double left = layout.nodes.front().x - paddingOf(layout);
+  const double right = layout.nodes.back().x + paddingOf(layout);
   std::vector<Anchor> anchors{{left}, {right}};
   double previous = left;
-  for (const LineNode& pole : layout.poles) {
-    anchors.push_back({pole.x, grading.atPoles * pole.reach});
-    addCorners(layout, terrain, grading, std::exchange(previous, pole.x), pole.x, anchors);
+  for (const LineNode& electrodeNode : layout.nodes) {
+    anchors.push_back({electrodeNode.x, grading.atElectrodes * electrodeNode.reach});
+    addCorners(layout, terrain, grading, std::exchange(previous, electrodeNode.x), electrodeNode.x, anchors);
   }
   addCorners(layout, terrain, grading, previous, right, anchors);
   for (const SectionBody& body : bodies) {
@@ -137,7 +139,8 @@ double shearAllowance(const LineLayout& layout, const Terrain& terrain) {
 
 double reachQuantile(const LineLayout& layout, double fraction) {
   std::vector<double> reaches;
-  for (const LineNode& pole : layout.poles) reaches.push_back(pole.standIn ? kNoValue : pole.reach);
+  for (const LineNode& electrodeNode : layout.nodes)
+    reaches.push_back(electrodeNode.standIn ? kNoValue : electrodeNode.reach);
   return quantile(std::move(reaches), fraction);
 }
 
@@ -155,14 +158,14 @@ LineGrid modellingGrid(const LineLayout& layout, const Terrain& terrain, std::sp
   for (const SectionBody& body : bodies) cover = std::min(cover, body.top > 0 ? body.top : body.bottom);
   const double allowance = shearAllowance(layout, terrain);
   const double growth = std::clamp(cover / reach, 0.15, 0.7 * allowance);
-  const Grading grading{.atPoles = 0.1 * allowance,
+  const Grading grading{.atElectrodes = 0.1 * allowance,
                         .atEdges = 0.12 * allowance,
                         .growth = growth,
                         .paddingGrowth = allowance,
                         .terrainTolerance = 0.001};
   LineGrid grid = gridColumns(layout, terrain, grading, bodies);
   const double bottom = paddingOf(layout);
-  std::vector<Anchor> anchors{{0, std::min(grading.atPoles * reach, cover / 3)}, {layout.farthest}, {bottom}};
+  std::vector<Anchor> anchors{{0, std::min(grading.atElectrodes * reach, cover / 3)}, {layout.farthest}, {bottom}};
   for (const SectionBody& body : bodies) {
     for (const double depth : {body.top, body.bottom}) {
       if (depth < bottom) anchors.push_back({depth, grading.atEdges * std::max(reach, depth)});
@@ -174,8 +177,8 @@ LineGrid modellingGrid(const LineLayout& layout, const Terrain& terrain, std::sp
 
 std::vector<SectionBody> bodiesInReach(const LineLayout& layout, std::vector<SectionBody> bodies) {
   std::erase_if(bodies, [&](const SectionBody& body) {
-    return body.to < layout.poles.front().x - paddingOf(layout) ||
-           body.from > layout.poles.back().x + paddingOf(layout);
+    return body.to < layout.nodes.front().x - paddingOf(layout) ||
+           body.from > layout.nodes.back().x + paddingOf(layout);
   });
   return bodies;
 }
@@ -186,7 +189,7 @@ LineGrid thinnedAround(const LineGrid& whole, const LineLayout& layout) {
   const std::size_t last = whole.edgeAt(layout.to);
   std::vector<std::size_t> edges(last - first + 1);
   std::iota(edges.begin(), edges.end(), first);
-  for (const LineNode& pole : layout.poles) edges.push_back(whole.edgeAt(pole.x));
+  for (const LineNode& electrodeNode : layout.nodes) edges.push_back(whole.edgeAt(electrodeNode.x));
   const auto pad = [&](std::size_t start, std::size_t end, double reach) {
     double kept = 0;
     for (std::size_t edge = start; edge != end && kept < reach + paddingOf(layout);) {
@@ -197,8 +200,8 @@ LineGrid thinnedAround(const LineGrid& whole, const LineLayout& layout) {
       edges.push_back(edge);
     }
   };
-  pad(first, 0, layout.from - layout.poles.front().x);
-  pad(last, whole.columns(), layout.poles.back().x - layout.to);
+  pad(first, 0, layout.from - layout.nodes.front().x);
+  pad(last, whole.columns(), layout.nodes.back().x - layout.to);
   std::ranges::sort(edges);
   edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
   LineGrid grid{.depth = whole.depth};
@@ -212,7 +215,7 @@ LineGrid thinnedAround(const LineGrid& whole, const LineLayout& layout) {
 LineGrid inversionGrid(const LineLayout& layout, const Terrain& terrain, double depth, int columnsPerSpacing) {
   const double share = 1.0 / columnsPerSpacing;
   const Grading grading{
-      .atPoles = share, .atEdges = kInfinity, .growth = 0.2, .paddingGrowth = 1, .terrainTolerance = 0.08};
+      .atElectrodes = share, .atEdges = kInfinity, .growth = 0.2, .paddingGrowth = 1, .terrainTolerance = 0.08};
   LineGrid grid = gridColumns(layout, terrain, grading, {});
   const double top = std::min(share / 2 * reachQuantile(layout, 0.1), depth / 8);
   grid.depth = gradedLines({{0, top}, {depth}, {depth + paddingOf(layout)}}, 0.14, 1, 0, depth);

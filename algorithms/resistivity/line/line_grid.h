@@ -10,7 +10,7 @@
 namespace geoelectric::resistivity {
 
 /// Parallelograms with upright sides, in rows that follow the terrain. Element (column, row) has index
-/// column * rows() + row. Every pole stands on a column's edge.
+/// column * rows() + row. Every electrode stands on a column's edge.
 struct LineGrid {
   std::vector<double> x;       ///< Edges of the columns, m
   std::vector<double> ground;  ///< Elevation at each of them, m
@@ -34,7 +34,8 @@ LineGrid modellingGrid(const LineLayout& layout, const Terrain& terrain, std::sp
 /// The bodies that lie within such a grid.
 std::vector<SectionBody> bodiesInReach(const LineLayout& layout, std::vector<SectionBody> bodies);
 
-/// Some of a grid's columns, for a layout on a stretch of its line: all those near the poles, and ever fewer beyond.
+/// Some of a grid's columns, for a layout on a stretch of its line: all those near the electrodes, and ever fewer
+/// beyond.
 LineGrid thinnedAround(const LineGrid& whole, const LineLayout& layout);
 
 /// A grid for inversion: `columnsPerSpacing` columns between neighbouring electrodes, and rows that thicken slowly

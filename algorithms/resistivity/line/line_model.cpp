@@ -16,10 +16,10 @@ std::vector<Wavenumber> roughWavenumbers(const LineLayout& layout) {
 }  // namespace
 
 LineModel::LineModel(const LineLayout& layout, LineGrid grid, std::vector<int> cellOfElements)
-    : poles_(layout.poles.size()),
+    : electrodeNodes_(layout.nodes.size()),
       unit_(layout.nearest),
       cellOf_(std::move(cellOfElements)),
-      solver_(std::move(grid), layout.poles, roughWavenumbers(layout)),
+      solver_(std::move(grid), layout.nodes, roughWavenumbers(layout)),
       fields_(solver_.wavenumbers().size()),
       roots_(solver_.grid().size() * fields_.size() * kElementEntries) {
   parallelFor(solver_.grid().size(), [this](std::size_t element) {
@@ -34,9 +34,9 @@ LineModel::LineModel(const LineLayout& layout, LineGrid grid, std::vector<int> c
 
 double LineModel::bytesNeeded(const LineLayout& layout, const LineGrid& grid) {
   const std::size_t wavenumbers = roughWavenumbers(layout).size();
-  const std::size_t poles = roundedUp(layout.poles.size(), kFloatLanes);
-  const std::size_t floats = wavenumbers * (nodeCountOf(grid) * poles + grid.size() * kElementEntries);
-  return 4 * static_cast<double>(floats) + ForwardSolver::bytesNeeded(grid, poles, wavenumbers);
+  const std::size_t electrodeNodes = roundedUp(layout.nodes.size(), kFloatLanes);
+  const std::size_t floats = wavenumbers * (nodeCountOf(grid) * electrodeNodes + grid.size() * kElementEntries);
+  return 4 * static_cast<double>(floats) + ForwardSolver::bytesNeeded(grid, electrodeNodes, wavenumbers);
 }
 
 std::vector<double> LineModel::potentials(std::span<const double> conductivity, const Progress& progress) {

@@ -15,7 +15,7 @@ class LineModel : public CellModel {
   /// The most memory that one takes while it runs on the allowed threads.
   static double bytesNeeded(const LineLayout& layout, const LineGrid& grid);
 
-  std::size_t poleCount() const override { return poles_; }
+  std::size_t electrodeCount() const override { return electrodeNodes_; }
   const std::vector<int>& cellOfElements() const override { return cellOf_; }
   std::vector<double> potentials(std::span<const double> conductivity, const Progress& progress) override;
   void release() override;
@@ -24,7 +24,7 @@ class LineModel : public CellModel {
   double lengthUnit() const override { return unit_; }
 
  private:
-  std::size_t poles_;
+  std::size_t electrodeNodes_;
   double unit_;
   std::vector<int> cellOf_;
   ForwardSolver solver_;

@@ -30,7 +30,7 @@ class WholeLine : public LineResponse {
   double bytesNeeded() const override {
     const std::size_t readings = mesh_.layout.readings.size();
     return LineModel::bytesNeeded(mesh_.layout, mesh_.grid) +
-           CellResponse::bytesNeeded(mesh_.layout.poles.size(), readings, mesh_.model.cells.size()) +
+           CellResponse::bytesNeeded(mesh_.layout.nodes.size(), readings, mesh_.model.cells.size()) +
            LambdaPath::bytesNeeded(readings, mesh_.model.cells.size());
   }
 

@@ -28,7 +28,7 @@ SectionFit::SectionFit(LineSurvey line, Measurements measurements, const Inversi
   plan();
   fit.summary().memory = response->bytesNeeded();
   requireMemory(fit.summary().memory, options.memoryLimit,
-                msg::tr("inverting %1 readings of %2 electrodes", used.readings.size(), mesh->layout.poles.size()),
+                msg::tr("inverting %1 readings of %2 electrodes", used.readings.size(), mesh->layout.nodes.size()),
                 msg::tr("split the line, use fewer cells per electrode spacing, or raise the memory limit"));
 
   const bool inThreeD = !measured.uniform.empty();

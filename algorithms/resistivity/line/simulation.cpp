@@ -19,8 +19,8 @@ using resistivity::LineLayout;
 
 std::vector<double> halfSpacePotentials(const LineLayout& layout, double resistivity) {
   std::vector<double> potentials;
-  for (const resistivity::LineNode& source : layout.poles) {
-    for (const resistivity::LineNode& receiver : layout.poles)
+  for (const resistivity::LineNode& source : layout.nodes) {
+    for (const resistivity::LineNode& receiver : layout.nodes)
       potentials.push_back(&source == &receiver ? 0 : resistivity / (2 * kPi * std::abs(source.x - receiver.x)));
   }
   return potentials;
@@ -49,24 +49,24 @@ SimulatedReadings modelStretch(const LineSurvey& survey, SimulationOptions optio
   options.bodies = resistivity::bodiesInReach(layout, options.bodies);
   LineGrid grid = resistivity::modellingGrid(layout, survey.terrain, options.bodies);
   std::vector<resistivity::Wavenumber> wavenumbers = resistivity::wavenumbersFor(layout, 2e-4);
-  requireMemory(ForwardSolver::bytesNeeded(grid, layout.poles.size(), wavenumbers.size()), options.memoryLimit,
-                msg::tr("modelling %1 electrodes", layout.poles.size()),
+  requireMemory(ForwardSolver::bytesNeeded(grid, layout.nodes.size(), wavenumbers.size()), options.memoryLimit,
+                msg::tr("modelling %1 electrodes", layout.nodes.size()),
                 msg::tr("split the line, or smooth its terrain"));
   SimulatedReadings result;
   if (isChargeable(options)) result.chargeability.assign(survey.readings.size(), options.chargeability);
   if (options.bodies.empty() && survey.terrain.isLevel()) {
     result.resistance =
-        sumTerms(layout.readings, layout.poles.size(), halfSpacePotentials(layout, options.resistivity));
+        sumTerms(layout.readings, layout.nodes.size(), halfSpacePotentials(layout, options.resistivity));
     return result;
   }
-  ForwardSolver solver(std::move(grid), layout.poles, std::move(wavenumbers));
+  ForwardSolver solver(std::move(grid), layout.nodes, std::move(wavenumbers));
   const double split = result.chargeability.empty() || options.bodies.empty() ? 1 : 0.5;
   result.resistance =
-      sumTerms(layout.readings, layout.poles.size(),
+      sumTerms(layout.readings, layout.nodes.size(),
                solver.potentials(paintElements(solver.grid(), options, false), progress.part(0, split)));
   if (split == 1) return result;
   const std::vector<double> charged =
-      sumTerms(layout.readings, layout.poles.size(),
+      sumTerms(layout.readings, layout.nodes.size(),
                solver.potentials(paintElements(solver.grid(), options, true), progress.part(split, 1)));
   for (std::size_t i = 0; i < charged.size(); ++i)
     result.chargeability[i] = 1000 * (1 - result.resistance[i] / charged[i]);

@@ -42,7 +42,7 @@ std::vector<double> StretchGrid::blend(std::span<const double> resistivity) cons
 
 double StretchGrid::bytesNeeded() const {
   return LineModel::bytesNeeded(layout, grid) +
-         CellResponse::bytesNeeded(layout.poles.size(), layout.readings.size(), shares.back().own + 1);
+         CellResponse::bytesNeeded(layout.nodes.size(), layout.readings.size(), shares.back().own + 1);
 }
 
 std::vector<double> roughResistances(const SectionMesh& mesh, const LineSurvey& survey,
@@ -52,8 +52,8 @@ std::vector<double> roughResistances(const SectionMesh& mesh, const LineSurvey& 
   std::vector<double> conductivity;
   for (const int cell : stretch.cellOf) conductivity.push_back(1 / own[cell]);
   const LineLayout& layout = stretch.layout;
-  const ForwardSolver solver(stretch.grid, layout.poles, wavenumbersFor(layout, 1e-2));
-  return sumTerms(layout.readings, layout.poles.size(), solver.potentials(conductivity, progress));
+  const ForwardSolver solver(stretch.grid, layout.nodes, wavenumbersFor(layout, 1e-2));
+  return sumTerms(layout.readings, layout.nodes.size(), solver.potentials(conductivity, progress));
 }
 
 }  // namespace geoelectric::resistivity

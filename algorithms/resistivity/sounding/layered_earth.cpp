@@ -5,8 +5,7 @@
 #include <complex>
 #include <numeric>
 
-#include <unsupported/Eigen/FFT>
-
+#include "algorithms/algebra/trig_sums.h"
 #include "algorithms/core/vector_clones.h"
 
 namespace geoelectric {
@@ -40,6 +39,23 @@ std::vector<Complex> besselSpectrum() {
   return spectrum;
 }
 
+/// Re Σₖ cₖ·exp(−2πijk/N) = Σₖ Re cₖ·cos(2πjk/N) + Im cₖ·sin(2πjk/N), for j = 0 … N − 1.
+std::vector<double> realPartOfTransform(const std::vector<Complex>& spectrum) {
+  constexpr std::size_t kHalf = kGridSize / 2;
+  TrigSums cosines(kHalf);
+  TrigSums sines(kHalf);
+  std::vector<double> values(kGridSize);
+  std::ranges::transform(spectrum, values.begin(), [](Complex c) { return c.real(); });
+  cosines.run(values.data(), kGridSize);
+  std::ranges::transform(spectrum, values.begin(), [](Complex c) { return c.imag(); });
+  sines.run(values.data(), kGridSize);
+  for (std::size_t j = 0; j <= kHalf; ++j) {
+    values[j] = cosines.cosine(j) + sines.sine(j);
+    values[(kGridSize - j) % kGridSize] = cosines.cosine(j) - sines.sine(j);
+  }
+  return values;
+}
+
 double gapBetween(const SpacePoint& p, const SpacePoint& q) {
   return std::hypot(p.x - q.x, p.y - q.y, p.z - q.z);
 }
@@ -66,7 +82,6 @@ LayeredEarth::LayeredEarth(std::span<const SpacePoint> places, std::span<const Q
     sumOverPairs(reading,
                  [&](int p, int q) { return farthest = std::max(farthest, gapBetween(places[p], places[q])); });
   const double firstLog = -std::log(farthest) - 25;
-  Eigen::FFT<double> fft;
   std::vector<std::vector<double>> whole;
   std::size_t first = kGridSize;
   std::size_t last = 0;
@@ -80,14 +95,9 @@ LayeredEarth::LayeredEarth(std::span<const SpacePoint> places, std::span<const Q
       for (int k = 0; k < kGridSize; ++k, term *= turn) spectrum[k] += term * kSpectrum[k];
       return 0;
     });
-    std::vector<Complex> weights;
-    fft.fwd(weights, spectrum);
-    std::vector<double>& row = whole.emplace_back();
-    for (const Complex& weight : weights) {
-      if (std::abs(weight.real()) > 3e-9)
-        std::tie(first, last) = std::pair(std::min(first, row.size()), std::max(last, row.size()));
-      row.push_back(weight.real());
-    }
+    const std::vector<double>& row = whole.emplace_back(realPartOfTransform(spectrum));
+    for (std::size_t j = 0; j < row.size(); ++j)
+      if (std::abs(row[j]) > 3e-9) std::tie(first, last) = std::pair(std::min(first, j), std::max(last, j));
   }
   // T is constant beyond both ends, so the ends take the weights that lie there.
   for (std::vector<double>& row : whole) {

@@ -12,8 +12,8 @@ namespace {
 /// The electrodes that are not remote, in the lattice's plan.
 class Spread {
  public:
-  Spread(const Lattice& lattice, std::span<const ElectrodeNode> poles)
-      : places_(indicesOf(lattice, poles)), index_(places_) {
+  Spread(const Lattice& lattice, std::span<const ElectrodeNode> electrodeNodes)
+      : places_(indicesOf(lattice, electrodeNodes)), index_(places_) {
     const auto [west, east] = std::ranges::minmax(places_, {}, &PlanPoint::x);
     const auto [south, north] = std::ranges::minmax(places_, {}, &PlanPoint::y);
     low_ = {west.x, south.y};
@@ -51,8 +51,8 @@ class Spread {
     }();
     return place.x * directions[side].x + place.y * directions[side].y;
   }
-  static std::vector<PlanPoint> indicesOf(const Lattice& lattice, std::span<const ElectrodeNode> poles) {
-    std::vector<PlanPoint> places = placesOfNodes(nearNodes(poles));
+  static std::vector<PlanPoint> indicesOf(const Lattice& lattice, std::span<const ElectrodeNode> electrodeNodes) {
+    std::vector<PlanPoint> places = placesOfNodes(nearNodes(electrodeNodes));
     for (PlanPoint& place : places) place = lattice.plan.indexOf(place);
     return places;
   }
@@ -82,12 +82,12 @@ InvertedBlock placeBlock(const Lattice& lattice, const GroundSurface& surface, c
 
 }  // namespace
 
-std::vector<InvertedBlock> describeBlocks(const VolumeModel& model, std::span<const ElectrodeNode> poles,
+std::vector<InvertedBlock> describeBlocks(const VolumeModel& model, std::span<const ElectrodeNode> electrodeNodes,
                                           const GroundSurface& surface, const FittedCells& fitted,
                                           const ShownDepths& depths) {
   const Lattice& lattice = model.lattice();
-  const Spread spread(lattice, poles);
-  const double spacing = typicalReach(poles);
+  const Spread spread(lattice, electrodeNodes);
+  const double spacing = typicalReach(electrodeNodes);
   const auto sizeAt = [spacing](double depth) { return std::hypot(depth / 2, spacing); };
   const double seen = std::min(depths.seen, 0.99 * depths.deepest);
   std::vector<std::size_t> near;

@@ -17,7 +17,7 @@ struct ShownDepths {
 
 /// The model's cells that lie among the electrodes, or beside them and within their sight, with their places, values,
 /// coverage and confidence.
-std::vector<InvertedBlock> describeBlocks(const VolumeModel& model, std::span<const ElectrodeNode> poles,
+std::vector<InvertedBlock> describeBlocks(const VolumeModel& model, std::span<const ElectrodeNode> electrodeNodes,
                                           const GroundSurface& surface, const FittedCells& fitted,
                                           const ShownDepths& depths);
 

@@ -19,12 +19,13 @@ using namespace resistivity;
 
 double depthSeenBy(const NodeLayout& layout) {
   std::vector<SpacePoint> places;
-  places.reserve(layout.poles.size());
-  for (const ElectrodeNode& pole : layout.poles) places.push_back({pole.place.x, pole.place.y, 0});
-  const std::vector<PlanPoint> near = placesOfNodes(nearNodes(layout.poles));
+  places.reserve(layout.nodes.size());
+  for (const ElectrodeNode& electrodeNode : layout.nodes)
+    places.push_back({electrodeNode.place.x, electrodeNode.place.y, 0});
+  const std::vector<PlanPoint> near = placesOfNodes(nearNodes(layout.nodes));
   const auto [west, east] = std::ranges::minmax(near, {}, &PlanPoint::x);
   const auto [south, north] = std::ranges::minmax(near, {}, &PlanPoint::y);
-  const double span = std::max(std::hypot(east.x - west.x, north.y - south.y), typicalReach(layout.poles));
+  const double span = std::max(std::hypot(east.x - west.x, north.y - south.y), typicalReach(layout.nodes));
   return std::fmin(investigatedDepth(places, layout.readings), 0.4 * span);
 }
 
@@ -67,24 +68,24 @@ VolumeSummary invertVolume(const Survey& survey, const GroundSurface& surface, c
                 [&survey](std::size_t row) { return modellingObstacle(survey, survey.readings[row]); });
   const Survey used{survey.electrodes, fit.inUse(survey.readings)};
   const NodeLayout layout = layOutNodes(used);
-  const std::size_t poles = layout.poles.size();
+  const std::size_t electrodeNodes = layout.nodes.size();
   const auto requireRoom = [&](double bytes) {
     requireMemory(
         bytes, options.memoryLimit,
-        msg::tr("inverting %1 readings of %2 electrodes in 3D", used.readings.size(), poles),
+        msg::tr("inverting %1 readings of %2 electrodes in 3D", used.readings.size(), electrodeNodes),
         msg::tr("split the survey into overlapping parts, use fewer cells per electrode spacing, or raise the "
                 "memory limit"));
   };
-  // No mesh has fewer than 200 nodes to a pole. This refuses a hopeless job before its mesh takes any memory.
-  const double least = 800 * square(static_cast<double>(poles));
+  // No mesh has fewer than 200 nodes to an electrode. This refuses a hopeless job before its mesh takes any memory.
+  const double least = 800 * square(static_cast<double>(electrodeNodes));
   if (least > defaultMemoryLimit()) requireRoom(least);
 
   const double seenDepth = depthSeenBy(layout);
   const double depth = options.depth > 0 ? options.depth : 1.5 * seenDepth;
-  VolumeModel model(layout.poles, surface, {std::max(depth, 1.5 * seenDepth), options.cellsPerSpacing},
+  VolumeModel model(layout.nodes, surface, {std::max(depth, 1.5 * seenDepth), options.cellsPerSpacing},
                     progress.part(0, 0.01));
   const std::size_t cells = model.cells().size();
-  fit.summary().memory = model.bytesNeeded() + CellResponse::bytesNeeded(poles, used.readings.size(), cells) +
+  fit.summary().memory = model.bytesNeeded() + CellResponse::bytesNeeded(electrodeNodes, used.readings.size(), cells) +
                          LambdaPath::bytesNeeded(used.readings.size(), cells);
   requireRoom(fit.summary().memory);
   if (announce) announce(cells, fit.summary().memory);
@@ -94,14 +95,14 @@ VolumeSummary invertVolume(const Survey& survey, const GroundSurface& surface, c
   fit.summary().warnings = std::move(uniform.warnings);
   fit.leaveOutImpossible(uniform.resistances, placesOf(survey.electrodes), used.readings);
   std::vector<Quadrupole> kept = fit.inUse(survey.readings);
-  for (Quadrupole& reading : kept) reading = reading.renumbered(layout.poleOf);
+  for (Quadrupole& reading : kept) reading = reading.renumbered(layout.nodeOf);
   CellResponse response(model, termsOfReadings(kept));
   response.calibrate(fit.uniform(), 0.2, progress.part(0.1, 0.15));
   const double split = std::lerp(0.15, 1.0, resistivityShare(measured));
   fit.fitResistivity(response, priorOfVolume(model, surface, options.known), progress.part(0.15, split));
   const FittedCells fitted = fit.finish(progress.part(split, 1));
   return {std::move(fit.summary()),
-          describeBlocks(model, layout.poles, surface, fitted, {seenDepth, depth, options.depth == 0})};
+          describeBlocks(model, layout.nodes, surface, fitted, {seenDepth, depth, options.depth == 0})};
 }
 
 }  // namespace geoelectric

@@ -10,11 +10,12 @@
 namespace geoelectric::resistivity {
 namespace {
 
-Octree treeOfCells(const Lattice& lattice, std::span<const ElectrodeNode> poles, const VolumeGrading& grading) {
-  std::vector<ElectrodeNode> near = nearNodes(poles);
+Octree treeOfCells(const Lattice& lattice, std::span<const ElectrodeNode> electrodeNodes,
+                   const VolumeGrading& grading) {
+  std::vector<ElectrodeNode> near = nearNodes(electrodeNodes);
   // One close pair among the readings should not make the cells at its electrodes much finer than the rest.
-  const double usual = typicalReach(poles);
-  for (ElectrodeNode& pole : near) pole.reach = std::max(pole.reach, usual / 1.5);
+  const double usual = typicalReach(electrodeNodes);
+  for (ElectrodeNode& electrodeNode : near) electrodeNode.reach = std::max(electrodeNode.reach, usual / 1.5);
   Octree tree(lattice.rootLevel);
   const double share = 1.0 / grading.cellsPerSpacing;
   refineAtElectrodes(tree, lattice, near, share);
@@ -22,11 +23,11 @@ Octree treeOfCells(const Lattice& lattice, std::span<const ElectrodeNode> poles,
   return tree;
 }
 
-Octree treeOfElements(Octree tree, const Lattice& lattice, GroundPatches& patches, std::span<const ElectrodeNode> poles,
-                      double cellSize, const Progress& progress) {
-  refineAtElectrodes(tree, lattice, poles, 0.25);
+Octree treeOfElements(Octree tree, const Lattice& lattice, GroundPatches& patches,
+                      std::span<const ElectrodeNode> electrodeNodes, double cellSize, const Progress& progress) {
+  refineAtElectrodes(tree, lattice, electrodeNodes, 0.25);
   // The readings are scaled to uniform ground on a finer mesh, so this one need only have the terrain's broad shape.
-  refineOnRelief(tree, lattice, patches, poles, 0.02, cellSize, tree.leafCount() * 5 / 4, progress);
+  refineOnRelief(tree, lattice, patches, electrodeNodes, 0.02, cellSize, tree.leafCount() * 5 / 4, progress);
   return tree;
 }
 
@@ -39,30 +40,31 @@ std::vector<int> cellsById(const Octree& tree, const std::vector<Cube>& cells) {
 
 }  // namespace
 
-VolumeModel::VolumeModel(std::span<const ElectrodeNode> poles, const GroundSurface& surface,
+VolumeModel::VolumeModel(std::span<const ElectrodeNode> electrodeNodes, const GroundSurface& surface,
                          const VolumeGrading& grading, const Progress& progress)
-    : poles_(poles.begin(), poles.end()),
-      unit_(typicalReach(poles)),
-      lattice_(poles, 0.5, Lattice::Alignment::kSymmetric),
+    : electrodeNodes_(electrodeNodes.begin(), electrodeNodes.end()),
+      unit_(typicalReach(electrodeNodes)),
+      lattice_(electrodeNodes, 0.5, Lattice::Alignment::kSymmetric),
       patches_(lattice_, surface),
-      cellTree_(treeOfCells(lattice_, poles, grading)),
+      cellTree_(treeOfCells(lattice_, electrodeNodes, grading)),
       cells_(cellTree_.leaves()),
-      mesh_(lattice_, treeOfElements(cellTree_, lattice_, patches_, poles, surface.cellSize(), progress)),
+      mesh_(lattice_, treeOfElements(cellTree_, lattice_, patches_, electrodeNodes, surface.cellSize(), progress)),
       elevations_(mesh_.drape(patches_)),
-      fronts_(mesh_.dissect(poles, elevations_)),
+      fronts_(mesh_.dissect(electrodeNodes, elevations_)),
       solver_(fronts_, true) {
   const std::vector<int> indices = cellsById(cellTree_, cells_);
   for (const Cube& element : mesh_.cubes()) cellOf_.push_back(indices[cellTree_.leafAt(element.corner).second]);
 }
 
 double VolumeModel::bytesNeeded() const {
-  const std::size_t floats = fronts_.factorSize + mesh_.nodes().nodeCount * roundedUp(poles_.size(), kFloatLanes);
+  const std::size_t floats =
+      fronts_.factorSize + mesh_.nodes().nodeCount * roundedUp(electrodeNodes_.size(), kFloatLanes);
   return 4 * static_cast<double>(floats) + (12 * kHexEntries + 2000) * static_cast<double>(mesh_.size()) +
          fronts_.workingBytes();
 }
 
 std::vector<Face> VolumeModel::faces() const {
-  const std::vector<PlanPoint> places = placesOfNodes(nearNodes(poles_));
+  const std::vector<PlanPoint> places = placesOfNodes(nearNodes(electrodeNodes_));
   const PointIndex index(places);
   const std::vector<int> indices = cellsById(cellTree_, cells_);
   std::vector<Face> faces;
@@ -104,7 +106,7 @@ std::vector<double> VolumeModel::potentials(std::span<const double> conductivity
     for (int i = 0; i < kHexEntries; ++i) matrix[i] = factor * matrices_[element * kHexEntries + i];
   };
   std::vector<double> result = solver_.responses(assemble, progress.part(0, 0.6));
-  solver_.fields(0, poles_.size(), fields_, progress);
+  solver_.fields(0, electrodeNodes_.size(), fields_, progress);
   progress.set(1);
   for (double& potential : result) potential /= unit_;
   return result;

@@ -18,7 +18,7 @@ struct VolumeGrading {
 class VolumeModel : public CellModel {
  public:
   /// Builds the mesh, but takes none of the large arrays yet.
-  VolumeModel(std::span<const ElectrodeNode> poles, const GroundSurface& surface, const VolumeGrading& grading,
+  VolumeModel(std::span<const ElectrodeNode> electrodeNodes, const GroundSurface& surface, const VolumeGrading& grading,
               const Progress& progress);
 
   /// The most memory that it takes while it runs on the allowed threads.
@@ -30,7 +30,7 @@ class VolumeModel : public CellModel {
   /// Without that, deep structure would cost more than shallow structure of the same shape.
   std::vector<Face> faces() const;
 
-  std::size_t poleCount() const override { return poles_.size(); }
+  std::size_t electrodeCount() const override { return electrodeNodes_.size(); }
   const std::vector<int>& cellOfElements() const override { return cellOf_; }
   std::vector<double> potentials(std::span<const double> conductivity, const Progress& progress) override;
   void release() override { fields_ = {}; }
@@ -39,7 +39,7 @@ class VolumeModel : public CellModel {
   double lengthUnit() const override { return unit_; }
 
  private:
-  std::vector<ElectrodeNode> poles_;
+  std::vector<ElectrodeNode> electrodeNodes_;
   double unit_;
   Lattice lattice_;
   GroundPatches patches_;

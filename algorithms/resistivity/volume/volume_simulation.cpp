@@ -13,13 +13,13 @@ namespace {
 using resistivity::CubeParts;
 using resistivity::LatticeBodies;
 
-/// Divides the cubes that a contact cuts or touches, until they are small beside their distance from the poles.
+/// Divides the cubes that a contact cuts or touches, until they are small beside their distance from the electrodes.
 void refineAtContacts(Octree& tree, const Lattice& lattice, std::span<const VolumeBody> bodies,
-                      std::span<const ElectrodeNode> poles, const Progress& progress) {
+                      std::span<const ElectrodeNode> electrodeNodes, const Progress& progress) {
   constexpr double kShareOfDistance = 0.3;
   const LatticeBodies placed(bodies, lattice);
-  std::vector<PlanPoint> places(poles.size());
-  std::ranges::transform(poles, places.begin(), &ElectrodeNode::place);
+  std::vector<PlanPoint> places(electrodeNodes.size());
+  std::ranges::transform(electrodeNodes, places.begin(), &ElectrodeNode::place);
   const PointIndex index(places);
   for (std::vector<Cube> open = tree.leaves(); !open.empty();) {
     const Cube cube = open.back();
@@ -30,7 +30,8 @@ void refineAtContacts(Octree& tree, const Lattice& lattice, std::span<const Volu
     const double away = std::hypot(nearest.distance, (cube.corner[2] + cube.side() / 2.0) * lattice.depthUnit);
     // Far from the whole survey, the readings feel a contact too little to repay it.
     const double share = std::min(kShareOfDistance * (1 + away / lattice.radius), 1.2);
-    if (width <= share * std::max(away, poles[nearest.index].reach / 2) || !placed.meetsContact(cube)) continue;
+    if (width <= share * std::max(away, electrodeNodes[nearest.index].reach / 2) || !placed.meetsContact(cube))
+      continue;
     tree.split(cube);
     for (int child = 0; child < 8; ++child) open.push_back(cube.child(child));
   }
@@ -79,9 +80,9 @@ SimulatedReadings simulateVolume(const Survey& survey, const GroundSurface& surf
   if (used.readings.empty()) return withNoise({}, usable, options);
   const NodeLayout layout = layOutNodes(used);
   const auto refine = [&](Octree& tree, const Lattice& lattice) {
-    refineAtContacts(tree, lattice, bodies, layout.poles, progress);
+    refineAtContacts(tree, lattice, bodies, layout.nodes, progress);
   };
-  UniformGround ground(layout.poles, surface, {.memoryLimit = options.memoryLimit, .refine = refine},
+  UniformGround ground(layout.nodes, surface, {.memoryLimit = options.memoryLimit, .refine = refine},
                        progress.part(0, 0.1));
   const bool varies = std::ranges::any_of(
       bodies, [&options](const VolumeBody& body) { return body.chargeability != options.chargeability; });

@@ -23,15 +23,14 @@ void defineImportDetails(Parameters& parameters, bool forOneFile) {
 std::string contentOfFile(const Inputs& inputs, const QString& path, FileContent kind, Notes* notes) {
   std::string bytes = readFileBytes(path.toStdString());
   if (isWorkbook(bytes)) {
-    WorkbookText workbook =
-        readWorkbook(bytes, kind == FileContent::SurveyLayers ? LineTest(headsSoundings) : LineTest());
+    WorkbookText workbook = readWorkbook(bytes, kind == FileContent::Survey ? LineTest(headsSoundings) : LineTest());
     if (notes && !workbook.warning.empty())
       notes->warn(msg::tr("%1: %2", QFileInfo(path).fileName(), workbook.warning));
     bytes = std::move(workbook.text);
   }
   const std::string encoding = inputs.text("ENCODING").trimmed().toStdString();
-  return kind == FileContent::SurveyLayers ? surveyContent(std::move(bytes), encoding)
-                                           : decodeText(std::move(bytes), encoding);
+  return kind == FileContent::Survey ? surveyContent(std::move(bytes), encoding)
+                                     : decodeText(std::move(bytes), encoding);
 }
 
 QString importedLineName(const Inputs& inputs) {

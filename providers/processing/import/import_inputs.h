@@ -16,7 +16,7 @@ namespace geoelectric {
 void defineImportDetails(Parameters& parameters, bool forOneFile = true);
 
 /// A survey may be binary, and is looked for on every sheet of a workbook.
-enum class FileContent : std::uint8_t { Text, SurveyLayers };
+enum class FileContent : std::uint8_t { Text, Survey };
 
 /// What the readers take. `notes`, if any, are warned of a workbook's sheets that are not read.
 std::string contentOfFile(const Inputs& inputs, const QString& path, FileContent kind, Notes* notes);

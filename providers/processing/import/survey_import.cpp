@@ -37,7 +37,7 @@ FileSurvey readSurveyFiles(Run& run, const SurveyFiles& files, ImportOptions& op
   FileSurvey survey = parseFile(
       inputs, files.path,
       [&](const std::string& text) { return readSurveyText(text, inputs.choice<SurveyFormat>("FORMAT"), reading); },
-      FileContent::SurveyLayers, &run.notes());
+      FileContent::Survey, &run.notes());
   if (!files.ipPath.isEmpty())
     parseFile(inputs, files.ipPath, [&](const std::string& text) { addUbcIp(survey, text, reading); });
   if (!files.electrodePath.isEmpty() && survey.holdsSoundings)

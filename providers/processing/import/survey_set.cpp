@@ -134,7 +134,7 @@ bool holdsSoundingTable(const Inputs& inputs, const SurveyFiles& survey) {
   try {
     return inputs.choice<SurveyFormat>("FORMAT") == SurveyFormat::Soundings ||
            headsSoundings(inputs.text("COLUMNS").toStdString()) ||
-           parseFile(inputs, survey.path, detectFormat, FileContent::SurveyLayers) == SurveyFormat::Soundings;
+           parseFile(inputs, survey.path, detectFormat, FileContent::Survey) == SurveyFormat::Soundings;
   } catch (const InputError&) {
     return false;
   }

@@ -42,7 +42,7 @@ bool namesPotentials(const std::string& text) {
 FileKind kindOfFile(const QString& path) {
   constexpr qint64 kLargestParsed = 4 << 20;
   const QString suffix = QFileInfo(path).suffix().toLower();
-  if (QStringList{"ohm", "shm", "stg"}.contains(suffix)) return FileKind::SurveyLayers;
+  if (QStringList{"ohm", "shm", "stg"}.contains(suffix)) return FileKind::Survey;
   if (suffix == "trn" || suffix == "gps" || suffix == "gpx") return FileKind::Table;
   const bool isTable = QStringList{"dat", "txt", "csv", "tsv", "xlsx", "xls", "ods", "xyz"}.contains(suffix);
   QFile file(path);
@@ -60,7 +60,7 @@ FileKind kindOfFile(const QString& path) {
       }))
     return FileKind::Other;
   if (readsWhole([&] { return suffix == "pro" ? !readLineList(text, {}).empty() : isSurveyText(text, isSmall); }))
-    return FileKind::SurveyLayers;
+    return FileKind::Survey;
   if (!isTable || !isSmall || !readsWhole([&] { return readStationTable(text, {}, {}).values.size() >= 5; }))
     return isTable && isSmall ? FileKind::Table : FileKind::Other;
   // QGIS cannot open a .dat or .txt file of bare numbers, so those are taken for stations too.

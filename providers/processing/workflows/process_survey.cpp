@@ -34,7 +34,7 @@ ChosenFiles sortFiles(const Inputs& inputs) {
   ChosenFiles files{inputs.files("FILES"), {}, inputs.text("ELECTRODE_FILE"), inputs.text("IP_FILE")};
   if (files.all.isEmpty()) throw InputError(msg::tr("FILES is empty; choose the survey files, or a list of them"));
   QStringList others;
-  for (const QString& path : files.all) (kindOfFile(path) == FileKind::SurveyLayers ? files.surveys : others) << path;
+  for (const QString& path : files.all) (kindOfFile(path) == FileKind::Survey ? files.surveys : others) << path;
   // The import can say what is wrong with them.
   if (files.surveys.isEmpty()) std::swap(files.surveys, others);
   // DCIP2D keeps a line's IP in a second file.

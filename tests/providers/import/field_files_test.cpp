@@ -157,16 +157,19 @@ TEST_F(FieldFiles, CorrectedValuesGoOutAsFlatGround) {
   }
 }
 
-TEST_F(FieldFiles, TerrainCorrectionRecoversUniformGroundFromZAndFromADem) {
+using ReferenceLines = ProcessingTest;
+
+TEST_F(ReferenceLines, TerrainCorrectionRecoversUniformGroundFromZAndFromADem) {
   const std::vector<std::pair<std::string, std::array<std::vector<double>, 2>>> terrains{
       {"ridge", {{{40, 70, 100}, {0, 10.9, 0}}}},
       {"valley", {{{40, 70, 100}, {0, -17.3, 0}}}},
       {"bench", {{{20, 50, 65, 95, 120}, {0, 14, 14, 30, 24}}}}};
   for (const auto& terrain : terrains) {
     for (const double cell : {0.0, 0.5, 1.0, 2.0}) {
-      QVariantMap survey =
-          importFile("reference/" + terrain.first + "-uniform.ohm",
-                     {{"ROUTE", shapes("EPSG:32633", {"LineString (500000 5000000, 500120 5000160)"})}});
+      const QVariantMap line =
+          run("importsurvey", {{"INPUT", synthetic(terrain.first + "-uniform.ohm")},
+                               {"ROUTE", shapes("EPSG:32633", {"LineString (500000 5000000, 500120 5000160)"})}});
+      QVariantMap survey{{"INPUT", line["OUTPUT"]}, {"ELECTRODES", line["OUTPUT_ELECTRODES"]}};
       const auto elevation = [&](double x, double y) {
         return interpolate(terrain.second[0], terrain.second[1], 0.6 * (x - 500'000) + 0.8 * (y - 5'000'000));
       };

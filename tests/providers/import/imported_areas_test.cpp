@@ -79,8 +79,7 @@ TEST_F(ImportedAreas, RealSurveysAreReadAndChecked) {
   for (const Case& own : {Case{"field-data/3d/gallery.dat", 126, 753, "rhoa", 181.16},
                           {"field-data/3d/gallery.dat", 126, 753, "resistance", 181.16 / (15 * kPi)},
                           {"field-data/3d/gallery.dat", 126, 753, "ip", 4.37},
-                          {"field-data/3d/rcp.ohm", 516, 16'476, "resistance", 1.71108},
-                          {"reference/3d/hill-blocks-noisy.ohm", 120, 1120, "a", 1}}) {
+                          {"field-data/3d/rcp.ohm", 516, 16'476, "resistance", 1.71108}}) {
     const QVariantMap results = run("importsurvey", {{"INPUT", shared(own.file)}});
     EXPECT_THAT(log.all, HasSubstr("over an area"));
     EXPECT_EQ(read(results["OUTPUT_ELECTRODES"]).size(), own.electrodes);
@@ -91,10 +90,19 @@ TEST_F(ImportedAreas, RealSurveysAreReadAndChecked) {
   }
 }
 
+TEST_F(ImportedAreas, TheBlockOnTheHillIsAnArea) {
+  const QVariantMap results = run("importsurvey", {{"INPUT", synthetic("3d/hill-blocks-noisy.ohm")}});
+  EXPECT_THAT(log.all, HasSubstr("over an area"));
+  EXPECT_EQ(read(results["OUTPUT_ELECTRODES"]).size(), 120U);
+  const InputLayer checked = read(
+      run("checkreadings", {{"INPUT", results["OUTPUT"]}, {"ELECTRODES", results["OUTPUT_ELECTRODES"]}})["OUTPUT"]);
+  EXPECT_EQ(checked.size(), 1120U);
+  EXPECT_EQ(checked.numbers("a")[0], 1);
+}
+
 TEST_F(ImportedAreas, AWalkedTrackIsARouteWithHeights) {
-  SKIP_WITHOUT_SHARED_DATA();
-  const InputLayer electrodes = read(run("importsurvey", {{"INPUT", shared("cases/06-line.dat")},
-                                                          {"ELECTRODE_FILE", shared("cases/11-gps-track.txt")},
+  const InputLayer electrodes = read(run("importsurvey", {{"INPUT", madeUp("06-line.dat")},
+                                                          {"ELECTRODE_FILE", madeUp("11-gps-track.txt")},
                                                           {"SOURCE_CRS", "EPSG:4326"}})["OUTPUT_ELECTRODES"]);
   EXPECT_NEAR(electrodes.zValues().front(), 100, 1e-6);
   EXPECT_NEAR(electrodes.zValues().back(), 103, 0.05);

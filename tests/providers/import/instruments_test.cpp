@@ -114,49 +114,46 @@ TEST(InstrumentReaders, ATableWithoutHeadingsTakesTheUsersNames) {
 
 class InstrumentFiles : public ProcessingTest {
  protected:
-  void SetUp() override { SKIP_WITHOUT_SHARED_DATA(); }
-};
-
-TEST_F(InstrumentFiles, GiveTheirCountsAndFirstReadings) {
-  struct Expected {
-    std::string file;
-    std::size_t electrodes;
-    std::size_t readings;
-    std::ptrdiff_t failed;
-    std::map<QString, double> first;
-  };
-  const std::string real = "field-data/instruments/";
-  const std::map<QString, double> standard{{"a", 1}, {"b", 4}, {"resistance", 3.1831}, {"rhoa", 100}};
-  for (const Expected& expected : std::vector<Expected>{
-           {"cases/08-e4d-survey.srv", 7, 5, 0, {{"rhoa", 100}, {"error", 0.03}}},
-           {"cases/20-lippmann.tx0", 7, 5, 0, standard},
-           {"cases/21-ares.2dm", 7, 5, 0, {{"rhoa", 100}, {"ip", 0.8}, {"ip_w1", 1.2}}},
-           {"cases/22-das1.Data", 7, 5, 1, standard},
-           {"cases/23-geotom.wen", 7, 5, 1, standard},
-           {"cases/24-agi.urf", 7, 5, 0, standard},
-           {"cases/25-syscal.bin", 7, 5, 0, standard},
-           {real + "data_normal.bin", 48, 1249, 0, {{"rhoa", 294.5585}, {"ip", 1.5248}, {"ip_w20", 0.807}}},
-           {real + "MET19-4-WE.bin", 24, 84, 0, {{"b", 22}, {"rhoa", 17.5035}}},
-           {real + "Lippmann_1.tx0", 40, 808, 0, {{"m", 4}, {"rhoa", 42.589}, {"ip", 0.89}}},
-           {real + "Lippmann_De_CommaSep.tx0", 100, 1617, 0, {{"rhoa", 141.562}}},
-           {real + "ARESII.2dm", 24, 247, 0, {{"a", 2}, {"rhoa", 40.9}}},
-           {real + "DAS-1_2D_DC.data", 56, 960, 35, {{"resistance", 344.0836}, {"rhoa", 3242.914}}},
-           {real + "LineWenner1.wen", 100, 1617, 33, {{"rhoa", 460.29}}}}) {
-    SCOPED_TRACE(expected.file);
-    const QVariantMap results = run("importsurvey", {{"INPUT", shared(expected.file)}});
+  void expectRead(const QString& file, std::size_t electrodes, std::size_t count, std::ptrdiff_t failed,
+                  const std::map<QString, double>& first) {
+    SCOPED_TRACE(file.toStdString());
+    const QVariantMap results = run("importsurvey", {{"INPUT", file}});
     const InputLayer readings = read(results["OUTPUT"]);
-    EXPECT_EQ(read(results["OUTPUT_ELECTRODES"]).size(), expected.electrodes);
-    EXPECT_EQ(readings.size(), expected.readings);
-    EXPECT_EQ(std::ranges::count(readings.numbers("valid"), 0), expected.failed) << log.warnings;
-    for (const auto& [field, value] : expected.first)
+    EXPECT_EQ(read(results["OUTPUT_ELECTRODES"]).size(), electrodes);
+    EXPECT_EQ(readings.size(), count);
+    EXPECT_EQ(std::ranges::count(readings.numbers("valid"), 0), failed) << log.warnings;
+    for (const auto& [field, value] : first)
       EXPECT_NEAR(readings.numbers(field)[0] / value, 1, 5e-4) << field.toStdString();
   }
+};
+
+TEST_F(InstrumentFiles, MadeUpOnesGiveTheirCountsAndFirstReadings) {
+  const std::map<QString, double> standard{{"a", 1}, {"b", 4}, {"resistance", 3.1831}, {"rhoa", 100}};
+  expectRead(madeUp("08-e4d-survey.srv"), 7, 5, 0, {{"rhoa", 100}, {"error", 0.03}});
+  expectRead(madeUp("20-lippmann.tx0"), 7, 5, 0, standard);
+  expectRead(madeUp("21-ares.2dm"), 7, 5, 0, {{"rhoa", 100}, {"ip", 0.8}, {"ip_w1", 1.2}});
+  expectRead(madeUp("22-das1.Data"), 7, 5, 1, standard);
+  expectRead(madeUp("23-geotom.wen"), 7, 5, 1, standard);
+  expectRead(madeUp("24-agi.urf"), 7, 5, 0, standard);
+  expectRead(madeUp("25-syscal.bin"), 7, 5, 0, standard);
+}
+
+TEST_F(InstrumentFiles, RealOnesGiveTheirCountsAndFirstReadings) {
+  SKIP_WITHOUT_SHARED_DATA();
+  const QString real = shared("field-data/instruments/");
+  expectRead(real + "data_normal.bin", 48, 1249, 0, {{"rhoa", 294.5585}, {"ip", 1.5248}, {"ip_w20", 0.807}});
+  expectRead(real + "MET19-4-WE.bin", 24, 84, 0, {{"b", 22}, {"rhoa", 17.5035}});
+  expectRead(real + "Lippmann_1.tx0", 40, 808, 0, {{"m", 4}, {"rhoa", 42.589}, {"ip", 0.89}});
+  expectRead(real + "Lippmann_De_CommaSep.tx0", 100, 1617, 0, {{"rhoa", 141.562}});
+  expectRead(real + "ARESII.2dm", 24, 247, 0, {{"a", 2}, {"rhoa", 40.9}});
+  expectRead(real + "DAS-1_2D_DC.data", 56, 960, 35, {{"resistance", 344.0836}, {"rhoa", 3242.914}});
+  expectRead(real + "LineWenner1.wen", 100, 1617, 33, {{"rhoa", 460.29}});
 }
 
 TEST_F(InstrumentFiles, BareNumbersNeedTheirNamesOrASpacing) {
   for (const char* columns : {"A, B, M, N, R", ""}) {
     const QVariantMap results =
-        run("importsurvey", {{"INPUT", shared("cases/26-no-headings.csv")}, {"SCALE", 5}, {"COLUMNS", columns}});
+        run("importsurvey", {{"INPUT", madeUp("26-no-headings.csv")}, {"SCALE", 5}, {"COLUMNS", columns}});
     EXPECT_THAT(read(results["OUTPUT"]).numbers("rhoa"), Each(DoubleNear(100, 1e-3)));
     EXPECT_EQ(log.warnings.find("COLUMNS") != std::string::npos, *columns == 0);
   }

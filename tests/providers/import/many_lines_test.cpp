@@ -219,9 +219,8 @@ TEST_F(ManyLines, CrossingLinesJoinIntoAnAreaAndParallelOnesStayApart) {
 }
 
 TEST_F(ManyLines, ARollAlongBecomesOneLine) {
-  SKIP_WITHOUT_SHARED_DATA();
   const QVariantMap rolls =
-      run("importsurveys", {{"FILES", QStringList{shared("cases/12-roll-1.csv"), shared("cases/12-roll-2.csv")}}});
+      run("importsurveys", {{"FILES", QStringList{madeUp("12-roll-1.csv"), madeUp("12-roll-2.csv")}}});
   const QVariantMap results = run("mergesurveys", {{"INPUTS", QVariantList{rolls["OUTPUT"]}},
                                                    {"ELECTRODE_LAYERS", QVariantList{rolls["OUTPUT_ELECTRODES"]}},
                                                    {"JOIN", 1}});

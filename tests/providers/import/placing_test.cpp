@@ -107,11 +107,8 @@ TEST_F(HandHeldGps, TheReadingsShowWhetherUnevenPointsAreTrue) {
 
 class RollAlong : public ProcessingTest {
  protected:
-  void SetUp() override { SKIP_WITHOUT_SHARED_DATA(); }
-
-  QVariantMap merged(const std::string& first, const std::string& second, double scale, QVariantMap parameters) {
-    const QVariantMap both =
-        run("importsurveys", {{"FILES", QVariantList{shared(first), shared(second)}}, {"SCALE", scale}});
+  QVariantMap merged(const QString& first, const QString& second, double scale, QVariantMap parameters) {
+    const QVariantMap both = run("importsurveys", {{"FILES", QVariantList{first, second}}, {"SCALE", scale}});
     parameters.insert({{"INPUTS", QVariantList{both["OUTPUT"]}},
                        {"ELECTRODE_LAYERS", QVariantList{both["OUTPUT_ELECTRODES"]}},
                        {"JOIN", 1}});
@@ -120,7 +117,7 @@ class RollAlong : public ProcessingTest {
 };
 
 TEST_F(RollAlong, AnOverlapThatDisagreesIsNamed) {
-  const QVariantMap line = merged("cases/12-roll-1.csv", "cases/12-roll-2.csv", 1, {});
+  const QVariantMap line = merged(madeUp("12-roll-1.csv"), madeUp("12-roll-2.csv"), 1, {});
   EXPECT_EQ(read(line["OUTPUT_ELECTRODES"]).size(), 20U);
   EXPECT_EQ(line["OVERLAP_READINGS"].toInt(), 1);
   EXPECT_NEAR(line["OVERLAP_DIFFERENCE"].toDouble(), 200, 1e-6);
@@ -128,12 +125,13 @@ TEST_F(RollAlong, AnOverlapThatDisagreesIsNamed) {
 }
 
 TEST_F(RollAlong, TwoBinaryFilesBecomeOneInvertedLine) {
-  const std::string stem = "field-data/instruments/MET19-";
+  SKIP_WITHOUT_SHARED_DATA();
+  const QString stem = shared("field-data/instruments/MET19-");
   merged(stem + "1-WE.bin", stem + "2-WE.bin", 10, {});
   EXPECT_THAT(log.warned, Says(ImportIssue::BetterOffset, ::testing::_, ::testing::_, 240));
 
   const QVariantMap line = merged(stem + "1-WE.bin", stem + "2-WE.bin", 10,
-                                  {{"OFFSETS", "0, 240"}, {"ELEVATION_FILE", shared(stem + "1-2-topo.txt")}});
+                                  {{"OFFSETS", "0, 240"}, {"ELEVATION_FILE", stem + "1-2-topo.txt"}});
   EXPECT_EQ(log.warnings, "");
   const InputLayer electrodes = read(line["OUTPUT_ELECTRODES"]);
   ASSERT_EQ(electrodes.size(), 72U);

@@ -88,31 +88,32 @@ class SoundingImport : public ProcessingTest {
   }
 };
 
-TEST_F(SoundingImport, TheCasesAndFieldFiles) {
-  SKIP_WITHOUT_SHARED_DATA();
-  struct Expected {
-    const char* file;
-    std::size_t lines;
-    std::size_t readings;
-    double k;
-    double rhoa;
-  };
-  for (const Expected& expected :
-       {Expected{"cases/02a-sounding-six-columns.csv", 4, 24, schlumbergerFactor(1, 0.4), 810},
-        {"cases/02b-sounding-repeats.csv", 1, 4, 2.356, 99.9},
-        {"cases/02c-sounding-three-columns.csv", 1, 10, 2 * kPi, 80},
-        {"cases/02d-sounding-chinese-gbk.csv", 1, 3, 12.566, 100},
-        {"field-data/soundings/boundiali_ves.csv", 4, 132, schlumbergerFactor(1, 0.4), 107},
-        {"field-data/soundings/Aung_San_Feb_07_raw.csv", 1, 24, 25.13, 289.82},
-        {"field-data/soundings/Mawlamyine_data_locations_3.csv", 1, 26, 37.6991, 757.47},
-        {"field-data/soundings/Mawlamyine_data_locations_1.csv", 1, 26, 37.6991, 1400.55}}) {
-    SCOPED_TRACE(expected.file);
-    const InputLayer readings = read(run("importsurvey", {{"INPUT", shared(expected.file)}})["OUTPUT"]);
-    EXPECT_EQ(groupRows(readings.textsIfPresent("line")).size(), expected.lines);
-    EXPECT_EQ(readings.size(), expected.readings);
-    EXPECT_NEAR(readings.numbers("k")[0] / expected.k, 1, 1e-3);
-    EXPECT_NEAR(readings.numbers("rhoa")[0] / expected.rhoa, 1, 1e-3);
+class SoundingFiles : public ProcessingTest {
+ protected:
+  void expectRead(const QString& file, std::size_t lines, std::size_t count, double k, double rhoa) {
+    SCOPED_TRACE(file.toStdString());
+    const InputLayer readings = read(run("importsurvey", {{"INPUT", file}})["OUTPUT"]);
+    EXPECT_EQ(groupRows(readings.textsIfPresent("line")).size(), lines);
+    EXPECT_EQ(readings.size(), count);
+    EXPECT_NEAR(readings.numbers("k")[0] / k, 1, 1e-3);
+    EXPECT_NEAR(readings.numbers("rhoa")[0] / rhoa, 1, 1e-3);
   }
+};
+
+TEST_F(SoundingFiles, TheCases) {
+  expectRead(madeUp("02a-sounding-six-columns.csv"), 4, 24, schlumbergerFactor(1, 0.4), 810);
+  expectRead(madeUp("02b-sounding-repeats.csv"), 1, 4, 2.356, 99.9);
+  expectRead(madeUp("02c-sounding-three-columns.csv"), 1, 10, 2 * kPi, 80);
+  expectRead(madeUp("02d-sounding-chinese-gbk.csv"), 1, 3, 12.566, 100);
+}
+
+TEST_F(SoundingFiles, TheFieldFiles) {
+  SKIP_WITHOUT_SHARED_DATA();
+  const QString folder = shared("field-data/soundings/");
+  expectRead(folder + "boundiali_ves.csv", 4, 132, schlumbergerFactor(1, 0.4), 107);
+  expectRead(folder + "Aung_San_Feb_07_raw.csv", 1, 24, 25.13, 289.82);
+  expectRead(folder + "Mawlamyine_data_locations_3.csv", 1, 26, 37.6991, 757.47);
+  expectRead(folder + "Mawlamyine_data_locations_1.csv", 1, 26, 37.6991, 1400.55);
   EXPECT_THAT(log.warnings, HasSubstr("1 of 26 readings (13). Each has a note, and 1 are marked not valid"));
 }
 

@@ -9,18 +9,17 @@ namespace {
 
 class NfgReading : public ProcessingTest {
  protected:
-  void SetUp() override { SKIP_WITHOUT_SHARED_DATA(); }
-
-  QVariantMap corrected(const std::string& table, const QString& crs, const std::string& ground) {
-    const QVariant stations = run("importstations", {{"INPUT", shared(table)}, {"SOURCE_CRS", crs}})["OUTPUT"];
-    return {{"INPUT",
-             run("spterraincorrection", {{"INPUT", stations}, {"DEM", shared(ground)}, {"GEOMETRY", 1}})["OUTPUT"]},
-            {"DEM", shared(ground)}};
+  QVariantMap corrected(const QString& table, const QString& crs, const QString& ground) {
+    const QVariant stations = run("importstations", {{"INPUT", table}, {"SOURCE_CRS", crs}})["OUTPUT"];
+    return {{"INPUT", run("spterraincorrection", {{"INPUT", stations}, {"DEM", ground}, {"GEOMETRY", 1}})["OUTPUT"]},
+            {"DEM", ground}};
   }
 };
 
 TEST_F(NfgReading, TongariroStaysInTheGroundAndNamesItsWesternLow) {
-  QVariantMap inputs = corrected("field-data/sp/tongariro.dat", "EPSG:2193", "field-data/dem/tongariro-15m.tif");
+  SKIP_WITHOUT_SHARED_DATA();
+  QVariantMap inputs =
+      corrected(shared("field-data/sp/tongariro.dat"), "EPSG:2193", shared("field-data/dem/tongariro-15m.tif"));
   const double datum = read(inputs["INPUT"]).numbers("datum").at(0);
   const QVariantMap result = run("nfgslices", inputs);
   EXPECT_TRUE(QString::fromStdString(log.warnings)
@@ -55,8 +54,8 @@ TEST_F(NfgReading, TongariroStaysInTheGroundAndNamesItsWesternLow) {
 }
 
 TEST_F(NfgReading, ThePlateUnderTheHillIsOneLongBody) {
-  const InputLayer points = read(
-      run("nfgslices", corrected("reference/3d/hill-malm-plate.csv", "EPSG:32649", "reference/3d/hill.tif"))["POINTS"]);
+  const InputLayer points = read(run(
+      "nfgslices", corrected(synthetic("3d/hill-malm-plate.csv"), "EPSG:32649", synthetic("3d/hill.tif")))["POINTS"]);
   EXPECT_THAT(log.warnings, HasSubstr("along one long body"));
   EXPECT_THAT(points.numbers("body"), ::testing::Each(1));
   EXPECT_NEAR(points.numbers("body_length").at(0), 60, 12);

@@ -130,10 +130,9 @@ TEST_F(PotentialTest, ACorrectedMapFeedsTheSlices) {
 }
 
 TEST_F(PotentialTest, TheDefaultsFindAnElectrodeUnderARealHill) {
-  SKIP_WITHOUT_SHARED_DATA();
-  const QString hill = shared("reference/3d/hill.tif");
-  const QVariant stations = run("importstations", {{"INPUT", shared("reference/3d/hill-malm-point.csv")},
-                                                   {"SOURCE_CRS", "EPSG:32649"}})["OUTPUT"];
+  const QString hill = synthetic("3d/hill.tif");
+  const QVariant stations =
+      run("importstations", {{"INPUT", synthetic("3d/hill-malm-point.csv")}, {"SOURCE_CRS", "EPSG:32649"}})["OUTPUT"];
   const QVariantMap corrected = run("spterraincorrection", {{"INPUT", stations}, {"DEM", hill}});
   EXPECT_THAT(log.warned, Says(ProfileIssue::TakenAsMap));
   const QVariant sources = run("nfgslices", {{"INPUT", corrected["OUTPUT"]}, {"DEM", hill}})["POINTS"];

@@ -28,8 +28,7 @@ class FieldBooks : public ProcessingTest {
 };
 
 TEST_F(FieldBooks, TheCasesGiveTheirRightValuesAtTheDefaults) {
-  SKIP_WITHOUT_SHARED_DATA();
-  const auto book = [&](const std::string& name) { return readFile(shared("cases/" + name)); };
+  const auto book = [&](const QString& name) { return readFile(madeUp(name)); };
   EXPECT_EQ(read(imported(book("13a-sp-base-drift.csv"))).textsIfPresent("time").at(1), "09:10");
   EXPECT_THAT(log.warnings, HasSubstr("rows 1 and 7 show a drift of 12"));
   EXPECT_THAT(reduced(book("13a-sp-base-drift.csv")).numbers("reduced"), near({0, -5, -25, -58, -24, -5, 0}));

@@ -12,11 +12,9 @@ namespace {
 
 class SourcesReference : public ProcessingTest {
  protected:
-  void SetUp() override { SKIP_WITHOUT_SHARED_DATA(); }
-
   QVariantMap onTheHill(const std::string& table) {
-    const QVariantMap file{{"INPUT", shared("reference/3d/" + table)}, {"SOURCE_CRS", "EPSG:32649"}};
-    return {{"INPUT", run("importstations", file)["OUTPUT"]}, {"DEM", shared("reference/3d/hill.tif")}};
+    const QVariantMap file{{"INPUT", synthetic("3d/" + table)}, {"SOURCE_CRS", "EPSG:32649"}};
+    return {{"INPUT", run("importstations", file)["OUTPUT"]}, {"DEM", synthetic("3d/hill.tif")}};
   }
 };
 
@@ -77,6 +75,7 @@ TEST_F(SourcesReference, ThePlateUnderTheHillIsFoundInNoise) {
 }
 
 TEST_F(SourcesReference, SurdaHasItsSourceWhereTheThinSheetLies) {
+  SKIP_WITHOUT_SHARED_DATA();
   const QVariant stations = run("importstations", {{"INPUT", shared("field-data/sp/surda.dat")}})["OUTPUT"];
   const InputLayer sheet = read(run("spthinsheet", {{"INPUT", stations}})["OUTPUT"]);
   const QVariantMap result = run("invertsources", {{"INPUT", stations}, {"KIND", 1}});

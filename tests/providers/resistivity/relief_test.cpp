@@ -11,12 +11,12 @@ class ThreeDTerrain : public ProcessingTest {
  protected:
   static constexpr const char* kUtm = "EPSG:32649";
 
-  QVariantMap imported(const std::string& file, const QString& crs, const std::string& demFile) {
-    const QVariantMap read = run("importsurvey", {{"INPUT", shared("reference/3d/" + file)}, {"SOURCE_CRS", crs}});
-    return {{"INPUT", read["OUTPUT"]}, {"ELECTRODES", read["OUTPUT_ELECTRODES"]}, {"DEM", shared(demFile)}};
+  QVariantMap imported(const QString& file, const QString& crs, const QString& demFile) {
+    const QVariantMap read = run("importsurvey", {{"INPUT", file}, {"SOURCE_CRS", crs}});
+    return {{"INPUT", read["OUTPUT"]}, {"ELECTRODES", read["OUTPUT_ELECTRODES"]}, {"DEM", demFile}};
   }
   QVariantMap referenceLine(const std::string& name) {
-    return imported(name + "-line.ohm", kUtm, "reference/3d/" + name + ".tif");
+    return imported(synthetic("3d/" + name + "-line.ohm"), kUtm, synthetic("3d/" + name + ".tif"));
   }
 
   /// 16 electrodes 5 m apart from (500000, 4000000) eastwards, with readings but no values.
@@ -47,7 +47,6 @@ class ThreeDTerrain : public ProcessingTest {
 };
 
 TEST_F(ThreeDTerrain, TheReferenceLinesReadUniformAndTheOtherMethodsWarn) {
-  SKIP_WITHOUT_SHARED_DATA();
   for (const std::string name : {"gully", "oblique-ridge", "hill"}) {
     const QVariantMap line = referenceLine(name);
     const double left = missOf(plus(line, {{"METHOD", 2}, {"REPORT", path("report.html")}}));
@@ -60,14 +59,18 @@ TEST_F(ThreeDTerrain, TheReferenceLinesReadUniformAndTheOtherMethodsWarn) {
     ASSERT_THAT(log.warnings, HasSubstr(words));
     EXPECT_NEAR(std::stod(log.warnings.substr(log.warnings.find(words) + words.size())) / missed, 1, 0.15) << name;
   }
-  const double left =
-      missOf(plus(imported("tongariro-a-line.ohm", "EPSG:2193", "field-data/dem/tongariro-15m.tif"), {{"METHOD", 2}}));
+}
+
+TEST_F(ThreeDTerrain, ALineOnARealDemReadsUniform) {
+  SKIP_WITHOUT_SHARED_DATA();
+  const double left = missOf(plus(
+      imported(shared("reference/3d/tongariro-a-line.ohm"), "EPSG:2193", shared("field-data/dem/tongariro-15m.tif")),
+      {{"METHOD", 2}}));
   std::cout << "tongariro-a: " << left << " % RMS\n";
   EXPECT_LT(left, 1);
 }
 
 TEST_F(ThreeDTerrain, TheReferenceLinesInvertToUniformGround) {
-  SKIP_WITHOUT_SHARED_DATA();
   for (const std::string name : {"gully", "oblique-ridge", "hill"}) {
     const InputLayer cells = read(run("invert", plus(referenceLine(name), {{"RELATIVE_ERROR", 0.005}}))["CELLS"]);
     EXPECT_THAT(cells.numbers("rho"), ::testing::Each(::testing::DoubleNear(100, 3))) << name;
@@ -78,7 +81,6 @@ TEST_F(ThreeDTerrain, TheReferenceLinesInvertToUniformGround) {
 }
 
 TEST_F(ThreeDTerrain, SimulationAndExportFollowTheReference) {
-  SKIP_WITHOUT_SHARED_DATA();
   const QVariantMap line = referenceLine("gully");
   const std::vector<double> measured = read(line["INPUT"]).numbers("resistance");
   for (const char* bodies : {"", "0,50,2,9,100,0"}) {

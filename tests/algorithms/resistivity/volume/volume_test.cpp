@@ -89,7 +89,7 @@ TEST(VolumeModel, IsCloseToUniformGroundEvenBeforeItIsScaled) {
   const Survey area = smallGrid();
   const NodeLayout layout = layOutNodes(area);
   const GroundSurface level{Plane{}};
-  resistivity::VolumeModel model(layout.poles, level, {.depth = 20}, {});
+  resistivity::VolumeModel model(layout.nodes, level, {.depth = 20}, {});
   const std::vector<double> conductivity(model.cellOfElements().size(), 0.01);
   expectAgreement(resistancesOf(layout, model.potentials(conductivity, {})), overTwoLayers(area, 5, 100), 1, 2,
                   "the inversion's mesh");
@@ -99,7 +99,7 @@ TEST(VolumeModel, MatchesTwoLayersOnceItIsScaled) {
   const Survey area = parallelLines(3, 12, 5, {Array::kWenner, Array::kDipoleDipole}, 6);
   const NodeLayout layout = layOutNodes(area);
   const GroundSurface level{Plane{}};
-  resistivity::VolumeModel model(layout.poles, level, {.depth = 20}, {});
+  resistivity::VolumeModel model(layout.nodes, level, {.depth = 20}, {});
   resistivity::CellResponse response(model, resistivity::termsOfReadings(layout.readings));
   std::vector<double> uniform = overTwoLayers(area, 5, 100);
   for (double& resistance : uniform) resistance /= 100;
@@ -114,9 +114,9 @@ TEST(VolumeModel, SensitivitiesAgreeWithDifferences) {
   const Survey area = parallelLines(2, 6, 2, {Array::kDipoleDipole, Array::kPoleDipole}, 3);
   const NodeLayout layout = layOutNodes(area);
   const GroundSurface hill([](PlanPoint p, double) { return 2 * std::exp(-(square(p.x - 4) + square(p.y)) / 40); });
-  resistivity::VolumeModel volume(layout.poles, hill, {.depth = 4}, {});
+  resistivity::VolumeModel volume(layout.nodes, hill, {.depth = 4}, {});
   resistivity::CellResponse response(volume, resistivity::termsOfReadings(layout.readings));
-  const std::vector<double> uniform = resistancesOf(layout, UniformGround(layout.poles, hill, {}, {}).potentials({}));
+  const std::vector<double> uniform = resistancesOf(layout, UniformGround(layout.nodes, hill, {}, {}).potentials({}));
   response.calibrate(uniform, 0.2, {});
   std::vector<double> model(volume.cells().size());
   for (std::size_t cell = 0; cell < model.size(); ++cell)

@@ -16,7 +16,7 @@ class TrigSums {
   TrigSums(const TrigSums&) = delete;
   TrigSums& operator=(const TrigSums&) = delete;
 
-  /// Takes `count` coefficients (at most M + 1).
+  /// Takes `count` coefficients (at most 2M).
   void run(const double* coefficients, std::size_t count);
   double cosine(std::size_t j) const { return output_[j].real(); }
   double sine(std::size_t j) const { return -output_[j].imag(); }

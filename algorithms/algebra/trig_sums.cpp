@@ -1,4 +1,4 @@
-#include "algorithms/potential/nfg/trig_sums.h"
+#include "algorithms/algebra/trig_sums.h"
 
 #include <algorithm>
 #include <map>
