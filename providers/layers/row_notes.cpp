@@ -52,7 +52,8 @@ void setReadingNotes(OutputLayer& layer, const ReadingNotes& notes) {
   if (areReasonCodes(layer.texts("reason"))) layer.setTexts("reason", std::move(codes));
 }
 
-void reportUnusableRows(const InputLayer& layer, const std::vector<QString>& rowNotes, Notes& notes) {
+void reportUnusableRows(const InputLayer& layer, const std::vector<QString>& rowNotes, Notes& notes,
+                        std::span<const Reason> reasons) {
   if (layer.size() == 0)
     throw InputError(msg::tr("the %1 layer has no features; check its filter and selection", layer.role()));
   // Notes that differ only in their figures have one cause.
@@ -67,8 +68,10 @@ void reportUnusableRows(const InputLayer& layer, const std::vector<QString>& row
     const std::size_t first = group.rows.front();
     if (rowNotes[first].isEmpty() || ++listed > kMostCauses) continue;
     const std::size_t others = group.rows.size() - 1;
-    summary = summary.then(others > 0 ? msg::tr("%1 and %2 more: %3", layer.label(first), others, rowNotes[first])
-                                      : msg::tr("%1: %2", layer.label(first), rowNotes[first]));
+    const Message standard = reasons.empty() ? Message() : noteOf(reasons[first]);
+    const Message why = inEnglish(standard) == rowNotes[first] ? standard : verbatim(rowNotes[first]);
+    summary = summary.then(others > 0 ? msg::tr("%1 and %2 more: %3", layer.label(first), others, why)
+                                      : msg::tr("%1: %2", layer.label(first), why));
   }
   const auto count =
       static_cast<std::size_t>(std::ranges::count_if(rowNotes, [](const QString& note) { return !note.isEmpty(); }));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "algorithms/survey/reason.h"
@@ -21,6 +22,8 @@ bool areReasonCodes(const std::vector<QString>& values);
 void setReadingNotes(OutputLayer& layer, const ReadingNotes& notes);
 
 /// Warns of the rows that have a note, by cause, with a count and the first feature. Throws if every row has one.
-void reportUnusableRows(const InputLayer& layer, const std::vector<QString>& rowNotes, Notes& notes);
+/// A note is quoted as it is stored, unless it only spells out the row's reason; then it is translated.
+void reportUnusableRows(const InputLayer& layer, const std::vector<QString>& rowNotes, Notes& notes,
+                        std::span<const Reason> reasons = {});
 
 }  // namespace geoelectric

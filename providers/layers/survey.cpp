@@ -234,7 +234,7 @@ SurveyLayers readSurvey(InputLayer readings, const InputLayer& electrodes, const
   for (const SurveyLine& line : survey.lines) {
     for (std::size_t i = 0; options.keepsInvalid && i < line.rows.size(); ++i) unused[line.rows[i]].clear();
   }
-  reportUnusableRows(layer, unused, notes);
+  reportUnusableRows(layer, unused, notes, survey.reasons);
   return survey;
 }
 
