@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "providers/layers/survey.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/run.h"
 

@@ -5,6 +5,7 @@
 
 #include "providers/formats/readers/readers.h"
 #include "providers/formats/text/workbook.h"
+#include "providers/layers/placing.h"
 
 namespace geoelectric {
 

@@ -6,7 +6,9 @@
 
 #include "algorithms/core/statistics.h"
 #include "algorithms/potential/reduction/drift.h"
+#include "algorithms/survey/reason.h"
 #include "providers/formats/station_table.h"
+#include "providers/layers/placing.h"
 #include "providers/layers/plan_unit.h"
 #include "providers/processing/import/import_inputs.h"
 #include "providers/processing/potential/reduce_book.h"

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "providers/layers/survey.h"
 #include "providers/processing/framework/run.h"
 
 namespace geoelectric {

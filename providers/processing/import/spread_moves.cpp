@@ -10,6 +10,7 @@
 #include "algorithms/survey/spacing.h"
 #include "providers/formats/electrode_table.h"
 #include "providers/formats/layout.h"
+#include "providers/layers/survey.h"
 #include "providers/processing/import/import_inputs.h"
 
 namespace geoelectric {

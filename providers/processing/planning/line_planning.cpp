@@ -6,6 +6,7 @@
 
 #include "algorithms/core/statistics.h"
 #include "algorithms/survey/geometric_factor.h"
+#include "providers/layers/placing.h"
 #include "providers/processing/planning/plan_outputs.h"
 #include "providers/processing/planning/site_inputs.h"
 

@@ -8,6 +8,7 @@
 
 #include "algorithms/planning/station_grid.h"
 #include "providers/figures/standard_plots.h"
+#include "providers/layers/placing.h"
 #include "providers/processing/planning/site_inputs.h"
 
 namespace geoelectric {

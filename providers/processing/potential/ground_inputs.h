@@ -5,6 +5,7 @@
 
 #include "algorithms/potential/currents/ground_potential.h"
 #include "providers/layers/bearing.h"
+#include "providers/layers/stations.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/run.h"
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "algorithms/potential/nfg/options.h"
+#include "providers/layers/stations.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/run.h"
 

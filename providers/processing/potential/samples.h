@@ -6,6 +6,7 @@
 
 #include "algorithms/fitting/sample.h"
 #include "providers/figures/plot.h"
+#include "providers/layers/stations.h"
 #include "providers/processing/framework/run.h"
 
 // From a stations layer to the methods' samples and back, and the plots of them that several reports share.

@@ -4,6 +4,7 @@
 
 #include "algorithms/resistivity/common/body.h"
 #include "algorithms/resistivity/volume/volume_body.h"
+#include "providers/layers/survey.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/run.h"
 

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "algorithms/resistivity/common/body.h"
+#include "providers/layers/survey.h"
 #include "providers/processing/framework/parameters.h"
 #include "providers/processing/framework/run.h"
 

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "algorithms/survey/line_fit.h"
+#include "providers/layers/survey.h"
 #include "providers/processing/framework/run.h"
 
 namespace geoelectric {

@@ -5,6 +5,7 @@
 #include <complex>
 
 #include "algorithms/core/statistics.h"
+#include "providers/layers/stations.h"
 #include "providers/processing/import/import_stations.h"
 #include "providers/processing/potential/nfg_section.h"
 #include "providers/processing/potential/nfg_slices.h"
