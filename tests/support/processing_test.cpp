@@ -168,7 +168,7 @@ PlanPoint ProcessingTest::reproject(PlanPoint point, const QString& from, const 
 InputLayer ProcessingTest::read(const QVariant& output) {
   const auto* layer = qobject_cast<QgsVectorLayer*>(QgsProcessingUtils::mapLayerFromString(output.toString(), context));
   if (!layer) throw std::logic_error(concat("no layer at ", output.toString()));
-  return {*layer, "results"};
+  return {*layer, verbatim("results")};
 }
 
 }  // namespace geoelectric::testing

@@ -86,7 +86,7 @@ class ResultsInProject : public ProcessingTest {
 };
 
 std::ptrdiff_t flaggedIn(const QgsVectorLayer& readings) {
-  return std::ranges::count(InputLayer(readings, "readings").flagsIfPresent("valid", true), false);
+  return std::ranges::count(InputLayer(readings, verbatim("readings")).flagsIfPresent("valid", true), false);
 }
 
 TEST_F(ResultsInProject, OneStepSavesANamedGroupBesideTheProject) {
@@ -204,7 +204,7 @@ TEST_F(ResultsInProject, GesturesFlagReadingsAndUndo) {
   EXPECT_EQ(pick(ViewKind::Pseudosection, QPolygonF() << QPointF(3, 1.04)).size(), 1U);
   EXPECT_EQ(pick(ViewKind::Pseudosection, QPolygonF() << QPointF(0, 0)).size(), 5U);
   EXPECT_EQ(pick(ViewKind::Pseudosection, QPolygonF() << QPointF(2, 4)).size(), 0U);
-  const std::vector<double> misfits = InputLayer(readings, "readings").numbers("misfit");
+  const std::vector<double> misfits = InputLayer(readings, verbatim("readings")).numbers("misfit");
   EXPECT_EQ(std::ssize(pick(ViewKind::Histogram, QPolygonF() << QPointF(-1, 1))),
             std::ranges::count_if(misfits, [](double misfit) { return std::abs(misfit) > 1; }));
   const std::vector<QgsFeatureId> firstLevel = pick(ViewKind::Pseudosection, QRectF(-0.2, -0.1, 30.4, 1.6));
@@ -240,8 +240,10 @@ TEST_F(ResultsInProject, DrawingsAreThreeDimensionalAndComeBackOnTheSection) {
                   *view.path(ViewKind::Section, "L7"), view.frame(ViewKind::Section).link(project.crs()));
   QgsVectorLayer& layer = drawingLayer(project, Drawing::Boundary, project.crs(), path("drawn"));
   const std::unique_ptr<QUndoCommand> change = addDrawing(layer, shape, "L7");
-  const QgsPoint end =
-      InputLayer(QgsVectorLayer(path("drawn/drawn boundaries.gpkg")), "drawn").feature(0).geometry().vertexAt(1);
+  const QgsPoint end = InputLayer(QgsVectorLayer(path("drawn/drawn boundaries.gpkg")), verbatim("drawn"))
+                           .feature(0)
+                           .geometry()
+                           .vertexAt(1);
   const PlanPoint place = reproject({end.x(), end.y()}, "EPSG:4326", "EPSG:32633");
   EXPECT_NEAR(place.x, 500015, 0.01);
   EXPECT_NEAR(place.y, 6000020, 0.01);
