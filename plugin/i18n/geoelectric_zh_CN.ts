@@ -9604,5 +9604,9 @@ The result is the smoothest section that fits, so bodies look larger and weaker 
         <source>turn TERRAIN_3D on</source>
         <translation>请开启 TERRAIN_3D</translation>
     </message>
+    <message>
+        <source>findings</source>
+        <translation>发现的问题</translation>
+    </message>
 </context>
 </TS>

@@ -91,7 +91,7 @@ LayerView::LayerView(QgsVectorLayer& layer, QgsProject& project)
   QgsVectorLayer* readings = holdsReadings(layer) ? &layer : findReadings(layer, context);
   const QgsVectorLayer* electrodes = findElectrodes(layer, context);
   if (!electrodes && readings && readings != &layer) electrodes = findElectrodes(*readings, context);
-  if (electrodes) electrodes_.emplace(*electrodes, "electrodes");
+  if (electrodes) electrodes_.emplace(*electrodes, msg::tr("electrodes"));
   if (readings && readings->project()) readingsLayer_ = readings;
   if (isSection) {
     sections_ =
@@ -135,7 +135,7 @@ void LayerView::reloadMarks(const QgsVectorLayer* boreholes, Notes& notes) {
   sections_->findings.clear();
   for (QgsMapLayer* ticked : project_.layerTreeRoot()->checkedLayers()) {
     if (const auto* layer = qobject_cast<QgsVectorLayer*>(ticked); layer && holdsFindings(*layer))
-      sections_->findings.emplace_back(*layer, "findings");
+      sections_->findings.emplace_back(*layer, msg::tr("findings"));
   }
   sections_->boreholes.clear();
   try {

@@ -89,10 +89,10 @@ ScaledJacobian ResistivityProblem::jacobian(const Progress& progress) {
 ErrorShares ResistivityProblem::errorShares() const {
   ErrorShares shares;
   for (const double error : observed_.errors) shares.common.push_back(1 / error);
-  for (std::size_t i = 0; i < observed_.signals.size(); ++i) {
+  for (std::size_t i = 0; i < observed_.strengths.size(); ++i) {
     // Noise n changes the logarithm by about n over the geometric mean of the observed and the true signal.
     const double ratio = std::clamp(resistances_[i] / uniform_[i] / observed_.values[i], 0.1, 10.0);
-    shares.noise.push_back(shares.common[i] / (observed_.signals[i] * std::sqrt(ratio)));
+    shares.noise.push_back(shares.common[i] / (observed_.strengths[i] * std::sqrt(ratio)));
   }
   return shares;
 }

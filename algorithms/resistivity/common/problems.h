@@ -37,7 +37,7 @@ struct SoftSquare {
 struct Observations {
   std::vector<double> values;  ///< A chargeability may be kNoValue
   std::vector<double> errors;
-  std::vector<double> signals;  ///< What noise adds to, in any unit; may be empty
+  std::vector<double> strengths;  ///< The signal that noise adds to, in any unit; may be empty
 };
 
 /// Fits the logarithms of apparent resistivities, whose errors are fractions.

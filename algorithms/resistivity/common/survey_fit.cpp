@@ -130,8 +130,8 @@ Observations SurveyFit::observedResistivities() {
     double error = valueOrGap(measured_.error, rows_[i]);
     if (!(error > 0 && std::isfinite(error))) error = options_.relativeError;
     const double current = currents[i] > 0 ? currents[i] : summary_.noiseInVolts ? usualCurrent : 1;
-    apparent.signals.push_back(std::abs(resistance) * current);
-    if (currents[i] > 0) error = std::hypot(error, options_.voltageError / apparent.signals.back());
+    apparent.strengths.push_back(std::abs(resistance) * current);
+    if (currents[i] > 0) error = std::hypot(error, options_.voltageError / apparent.strengths.back());
     apparent.values.push_back(resistance / uniform_[i]);
     apparent.errors.push_back(error);
     summary_.readings[rows_[i]].error = error;
@@ -329,10 +329,10 @@ double investigatedDepth(std::span<const SpacePoint> places, std::span<const Qua
   return std::fmin(quantile(depths, 1), 2 * quantile(depths, 0.95));
 }
 
-std::vector<double> confidenceFrom(std::vector<double> signals, std::vector<double> deepSignals) {
+std::vector<double> confidenceFrom(std::vector<double> cellSignals, std::vector<double> deepSignals) {
   const double good = std::fmax(quantile(std::move(deepSignals), 0.9), 2.0);
-  for (double& signal : signals) signal = std::clamp(std::log(3 * signal / good) / std::log(3.0), 0.0, 1.0);
-  return signals;
+  for (double& signal : cellSignals) signal = std::clamp(std::log(3 * signal / good) / std::log(3.0), 0.0, 1.0);
+  return cellSignals;
 }
 
 }  // namespace geoelectric::resistivity

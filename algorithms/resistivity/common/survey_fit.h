@@ -125,6 +125,6 @@ double investigatedDepth(std::span<const SpacePoint> places, std::span<const Qua
 /// on a cell's signal: by how many errors, in root sum of squares, the readings would move if a patch there changed by
 /// a factor e. The patch grows with depth. A good signal is the upper decile of `deepSignals`, those at the depth of
 /// investigation, or 2 if that is more. Confidence is 1 for a good signal, and falls to 0 at a third of it.
-std::vector<double> confidenceFrom(std::vector<double> signals, std::vector<double> deepSignals);
+std::vector<double> confidenceFrom(std::vector<double> cellSignals, std::vector<double> deepSignals);
 
 }  // namespace geoelectric::resistivity

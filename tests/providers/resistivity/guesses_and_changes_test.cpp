@@ -55,13 +55,12 @@ TEST_F(GuessesAndChanges, TheTrueBaseOfABodyIsSupportedAndOneFarBelowIsNot) {
 }
 
 TEST_F(GuessesAndChanges, TheBaseOfABlockUnderAHillCostsNoFitAndNoReading) {
-  const QString hill = QString::fromStdString(dataFile("reference/3d/hill.tif"));
+  const QString hill = synthetic("3d/hill.tif");
   const TestRaster ground(hill);
-  const QString base = dem(kCrs, {511'880, 4'409'880, 512'120, 4'410'120}, 2, [&](double x, double y) {
+  const QString base = dem(kCrs, QgsRectangle(511'880, 4'409'880, 512'120, 4'410'120), 2, [&](double x, double y) {
     return ground.at(0, {x, y}) - 11.5;
   });
-  invertWith("invertvolume", QString::fromStdString(dataFile("reference/3d/hill-blocks-noisy.ohm")), base,
-             {{"DEM", hill}, {"RELATIVE_ERROR", 0.02}});
+  invertWith("invertvolume", synthetic("3d/hill-blocks-noisy.ohm"), base, {{"DEM", hill}, {"RELATIVE_ERROR", 0.02}});
   EXPECT_THAT(log.warned, ::testing::Not(Says(Verdict::kMisplaced)));
 }
 
