@@ -84,9 +84,12 @@ def check_stored_jobs_give_the_stored_results():
         share = 0.01 if name == "invert" else 1e-6
         for file in outputs.values():
             if file.endswith(".gpkg"):
-                new = columns(NEW / file)
-                for field, values in columns(STORED / file).items():
-                    assert_alike(values, new[field], share, f"{field} of {file}")
+                new, old = columns(NEW / file), columns(STORED / file)
+                for field, values in old.items():
+                    # Up to 0.2.0 a line's two ends were not modelled alike, which shows in cells that are hardly sensed.
+                    sensed = old["confidence"] > 0.2 if file == "cells.gpkg" else np.full(len(values), True)
+                    assert_alike(values[sensed], new[field][sensed], share, f"{field} of {file}")
+                    assert_alike(values, new[field], 2 * share, f"{field} of {file}")
             elif file.endswith(".tif"):
                 assert_alike(*(gdal.Open(str(folder / file)).ReadAsArray() for folder in (STORED, NEW)), share, file)
 

@@ -13,8 +13,8 @@ def test_blas_and_fftw_bind_to_the_tuned_libraries(tmp_path):
     # GSL's reference CBLAS is put first, as QGIS itself may do.
     debugging = {"LD_DEBUG": "bindings", "LD_DEBUG_OUTPUT": str(tmp_path / "ld"), "LD_PRELOAD": "libgslcblas.so.0"}
     qgis.environment.update(debugging)
-    layers = f"{CHECKOUT / 'sample_projects' / 'loess_slope' / 'data.gpkg'}|layername="
-    qgis.run("invert", INPUT=layers + "readings", ELECTRODES=layers + "electrodes", MAX_ITERATIONS=1)
+    layers = f"{CHECKOUT / 'sample_projects' / 'karst_grid' / 'data.gpkg'}|layername="
+    qgis.run("invertvolume", INPUT=layers + "readings", ELECTRODES=layers + "electrodes", MAX_ITERATIONS=1)
     log = "".join(file.read_text(errors="replace") for file in tmp_path.glob("ld.*"))
     bindings = re.findall(r"binding file \S*/(\S+) \[\d+\] to \S*/(\S+) \[\d+\]: \w+ symbol `(\w+)'", log)
 

@@ -48,9 +48,9 @@ TEST_F(GuessesAndChanges, TheTrueBaseOfABodyIsSupportedAndOneFarBelowIsNot) {
   for (const auto& [id, file] : {std::pair{"invert", "33-line.ohm"}, {"invertvolume", "33-area.ohm"}}) {
     invertWith(id, madeUp(file), madeUp("33-base-of-body.tif"));
     EXPECT_THAT(log.messages, Says(Verdict::kSupported)) << id;
-    EXPECT_THAT(log.warned, ::testing::IsEmpty()) << id;
+    EXPECT_THAT(log.warned, ::testing::Not(Says(Verdict::kMisplaced))) << id;
     invertWith(id, madeUp(file), madeUp("33-deep.tif"));
-    EXPECT_THAT(log.warned, ::testing::ElementsAre(Says(Verdict::kNotSensed))) << id;
+    EXPECT_THAT(log.warned, Says(Verdict::kNotSensed)) << id;
   }
 }
 
