@@ -82,7 +82,7 @@ struct Message::Argument {
   Argument(Significant number) : value(number) {}
   Argument(char letter) : value(std::string(1, letter)) {}
   Argument(Message message) : value(std::move(message)) {}
-  Argument(const std::convertible_to<std::string_view> auto& text) : value(std::string(std::string_view(text))) {}
+  Argument(const std::convertible_to<std::string_view> auto& text) : value(std::in_place_type<std::string>, text) {}
   /// For Qt's strings.
   template <typename Text>
   Argument(const Text& text, decltype(&Text::toStdString) /*unused*/ = nullptr) : value(text.toStdString()) {}

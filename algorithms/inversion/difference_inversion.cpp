@@ -14,8 +14,8 @@ namespace {
 
 /// A closer fit would take the forward model's own error for a change.
 constexpr double kLeastError = 0.003;
-/// What a degree of freedom must gain in χ². Akaike's 2 predicts readings best, but leaves noise in the model.
-constexpr double kAicPenalty = 4;
+/// Plain cross-validation, with 1, now and then fits the noise. This is the usual remedy (Kim and Gu, 2004).
+constexpr double kFreedomInflation = 1.4;
 /// At this λ, for readings weighted by their errors, a model takes up next to nothing of them.
 constexpr double kStiffLambda = 2.5e5;
 // A cell is held with this weight until its change nears a share of the largest, and a face is freed likewise. More
@@ -52,7 +52,7 @@ class DifferenceAnalysis {
       focusOn(std::move(found.change));
       found = solve();
     }
-    if (options_.error == 0) plan_.error = std::max(rootMeanSquare(found.residuals), kLeastError);
+    if (options_.error == 0) plan_.error = found.error;
     plan_.lambda = found.lambda / square(plan_.error);
     return std::move(plan_);
   }
@@ -60,6 +60,7 @@ class DifferenceAnalysis {
  private:
   struct Solution {
     double lambda = 0;
+    double error = 0;
     std::vector<double> change;
     std::vector<double> residuals;  ///< kNoValue where left out
   };
@@ -73,8 +74,8 @@ class DifferenceAnalysis {
     // The error of zᵀPz goes as the square of that of Pz, so a rough Pz serves.
     LambdaPath probe(jacobian_, roughness, signs_, progress_, 0.25);
     const double stiff = kStiffLambda * square(roughError_);
-    const double lambda = akaikeLambda(path, probe, signs_, stiff, kLeastError, kAicPenalty);
-    Solution found{lambda, path.model(lambda), path.residual(lambda)};
+    const auto [lambda, error] = crossValidate(path, probe, signs_, stiff, kLeastError, kFreedomInflation);
+    Solution found{lambda, error, path.model(lambda), path.residual(lambda)};
     for (std::size_t i = 0; i < signs_.size(); ++i) found.residuals[i] = signs_[i] == 0 ? kNoValue : found.residuals[i];
     return found;
   }

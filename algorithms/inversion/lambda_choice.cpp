@@ -34,21 +34,25 @@ double occamLambda(const PromisedMisfit& promise, double misfit, const Step& las
   return std::max(lambda, options.leastLambda());
 }
 
-double akaikeLambda(LambdaPath& path, LambdaPath& probe, std::span<const double> signs, double greatest,
-                    double leastError, double penalty) {
+CrossValidation crossValidate(LambdaPath& path, LambdaPath& probe, std::span<const double> signs, double greatest,
+                              double leastError, double inflation) {
   const double count = std::inner_product(signs.begin(), signs.end(), signs.begin(), 0.0);
-  double best = greatest;
+  CrossValidation best{greatest, leastError};
   double least = kInfinity;
   // A low λ is dear to try, so a clear rise ends the search at once.
   for (int halvings = 0; halvings < 60; ++halvings) {
     const double lambda = std::ldexp(greatest, -halvings);
     const std::vector<double> left = path.residual(lambda);
     const double squares = std::inner_product(left.begin(), left.end(), left.begin(), 0.0);
+    const double freedom = degreesOfFreedom(probe, signs, lambda);
+    const double spare = 1 - inflation * freedom / count;
+    if (spare <= 0) break;
     const double variance = std::max(squares / count, square(leastError));
-    const double cost =
-        count * std::log(variance) + squares / variance + penalty * degreesOfFreedom(probe, signs, lambda);
-    if (cost < least) std::tie(best, least) = std::pair(lambda, cost);
-    if (cost > least + 5 * penalty) break;
+    const double cost = count * std::log(variance / square(spare)) + squares / variance;
+    if (cost < least)
+      std::tie(best, least) =
+          std::pair(CrossValidation{lambda, std::max(std::sqrt(squares / (count - freedom)), leastError)}, cost);
+    if (cost > least + 10 * inflation) break;
   }
   return best;
 }

@@ -15,10 +15,15 @@ using PromisedMisfit = std::function<double(double lambda)>;
 /// that is allowed. A λ that the options fix is approached from above in the same way.
 double occamLambda(const PromisedMisfit& promise, double misfit, const Step& last, const FitOptions& options);
 
-/// For errors that are not known: the λ, from `greatest` down by halves, with the least of Akaike's criterion
-/// n·ln σ² + |residuals|²/σ² + penalty·freedom. σ is the residuals' own RMS, or `leastError` if that is more, so the
-/// rule serves a signal of any size. `signs` are from randomSigns(), and `probe` is their path.
-double akaikeLambda(LambdaPath& path, LambdaPath& probe, std::span<const double> signs, double greatest,
-                    double leastError, double penalty);
+struct CrossValidation {
+  double lambda = 0;
+  double error = 0;  ///< √(|residuals|²/(n − freedom))
+};
+
+/// For errors that are not known: the λ, from `greatest` down by halves, by generalised cross-validation (GCV). It has
+/// the least σ²/(1 − inflation·freedom/n)², where σ is the residuals' own RMS, so the rule serves a signal of any size.
+/// Below `leastError` a fall of σ counts only as one of χ². `signs` are from randomSigns(), and `probe` is their path.
+CrossValidation crossValidate(LambdaPath& path, LambdaPath& probe, std::span<const double> signs, double greatest,
+                              double leastError, double inflation);
 
 }  // namespace geoelectric

@@ -9525,28 +9525,12 @@ The result is the smoothest section that fits, so bodies look larger and weaker 
         <translation>%1未穿过电极下方的地层，未被使用；它必须是与电极同一基准的高程，而不是深度</translation>
     </message>
     <message>
-        <source>the readings support %1: without being told, they show a step in resistivity there, and fit no better with it at two thirds or one and a half times its depth</source>
-        <translation>观测数据支持%1：不加该约束时，数据本身就显示该处有电阻率突变，且把它移到其深度的三分之二或一倍半处，拟合并不会更好</translation>
-    </message>
-    <message>
-        <source>the readings do not support %1: they are explained clearly better with it at about %2 times its depth. Any step that the result shows there follows your interface, not the ground; check its elevations</source>
-        <translation>观测数据不支持%1：把它放在其深度的约 %2 倍处，拟合明显更好。结果在该处显示的任何突变都来自所给的界面，而非地下实际情况；请检查其高程</translation>
-    </message>
-    <message>
         <source>no model with a step at the interfaces fits the readings as well as the smooth one, so the result was made without %1; check its elevations</source>
         <translation>在界面处有突变的模型都不如光滑模型拟合得好，因此结果未使用%1；请检查其高程</translation>
     </message>
     <message>
         <source>the IP readings support %1, though the resistivity shows no step there</source>
         <translation>激电数据支持%1，尽管电阻率在该处没有突变</translation>
-    </message>
-    <message>
-        <source>the readings do not support %1: the resistivity changes across it by a factor of only about %2. The result is no evidence for it</source>
-        <translation>观测数据不支持%1：其两侧的电阻率只相差约 %2 倍。结果不能作为它存在的证据</translation>
-    </message>
-    <message>
-        <source>the readings neither support nor contradict %1, as they sense it too weakly. Any step that the result shows there is no evidence for it</source>
-        <translation>观测数据对%1的灵敏度太低，既不支持也不否定它。结果在该处显示的任何突变都不能作为它存在的证据</translation>
     </message>
     <message>
         <source>%1 differs from the result by a factor of %2, as the readings do not bear it out; check its place and unit</source>
@@ -9607,6 +9591,26 @@ The result is the smoothest section that fits, so bodies look larger and weaker 
     <message>
         <source>findings</source>
         <translation>发现的问题</translation>
+    </message>
+    <message>
+        <source>%1 of %2 readings are zero or have the other sign than on %3, so this date has no section; check the polarity of its cables</source>
+        <translation>%2 个读数中有 %1 个为零或与 %3 的符号相反，因此该日期没有断面；请检查其电缆的极性</translation>
+    </message>
+    <message>
+        <source>the readings support %1: without being told, they show a step or a steep change in resistivity there, and fit no better with it at two thirds or one and a half times its depth</source>
+        <translation>观测数据支持%1：不加该约束时，数据本身就显示该处有电阻率突变或急剧变化，且把它移到其深度的三分之二或一倍半处，拟合并不会更好</translation>
+    </message>
+    <message>
+        <source>the readings do not confirm %1: they are explained clearly better by a step at about %2 times its depth. Either it is misplaced, or the ground has a second boundary there; check its elevations, or give both. The step that the result shows is no evidence for it</source>
+        <translation>观测数据不能证实%1：把突变放在其深度的约 %2 倍处，拟合明显更好。可能是它的位置有误，也可能那里另有一个界面；请检查其高程，或同时给出两个界面。结果显示的突变不能作为它存在的证据</translation>
+    </message>
+    <message>
+        <source>the readings do not support %1: the resistivity changes across it by a factor of about %2, and a boundary needs 2 to stand out. The result is no evidence for it</source>
+        <translation>观测数据不支持%1：其两侧的电阻率相差约 %2 倍，而界面要相差 2 倍才能分辨。结果不能作为它存在的证据</translation>
+    </message>
+    <message>
+        <source>the readings neither support nor contradict %1: they show no clear step there, but cannot rule one out. Any step that the result shows there is no evidence for it</source>
+        <translation>观测数据既不支持也不否定%1：该处没有明显的突变，但也不能排除。结果在该处显示的任何突变都不能作为它存在的证据</translation>
     </message>
 </context>
 </TS>

@@ -119,7 +119,7 @@ void addReadings(SurveyLayers& survey, SurveyLine& line, const std::vector<std::
 }  // namespace
 
 Survey SurveyLine::area() const {
-  Survey result = survey;
+  Survey result = static_cast<const Survey&>(survey);
   for (std::size_t i = 0; i < places.size(); ++i) result.electrodes[i].moveTo(places[i]);
   return result;
 }

@@ -86,7 +86,7 @@ def check_stored_jobs_give_the_stored_results():
             if file.endswith(".gpkg"):
                 new, old = columns(NEW / file), columns(STORED / file)
                 for field, values in old.items():
-                    # Up to 0.2.0 a line's two ends were not modelled alike, which shows in cells that are hardly sensed.
+                    # Up to 0.2.0 a line's two ends were padded differently, which shows in hardly sensed cells.
                     sensed = old["confidence"] > 0.2 if file == "cells.gpkg" else np.full(len(values), True)
                     assert_alike(values[sensed], new[field][sensed], share, f"{field} of {file}")
                     assert_alike(values, new[field], 2 * share, f"{field} of {file}")

@@ -10,7 +10,7 @@ import tarfile
 from pathlib import Path
 
 import pytest
-from conftest import BUILD, CHECKOUT, QgisProcess
+from conftest import BUILD, CHECKOUT
 
 SNAPSHOT = json.loads(Path(__file__).with_name("interface.json").read_text(encoding="utf-8"))
 

@@ -45,6 +45,12 @@ Interface interfaceOf(std::span<const Face> faces, const FaceCrossing& crosses) 
       if (crosses(faces[face], place.depthFactor)) place.faces.push_back(face);
     }
   }
+  // An upright contact only grows longer, which is no other place for it.
+  const std::vector<int> own = result.places[result.given].faces;
+  std::erase_if(result.places, [&](const Interface::Place& place) {
+    return place.depthFactor != 1 && std::ranges::includes(place.faces, own);
+  });
+  result.given = std::ranges::find(result.places, 1.0, &Interface::Place::depthFactor) - result.places.begin();
   return result;
 }
 

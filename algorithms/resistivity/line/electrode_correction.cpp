@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "algorithms/core/error.h"
@@ -34,6 +35,23 @@ double lambdaOf(const SectionFit& section) {
 double failuresAmong(const SectionFit& section, const std::vector<std::size_t>& rows) {
   return static_cast<double>(
       std::ranges::count_if(rows, [&](std::size_t row) { return fails(section.measured, section.readings(), row); }));
+}
+
+/// Few readings or none pass the outer two electrodes, so a patch there imitates a shift of any size. Their shift is
+/// evidence only if it leaves the ground about them even. `x` is the electrode's place on the line as it was given.
+bool hasPatchAtEnd(const SectionFit& shifted, double x, const LineLayout& given, double spacing, double leastContrast) {
+  if (std::min(x - given.from, given.to - x) > 1.5 * spacing) return false;
+  const LineGrid& grid = shifted.mesh->grid;
+  const std::vector<ModelCell>& cells = shifted.mesh->model.cells;
+  double least = kInfinity;
+  double greatest = 0;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const double along = std::midpoint(grid.x[cells[i].from], grid.x[cells[i].to]) - x;
+    if (std::hypot(along, 2 * grid.middleDepth(cells[i].row)) > 3 * spacing) continue;
+    least = std::min(least, shifted.fit.resistivity()[i]);
+    greatest = std::max(greatest, shifted.fit.resistivity()[i]);
+  }
+  return greatest > leastContrast * least;
 }
 
 class ElectrodeCorrector {
@@ -132,6 +150,11 @@ class ElectrodeCorrector {
       defect.size += step;
       defect.uncertainty = std::max(defect.uncertainty, rest.uncertainty * step / rest.size);
     }
+    if (hasPatchAtEnd(*trial, section.survey.electrodes[defect.electrode].x, section.mesh->layout, spacing,
+                      options_.fit.thresholds.leastContrast))
+      return {};
+    // The refined shift must still be three standard deviations, of which the uncertainty is two.
+    if (!(std::abs(defect.size) / 3 > defect.uncertainty / 2)) return {};
     // A strong body just below biases the estimate by up to a tenth of a spacing.
     defect.uncertainty = std::hypot(defect.uncertainty, 0.1 * spacing);
     // With the electrode in its place, its readings must be as good as the others: else the cause is another.

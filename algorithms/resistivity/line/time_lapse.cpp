@@ -210,7 +210,7 @@ class Baseline {
     if (size > std::numbers::ln2 && size > 5 * typicalDeviation(change.rough.observed))
       date.warnings.push_back(msg::tr("most readings are %1 times the first date's, which ground seldom does at all "
                                       "depths alike; check the units of this date's resistance, voltage and current",
-                                      Significant{change.commonFactor, 3})
+                                      Significant{change.commonFactor, 4})
                                   .as(DateIssue::kCommonFactor));
   }
 

@@ -38,6 +38,14 @@ LineSection changedSection(LineSection section, const std::vector<double>& ratio
 void announceDate(const Speaker& say, const DateSummary& found, const QString& firstTime) {
   const auto warn = [&](const Message& text) { say(text, Severity::Warning); };
   const std::size_t count = found.readings.size();
+  const auto reversed = std::ranges::count(found.readings, Reason::SignChanged, &FittedReading::unused);
+  if (found.ratio.empty() && reversed > 0) {
+    warn(
+        msg::tr("%1 of %2 readings are zero or have the other sign than on %3, so this date has no section; check the "
+                "polarity of its cables",
+                reversed, count, firstTime));
+    return;
+  }
   if (found.ratio.empty()) {
     warn((found.matched == 0
               ? msg::tr("no reading in common with %1, so this date has no section; check its electrode numbers",

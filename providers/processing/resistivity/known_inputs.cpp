@@ -270,15 +270,15 @@ void KnownInputs::announceSupport(const Speaker& say, const SurveyFitSummary& su
     const bool showsInIp = summary.chargeability && summary.chargeability->interfaces[i].verdict == kSupported;
     const auto tell = [&](const Message& text, Severity severity) { say(text.as(support.verdict), severity); };
     if (support.verdict == kSupported)
-      tell(msg::tr("the readings support %1: without being told, they show a step in resistivity there, and fit no "
-                   "better with it at two thirds or one and a half times its depth",
+      tell(msg::tr("the readings support %1: without being told, they show a step or a steep change in resistivity "
+                   "there, and fit no better with it at two thirds or one and a half times its depth",
                    name),
            Severity::Remark);
     else if (support.verdict == kMisplaced)
-      tell(msg::tr(
-               "the readings do not support %1: they are explained clearly better with it at about %2 times its depth. "
-               "Any step that the result shows there follows your interface, not the ground; check its elevations",
-               name, Significant{support.depthFactor, 2}),
+      tell(msg::tr("the readings do not confirm %1: they are explained clearly better by a step at about %2 times its "
+                   "depth. Either it is misplaced, or the ground has a second boundary there; check its elevations, or "
+                   "give both. The step that the result shows is no evidence for it",
+                   name, Significant{support.depthFactor, 2}),
            Severity::Warning);
     else if (support.verdict == kNotFitted)
       tell(msg::tr("no model with a step at the interfaces fits the readings as well as the smooth one, so the result "
@@ -289,12 +289,14 @@ void KnownInputs::announceSupport(const Speaker& say, const SurveyFitSummary& su
       say(msg::tr("the IP readings support %1, though the resistivity shows no step there", name).as(kSupported),
           Severity::Remark);
     else if (support.verdict == kNoContrast)
-      tell(msg::tr("the readings do not support %1: the resistivity changes across it by a factor of only about %2. "
+      tell(msg::tr("the readings do not support %1: the resistivity changes across it by a factor of about %2, and a "
+                   "boundary needs 2 to stand out. "
                    "The result is no evidence for it",
                    name, step),
            Severity::Warning);
     else
-      tell(msg::tr("the readings neither support nor contradict %1, as they sense it too weakly. Any step that the "
+      tell(msg::tr("the readings neither support nor contradict %1: they show no clear step there, but cannot rule one "
+                   "out. Any step that the "
                    "result shows there is no evidence for it",
                    name),
            Severity::Warning);

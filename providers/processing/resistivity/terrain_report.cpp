@@ -61,10 +61,10 @@ Figure readingsOfCorrection(const SurveyLine& line, const CorrectedValues& value
 
 Series planMarks(const Survey& area) {
   Series marks{.mark = Mark::Dots, .colour = Qt::black};
-  for (std::size_t i = 0; i < area.electrodes.size(); ++i) {
-    if (area.electrodes[i].remote) continue;
-    marks.x.push_back(area.electrodes[i].x);
-    marks.y.push_back(area.electrodes[i].y);
+  for (const Electrode& electrode : area.electrodes) {
+    if (electrode.remote) continue;
+    marks.x.push_back(electrode.x);
+    marks.y.push_back(electrode.y);
   }
   return marks;
 }

@@ -127,7 +127,7 @@ TEST_F(Policies, OccamsRuleDoesNotChaseUnderstatedErrors) {
   EXPECT_NEAR(lambda / problem.denseMisfit(lambda), 1, 0.03);
 }
 
-TEST_F(Policies, AkaikesRuleFindsTheNoiseUnderASignalOfAnySize) {
+TEST_F(Policies, CrossValidationFindsTheNoiseUnderASignalOfAnySize) {
   for (const double step : {0.0, 1.0, 30.0}) {
     problem = BlurProblem(step);
     const std::vector<double> data = problem.residuals(zero, progress);
@@ -135,8 +135,9 @@ TEST_F(Policies, AkaikesRuleFindsTheNoiseUnderASignalOfAnySize) {
     const ScaledJacobian jacobian = problem.jacobian(progress);
     LambdaPath path(jacobian, roughness(), data, progress);
     LambdaPath probe(jacobian, roughness(), signs, progress);
-    const double lambda = akaikeLambda(path, probe, signs, 1e6, 1e-3, 4);
+    const auto [lambda, error] = crossValidate(path, probe, signs, 1e6, 1e-3, 1.4);
     EXPECT_NEAR(problem.denseMisfit(lambda), 1, 0.25) << step;
+    EXPECT_NEAR(error, 1, 0.15) << step;
     EXPECT_EQ(problem.denseFreedom(lambda) < 3, step == 0);
   }
 }

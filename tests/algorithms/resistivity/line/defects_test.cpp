@@ -81,6 +81,18 @@ TEST_F(DirtyLine, AnEndElectrodeIsPutBackWhereTheGroundCannotImitateIt) {
   EXPECT_NEAR(result.electrodes[0].x, 2.5, 0.3);
 }
 
+TEST_F(DirtyLine, AStrongPatchAtAnEndMovesNoElectrode) {
+  const LineSurvey line = evenLine(40, 2, {Array::kDipoleDipole}, Terrain({{0, 0}, {78, 6}}));
+  for (const SectionBody& patch : {SectionBody{-9, 7, 0, 2, 1000}, {71, 87, 0, 2, 1000}, {-9, 7, 0, 2, 10}}) {
+    for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+      const Measurements measured{
+          simulateReadings(line, {.bodies = {patch}, .noise = 0.02, .seed = seed}, {}).resistance};
+      EXPECT_THAT(kindsOf(invertLine(line, measured, {}, {})), ::testing::Not(::testing::Contains(Kind::kMisplaced)))
+          << seed;
+    }
+  }
+}
+
 TEST_F(DirtyLine, SwappedTakeOutsAreFoundByAnyArray) {
   for (const Array array : {Array::kWenner, Array::kDipoleDipole, Array::kPoleDipole}) {
     survey = bench({array});

@@ -48,6 +48,17 @@ TEST_F(DippingBedrock, AFalseInterfaceGivesNoContrast) {
   EXPECT_NEAR(median(rock) / median(cover), 1, 0.03);
 }
 
+TEST_F(DippingBedrock, ATrueUprightContactIsSupportedHoweverDeepItIsDrawn) {
+  const Measurements measured{
+      simulateReadings(survey, {.bodies = {{50, kInfinity, 0, kInfinity, 1000}}, .noise = 0.02}, {}).resistance};
+  for (const double bottom : {46.0, 20.0, -200.0}) {
+    const KnownGround known{.boundaries = {{{50, 60}, {50, bottom}}}};
+    EXPECT_EQ(invertLine(survey, measured, {.known = known}, {}).resistivity.interfaces.at(0).verdict,
+              InterfaceSupport::Verdict::kSupported)
+        << bottom;
+  }
+}
+
 TEST_F(DippingBedrock, ALogPullsItsCellsAndLessFromBesideTheLine) {
   const Measurements measured{
       simulateReadings(survey, {.bodies = {{-kInfinity, kInfinity, 6, kInfinity, 1000}}, .noise = 0.03}, {})
