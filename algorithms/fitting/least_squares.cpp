@@ -86,7 +86,8 @@ std::vector<double> bestShape(const SeparableModel& model, const VectorXd& obser
     residuals.assign(p.residuals.begin(), p.residuals.end());
     jacobian.assign(byRows.data(), byRows.data() + byRows.size());
   };
-  return unscaled(fitByMarquardt(problem, start, {1e-8, 1e-24 * observed.squaredNorm(), 1, mostSteps}).parameters);
+  return unscaled(
+      fitByMarquardt(problem, start, {1e-8, 1e-24 * observed.squaredNorm(), 1, mostSteps, 1e-3}).parameters);
 }
 
 }  // namespace

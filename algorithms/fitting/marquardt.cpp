@@ -60,7 +60,9 @@ SmallFit fitByMarquardt(const SmallProblem& problem, std::vector<double> start, 
   Tangent here;
   Tangent there;
   here.moveTo(problem, start);
-  double damping = 1e-2 * here.cost;
+  double damping = options.startDamping > 0 && count > 0
+                       ? options.startDamping * here.transposed().rowwise().squaredNorm().maxCoeff()
+                       : 1e-2 * here.cost;
   std::vector<double> trial(start.size());
   Eigen::MatrixXd normal;
   Eigen::VectorXd load;

@@ -25,6 +25,9 @@ struct MarquardtOptions {
   double leastGain = 1e-9;   ///< …plus this
   double longestMove = 1.5;  ///< Of any parameter in one step
   int mostSteps = 150;
+  /// The first damping, as a share of the normal matrix's greatest element. With 0 it follows the cost, which suits
+  /// residuals that are counted in known errors.
+  double startDamping = 0;
 };
 
 /// Levenberg–Marquardt, for parameters on like scales, such as logarithms.

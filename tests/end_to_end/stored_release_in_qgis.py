@@ -80,8 +80,8 @@ def check_stored_jobs_give_the_stored_results():
         # The first release simulated stations in free space; insulating air has since become the default.
         air = {"AIR": 1} if name == "simulatestations" and IS_FIRST else {}
         run(name, **inputs, **air, **{key: str(NEW / file) for key, file in outputs.items()})
-        # An inversion stops short of its exact minimum, at a place that depends on rounding.
-        share = 0.01 if name == "invert" else 1e-6
+        # A fit stops short of its exact minimum, at a place that depends on rounding.
+        share = {"invert": 0.01, "spthinsheet": 1e-5, "nfgsection": 1e-5, "nfgslices": 1e-5}.get(name, 1e-6)
         for file in outputs.values():
             if file.endswith(".gpkg"):
                 new, old = columns(NEW / file), columns(STORED / file)
