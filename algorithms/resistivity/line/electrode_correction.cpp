@@ -37,21 +37,19 @@ double failuresAmong(const SectionFit& section, const std::vector<std::size_t>& 
       std::ranges::count_if(rows, [&](std::size_t row) { return fails(section.measured, section.readings(), row); }));
 }
 
-/// Few readings or none pass the outer two electrodes, so a patch there imitates a shift of any size. Their shift is
-/// evidence only if it leaves the ground about them even. `x` is the electrode's place on the line as it was given.
-bool hasPatchAtEnd(const SectionFit& shifted, double x, const LineLayout& given, double spacing, double leastContrast) {
-  if (std::min(x - given.from, given.to - x) > 1.5 * spacing) return false;
-  const LineGrid& grid = shifted.mesh->grid;
-  const std::vector<ModelCell>& cells = shifted.mesh->model.cells;
+/// The greatest resistivity over the least, within three spacings of a place on the line.
+double contrastAbout(const SectionFit& section, double x, double spacing) {
+  const LineGrid& grid = section.mesh->grid;
+  const std::vector<ModelCell>& cells = section.mesh->model.cells;
   double least = kInfinity;
   double greatest = 0;
   for (std::size_t i = 0; i < cells.size(); ++i) {
     const double along = std::midpoint(grid.x[cells[i].from], grid.x[cells[i].to]) - x;
     if (std::hypot(along, 2 * grid.middleDepth(cells[i].row)) > 3 * spacing) continue;
-    least = std::min(least, shifted.fit.resistivity()[i]);
-    greatest = std::max(greatest, shifted.fit.resistivity()[i]);
+    least = std::min(least, section.fit.resistivity()[i]);
+    greatest = std::max(greatest, section.fit.resistivity()[i]);
   }
-  return greatest > leastContrast * least;
+  return greatest / least;
 }
 
 class ElectrodeCorrector {
@@ -130,6 +128,11 @@ class ElectrodeCorrector {
   FitPointer tryShift(SectionFit& section, Defect& defect) {
     const Gaps gaps = gapsAt(section.survey, defect.electrode);
     const double spacing = gaps.spacing();
+    // Few readings or none pass the outer two electrodes, so a patch there imitates a shift of any size. Their shift is
+    // evidence only if it evens out the ground about them.
+    const double x = section.survey.electrodes[defect.electrode].x;
+    const bool isOuter = std::min(x - section.mesh->layout.from, section.mesh->layout.to - x) < 1.5 * spacing;
+    const double leastContrast = options_.fit.thresholds.leastContrast;
     FitPointer trial;
     double step = defect.size;
     double before = defect.size;
@@ -142,6 +145,8 @@ class ElectrodeCorrector {
       trial.reset();
       trial = refit(section, std::move(survey), section.measured);
       if (!trial) return {};
+      if (isOuter && contrastAbout(*trial, x, spacing) > std::max(leastContrast, contrastAbout(section, x, spacing)))
+        return {};
       if (round == 2 || trial->fit.found().summary.iterations() == 0) break;
       const Defect rest = shiftOf(*trial, defect.electrode, checks());
       if (!(std::abs(rest.size) > 0.025 * spacing) || gainOf(section, *trial) < 0) break;
@@ -150,9 +155,7 @@ class ElectrodeCorrector {
       defect.size += step;
       defect.uncertainty = std::max(defect.uncertainty, rest.uncertainty * step / rest.size);
     }
-    if (hasPatchAtEnd(*trial, section.survey.electrodes[defect.electrode].x, section.mesh->layout, spacing,
-                      options_.fit.thresholds.leastContrast))
-      return {};
+    if (isOuter && contrastAbout(*trial, x, spacing) > leastContrast) return {};
     // The refined shift must still be three standard deviations, of which the uncertainty is two.
     if (!(std::abs(defect.size) / 3 > defect.uncertainty / 2)) return {};
     // A strong body just below biases the estimate by up to a tenth of a spacing.
